@@ -1,0 +1,34 @@
+package dev.anc.check;
+
+import dev.anc.spec.Tier;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of a scorecard.
+ *
+ * @param requirements ids of the requirements that the check covers
+ * @param evidence what was seen, on one line; for an unverified row, what would let it be tested
+ * @param skipReason set when, and only when, the status is {@code SKIP}
+ * @param fix set for a miss
+ * @param repro for a behavioral miss, a shell line that shows the fault without anc
+ */
+public record Result(
+    String id,
+    String label,
+    Group group,
+    Layer layer,
+    Tier tier,
+    List<String> requirements,
+    Status status,
+    Confidence confidence,
+    String evidence,
+    @Nullable SkipReason skipReason,
+    @Nullable String fix,
+    @Nullable String repro,
+    List<Location> locations) {
+  public Result {
+    requirements = List.copyOf(requirements);
+    locations = List.copyOf(locations);
+  }
+}

@@ -1,0 +1,102 @@
+package dev.anc.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Reads and writes text files. Whatever way a file was saved, it reads like a clean one. */
+public final class TextFile {
+  /** The most that is read of a config, fixture or scorecard. */
+  public static final int MAX_BYTES = 16 << 20;
+
+  private TextFile() {}
+
+  /** The file's text, or an error that names the file and the cause. */
+  public static String read(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw new InputException(
+            InputException.Kind.FILE,
+            file + " is larger than the limit of 16 MiB",
+            "Check that it is the right file, or make it smaller.");
+      }
+      return decode(bytes);
+    } catch (IOException e) {
+      throw new InputException(
+          InputException.Kind.FILE,
+          "cannot read " + file + ": " + InputException.reason(e),
+          "Check the path and the file's permissions.");
+    }
+  }
+
+  /** UTF-8 or UTF-16, with or without a byte-order mark, else Latin-1; every line ends in LF. */
+  public static String decode(byte[] bytes) {
+    String text = characters(bytes);
+    text = text.startsWith("\ufeff") ? text.substring(1) : text;
+    return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  private static String characters(byte[] bytes) {
+    if (bytes.length >= 2) {
+      int first = bytes[0] & 0xff;
+      int second = bytes[1] & 0xff;
+      if (first == 0xff && second == 0xfe && bytes.length >= 4 && bytes[2] == 0 && bytes[3] == 0) {
+        return new String(bytes, Charset.forName("UTF-32LE"));
+      }
+      if ((first == 0xff && second == 0xfe) || (first != 0 && second == 0)) {
+        return new String(bytes, StandardCharsets.UTF_16LE);
+      }
+      if ((first == 0xfe && second == 0xff) || (first == 0 && second != 0)) {
+        return new String(bytes, StandardCharsets.UTF_16BE);
+      }
+    }
+    CharsetDecoder strict = UTF_8.newDecoder();
+    try {
+      return strict.decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notUtf8) {
+      // What editors call Latin-1 is this superset of it, with curly quotes and the euro sign.
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+
+  /** Writes all of the text or none: a reader never sees half a file. */
+  public static void write(Path file, String text) {
+    try {
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        // A device or a pipe, such as /dev/stdout, cannot be replaced.
+        Files.writeString(file, text);
+      } else {
+        replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), text);
+      }
+    } catch (IOException e) {
+      throw new InputException(
+          InputException.Kind.FILE,
+          "cannot write " + file + ": " + InputException.reason(e),
+          "Choose a file in a folder that exists, is writable and has room.");
+    }
+  }
+
+  private static void replace(Path file, String text) throws IOException {
+    Path draft =
+        file.resolveSibling(
+            ".anc-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    try {
+      Files.write(draft, text.getBytes(UTF_8), StandardOpenOption.CREATE_NEW);
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+}
