@@ -1,0 +1,25 @@
+package dev.anc.report;
+
+import dev.anc.scorecard.Scorecard;
+
+/** The formats that a scorecard can be rendered in. */
+public enum Format {
+  TEXT,
+  JSON;
+
+  /** The whole report, with a line end after its last line. */
+  public String render(Scorecard card, ReportOptions options) {
+    return switch (this) {
+      case TEXT -> TextReport.render(card, options);
+      case JSON -> JsonReport.render(card, options);
+    };
+  }
+
+  /** Whether a program reads this format, so that errors must be JSON too. */
+  public boolean isMachine() {
+    return switch (this) {
+      case TEXT -> false;
+      case JSON -> true;
+    };
+  }
+}

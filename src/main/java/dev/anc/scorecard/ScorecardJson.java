@@ -1,0 +1,128 @@
+package dev.anc.scorecard;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.anc.check.Location;
+import dev.anc.check.Result;
+import dev.anc.spec.Registry;
+import dev.anc.spec.Tier;
+import dev.anc.text.Json;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+
+/** Writes a scorecard as {@code schema/scorecard.schema.json} describes it. */
+public final class ScorecardJson {
+  private ScorecardJson() {}
+
+  public static ObjectNode write(Scorecard card, SchemaVersion version) {
+    ObjectNode json = Json.object().put("schema_version", version.key());
+    ArrayNode results = json.putArray("results");
+    card.results().forEach(result -> results.add(result(result, version)));
+    json.set("summary", summary(card.summary()));
+    json.set("coverage_summary", coverage(card.coverage()));
+    Audience audience = card.audience();
+    if (audience.isKnown()) {
+      json.put("audience", audience.key());
+    } else {
+      json.putNull("audience").put("audience_reason", audience.key());
+    }
+    json.put("audit_profile", card.profile() == null ? null : card.profile().key());
+    json.put("spec_version", Registry.SPEC_VERSION);
+    json.set("tool", tool(card.tool()));
+    json.putObject("anc").put("version", card.ancVersion());
+    json.set("run", run(card.run(), version));
+    json.set("target", target(card.target()));
+    json.set("badge", badge(card.badge()));
+    return json;
+  }
+
+  private static ObjectNode result(Result result, SchemaVersion version) {
+    ObjectNode json =
+        Json.object()
+            .put("id", result.id())
+            .put("label", result.label())
+            .put("group", result.group().key())
+            .put("layer", key(result.layer()))
+            .put("status", key(result.status()))
+            .put("evidence", result.evidence().isEmpty() ? null : result.evidence())
+            .put("confidence", key(result.confidence()));
+    if (version == SchemaVersion.V0_5) {
+      return json;
+    }
+    json.put("tier", key(result.tier()));
+    result.requirements().forEach(json.putArray("requirements")::add);
+    json.put("skip_reason", result.skipReason() == null ? null : key(result.skipReason()));
+    json.put("fix", result.fix()).put("repro", result.repro());
+    ArrayNode locations = json.putArray("locations");
+    for (Location at : result.locations()) {
+      locations
+          .addObject()
+          .put("path", at.path())
+          .put("line", at.line())
+          .put("column", at.column());
+    }
+    return json;
+  }
+
+  private static ObjectNode summary(Summary summary) {
+    return Json.object()
+        .put("total", summary.total())
+        .put("pass", summary.pass())
+        .put("warn", summary.warn())
+        .put("fail", summary.fail())
+        .put("skip", summary.skip())
+        .put("error", summary.error());
+  }
+
+  private static ObjectNode coverage(Coverage coverage) {
+    ObjectNode json = Json.object();
+    for (Tier tier : Tier.values()) {
+      Coverage.Count count = coverage.tier(tier);
+      json.putObject(key(tier)).put("total", count.total()).put("verified", count.verified());
+    }
+    return json;
+  }
+
+  private static ObjectNode tool(ToolInfo tool) {
+    return Json.object()
+        .put("name", tool.name())
+        .put("binary", tool.binary())
+        .put("version", tool.version());
+  }
+
+  private static ObjectNode run(RunInfo run, SchemaVersion version) {
+    ObjectNode json =
+        Json.object()
+            .put("invocation", run.invocation())
+            .put("started_at", run.startedAt().truncatedTo(ChronoUnit.SECONDS).toString())
+            .put("duration_ms", run.durationMs());
+    json.putObject("platform").put("os", run.platform().os()).put("arch", run.platform().arch());
+    if (version == SchemaVersion.V0_5) {
+      return json;
+    }
+    return json.put("isolation", run.isolation())
+        .put("commit", run.commit())
+        .put("narrowed", run.narrowed());
+  }
+
+  private static ObjectNode target(TargetInfo target) {
+    return Json.object()
+        .put("kind", key(target.kind()))
+        .put("path", target.path())
+        .put("command", target.command());
+  }
+
+  private static ObjectNode badge(Badge badge) {
+    return Json.object()
+        .put("eligible", badge.eligible())
+        .put("score_pct", badge.score())
+        .put("embed_markdown", badge.embedMarkdown().orElse(null))
+        .put("scorecard_url", badge.scorecardUrl())
+        .put("badge_url", badge.badgeUrl())
+        .put("convention_url", Badge.CONVENTION_URL);
+  }
+
+  private static String key(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}
