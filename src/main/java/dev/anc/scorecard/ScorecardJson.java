@@ -1,5 +1,7 @@
 package dev.anc.scorecard;
 
+import static dev.anc.text.Spelling.kebab;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.anc.check.Location;
@@ -8,7 +10,6 @@ import dev.anc.spec.Registry;
 import dev.anc.spec.Tier;
 import dev.anc.text.Json;
 import java.time.temporal.ChronoUnit;
-import java.util.Locale;
 
 /** Writes a scorecard as {@code schema/scorecard.schema.json} describes it. */
 public final class ScorecardJson {
@@ -42,16 +43,16 @@ public final class ScorecardJson {
             .put("id", result.id())
             .put("label", result.label())
             .put("group", result.group().key())
-            .put("layer", key(result.layer()))
-            .put("status", key(result.status()))
+            .put("layer", kebab(result.layer()))
+            .put("status", kebab(result.status()))
             .put("evidence", result.evidence().isEmpty() ? null : result.evidence())
-            .put("confidence", key(result.confidence()));
+            .put("confidence", kebab(result.confidence()));
     if (version == SchemaVersion.V0_5) {
       return json;
     }
-    json.put("tier", key(result.tier()));
+    json.put("tier", kebab(result.tier()));
     result.requirements().forEach(json.putArray("requirements")::add);
-    json.put("skip_reason", result.skipReason() == null ? null : key(result.skipReason()));
+    json.put("skip_reason", result.skipReason() == null ? null : kebab(result.skipReason()));
     json.put("fix", result.fix()).put("repro", result.repro());
     ArrayNode locations = json.putArray("locations");
     for (Location at : result.locations()) {
@@ -78,7 +79,7 @@ public final class ScorecardJson {
     ObjectNode json = Json.object();
     for (Tier tier : Tier.values()) {
       Coverage.Count count = coverage.tier(tier);
-      json.putObject(key(tier)).put("total", count.total()).put("verified", count.verified());
+      json.putObject(kebab(tier)).put("total", count.total()).put("verified", count.verified());
     }
     return json;
   }
@@ -107,7 +108,7 @@ public final class ScorecardJson {
 
   private static ObjectNode target(TargetInfo target) {
     return Json.object()
-        .put("kind", key(target.kind()))
+        .put("kind", kebab(target.kind()))
         .put("path", target.path())
         .put("command", target.command());
   }
@@ -120,9 +121,5 @@ public final class ScorecardJson {
         .put("scorecard_url", badge.scorecardUrl())
         .put("badge_url", badge.badgeUrl())
         .put("convention_url", Badge.CONVENTION_URL);
-  }
-
-  private static String key(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

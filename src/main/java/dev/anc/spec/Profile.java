@@ -1,7 +1,7 @@
 package dev.anc.spec;
 
+import dev.anc.text.Spelling;
 import java.util.List;
-import java.util.Locale;
 
 /** A kind of tool to which some checks do not apply by design. */
 public enum Profile {
@@ -18,7 +18,7 @@ public enum Profile {
 
   /** The name on the command line and in a scorecard. */
   public String key() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Spelling.kebab(this);
   }
 
   public String description() {

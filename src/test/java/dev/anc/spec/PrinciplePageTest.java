@@ -1,0 +1,50 @@
+package dev.anc.spec;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class PrinciplePageTest {
+  private static final String PAGE =
+      """
+      ---
+      principle: 3
+      title: Help
+      requirements:
+        - id: p3-may-wave
+          tier: MAY
+          applicability: has hands
+          summary: "It waves: twice"
+      ---
+
+      Above the rule.
+
+      ---
+      Below it.
+      """;
+
+  @Test
+  void splitsFrontMatterFromThePageAtTheFirstRule() {
+    Requirement wave =
+        new Requirement("p3-may-wave", 3, Tier.MAY, Optional.of("has hands"), "It waves: twice");
+
+    assertThat(PrinciplePage.parse(PAGE))
+        .isEqualTo(new Principle(3, "Help", List.of(wave), "Above the rule.\n\n---\nBelow it."));
+  }
+
+  @Test
+  void readsCrlfAlike() {
+    assertThat(PrinciplePage.parse(PAGE.replace("\n", "\r\n")))
+        .isEqualTo(PrinciplePage.parse(PAGE));
+  }
+
+  @Test
+  void namesWhatAPageLacks() {
+    assertThatThrownBy(() -> PrinciplePage.parse("# Help")).hasMessageContaining("front matter");
+    assertThatThrownBy(() -> PrinciplePage.parse(PAGE.replace("tier:", "level:")))
+        .hasMessageContainingAll("'tier'", "p3-may-wave");
+  }
+}
