@@ -37,7 +37,13 @@ public record HelpPage(
 
   /** Whether the text has the structure of help, unlike an error or a command's ordinary output. */
   public boolean isHelp() {
-    return !usage.isEmpty() || options.size() >= 2 || commands.size() >= 2;
+    int rows = commands.size();
+    boolean hasHeading = !commands.isEmpty();
+    for (HelpOption option : options) {
+      rows += option.description().isEmpty() ? 0 : 1;
+      hasHeading |= Topic.of(option.section()) == Topic.OPTIONS;
+    }
+    return rows >= 2 || hasHeading || (!usage.isEmpty() && !Complaint.matches(text));
   }
 
   /** The option with exactly this spelling, dashes included. */

@@ -1,6 +1,10 @@
 package dev.anc.help;
 
+import dev.anc.text.Escapes;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads help text of any usual layout. It never throws. */
 public final class HelpParser {
@@ -14,6 +18,65 @@ public final class HelpParser {
    * @param path the subcommand that the page belongs to; empty for the top page
    */
   public static HelpPage parse(String output, String tool, List<String> path) {
-    return HelpPage.EMPTY;
+    Program program = Program.of(tool, path);
+    List<Line> lines = Normaliser.lines(output);
+    String text = text(lines);
+    if (text.stripLeading().startsWith("{") && output.length() <= Normaliser.MAX_CHARACTERS) {
+      Optional<HelpPage> page = JsonHelp.read(Escapes.strip(output).replace("\ufeff", ""), program);
+      if (page.isPresent()) {
+        return page.get();
+      }
+    }
+    boolean isManual = ManPage.matches(lines);
+    return read(
+        text, Sections.of(isManual ? ManPage.body(lines) : lines, isManual), program, isManual);
+  }
+
+  /** Each reader takes its lines, so that no later one gives them a second meaning. */
+  private static HelpPage read(
+      String text, List<Section> sections, Program called, boolean isManual) {
+    BitSet taken = new BitSet();
+    UsageLines usage = new UsageLines(sections, called, taken);
+    Program program = usage.program();
+    CommandTables tables = new CommandTables(sections, program, taken);
+    BitSet notExamples = (BitSet) taken.clone();
+    Options options = new Options(sections, program, taken);
+    List<UsagePattern> patterns = new ArrayList<>();
+    boolean hasSlot = false;
+    for (String line : usage.patterns()) {
+      UsagePattern pattern = UsagePattern.of(line, program.path(), options.byName());
+      patterns.add(pattern);
+      hasSlot |= pattern.hasSlot();
+    }
+    if (!isManual) {
+      notExamples.or(tables.readUnnamed(sections, hasSlot));
+    }
+    List<HelpCommand> commands = Commands.of(tables.commands(), patterns, usage);
+    List<UsagePattern> working = Commands.ownPatterns(patterns, commands);
+    options.addFrom(patterns, sections);
+    List<HelpOption> allOptions = options.all(working);
+    List<HelpSection> published = new ArrayList<>();
+    for (Section section : sections) {
+      published.add(section.published());
+    }
+    return new HelpPage(
+        text,
+        usage.patterns(),
+        Description.of(sections, program, taken),
+        allOptions,
+        commands,
+        Operands.of(working, sections, taken, !commands.isEmpty()),
+        Examples.of(sections, program, notExamples),
+        Variables.of(sections, allOptions, program, taken),
+        ExitCodes.of(sections),
+        List.copyOf(published));
+  }
+
+  private static String text(List<Line> lines) {
+    StringBuilder text = new StringBuilder();
+    for (Line line : lines) {
+      text.append(line.printed()).append('\n');
+    }
+    return text.toString();
   }
 }

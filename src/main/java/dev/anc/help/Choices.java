@@ -1,0 +1,177 @@
+package dev.anc.help;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the closed set of values that a placeholder or a description gives. */
+final class Choices {
+  private static final int MAX_CHOICES = 200;
+  private static final Pattern VALUE = Pattern.compile("[A-Za-z0-9][\\w.+/-]{0,39}+");
+  private static final Pattern SEPARATOR = Pattern.compile(",? (?:or|and) |[,|]");
+  private static final Pattern ASIDE = Pattern.compile(" ?\\([^()]{0,80}+\\)| ?\\[default\\]");
+
+  /** Words that announce the set. */
+  private static final Pattern ANNOUNCED =
+      Pattern.compile(
+          "(?i)\\b(?:(?:possible|valid|allowed|accepted|supported|available|permitted) "
+              + "(?:\\w++ )??(?:values?|options|choices|formats|types|levels|modes)(?: are| is)?:?"
+              + "|(?:choices|options|values|formats|allowed|supported):|one of(?: the following)?:?"
+              + "|either|(?:can|may|must) be(?! one| either):?) ++");
+
+  /** Words after which a list only gives instances. */
+  private static final Pattern OPEN_ENDED =
+      Pattern.compile(
+          "(?i)e\\.g\\.|\\beg\\b|such as|for example|\\blike\\b|example|\\betc\\b|default");
+
+  private static final Pattern BRACKETED =
+      Pattern.compile("[\\[({<]([^\\[\\](){}<>]{3,400}+)[\\])}>]");
+  private static final Pattern ITEM =
+      Pattern.compile(
+          "(?:[-*•] ++['\"`]?([\\w.+-]++)['\"`]?(?::| {2}| - |$)|['\"`]?([a-z][\\w.+-]*+)['\"`]?:? {2})");
+
+  private Choices() {}
+
+  /** From {@code {a,b}}, {@code <a|b>} or {@code a|b}; {@code <FILE|URL>} names kinds of value. */
+  static List<String> inPlaceholder(String placeholder) {
+    if (placeholder.isEmpty()) {
+      return List.of();
+    }
+    String first = placeholder.substring(0, Words.wordEnd(placeholder, 0));
+    String list = Words.bare(first);
+    if (!list.contains("|") && !(first.contains("{") && list.contains(","))) {
+      return List.of();
+    }
+    List<String> values = values(list);
+    for (String value : values) {
+      if (Words.isCapitals(value)
+          && Set.of("FILE", "PATH", "URL", "NAME", "DIR", "ID", "N").contains(value)) {
+        return List.of();
+      }
+    }
+    return values;
+  }
+
+  static List<String> inDescription(List<String> lines, String valueName) {
+    String description = Words.join(lines);
+    List<String> values = announced(description);
+    if (values.isEmpty()) {
+      values = itemised(lines);
+    }
+    if (values.isEmpty()) {
+      values = bracketed(description);
+    }
+    return values.isEmpty() ? inProse(description, valueName) : values;
+  }
+
+  private static List<String> announced(String description) {
+    Matcher lead = ANNOUNCED.matcher(description);
+    for (int tries = 0; tries < 8 && lead.find(); tries++) {
+      List<String> values = values(listAt(description.substring(lead.end())));
+      boolean isWeak =
+          lead.group().contains(" be") || Words.lower(lead.group()).startsWith("either");
+      if (!values.isEmpty() && !(isWeak && hasParticiple(values))) {
+        return values;
+      }
+    }
+    return List.of();
+  }
+
+  /** "Can be repeated or omitted" lists no values. */
+  private static boolean hasParticiple(List<String> values) {
+    return values.get(0).endsWith("ed") && values.get(1).endsWith("ed");
+  }
+
+  /** One value a line, under a line that ends in a colon. */
+  private static List<String> itemised(List<String> lines) {
+    Set<String> values = new LinkedHashSet<>();
+    boolean isIntroduced = false;
+    for (String line : lines) {
+      Matcher item = ITEM.matcher(line);
+      if (isIntroduced && item.lookingAt() && values.size() < MAX_CHOICES) {
+        values.add(item.group(1) == null ? item.group(2) : item.group(1));
+      } else if (line.endsWith(":") && values.isEmpty()) {
+        isIntroduced = !OPEN_ENDED.matcher(line).find();
+      }
+    }
+    return values.size() < 2 ? List.of() : List.copyOf(values);
+  }
+
+  private static List<String> bracketed(String description) {
+    Matcher group = BRACKETED.matcher(description);
+    while (group.find()) {
+      String before = description.substring(Math.max(0, group.start() - 14), group.start());
+      boolean isInstances =
+          OPEN_ENDED.matcher(before).find() && !before.endsWith(") ") && !before.endsWith("] ");
+      List<String> values = values(withoutDefault(group.group(1)));
+      if (!values.isEmpty() && !isInstances && (before.isEmpty() || before.endsWith(" "))) {
+        return values;
+      }
+    }
+    return List.of();
+  }
+
+  private static String withoutDefault(String list) {
+    for (String lead : List.of("; default", ", default:")) {
+      if (list.contains(lead)) {
+        return list.substring(0, list.indexOf(lead));
+      }
+    }
+    return list;
+  }
+
+  /** A list that is the whole first sentence, or that follows a colon or "as". */
+  private static List<String> inProse(String description, String valueName) {
+    List<String> values = values(listAt(description));
+    for (String lead : List.of(": ", " - ", " as ", valueName + " is ")) {
+      int at = description.indexOf(lead);
+      if (values.isEmpty() && at >= 0) {
+        String before = description.substring(Math.max(0, at - 14), at);
+        String list = listAt(description.substring(at + lead.length()));
+        values = OPEN_ENDED.matcher(before).find() ? List.of() : values(list);
+      }
+    }
+    return values;
+  }
+
+  /** The list that starts the text, to its closing bracket or the end of its clause. */
+  private static String listAt(String text) {
+    if (!text.isEmpty() && Words.opens(text.charAt(0))) {
+      return Words.bare(text.substring(0, Words.closer(text, 0) + 1));
+    }
+    String list = ASIDE.matcher(text).replaceAll("");
+    int end = list.length();
+    for (String stop :
+        List.of(
+            ". ",
+            ";",
+            "]",
+            ")",
+            ">",
+            " [",
+            " (",
+            " Default",
+            " default:",
+            ", default ",
+            ", defaults ")) {
+      int at = list.indexOf(stop);
+      end = at >= 0 ? Math.min(end, at) : end;
+    }
+    return Words.trim(list.substring(0, end), " .,");
+  }
+
+  /** The items of a list; none unless there are several and each is one plain word. */
+  private static List<String> values(String list) {
+    Set<String> values = new LinkedHashSet<>();
+    for (String item : SEPARATOR.split(list, MAX_CHOICES)) {
+      String value = Words.trim(Words.unquote(item), "*");
+      if (!VALUE.matcher(value).matches() || value.equals("etc") || value.endsWith("..")) {
+        return List.of();
+      }
+      values.add(value);
+    }
+    return values.size() < 2 ? List.of() : List.copyOf(values);
+  }
+}

@@ -1,0 +1,120 @@
+package dev.anc.help;
+
+import dev.anc.help.CommandRows.Found;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * Decides which sections list commands. A false command gets run, so a table under a heading that
+ * does not say "commands" needs other evidence.
+ */
+final class CommandTables {
+  private static final Pattern FOR_AGENTS = Pattern.compile("(?i)\\b(?:ai|llms?|agents?)\\b");
+
+  private final Program program;
+  private final BitSet taken;
+  private final List<Found> found = new ArrayList<>();
+
+  /** Reads the sections whose heading says "commands", and marks their rows as taken. */
+  CommandTables(List<Section> sections, Program program, BitSet taken) {
+    this.program = program;
+    this.taken = taken;
+    for (Section section : sections) {
+      if (section.topic() == Topic.COMMANDS) {
+        keep(CommandRows.in(section, program, taken));
+      } else if (section.topic() == Topic.OPERANDS) {
+        keep(CommandRows.in(nestedUnderSlot(section), program, taken));
+      }
+    }
+  }
+
+  /**
+   * Reads the tables under other headings, once the options are out of the way; gives their lines.
+   */
+  BitSet readUnnamed(List<Section> sections, boolean hasSlot) {
+    BitSet before = (BitSet) taken.clone();
+    BitSet columns = new BitSet();
+    for (Found row : found) {
+      columns.set(Math.max(0, row.summaryColumn()));
+    }
+    for (Section section : sections) {
+      boolean isGroups = section.heading().equals("TOPICS") && hasSlot;
+      boolean isForAgents =
+          section.topic() == Topic.OTHER && FOR_AGENTS.matcher(section.heading()).find();
+      boolean isUnnamed = section.topic() == Topic.OTHER || section.topic() == Topic.USAGE;
+      if (!isGroups && !isForAgents && !(isUnnamed && hasSlot)) {
+        continue;
+      }
+      List<Found> rows = new ArrayList<>();
+      for (Found row : CommandRows.in(section, program, taken)) {
+        boolean isTabular = row.summaryColumn() > 0 && row.indent() > 0;
+        boolean fits =
+            isGroups
+                || isForAgents
+                || columns.isEmpty()
+                || (isTabular && columns.get(row.summaryColumn()));
+        if (isTabular && fits) {
+          rows.add(row);
+        }
+      }
+      keep(rows);
+    }
+    before.xor(taken);
+    return before;
+  }
+
+  /** In the order printed. Rows that share the summary below them each get it. */
+  List<HelpCommand> commands() {
+    List<Found> rows = new ArrayList<>(found);
+    rows.sort(Comparator.comparingInt(Found::firstLine));
+    List<HelpCommand> commands = new ArrayList<>();
+    for (Found row : rows) {
+      commands.add(row.command());
+    }
+    for (int i = rows.size() - 2; i >= 0; i--) {
+      HelpCommand command = commands.get(i);
+      Found next = rows.get(i + 1);
+      if (command.summary().isEmpty()
+          && next.summaryColumn() < 0
+          && next.firstLine() == rows.get(i).lastLine() + 1) {
+        commands.set(
+            i,
+            new HelpCommand(
+                command.name(),
+                command.aliases(),
+                commands.get(i + 1).summary(),
+                command.operands(),
+                command.section()));
+      }
+    }
+    return commands;
+  }
+
+  /** The rows under an operand such as {@code {add,rm}} or {@code COMMAND}. */
+  private static Section nestedUnderSlot(Section section) {
+    List<Line> nested = new ArrayList<>();
+    int slotIndent = -1;
+    for (Line line : section.lines()) {
+      if (slotIndent >= 0 && line.indent() > slotIndent) {
+        if (!nested.isEmpty() || line.indent() == slotIndent + 2) {
+          nested.add(line);
+        }
+      } else if (!line.isBlank()) {
+        String term = Row.split(line.text()).term();
+        boolean isSlot = term.startsWith("{") || new UsageToken(term, 0, 0, false, false).isSlot();
+        slotIndent = isSlot ? line.indent() : -1;
+      }
+    }
+    return new Section(section.heading(), Topic.COMMANDS, nested);
+  }
+
+  private void keep(List<Found> rows) {
+    for (Found row : rows) {
+      found.add(row);
+      taken.set(row.firstLine(), row.lastLine() + 1);
+    }
+  }
+}

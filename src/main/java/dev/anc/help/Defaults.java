@@ -1,0 +1,72 @@
+package dev.anc.help;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the default that a description gives. */
+final class Defaults {
+  private static final Pattern BRACKETED =
+      Pattern.compile(
+          "(?i)(?:[\\[(]|[;,] )defaults?(?: is| to| value)?(?: ?[:=] *+| ++)(?=[^ \\])])");
+  private static final Pattern IN_PROSE =
+      Pattern.compile(
+          "(?i)\\bdefault(?:s? ?[:=] *+|s to |ing to |(?: [a-z]++){0,2}? is:? | value: | (?=[\\d\"'`]))(?=\\S)");
+  private static final Pattern MARKED =
+      Pattern.compile(
+          "(?<![^ (])(?:([\"'`][^ \"'`]++[\"'`]|\\d\\w*+) by default"
+              + "|(?<=[:,|] |or )([^ ,]++) [\\[(](?:the )?default[\\])])");
+
+  private Defaults() {}
+
+  static Optional<String> in(String description) {
+    if (!description.contains("efault") && !description.contains("DEFAULT")) {
+      return Optional.empty();
+    }
+    Matcher bracketed = BRACKETED.matcher(description);
+    if (bracketed.find()) {
+      return value(
+          description.substring(bracketed.end()), Words.opens(bracketed.group().charAt(0)));
+    }
+    Matcher prose = IN_PROSE.matcher(description);
+    if (prose.find()) {
+      return value(description.substring(prose.end()), false);
+    }
+    Matcher marked = MARKED.matcher(description);
+    if (marked.find()) {
+      return value(marked.group(1) == null ? marked.group(2) : marked.group(1), false);
+    }
+    return Optional.empty();
+  }
+
+  /** The text up to the bracket that closes the note or, in prose, to the end of the clause. */
+  private static Optional<String> value(String text, boolean inBrackets) {
+    int end = 0;
+    while (end < text.length() && !endsValue(text, end, inBrackets)) {
+      end = Words.opens(text.charAt(end)) ? Words.closer(text, end) + 1 : end + 1;
+    }
+    String value = text.substring(0, end).strip();
+    if (!inBrackets && value.length() > 1 && value.endsWith(".")) {
+      value = value.substring(0, value.length() - 1);
+    }
+    String unquoted = Words.unquote(value);
+    return value.isEmpty()
+        ? Optional.empty()
+        : Optional.of(unquoted.contains("`") ? value : unquoted);
+  }
+
+  private static boolean endsValue(String text, int at, boolean inBrackets) {
+    if (text.charAt(at) == ')' || text.charAt(at) == ']' || text.startsWith("; ", at)) {
+      return true;
+    }
+    if (inBrackets) {
+      return text.startsWith(", env", at);
+    }
+    return at > 0
+        && (text.startsWith(". ", at)
+            || text.startsWith(", ", at)
+            || text.startsWith(" (", at)
+            || text.startsWith(" [", at)
+            || text.startsWith(" Possible ", at));
+  }
+}

@@ -1,0 +1,198 @@
+package dev.anc.help;
+
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds concrete invocations, and tells them from patterns, pointers to help and prose. */
+final class Examples {
+  private static final int MAX_EXAMPLES = 500;
+  private static final int MAX_LENGTH = 4000;
+  private static final Pattern LEAD_IN =
+      Pattern.compile("(?i)\\b(?:e\\.g\\.|for example|for instance|examples?:)[,:]? ++([`'\"]?)");
+  private static final Pattern COMMAND_START =
+      Pattern.compile(
+          "(?:^|[|;&(] ?)(?:(?:[A-Z_][A-Z0-9_]*+=\\S*+|sudo|npx|xargs|time|env|exec) ){0,6}+");
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"|'[^']*+'");
+  private static final Pattern OPTIONAL_PART = Pattern.compile(" \\[[-<A-Za-z.]| \\{[\\w<-]++[|,]");
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile(
+          "<[\\w -]++>|\\w\\.\\.\\.| \\.\\.\\.| (?!HEAD|GET|POST|PUT)[A-Z][A-Z_]{2,}+(?![=\\w./])");
+
+  private final Program program;
+  private final Set<String> found = new LinkedHashSet<>();
+
+  private Examples(Program program) {
+    this.program = program;
+  }
+
+  /** The examples of a page, outside the lines of its usage patterns and command rows. */
+  static List<String> of(List<Section> sections, Program program, BitSet taken) {
+    Examples examples = new Examples(program);
+    for (Section section : sections) {
+      examples.read(section, taken);
+    }
+    return List.copyOf(examples.found);
+  }
+
+  private void read(Section section, BitSet taken) {
+    List<Line> lines = section.lines();
+    Line above = new Line(-1, 0, "");
+    boolean followsExample = false;
+    int i = 0;
+    while (i < lines.size() && found.size() < MAX_EXAMPLES) {
+      Line line = lines.get(i++);
+      StringBuilder text = new StringBuilder(line.text());
+      while (i < lines.size()
+          && text.length() < MAX_LENGTH
+          && lines.get(i - 1).text().endsWith(" \\")) {
+        text.setLength(text.length() - 1);
+        text.append(lines.get(i++).text());
+      }
+      if (!line.isBlank() && !taken.get(line.number())) {
+        boolean standsAlone = line.indent() > 0 && (followsExample || endsThought(above));
+        boolean mayBeOne =
+            section.topic() != Topic.LISTING || !Words.lower(section.heading()).contains("alias");
+        followsExample =
+            mayBeOne && readLine(text.toString(), section.topic() == Topic.EXAMPLES, standsAlone);
+      }
+      above = line;
+    }
+  }
+
+  private static boolean endsThought(Line above) {
+    return above.isBlank()
+        || above.text().startsWith("#")
+        || above.text().endsWith(":")
+        || above.text().endsWith("e.g.")
+        || above.text().startsWith("```")
+        || above.indent() == 0;
+  }
+
+  private boolean readLine(String text, boolean isUnderHeading, boolean standsAlone) {
+    boolean hasPrompt =
+        text.startsWith("$ ") || text.startsWith("% ") || (isUnderHeading && text.startsWith("> "));
+    String command = withoutRemark(hasPrompt ? text.substring(2).strip() : text);
+    if ((hasPrompt || isUnderHeading || standsAlone) && add(command, isUnderHeading, hasPrompt)) {
+      return true;
+    }
+    if (isUnderHeading) {
+      return addBesideCaption(text);
+    }
+    Matcher lead = LEAD_IN.matcher(text);
+    if (lead.find()) {
+      String rest = text.substring(lead.end());
+      int quote = lead.group(1).isEmpty() ? -1 : rest.indexOf(lead.group(1));
+      String inline = quote >= 0 ? rest.substring(0, quote) : Words.trim(withoutRemark(rest), ").");
+      add(inline.startsWith("$ ") ? inline.substring(2) : inline, false, false);
+    }
+    return false;
+  }
+
+  /** A caption may come first, with the command behind a colon, a gap or a bullet. */
+  private boolean addBesideCaption(String text) {
+    int open = text.indexOf('`');
+    int close = text.indexOf('`', open + 1);
+    if (close > 0) {
+      return add(text.substring(open + 1, close), true, false);
+    }
+    String rest =
+        text.startsWith("- ") || text.startsWith("* ")
+            ? text.substring(2)
+            : Row.split(text).description();
+    return add(withoutRemark(rest.startsWith("$ ") ? rest.substring(2) : rest), true, false);
+  }
+
+  private static String withoutRemark(String text) {
+    char quote = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '"' || c == '\'') {
+        quote = quote == 0 ? c : quote == c ? 0 : quote;
+      } else if (quote == 0 && (text.startsWith(" # ", i) || startsRemark(text, i))) {
+        return text.substring(0, i).strip();
+      }
+    }
+    return text;
+  }
+
+  private static boolean startsRemark(String text, int at) {
+    return text.startsWith("  ", at)
+        && at + 2 < text.length()
+        && (Character.isLetter(text.charAt(at + 2)) || "(#".indexOf(text.charAt(at + 2)) >= 0);
+  }
+
+  private boolean add(String command, boolean isUnderHeading, boolean hasPrompt) {
+    Optional<String> call = call(command, isUnderHeading || hasPrompt);
+    if (call.isEmpty() || command.startsWith("#")) {
+      return false;
+    }
+    String arguments = " " + QUOTED.matcher(Program.arguments(call.get())).replaceAll("''");
+    boolean isPattern =
+        OPTIONAL_PART.matcher(arguments).find()
+            || (!isUnderHeading && !hasPrompt && PLACEHOLDER.matcher(arguments).find())
+            || (!isUnderHeading && arguments.matches(".*<[\\w -]++>.*"));
+    boolean isBare =
+        arguments.isBlank() && !isUnderHeading && !hasPrompt && call.get().equals(command);
+    if (isPattern
+        || isBare
+        || pointsToHelp(arguments)
+        || (!hasPrompt && isProse(command, arguments, isUnderHeading))) {
+      return false;
+    }
+    found.add(command);
+    return true;
+  }
+
+  /** The part of a command line from the tool's name on, if the tool is run in it. */
+  private Optional<String> call(String command, boolean isMarked) {
+    Matcher start = COMMAND_START.matcher(command);
+    for (int tries = 0; tries < 12 && start.find(); tries++) {
+      String rest = command.substring(start.end());
+      boolean isAside =
+          start.group().startsWith("(")
+              && (start.start() == 0 || command.charAt(start.start() - 1) == ' ');
+      boolean isCall = program.starts(rest) || (isMarked && isShortName(Words.first(rest)));
+      if (isCall && !isAside && !Character.isUpperCase(rest.charAt(0))) {
+        return Optional.of(rest);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A distribution may have renamed the executable by adding to the name that examples use. */
+  private boolean isShortName(String word) {
+    for (String name : program.names()) {
+      if (word.length() >= 2 && name.startsWith(word) && Words.functionWords(word) == 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean pointsToHelp(String arguments) {
+    List<String> words = Words.split(arguments);
+    return words.contains("--help")
+        || words.indexOf("help") == 0
+        || arguments.endsWith(" -h")
+        || arguments.endsWith(" help");
+  }
+
+  private static boolean isProse(String command, String arguments, boolean isUnderHeading) {
+    boolean hasOption = arguments.contains(" -") && !arguments.startsWith(" - ");
+    boolean endsSentence =
+        command.endsWith(":")
+            || command.endsWith(",")
+            || (command.endsWith(".")
+                && Character.isLetter(command.charAt(Math.max(0, command.length() - 2))));
+    boolean isBanner = arguments.matches(" (?:version )?v?\\d++\\.\\d.*") && !isUnderHeading;
+    return endsSentence
+        || isBanner
+        || arguments.startsWith(" - ")
+        || Words.functionWords(command) > (hasOption || isUnderHeading ? 1 : 0);
+  }
+}

@@ -1,0 +1,107 @@
+package dev.anc.help;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads documented exit codes, from a section of their own or from prose. */
+final class ExitCodes {
+  private static final Pattern MENTION =
+      Pattern.compile(
+          "(?i)\\b(?:exit(?:s|ed)?(?: with)?(?: an?)?[ -](?:status|code|value)(?:e?s)?"
+              + "|return codes?|exits?(?: with)?(?= \\d))(?: is| of| will be| are)?:?");
+  private static final Pattern CODE =
+      Pattern.compile("(?<![^ (`'\"])(\\d{1,3}+)[`'\"]?(?![^ ,;:=).]|\\.\\d)");
+  private static final Pattern CLAUSE_END =
+      Pattern.compile("[,;] (?:and |or )?| (?:and|or) (?=\\d)| {2,}+(?=\\d)");
+  private static final int MAX_CODE = 255;
+
+  private ExitCodes() {}
+
+  static Map<Integer, String> of(List<Section> sections) {
+    Map<Integer, String> codes = new TreeMap<>();
+    for (Section section : sections) {
+      boolean isOwn = section.topic() == Topic.EXIT_CODES;
+      List<Row> rows = isOwn ? Row.in(section.lines(), ExitCodes::startsRow) : List.of();
+      for (Row row : rows) {
+        String text = Words.trim(row.term() + " " + row.description(), "-*• ");
+        if (rows.size() == 1) {
+          readClauses(text, codes);
+        } else {
+          readClause(text, "", codes);
+        }
+      }
+      if (rows.size() < 2 && section.topic() != Topic.EXAMPLES) {
+        readProse(section, isOwn, codes);
+      }
+    }
+    return Collections.unmodifiableMap(codes);
+  }
+
+  private static boolean startsRow(Line line) {
+    return CODE.matcher(Words.trim(line.text(), "-*•` ")).lookingAt();
+  }
+
+  private static void readProse(Section section, boolean isOwn, Map<Integer, String> codes) {
+    for (String paragraph : paragraphs(section)) {
+      if (!isOwn && !paragraph.contains("xit") && !paragraph.contains("eturn code")) {
+        continue;
+      }
+      for (String sentence : Words.sentences(paragraph)) {
+        Matcher mention = MENTION.matcher(sentence);
+        boolean isMentioned = mention.find();
+        if (isMentioned ? hasCodeAt(sentence, mention.end()) : isOwn) {
+          readClauses(sentence, codes);
+        }
+      }
+    }
+  }
+
+  /** An option's row has no full stop, so each one starts a paragraph. */
+  private static List<String> paragraphs(Section section) {
+    List<Line> lines = new ArrayList<>();
+    for (Line line : section.lines()) {
+      if (line.text().startsWith("-")) {
+        lines.add(new Line(line.number(), 0, ""));
+      }
+      lines.add(line.text().startsWith("-") && line.gap() > 0 ? line.from(line.gap()) : line);
+    }
+    return new Section("", section.topic(), lines).paragraphs(new BitSet());
+  }
+
+  private static boolean hasCodeAt(String sentence, int offset) {
+    return CODE.matcher(Words.trim(sentence.substring(offset), " (")).lookingAt();
+  }
+
+  private static void readClauses(String sentence, Map<Integer, String> codes) {
+    String condition = "";
+    for (String clause : CLAUSE_END.split(sentence, MAX_CODE)) {
+      condition = readClause(clause, condition, codes) ? "" : clause;
+    }
+  }
+
+  /** A clause that only gives the code takes its meaning from the condition before it. */
+  private static boolean readClause(String clause, String condition, Map<Integer, String> codes) {
+    Matcher mention = MENTION.matcher(clause);
+    Matcher code = CODE.matcher(clause);
+    boolean isMentioned = !code.lookingAt() && mention.find();
+    if (!code.find(isMentioned ? mention.end() : 0) || Integer.parseInt(code.group(1)) > MAX_CODE) {
+      return false;
+    }
+    if (!isMentioned && Words.split(clause.substring(0, code.start())).size() > 3) {
+      return false;
+    }
+    String meaning = Words.trim(clause.substring(code.end()), " .,;:=-–—()");
+    if (meaning.isEmpty()) {
+      String before = clause.substring(0, isMentioned ? mention.start() : code.start()).strip();
+      meaning = condition.isEmpty() ? before : condition;
+    }
+    codes.putIfAbsent(Integer.parseInt(code.group(1)), meaning);
+    return true;
+  }
+}

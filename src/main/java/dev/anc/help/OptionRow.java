@@ -1,0 +1,76 @@
+package dev.anc.help;
+
+import dev.anc.help.HelpOption.Arity;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * An option's row in a table.
+ *
+ * @param starred whether a star marks it as required
+ * @param lines its description, line by line; blank lines are empty
+ */
+record OptionRow(OptionTerm term, boolean starred, List<String> lines, String section) {
+  private static final Pattern REQUIRED =
+      Pattern.compile("(?i)[\\[(;] ?(?:required|mandatory)[\\])]|^required[.:]|\\. required\\.?$");
+
+  /** A type that some frameworks print in place of a placeholder. */
+  private static final Pattern TYPE =
+      Pattern.compile("\\[(string|number|array)\\]|\\btype: (string|number|list|object)\\b");
+
+  HelpOption option(Program program) {
+    String description = Words.join(lines);
+    List<String> choices = Choices.inPlaceholder(term.value());
+    Optional<String> defaultValue = Defaults.in(description).or(this::valueAsDefault);
+    Arity arity = term.arity();
+    String valueName = term.valueName();
+    if (term.value().isEmpty()) {
+      valueName = impliedValue(description);
+      arity = valueName.isEmpty() ? Arity.NONE : Arity.REQUIRED;
+    }
+    if (choices.isEmpty() && arity != Arity.NONE) {
+      choices = Choices.inDescription(lines, valueName);
+    }
+    return new HelpOption(
+        term.names(),
+        arity,
+        valueName,
+        term.joined(),
+        description,
+        choices,
+        defaultValue,
+        Variables.namedIn(description, program),
+        starred || REQUIRED.matcher(description).find(),
+        section);
+  }
+
+  /** Some frameworks print the default where others print a placeholder: {@code --wait=5s}. */
+  private Optional<String> valueAsDefault() {
+    boolean isLiteral = term.value().matches("true|false|'[^']++'|\"[^\"]++\"|-?\\d[\\w.]*+");
+    return term.joined() && isLiteral ? Optional.of(Words.unquote(term.value())) : Optional.empty();
+  }
+
+  /** The name of a value that only the description tells of; empty if it tells of none. */
+  private String impliedValue(String description) {
+    Matcher type = TYPE.matcher(description);
+    if (type.find()) {
+      return type.group(1) == null ? type.group(2) : type.group(1);
+    }
+    if (description.contains("[choices: ")) {
+      return "value";
+    }
+    for (String line : lines.subList(Math.min(1, lines.size()), lines.size())) {
+      String label = Words.lower(line);
+      if (label.startsWith("possible values: ")
+          || label.startsWith("one of: ")
+          || (line.startsWith("Default: ")
+              && !label.contains("true")
+              && !label.contains("false"))) {
+        return "value";
+      }
+    }
+    return "";
+  }
+}

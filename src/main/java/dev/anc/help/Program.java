@@ -1,0 +1,48 @@
+package dev.anc.help;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The names under which a page may call its tool, and the subcommand that the page is about. */
+record Program(Set<String> names, List<String> path) {
+  private static final Pattern LAUNCHER =
+      Pattern.compile(
+          "<main class>|java (?:\\[[^\\]]*+\\] )?-jar \\S++|python[\\d.]*+ -m \\S++"
+              + "|(?:java|node|npx|python[\\d.]*+|ruby|perl|php|bash|sh) [\\w./-]+\\.\\w++");
+
+  static Program of(String tool, List<String> path) {
+    return new Program(Set.of(), path).alsoCalled(tool);
+  }
+
+  Program alsoCalled(String name) {
+    String file = fileName(name);
+    Set<String> all = new HashSet<>(names);
+    all.add(file);
+    if (file.lastIndexOf('.') > 0) {
+      all.add(file.substring(0, file.lastIndexOf('.')));
+    }
+    return new Program(all, path);
+  }
+
+  /** Whether the text starts with the tool's name, with or without a folder or a launcher. */
+  boolean starts(String text) {
+    return names.contains(fileName(Words.first(text))) || names.contains(fileName(call(text)));
+  }
+
+  /** The start of a pattern that calls the program: a word, or a launcher with its file. */
+  static String call(String pattern) {
+    Matcher launcher = LAUNCHER.matcher(pattern);
+    return launcher.lookingAt() ? launcher.group() : Words.first(pattern);
+  }
+
+  static String arguments(String pattern) {
+    return pattern.substring(call(pattern).length()).strip();
+  }
+
+  private static String fileName(String call) {
+    return Words.lower(call.substring(Math.max(call.lastIndexOf('/'), call.lastIndexOf(' ')) + 1));
+  }
+}

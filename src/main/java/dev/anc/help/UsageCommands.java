@@ -1,0 +1,105 @@
+package dev.anc.help;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds the commands that usage patterns spell out, and tells them from lower-case operands. */
+final class UsageCommands {
+  private static final Set<String> VERBS =
+      Words.setOf(
+          "add apply build check clean completion completions config create delete deploy diff"
+              + " disable edit enable export fetch generate get help import info init install"
+              + " list login logout ls new pull push reload remove reset restart rm run search"
+              + " serve set show start status stop sync test uninstall update upgrade version");
+  private static final Set<String> OPERAND_NOUNS =
+      Words.setOf(
+          "file files filename path paths dir directory source src target dest destination dst"
+              + " input output infile outfile name pattern string text expression expr url host"
+              + " hostname pid arg args argument arguments number value key user program script"
+              + " utility mode owner group format from to old address port");
+
+  private UsageCommands() {}
+
+  static List<HelpCommand> of(List<UsagePattern> patterns, UsageLines usage) {
+    List<HelpCommand> commands = new ArrayList<>();
+    Set<String> names = new HashSet<>();
+    boolean hasPlaceholders = false;
+    for (UsagePattern pattern : patterns) {
+      Optional<UsageToken> lead = pattern.lead();
+      if (!pattern.namesPath() || lead.isEmpty()) {
+        continue;
+      }
+      for (UsageToken token : pattern.positionals()) {
+        hasPlaceholders |= token.text().startsWith("<") || Words.isCapitals(token.text());
+      }
+      List<String> listed = listedNames(pattern, usage.program());
+      if (!listed.isEmpty()) {
+        return commands(listed, List.of(), "");
+      }
+      for (String name : literalNames(pattern, lead.get())) {
+        List<UsageToken> rest = pattern.positionals().subList(1, pattern.positionals().size());
+        commands.addAll(
+            commands(List.of(name), Operands.inTokens(rest), usage.summary(pattern.text())));
+        names.add(name);
+      }
+    }
+    boolean hasVerb = !Collections.disjoint(names, VERBS);
+    boolean areCommands =
+        names.size() >= 2
+            ? hasVerb || hasPlaceholders || names.size() > 3
+            : hasVerb && patterns.size() > 1;
+    return areCommands ? commands : List.of();
+  }
+
+  /** {@code {add,rm} ...}, or a set of usual verbs as the tool's first operand. */
+  private static List<String> listedNames(UsagePattern pattern, Program program) {
+    for (UsageToken token : pattern.positionals()) {
+      List<String> names = Choices.inPlaceholder(token.text());
+      boolean hasOwnArguments =
+          pattern.text().endsWith(token.text() + " ...") && !token.isOptional();
+      int verbs = 0;
+      boolean areNames = !names.isEmpty();
+      for (String name : names) {
+        verbs += VERBS.contains(name) ? 1 : 0;
+        areNames &= Words.isCommandName(name);
+      }
+      boolean leadsTool = program.path().isEmpty() && token.equals(pattern.positionals().get(0));
+      if (areNames && (hasOwnArguments || (leadsTool && verbs * 2 >= names.size()))) {
+        return names;
+      }
+      if (hasOwnArguments && token.text().startsWith("{") && Words.isCommandName(token.name())) {
+        return List.of(token.name());
+      }
+    }
+    return List.of();
+  }
+
+  private static List<String> literalNames(UsagePattern pattern, UsageToken lead) {
+    String word = lead.text();
+    boolean isLiteral =
+        Words.isCommandName(word)
+            && !word.contains("_")
+            && !lead.isSlot()
+            && !OPERAND_NOUNS.contains(word)
+            && !word.endsWith("file")
+            && !pattern.text().contains(word + " ...");
+    return isLiteral
+            && (!lead.isOptional()
+                || (VERBS.contains(word) && pattern.text().contains("[" + word + " ")))
+        ? List.of(word)
+        : List.of();
+  }
+
+  private static List<HelpCommand> commands(
+      List<String> names, List<HelpOperand> operands, String summary) {
+    List<HelpCommand> commands = new ArrayList<>();
+    for (String name : names) {
+      commands.add(new HelpCommand(name, List.of(), summary, operands, "Usage"));
+    }
+    return commands;
+  }
+}

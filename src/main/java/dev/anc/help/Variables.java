@@ -1,0 +1,126 @@
+package dev.anc.help;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds the environment variables that a page names as such. */
+final class Variables {
+  private static final Pattern NAME =
+      Pattern.compile("(?<![\\w<-])(\\$\\{?)?([A-Z][A-Z0-9_]{1,80}+)(?![\\w>*])");
+  private static final Pattern ENVIRONMENT = Pattern.compile("(?i)\\benv(?:ironment|vars?)?\\b");
+  private static final Pattern LABEL_BEFORE =
+      Pattern.compile(
+          "(?i)(?:[\\[(]env|\\benv:|\\benv(?:ironment)?[ .-]?var(?:iable)?s?)[:=]? ?[\"'`]?$");
+  private static final Pattern LABEL_AFTER =
+      Pattern.compile("(?i)[\"'`]? (?:env(?:ironment)?[ .-]?var|in the environment)");
+  private static final int REACH = 30;
+
+  private Variables() {}
+
+  /** Rows of environment sections first, then what options and prose name. */
+  static List<HelpVariable> of(
+      List<Section> sections, List<HelpOption> options, Program program, BitSet taken) {
+    Map<String, HelpVariable> found = new LinkedHashMap<>();
+    for (Section section : sections) {
+      if (section.topic() == Topic.ENVIRONMENT) {
+        for (Row row : Row.in(section.lines(), Variables::startsRow)) {
+          add(
+              found,
+              rowNames(row.term()),
+              row.description().isEmpty() ? row.term() : row.description());
+        }
+      }
+    }
+    for (HelpOption option : options) {
+      add(found, option.variables(), option.description());
+    }
+    for (Section section : sections) {
+      if (section.topic() == Topic.EXAMPLES) {
+        continue;
+      }
+      for (String paragraph : section.paragraphs(taken)) {
+        for (String sentence : Words.sentences(paragraph)) {
+          add(found, namedIn(sentence, program), sentence);
+        }
+      }
+    }
+    return List.copyOf(found.values());
+  }
+
+  /** The variables that prose or a note such as {@code [env: NAME]} names. */
+  static List<String> namedIn(String text, Program program) {
+    Set<String> names = new LinkedHashSet<>();
+    for (String sentence : Words.sentences(text)) {
+      Matcher name = NAME.matcher(sentence);
+      if (!name.find()) {
+        continue;
+      }
+      boolean isAboutEnvironment = ENVIRONMENT.matcher(sentence).find();
+      do {
+        String word = name.group(2);
+        boolean isCompound = word.contains("_") && !word.endsWith("_");
+        if (name.group(1) != null
+            || word.equals("NO_COLOR")
+            || (isCompound && (isAboutEnvironment || hasToolPrefix(word, program)))
+            || (isAboutEnvironment && isLabelled(sentence, name))) {
+          names.add(word);
+        }
+      } while (name.find());
+    }
+    return List.copyOf(names);
+  }
+
+  private static boolean hasToolPrefix(String name, Program program) {
+    for (String tool : program.names()) {
+      if (Words.lower(name).startsWith(tool.replace('-', '_') + "_")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isLabelled(String sentence, Matcher name) {
+    String before = sentence.substring(Math.max(0, name.start() - REACH), name.start());
+    return LABEL_BEFORE.matcher(before).find()
+        || LABEL_AFTER.matcher(sentence).region(name.end(), sentence.length()).lookingAt();
+  }
+
+  private static boolean startsRow(Line line) {
+    Line bare = line.text().startsWith("- ") ? line.from(2) : line;
+    Matcher name = NAME.matcher(Words.unquote(bare.text()));
+    if (!name.lookingAt()) {
+      return false;
+    }
+    String first = Words.first(bare.text());
+    return name.group(2).contains("_")
+        || !Character.isLetterOrDigit(first.charAt(first.length() - 1))
+        || first.length() == bare.text().length()
+        || first.length() == bare.gap();
+  }
+
+  private static List<String> rowNames(String term) {
+    List<String> names = new ArrayList<>();
+    for (String word : Words.split(Words.trim(term, "- "))) {
+      Matcher name = NAME.matcher(Words.unquote(word));
+      if (name.lookingAt()) {
+        names.add(name.group(2));
+      } else if (!word.equals("or") && !word.equals("/")) {
+        break;
+      }
+    }
+    return names;
+  }
+
+  private static void add(Map<String, HelpVariable> found, List<String> names, String description) {
+    for (String name : names) {
+      found.putIfAbsent(name, new HelpVariable(name, description));
+    }
+  }
+}
