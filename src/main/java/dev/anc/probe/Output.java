@@ -1,0 +1,12 @@
+package dev.anc.probe;
+
+/**
+ * What a program wrote to one stream.
+ *
+ * @param text decoded leniently; the probe's own folder always has the same name in it
+ * @param bytes how much was written, kept or not
+ * @param truncated whether some of it was dropped
+ */
+public record Output(String text, long bytes, boolean truncated) {
+  public static final Output NONE = new Output("", 0, false);
+}

@@ -1,0 +1,117 @@
+package dev.anc.probe;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What Linux's {@code /proc} tells of a process. Elsewhere, and for one that is gone, nothing. */
+final class ProcFs {
+  static final boolean AVAILABLE = new File("/proc/self/limits").exists();
+
+  private static final boolean ARM = System.getProperty("os.arch").equals("aarch64");
+  private static final Set<String> READS = ARM ? Set.of("63", "65") : Set.of("0", "19");
+  private static final Set<String> SELECTS = ARM ? Set.of("72") : Set.of("23", "270");
+  private static final Set<String> EPOLLS = ARM ? Set.of("22", "441") : Set.of("232", "281", "441");
+  private static final Pattern WATCHED = Pattern.compile("tfd: +(\\d+)");
+  private static final Pattern RESIDENT_LIMIT = Pattern.compile("Max resident set +(\\d{1,18}) ");
+
+  private ProcFs() {}
+
+  static Set<String> pids() {
+    Set<String> pids = list("/proc");
+    pids.removeIf(name -> !Character.isDigit(name.charAt(0)));
+    return pids;
+  }
+
+  /** The soft limit on resident memory in KiB, or -1. */
+  static long residentLimit(String pid) {
+    Matcher limit = RESIDENT_LIMIT.matcher(read("/proc/" + pid + "/limits"));
+    return limit.find() ? Long.parseLong(limit.group(1)) / 1024 : -1;
+  }
+
+  static String name(String pid) {
+    return read("/proc/" + pid + "/comm").strip();
+  }
+
+  /** Whether it is more than an entry that waits for its parent to collect it. */
+  static boolean isAlive(String pid) {
+    return threads(pid).map(ProcFs::state).anyMatch(state -> state != 'Z' && state != 'X');
+  }
+
+  /** Whether a thread is running, waiting for a processor or waiting for the disk. */
+  static boolean isWorking(String pid) {
+    return threads(pid).map(ProcFs::state).anyMatch(state -> state == 'R' || state == 'D');
+  }
+
+  /** Whether a thread sleeps until this file has input. */
+  static boolean waitsOn(String pid, Path input) {
+    return threads(pid)
+        .anyMatch(thread -> awaited(pid, thread).anyMatch(fd -> isInput(pid, fd, input)));
+  }
+
+  private static Stream<String> awaited(String pid, String thread) {
+    String[] call = read(thread + "/syscall").split(" ", -1);
+    if (call.length < 7 || call[1].length() > 8) {
+      return Stream.empty();
+    }
+    String first = Integer.decode(call[1]).toString();
+    if (READS.contains(call[0])) {
+      return Stream.of(first);
+    }
+    if (SELECTS.contains(call[0]) && first.equals("1") && call[5].equals("0x0")) {
+      return Stream.of("0");
+    }
+    // With a timeout pending, the program may be about to give up waiting by itself.
+    if (EPOLLS.contains(call[0]) && call[4].endsWith("ffffffff")) {
+      return WATCHED
+          .matcher(read("/proc/" + pid + "/fdinfo/" + first))
+          .results()
+          .map(found -> found.group(1));
+    }
+    return Stream.empty();
+  }
+
+  private static boolean isInput(String pid, String fd, Path input) {
+    try {
+      Path link = Path.of("/proc", pid, "fd", fd);
+      return Files.isSameFile(link, input)
+          || Files.readSymbolicLink(link).toString().equals("/dev/tty");
+    } catch (IOException gone) {
+      return false;
+    }
+  }
+
+  private static Stream<String> threads(String pid) {
+    String tasks = "/proc/" + pid + "/task";
+    return list(tasks).stream().map(id -> tasks + "/" + id);
+  }
+
+  private static char state(String thread) {
+    String stat = read(thread + "/stat");
+    int at = stat.lastIndexOf(')') + 2;
+    return at > 1 && at < stat.length() ? stat.charAt(at) : 'X';
+  }
+
+  private static Set<String> list(String folder) {
+    String[] names = new File(folder).list();
+    return names == null ? new HashSet<>() : new HashSet<>(Arrays.asList(names));
+  }
+
+  private static String read(String file) {
+    try (InputStream in = new FileInputStream(file)) {
+      return new String(in.readNBytes(1 << 16), StandardCharsets.ISO_8859_1);
+    } catch (IOException gone) {
+      return "";
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package dev.anc.probe;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jline.nativ.CLibrary;
+import org.jline.nativ.JLineLibrary;
+
+/** A real pseudo-terminal, with a reader that answers a program's questions about it. */
+final class Terminal implements AutoCloseable {
+  static final int COLUMNS = 120;
+  private static final short ROWS = 24;
+
+  /** Libraries ask for the cursor or the device, and wait seconds for a terminal that is silent. */
+  private static final Map<String, String> ANSWERS =
+      Map.of("\u001b[6n", "\u001b[1;1R", "\u001b[c", "\u001b[?62c", "\u001b[0c", "\u001b[?62c");
+
+  private static final int MAX_ANSWERS = 20;
+
+  private final FileDescriptor master;
+  private final FileInputStream slave;
+  private final Path path;
+  private final Thread reader;
+
+  private Terminal(FileDescriptor master, FileDescriptor slave, Path path, Capture screen) {
+    this.master = master;
+    this.slave = new FileInputStream(slave);
+    this.path = path;
+    this.reader = Daemons.named("terminal").newThread(() -> read(screen));
+  }
+
+  static Terminal open(Capture screen) throws IOException {
+    int[] master = new int[1];
+    int[] slave = new int[1];
+    byte[] name = new byte[256];
+    try {
+      if (CLibrary.openpty(master, slave, name, null, new CLibrary.WinSize(ROWS, (short) COLUMNS))
+          != 0) {
+        throw new IOException("no pseudo-terminal is available");
+      }
+    } catch (LinkageError e) {
+      throw new IOException(
+          "the native library for pseudo-terminals cannot be loaded on this machine", e);
+    }
+    Terminal terminal =
+        new Terminal(
+            JLineLibrary.newFileDescriptor(master[0]),
+            JLineLibrary.newFileDescriptor(slave[0]),
+            Path.of(new String(name, UTF_8).trim()),
+            screen);
+    terminal.reader.start();
+    return terminal;
+  }
+
+  /** The device that the program opens. */
+  Path path() {
+    return path;
+  }
+
+  private void read(Capture screen) {
+    try (FileInputStream in = new FileInputStream(master);
+        FileOutputStream keyboard = new FileOutputStream(master)) {
+      byte[] buffer = new byte[8192];
+      int answered = 0;
+      for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
+        screen.write(buffer, 0, count);
+        String chunk = new String(buffer, 0, count, StandardCharsets.ISO_8859_1);
+        for (Map.Entry<String, String> answer : ANSWERS.entrySet()) {
+          if (chunk.contains(answer.getKey()) && answered++ < MAX_ANSWERS) {
+            keyboard.write(answer.getValue().getBytes(UTF_8));
+          }
+        }
+      }
+    } catch (IOException ignored) {
+      // Linux reports the end of a terminal's output as an error.
+    }
+  }
+
+  /** Waits until all that was written has been read. The program must have ended. */
+  @Override
+  public void close() throws IOException {
+    slave.close();
+    try {
+      reader.join(2000);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

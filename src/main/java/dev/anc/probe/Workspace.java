@@ -1,0 +1,166 @@
+package dev.anc.probe;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** The folder of one probe, and what changes in it. */
+final class Workspace implements AutoCloseable {
+  static final String STUB_LOG = "stub-calls";
+
+  private static final int MAX_ENTRIES = 20_000;
+  private static final int MAX_DEPTH = 40;
+  private static final long MAX_HASHED = 16 << 20;
+
+  private record Entry(FileChange.Area area, String path) {}
+
+  private final Path folder;
+  private Map<Entry, String> before = Map.of();
+
+  Workspace(Path folder) {
+    this.folder = folder;
+  }
+
+  void create(@Nullable Path files) throws IOException {
+    Files.createDirectory(folder);
+    for (FileChange.Area area : FileChange.Area.values()) {
+      Files.createDirectory(of(area));
+    }
+    if (files != null) {
+      Folders.copyInto(files, of(FileChange.Area.WORK));
+      before = snapshot();
+    }
+  }
+
+  Path folder() {
+    return folder;
+  }
+
+  Path of(FileChange.Area area) {
+    return folder.resolve(area.name().toLowerCase(Locale.ROOT));
+  }
+
+  /** What has changed since the last call, or since the start. */
+  List<FileChange> changes() throws IOException {
+    Map<Entry, String> after = snapshot();
+    List<FileChange> changes = new ArrayList<>();
+    after.forEach(
+        (entry, state) -> {
+          String old = before.get(entry);
+          if (!state.equals(old)) {
+            changes.add(
+                new FileChange(
+                    entry.area(),
+                    entry.path(),
+                    old == null ? FileChange.Kind.CREATED : FileChange.Kind.CHANGED));
+          }
+        });
+    before.keySet().stream()
+        .filter(entry -> !after.containsKey(entry))
+        .forEach(
+            entry ->
+                changes.add(new FileChange(entry.area(), entry.path(), FileChange.Kind.REMOVED)));
+    before = after;
+    changes.sort(Comparator.comparing(FileChange::area).thenComparing(FileChange::path));
+    return List.copyOf(changes);
+  }
+
+  /** The stubs that were called since the last call. */
+  Set<Stub> stubsCalled() throws IOException {
+    Path log = folder.resolve(STUB_LOG);
+    if (!Files.isRegularFile(log, LinkOption.NOFOLLOW_LINKS)) {
+      return Set.of();
+    }
+    try (InputStream in = Files.newInputStream(log, StandardOpenOption.DELETE_ON_CLOSE)) {
+      return Stubs.called(new String(in.readNBytes(1 << 16), UTF_8));
+    }
+  }
+
+  private Map<Entry, String> snapshot() throws IOException {
+    Map<Entry, String> states = new HashMap<>();
+    for (FileChange.Area area : FileChange.Area.values()) {
+      Path top = of(area);
+      Files.walkFileTree(
+          top,
+          Set.of(),
+          MAX_DEPTH,
+          new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path path, BasicFileAttributes attributes) {
+              return path.equals(top)
+                  ? FileVisitResult.CONTINUE
+                  : add(top.relativize(path) + "/", "folder");
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path path, BasicFileAttributes attributes) {
+              return add(top.relativize(path).toString(), state(path, attributes));
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path path, IOException failure) {
+              return add(top.relativize(path).toString(), "unreadable");
+            }
+
+            private FileVisitResult add(String path, String state) {
+              states.put(new Entry(area, path), state);
+              return states.size() < MAX_ENTRIES
+                  ? FileVisitResult.CONTINUE
+                  : FileVisitResult.TERMINATE;
+            }
+          });
+    }
+    return states;
+  }
+
+  /** Contents and permissions, not times: writing the same bytes again is no change. */
+  private static String state(Path file, BasicFileAttributes attributes) {
+    try {
+      if (attributes.isSymbolicLink()) {
+        return "link " + Files.readSymbolicLink(file);
+      }
+      if (!attributes.isRegularFile()) {
+        return "special";
+      }
+      if (attributes.size() > MAX_HASHED) {
+        return attributes.size() + " " + attributes.lastModifiedTime();
+      }
+      try (CheckedInputStream in =
+          new CheckedInputStream(Files.newInputStream(file), new CRC32C())) {
+        in.transferTo(OutputStream.nullOutputStream());
+        return attributes.size()
+            + " "
+            + in.getChecksum().getValue()
+            + " "
+            + PosixFilePermissions.toString(Files.getPosixFilePermissions(file));
+      }
+    } catch (IOException e) {
+      return "unreadable";
+    }
+  }
+
+  @Override
+  public void close() {
+    Folders.remove(folder);
+  }
+}
