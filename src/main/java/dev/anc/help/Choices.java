@@ -18,13 +18,23 @@ final class Choices {
       Pattern.compile(
           "(?i)\\b(?:(?:possible|valid|allowed|accepted|supported|available|permitted) "
               + "(?:\\w++ )??(?:values?|options|choices|formats|types|levels|modes)(?: are| is)?:?"
-              + "|(?:choices|options|values|formats|allowed|supported):|one of(?: the following)?:?"
-              + "|either|(?:can|may|must) be(?! one| either):?) ++");
+              + "|(?:choices|options|values|formats|allowed|supported):|one (?:or more:|of(?: the following)?:?)"
+              + "|either:?|(?:can|may|must) be(?! one| either):?) ++");
+
+  private static final Pattern PURPOSE = Pattern.compile(" for | to ");
 
   /** Words after which a list only gives instances. */
   private static final Pattern OPEN_ENDED =
       Pattern.compile(
-          "(?i)e\\.g\\.|\\beg\\b|such as|for example|\\blike\\b|example|\\betc\\b|default");
+          "(?i)e\\.g\\.|\\beg\\b|such as|for example|\\blike\\b|example|\\betc\\b|default|\\bfiles?\\b|suffix|\\bunits?\\b");
+
+  /** Values that are free by their nature, whatever list the description has. */
+  private static final Pattern FREE_VALUE =
+      Pattern.compile(
+          "(?i).*(?:file|path|dir|duration|size|spec|pattern|glob|separator|url|date|:).*");
+
+  private static final Set<String> KINDS_OF_VALUE =
+      Words.setOf("FILE PATH URL NAME DIR ID N COMMAND glob globs dur");
 
   private static final Pattern BRACKETED =
       Pattern.compile("[\\[({<]([^\\[\\](){}<>]{3,400}+)[\\])}>]");
@@ -46,8 +56,7 @@ final class Choices {
     }
     List<String> values = values(list);
     for (String value : values) {
-      if (Words.isCapitals(value)
-          && Set.of("FILE", "PATH", "URL", "NAME", "DIR", "ID", "N").contains(value)) {
+      if (KINDS_OF_VALUE.contains(value) || (Words.isCapitals(value) && list.contains(" "))) {
         return List.of();
       }
     }
@@ -56,10 +65,13 @@ final class Choices {
 
   static List<String> inDescription(List<String> lines, String valueName) {
     String description = Words.join(lines);
-    List<String> values = announced(description);
-    if (values.isEmpty()) {
-      values = itemised(lines);
+    boolean isFree = FREE_VALUE.matcher(valueName).matches();
+    List<String> values =
+        isFree && !description.contains("ossible values") ? List.of() : announced(description);
+    if (isFree || !values.isEmpty()) {
+      return values;
     }
+    values = itemised(lines);
     if (values.isEmpty()) {
       values = bracketed(description);
     }
@@ -69,7 +81,7 @@ final class Choices {
   private static List<String> announced(String description) {
     Matcher lead = ANNOUNCED.matcher(description);
     for (int tries = 0; tries < 8 && lead.find(); tries++) {
-      List<String> values = values(listAt(description.substring(lead.end())));
+      List<String> values = values(PURPOSE.split(listAt(description.substring(lead.end())), 2)[0]);
       boolean isWeak =
           lead.group().contains(" be") || Words.lower(lead.group()).startsWith("either");
       if (!values.isEmpty() && !(isWeak && hasParticiple(values))) {
@@ -106,11 +118,27 @@ final class Choices {
       boolean isInstances =
           OPEN_ENDED.matcher(before).find() && !before.endsWith(") ") && !before.endsWith("] ");
       List<String> values = values(withoutDefault(group.group(1)));
-      if (!values.isEmpty() && !isInstances && (before.isEmpty() || before.endsWith(" "))) {
+      boolean standsAlone =
+          (before.isEmpty() || before.endsWith(" ")) && !description.startsWith("[", group.end());
+      if (!values.isEmpty() && !isInstances && standsAlone && areAlike(values)) {
         return values;
       }
     }
     return List.of();
+  }
+
+  /** An aside such as "(Linux, too)" or "(1-3, 5)" has items of different kinds. */
+  private static boolean areAlike(List<String> values) {
+    boolean startsCapital = !values.isEmpty() && Character.isUpperCase(values.get(0).charAt(0));
+    for (String value : values) {
+      boolean isLetter = Character.isLetter(value.charAt(0));
+      if (isLetter
+          ? Character.isUpperCase(value.charAt(0)) != startsCapital
+          : value.contains("-")) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static String withoutDefault(String list) {
@@ -125,10 +153,14 @@ final class Choices {
   /** A list that is the whole first sentence, or that follows a colon or "as". */
   private static List<String> inProse(String description, String valueName) {
     List<String> values = values(listAt(description));
+    if (!areAlike(values) || (values.size() == 2 && !Words.lower(description).contains("json"))) {
+      // "Name or id" describes a free value.
+      values = List.of();
+    }
     for (String lead : List.of(": ", " - ", " as ", valueName + " is ")) {
       int at = description.indexOf(lead);
       if (values.isEmpty() && at >= 0) {
-        String before = description.substring(Math.max(0, at - 14), at);
+        String before = description.substring(Math.max(0, at - 14), at + lead.length());
         String list = listAt(description.substring(at + lead.length()));
         values = OPEN_ENDED.matcher(before).find() ? List.of() : values(list);
       }
@@ -139,7 +171,8 @@ final class Choices {
   /** The list that starts the text, to its closing bracket or the end of its clause. */
   private static String listAt(String text) {
     if (!text.isEmpty() && Words.opens(text.charAt(0))) {
-      return Words.bare(text.substring(0, Words.closer(text, 0) + 1));
+      int end = Words.closer(text, 0) + 1;
+      return text.startsWith("[", end) ? "" : Words.bare(text.substring(0, end));
     }
     String list = ASIDE.matcher(text).replaceAll("");
     int end = list.length();
@@ -155,7 +188,8 @@ final class Choices {
             " Default",
             " default:",
             ", default ",
-            ", defaults ")) {
+            ", defaults ",
+            " - ")) {
       int at = list.indexOf(stop);
       end = at >= 0 ? Math.min(end, at) : end;
     }
@@ -164,10 +198,13 @@ final class Choices {
 
   /** The items of a list; none unless there are several and each is one plain word. */
   private static List<String> values(String list) {
+    if (list.contains("|") && list.contains(",")) {
+      return List.of();
+    }
     Set<String> values = new LinkedHashSet<>();
     for (String item : SEPARATOR.split(list, MAX_CHOICES)) {
       String value = Words.trim(Words.unquote(item), "*");
-      if (!VALUE.matcher(value).matches() || value.equals("etc") || value.endsWith("..")) {
+      if (!VALUE.matcher(value).matches() || value.equals("etc") || value.endsWith(".")) {
         return List.of();
       }
       values.add(value);

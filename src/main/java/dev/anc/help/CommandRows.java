@@ -68,7 +68,8 @@ final class CommandRows {
     boolean isMarked =
         hasSummary
             ? line.gap() > 0 || line.text().contains(" - ")
-            : isDescribedBelow && line.indent() > 0;
+            : isDescribedBelow
+                && (line.indent() > 0 || Character.isUpperCase(below.text().charAt(0)));
     Optional<CommandTerm> term = CommandTerm.of(row.term(), program, isMarked);
     if (term.isEmpty() || isGroupCaption) {
       return hasSummary && line.gap() > 0 && !line.text().startsWith("{")

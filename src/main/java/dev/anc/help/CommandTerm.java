@@ -19,7 +19,7 @@ record CommandTerm(
     int nameOffset,
     boolean isPrefixed) {
   private static final Pattern ALIAS =
-      Pattern.compile("(?:, ?| ?\\| ?| / )([\\w-]++)| \\((?:alias(?:es)?: )?([\\w, -]++)\\)");
+      Pattern.compile("(?:, ?| ?\\| ?| / )([\\w-]++)| ?\\((?:alias(?:es)?: )?([\\w, -]++)\\)");
   private static final int MAX_WORDS = 3;
 
   /**
@@ -42,7 +42,7 @@ record CommandTerm(
       }
     }
     int end = 0;
-    while (end < term.length() && " ,|*".indexOf(term.charAt(end)) < 0) {
+    while (end < term.length() && " ,|*(".indexOf(term.charAt(end)) < 0) {
       end++;
     }
     List<String> names = new ArrayList<>(List.of(term.substring(0, end)));

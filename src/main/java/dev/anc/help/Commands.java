@@ -16,21 +16,28 @@ final class Commands {
       List<HelpCommand> listed, List<UsagePattern> patterns, UsageLines usage) {
     Map<String, HelpCommand> commands = new LinkedHashMap<>();
     Set<String> aliases = new HashSet<>();
-    for (List<HelpCommand> source : List.of(listed, UsageCommands.of(patterns, usage))) {
-      for (HelpCommand command : source) {
-        if (!aliases.contains(command.name())) {
-          commands.merge(command.name(), command, Commands::merged);
-          aliases.addAll(command.aliases());
-        }
+    for (HelpCommand command : distinct(listed)) {
+      if (!aliases.contains(command.name())) {
+        commands.put(command.name(), command);
+        aliases.addAll(command.aliases());
+      }
+    }
+    for (HelpCommand command : distinct(UsageCommands.of(patterns, usage))) {
+      if (!aliases.contains(command.name())) {
+        commands.merge(
+            command.name(),
+            command,
+            (row, pattern) ->
+                row.operands().isEmpty() ? joined(row, pattern, pattern.operands()) : row);
       }
     }
     List<String> path = usage.program().path();
     boolean listsItself = !path.isEmpty() && commands.containsKey(path.get(path.size() - 1));
-    boolean namesPath = false;
+    boolean isParents = patterns.isEmpty() ? listsItself : !path.isEmpty();
     for (UsagePattern pattern : patterns) {
-      namesPath |= pattern.namesPath();
+      isParents &= !pattern.namesPath();
     }
-    return listsItself && !namesPath ? List.of() : List.copyOf(commands.values());
+    return isParents ? List.of() : List.copyOf(commands.values());
   }
 
   /** The patterns in which the page's own command does work, rather than a subcommand or help. */
@@ -71,19 +78,32 @@ final class Commands {
   }
 
   /** Of two rows for one command, the operands are those of the row that needs fewer. */
-  private static HelpCommand merged(HelpCommand first, HelpCommand second) {
-    boolean isSameTable = first.section().equals(second.section());
-    boolean takesSecond =
-        isSameTable ? required(second) < required(first) : first.operands().isEmpty();
+  private static List<HelpCommand> distinct(List<HelpCommand> rows) {
+    Map<String, HelpCommand> commands = new LinkedHashMap<>();
+    for (HelpCommand row : rows) {
+      HelpCommand first = commands.getOrDefault(row.name(), row);
+      commands.put(
+          row.name(),
+          joined(first, row, (required(row) < required(first) ? row : first).operands()));
+    }
+    return List.copyOf(commands.values());
+  }
+
+  private static HelpCommand joined(
+      HelpCommand first, HelpCommand second, List<HelpOperand> operands) {
     return new HelpCommand(
         first.name(),
         first.aliases(),
         first.summary().isEmpty() ? second.summary() : first.summary(),
-        takesSecond ? second.operands() : first.operands(),
+        operands,
         first.section());
   }
 
   private static long required(HelpCommand command) {
-    return command.operands().stream().filter(HelpOperand::required).count();
+    long required = 0;
+    for (HelpOperand operand : command.operands()) {
+      required += operand.required() ? 1 : 0;
+    }
+    return required;
   }
 }

@@ -11,7 +11,7 @@ final class Description {
   private static final Pattern BOILERPLATE =
       Pattern.compile(
           "(?i)\\S++(?: \\S++)?,? ++(?:version:? )?v?\\d++\\.\\d\\S*+(?: [^ ]++){0,3}+$"
-              + "|copyright|\\(c\\)|released under|licen[sc]e|version:|web ?site|report bugs|https?:"
+              + "|copyright|this is free software|there is no warranty|warning:|home:|\\(c\\)|released under|licen[sc]e|version:|web ?site|report bugs|https?:"
               + "|(?:please )?(?:see|try|use|run|type) .{0,60}(?:help|-h\\b|man )|for more|find more|mandatory arg"
               + "|(?:\\S++ ){0,4}<\\S+@\\S+>$|(?:\\S++: )?(?:error|unknown|unrecognized|invalid|illegal)\\b");
 
@@ -45,7 +45,8 @@ final class Description {
               && !BOILERPLATE.matcher(text).lookingAt();
       if (isText) {
         paragraph.add(text);
-      } else if (!paragraph.isEmpty()) {
+      } else if (!paragraph.isEmpty() || (taken.get(line.number()) && text.startsWith("-"))) {
+        // What follows the options is a note on them.
         break;
       }
     }

@@ -55,13 +55,16 @@ final class Examples {
       }
       if (!line.isBlank() && !taken.get(line.number())) {
         boolean standsAlone = line.indent() > 0 && (followsExample || endsThought(above));
-        boolean mayBeOne =
-            section.topic() != Topic.LISTING || !Words.lower(section.heading()).contains("alias");
+        boolean mayBeOne = section.topic() != Topic.LISTING || !listsNames(section.heading());
         followsExample =
             mayBeOne && readLine(text.toString(), section.topic() == Topic.EXAMPLES, standsAlone);
       }
       above = line;
     }
+  }
+
+  private static boolean listsNames(String heading) {
+    return Words.lower(heading).contains("alias") || Words.lower(heading).contains("topic");
   }
 
   private static boolean endsThought(Line above) {

@@ -1,6 +1,5 @@
 package dev.anc.help;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -9,7 +8,10 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads documented exit codes, from a section of their own or from prose. */
+/**
+ * Reads documented exit codes, from a section or from prose. One that an option brings about is not
+ * among them.
+ */
 final class ExitCodes {
   private static final Pattern MENTION =
       Pattern.compile(
@@ -23,7 +25,7 @@ final class ExitCodes {
 
   private ExitCodes() {}
 
-  static Map<Integer, String> of(List<Section> sections) {
+  static Map<Integer, String> of(List<Section> sections, BitSet taken) {
     Map<Integer, String> codes = new TreeMap<>();
     for (Section section : sections) {
       boolean isOwn = section.topic() == Topic.EXIT_CODES;
@@ -37,7 +39,7 @@ final class ExitCodes {
         }
       }
       if (rows.size() < 2 && section.topic() != Topic.EXAMPLES) {
-        readProse(section, isOwn, codes);
+        readProse(section.paragraphs(isOwn ? new BitSet() : taken), isOwn, codes);
       }
     }
     return Collections.unmodifiableMap(codes);
@@ -47,8 +49,9 @@ final class ExitCodes {
     return CODE.matcher(Words.trim(line.text(), "-*•` ")).lookingAt();
   }
 
-  private static void readProse(Section section, boolean isOwn, Map<Integer, String> codes) {
-    for (String paragraph : paragraphs(section)) {
+  private static void readProse(
+      List<String> paragraphs, boolean isOwn, Map<Integer, String> codes) {
+    for (String paragraph : paragraphs) {
       if (!isOwn && !paragraph.contains("xit") && !paragraph.contains("eturn code")) {
         continue;
       }
@@ -60,18 +63,6 @@ final class ExitCodes {
         }
       }
     }
-  }
-
-  /** An option's row has no full stop, so each one starts a paragraph. */
-  private static List<String> paragraphs(Section section) {
-    List<Line> lines = new ArrayList<>();
-    for (Line line : section.lines()) {
-      if (line.text().startsWith("-")) {
-        lines.add(new Line(line.number(), 0, ""));
-      }
-      lines.add(line.text().startsWith("-") && line.gap() > 0 ? line.from(line.gap()) : line);
-    }
-    return new Section("", section.topic(), lines).paragraphs(new BitSet());
   }
 
   private static boolean hasCodeAt(String sentence, int offset) {
@@ -96,7 +87,8 @@ final class ExitCodes {
     if (!isMentioned && Words.split(clause.substring(0, code.start())).size() > 3) {
       return false;
     }
-    String meaning = Words.trim(clause.substring(code.end()), " .,;:=-–—()");
+    String meaning = Words.trim(clause.substring(code.end()), " .,;:=-–—");
+    meaning = Words.isBracketed(meaning) ? Words.bare(meaning) : meaning;
     if (meaning.isEmpty()) {
       String before = clause.substring(0, isMentioned ? mention.start() : code.start()).strip();
       meaning = condition.isEmpty() ? before : condition;

@@ -18,9 +18,9 @@ public final class HelpParser {
    * @param path the subcommand that the page belongs to; empty for the top page
    */
   public static HelpPage parse(String output, String tool, List<String> path) {
-    Program program = Program.of(tool, path);
     List<Line> lines = Normaliser.lines(output);
     String text = text(lines);
+    Program program = Program.of(tool, path, text);
     if (text.stripLeading().startsWith("{") && output.length() <= Normaliser.MAX_CHARACTERS) {
       Optional<HelpPage> page = JsonHelp.read(Escapes.strip(output).replace("\ufeff", ""), program);
       if (page.isPresent()) {
@@ -54,7 +54,7 @@ public final class HelpParser {
     List<HelpCommand> commands = Commands.of(tables.commands(), patterns, usage);
     List<UsagePattern> working = Commands.ownPatterns(patterns, commands);
     options.addFrom(patterns, sections);
-    List<HelpOption> allOptions = options.all(working);
+    List<HelpOption> allOptions = options.all(patterns);
     List<HelpSection> published = new ArrayList<>();
     for (Section section : sections) {
       published.add(section.published());
@@ -68,7 +68,7 @@ public final class HelpParser {
         Operands.of(working, sections, taken, !commands.isEmpty()),
         Examples.of(sections, program, notExamples),
         Variables.of(sections, allOptions, program, taken),
-        ExitCodes.of(sections),
+        ExitCodes.of(sections, taken),
         List.copyOf(published));
   }
 

@@ -85,7 +85,11 @@ final class Operands {
     String description = row.description();
     if (known == null) {
       boolean isSlot = hasCommands && (term.isSlot() || row.term().startsWith("{"));
-      boolean isTerm = !term.name().isEmpty() && !term.name().contains(" ") && !term.isOption();
+      boolean isTerm =
+          !term.name().isEmpty()
+              && !term.name().contains(" ")
+              && !term.isOption()
+              && !term.isFiller();
       if (!mayAdd
           || isSlot
           || !isTerm

@@ -1,6 +1,7 @@
 package dev.anc.help;
 
 import dev.anc.help.HelpOption.Arity;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -23,7 +24,7 @@ record OptionRow(OptionTerm term, boolean starred, List<String> lines, String se
   HelpOption option(Program program) {
     String description = Words.join(lines);
     List<String> choices = Choices.inPlaceholder(term.value());
-    Optional<String> defaultValue = Defaults.in(description).or(this::valueAsDefault);
+    Optional<String> defaultValue = valueAsDefault().or(() -> Defaults.in(description));
     Arity arity = term.arity();
     String valueName = term.valueName();
     if (term.value().isEmpty()) {
@@ -41,9 +42,18 @@ record OptionRow(OptionTerm term, boolean starred, List<String> lines, String se
         description,
         choices,
         defaultValue,
-        Variables.namedIn(description, program),
+        variables(description, valueName, program),
         starred || REQUIRED.matcher(description).find(),
         section);
+  }
+
+  /** "The variable VAR" in the row of {@code --slot=VAR} is the value, not a name. */
+  private static List<String> variables(String description, String valueName, Program program) {
+    List<String> names = new ArrayList<>(Variables.namedIn(description, program));
+    if (description.contains("variable " + valueName)) {
+      names.remove(valueName);
+    }
+    return List.copyOf(names);
   }
 
   /** Some frameworks print the default where others print a placeholder: {@code --wait=5s}. */
@@ -65,6 +75,7 @@ record OptionRow(OptionTerm term, boolean starred, List<String> lines, String se
       String label = Words.lower(line);
       if (label.startsWith("possible values: ")
           || label.startsWith("one of: ")
+          || label.startsWith("one or more: ")
           || (line.startsWith("Default: ")
               && !label.contains("true")
               && !label.contains("false"))) {

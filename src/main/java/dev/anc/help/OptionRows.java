@@ -31,16 +31,36 @@ final class OptionRows {
   /** The rows of a section, whose lines it marks as taken. */
   static List<OptionRow> in(Section section, BitSet taken) {
     OptionRows reader = new OptionRows(section, taken);
-    for (Line line : section.lines()) {
-      if (!taken.get(line.number())) {
-        reader.read(line);
-        reader.previous = line;
+    List<Line> lines = section.lines();
+    int i = 0;
+    while (i < lines.size()) {
+      Line line = lines.get(i++);
+      if (taken.get(line.number())) {
+        continue;
       }
+      boolean leadsRun =
+          i < lines.size()
+              && lines.get(i).indent() == line.indent()
+              && lines.get(i).text().startsWith("-");
+      if (leadsRun && wrapsNames(line)) {
+        taken.set(line.number());
+        line = withNames(line, lines.get(i++));
+      }
+      reader.read(line, leadsRun);
+      reader.previous = line;
     }
     return reader.rows;
   }
 
-  private void read(Line line) {
+  private static boolean wrapsNames(Line line) {
+    return line.text().startsWith("-") && line.text().endsWith(",") && !line.text().contains(" ");
+  }
+
+  private static Line withNames(Line names, Line row) {
+    return new Line(row.number(), row.indent(), names.text() + " " + row.text());
+  }
+
+  private void read(Line line, boolean leadsRun) {
     OptionRow row = open;
     if (line.isBlank()) {
       if (row != null) {
@@ -51,7 +71,7 @@ final class OptionRows {
     boolean starred = line.text().startsWith("* ") || line.text().startsWith("*-");
     Line bare = starred ? line.from(1) : withoutPlusName(line);
     Optional<OptionTerm> term = OptionTerm.of(bare.text());
-    if (term.isPresent() && startsRow(bare, term.get())) {
+    if (term.isPresent() && startsRow(bare, term.get(), leadsRun)) {
       start(bare, term.get(), starred);
     } else if (row != null && describes(line)) {
       row.lines().add(line.text());
@@ -68,7 +88,7 @@ final class OptionRows {
     return hasPlusName ? line.from(3) : line;
   }
 
-  private boolean startsRow(Line line, OptionTerm term) {
+  private boolean startsRow(Line line, OptionTerm term, boolean leadsRun) {
     if (section.topic() == Topic.EXAMPLES && (line.gap() < 0 || previous.text().endsWith("\\"))) {
       return false;
     }
@@ -78,7 +98,8 @@ final class OptionRows {
       if (continuesProse && previous.indent() == line.indent()) {
         return isDescribed || (term.setApart() && previous.gap() > 0);
       }
-      return term.setApart() || (line.indent() > 0 && startsLikeDescription(line, term));
+      return term.setApart()
+          || (line.indent() > 0 && (leadsRun || startsLikeDescription(line, term)));
     }
     if (line.indent() <= rowIndent) {
       return term.setApart() || (!previous.isBlank() && descriptionColumn > rowIndent);

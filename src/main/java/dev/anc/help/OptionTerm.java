@@ -35,12 +35,15 @@ record OptionTerm(
       Pattern.compile(
           " {2,}+((?:[A-Z][A-Z_]++(?: RANGE)?+|<[^>]++>|\\[[\\w.|-]++\\])(?=  )"
               + "|(?:TEXT|INTEGER|FLOAT|PATH|FILE|FILENAME|DIRECTORY|UUID|\\[[\\w.-]++\\|[\\w.|-]++\\])(?= |$))");
-  private static final Pattern FILE_MODE = Pattern.compile("-(?:[r-][w-][xsStT-]){3}");
+
+  /** A file's mode or a negative number, with which a line of ordinary output may start. */
+  private static final Pattern DATA = Pattern.compile("-(?:[r-][w-][xsStT-]){3}|-\\d[\\d.]++\\b");
+
   private static final int MAX_NAMES = 12;
 
   /** Reads the start of a row; empty if it does not start with an option. */
   static Optional<OptionTerm> of(String row) {
-    if (!row.startsWith("-") || FILE_MODE.matcher(row).lookingAt()) {
+    if (!row.startsWith("-") || DATA.matcher(row).lookingAt()) {
       return Optional.empty();
     }
     Set<String> names = new LinkedHashSet<>();
@@ -72,7 +75,7 @@ record OptionTerm(
     }
     Matcher type = TYPE_COLUMN.matcher(row).region(end, row.length());
     if (value.isEmpty() && type.lookingAt() && !type.group(1).matches("\\[[a-z]++\\]")) {
-      value = type.group(1);
+      value = type.group(1).equals("<bool>") ? "" : type.group(1);
       end = type.end();
     }
     Matcher sign = SIGN.matcher(row).region(end, row.length());
@@ -85,12 +88,15 @@ record OptionTerm(
   }
 
   Arity arity() {
-    if (value.isEmpty() || value.equals("true") || value.equals("false")) {
+    boolean isCounter =
+        value.equals("count") && (names.contains("--verbose") || names.contains("--quiet"));
+    if (value.isEmpty() || value.equals("true") || value.equals("false") || isCounter) {
       return Arity.NONE;
     }
     // Square brackets also hold a list of choices, or a type's name where values repeat.
     boolean isList = value.contains("|") || value.matches("\\[(?:\\w++::)?[A-Z][a-z]++\\]");
-    boolean isOptional = value.startsWith("[") && Words.isBracketed(Words.trim(value, "."));
+    boolean isOptional =
+        value.startsWith("[") && !value.equals("[]") && Words.isBracketed(Words.trim(value, "."));
     return (isOptional && (joined || !isList)) || value.contains("[=")
         ? Arity.OPTIONAL
         : Arity.REQUIRED;
@@ -102,7 +108,8 @@ record OptionTerm(
     }
     String first = value.substring(0, Words.wordEnd(value, 0));
     int implied = first.indexOf("[=");
-    return Words.unquote(Words.bare(implied > 0 ? first.substring(0, implied) : first));
+    String name = Words.unquote(Words.bare(implied > 0 ? first.substring(0, implied) : first));
+    return name.isEmpty() ? "value" : name;
   }
 
   /** The option as a usage pattern shows it. */
@@ -191,9 +198,19 @@ record OptionTerm(
       boolean startsSentence = !Words.opens(word.charAt(0)) && (hasValue || word.equals("A"));
       return endsTerm || !startsSentence || rest.contains("  ");
     }
-    return !hasValue
-        && !word.endsWith(".")
-        && (endsTerm || word.contains("|") || isBeforeSentence(word, rest));
+    if (word.endsWith(".") && !word.endsWith("..")) {
+      return false;
+    }
+    if (endsTerm ? rest.startsWith("  ") : isOneWordFromGap(rest)) {
+      return true;
+    }
+    return !hasValue && (endsTerm || word.contains("|") || isBeforeSentence(word, rest));
+  }
+
+  private static boolean isOneWordFromGap(String rest) {
+    return rest.startsWith(" ")
+        && rest.indexOf("  ") > 0
+        && rest.indexOf("  ") == rest.indexOf(' ', 1);
   }
 
   /** A type that a full column parts from its description by one space only. */

@@ -57,7 +57,9 @@ final class Options {
   }
 
   /** All of them; one is required if its row says so, or if each of the patterns needs it. */
-  List<HelpOption> all(List<UsagePattern> working) {
+  List<HelpOption> all(List<UsagePattern> patterns) {
+    List<UsagePattern> working = new ArrayList<>(patterns);
+    working.removeIf(pattern -> !pattern.doesWork());
     Map<String, Integer> needs = new HashMap<>();
     for (UsagePattern pattern : working) {
       Set<String> needed = new HashSet<>();

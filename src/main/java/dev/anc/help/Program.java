@@ -1,5 +1,6 @@
 package dev.anc.help;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,8 +14,24 @@ record Program(Set<String> names, List<String> path) {
           "<main class>|java (?:\\[[^\\]]*+\\] )?-jar \\S++|python[\\d.]*+ -m \\S++"
               + "|(?:java|node|npx|python[\\d.]*+|ruby|perl|php|bash|sh) [\\w./-]+\\.\\w++");
 
-  static Program of(String tool, List<String> path) {
-    return new Program(Set.of(), path).alsoCalled(tool);
+  /**
+   * A plug-in named {@code host-extra} may speak of itself as the subcommand {@code host extra}.
+   */
+  static Program of(String tool, List<String> path, String page) {
+    Program program = new Program(Set.of(), path).alsoCalled(tool);
+    int dash = tool.indexOf('-');
+    String spaced = tool.replaceFirst("-", " ");
+    if (dash < 1 || !showsSyntax(page, spaced, path) || showsSyntax(page, tool, path)) {
+      return program;
+    }
+    List<String> hosted = new ArrayList<>(List.of(tool.substring(dash + 1)));
+    hosted.addAll(path);
+    return new Program(program.names, hosted).alsoCalled(tool.substring(0, dash));
+  }
+
+  private static boolean showsSyntax(String page, String call, List<String> path) {
+    String command = (call + " " + String.join(" ", path)).strip();
+    return page.contains(command + " [") || page.contains(command + " <");
   }
 
   Program alsoCalled(String name) {

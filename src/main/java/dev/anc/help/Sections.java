@@ -44,6 +44,7 @@ final class Sections {
       return;
     }
     String title = Words.trim(line.text(), " :#=*");
+    title = title.matches("<[A-Z][a-z]+s>") ? Words.bare(title) : title;
     if (line.text().startsWith("--- ") || line.text().startsWith("----")) {
       start(Words.trim(title, " -"), line);
     } else if (isHeading(line, title)) {
@@ -92,8 +93,8 @@ final class Sections {
     if (isRule(at(line.number() + 1))) {
       return true;
     }
-    if (line.text().startsWith("#")) {
-      return line.indent() == 0 && line.text().startsWith("##");
+    if (line.text().startsWith("#") || line.text().startsWith("=")) {
+      return line.indent() == 0 && (line.text().startsWith("##") || line.text().startsWith("=="));
     }
     if (isCommandWithColon(line, title)) {
       return false;
@@ -116,9 +117,20 @@ final class Sections {
     if (standsApart && firstBelow(line).text().startsWith("-")) {
       return current.topic() != Topic.COMMANDS || isKnown(title);
     }
-    boolean mayStand = isFlush || (hasColon && (line.indent() <= 2 || standsApart));
+    boolean mayStand =
+        hasColon ? line.indent() <= 2 || standsApart : isFlush && headsList(line, title);
     boolean isCaption = !isFlush && current.topic() == Topic.EXAMPLES && words > 1;
     return mayStand && !isCaption && words <= 3 && isKnown(title) && !isInsideRow(line);
+  }
+
+  /** A short description, such as "List commands", has a heading's words but no list below it. */
+  private boolean headsList(Line line, String title) {
+    Line below = firstBelow(line);
+    boolean isListBelow =
+        below.indent() > line.indent() || below.gap() > 0 || below.text().startsWith("-");
+    return title.matches("[A-Za-z &-]++")
+        && (isListBelow || !title.contains(" "))
+        && !LABEL.matcher(below.text()).lookingAt();
   }
 
   private static boolean isInCapitals(String title) {
@@ -151,7 +163,14 @@ final class Sections {
     }
     List<String> words = Words.split(title);
     if (words.size() > 1) {
-      return Words.isPlaceholder(words.get(1)) && !words.get(1).startsWith("(");
+      boolean isDescribedBelow =
+          at(line.number() + 1).indent() > line.indent() && firstBelow(line).gap() < 0;
+      return (Words.isPlaceholder(words.get(1)) && !words.get(1).startsWith("("))
+          || (isDescribedBelow
+              && !isKnown(words.get(0))
+              && Words.functionWords(title) == 0
+              && !title.endsWith("options")
+              && !title.endsWith("commands"));
     }
     Topic topic = Topic.of(title);
     boolean isWeak = topic == Topic.OTHER || topic == Topic.LISTING || topic == Topic.ENVIRONMENT;

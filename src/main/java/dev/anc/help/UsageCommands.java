@@ -28,6 +28,7 @@ final class UsageCommands {
     List<HelpCommand> commands = new ArrayList<>();
     Set<String> names = new HashSet<>();
     boolean hasPlaceholders = false;
+    boolean hasList = false;
     for (UsagePattern pattern : patterns) {
       Optional<UsageToken> lead = pattern.lead();
       if (!pattern.namesPath() || lead.isEmpty()) {
@@ -37,11 +38,12 @@ final class UsageCommands {
         hasPlaceholders |= token.text().startsWith("<") || Words.isCapitals(token.text());
       }
       List<String> listed = listedNames(pattern, usage.program());
-      if (!listed.isEmpty()) {
-        return commands(listed, List.of(), "");
-      }
-      for (String name : literalNames(pattern, lead.get())) {
-        List<UsageToken> rest = pattern.positionals().subList(1, pattern.positionals().size());
+      hasList |= !listed.isEmpty();
+      for (String name : listed.isEmpty() ? literalNames(pattern, lead.get()) : listed) {
+        boolean leads = lead.get().text().contains(name);
+        List<UsageToken> rest =
+            leads ? pattern.positionals().subList(1, pattern.positionals().size()) : List.of();
+
         commands.addAll(
             commands(List.of(name), Operands.inTokens(rest), usage.summary(pattern.text())));
         names.add(name);
@@ -52,7 +54,7 @@ final class UsageCommands {
         names.size() >= 2
             ? hasVerb || hasPlaceholders || names.size() > 3
             : hasVerb && patterns.size() > 1;
-    return areCommands ? commands : List.of();
+    return hasList || areCommands ? commands : List.of();
   }
 
   /** {@code {add,rm} ...}, or a set of usual verbs as the tool's first operand. */

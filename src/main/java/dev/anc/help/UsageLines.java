@@ -151,10 +151,12 @@ final class UsageLines {
     if (text.startsWith("[") || text.startsWith("|")) {
       return !isSentence(text);
     }
+    if (text.startsWith("-")) {
+      // An option table may follow at once, and its rows start further left or have columns.
+      return line.gap() < 0 && line.indent() >= head.indent() + 4 && Words.functionWords(text) == 0;
+    }
     boolean startsWithSyntax =
-        text.startsWith("-")
-            || Words.isPlaceholder(Words.first(text))
-            || Character.isLowerCase(text.charAt(0));
+        Words.isPlaceholder(Words.first(text)) || Character.isLowerCase(text.charAt(0));
     return line.indent() > head.indent() + 1 && startsWithSyntax && Words.functionWords(text) == 0;
   }
 

@@ -22,10 +22,13 @@ record UsagePattern(
   static UsagePattern of(String text, List<String> path, Map<String, HelpOption> described) {
     UsagePattern all = ofArguments(Program.arguments(text), described);
     List<UsageToken> positionals = all.positionals;
-    int matched = 0;
-    int skipped = 0;
     // A page may leave out its parents, or call its command by another of its names.
-    while (skipped < Math.min(path.size(), positionals.size())) {
+    int omitted = path.lastIndexOf(Program.call(text)) + 1;
+    boolean startsAtTool = !positionals.isEmpty() && path.indexOf(positionals.get(0).text()) == 0;
+    int matched = startsAtTool ? 0 : omitted;
+    int missing = path.size() - matched;
+    int skipped = 0;
+    while (skipped < Math.min(missing, positionals.size())) {
       UsageToken token = positionals.get(skipped);
       boolean isOnPath = path.contains(token.text()) || isAmongNames(path, token);
       if (!isOnPath

@@ -43,6 +43,7 @@ record UsageToken(
     return Words.trim(name, "-<>+*").isEmpty()
         || name.startsWith("+")
         || name.startsWith("@")
+        || name.startsWith("(-")
         || OPTIONS.matcher(name).matches();
   }
 

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 /** Finds the environment variables that a page names as such. */
 final class Variables {
   private static final Pattern NAME =
-      Pattern.compile("(?<![\\w<-])(\\$\\{?)?([A-Z][A-Z0-9_]{1,80}+)(?![\\w>*])");
+      Pattern.compile("(?<![\\w<-])(\\$\\{?)?([A-Z][A-Z0-9_]{1,80}+)(?![\\w>*\\[]|\\.[a-z])");
   private static final Pattern ENVIRONMENT = Pattern.compile("(?i)\\benv(?:ironment|vars?)?\\b");
   private static final Pattern LABEL_BEFORE =
       Pattern.compile(
