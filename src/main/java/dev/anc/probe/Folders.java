@@ -1,6 +1,7 @@
 package dev.anc.probe;
 
 import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -46,7 +47,7 @@ final class Folders {
         }
       }
       Files.deleteIfExists(path);
-    } catch (IOException | java.nio.file.DirectoryIteratorException ignored) {
+    } catch (IOException | DirectoryIteratorException ignored) {
       // Another thread got there first, or it cannot be helped; no verdict depends on it.
     }
   }

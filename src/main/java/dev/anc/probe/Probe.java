@@ -134,7 +134,12 @@ public record Probe(
 
   /** The same experiment once more, in the directories as the first run left them. */
   public Probe repeatedInPlace() {
-    return new Probe(args, stdin, input, stdout, env, files, backend, terminated, round, this);
+    return after(this);
+  }
+
+  /** This experiment in the directories as another one left them. */
+  public Probe after(Probe first) {
+    return new Probe(args, stdin, input, stdout, env, files, backend, terminated, round, first);
   }
 
   boolean usesTerminal() {

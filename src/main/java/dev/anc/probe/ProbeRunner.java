@@ -18,6 +18,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 
@@ -181,8 +182,11 @@ public final class ProbeRunner implements AutoCloseable {
     stop();
     try {
       Runtime.getRuntime().removeShutdownHook(shutdownHook);
-    } catch (IllegalStateException ignored) {
-      // The JVM is already ending, and the hook is doing the same work.
+    } catch (IllegalStateException ending) {
+      // A signal cut the probes short. Nothing may be reported from them, so wait for the halt.
+      while (true) {
+        LockSupport.park();
+      }
     }
   }
 }

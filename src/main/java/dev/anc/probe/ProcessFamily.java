@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * All the processes of one probe, wherever they have moved.
@@ -63,7 +64,7 @@ final class ProcessFamily {
       }
       left.forEach(
           pid -> ProcessHandle.of(Long.parseLong(pid)).ifPresent(ProcessHandle::destroyForcibly));
-      java.util.concurrent.locks.LockSupport.parkNanos(Math.min(round, 10) * 1_000_000L);
+      LockSupport.parkNanos(Math.min(round, 10) * 1_000_000L);
     }
   }
 }

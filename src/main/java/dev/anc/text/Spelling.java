@@ -29,6 +29,12 @@ public final class Spelling {
     return candidates.stream().min(Comparator.comparingInt(each -> distance(typed, each)));
   }
 
+  /** The nearest candidate, if the word could be a slip for it. */
+  public static Optional<String> close(String word, Collection<String> candidates) {
+    return nearest(word, candidates)
+        .filter(near -> word.length() > 2 && distance(Printable.cut(word, 100), near) <= 2);
+  }
+
   private static int distance(String from, String to) {
     int[] row = IntStream.rangeClosed(0, to.length()).toArray();
     for (int i = 1; i <= from.length(); i++) {

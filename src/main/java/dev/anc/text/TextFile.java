@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes text files. Whatever way a file was saved, it reads like a clean one. */
 public final class TextFile {
@@ -81,11 +82,16 @@ public final class TextFile {
         replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), text);
       }
     } catch (IOException e) {
-      throw new InputException(
-          InputException.Kind.FILE,
-          "cannot write " + file + ": " + InputException.reason(e),
-          "Choose a file in a folder that exists, is writable and has room.");
+      throw unwritable(file, e);
     }
+  }
+
+  /** The error for a file that could not be written. */
+  public static InputException unwritable(@Nullable Path file, IOException cause) {
+    return new InputException(
+        InputException.Kind.FILE,
+        "cannot write " + file + ": " + InputException.reason(cause),
+        "Choose a file in a folder that exists, is writable and has room.");
   }
 
   private static void replace(Path file, String text) throws IOException {

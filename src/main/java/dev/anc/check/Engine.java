@@ -1,0 +1,114 @@
+package dev.anc.check;
+
+import dev.anc.evidence.Evidence;
+import dev.anc.evidence.MissingEvidence;
+import dev.anc.evidence.Quote;
+import dev.anc.probe.Daemons;
+import dev.anc.spec.Profile;
+import dev.anc.spec.Tier;
+import dev.anc.text.Printable;
+import dev.anc.text.Spelling;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+
+/** Runs checks on evidence, and turns each outcome into a row. */
+public final class Engine {
+  /** Checks spend their time waiting for probes, so more of them run than there are processors. */
+  private static final int THREADS = 8;
+
+  private final Evidence evidence;
+  private final @Nullable Profile profile;
+  private final Map<String, String> waivers;
+
+  /** {@code waivers} holds reasons by check id. */
+  public Engine(Evidence evidence, @Nullable Profile profile, Map<String, String> waivers) {
+    this.evidence = evidence;
+    this.profile = profile;
+    this.waivers = waivers;
+  }
+
+  /** The rows, in the order of the checks. */
+  public List<Result> run(List<Check> checks) {
+    ExecutorService threads = Executors.newFixedThreadPool(THREADS, Daemons.named("check"));
+    try {
+      List<CompletableFuture<Result>> rows =
+          checks.stream()
+              .map(check -> CompletableFuture.supplyAsync(() -> row(check), threads))
+              .toList();
+      return rows.stream().map(CompletableFuture::join).toList();
+    } finally {
+      threads.shutdownNow();
+    }
+  }
+
+  private Result row(Check check) {
+    String id = check.rule().id();
+    if (profile != null && profile.suppresses().contains(id)) {
+      return skipped(
+          check, SkipReason.SUPPRESSED, "suppressed by audit_profile: " + Spelling.kebab(profile));
+    }
+    if (waivers.containsKey(id)) {
+      return skipped(check, SkipReason.WAIVED, waivers.get(id));
+    }
+    try {
+      return row(check, check.judge(evidence));
+    } catch (MissingEvidence e) {
+      return skipped(check, SkipReason.UNVERIFIED, String.valueOf(e.getMessage()));
+    } catch (RuntimeException | StackOverflowError e) {
+      String broke = "the check broke, which is a fault in anc: " + Quote.line(e.toString());
+      return row(check, Status.ERROR, Confidence.LOW, broke, null, null);
+    }
+  }
+
+  private Result row(Check check, Outcome outcome) {
+    if (outcome instanceof Outcome.Met met) {
+      return row(check, Status.PASS, met.confidence(), met.evidence(), null, null);
+    }
+    if (outcome instanceof Outcome.Missed missed) {
+      Status status = check.rule().tier() == Tier.MUST ? Status.FAIL : Status.WARN;
+      return row(check, status, missed.confidence(), missed.evidence(), null, missed);
+    }
+    if (outcome instanceof Outcome.NotApplicable absent) {
+      return skipped(check, SkipReason.NOT_APPLICABLE, absent.reason());
+    }
+    return skipped(check, SkipReason.UNVERIFIED, ((Outcome.Unverified) outcome).reason());
+  }
+
+  private Result skipped(Check check, SkipReason reason, String why) {
+    return row(
+        check,
+        Status.SKIP,
+        reason == SkipReason.UNVERIFIED ? Confidence.LOW : Confidence.MEDIUM,
+        why,
+        reason,
+        null);
+  }
+
+  private Result row(
+      Check check,
+      Status status,
+      Confidence confidence,
+      String seen,
+      @Nullable SkipReason reason,
+      Outcome.@Nullable Missed miss) {
+    Rule rule = check.rule();
+    return new Result(
+        rule.id(),
+        rule.label(),
+        rule.group(),
+        check.layer(),
+        rule.tier(),
+        rule.requirements(),
+        status,
+        confidence,
+        Printable.line(seen),
+        reason,
+        miss == null ? null : rule.fixFor(evidence.framework()),
+        miss == null ? null : miss.repro(),
+        miss == null ? List.of() : miss.locations());
+  }
+}

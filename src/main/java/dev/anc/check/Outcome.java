@@ -1,0 +1,76 @@
+package dev.anc.check;
+
+import dev.anc.evidence.Command;
+import dev.anc.evidence.CommandTree;
+import dev.anc.evidence.Repro;
+import dev.anc.evidence.Run;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a check found. The engine turns it into a row. */
+public sealed interface Outcome {
+  /** The good property holds. */
+  record Met(String evidence, Confidence confidence) implements Outcome {}
+
+  /** It does not hold. */
+  record Missed(
+      String evidence, Confidence confidence, @Nullable String repro, List<Location> locations)
+      implements Outcome {
+    /** The same miss, resting on names or wording. */
+    public Missed inferred() {
+      return new Missed(evidence, Confidence.LOW, repro, locations);
+    }
+  }
+
+  /** The subject of the check is absent. */
+  record NotApplicable(String reason) implements Outcome {}
+
+  /** The subject may be there and could not be tested. The reason says what would change that. */
+  record Unverified(String reason) implements Outcome {}
+
+  /** Met, and seen in a run. */
+  static Outcome observed(String evidence) {
+    return new Met(evidence, Confidence.HIGH);
+  }
+
+  /** Met by what help, a manifest or the source says. */
+  static Outcome declared(String evidence) {
+    return new Met(evidence, Confidence.MEDIUM);
+  }
+
+  /** Met as far as names and wording tell. */
+  static Outcome inferred(String evidence) {
+    return new Met(evidence, Confidence.LOW);
+  }
+
+  /** Missed in this run. The evidence is the command followed by {@code what}. */
+  static Missed fault(Run run, String what, Repro.Show show) {
+    return new Missed(run.command() + " " + what, Confidence.HIGH, run.repro(show), List.of());
+  }
+
+  /** Missed because the help of this command does not offer something. */
+  static Missed lacking(String evidence, Command command) {
+    return new Missed(
+        evidence, Confidence.MEDIUM, command.helpRun().repro(Repro.Show.OUTPUT), List.of());
+  }
+
+  /** Missed because no help page offers something, unless help lists too little to tell. */
+  static Outcome notOffered(String what, CommandTree commands) {
+    if (commands.isSignpost()) {
+      return unverified(
+          "`--help` only points to other documents; list the options there, so that "
+              + what
+              + " can be looked for");
+    }
+    return lacking(
+        "no " + what.replaceFirst("^an? ", "") + " in " + commands.extent(), commands.root());
+  }
+
+  static Outcome notApplicable(String reason) {
+    return new NotApplicable(reason);
+  }
+
+  static Outcome unverified(String reason) {
+    return new Unverified(reason);
+  }
+}

@@ -1,0 +1,98 @@
+package dev.anc.check.p2;
+
+import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Outcome;
+import dev.anc.check.Rule;
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.CommandTree;
+import dev.anc.evidence.Framework;
+import dev.anc.evidence.JsonRun;
+import dev.anc.evidence.JsonRuns;
+import dev.anc.evidence.JsonSwitch;
+import dev.anc.evidence.Repro;
+import dev.anc.evidence.Run;
+import java.util.List;
+import java.util.Optional;
+
+final class PrintsJson extends BehavioralCheck {
+  PrintsJson() {
+    super(
+        Rule.must("p2-json-output", "Offers JSON output")
+            .covers("p2-must-output-flag")
+            .why(
+                "An agent that must scrape a table breaks when a column moves. JSON gives it fields.")
+            .how(
+                """
+                Looks on every help page for an option that selects JSON, by name and description, and
+                makes each read run with it. Stdout must then be JSON or JSON Lines and nothing else.
+                A read run that prints JSON with no option counts too.""")
+            .blindSpot(
+                "Without a read run, the option is taken at its word. Fields are not judged.")
+            .fix(
+                """
+                Add `--json`, and `--format` with the values text, json and csv. In JSON mode print one
+                value (or one a line) on stdout, and send notices to stderr. A tool with JSON output is
+                also asked to print errors as `{"error": CLASS, "message": TEXT}` on stderr, to offer
+                `--schema`, and to show a text and a JSON example in its help: add those along with it.""")
+            .fix(
+                Framework.PICOCLI,
+                "`@Option(names = \"--json\", scope = ScopeType.INHERIT, description = \"Print JSON\") boolean json;`")
+            .fix(
+                Framework.CLAP,
+                "`#[arg(long, global = true)] json: bool`, then `serde_json::to_writer(stdout, &value)`.")
+            .fix(
+                Framework.ARGPARSE,
+                "`parser.add_argument(\"--json\", action=\"store_true\", help=\"print JSON\")`, then `json.dump(value, sys.stdout)`.")
+            .fix(
+                Framework.CLICK,
+                "`@click.option(\"--json\", \"as_json\", is_flag=True, help=\"Print JSON.\")`.")
+            .fix(
+                Framework.COBRA,
+                "`rootCmd.PersistentFlags().Bool(\"json\", false, \"print JSON\")`, then `json.NewEncoder(cmd.OutOrStdout())`.")
+            .fix(
+                Framework.COMMANDER,
+                "`program.option(\"--json\", \"print JSON\")`, read with `optsWithGlobals()`."));
+  }
+
+  @Override
+  protected Outcome judge(Behavior tool) {
+    CommandTree commands = tool.commands();
+    JsonRuns json = tool.json();
+    for (JsonRun read : json.reads()) {
+      if (!read.run().succeeded()) {
+        return Outcome.fault(
+            read.run(),
+            read.run().ending() + ", although it succeeds without the JSON option",
+            Repro.Show.EXIT_CODE);
+      }
+      if (read.fault().isPresent()) {
+        return Outcome.fault(
+            read.run(),
+            "prints something other than JSON on stdout: " + read.fault().get(),
+            Repro.Show.STDOUT_ONLY);
+      }
+    }
+    List<Run> valid =
+        json.reads().stream().filter(read -> !read.values().isEmpty()).map(JsonRun::run).toList();
+    if (!valid.isEmpty()) {
+      return Outcome.observed("only JSON on stdout from " + Run.commands(valid));
+    }
+    Optional<JsonSwitch> offered = json.offered();
+    if (offered.filter(JsonSwitch::certain).isPresent()) {
+      return Outcome.declared(
+          "help offers JSON through "
+              + offered.get().offer().shown()
+              + "; no read run exercised it");
+    }
+    if (json.isSaidToBeDefault()) {
+      return Outcome.inferred("help says that the output is JSON; no read run exercised it");
+    }
+    if (offered.isPresent()) {
+      return Outcome.unverified(
+          offered.get().offer().shown()
+              + " selects a format, but help does not list its values; list them, or "
+              + tool.trials().howToGetReads());
+    }
+    return Outcome.notOffered("an option that selects JSON output", commands);
+  }
+}

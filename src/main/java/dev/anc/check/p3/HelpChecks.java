@@ -1,0 +1,13 @@
+package dev.anc.check.p3;
+
+import dev.anc.check.Check;
+import java.util.List;
+
+/** The checks of principle 3, in the order of the report. */
+public final class HelpChecks {
+  private HelpChecks() {}
+
+  public static List<Check> all() {
+    return List.of(new PrintsHelp(), new PrintsVersion(), new HelpHasExamples());
+  }
+}

@@ -1,0 +1,82 @@
+package dev.anc.check.p7;
+
+import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Outcome;
+import dev.anc.check.Rule;
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Framework;
+import dev.anc.evidence.Offer;
+import dev.anc.evidence.OptionRole;
+import dev.anc.evidence.Repro;
+import dev.anc.evidence.Run;
+import dev.anc.evidence.TrialRun;
+import dev.anc.help.HelpOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+final class CanBeQuiet extends BehavioralCheck {
+  CanBeQuiet() {
+    super(
+        Rule.must("p7-quiet", "Offers a quiet mode")
+            .covers("p7-must-quiet")
+            .why("Every line of chatter takes room in an agent's context.")
+            .how(
+                "Looks on every help page for a quiet or silent option, by name and description. A read run with it must print no more than without.")
+            .blindSpot(
+                "Whether all chatter goes. Without a read run, the option is taken at its word.")
+            .fix("Add `-q, --quiet`, accepted by every command, that leaves only data and errors.")
+            .fix(
+                Framework.PICOCLI,
+                "`@Option(names = {\"-q\", \"--quiet\"}, scope = ScopeType.INHERIT, description = \"Print only data and errors\") boolean quiet;`")
+            .fix(Framework.CLAP, "`#[arg(short, long, global = true)] quiet: bool`")
+            .fix(
+                Framework.ARGPARSE,
+                "`parser.add_argument(\"-q\", \"--quiet\", action=\"store_true\")`")
+            .fix(Framework.CLICK, "`@click.option(\"-q\", \"--quiet\", is_flag=True)`")
+            .fix(
+                Framework.COBRA,
+                "`rootCmd.PersistentFlags().BoolP(\"quiet\", \"q\", false, \"print only data and errors\")`")
+            .fix(
+                Framework.COMMANDER,
+                "`program.option(\"-q, --quiet\", \"print only data and errors\")`"));
+  }
+
+  @Override
+  protected Outcome judge(Behavior tool) {
+    Optional<Offer> offered = tool.commands().offer(OptionRole.QUIET);
+    if (offered.isEmpty()) {
+      return Outcome.notOffered("a quiet or silent option", tool.commands());
+    }
+    List<Run> quiet = new ArrayList<>();
+    for (TrialRun read : tool.trials().goodReads()) {
+      Optional<Run> run =
+          read.trial()
+              .command()
+              .offer(OptionRole.QUIET)
+              .filter(offer -> offer.option().arity() != HelpOption.Arity.REQUIRED)
+              .map(
+                  offer ->
+                      tool.trials().runWith(read.trial(), offer, List.of(offer.option().name())))
+              .filter(Run::succeeded);
+      if (run.isPresent() && size(run.get()) > size(read.run())) {
+        String sizes =
+            "prints "
+                + size(run.get())
+                + " characters, and "
+                + size(read.run())
+                + " without the option";
+        return Outcome.fault(run.get(), sizes, Repro.Show.OUTPUT);
+      }
+      run.ifPresent(quiet::add);
+    }
+    return quiet.isEmpty()
+        ? Outcome.declared("help offers " + offered.get().shown() + "; no read run exercised it")
+        : Outcome.observed("no more output than without the option from " + Run.commands(quiet));
+  }
+
+  /** Numbers count as one character each, so that a longer time is not more output. */
+  private static int size(Run run) {
+    return run.text().replaceAll("\\d[\\d.]*", "0").length();
+  }
+}

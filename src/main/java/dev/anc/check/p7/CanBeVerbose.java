@@ -1,0 +1,22 @@
+package dev.anc.check.p7;
+
+import dev.anc.check.OffersOption;
+import dev.anc.check.Rule;
+import dev.anc.evidence.OptionRole;
+
+final class CanBeVerbose extends OffersOption {
+  CanBeVerbose() {
+    super(
+        "a verbose, debug or log-level option",
+        OptionRole.VERBOSE::isPlayedBy,
+        Rule.should("p7-verbose", "Offers a verbose mode")
+            .covers("p7-should-verbose")
+            .why(
+                "When a call fails, an agent needs a way to ask for more detail, which can then stay out of ordinary runs.")
+            .how(
+                "Looks on every help page for a verbose, debug or log-level option, by name and description.")
+            .blindSpot("What the option adds.")
+            .fix(
+                "Add `-v, --verbose`, accepted by every command, that prints diagnostics on stderr."));
+  }
+}

@@ -1,0 +1,68 @@
+package dev.anc.cli;
+
+import dev.anc.check.Check;
+import dev.anc.check.Engine;
+import dev.anc.check.Layer;
+import dev.anc.check.Result;
+import dev.anc.evidence.Evidence;
+import dev.anc.probe.ProbeSettings;
+import dev.anc.scorecard.Platform;
+import dev.anc.scorecard.RunInfo;
+import dev.anc.scorecard.Scorecard;
+import dev.anc.scorecard.TargetInfo;
+import dev.anc.scorecard.ToolInfo;
+import dev.anc.spec.Profile;
+import dev.anc.target.Config;
+import dev.anc.target.Executable;
+import dev.anc.target.Target;
+import dev.anc.text.Spelling;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+
+/** One target through the stages: evidence, results, scorecard. */
+record Audit(Invocation invocation, Selection selection, ProbeOptions probes) {
+  Scorecard of(Target target, ProbeSettings.Listener listener) {
+    Instant started = Instant.now();
+    long clock = System.nanoTime();
+    List<Check> checks = selection.checksFor(target, invocation);
+    Config config = target.config();
+    Profile profile = selection.profile == null ? config.profile() : selection.profile;
+    boolean runs =
+        target.executable() != null
+            && checks.stream().anyMatch(check -> check.layer() == Layer.BEHAVIORAL);
+    try (Evidence evidence =
+        runs
+            ? Evidence.of(
+                target, probes.settings(invocation, listener), probes.probeTimeout, probes.timeout)
+            : Evidence.withoutRunning(target)) {
+      List<Result> results = new Engine(evidence, profile, config.waivers()).run(checks);
+      Executable executable = target.executable();
+      ToolInfo tool =
+          new ToolInfo(
+              target.name(),
+              executable == null ? null : executable.name(),
+              evidence.printedVersion().orElse(null));
+      RunInfo run =
+          new RunInfo(
+              invocation.typed(),
+              started,
+              Duration.ofNanos(System.nanoTime() - clock).toMillis(),
+              Platform.current(),
+              evidence.isolation().map(Spelling::kebab).orElse(null),
+              null,
+              selection.isNarrowed());
+      return new Scorecard(
+          Version.number(), tool, describe(target), run, profile, config.badgeBaseUrl(), results);
+    }
+  }
+
+  private static TargetInfo describe(Target target) {
+    String name = String.valueOf(target.location().getFileName());
+    return switch (target.kind()) {
+      case PROJECT -> new TargetInfo(TargetInfo.Kind.PROJECT, name, null);
+      case BINARY -> new TargetInfo(TargetInfo.Kind.BINARY, name, null);
+      case COMMAND -> new TargetInfo(TargetInfo.Kind.COMMAND, null, name);
+    };
+  }
+}

@@ -1,0 +1,77 @@
+package dev.anc.cli;
+
+import dev.anc.text.InputException;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** Takes one invocation from its arguments to its exit code. */
+final class Cli {
+  /** Failures, errors and bad usage. */
+  static final int FAILURE = 2;
+
+  private Cli() {}
+
+  static int run(List<String> args, Console console) {
+    ErrorPrinter errors = new ErrorPrinter(console, args);
+    try {
+      return dispatch(args, console);
+    } catch (ParameterException e) {
+      errors.usage(e);
+    } catch (InputException e) {
+      errors.input(e);
+    } catch (RuntimeException | VirtualMachineError e) {
+      errors.internal(e);
+    }
+    return FAILURE;
+  }
+
+  /** The model of all commands. */
+  static CommandLine model() {
+    return new CommandLine(new AncCommand())
+        .setHelpFactory(HelpLayout::new)
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setUsageHelpWidth(100)
+        .setUsageHelpLongOptionsMaxWidth(28);
+  }
+
+  private static int dispatch(List<String> args, Console console) {
+    if (args.equals(List.of("--version"))) {
+      console.print(Version.line());
+      return 0;
+    }
+    CommandLine model = model();
+    if (args.isEmpty()) {
+      console.tell(model.getUsageMessage(Ansi.OFF).stripTrailing());
+      return FAILURE;
+    }
+    List<String> words = DefaultCommand.insert(args, model);
+    ParseResult parsed = model.parseArgs(words.toArray(String[]::new));
+    for (CommandLine command : parsed.asCommandLineList()) {
+      if (command.isUsageHelpRequested()) {
+        console.print(last(parsed).getUsageMessage(Ansi.OFF));
+        return 0;
+      }
+      if (command.isVersionHelpRequested()) {
+        console.print(Version.line());
+        return 0;
+      }
+    }
+    parsed = Variables.apply(words, parsed, console.env());
+    CommandLine chosen = last(parsed);
+    if (!(chosen.getCommand() instanceof Action action)) {
+      throw new ParameterException(
+          chosen, "Missing command: one of " + String.join(", ", chosen.getSubcommands().keySet()));
+    }
+    AncCommand root = parsed.commandSpec().commandLine().getCommand();
+    return action.run(new Invocation(console, args, root.output, chosen));
+  }
+
+  private static CommandLine last(ParseResult parsed) {
+    List<CommandLine> commands = parsed.asCommandLineList();
+    return commands.get(commands.size() - 1);
+  }
+}

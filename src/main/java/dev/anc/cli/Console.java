@@ -1,0 +1,68 @@
+package dev.anc.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.anc.probe.OwnStreams;
+import dev.anc.text.InputException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntPredicate;
+
+/** The surroundings of one invocation: its variables and its two output streams. */
+final class Console {
+  private final Map<String, String> env;
+  private final OutputStream out;
+  private final PrintStream err;
+  private final IntPredicate isTerminal;
+
+  Console(Map<String, String> env, OutputStream out, OutputStream err, IntPredicate isTerminal) {
+    this.env = env;
+    this.out = out;
+    this.err = new PrintStream(err, true, UTF_8);
+    this.isTerminal = isTerminal;
+  }
+
+  static Console system() {
+    return new Console(
+        System.getenv(),
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        OwnStreams::isTerminal);
+  }
+
+  Map<String, String> env() {
+    return env;
+  }
+
+  /** Writes to stdout. A reader that has gone away has all that it wanted. */
+  void print(String text) {
+    try {
+      out.write(text.getBytes(UTF_8));
+      out.flush();
+    } catch (IOException e) {
+      if (!String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+        throw new InputException(
+            InputException.Kind.FILE,
+            "cannot write to stdout: " + InputException.reason(e),
+            "Send the output to a place that has room.");
+      }
+    }
+  }
+
+  /** Writes a line to stderr. */
+  void tell(String line) {
+    err.print(line + "\n");
+  }
+
+  /** Whether stdout is a terminal that welcomes colour. */
+  boolean welcomesColour() {
+    return env.getOrDefault("NO_COLOR", "").isEmpty()
+        && !"dumb".equals(env.get("TERM"))
+        && isTerminal.test(1);
+  }
+}

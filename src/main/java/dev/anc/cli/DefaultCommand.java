@@ -1,0 +1,43 @@
+package dev.anc.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Puts {@code check} before arguments that name no command. */
+final class DefaultCommand {
+  private static final String NAME = "check";
+  private static final Set<String> ABOUT_ANC = Set.of("-h", "--help", "-V", "--version");
+
+  private DefaultCommand() {}
+
+  static List<String> insert(List<String> args, CommandLine model) {
+    CommandSpec check = Objects.requireNonNull(model.getSubcommands().get(NAME)).getCommandSpec();
+    int at = 0;
+    boolean aboutAnc = false;
+    while (at < args.size() && args.get(at).startsWith("-") && !args.get(at).equals("--")) {
+      aboutAnc |= ABOUT_ANC.contains(args.get(at));
+      OptionSpec option = check.optionsMap().get(args.get(at));
+      at += option != null && option.arity().min() > 0 ? 2 : 1;
+    }
+    if (at < args.size() && model.getSubcommands().containsKey(args.get(at))) {
+      // Options may stand before a command, and belong to it all the same.
+      List<String> moved = new ArrayList<>(args);
+      moved.add(0, moved.remove(at));
+      return aboutAnc ? args : moved;
+    }
+    boolean onlyAboutAnc =
+        aboutAnc
+            && args.stream()
+                .noneMatch(
+                    arg ->
+                        check.optionsMap().containsKey(arg)
+                            && !model.getCommandSpec().optionsMap().containsKey(arg));
+    return onlyAboutAnc ? args : Stream.concat(Stream.of(NAME), args.stream()).toList();
+  }
+}

@@ -1,0 +1,64 @@
+package dev.anc.cli;
+
+import dev.anc.report.Format;
+import dev.anc.report.ReportOptions;
+import dev.anc.scorecard.SchemaVersion;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** How every command prints. */
+final class OutputOptions {
+  /** When to colour. */
+  enum When {
+    AUTO,
+    ALWAYS,
+    NEVER
+  }
+
+  @Option(
+      names = {"--output", "--output-format"},
+      paramLabel = "FORMAT",
+      scope = ScopeType.INHERIT,
+      converter = Choices.Formats.class,
+      completionCandidates = Choices.Formats.class,
+      description = "Output format, one of: ${COMPLETION-CANDIDATES}. Default: text.")
+  @Nullable Format format;
+
+  @Option(
+      names = "--json",
+      scope = ScopeType.INHERIT,
+      description = "Print JSON; short for --output json.")
+  boolean json;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      scope = ScopeType.INHERIT,
+      description = "Print only warnings, failures and errors.")
+  boolean quiet;
+
+  @Option(
+      names = {"-v", "--verbose"},
+      scope = ScopeType.INHERIT,
+      description = "Also print the evidence of passes and skips.")
+  boolean verbose;
+
+  @Option(
+      names = "--color",
+      paramLabel = "WHEN",
+      scope = ScopeType.INHERIT,
+      converter = Choices.Whens.class,
+      completionCandidates = Choices.Whens.class,
+      description = "When to colour, one of: ${COMPLETION-CANDIDATES}. Default: auto.")
+  @Nullable When color;
+
+  Format format() {
+    return json ? Format.JSON : Objects.requireNonNullElse(format, Format.TEXT);
+  }
+
+  ReportOptions forReport(Console console, SchemaVersion version) {
+    boolean coloured = color == When.ALWAYS || (color != When.NEVER && console.welcomesColour());
+    return new ReportOptions(quiet, verbose, coloured, version);
+  }
+}

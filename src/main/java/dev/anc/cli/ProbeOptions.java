@@ -1,0 +1,91 @@
+package dev.anc.cli;
+
+import dev.anc.probe.Isolation;
+import dev.anc.probe.ProbeEnvironment;
+import dev.anc.probe.ProbeSettings;
+import dev.anc.probe.Sandbox;
+import dev.anc.text.InputException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How probes are run. */
+final class ProbeOptions {
+  /** The isolation that the user asks for. */
+  enum Level {
+    AUTO,
+    SANDBOX,
+    SCRATCH
+  }
+
+  /** One level lets anc be audited with scenarios that audit something else. */
+  private static final int MAX_DEPTH = 1;
+
+  @Option(
+      names = "--isolation",
+      paramLabel = "LEVEL",
+      converter = Choices.Levels.class,
+      completionCandidates = Choices.Levels.class,
+      description = "How probes are contained, one of: ${COMPLETION-CANDIDATES}. Default: auto.")
+  Level level = Level.AUTO;
+
+  @Option(
+      names = "--probe-timeout",
+      paramLabel = "TIME",
+      converter = Converters.Time.class,
+      description = "Time for one probe; more is given to a slow starter. Default: 5s.")
+  Duration probeTimeout = Duration.ofSeconds(5);
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "TIME",
+      converter = Converters.Time.class,
+      description = "Time for all probes of a target. Default: 5m.")
+  Duration timeout = Duration.ofMinutes(5);
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      converter = Converters.Jobs.class,
+      description = "Probes to run at once. Default: one for each processor, at least 4.")
+  int jobs = Math.max(4, Runtime.getRuntime().availableProcessors());
+
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE",
+      description = "Write a JSON line for each process started.")
+  @Nullable Path trace;
+
+  /** Settles the isolation, with a trial start of the sandbox unless it is not wanted. */
+  ProbeSettings settings(Invocation invocation, ProbeSettings.Listener listener) {
+    Map<String, String> env = invocation.console().env();
+    if (ProbeEnvironment.depth(env) > MAX_DEPTH) {
+      throw new InputException(
+          InputException.Kind.ENVIRONMENT,
+          "this anc runs inside a probe that is itself inside a probe, so it starts nothing",
+          "Remove the scenario that audits its own project, or give it --source.");
+    }
+    return new ProbeSettings(isolation(invocation), jobs, env, listener);
+  }
+
+  private Isolation isolation(Invocation invocation) {
+    if (level == Level.SCRATCH) {
+      return Isolation.SCRATCH;
+    }
+    Optional<String> obstacle = Sandbox.obstacle(invocation.console().env());
+    if (obstacle.isEmpty()) {
+      return Isolation.SANDBOX;
+    }
+    if (level == Level.SANDBOX) {
+      throw new InputException(
+          InputException.Kind.ENVIRONMENT,
+          "there is no sandbox: " + obstacle.get(),
+          "Install bubblewrap on Linux and allow user namespaces, or use --isolation scratch for a tool that you trust.");
+    }
+    invocation.note(obstacle.get() + "; using scratch isolation, which makes fewer probes");
+    return Isolation.SCRATCH;
+  }
+}

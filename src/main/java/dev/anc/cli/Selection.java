@@ -1,0 +1,84 @@
+package dev.anc.cli;
+
+import dev.anc.check.Catalogue;
+import dev.anc.check.Check;
+import dev.anc.check.Layer;
+import dev.anc.spec.Profile;
+import dev.anc.target.Target;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Which checks run. */
+final class Selection {
+  @Option(names = "--binary", description = "Run only the behavioral layer.")
+  boolean binary;
+
+  @Option(
+      names = "--source",
+      description = "Run only the source and project layers; start nothing.")
+  boolean source;
+
+  @Option(
+      names = "--principle",
+      paramLabel = "N",
+      converter = Choices.Principles.class,
+      description = "Run only principle N, 1 to 8.")
+  @Nullable Integer principle;
+
+  @Option(
+      names = "--check",
+      paramLabel = "ID",
+      converter = Converters.CheckId.class,
+      description = "Run only this check. Repeatable.")
+  List<String> ids = new ArrayList<>();
+
+  @Option(names = "--include-tests", description = "Analyse test code too.")
+  boolean includeTests;
+
+  @Option(
+      names = "--audit-profile",
+      paramLabel = "PROFILE",
+      converter = Choices.Profiles.class,
+      completionCandidates = Choices.Profiles.class,
+      description = "Skip what does not fit this kind of tool, one of: ${COMPLETION-CANDIDATES}.")
+  @Nullable Profile profile;
+
+  /** Whether the score speaks for less than the whole standard. */
+  boolean isNarrowed() {
+    return principle != null || !ids.isEmpty();
+  }
+
+  /** The checks for this target; there is at least one. */
+  List<Check> checksFor(Target target, Invocation invocation) {
+    if (binary && source) {
+      throw invocation.badUsage("--binary and --source exclude each other");
+    }
+    boolean isProject = target.kind() == Target.Kind.PROJECT;
+    if (source && !isProject) {
+      throw invocation.badUsage(
+          "--source needs a project directory, and " + target.name() + " is an executable");
+    }
+    List<Check> checks =
+        Catalogue.all().stream()
+            .filter(check -> check.layer() == Layer.BEHAVIORAL ? !source : isProject && !binary)
+            .filter(
+                check ->
+                    principle == null
+                        || check.rule().group().principle().equals(OptionalInt.of(principle)))
+            .filter(check -> ids.isEmpty() || ids.contains(check.rule().id()))
+            .toList();
+    for (String id : ids) {
+      if (checks.stream().noneMatch(check -> check.rule().id().equals(id))) {
+        throw invocation.badUsage(
+            id + " is not among the checks that this target and the other options select");
+      }
+    }
+    if (checks.isEmpty()) {
+      throw invocation.badUsage("these options select no check for this target");
+    }
+    return checks;
+  }
+}

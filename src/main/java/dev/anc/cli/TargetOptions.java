@@ -1,0 +1,62 @@
+package dev.anc.cli;
+
+import dev.anc.target.Config;
+import dev.anc.target.Executables;
+import dev.anc.target.Target;
+import dev.anc.text.InputException;
+import dev.anc.text.ShellWords;
+import dev.anc.text.Spelling;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What is audited. */
+final class TargetOptions {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "PATH",
+      description =
+          "A project directory, an executable file or a runnable jar. Default: the current directory.")
+  @Nullable Path path;
+
+  @Option(
+      names = "--command",
+      paramLabel = "NAME",
+      description = "A command on PATH, in place of a path.")
+  @Nullable String command;
+
+  Target resolve(Invocation invocation) {
+    Executables executables = new Executables(invocation.console().env());
+    if (command == null) {
+      return Target.at(existingPath(invocation, executables), Config.NONE, executables);
+    }
+    if (path != null) {
+      throw invocation.badUsage("--command and PATH exclude each other");
+    }
+    return Target.command(command, Config.NONE, executables);
+  }
+
+  /** A word that is no path may be a misspelt command of anc's, or a command on PATH. */
+  private Path existingPath(Invocation invocation, Executables executables) {
+    if (path == null || Files.exists(path)) {
+      return path == null ? Path.of(".") : path;
+    }
+    String word = path.toString();
+    Set<String> commands = invocation.command().getCommandSpec().root().subcommands().keySet();
+    String hint =
+        executables
+            .find(word)
+            .map(
+                found ->
+                    "To audit the command on PATH, run: anc --command " + ShellWords.quote(word))
+            .or(
+                () ->
+                    Spelling.close(word, commands).map(near -> "Did you mean 'anc " + near + "'?"))
+            .orElse(
+                "Give a project directory or an executable file, or use --command NAME for one on PATH.");
+    throw new InputException(InputException.Kind.TARGET, word + " does not exist", hint);
+  }
+}

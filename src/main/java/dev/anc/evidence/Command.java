@@ -1,0 +1,146 @@
+package dev.anc.evidence;
+
+import dev.anc.help.HelpCommand;
+import dev.anc.help.HelpOperand;
+import dev.anc.help.HelpOption;
+import dev.anc.help.HelpPage;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The tool itself or one of its subcommands, with its help. */
+public final class Command {
+  private final @Nullable Command parent;
+  private final HelpCommand listing;
+  private final List<String> path;
+  private final List<Command> children = new ArrayList<>();
+  private HelpPage page = HelpPage.EMPTY;
+  private List<HelpOption> options = List.of();
+  private List<Run> attempts = List.of();
+  private @Nullable Run source;
+
+  private Command(@Nullable Command parent, HelpCommand listing, List<String> path) {
+    this.parent = parent;
+    this.listing = listing;
+    this.path = path;
+  }
+
+  static Command root(String name) {
+    return new Command(null, new HelpCommand(name, List.of(), "", List.of(), ""), List.of());
+  }
+
+  /** Records the requests for help that were made. Only the crawl changes a command. */
+  void asked(List<Run> runs) {
+    attempts = List.copyOf(runs);
+  }
+
+  /** Records the page that one of them gave, and the subcommands on it. */
+  void answered(Run run, HelpPage own) {
+    source = run;
+    page = own;
+    options = own.options();
+    for (HelpCommand child : own.commands()) {
+      children.add(
+          new Command(this, child, Stream.concat(path.stream(), Stream.of(child.name())).toList()));
+    }
+  }
+
+  /** Adds the options of a longer page that the usual one points to. */
+  void extend(HelpPage longer) {
+    Stream<HelpOption> more =
+        longer.options().stream().filter(option -> page.option(option.name()).isEmpty());
+    options = Stream.concat(options.stream(), more).toList();
+  }
+
+  /** The words after the tool's name; empty for the tool itself. */
+  public List<String> path() {
+    return path;
+  }
+
+  public String name() {
+    return listing.name();
+  }
+
+  /** The path in backticks, for evidence. */
+  public String shown() {
+    return "`" + (isRoot() ? name() : String.join(" ", path)) + "`";
+  }
+
+  public boolean isRoot() {
+    return parent == null;
+  }
+
+  /** Its row in the parent's help. */
+  public HelpCommand listing() {
+    return listing;
+  }
+
+  /** What its row says that it does, or else what its page says. */
+  public String summary() {
+    return listing.summary().isEmpty() ? page.description() : listing.summary();
+  }
+
+  /** Its own page; an empty one where it has none or the crawl did not get there. */
+  public HelpPage page() {
+    return page;
+  }
+
+  public boolean hasPage() {
+    return source != null;
+  }
+
+  /** The requests for its help, {@code --help} first; none where the crawl did not get there. */
+  public List<Run> attempts() {
+    return attempts;
+  }
+
+  /** The run that shows the most that is known of it: its own page, or the one that lists it. */
+  public Run helpRun() {
+    if (source != null) {
+      return source;
+    }
+    return parent == null ? attempts.get(0) : parent.helpRun();
+  }
+
+  public List<Command> children() {
+    return Collections.unmodifiableList(children);
+  }
+
+  public boolean isLeaf() {
+    return children.isEmpty();
+  }
+
+  /** This command, then each one above it. */
+  public Stream<Command> lineage() {
+    return Stream.iterate(this, Objects::nonNull, command -> command.parent);
+  }
+
+  public List<HelpOperand> operands() {
+    return page.operands().isEmpty() ? listing.operands() : page.operands();
+  }
+
+  /** The options on its own page. */
+  public Stream<Offer> ownOffers() {
+    return options.stream().map(option -> new Offer(this, option));
+  }
+
+  /** The options on its own page, then those on the pages above. */
+  public Stream<Offer> offers() {
+    return lineage().flatMap(Command::ownOffers);
+  }
+
+  /** The nearest option that plays this role. */
+  public Optional<Offer> offer(OptionRole role) {
+    return offers().filter(offer -> role.isPlayedBy(offer.option())).findFirst();
+  }
+
+  /** Whether help shows nothing that must follow its name. */
+  public boolean needsNoArguments() {
+    return operands().stream().noneMatch(HelpOperand::required)
+        && options.stream().noneMatch(HelpOption::required);
+  }
+}

@@ -1,0 +1,123 @@
+package dev.anc.evidence;
+
+import dev.anc.text.Printable;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** What a command does, by the whole words of its name and the verb that opens its summary. */
+public enum CommandRole {
+  READ,
+  /** Includes the destructive ones. */
+  WRITE,
+  DESTRUCTIVE,
+  /** Prints a collection that can grow. */
+  LIST,
+  SIGN_IN,
+  /** Waits for something else to happen. */
+  WAIT;
+
+  private static final Set<String> DESTROYS =
+      Words.set(
+          "delete del remove rm rmi rmdir rmdirs destroy purge prune drop wipe erase reset uninstall autoremove clean cleanup clear kill revoke truncate forget nuke terminate teardown deletefile obliterate");
+
+  /** Not always destructive, but never worth the risk outside a sandbox. */
+  private static final Set<String> RISKY =
+      Words.set(
+          "down stop shutdown reboot halt poweroff format flush gc unpublish unlink unset rollback revert restore overwrite reinstall logout deploy publish push release apply migrate upgrade");
+
+  private static final Set<String> WRITES =
+      Words.set(
+          "add create new init set update edit put write install upgrade apply push publish deploy import upload move mv rename insert upsert patch restore migrate sync unset send commit merge modify save store append replace");
+
+  private static final Set<String> READS =
+      Words.set(
+          "list ls show get status version info view describe inspect print display cat search find query log logs history stats whoami diff count");
+
+  private static final Set<String> LISTS = Words.set("list ls search history log logs");
+  private static final Set<String> WAITS = Words.set("wait watch poll follow await monitor");
+  private static final Pattern SIGNS_IN =
+      Pattern.compile("log-?in|sign-?in|authenticate|authori[sz]e");
+
+  public boolean isPlayedBy(Command command) {
+    return !command.isRoot() && isPlayedBy(command.name(), command.summary());
+  }
+
+  public boolean isPlayedBy(String name, String summary) {
+    List<String> words = Words.of(name);
+    String verb = verb(summary);
+    boolean saysItReads = READS.contains(verb);
+    boolean destroys = !saysItReads && has(words, DESTROYS) && !has(words, READS);
+    return switch (this) {
+      case DESTRUCTIVE -> destroys;
+      case WRITE ->
+          destroys
+              || (!saysItReads
+                  && !has(words, READS)
+                  && (has(words, WRITES) || (isWriteVerb(verb) && !printsItsProduct(summary))));
+      case READ ->
+          !isWriteVerb(verb)
+              && (saysItReads
+                  || (has(words, READS) && !has(words, WRITES) && !has(words, DESTROYS)));
+      case LIST ->
+          !isWriteVerb(verb) && has(words, LISTS) && !has(words, WRITES) && !has(words, DESTROYS);
+      case SIGN_IN -> SIGNS_IN.matcher(Words.kebab(name)).matches();
+      case WAIT -> has(words, WAITS);
+    };
+  }
+
+  /** Whether the name alone says that the command only reads. */
+  public static boolean soundsReadOnly(String name) {
+    List<String> words = Words.of(name);
+    return !words.isEmpty()
+        && READS.contains(words.get(0))
+        && !has(words, WRITES)
+        && !soundsDestructive(List.of(name));
+  }
+
+  /** Whether a word of the path could mean harm. This guards probes, so it errs towards yes. */
+  public static boolean soundsDestructive(List<String> path) {
+    return path.stream()
+        .flatMap(name -> Words.of(name).stream())
+        .anyMatch(
+            word ->
+                RISKY.contains(word)
+                    || DESTROYS.stream()
+                        .anyMatch(
+                            harm ->
+                                word.equals(harm)
+                                    || (harm.length() > 4
+                                        && word.contains(harm)
+                                        && !word.equals("preset"))));
+  }
+
+  public static boolean isWriteVerb(String word) {
+    return WRITES.contains(word) || DESTROYS.contains(word);
+  }
+
+  /** Whether the word is one of the usual verbs of command lines. */
+  public static boolean isVerb(String word) {
+    return isWriteVerb(word)
+        || (READS.contains(word)
+            && !Set.of("log", "logs", "status", "version", "history", "stats", "info")
+                .contains(word));
+  }
+
+  /** The first word of a summary, without the ending of "Lists" or "Creates". */
+  public static String verb(String summary) {
+    String first = Words.of(Printable.cut(summary, 40)).stream().findFirst().orElse("");
+    String stem = first.replaceFirst("s$", "");
+    return isWriteVerb(stem) || READS.contains(stem) ? stem : first;
+  }
+
+  private static boolean printsItsProduct(String summary) {
+    return summary
+        .toLowerCase(Locale.ROOT)
+        .matches("(?s).*\\b(?:stdout|standard output|completions?)\\b.*");
+  }
+
+  private static boolean has(List<String> words, Set<String> wanted) {
+    return words.stream().anyMatch(wanted::contains);
+  }
+}

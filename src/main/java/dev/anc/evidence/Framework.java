@@ -1,0 +1,29 @@
+package dev.anc.evidence;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** An argument parser for which fixes can be concrete, known by the wording of its own messages. */
+public enum Framework {
+  PICOCLI(
+      "Unknown options?: '|Unmatched arguments? (at|from) index|Show this help message and exit\\."),
+  CLAP("For more information,? try '?--help|Found argument '.*' which wasn't expected"),
+  ARGPARSE("error: unrecognized arguments:|show this help message and exit"),
+  CLICK("No such option:? |Show this message and exit\\."),
+  COBRA("unknown flag: --|\\[command\\] --help\" for more information"),
+  COMMANDER("display help for command|error: unknown option '--");
+
+  private final Pattern wording;
+
+  Framework(String wording) {
+    this.wording = Pattern.compile(wording);
+  }
+
+  static Optional<Framework> behind(Behavior tool) {
+    String said = tool.help().text() + tool.badOption().text();
+    return Arrays.stream(values())
+        .filter(framework -> framework.wording.matcher(said).find())
+        .findFirst();
+  }
+}

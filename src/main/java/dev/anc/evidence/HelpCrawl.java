@@ -1,0 +1,135 @@
+package dev.anc.evidence;
+
+import dev.anc.help.HelpPage;
+import dev.anc.help.HelpParser;
+import dev.anc.probe.Probe;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads the help of the tool and its subcommands, within the limits and the safety rules. */
+final class HelpCrawl {
+  private static final int MAX_DEPTH = 3;
+  private static final int MAX_PAGES = 100;
+
+  private static final Pattern LONGER_HELP =
+      Pattern.compile(
+          "(?<![\\w-])(--help[ =-](?:all|full|long|advanced)|--(?:full|long)-?help)(?![\\w-])(?! [a-z]+ [a-z]+)");
+
+  private final Prober prober;
+  private final String tool;
+
+  HelpCrawl(Prober prober, String tool) {
+    this.prober = prober;
+    this.tool = tool;
+  }
+
+  /** The tool's own page, from {@code --help} or else from wherever it shows its usage. */
+  Command top() {
+    Command root = Command.root(tool);
+    List<Run> attempts = new ArrayList<>();
+    List<Probe> requests =
+        prober.sandboxed()
+            ? List.of(Prober.HELP, Probe.of("-h"), Probe.of("help"), Probe.of())
+            : List.of(Prober.HELP, Probe.of());
+    for (Probe request : requests) {
+      Run run = prober.run(request);
+      attempts.add(run);
+      HelpPage page = parse(run, List.of());
+      if (page.isHelp()) {
+        root.answered(run, page);
+        Matcher longer = LONGER_HELP.matcher(page.text());
+        if (longer.find()) {
+          root.extend(parse(prober.run(Probe.of(longer.group(1).split(" ", -1))), List.of()));
+        }
+      }
+      if (page.isHelp() || run.stopped()) {
+        break;
+      }
+    }
+    root.asked(attempts);
+    return root;
+  }
+
+  /** Reads the pages below, level by level, and those of destructive commands first. */
+  CommandTree below(Command root) {
+    int left = MAX_PAGES - 1;
+    List<Command> level = root.children();
+    for (int depth = 1; depth <= MAX_DEPTH; depth++) {
+      List<Command> chosen =
+          level.stream()
+              .filter(this::mayAsk)
+              .sorted(
+                  Comparator.comparing(command -> !CommandRole.soundsDestructive(command.path())))
+              .limit(left)
+              .toList();
+      read(chosen, root);
+      left -= chosen.size();
+      level = chosen.stream().flatMap(command -> command.children().stream()).toList();
+    }
+    return new CommandTree(root);
+  }
+
+  /** Real tools have deleted data on {@code delete --help}. */
+  private boolean mayAsk(Command command) {
+    return !command.path().contains("help")
+        && (prober.sandboxed() || !CommandRole.soundsDestructive(command.path()));
+  }
+
+  private void read(List<Command> commands, Command root) {
+    List<Function<List<String>, Probe>> ways = new ArrayList<>();
+    ways.add(path -> Probe.of(path).plus("--help"));
+    if (prober.sandboxed()
+        || root.page().text().matches("(?s).*(?<![\\w-])help [<\\[A-Z].*|.*\\n +help\\b.*")) {
+      ways.add(path -> Probe.of("help").plus(path));
+    }
+    if (prober.sandboxed()
+        || root.page()
+            .option("-h")
+            .filter(option -> option.names().contains("--help"))
+            .isPresent()) {
+      ways.add(path -> Probe.of(path).plus("-h"));
+    }
+    List<Command> open = commands;
+    for (Function<List<String>, Probe> way : ways) {
+      List<Run> runs =
+          prober.runAll(open.stream().map(command -> way.apply(command.path())).toList());
+      for (int i = 0; i < open.size(); i++) {
+        take(open.get(i), runs.get(i));
+      }
+      open = open.stream().filter(command -> !command.hasPage()).toList();
+    }
+  }
+
+  private void take(Command command, Run run) {
+    command.asked(Stream.concat(command.attempts().stream(), Stream.of(run)).toList());
+    HelpPage page = parse(run, command.path());
+    if (page.isHelp() && !repeatsAnother(command, page)) {
+      command.answered(run, page);
+    }
+  }
+
+  private static boolean repeatsAnother(Command command, HelpPage page) {
+    return command
+        .lineage()
+        .skip(1)
+        .map(Command::page)
+        .anyMatch(above -> page.text().contains(above.text().strip()) || listsTheSame(page, above));
+  }
+
+  private static boolean listsTheSame(HelpPage page, HelpPage above) {
+    return page.commands().size() > 1 && page.commands().equals(above.commands());
+  }
+
+  /** Help may be on either stream; a warning on the other one is no part of it. */
+  HelpPage parse(Run run, List<String> path) {
+    HelpPage page = HelpParser.parse(run.out(), tool, path);
+    return page.isHelp() || run.err().isBlank()
+        ? page
+        : HelpParser.parse(run.out() + run.err(), tool, path);
+  }
+}

@@ -1,0 +1,136 @@
+package dev.anc.evidence;
+
+import dev.anc.probe.Probe;
+import dev.anc.target.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/** The tool in JSON mode: its read runs and its failures. */
+public final class JsonRuns {
+  private static final Pattern JSON_BY_DEFAULT =
+      Words.prose(
+          "\\b(?:outputs?|results?|responses?|prints?|emits?|writes?|returns?)\\b[^.]{0,40}\\b(?:as|is|are|in) (?:always |structured )?JSON\\b"
+              + "|\\b(?:outputs|prints|emits|returns) JSON\\b|\\bJSON (?:on|to) (?:stdout|standard output)");
+
+  private final Prober prober;
+  private final Trials trials;
+  private final Supplier<CommandTree> commands;
+  private final Lazy<List<JsonRun>> reads = new Lazy<>(this::runReads);
+
+  JsonRuns(Prober prober, Trials trials, Supplier<CommandTree> commands) {
+    this.prober = prober;
+    this.trials = trials;
+    this.commands = commands;
+  }
+
+  /** The read runs made with a JSON switch, and those that print JSON with none. */
+  public List<JsonRun> reads() {
+    return reads.get();
+  }
+
+  /** Those that succeeded with objects or arrays. */
+  public List<JsonRun> goodReads() {
+    return reads().stream().filter(read -> read.run().succeeded() && read.isStructured()).toList();
+  }
+
+  /** The best JSON switch on any page. */
+  public Optional<JsonSwitch> offered() {
+    return JsonSwitch.anywhere(commands.get());
+  }
+
+  /** Whether the description says that JSON is what the tool prints. */
+  public boolean isSaidToBeDefault() {
+    return JSON_BY_DEFAULT.matcher(commands.get().root().page().description()).find();
+  }
+
+  /** Whether the tool has JSON output, seen or plainly offered. */
+  public boolean exists() {
+    return offered().filter(JsonSwitch::certain).isPresent() || !goodReads().isEmpty();
+  }
+
+  /** Bad usage and the error scenarios in JSON mode, as far as they did fail. */
+  public List<Run> failures() {
+    List<Run> runs = new ArrayList<>();
+    Optional<Probe> jsonMode =
+        goodReads().stream().findFirst().map(read -> read.run().probe()).or(this::safeJsonMode);
+    jsonMode.ifPresent(probe -> runs.add(prober.run(probe.plus(Behavior.MADE_UP_OPTION))));
+    for (Trial trial : trials.declared(Scenario.Kind.ERROR)) {
+      Optional<JsonSwitch> toJson = usable(trial.command());
+      if (toJson.isPresent() || isDefault()) {
+        runs.add(inJsonMode(trial, toJson));
+      }
+    }
+    return runs.stream().filter(Run::failed).toList();
+  }
+
+  /** Runs a trial with the JSON switch of its command, if it has one and lacks it. */
+  public Run inJsonMode(Trial trial) {
+    return inJsonMode(trial, usable(trial.command()));
+  }
+
+  private Run inJsonMode(Trial trial, Optional<JsonSwitch> toJson) {
+    return toJson
+        .filter(found -> !found.isIn(trial.probe().args()))
+        .map(found -> trials.runWith(trial, found.offer(), found.args()))
+        .orElseGet(() -> prober.run(trial.probe()));
+  }
+
+  private boolean isDefault() {
+    return goodReads().stream().anyMatch(read -> usable(read.trial().command()).isEmpty());
+  }
+
+  /** With no read run to add a bad option to: the tool itself, or a read-only command. */
+  private Optional<Probe> safeJsonMode() {
+    return commands
+        .get()
+        .all()
+        .filter(
+            command ->
+                command.isRoot()
+                    || (prober.sandboxed()
+                        && CommandRole.soundsReadOnly(command.name())
+                        && !CommandRole.soundsDestructive(command.path())))
+        .flatMap(
+            command ->
+                usable(command).map(found -> Probe.of(command.path()).plus(found.args())).stream())
+        .findFirst();
+  }
+
+  private static Optional<JsonSwitch> usable(Command command) {
+    return JsonSwitch.of(command).filter(found -> found.certain() && !found.args().isEmpty());
+  }
+
+  private List<JsonRun> runReads() {
+    return trials.goodReads().stream().flatMap(read -> asJson(read).stream()).toList();
+  }
+
+  private Optional<JsonRun> asJson(TrialRun read) {
+    Trial trial = read.trial();
+    JsonRun plain = JsonRun.of(trial, read.run());
+    Optional<JsonSwitch> toJson =
+        JsonSwitch.of(trial.command()).filter(found -> !found.args().isEmpty());
+    if (toJson.isEmpty()) {
+      return Optional.of(plain).filter(JsonRun::isStructured);
+    }
+    if (toJson.get().isIn(trial.probe().args())) {
+      // The scenario may have chosen another format with the same option.
+      boolean asksForJson =
+          toJson.get().args().size() == 1 && trial.probe().args().containsAll(toJson.get().args());
+      return Optional.of(plain)
+          .filter(
+              run ->
+                  asksForJson
+                      || run.isStructured()
+                      || String.join(" ", trial.probe().args()).contains("json"));
+    }
+    JsonRun switched = JsonRun.of(trial, inJsonMode(trial, toJson));
+    boolean counts =
+        toJson.get().certain()
+            ? trial.isDeclared() || switched.run().succeeded()
+            : switched.isStructured();
+    return counts ? Optional.of(switched) : Optional.empty();
+  }
+}

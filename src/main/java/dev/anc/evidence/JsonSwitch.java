@@ -1,0 +1,140 @@
+package dev.anc.evidence;
+
+import dev.anc.help.HelpOption;
+import dev.anc.text.Printable;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * An option that makes the output JSON.
+ *
+ * @param args the words that turn it on; empty where it needs a value that anc cannot know
+ * @param certain false for an output format option whose values help does not give
+ */
+public record JsonSwitch(Offer offer, List<String> args, boolean certain) {
+  private static final Pattern JSON_WORD =
+      Words.prose("(?<![\\w./-])(?:nd)?json(?:l|-?lines)?(?![\\w/-]|\\.\\w)");
+
+  private static final Pattern JSON_NAME =
+      Pattern.compile(
+          "(?:(?:as|to|out|output|print|dump|format|emit)-|o)?(?:nd)?json(?:l|-?lines|-output|-out|-format)?");
+
+  private static final Pattern FORMAT_NAME =
+      Pattern.compile(
+          "(?:(?:out|output|message|report|result|print|display)-?)?(?:format|fmt|formatter)|output(?:-(?:type|mode|style|as))?|out|reporter|to|print|emit");
+
+  private static final Pattern SAYS_OUTPUT =
+      Words.prose(
+          "\\b(?:out ?put|print|emit|display|show|dump|return|report|list|format|produce|write)(?:s|ed|ted)?\\b|\\bmachine[- ]readable\\b");
+
+  private static final Pattern SAYS_OTHER =
+      Words.prose(
+          "\\b(?:input|read|reads|parse|request|body|payload|send|post|config(?:uration)?|logs?|logging|not|instead of json|schema|to (?:a |the )?file)\\b");
+
+  private static final Pattern FLAG_FOR_JSON =
+      Words.prose(
+          "^(?:\\w+ ){0,2}(?:output|print|emit|display|show|dump|return|report|list|format|produce)s?\\b[^.;]{0,50}\\b(?:as|in|to|using|an?) (?:an? )?\\W?(?:nd)?json\\b|^(?:output|print|emit|produce|use|enable)s? (?:nd)?json\\b|^json (?:output|format)\\b");
+
+  private static final Pattern OPEN_FORMAT =
+      Words.prose(
+          "\\b(?:output|report) (?:format|formatter)\\b|\\breporter\\b|\\bformat (?:of |for |the )+(?:output|report)\\b");
+  private static final Pattern FILE_VALUE = Words.prose("file|path|dir|folder");
+
+  /** The best switch among the options of a command and those above it. */
+  public static Optional<JsonSwitch> of(Command command) {
+    return best(command.offers());
+  }
+
+  /** The best switch on any page. */
+  public static Optional<JsonSwitch> anywhere(CommandTree commands) {
+    return best(commands.offers());
+  }
+
+  /** Whether the option chooses among output formats. */
+  public static boolean selectsFormat(HelpOption option) {
+    boolean named = Words.names(option, FORMAT_NAME);
+    boolean described =
+        OPEN_FORMAT.matcher(option.description()).find()
+            && !SAYS_OTHER.matcher(opening(option)).find();
+    return option.takesValue()
+        && (named || described)
+        && (!option.choices().isEmpty() || !FILE_VALUE.matcher(option.valueName()).find());
+  }
+
+  /** Whether the option is {@code --json} or one of its kin, with no format to name. */
+  public boolean isShortForm() {
+    return Words.names(offer.option(), JSON_NAME);
+  }
+
+  /** Whether these arguments already ask for JSON. */
+  public boolean isIn(List<String> given) {
+    return given.stream()
+        .anyMatch(
+            arg ->
+                offer.option().names().contains(arg.replaceFirst("=.*", ""))
+                    || arg.matches("--(?:nd)?jsonl?"));
+  }
+
+  private static Optional<JsonSwitch> best(Stream<Offer> offers) {
+    return offers
+        .flatMap(offer -> read(offer).stream())
+        .min(
+            Comparator.comparing((JsonSwitch each) -> !each.certain())
+                .thenComparing(each -> each.args().isEmpty()));
+  }
+
+  /** The switch that this option is, if it is one. */
+  public static Optional<JsonSwitch> read(Offer offer) {
+    HelpOption option = offer.option();
+    String opening = opening(option);
+    boolean saysOutput = SAYS_OUTPUT.matcher(opening).find();
+    boolean saysOther = SAYS_OTHER.matcher(opening).find();
+    if (option.arity() != HelpOption.Arity.REQUIRED && option.choices().isEmpty()) {
+      boolean named = Words.names(option, JSON_NAME) && (saysOutput || !saysOther);
+      boolean described = FLAG_FOR_JSON.matcher(opening).find() && !saysOther;
+      if (named || described) {
+        return Optional.of(new JsonSwitch(offer, List.of(option.name()), true));
+      }
+    }
+    if (Words.names(option, JSON_NAME)) {
+      boolean selectsFields =
+          saysOutput && !saysOther && !FILE_VALUE.matcher(option.valueName()).find();
+      return selectsFields ? Optional.of(new JsonSwitch(offer, List.of(), true)) : Optional.empty();
+    }
+    return selectsFormat(option) ? format(offer) : Optional.empty();
+  }
+
+  private static Optional<JsonSwitch> format(Offer offer) {
+    HelpOption option = offer.option();
+    Optional<String> value =
+        option.choices().isEmpty()
+            ? JSON_WORD
+                .matcher(option.description())
+                .results()
+                .map(found -> found.group().toLowerCase(Locale.ROOT))
+                .findFirst()
+            : option.choices().stream()
+                .filter(
+                    choice ->
+                        Words.of(choice).stream()
+                            .anyMatch(word -> word.matches("(?:nd)?json(?:l|lines|\\d)?")))
+                .min(Comparator.comparingInt(String::length));
+    if (value.isPresent()) {
+      return Optional.of(new JsonSwitch(offer, offer.with(value.get()), true));
+    }
+    boolean open =
+        option.choices().isEmpty()
+            && (OPEN_FORMAT.matcher(option.description()).find()
+                || (option.description().isEmpty()
+                    && option.valueName().equalsIgnoreCase("format")));
+    return open ? Optional.of(new JsonSwitch(offer, offer.with("json"), false)) : Optional.empty();
+  }
+
+  private static String opening(HelpOption option) {
+    return Printable.cut(option.description(), 160).replaceFirst("(?s)[.;] .*", "");
+  }
+}

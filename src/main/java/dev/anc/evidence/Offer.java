@@ -1,0 +1,33 @@
+package dev.anc.evidence;
+
+import dev.anc.help.HelpOption;
+import dev.anc.probe.Probe;
+import java.util.ArrayList;
+import java.util.List;
+
+/** An option, and the command on whose page it stands. */
+public record Offer(Command command, HelpOption option) {
+  /** The option in backticks, behind its subcommand, for evidence. */
+  public String shown() {
+    return "`"
+        + String.join(" ", command.path())
+        + (command.isRoot() ? "" : " ")
+        + option.name()
+        + "`";
+  }
+
+  /** The words that give the option a value, in the way that help writes it. */
+  public List<String> with(String value) {
+    boolean joined = option.joinedValue() || option.arity() == HelpOption.Arity.OPTIONAL;
+    return joined && option.name().length() > 2
+        ? List.of(option.name() + "=" + value)
+        : List.of(option.name(), value);
+  }
+
+  /** The probe with these words right behind the command whose page shows the option. */
+  public Probe placedIn(Probe probe, List<String> words) {
+    List<String> args = new ArrayList<>(probe.args());
+    args.addAll(command.isRoot() ? 0 : args.indexOf(command.name()) + 1, words);
+    return probe.withArgs(args);
+  }
+}

@@ -1,0 +1,90 @@
+package dev.anc.evidence;
+
+import dev.anc.help.HelpOption;
+import dev.anc.text.Printable;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an option is for. It counts by a whole name or by what its description says, never by a
+ * letter; and a description that says otherwise outranks the name.
+ */
+public enum OptionRole {
+  QUIET(
+      "quiet|silent|quietly|no-verbose",
+      "^(?:be |run |operate )?(?:quiet|silent)(?:ly)?\\b|^(?:suppress|silence|disable|hide) (?:all |any )?(?:non-\\w+ |normal |informational |status )?(?:output|messages)\\b(?! (?:of|about|for|on)\\b)|^(?:only (?:print|show|output|log) errors|less (?:verbose|output))",
+      "\\b(?:audio|sound)\\b"),
+  VERBOSE(
+      "verbose|verbosity|verbose-level|debug|debug-(?:output|log|logging|mode|level)|log-?level|logging-level|trace",
+      "^(?:be |more |enable |increase |use |turn on |show |print |produce )?(?:more )?(?:verbose|verbosity|debug(?:ging)? (?:output|log|messages|mode|info))",
+      "\\bdebug(?:ging)? (?:symbols|profile|build)|\\bdebugger\\b|\\bin debug mode instead\\b|\\bgenerate .{0,12}debugging"),
+  FORCE(
+      "force|yes|assume-yes|no-?confirm|skip-confirm(?:ation)?|auto-approve|auto-confirm|force-yes|no-prompt|no-input|non-?interactive|yes-really.*",
+      "(?:without|skip|bypass|do not|don't|never|no) (?:the |any |a )?(?:ask(?:ing)?|prompt(?:ing|s)?|confirm(?:ation)?)\\b|\\b(?:assume|answer) \\W?yes\\b|^force\\b",
+      null),
+  NO_PROMPT(
+      "yes|assume-(?:yes|no)|no-?confirm|no-input|no-prompts?|no-interactive|non-?interactive|no-interaction|batch|batch-mode|unattended|auto-approve|defaults|use-defaults|no-tty|headless",
+      "(?:without|skip|disable|bypass|do not|don't|never|no) (?:the |any |a |all )?(?:interactive )?(?:ask(?:ing)?|prompt(?:ing|s)?|confirmation|questions)\\b|\\b(?:assume|answer) \\W?yes\\b",
+      null),
+  DRY_RUN(
+      "dry-?run|dry|no-act|what-?if|simulate|no-?op|pretend|just-print|check-only|plan-only",
+      "\\bdry[ -]?run\\b(?! mode is)|^(?:only |just )?(?:show|print|list|report|preview)s? .{0,30}\\bwould\\b|\\bwithout (?:actually )?(?:making|applying|writing|changing|modifying|deleting|removing) |^(?:do not|don't) (?:actually|write|modify|change|make any)\\b.{0,60}\\b(?:just|only|instead)\\b",
+      null),
+  TIMEOUT(
+      "(?!no-)(?:\\w+-){0,3}time-?out(?:-(?:ms|s|secs?|seconds|millis))?|\\w{1,4}timeout|max-time|max-wait|max-duration|deadline|time-limit|wait-time",
+      "^(?:\\w+ ){0,3}time-?out\\b|^maximum time (?:allowed|to wait)",
+      "\\b(?:cache|cached|idle session)\\b"),
+  LIMIT(
+      "limit|max-(?:results|items|count|entries|rows|records|lines)|page-size|per-page|top|head|first|last|tail|count|num|number",
+      "^(?:the )?(?:max(?:imum)?\\.? (?:number|count) of|limit (?:the )?(?:number|output|results)|(?:show|list|print) (?:only |at most )(?:the )?(?:first |last )?(?:n|\\d+)\\b)",
+      "\\b(?:threads|jobs|workers|retries|connections|bandwidth|concurrent|parallel|cpus?)\\b"),
+  CURSOR(
+      "cursor|after|before|page|page-number|offset|skip|start-(?:at|after|from)|starting-(?:after|token)|(?:page|next|continuation)-token|next|marker|paginate",
+      "\\b(?:next page|pagination|page of results)\\b",
+      "\\bpager\\b"),
+  RAW(
+      "raw|raw-output|plain|plain-text|porcelain|no-headers?|no-headings?|terse|parse?able|machine-readable|unformatted|no-decorations?",
+      "^(?:output|print|write|show|emit) (?:only )?(?:the )?(?:raw|unformatted|undecorated|plain)\\b",
+      "\\b(?:input|request|send|upload|transfer|http)\\b"),
+  NO_PAGER(
+      "no-pager|no-paging|no-paginate|no-cli-pager|paging|disable-pager",
+      "(?:do not|don't|disable|never|without) .{0,30}\\bpag(?:er|ing)\\b",
+      null),
+  PROGRESS(
+      "(?:no-|show-)?(?:progress|progress-bars?|progress-meter|spinner)|interactive|tui",
+      "^(?:show|display|print|enable|disable|hide) (?:a |the )?(?:\\w+ )?(?:progress|spinner)|^(?:run|start|launch) (?:in )?(?:an? )?interactive",
+      "\\b(?:stdin open|container)\\b");
+
+  private final Pattern name;
+  private final Pattern description;
+  private final @Nullable Pattern otherMeaning;
+
+  OptionRole(String name, String description, @Nullable String otherMeaning) {
+    this.name = Pattern.compile(name);
+    this.description = Words.prose(description);
+    this.otherMeaning = otherMeaning == null ? null : Words.prose(otherMeaning);
+  }
+
+  public boolean isPlayedBy(HelpOption option) {
+    if (!fitsArity(option)) {
+      return false;
+    }
+    String opening = Printable.cut(option.description(), 120).replaceFirst("(?s)\\. .*", "");
+    boolean contradicted = otherMeaning != null && otherMeaning.matcher(opening).find();
+    return !contradicted && (Words.names(option, name) || description.matcher(opening).find());
+  }
+
+  /** Whether an option of this name alone plays the role, as source code declares it. */
+  public boolean isNamed(String option) {
+    return name.matcher(Words.kebab(option)).matches();
+  }
+
+  private boolean fitsArity(HelpOption option) {
+    return switch (this) {
+      case LIMIT -> option.takesValue();
+      case CURSOR -> option.takesValue() || option.names().contains("--paginate");
+      case FORCE, NO_PROMPT, RAW -> option.arity() != HelpOption.Arity.REQUIRED;
+      default -> true;
+    };
+  }
+}

@@ -1,0 +1,87 @@
+package dev.anc.evidence;
+
+import dev.anc.probe.Isolation;
+import dev.anc.probe.Observation;
+import dev.anc.probe.Probe;
+import dev.anc.probe.ProbeException;
+import dev.anc.probe.ProbeRunner;
+import dev.anc.target.Executable;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.stream.IntStream;
+
+/** Runs probes of the tool with the configured variables, and deadlines that fit its start-up. */
+final class Prober {
+  static final Probe HELP = Probe.of("--help");
+
+  /** Nothing is known before the first run, which may also have caches to warm. */
+  private static final int FIRST_RUN_FACTOR = 2;
+
+  private static final int START_FACTOR = 4;
+
+  private final ProbeRunner runner;
+  private final Executable executable;
+  private final Map<String, String> env;
+  private final Duration timeout;
+
+  Prober(ProbeRunner runner, Executable executable, Map<String, String> env, Duration timeout) {
+    this.runner = runner;
+    this.executable = executable;
+    this.env = env;
+    this.timeout = timeout;
+  }
+
+  boolean sandboxed() {
+    return runner.isolation() == Isolation.SANDBOX;
+  }
+
+  Map<String, String> configuredEnv() {
+    return env;
+  }
+
+  Run run(Probe probe) {
+    return runAll(List.of(probe)).get(0);
+  }
+
+  /** Runs them in parallel. */
+  List<Run> runAll(List<Probe> probes) {
+    return runExactly(probes.stream().map(this::configured).toList());
+  }
+
+  /** Runs them without the configured variables. */
+  List<Run> runExactly(List<Probe> probes) {
+    Duration deadline = deadline();
+    List<CompletableFuture<Observation>> started =
+        probes.stream().map(probe -> runner.start(probe, deadline)).toList();
+    return IntStream.range(0, probes.size())
+        .mapToObj(i -> new Run(executable, probes.get(i), await(started.get(i))))
+        .toList();
+  }
+
+  private Probe configured(Probe probe) {
+    Probe prior = probe.prior();
+    Probe own = probe.withOnlyEnv(env).withEnv(probe.env());
+    return prior == null ? own : own.after(configured(prior));
+  }
+
+  private Duration deadline() {
+    Observation first =
+        await(runner.start(configured(HELP), timeout.multipliedBy(FIRST_RUN_FACTOR)));
+    Duration scaled = first.duration().multipliedBy(START_FACTOR);
+    return first.exited() && scaled.compareTo(timeout) > 0 ? scaled : timeout;
+  }
+
+  private static Observation await(CompletableFuture<Observation> started) {
+    try {
+      return started.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof ProbeException cause) {
+        throw new MissingEvidence(String.valueOf(cause.getMessage()));
+      }
+      throw e;
+    }
+  }
+}

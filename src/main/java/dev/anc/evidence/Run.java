@@ -1,0 +1,115 @@
+package dev.anc.evidence;
+
+import dev.anc.probe.Observation;
+import dev.anc.probe.Probe;
+import dev.anc.probe.Stub;
+import dev.anc.target.Executable;
+import dev.anc.text.Escapes;
+import dev.anc.text.Printable;
+import dev.anc.text.ShellWords;
+import dev.anc.text.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A probe of the tool together with what it showed. */
+public record Run(Executable executable, Probe probe, Observation seen) {
+  /** Wording is looked for in this much of a stream's start and end. */
+  private static final int WORDING_WINDOW = 1 << 19;
+
+  /** Stdout as it came. */
+  public String out() {
+    return seen.stdout().text();
+  }
+
+  /** Stderr as it came. */
+  public String err() {
+    return seen.stderr().text();
+  }
+
+  /** Both streams without escape sequences, for reading what the tool says. */
+  public String text() {
+    return plain(out()) + (out().isEmpty() || out().endsWith("\n") ? "" : "\n") + plain(err());
+  }
+
+  /** What a failure said: stderr if there is any, else stdout. */
+  public String message() {
+    return plain(err().isBlank() ? out() : err());
+  }
+
+  public int exitCode() {
+    return seen.exitCode();
+  }
+
+  public boolean succeeded() {
+    return seen.exitCode() == 0;
+  }
+
+  /** Whether it ended by itself with a code other than 0. */
+  public boolean failed() {
+    return seen.exitCode() > 0;
+  }
+
+  /** Whether anc had to stop it. */
+  public boolean stopped() {
+    return !seen.exited();
+  }
+
+  public long printedBytes() {
+    return seen.stdout().bytes() + seen.stderr().bytes();
+  }
+
+  /** The command in backticks, for evidence. */
+  public String command() {
+    List<String> words = new ArrayList<>(List.of(executable.name()));
+    words.addAll(probe.args());
+    return "`" + Printable.cut(Quote.withoutPaths(ShellWords.join(words)), 100) + "`";
+  }
+
+  /** How it ended, as words that follow {@link #command}. */
+  public String ending() {
+    return switch (seen.ending()) {
+      case EXITED -> "exits " + exitCode();
+      case WAITED_FOR_INPUT -> "waits for input";
+      case HUNG, STILL_BUSY -> "does not end within the probe timeout";
+      case FLOODED -> "prints without end";
+    };
+  }
+
+  /** Its ending, with the first line of its message if it failed. */
+  public String outcome() {
+    return ending() + (failed() && !message().isBlank() ? ": " + Quote.of(message()) : "");
+  }
+
+  /** The command and its outcome. */
+  public String summary() {
+    return command() + " " + outcome();
+  }
+
+  /** The first few commands of these runs. */
+  public static String commands(List<Run> runs) {
+    return Quote.list(runs.stream().map(Run::command).toList());
+  }
+
+  /** This run, with a stand-in for its repro line that says when it is started. */
+  public Run withEnvShown(Stub stub) {
+    return new Run(
+        executable,
+        probe.withEnv(stub.variables().get(0), "echo " + Spelling.kebab(stub) + " started:"),
+        seen);
+  }
+
+  /** A shell line that makes this run again and shows one side of it. */
+  public String repro(Repro.Show show) {
+    return new Repro(this, show).line();
+  }
+
+  private static String plain(String text) {
+    boolean fits = text.length() <= 2 * WORDING_WINDOW;
+    return Escapes.strip(
+        fits
+            ? text
+            : text.substring(0, WORDING_WINDOW)
+                + "\n"
+                + text.substring(text.length() - WORDING_WINDOW));
+  }
+}

@@ -1,0 +1,89 @@
+package dev.anc.evidence;
+
+import dev.anc.text.Escapes;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Things that a run's output gives away. */
+public final class Symptoms {
+  /** The marks of a trace or panic, each as its runtime prints it. */
+  private static final Pattern TRACE =
+      Pattern.compile(
+          String.join(
+              "|",
+              "Traceback \\(most recent call last\\)", // Python, also inside a box
+              "^Exception ignored ",
+              "^Exception in thread \"", // JVM
+              "^\\s{1,8}at [\\w$./<>@-]{3,300}\\([\\w$. -]{1,100}(?::\\d+)?\\)$",
+              "^ {2,8}at .{0,300}:\\d+:\\d+\\)?(?: \\{)?$", // Node
+              "^thread '.{0,80}'.{0,20} panicked at", // Rust
+              "^goroutine \\d+ \\[", // Go
+              "^panic: ",
+              "^\\S{1,300}:\\d+:in [`'].{1,80}': ", // Ruby
+              "^Unhandled [Ee]xception[.:] "), // .NET
+          Pattern.MULTILINE);
+
+  private static final Pattern EXCEPTION_LINE =
+      Pattern.compile(
+          "(?m)^(?:Exception in thread \"[^\"]*+\" )?[\\w.$]{0,200}(?:Error|Exception)\\b(?::.*)?$");
+
+  /** SIGILL, SIGABRT, SIGBUS, SIGFPE and SIGSEGV. */
+  private static final Set<Integer> CRASH_CODES = Set.of(132, 134, 135, 136, 139);
+
+  private static final Pattern YES_OR_NO =
+      Pattern.compile(
+          "(?im)^.{0,200}(?:[\\[(]y(?:es)? ?/ ?no?(?:/\\w+)?[\\])]|press (?:any key|enter|return)\\b[^\\n]{0,30})[ :?.]*(?:Abort\\S*)?$");
+
+  /** A prompt leaves the cursor behind it; a parser may add that it gave up. */
+  private static final Pattern OPEN_QUESTION =
+      Pattern.compile("\\p{L}.{0,200}(?:[?:›] ?|[?:] Abort\\S*\\n|\\? [\\[(][^\\n]{1,30}[\\])] ?)");
+
+  private static final Pattern ERROR_WORDS =
+      Pattern.compile(
+          "(?i)\\b(?:error|unknown|unrecogni[sz]ed|invalid|illegal|unexpected|no such|not found|bad|failed|not defined)\\b");
+
+  /** A line drawn again, or a spinner. */
+  private static final Pattern PROGRESS =
+      Pattern.compile(
+          "\\r(?!\\n)[^\\r\\n]{1,400}\\r(?!\\n)|\\x1b\\[\\d*[AF]\\x1b\\[[02]?K|\\x1b\\[2K\\x1b\\[\\d*[AFG]|[⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏]");
+
+  private Symptoms() {}
+
+  /** The telling line of a stack trace or panic, or the fact of a crash. */
+  public static Optional<String> crash(Run run) {
+    String text = run.text();
+    Matcher trace = TRACE.matcher(text);
+    if (trace.find()) {
+      Matcher exception = EXCEPTION_LINE.matcher(text);
+      return Optional.of(
+          Quote.of(exception.find() ? exception.group() : text.substring(trace.start())));
+    }
+    return CRASH_CODES.contains(run.exitCode())
+        ? Optional.of("death by signal " + (run.exitCode() - 128))
+        : Optional.empty();
+  }
+
+  /** The question that the run put to a person. */
+  public static Optional<String> question(Run run) {
+    for (String stream : List.of(run.out(), run.err())) {
+      String end = Escapes.strip(stream.substring(Math.max(0, stream.length() - 600)));
+      String last = end.substring(end.stripTrailing().lastIndexOf('\n') + 1);
+      if (YES_OR_NO.matcher(last).find()
+          || OPEN_QUESTION.matcher(last.replaceFirst("^\\P{L}+", "")).matches()) {
+        return Optional.of(Quote.of(last));
+      }
+    }
+    return Optional.empty();
+  }
+
+  public static boolean soundsLikeError(String text) {
+    return ERROR_WORDS.matcher(text).find();
+  }
+
+  public static boolean showsProgress(Run run) {
+    return PROGRESS.matcher(run.out()).find() || PROGRESS.matcher(run.err()).find();
+  }
+}

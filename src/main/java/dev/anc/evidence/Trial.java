@@ -1,0 +1,35 @@
+package dev.anc.evidence;
+
+import dev.anc.probe.Backend;
+import dev.anc.probe.Probe;
+import dev.anc.target.Scenario;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A command that does real work and is safe to run: a declared scenario, or a read-only command
+ * that anc chose in the sandbox.
+ *
+ * @param scenario null for one that anc chose
+ */
+public record Trial(@Nullable Scenario scenario, Command command, Probe probe) {
+  static Trial of(Scenario scenario, CommandTree commands) {
+    Probe probe = Probe.of(scenario.args()).withEnv(scenario.env()).withFiles(scenario.files());
+    if (scenario.stdin() != null && !scenario.stdin().isEmpty()) {
+      probe = probe.withInput(scenario.stdin());
+    }
+    if (scenario.backend() != null) {
+      probe = probe.withBackend(Backend.named(scenario.backend()));
+    }
+    return new Trial(scenario, commands.commandOf(scenario.args()), probe);
+  }
+
+  public boolean isDeclared() {
+    return scenario != null;
+  }
+
+  /** JSON fields whose values vary from run to run. */
+  public List<String> ignoredFields() {
+    return scenario == null ? List.of() : scenario.ignoreFields();
+  }
+}

@@ -1,0 +1,123 @@
+package dev.anc.evidence;
+
+import dev.anc.probe.Probe;
+import dev.anc.target.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The commands that do real work and may be run. */
+public final class Trials {
+  private static final int MAX_CHOSEN = 8;
+
+  /** Names that read something and seldom need to be told what. */
+  private static final Set<String> SAFE_TO_CHOOSE =
+      Words.set("list ls status version show info whoami stats history log");
+
+  private final Prober prober;
+  private final List<Scenario> scenarios;
+  private final Supplier<CommandTree> commands;
+  private final Lazy<List<TrialRun>> reads = new Lazy<>(this::runReads);
+
+  Trials(Prober prober, List<Scenario> scenarios, Supplier<CommandTree> commands) {
+    this.prober = prober;
+    this.scenarios = scenarios;
+    this.commands = commands;
+  }
+
+  /** The declared scenarios of these kinds. */
+  public List<Trial> declared(Scenario.Kind... kinds) {
+    return scenarios.stream()
+        .filter(scenario -> List.of(kinds).contains(scenario.kind()))
+        .map(scenario -> Trial.of(scenario, commands.get()))
+        .toList();
+  }
+
+  /** Those scenarios, each run as it is declared. */
+  public List<TrialRun> runs(Scenario.Kind... kinds) {
+    return run(declared(kinds), probe -> probe);
+  }
+
+  /** The read scenarios, and the read-only commands of anc's choosing that succeeded. */
+  public List<TrialRun> reads() {
+    return reads.get();
+  }
+
+  /** The read runs that exit 0. Only these say something about success. */
+  public List<TrialRun> goodReads() {
+    return reads().stream().filter(read -> read.run().succeeded()).toList();
+  }
+
+  /** Runs trials in parallel, each changed in the same way. */
+  public List<TrialRun> run(List<Trial> trials, UnaryOperator<Probe> change) {
+    List<Run> runs =
+        prober.runAll(trials.stream().map(trial -> change.apply(trial.probe())).toList());
+    return IntStream.range(0, trials.size())
+        .mapToObj(i -> new TrialRun(trials.get(i), runs.get(i)))
+        .toList();
+  }
+
+  /**
+   * Runs a trial with one more option. Some parsers take an option only behind the command whose
+   * page shows it, so it is put there if it fails at the end.
+   */
+  public Run runWith(Trial trial, Offer offer, List<String> words) {
+    Run atTheEnd = prober.run(trial.probe().plus(words));
+    if (atTheEnd.succeeded() || offer.command().equals(trial.command())) {
+      return atTheEnd;
+    }
+    Run inPlace = prober.run(offer.placedIn(trial.probe(), words));
+    return inPlace.succeeded() || atTheEnd.message().contains(offer.option().name())
+        ? inPlace
+        : atTheEnd;
+  }
+
+  /** What would give a check a read run to judge. */
+  public String howToGetReads() {
+    Optional<TrialRun> broken =
+        reads().stream().filter(read -> !read.run().succeeded()).findFirst();
+    if (broken.isPresent()) {
+      return "the read scenario " + broken.get().run().summary() + "; make it succeed";
+    }
+    return "declare a `read` scenario in .anc.toml"
+        + (prober.sandboxed() ? "" : ", or install bubblewrap so that anc may choose one");
+  }
+
+  private List<TrialRun> runReads() {
+    List<Trial> trials = new ArrayList<>(declared(Scenario.Kind.READ));
+    if (prober.sandboxed()) {
+      Set<Command> taken =
+          declared(Scenario.Kind.values()).stream().map(Trial::command).collect(Collectors.toSet());
+      commands
+          .get()
+          .subcommands()
+          .filter(command -> isSafeToChoose(command) && !taken.contains(command))
+          .limit(MAX_CHOSEN)
+          .forEach(command -> trials.add(new Trial(null, command, Probe.of(command.path()))));
+    }
+    return run(trials, probe -> probe).stream()
+        .filter(read -> read.trial().isDeclared() || didItsWork(read))
+        .toList();
+  }
+
+  private static boolean isSafeToChoose(Command command) {
+    return command.isLeaf()
+        && command.needsNoArguments()
+        && CommandRole.soundsReadOnly(command.name())
+        && SAFE_TO_CHOOSE.contains(Words.of(command.name()).get(0))
+        && CommandRole.READ.isPlayedBy(command)
+        && command.path().stream().noneMatch(CommandRole::isWriteVerb)
+        && !CommandRole.soundsDestructive(command.path());
+  }
+
+  /** Some commands answer a missing argument with their help and exit 0. */
+  private static boolean didItsWork(TrialRun read) {
+    return read.run().succeeded()
+        && !read.run().out().equals(read.trial().command().helpRun().out());
+  }
+}

@@ -1,0 +1,5 @@
+/** What is audited: the executable, the project and its config. */
+@NullMarked
+package dev.anc.target;
+
+import org.jspecify.annotations.NullMarked;
