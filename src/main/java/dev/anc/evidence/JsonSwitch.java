@@ -41,7 +41,7 @@ public record JsonSwitch(Offer offer, List<String> args, boolean certain) {
 
   private static final Pattern OPEN_FORMAT =
       Words.prose(
-          "\\b(?:output|report) (?:format|formatter)\\b|\\breporter\\b|\\bformat (?:of |for |the )+(?:output|report)\\b");
+          "^(?:\\w+ ){0,3}(?:(?:output|report) (?:format|formatter)|reporter|format (?:of |for |the )+(?:output|report))\\b");
   private static final Pattern FILE_VALUE = Words.prose("file|path|dir|folder");
 
   /** The best switch among the options of a command and those above it. */

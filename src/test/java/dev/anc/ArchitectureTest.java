@@ -1,0 +1,114 @@
+package dev.anc;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import dev.anc.check.Check;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the table in docs/architecture.md. */
+class ArchitectureTest {
+  private static final JavaClasses MAIN =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("dev.anc");
+
+  @ParameterizedTest
+  @CsvSource({
+    "text,''",
+    "spec,text",
+    "probe,text",
+    "help,text",
+    "target,text spec",
+    "evidence,text spec target probe help",
+    "check,text spec evidence target probe help",
+    "scorecard,text spec check",
+    "report,text spec check scorecard"
+  })
+  void aPackageUsesOnlyThoseBeforeIt(String name, String allowed) {
+    String known = (name + " " + allowed).strip().replace(' ', '|');
+    noClasses()
+        .that()
+        .resideInAPackage("dev.anc." + name + "..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("dev\\.anc\\.(?!(" + known + ")\\.).*")
+        .check(MAIN);
+  }
+
+  @Test
+  void onlyProbeStartsProcesses() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.anc.probe..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.lang\\.Process(Builder|Handle)?|org\\.zeroturnaround\\..*")
+        .check(MAIN);
+  }
+
+  @Test
+  void aCheckReadsNoFileAndRunsNothingItself() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.anc.check..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "java\\.nio\\.file\\.Files|java\\.io\\.File\\w*|.*\\.(TextFile|ProbeRunner|HelpParser|Target|Executables)")
+        .check(MAIN);
+  }
+
+  @Test
+  void scorecardsKnowOnlyTheResultsOfChecks() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("dev.anc.scorecard..", "dev.anc.report..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "dev\\.anc\\.check\\.(?!(Result|Status|Group|Layer|Confidence|SkipReason|Location)$).*")
+        .check(MAIN);
+  }
+
+  @Test
+  void onlyTheCommandLinePrintsOrExits() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.anc.cli..")
+        .should()
+        .accessField(System.class, "out")
+        .orShould()
+        .accessField(System.class, "err")
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
+        .check(MAIN);
+  }
+
+  @Test
+  void everyPackageIsNullMarked() {
+    assertThat(MAIN)
+        .allMatch(type -> type.getPackage().isAnnotatedWith("org.jspecify.annotations.NullMarked"));
+  }
+
+  @Test
+  void checksAreFinal() {
+    classes()
+        .that()
+        .areAssignableTo(Check.class)
+        .and()
+        .resideOutsideOfPackage("dev.anc.check")
+        .and()
+        .doNotHaveModifier(JavaModifier.ABSTRACT)
+        .should()
+        .haveModifier(JavaModifier.FINAL)
+        .check(MAIN);
+  }
+}

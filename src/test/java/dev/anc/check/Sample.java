@@ -1,0 +1,156 @@
+package dev.anc.check;
+
+import dev.anc.Machine;
+import dev.anc.Scripts;
+import dev.anc.evidence.Evidence;
+import dev.anc.probe.Isolation;
+import dev.anc.probe.ProbeSettings;
+import dev.anc.target.Config;
+import dev.anc.target.Executables;
+import dev.anc.target.Scenario;
+import dev.anc.target.Scenario.Kind;
+import dev.anc.target.Target;
+import dev.anc.text.ShellWords;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A small shell program that behaves well, except where a test says otherwise. */
+public final class Sample {
+  private final Path folder;
+  private final String help;
+  private final List<String> cases = new ArrayList<>();
+  private final List<Scenario> scenarios = new ArrayList<>();
+  private final Map<String, String> env = new HashMap<>();
+  private String script;
+  private Isolation isolation = Isolation.SCRATCH;
+  private Duration timeout = Duration.ofSeconds(20);
+
+  Sample(Path folder, String help) {
+    this.folder = folder;
+    this.help = help;
+  }
+
+  /** Runs shell code when the arguments, joined by spaces, match a pattern of {@code case}. */
+  public Sample on(String pattern, String code) {
+    cases.add(pattern.replace(" ", "\\ ") + ") " + code + ";;");
+    return this;
+  }
+
+  /** Gives a subcommand a help page. */
+  public Sample page(String command, String text) {
+    return on(command + " --help", print(text));
+  }
+
+  /** Replaces the whole program. */
+  public Sample script(String text) {
+    script = text;
+    return this;
+  }
+
+  public Sample scenario(Kind kind, String args) {
+    return served(kind, args, null);
+  }
+
+  /** A scenario with a backend, whose address is in {@code URL}. */
+  public Sample served(Kind kind, String args, String backend) {
+    List<String> words = args.isEmpty() ? List.of() : List.of(args.split(" "));
+    Map<String, String> own = backend == null ? Map.of() : Map.of("URL", "{backend}");
+    return scenario(new Scenario(args, kind, words, null, null, own, backend, null, List.of()));
+  }
+
+  public Sample scenario(Scenario scenario) {
+    scenarios.add(scenario);
+    return this;
+  }
+
+  /** Declares a read scenario, and what the program does for it. */
+  public Sample reads(String args, String code) {
+    return on(args, code).scenario(Kind.READ, args);
+  }
+
+  public Sample writes(String args, String code) {
+    return on(args, code).scenario(Kind.WRITE, args);
+  }
+
+  public Sample fails(String args, String code) {
+    return on(args, code).scenario(Kind.ERROR, args);
+  }
+
+  public Sample env(String name, String value) {
+    env.put(name, value);
+    return this;
+  }
+
+  /** Probes in the sandbox; the test is skipped where there is none. */
+  public Sample sandboxed() {
+    Machine.need(Isolation.SANDBOX);
+    isolation = Isolation.SANDBOX;
+    return this;
+  }
+
+  /** For a program that is meant to hang. */
+  public Sample impatient() {
+    timeout = Duration.ofSeconds(1);
+    return this;
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  /** Writes the program. */
+  public Path write() {
+    String usual =
+        """
+        case "$*" in
+        %s
+        ''|--help|-h) %s;;
+        --version) echo 'tool 1.2.3';;
+        *) echo "error: unknown argument '$*'. Try 'tool --help'." >&2; exit 2;;
+        esac"""
+            .formatted(String.join("\n", cases), print(help));
+    return Scripts.write(folder, script == null ? usual : script);
+  }
+
+  /** The evidence on this program; the caller closes it. */
+  public Evidence evidence(ProbeSettings.Listener listener) {
+    write();
+    Config config =
+        new Config(
+            folder.resolve(Config.FILE_NAME),
+            null,
+            List.of("./tool"),
+            null,
+            List.of(),
+            env,
+            scenarios,
+            Map.of(),
+            Config.NONE.gate(),
+            null);
+    Target target = Target.at(folder, config, new Executables(System.getenv()));
+    return Evidence.of(
+        target,
+        new ProbeSettings(isolation, 4, System.getenv(), listener),
+        timeout,
+        Duration.ofMinutes(5));
+  }
+
+  public Verdict judge(String id) {
+    try (Evidence evidence = evidence((argv, probe, seen) -> {})) {
+      return new Verdict(
+          new Engine(evidence, null, Map.of())
+              .run(List.of(Catalogue.find(id).orElseThrow()))
+              .get(0),
+          folder);
+    }
+  }
+
+  /** Shell code that prints this text. */
+  public static String print(String text) {
+    return "printf '%s\\n' " + ShellWords.quote(text.stripTrailing());
+  }
+}

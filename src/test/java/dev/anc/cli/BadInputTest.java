@@ -1,0 +1,81 @@
+package dev.anc.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.anc.Shell;
+import dev.anc.check.Judging;
+import dev.anc.text.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BadInputTest extends Judging {
+  private static void isRefused(Shell run, String... said) {
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).contains(said).doesNotContain("Exception", "\tat ");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--qiet|Did you mean --quiet?",
+        "--principle 9|1, 2, 3",
+        "--output yaml|text, json",
+        "--audit-profile x|human-tui",
+        "--schema-version 2|0.5, 1.0",
+        "--isolation none|auto, sandbox, scratch",
+        "--probe-timeout soon|such as 500ms",
+        "--timeout 0|between 1ms",
+        "--jobs 0|from 1 to 256",
+        "--color blue|auto, always, never",
+        "--check p6-sigpip|did you mean 'p6-sigpipe'",
+        "--command|Missing required parameter",
+        "--command git .|exclude each other",
+        "--command git --source|needs a project directory",
+        "--binary --source|exclude each other",
+        "--command git --check p3-help --principle 1|p3-help is not among"
+      })
+  void aBadOptionGetsItsCauseAndTheUsage(String args, String cause) {
+    isRefused(Anc.run((Object[]) args.split(" ")), cause, "Usage:");
+  }
+
+  @Test
+  void aBadTargetGetsItsCauseAndANextStep() throws IOException {
+    isRefused(Anc.run("no/such/file"), "does not exist", "--command");
+    isRefused(Anc.run("git"), "anc --command git");
+    isRefused(Anc.run("shema"), "anc schema");
+    isRefused(Anc.run("--command", "no-such-tool"), "PATH");
+    isRefused(
+        Anc.run(Files.writeString(folder.resolve("plain"), "")), "not executable", "chmod +x");
+    isRefused(Anc.run(Files.writeString(folder.resolve("lib.jar"), "")), "Main-Class");
+  }
+
+  @Test
+  void unwritablePlacesAreNamed() {
+    Path tool = tool().write();
+    isRefused(Anc.run(tool, "--trace", folder.resolve("no/trace")), "cannot write", "no such file");
+    isRefused(Anc.with(Map.of("TMPDIR", folder + "/no"), tool), "scratch folder", "TMPDIR");
+  }
+
+  @Test
+  void ancDoesNotRecurse() {
+    isRefused(Anc.with(Map.of("ANC_PROBE_DEPTH", "2"), tool().write()), "inside a probe");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--json --nope", "--nope --output=json", "--output-format json missing"})
+  void aMachineGetsOneJsonObject(String args) {
+    Shell run = Anc.run((Object[]) args.split(" "));
+    isRefused(run, "{");
+    assertThat(Json.parse(run.err()).orElseThrow().fieldNames())
+        .toIterable()
+        .contains("error", "kind", "message", "error_code", "status", "severity", "recovery_hints");
+  }
+}
