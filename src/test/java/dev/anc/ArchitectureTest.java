@@ -26,9 +26,10 @@ class ArchitectureTest {
     "spec,text",
     "probe,text",
     "help,text",
-    "target,text spec",
-    "evidence,text spec target probe help",
-    "check,text spec evidence target probe help",
+    "validation,text",
+    "target,text spec validation",
+    "evidence,text validation spec target probe help",
+    "check,text validation spec evidence target probe help",
     "scorecard,text spec check",
     "report,text spec check scorecard"
   })

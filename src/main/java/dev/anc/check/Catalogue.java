@@ -4,8 +4,10 @@ import dev.anc.check.p1.NonInteractiveChecks;
 import dev.anc.check.p2.OutputChecks;
 import dev.anc.check.p3.HelpChecks;
 import dev.anc.check.p4.ErrorChecks;
+import dev.anc.check.p5.RetryChecks;
 import dev.anc.check.p6.CompositionChecks;
 import dev.anc.check.p7.BoundsChecks;
+import dev.anc.check.p8.BundleChecks;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -18,8 +20,10 @@ public final class Catalogue {
               OutputChecks.all(),
               HelpChecks.all(),
               ErrorChecks.all(),
+              RetryChecks.all(),
               CompositionChecks.all(),
-              BoundsChecks.all())
+              BoundsChecks.all(),
+              BundleChecks.all())
           .flatMap(List::stream)
           .toList();
 

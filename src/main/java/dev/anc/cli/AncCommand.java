@@ -15,7 +15,7 @@ import picocli.CommandLine.ScopeType;
     optionListHeading = "%nOptions:%n",
     commandListHeading = "%nCommands:%n",
     sortOptions = false,
-    subcommands = {CheckCommand.class, SchemaCommand.class},
+    subcommands = {CheckCommand.class, InitCommand.class, SchemaCommand.class},
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:Every judged check passed",

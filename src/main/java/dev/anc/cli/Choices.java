@@ -38,8 +38,8 @@ abstract class Choices<T> implements ITypeConverter<T>, Iterable<String> {
     return values.keySet().iterator();
   }
 
-  static final class Formats extends Choices<Format> {
-    Formats() {
+  static final class OutputFormats extends Choices<Format> {
+    OutputFormats() {
       super(List.of(Format.values()), Spelling::kebab);
     }
   }
@@ -71,6 +71,12 @@ abstract class Choices<T> implements ITypeConverter<T>, Iterable<String> {
   static final class Principles extends Choices<Integer> {
     Principles() {
       super(IntStream.rangeClosed(1, 8).boxed().toList(), String::valueOf);
+    }
+  }
+
+  static final class Schemas extends Choices<String> {
+    Schemas() {
+      super(List.of("scorecard", "config"), name -> name);
     }
   }
 }

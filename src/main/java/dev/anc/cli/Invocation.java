@@ -1,5 +1,7 @@
 package dev.anc.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.anc.text.Json;
 import dev.anc.text.Printable;
 import dev.anc.text.ShellWords;
 import java.util.List;
@@ -26,5 +28,10 @@ record Invocation(Console console, List<String> args, OutputOptions output, Comm
     if (!output.quiet && !output.format().isMachine()) {
       console.tell("anc: " + Printable.line(message));
     }
+  }
+
+  /** Prints the answer of a command in a machine format. */
+  void printJson(JsonNode answer) {
+    console.print(Json.pretty(answer));
   }
 }

@@ -21,8 +21,8 @@ final class OutputOptions {
       names = {"--output", "--output-format"},
       paramLabel = "FORMAT",
       scope = ScopeType.INHERIT,
-      converter = Choices.Formats.class,
-      completionCandidates = Choices.Formats.class,
+      converter = Choices.OutputFormats.class,
+      completionCandidates = Choices.OutputFormats.class,
       description = "Output format, one of: ${COMPLETION-CANDIDATES}. Default: text.")
   @Nullable Format format;
 

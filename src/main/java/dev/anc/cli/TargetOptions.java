@@ -1,6 +1,8 @@
 package dev.anc.cli;
 
+import dev.anc.check.Catalogue;
 import dev.anc.target.Config;
+import dev.anc.target.ConfigReader;
 import dev.anc.target.Executables;
 import dev.anc.target.Target;
 import dev.anc.text.InputException;
@@ -8,6 +10,7 @@ import dev.anc.text.ShellWords;
 import dev.anc.text.Spelling;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -28,15 +31,41 @@ final class TargetOptions {
       description = "A command on PATH, in place of a path.")
   @Nullable String command;
 
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "The config file. Default: .anc.toml in a project directory.")
+  @Nullable Path config;
+
+  /** The target, with its config if there is one. */
   Target resolve(Invocation invocation) {
+    Optional<Path> file = configFile().filter(found -> config != null || Files.exists(found));
+    return resolve(
+        invocation,
+        file.map(found -> ConfigReader.read(found, Catalogue.ids())).orElse(Config.NONE));
+  }
+
+  Target resolve(Invocation invocation, Config settings) {
     Executables executables = new Executables(invocation.console().env());
     if (command == null) {
-      return Target.at(existingPath(invocation, executables), Config.NONE, executables);
+      return Target.at(existingPath(invocation, executables), settings, executables);
     }
     if (path != null) {
       throw invocation.badUsage("--command and PATH exclude each other");
     }
-    return Target.command(command, Config.NONE, executables);
+    return Target.command(command, settings, executables);
+  }
+
+  /** Where the config is or would be. Only a project has a default. */
+  Optional<Path> configFile() {
+    Path folder = path == null ? Path.of("") : path;
+    boolean isProject = command == null && Files.isDirectory(folder.toAbsolutePath());
+    return Optional.ofNullable(config)
+        .or(
+            () ->
+                isProject
+                    ? Optional.of(folder.resolve(Config.FILE_NAME).normalize())
+                    : Optional.empty());
   }
 
   /** A word that is no path may be a misspelt command of anc's, or a command on PATH. */

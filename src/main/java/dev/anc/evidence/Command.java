@@ -143,4 +143,43 @@ public final class Command {
     return operands().stream().noneMatch(HelpOperand::required)
         && options.stream().noneMatch(HelpOption::required);
   }
+
+  /** Whether its options can be told: from its own page, or from the one that it shares. */
+  public boolean optionsAreKnown() {
+    return hasPage()
+        || (!attempts.isEmpty()
+            && attempts.get(0).succeeded()
+            && attempts.get(0).out().equals(helpRun().out()));
+  }
+
+  /** What would give it a page, for an unverified row. */
+  public String whyNoPage(boolean sandboxed) {
+    if (!attempts.isEmpty()) {
+      return "make its `--help` print it";
+    }
+    return !sandboxed && CommandRole.soundsDestructive(path)
+        ? Behavior.NEEDS_SANDBOX
+        : "it lies beyond the limits of the crawl";
+  }
+
+  /** Whether the usual page points to a longer one with more options. */
+  public boolean hasLongerHelp() {
+    return options.size() > page.options().size();
+  }
+
+  /** Whether {@code -h} may be tried. To some tools it means halt. */
+  public boolean shortHelpIsSafe(boolean sandboxed) {
+    return sandboxed
+        || page.option("-h")
+            .filter(
+                option ->
+                    option.names().contains("--help")
+                        || Words.of(option.description()).contains("help"))
+            .isPresent();
+  }
+
+  /** The first few, for evidence. */
+  public static String list(List<Command> commands) {
+    return Quote.list(commands.stream().map(Command::shown).toList());
+  }
 }

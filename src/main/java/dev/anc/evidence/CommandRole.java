@@ -16,7 +16,9 @@ public enum CommandRole {
   LIST,
   SIGN_IN,
   /** Waits for something else to happen. */
-  WAIT;
+  WAIT,
+  /** Runs until it is told to stop. */
+  SERVE;
 
   private static final Set<String> DESTROYS =
       Words.set(
@@ -37,6 +39,7 @@ public enum CommandRole {
 
   private static final Set<String> LISTS = Words.set("list ls search history log logs");
   private static final Set<String> WAITS = Words.set("wait watch poll follow await monitor");
+  private static final Set<String> SERVES = Words.set("serve server daemon listen");
   private static final Pattern SIGNS_IN =
       Pattern.compile("log-?in|sign-?in|authenticate|authori[sz]e");
 
@@ -48,7 +51,8 @@ public enum CommandRole {
     List<String> words = Words.of(name);
     String verb = verb(summary);
     boolean saysItReads = READS.contains(verb);
-    boolean destroys = !saysItReads && has(words, DESTROYS) && !has(words, READS);
+    boolean destroys =
+        !(saysItReads && !verb.equals("get")) && has(words, DESTROYS) && !has(words, READS);
     return switch (this) {
       case DESTRUCTIVE -> destroys;
       case WRITE ->
@@ -64,6 +68,7 @@ public enum CommandRole {
           !isWriteVerb(verb) && has(words, LISTS) && !has(words, WRITES) && !has(words, DESTROYS);
       case SIGN_IN -> SIGNS_IN.matcher(Words.kebab(name)).matches();
       case WAIT -> has(words, WAITS);
+      case SERVE -> has(words, SERVES);
     };
   }
 

@@ -87,11 +87,7 @@ final class HelpCrawl {
         || root.page().text().matches("(?s).*(?<![\\w-])help [<\\[A-Z].*|.*\\n +help\\b.*")) {
       ways.add(path -> Probe.of("help").plus(path));
     }
-    if (prober.sandboxed()
-        || root.page()
-            .option("-h")
-            .filter(option -> option.names().contains("--help"))
-            .isPresent()) {
+    if (root.shortHelpIsSafe(prober.sandboxed())) {
       ways.add(path -> Probe.of(path).plus("-h"));
     }
     List<Command> open = commands;

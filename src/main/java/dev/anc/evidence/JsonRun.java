@@ -1,7 +1,7 @@
 package dev.anc.evidence;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.anc.text.Formats;
 import dev.anc.text.Json;
 import dev.anc.text.Printable;
 import java.io.IOException;
@@ -34,10 +34,7 @@ public record JsonRun(Trial trial, Run run, List<JsonNode> values, Optional<Stri
       return new JsonRun(
           trial, run, List.of(), Optional.of("several values that are not one to a line"));
     } catch (IOException e) {
-      int line =
-          e instanceof JsonProcessingException at && at.getLocation() != null
-              ? Math.max(1, at.getLocation().getLineNr())
-              : 1;
+      int line = Formats.lineOf(e);
       String text = out.lines().skip(line - 1L).findFirst().map(Printable::line).orElse("");
       String fault =
           text.isBlank() ? "the document is cut short" : "line " + line + " is " + Quote.of(text);

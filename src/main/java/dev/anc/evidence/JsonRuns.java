@@ -1,12 +1,15 @@
 package dev.anc.evidence;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.probe.Probe;
 import dev.anc.target.Scenario;
+import dev.anc.text.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The tool in JSON mode: its read runs and its failures. */
 public final class JsonRuns {
@@ -64,6 +67,21 @@ public final class JsonRuns {
       }
     }
     return runs.stream().filter(Run::failed).toList();
+  }
+
+  /** The JSON objects and arrays in a stream: all of it, or those of its lines that are one. */
+  public static List<JsonNode> valuesIn(String stream) {
+    return Json.parse(stream)
+        .map(Stream::of)
+        .orElseGet(
+            () ->
+                stream
+                    .lines()
+                    .filter(line -> line.startsWith("{"))
+                    .limit(1000)
+                    .flatMap(line -> Json.parse(line).stream()))
+        .filter(JsonNode::isContainerNode)
+        .toList();
   }
 
   /** Runs a trial with the JSON switch of its command, if it has one and lacks it. */

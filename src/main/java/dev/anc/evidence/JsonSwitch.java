@@ -59,15 +59,11 @@ public record JsonSwitch(Offer offer, List<String> args, boolean certain) {
     boolean named = Words.names(option, FORMAT_NAME);
     boolean described =
         OPEN_FORMAT.matcher(option.description()).find()
+            && (!option.choices().isEmpty() || JSON_WORD.matcher(option.description()).find())
             && !SAYS_OTHER.matcher(opening(option)).find();
     return option.takesValue()
         && (named || described)
         && (!option.choices().isEmpty() || !FILE_VALUE.matcher(option.valueName()).find());
-  }
-
-  /** Whether the option is {@code --json} or one of its kin, with no format to name. */
-  public boolean isShortForm() {
-    return Words.names(offer.option(), JSON_NAME);
   }
 
   /** Whether these arguments already ask for JSON. */

@@ -3,7 +3,9 @@ package dev.anc.evidence;
 import dev.anc.help.HelpOption;
 import dev.anc.probe.Probe;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** An option, and the command on whose page it stands. */
 public record Offer(Command command, HelpOption option) {
@@ -29,5 +31,15 @@ public record Offer(Command command, HelpOption option) {
     List<String> args = new ArrayList<>(probe.args());
     args.addAll(command.isRoot() ? 0 : args.indexOf(command.name()) + 1, words);
     return probe.withArgs(args);
+  }
+
+  /** The first few, for evidence. */
+  public static String list(List<Offer> offers) {
+    Set<String> names = new HashSet<>();
+    return Quote.list(
+        offers.stream()
+            .filter(offer -> names.add(offer.option().name()))
+            .map(Offer::shown)
+            .toList());
   }
 }

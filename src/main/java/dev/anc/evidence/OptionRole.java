@@ -50,6 +50,10 @@ public enum OptionRole {
       "no-pager|no-paging|no-paginate|no-cli-pager|paging|disable-pager",
       "(?:do not|don't|disable|never|without) .{0,30}\\bpag(?:er|ing)\\b",
       null),
+  WAIT(
+      "wait|watch|follow|poll",
+      "^(?:wait|block) (?:for|until)\\b",
+      "\\b(?:sym(?:bolic )?links?|links|redirects?|renames?|seconds|history)\\b"),
   PROGRESS(
       "(?:no-|show-)?(?:progress|progress-bars?|progress-meter|spinner)|interactive|tui",
       "^(?:show|display|print|enable|disable|hide) (?:a |the )?(?:\\w+ )?(?:progress|spinner)|^(?:run|start|launch) (?:in )?(?:an? )?interactive",
@@ -83,7 +87,7 @@ public enum OptionRole {
     return switch (this) {
       case LIMIT -> option.takesValue();
       case CURSOR -> option.takesValue() || option.names().contains("--paginate");
-      case FORCE, NO_PROMPT, RAW -> option.arity() != HelpOption.Arity.REQUIRED;
+      case FORCE, NO_PROMPT, RAW, WAIT -> option.arity() != HelpOption.Arity.REQUIRED;
       default -> true;
     };
   }

@@ -86,4 +86,14 @@ public final class Symptoms {
   public static boolean showsProgress(Run run) {
     return PROGRESS.matcher(run.out()).find() || PROGRESS.matcher(run.err()).find();
   }
+
+  /** Whether it switched to the alternate screen, as full-screen programs do. */
+  public static boolean takesTheScreen(Run run) {
+    return run.out().contains("\u001b[?1049h") || run.out().contains("\u001b[?47h");
+  }
+
+  /** Whether it waits at a prompt of its own, as a shell does. */
+  public static boolean offersAPrompt(Run run) {
+    return run.stopped() && run.text().stripTrailing().endsWith(">");
+  }
 }

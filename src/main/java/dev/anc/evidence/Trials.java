@@ -1,5 +1,6 @@
 package dev.anc.evidence;
 
+import dev.anc.help.HelpOption;
 import dev.anc.probe.Probe;
 import dev.anc.target.Scenario;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The commands that do real work and may be run. */
 public final class Trials {
@@ -51,6 +53,35 @@ public final class Trials {
   /** The read runs that exit 0. Only these say something about success. */
   public List<TrialRun> goodReads() {
     return reads().stream().filter(read -> read.run().succeeded()).toList();
+  }
+
+  /** The read and write runs that exit 0. */
+  public List<TrialRun> work() {
+    return Stream.concat(reads().stream(), runs(Scenario.Kind.WRITE).stream())
+        .filter(each -> each.run().succeeded())
+        .toList();
+  }
+
+  /** The trial under the dry-run option of its command; empty if help shows none. */
+  public Optional<Run> dryRun(Trial trial) {
+    return trial
+        .command()
+        .offer(OptionRole.DRY_RUN)
+        .map(
+            offer -> {
+              HelpOption option = offer.option();
+              String value =
+                  option.choices().stream()
+                      .filter(choice -> !choice.matches("none|false|off|no"))
+                      .findFirst()
+                      .orElse("true");
+              return runWith(
+                  trial,
+                  offer,
+                  option.arity() == HelpOption.Arity.REQUIRED
+                      ? offer.with(value)
+                      : List.of(option.name()));
+            });
   }
 
   /** Runs trials in parallel, each changed in the same way. */
@@ -105,7 +136,7 @@ public final class Trials {
         .toList();
   }
 
-  private static boolean isSafeToChoose(Command command) {
+  static boolean isSafeToChoose(Command command) {
     return command.isLeaf()
         && command.needsNoArguments()
         && CommandRole.soundsReadOnly(command.name())

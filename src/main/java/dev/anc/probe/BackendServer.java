@@ -15,10 +15,12 @@ import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** The loopback server of one probe. It records each request. */
 final class BackendServer implements AutoCloseable {
+  private static final String FLUSH = "/.anc-flush";
   private static final int MAX_BODY = 1 << 16;
   private static final int MAX_REQUESTS = 200;
 
@@ -42,6 +44,7 @@ final class BackendServer implements AutoCloseable {
     server = HttpServer.create(anyPort, 0);
     server.setExecutor(threads);
     server.createContext("/", exchange -> serve(backend, exchange));
+    server.createContext(FLUSH, exchange -> answer(204, exchange));
     server.start();
     port = server.getAddress().getPort();
   }
@@ -50,7 +53,20 @@ final class BackendServer implements AutoCloseable {
     return "http://127.0.0.1:" + port;
   }
 
-  List<Request> requests() {
+  /**
+   * The requests so far. A client that gave up at once may have left one in the queue, so a request
+   * of our own is sent behind it, and all handlers are waited for.
+   */
+  List<Request> requests() throws IOException, InterruptedException {
+    if (server != null) {
+      try (Socket own = new Socket(server.getAddress().getAddress(), port)) {
+        own.setSoTimeout(5000);
+        own.getOutputStream().write(("GET " + FLUSH + " HTTP/1.0\r\n\r\n").getBytes(UTF_8));
+        own.getInputStream().readAllBytes();
+      }
+      threads.shutdown();
+      threads.awaitTermination(1, TimeUnit.SECONDS);
+    }
     return List.copyOf(requests);
   }
 

@@ -5,7 +5,7 @@ import dev.anc.scorecard.SchemaVersion;
 /**
  * How to render. The first three shape the text report; machine formats always hold every row.
  *
- * @param quiet only warnings, failures, errors and the summary line
+ * @param quiet only warnings, failures, errors, waivers and the summary line
  * @param verbose also the evidence of passes and of rows that do not apply, and every location
  */
 public record ReportOptions(

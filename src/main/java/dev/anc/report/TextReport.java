@@ -2,6 +2,7 @@ package dev.anc.report;
 
 import dev.anc.check.Group;
 import dev.anc.check.Result;
+import dev.anc.check.SkipReason;
 import dev.anc.check.Status;
 import dev.anc.scorecard.Coverage;
 import dev.anc.scorecard.Scorecard;
@@ -41,7 +42,11 @@ final class TextReport {
   private void problemsOnly() {
     rows.write(
         card.results().stream()
-            .filter(row -> row.status().isMiss() || row.status() == Status.ERROR)
+            .filter(
+                row ->
+                    row.status().isMiss()
+                        || row.status() == Status.ERROR
+                        || row.skipReason() == SkipReason.WAIVED)
             .sorted(Comparator.comparing(Result::group))
             .toList());
     summary();

@@ -1,8 +1,7 @@
 package dev.anc.spec;
 
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import dev.anc.text.Formats;
 import dev.anc.text.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,7 +14,6 @@ import java.util.regex.Pattern;
 /** Reads a page of {@code principles/}. The pages ship in the jar, so a fault here is a bug. */
 final class PrinciplePage {
   private static final Pattern FRONT_MATTER = Pattern.compile("(?s)---\n(.*?\n)---\n(.*)");
-  private static final YAMLFactory YAML = new YAMLFactory();
 
   private PrinciplePage() {}
 
@@ -53,9 +51,8 @@ final class PrinciplePage {
   }
 
   private static JsonNode yaml(String text) {
-    try (JsonParser parser = YAML.createParser(text)) {
-      parser.nextToken();
-      return Json.tree(parser);
+    try {
+      return Formats.yaml(text);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Turns a name, a file or a configured command into something that can be started. */
@@ -85,6 +86,20 @@ public final class Executables {
       }
     }
     return new Executable(name, List.copyOf(command), List.copyOf(typed), folder);
+  }
+
+  /** The first word that can only be the program's file, and is not there. */
+  static Optional<String> firstMissingFile(List<String> words, Path folder) {
+    return IntStream.range(0, words.size())
+        .filter(
+            i ->
+                i == 0
+                    ? words.get(0).contains("/")
+                    : words.get(i).matches("[^-:*][^:*]*\\.(?:jar|py|[cm]?js|sh|rb)"))
+        .mapToObj(words::get)
+        .filter(word -> !Files.exists(folder.resolve(word)))
+        .map(word -> Executable.shown(folder.resolve(word), folder))
+        .findFirst();
   }
 
   /** The first executable of this name on {@code PATH}. */

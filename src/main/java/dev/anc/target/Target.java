@@ -3,6 +3,7 @@ package dev.anc.target;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,11 +41,21 @@ public record Target(
       return of(
           Kind.BINARY, location, executables.file(path, Path.of("").toAbsolutePath()), config);
     }
+    String name = Objects.requireNonNullElse(config.name(), String.valueOf(location.getFileName()));
+    Optional<String> unbuilt = Executables.firstMissingFile(config.command(), config.folder());
+    if (unbuilt.isPresent()) {
+      return new Target(
+          Kind.PROJECT,
+          name,
+          location,
+          null,
+          "`command` names " + unbuilt.get() + ", which is not there; build the project first",
+          config);
+    }
     if (!config.command().isEmpty()) {
       return of(
           Kind.PROJECT, location, executables.command(config.command(), config.folder()), config);
     }
-    String name = Objects.requireNonNullElse(config.name(), String.valueOf(location.getFileName()));
     return new Target(
         Kind.PROJECT,
         name,

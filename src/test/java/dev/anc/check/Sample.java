@@ -6,11 +6,15 @@ import dev.anc.evidence.Evidence;
 import dev.anc.probe.Isolation;
 import dev.anc.probe.ProbeSettings;
 import dev.anc.target.Config;
+import dev.anc.target.ConfigReader;
 import dev.anc.target.Executables;
 import dev.anc.target.Scenario;
 import dev.anc.target.Scenario.Kind;
 import dev.anc.target.Target;
 import dev.anc.text.ShellWords;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -80,6 +84,21 @@ public final class Sample {
     return on(args, code).scenario(Kind.ERROR, args);
   }
 
+  /** Takes scenarios and variables from the text of a config file. */
+  public Sample config(String toml) {
+    try {
+      Config config =
+          ConfigReader.read(
+              Files.writeString(Files.createDirectories(folder).resolve(Config.FILE_NAME), toml),
+              Catalogue.ids());
+      scenarios.addAll(config.scenarios());
+      env.putAll(config.env());
+      return this;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   public Sample env(String name, String value) {
     env.put(name, value);
     return this;
@@ -94,7 +113,11 @@ public final class Sample {
 
   /** For a program that is meant to hang. */
   public Sample impatient() {
-    timeout = Duration.ofSeconds(1);
+    return impatient(1);
+  }
+
+  public Sample impatient(int seconds) {
+    timeout = Duration.ofSeconds(seconds);
     return this;
   }
 
@@ -152,5 +175,12 @@ public final class Sample {
   /** Shell code that prints this text. */
   public static String print(String text) {
     return "printf '%s\\n' " + ShellWords.quote(text.stripTrailing());
+  }
+
+  /** Shell code that sends one request to the backend, and gives up on it after half a second. */
+  public static String request(String method) {
+    return "python3 -c 'import os, urllib.request as u; u.urlopen(u.Request(os.environ[\"URL\"] + \"/items\", method=\""
+        + method
+        + "\"), timeout=0.5)'";
   }
 }

@@ -8,6 +8,16 @@ public final class NonInteractiveChecks {
   private NonInteractiveChecks() {}
 
   public static List<Check> all() {
-    return List.of(new RunsUnattended(), new IgnoresIdleStdin());
+    return List.of(
+        new RunsUnattended(),
+        new IgnoresIdleStdin(),
+        new NoPromptInCi(),
+        new PromptsCanBeTurnedOff(),
+        new SignsInWithoutBrowser(),
+        new OptionsHaveVariables(),
+        new SecretsNeedNoArgument(),
+        new SecretsAreNotEchoed(),
+        new HelpShowsDefaults(),
+        new IsRichOnATerminal());
   }
 }

@@ -8,6 +8,17 @@ public final class OutputChecks {
   private OutputChecks() {}
 
   public static List<Check> all() {
-    return List.of(new PrintsJson(), new ErrorsGoToStderr(), new UsageHasItsOwnExitCode());
+    return List.of(
+        new PrintsJson(),
+        new OutputIsComplete(),
+        new ErrorsGoToStderr(),
+        new UsageHasItsOwnExitCode(),
+        new ErrorsAreJsonObjects(),
+        new PrintsItsSchema(),
+        new OutputFitsItsSchema(),
+        new JsonHasOneEnvelope(),
+        new JsonHasAShortForm(),
+        new OffersMoreFormats(),
+        new OffersRawOutput());
   }
 }

@@ -8,6 +8,15 @@ public final class HelpChecks {
   private HelpChecks() {}
 
   public static List<Check> all() {
-    return List.of(new PrintsHelp(), new PrintsVersion(), new HelpHasExamples());
+    return List.of(
+        new PrintsHelp(),
+        new PrintsVersion(),
+        new HelpHasExamples(),
+        new SubcommandsHaveHelp(),
+        new SubcommandsHaveExamples(),
+        new HelpWritesNothing(),
+        new ExamplesComeInPairs(),
+        new HelpHasTwoDepths(),
+        new OffersExamples());
   }
 }

@@ -8,6 +8,13 @@ public final class ErrorChecks {
   private ErrorChecks() {}
 
   public static List<Check> all() {
-    return List.of(new RejectsBadArguments(), new FailsWithoutTrace());
+    return List.of(
+        new RejectsBadArguments(),
+        new RejectsUnknownCommands(),
+        new ErrorsAreActionable(),
+        new FailsWithoutTrace(),
+        new ErrorsFollowTheFormat(),
+        new RejectionListsChoices(),
+        new ChecksBeforeItCalls());
   }
 }

@@ -8,6 +8,20 @@ public final class CompositionChecks {
   private CompositionChecks() {}
 
   public static List<Check> all() {
-    return List.of(new SurvivesClosedPipe(), new ColourCanBeAvoided(), new PagerCanBeAvoided());
+    return List.of(
+        new SurvivesClosedPipe(),
+        new EndsCleanlyOnSigterm(),
+        new ColourCanBeAvoided(),
+        new PagerCanBeAvoided(),
+        new PrintsCompletions(),
+        new GlobalOptionsReachSubcommands(),
+        new NetworkCallsTimeOut(),
+        new BasicsNeedNoSetUp(),
+        new OutputIsRepeatable(),
+        new ReadsStdinForAFile(),
+        new NamesFollowOneOrder(),
+        new OperationsAreSubcommands(),
+        new OffersColourChoice(),
+        new UsesUsualNames());
   }
 }

@@ -8,6 +8,13 @@ public final class BoundsChecks {
   private BoundsChecks() {}
 
   public static List<Check> all() {
-    return List.of(new CanBeQuiet(), new CanBeVerbose());
+    return List.of(
+        new CanBeQuiet(),
+        new ListsAreBounded(),
+        new CanBeVerbose(),
+        new ListsTakeALimit(),
+        new WaitsTakeATimeout(),
+        new ListsCanBePaged(),
+        new ProgressStaysOffPipes());
   }
 }

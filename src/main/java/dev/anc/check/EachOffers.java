@@ -1,0 +1,61 @@
+package dev.anc.check;
+
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Command;
+import dev.anc.evidence.OptionRole;
+import dev.anc.evidence.Quote;
+import java.util.List;
+
+/** A check that is met when each command of one kind offers an option of one kind. */
+public abstract class EachOffers extends BehavioralCheck {
+  private final String kind;
+  private final OptionRole role;
+  private final String option;
+
+  /**
+   * {@code kind} and {@code option} name them in evidence, as "list command" and "limit option".
+   */
+  protected EachOffers(String kind, OptionRole role, String option, Rule.Builder rule) {
+    super(rule);
+    this.kind = kind;
+    this.role = role;
+    this.option = option;
+  }
+
+  /** The commands that ought to offer it. */
+  protected abstract List<Command> subjects(Behavior tool);
+
+  @Override
+  protected final Outcome judge(Behavior tool) {
+    List<Command> subjects = subjects(tool);
+    if (subjects.isEmpty()) {
+      return Outcome.notApplicable("no " + kind + " was found in " + tool.commands().extent());
+    }
+    List<Command> without =
+        subjects.stream().filter(command -> command.offer(role).isEmpty()).toList();
+    List<Command> lacking = without.stream().filter(Command::optionsAreKnown).toList();
+    if (!lacking.isEmpty()) {
+      String share =
+          subjects.size() > 1
+              ? " (" + lacking.size() + " of " + Quote.count(subjects.size(), kind) + ")"
+              : "";
+      return Outcome.lacking(
+          "no " + option + " in the help of " + Command.list(lacking) + share, lacking.get(0));
+    }
+    if (!without.isEmpty()) {
+      return Outcome.unverified(
+          "the help of "
+              + Command.list(without)
+              + " was not read; "
+              + without.get(0).whyNoPage(tool.sandboxed()));
+    }
+    return Outcome.declared(
+        "each "
+            + kind
+            + " offers one: "
+            + Quote.list(
+                subjects.stream()
+                    .map(command -> command.offer(role).orElseThrow().shown())
+                    .toList()));
+  }
+}

@@ -1,0 +1,88 @@
+package dev.anc.check.p1;
+
+import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Outcome;
+import dev.anc.check.Rule;
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Offer;
+import dev.anc.evidence.Secrets;
+import dev.anc.evidence.Words;
+import dev.anc.help.HelpOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+final class SecretsNeedNoArgument extends BehavioralCheck {
+  private static final Set<String> FORMS = Words.set("file stdin command cmd fd path helper");
+  private static final Pattern GENERAL_FORM =
+      Pattern.compile("(?:credentials?|creds|secrets?|auth|netrc)-?file|netrc|with-token");
+  private static final Pattern FORM_IN_PROSE =
+      Words.prose(
+          "\\bstdin\\b|\\bstandard input\\b|@\\W?file|\\bfile:|\\bfrom (?:a |the )?file\\b");
+
+  SecretsNeedNoArgument() {
+    super(
+        Rule.must("p1-secret-non-leaky-path", "Secrets can come from a file or stdin")
+            .covers("p1-must-secret-non-leaky-path")
+            .why(
+                "An argument shows in the process list, in shell history and in an agent's transcript.")
+            .how(
+                "Finds the options whose value is a secret, and looks beside each for a file, command or stdin form.")
+            .blindSpot(
+                "Secrets under names that do not say so, and those that a config file can hold.")
+            .fix(
+                "Beside `--token`, add `--token-file FILE`, where `-` means stdin. A variable alone is not enough, since child processes inherit it."));
+  }
+
+  @Override
+  protected Outcome judge(Behavior tool) {
+    List<Offer> secrets =
+        tool.commands().offers().filter(offer -> Secrets.takesSecret(offer.option())).toList();
+    List<Offer> leaky = secrets.stream().filter(secret -> !hasAnotherForm(secret)).toList();
+    if (!leaky.isEmpty()) {
+      return Outcome.lacking(
+          "a secret is taken as an argument, with no file, command or stdin form, by "
+              + Offer.list(leaky),
+          leaky.get(0).command());
+    }
+    if (!secrets.isEmpty()) {
+      return Outcome.declared("there is a file, command or stdin form for " + Offer.list(secrets));
+    }
+    List<Offer> safe =
+        tool.commands()
+            .offers()
+            .filter(offer -> stem(offer.option()).filter(Secrets::isSecretName).isPresent())
+            .toList();
+    return safe.isEmpty()
+        ? Outcome.notApplicable("no option takes a secret")
+        : Outcome.declared("secrets are taken only through " + Offer.list(safe));
+  }
+
+  private static boolean hasAnotherForm(Offer secret) {
+    List<String> name = Words.of(secret.option().name());
+    return FORM_IN_PROSE.matcher(secret.option().description()).find()
+        || secret
+            .command()
+            .offers()
+            .map(Offer::option)
+            .anyMatch(
+                other ->
+                    Words.names(other, GENERAL_FORM)
+                        || stem(other)
+                            .filter(
+                                stem ->
+                                    Words.of(stem).equals(name)
+                                        || stem.equals(name.get(name.size() - 1)))
+                            .isPresent());
+  }
+
+  /** For {@code --token-file} and its kin: what it is a form of. */
+  private static Optional<String> stem(HelpOption option) {
+    List<String> words = new ArrayList<>(Words.of(option.name()));
+    boolean isForm = words.removeIf(FORMS::contains);
+    words.remove("from");
+    return isForm && !words.isEmpty() ? Optional.of(String.join("-", words)) : Optional.empty();
+  }
+}

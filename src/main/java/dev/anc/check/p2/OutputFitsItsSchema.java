@@ -1,0 +1,112 @@
+package dev.anc.check.p2;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.anc.check.JsonCheck;
+import dev.anc.check.Outcome;
+import dev.anc.check.Rule;
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.CommandTree;
+import dev.anc.evidence.JsonRun;
+import dev.anc.evidence.JsonRuns;
+import dev.anc.evidence.Repro;
+import dev.anc.evidence.Run;
+import dev.anc.text.Printable;
+import dev.anc.validation.JsonSchema;
+import dev.anc.validation.UnusableSchema;
+import dev.anc.validation.Violation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+final class OutputFitsItsSchema extends JsonCheck {
+  OutputFitsItsSchema() {
+    super(
+        Rule.should("p2-schema-matches", "Output fits the printed schema")
+            .covers("p2-must-schema-print")
+            .why("An agent trusts a schema. One that is wrong is worse than none.")
+            .how(
+                """
+                Validates the printed JSON Schema against its meta-schema, then each JSON read run that
+                shares most of its top-level fields with the schema, or that is the only one. No remote `$ref` is fetched.""")
+            .blindSpot("Output that no read run produces, and schemas in other notations.")
+            .fix(
+                "Generate the schema from the types that you serialise, or validate real output against it in your tests."));
+  }
+
+  @Override
+  protected Outcome judge(Behavior tool, CommandTree commands, JsonRuns json) {
+    Optional<SchemaOffer> offer = SchemaOffer.of(tool);
+    if (offer.isEmpty()) {
+      return Outcome.notApplicable("it prints no schema");
+    }
+    Optional<JsonNode> schema = offer.get().jsonSchema();
+    if (schema.isEmpty()) {
+      return Outcome.unverified(
+          "no JSON Schema was seen from "
+              + offer.get().shown()
+              + "; declare a `read` scenario that prints one in .anc.toml");
+    }
+    try {
+      return judge(offer.get().run().orElseThrow(), schema.get(), json);
+    } catch (UnusableSchema e) {
+      return Outcome.unverified("the printed schema cannot be used: " + e.getMessage());
+    }
+  }
+
+  private static Outcome judge(Run printed, JsonNode schema, JsonRuns json) {
+    List<Violation> flaws = JsonSchema.flaws(schema);
+    if (!flaws.isEmpty()) {
+      return Outcome.fault(
+          printed,
+          "prints an invalid JSON Schema: " + describe(flaws.get(0)),
+          Repro.Show.STDOUT_ONLY);
+    }
+    JsonSchema validator = JsonSchema.of(schema);
+    List<JsonRun> outputs =
+        json.goodReads().stream()
+            .filter(
+                read ->
+                    !read.run().out().equals(printed.out()) && !read.values().get(0).has("$schema"))
+            .toList();
+    List<Run> fitting = new ArrayList<>();
+    for (JsonRun read : outputs) {
+      Optional<Violation> violation =
+          read.values().stream().flatMap(value -> validator.violations(value).stream()).findFirst();
+      boolean described =
+          sharesFields(schema, read.values().get(0))
+              || (outputs.size() == 1 && read.trial().isDeclared());
+      if (violation.isEmpty()) {
+        fitting.add(read.run());
+      } else if (described) {
+        return Outcome.fault(
+            read.run(),
+            "does not fit the schema of " + printed.command() + ": " + describe(violation.get()),
+            Repro.Show.STDOUT_ONLY);
+      }
+    }
+    return fitting.isEmpty()
+        ? Outcome.unverified(
+            "the schema is valid, and no read run prints what it describes; declare a `read` scenario that does in .anc.toml")
+        : Outcome.observed(
+            "the schema of " + printed.command() + " is valid, and fits " + Run.commands(fitting));
+  }
+
+  private static boolean sharesFields(JsonNode schema, JsonNode value) {
+    if (value.isArray()) {
+      return !value.isEmpty() && sharesFields(schema.path("items"), value.get(0));
+    }
+    long shared =
+        value.properties().stream()
+            .filter(field -> schema.path("properties").has(field.getKey()))
+            .count();
+    return shared * 2 > value.size() && shared * 2 >= schema.path("properties").size();
+  }
+
+  private static String describe(Violation violation) {
+    return (violation.pointer().isEmpty()
+            ? "at the top"
+            : "at " + Printable.cut(violation.pointer(), 80))
+        + ", "
+        + Printable.cut(violation.message(), 160);
+  }
+}

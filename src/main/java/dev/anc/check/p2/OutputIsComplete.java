@@ -1,0 +1,75 @@
+package dev.anc.check.p2;
+
+import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Outcome;
+import dev.anc.check.Rule;
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Framework;
+import dev.anc.evidence.JsonRun;
+import dev.anc.evidence.Repro;
+import dev.anc.evidence.Run;
+import dev.anc.evidence.TrialRun;
+import dev.anc.probe.Probe;
+import java.util.List;
+import java.util.stream.Stream;
+
+final class OutputIsComplete extends BehavioralCheck {
+  private static final int PIPE_BUFFER = 64 << 10;
+
+  /** Output that was cut still fills the smallest buffer that a system has. */
+  private static final int WORTH_A_LOOK = 4 << 10;
+
+  /** Times and ids can make two whole outputs differ in length, but not by this share. */
+  private static final double SURELY_SHORTER = 0.98;
+
+  OutputIsComplete() {
+    super(
+        Rule.must("p2-output-complete", "Long output reaches a slow reader whole")
+            .covers("p2-must-stdout-stderr-split")
+            .why(
+                "A tool that exits before a pipe has drained gives an agent half a document, and exit code 0.")
+            .how(
+                "Sends each read run of more than 64 KiB to a file, and to a pipe whose reader lets it fill up. Both must get the same output.")
+            .blindSpot("Output that no read run makes long enough.")
+            .fix(
+                "Flush stdout and wait for it before exiting. Keep it blocking, or go on after a short write.")
+            .fix(
+                Framework.COMMANDER,
+                "Set `process.exitCode` and return; `process.exit()` drops what is still queued for a pipe."));
+  }
+
+  @Override
+  protected Outcome judge(Behavior tool) {
+    Stream<Run> reads =
+        Stream.concat(
+            tool.trials().reads().stream().map(TrialRun::run),
+            tool.json().reads().stream().map(JsonRun::run));
+    Stream<Probe> toFile =
+        reads
+            .filter(run -> !run.stopped() && run.seen().stdout().bytes() >= WORTH_A_LOOK)
+            .map(run -> run.probe().withStdout(Probe.Stdout.FILE))
+            .distinct();
+    List<Run> whole =
+        tool.runAll(toFile).stream()
+            .filter(run -> run.succeeded() && run.seen().stdout().bytes() > PIPE_BUFFER)
+            .toList();
+    for (Run file : whole) {
+      Run slow = tool.run(file.probe().withStdout(Probe.Stdout.SLOW_PIPE));
+      long all = file.seen().stdout().bytes();
+      long got = slow.seen().stdout().bytes();
+      if (got < all && (file.out().startsWith(slow.out()) || got < all * SURELY_SHORTER)) {
+        return Outcome.fault(
+            slow,
+            "gives a slow pipe reader only part of the "
+                + all / 1024
+                + " KiB that it writes to a file",
+            Repro.Show.SIZE);
+      }
+    }
+    if (whole.isEmpty()) {
+      return Outcome.unverified(
+          "no read run prints more than 64 KiB; declare a `read` scenario that does in .anc.toml");
+    }
+    return Outcome.observed("a slow pipe reader gets all the output of " + Run.commands(whole));
+  }
+}

@@ -1,0 +1,98 @@
+package dev.anc.check.p2;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.CommandTree;
+import dev.anc.evidence.Run;
+import dev.anc.evidence.TrialRun;
+import dev.anc.evidence.Words;
+import dev.anc.help.HelpOption;
+import dev.anc.probe.Probe;
+import dev.anc.target.Scenario;
+import dev.anc.text.Json;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A command or option that help presents as printing the schema of the output.
+ *
+ * @param run a run of it, where that is declared or safe
+ */
+record SchemaOffer(String shown, Optional<Run> run) {
+  private static final Pattern NAME =
+      Pattern.compile(
+          "(?:(?:print|show|dump|emit|get|export|output|json|generate)-)*schemas?|emit-spec");
+  private static final Pattern OTHER_SCHEMA =
+      Words.prose(
+          "\\b(?:database|tables?|sql|migrations?|config(?:uration)?|validate|against|xml|xsd|input)\\b");
+  private static final Pattern OUTPUT_SCHEMA =
+      Words.prose("\\boutput\\b|\\bjson schema\\b|\\bresponses?\\b");
+
+  static Optional<SchemaOffer> of(Behavior tool) {
+    CommandTree commands = tool.commands();
+    Optional<SchemaOffer> command =
+        commands
+            .subcommands()
+            .filter(
+                each ->
+                    NAME.matcher(Words.kebab(each.name())).matches()
+                        && isOfTheOutput(each.summary()))
+            .findFirst()
+            .map(
+                each ->
+                    new SchemaOffer(
+                        each.shown(),
+                        run(
+                            tool,
+                            each.path(),
+                            each.isLeaf()
+                                && each.needsNoArguments()
+                                && !CommandRole.WRITE.isPlayedBy(each))));
+    return command.or(
+        () ->
+            commands
+                .offers()
+                .filter(
+                    offer ->
+                        Words.names(offer.option(), NAME)
+                            && offer.option().arity() != HelpOption.Arity.REQUIRED
+                            && isOfTheOutput(offer.option().description()))
+                .findFirst()
+                .map(
+                    offer ->
+                        new SchemaOffer(
+                            offer.shown(),
+                            run(tool, List.of(offer.option().name()), offer.command().isRoot()))));
+  }
+
+  /** The JSON Schema that it printed, alone or as the {@code output_schema} of a specification. */
+  Optional<JsonNode> jsonSchema() {
+    return run.filter(Run::succeeded)
+        .flatMap(printed -> Json.parse(printed.out()))
+        .map(document -> document.has("output_schema") ? document.get("output_schema") : document)
+        .filter(
+            schema ->
+                Stream.of("$schema", "type", "properties", "$ref", "oneOf", "anyOf")
+                    .anyMatch(schema::has));
+  }
+
+  private static boolean isOfTheOutput(String summary) {
+    return !OTHER_SCHEMA.matcher(summary).find() || OUTPUT_SCHEMA.matcher(summary).find();
+  }
+
+  private static Optional<Run> run(Behavior tool, List<String> args, boolean selfContained) {
+    Optional<Run> declared =
+        tool.trials().runs(Scenario.Kind.READ).stream()
+            .map(TrialRun::run)
+            .filter(run -> run.probe().args().containsAll(args))
+            .findFirst();
+    return declared.or(
+        () ->
+            tool.sandboxed() && selfContained && !CommandRole.soundsDestructive(args)
+                ? Optional.of(tool.run(Probe.of(args)))
+                : Optional.empty());
+  }
+}

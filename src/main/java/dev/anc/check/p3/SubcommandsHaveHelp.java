@@ -1,0 +1,83 @@
+package dev.anc.check.p3;
+
+import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Outcome;
+import dev.anc.check.Rule;
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Command;
+import dev.anc.evidence.CommandTree;
+import dev.anc.evidence.Effects;
+import dev.anc.evidence.Framework;
+import dev.anc.evidence.Quote;
+import dev.anc.evidence.Repro;
+import dev.anc.evidence.Run;
+import dev.anc.probe.FileChange;
+import java.util.List;
+
+final class SubcommandsHaveHelp extends BehavioralCheck {
+  SubcommandsHaveHelp() {
+    super(
+        Rule.must("p3-subcommand-help", "Each subcommand has help, and asking is harmless")
+            .why(
+                "An agent asks a command for help before it dares to run it. If that runs the command, the damage is done.")
+            .how(
+                "Asks each subcommand with `SUB --help`, then `help SUB` and `SUB -h`. One must print help, and `SUB --help` must change no file and must end.")
+            .blindSpot(
+                "Work whose effect lies outside the scratch folders, and pages beyond the limits of the crawl.")
+            .fix(
+                "Handle `--help` in every subcommand before doing anything else: print its usage and exit 0.")
+            .fix(
+                Framework.PICOCLI,
+                "Add `scope = ScopeType.INHERIT` beside `mixinStandardHelpOptions = true` on the top `@Command`."));
+  }
+
+  @Override
+  protected Outcome judge(Behavior tool) {
+    CommandTree commands = tool.commands();
+    if (!commands.hasSubcommands()) {
+      return Outcome.notApplicable("it has no subcommands");
+    }
+    List<Command> asked =
+        commands.subcommands().filter(command -> !command.attempts().isEmpty()).toList();
+    for (Command command : asked) {
+      Run run = command.attempts().get(0);
+      List<FileChange> changes = Effects.beyond(run, tool.help());
+      boolean printedHelp = tool.asHelp(run, command.path()).isHelp();
+      if (!changes.isEmpty()
+          && (!printedHelp
+              || changes.stream().anyMatch(change -> change.area() == FileChange.Area.WORK))) {
+        return Outcome.fault(
+            run, "does the command's work: " + Effects.describe(changes), Repro.Show.FILES);
+      }
+      if (run.stopped()) {
+        return Outcome.fault(run, run.ending(), Repro.Show.EXIT_CODE);
+      }
+    }
+    List<Command> silent = asked.stream().filter(command -> !printsHelp(tool, command)).toList();
+    if (!silent.isEmpty()) {
+      Run run = silent.get(0).attempts().get(0);
+      String said = run.text().isBlank() ? "" : ": " + Quote.of(run.message());
+      return Outcome.fault(
+          run,
+          "prints no help"
+              + said
+              + (silent.size() > 1
+                  ? "; nor do " + Command.list(silent.subList(1, silent.size()))
+                  : ""),
+          Repro.Show.EXIT_CODE);
+    }
+    if (asked.isEmpty()) {
+      return Outcome.unverified("every subcommand sounds destructive; " + Behavior.NEEDS_SANDBOX);
+    }
+    return Outcome.observed(
+        "help and no effect from "
+            + Quote.count(asked.size(), "subcommand")
+            + ", in "
+            + commands.extent());
+  }
+
+  /** The page above will do, where that is what {@code SUB --help} prints. */
+  private static boolean printsHelp(Behavior tool, Command command) {
+    return command.hasPage() || tool.asHelp(command.attempts().get(0), command.path()).isHelp();
+  }
+}

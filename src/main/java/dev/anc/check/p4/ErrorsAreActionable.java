@@ -1,0 +1,108 @@
+package dev.anc.check.p4;
+
+import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Outcome;
+import dev.anc.check.Rule;
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Framework;
+import dev.anc.evidence.Quote;
+import dev.anc.evidence.Repro;
+import dev.anc.evidence.Run;
+import dev.anc.evidence.Symptoms;
+import dev.anc.evidence.Words;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+final class ErrorsAreActionable extends BehavioralCheck {
+  private static final Pattern NEXT_STEP =
+      Words.prose(
+          "\\busage\\b|\\bhelp\\b|\\b(?:did|do) you mean\\b|\\bperhaps\\b|\\bsimilar\\b|\\b(?:hints?|tip|suggestions?|recovery|remedy|fix)\\b|_hints\\b"
+              + "|\\b(?:valid|possible|available|allowed|supported|expected|choose from|one of|must|should)\\b"
+              + "|(?:^|[.;:,!(\"—-] ?|\\b(?:please|or|to|and) )(?:try|run|use|see|set|check|pass|provide|give|add|remove|retry|specify|install|create|wait|raise|increase|log ?in|sign in|make sure|ensure|type|contact|choose|consult)\\b");
+
+  /** A parser may stop at another mistake first, or read the long option as a row of short ones. */
+  private static final Pattern NAMES_ANOTHER_MISTAKE =
+      Words.prose(
+          "\\b(?:required|missing|no \\w+ (?:given|specified|provided)|must (?:specify|provide)|not enough)\\b|\\b(?:unknown|illegal|invalid|unrecogni[sz]ed|bad) (?:option|argument|switch|flag)\\W+\\S{1,3}\\s");
+
+  ErrorsAreActionable() {
+    super(
+        Rule.must("p4-actionable-errors", "Errors name the mistake and a next step")
+            .covers("p4-must-actionable-errors")
+            .why("The message is all that an agent has for its next attempt.")
+            .how(
+                """
+                Reads the messages for bad usage and the error scenarios. One for bad usage must name the
+                made-up word, and each must give a next step: a suggestion, the usage, or something to do.""")
+            .blindSpot("Whether the advice is good, and advice in other languages than English.")
+            .fix(
+                "Say what was wrong, quoting it, and then what to do: `error: unknown option '--x'. Run 'todo --help' for the options.`")
+            .fix(
+                Framework.COBRA,
+                "Leave `SilenceUsage` off for usage errors, or add \"Run 'todo --help' for usage.\" in `SetFlagErrorFunc`.")
+            .fix(
+                Framework.COMMANDER,
+                "Call `program.showHelpAfterError(\"(add --help for the options)\")`."));
+  }
+
+  @Override
+  protected Outcome judge(Behavior tool) {
+    List<Run> runs = tool.failures().stream().filter(Run::failed).toList();
+    for (Run run : runs) {
+      String text = run.text();
+      if (text.isBlank()) {
+        return Outcome.fault(run, run.ending() + " with no message", Repro.Show.EXIT_CODE);
+      }
+      if (isMadeUp(run) && !namesTheMistake(run)) {
+        return Outcome.fault(
+            run, "does not say what was wrong: " + Quote.of(run.message()), Repro.Show.OUTPUT);
+      }
+      if (Symptoms.crash(run).isPresent()
+          || (!givesANextStep(text)
+              && !tool.asHelp(run, List.of()).isHelp()
+              && !tookItForData(tool, run))) {
+        return Outcome.fault(
+            run,
+            "gives no next step: " + Symptoms.crash(run).orElseGet(() -> Quote.of(run.message())),
+            Repro.Show.OUTPUT);
+      }
+    }
+    if (runs.isEmpty()) {
+      return Outcome.unverified("no failure was seen; declare an `error` scenario in .anc.toml");
+    }
+    return Outcome.observed(
+        "the mistake and a next step are in the message of " + Run.commands(runs));
+  }
+
+  private static boolean givesANextStep(String text) {
+    return text.lines().anyMatch(line -> NEXT_STEP.matcher(line.strip()).find());
+  }
+
+  private static boolean isMadeUp(Run run) {
+    return run.probe().args().stream().anyMatch(arg -> arg.contains(Behavior.MADE_UP));
+  }
+
+  private static boolean namesTheMistake(Run run) {
+    String opening =
+        run.message()
+            .lines()
+            .filter(line -> Symptoms.soundsLikeError(line) || !line.startsWith(" "))
+            .limit(40)
+            .collect(Collectors.joining("\n", "", "\n"));
+    return run.text()
+            .replaceAll("[^\\p{Alpha}]", "")
+            .toLowerCase(Locale.ROOT)
+            .contains(
+                "nosuch"
+                    + (run.probe().args().contains(Behavior.MADE_UP_OPTION) ? "option" : "command"))
+        || NAMES_ANOTHER_MISTAKE.matcher(opening).find();
+  }
+
+  /** Where a free operand may stand, the made-up command was a missing file or the like. */
+  private static boolean tookItForData(Behavior tool, Run run) {
+    return run.probe().args().contains(Behavior.MADE_UP_COMMAND)
+        && !tool.topPage().operands().isEmpty();
+  }
+}

@@ -1,0 +1,33 @@
+package dev.anc.check.p5;
+
+import dev.anc.check.EachOffers;
+import dev.anc.check.Rule;
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Command;
+import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.OptionRole;
+import java.util.List;
+
+final class DestructionNeedsConsent extends EachOffers {
+  DestructionNeedsConsent() {
+    super(
+        "destructive command",
+        OptionRole.FORCE,
+        "`--force` or `--yes` option",
+        Rule.must("p5-force-yes", "Destructive commands take --force or --yes")
+            .covers("p5-must-force-yes")
+            .why(
+                "An explicit option makes destruction a decision, and lets an operator's rules tell such calls from the rest.")
+            .how(
+                "Finds destructive commands by whole words of their names, such as delete, prune and reset, and looks in their help for `--force`, `--yes` or the like.")
+            .blindSpot(
+                "Destructive commands with mild names, and whether the option is really required.")
+            .fix(
+                "Make each destructive command refuse, with exit 2, unless `--yes` or `--force` is given or a person confirms on a terminal."));
+  }
+
+  @Override
+  protected List<Command> subjects(Behavior tool) {
+    return tool.commands().leaves(CommandRole.DESTRUCTIVE);
+  }
+}

@@ -1,0 +1,84 @@
+package dev.anc.check.p5;
+
+import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Outcome;
+import dev.anc.check.Rule;
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Command;
+import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.CommandTree;
+import dev.anc.evidence.Effects;
+import dev.anc.evidence.Quote;
+import dev.anc.evidence.Repro;
+import dev.anc.evidence.Run;
+import dev.anc.evidence.TrialRun;
+import dev.anc.probe.FileChange;
+import dev.anc.target.Scenario;
+import java.util.List;
+
+final class ReadsDoNotWrite extends BehavioralCheck {
+  ReadsDoNotWrite() {
+    super(
+        Rule.must("p5-read-write-distinction", "Reads can be told from writes")
+            .covers("p5-must-read-write-distinction")
+            .why(
+                "An agent retries and explores with reads freely. It must be able to tell which commands those are.")
+            .how(
+                "No read run may change the working directory. In a tool that writes, most commands must have a telling name or a summary, and none named as a read may be summarised as destroying.")
+            .blindSpot("Writes outside the working directory, and summaries that mislead.")
+            .fix(
+                "Name commands by what they do (`list`, `show`; `add`, `delete`), start each summary with that verb, and keep reads from changing any file."));
+  }
+
+  @Override
+  protected Outcome judge(Behavior tool) {
+    List<Run> reads = tool.trials().reads().stream().map(TrialRun::run).toList();
+    for (Run run : reads) {
+      List<FileChange> changes =
+          Effects.lasting(run).stream()
+              .filter(change -> change.area() == FileChange.Area.WORK)
+              .toList();
+      if (!changes.isEmpty()) {
+        return Outcome.fault(run, "is a read, and " + Effects.describe(changes), Repro.Show.FILES);
+      }
+    }
+    CommandTree commands = tool.commands();
+    List<Command> leaves = commands.subcommands().filter(Command::isLeaf).toList();
+    for (Command command : leaves) {
+      if (CommandRole.soundsReadOnly(command.name())
+          && CommandRole.DESTRUCTIVE.isPlayedBy(CommandRole.verb(command.summary()), "")) {
+        return Outcome.lacking(
+                command.shown()
+                    + " is named as a read, and its summary is "
+                    + Quote.of(command.summary()),
+                command)
+            .inferred();
+      }
+    }
+    if (commands.leaves(CommandRole.WRITE).isEmpty()
+        && tool.trials().declared(Scenario.Kind.WRITE).isEmpty()) {
+      return Outcome.notApplicable("no write command is listed or declared");
+    }
+    List<Command> opaque = leaves.stream().filter(ReadsDoNotWrite::isOpaque).toList();
+    if (opaque.size() * 2 > leaves.size()) {
+      return Outcome.lacking(
+              "neither name nor summary tells whether these write: " + Command.list(opaque),
+              commands.root())
+          .inferred();
+    }
+    if (!reads.isEmpty()) {
+      return Outcome.observed("the working directory is unchanged by " + Run.commands(reads));
+    }
+    return leaves.isEmpty()
+        ? Outcome.unverified(tool.trials().howToGetReads())
+        : Outcome.inferred(
+            "names or summaries mark the writes: "
+                + Command.list(commands.leaves(CommandRole.WRITE)));
+  }
+
+  private static boolean isOpaque(Command command) {
+    return command.summary().isBlank()
+        && !CommandRole.READ.isPlayedBy(command)
+        && !CommandRole.WRITE.isPlayedBy(command);
+  }
+}

@@ -1,0 +1,53 @@
+package dev.anc.check.p5;
+
+import dev.anc.check.EachOffers;
+import dev.anc.check.Rule;
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Command;
+import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.CommandTree;
+import dev.anc.evidence.OptionRole;
+import dev.anc.evidence.Trial;
+import dev.anc.target.Scenario;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+final class WritesOfferDryRun extends EachOffers {
+  WritesOfferDryRun() {
+    super(
+        "write command",
+        OptionRole.DRY_RUN,
+        "dry-run option",
+        Rule.must("p5-dry-run-flag", "Write commands offer a dry run")
+            .covers("p5-must-dry-run")
+            .why(
+                "A dry run lets an agent check its call, and show a person the plan, before anything changes.")
+            .how(
+                "Finds write commands by name, summary and scenario, and looks in their help for `--dry-run` under any usual spelling.")
+            .blindSpot(
+                "Whether it works; p5-dry-run-effect tests that. A tool with no subcommands counts as writing only if it offers a dry run or a scenario says so.")
+            .fix(
+                "Add `--dry-run` to each command that changes something. It validates the input, prints what would change in the selected format, and changes nothing."));
+  }
+
+  @Override
+  protected List<Command> subjects(Behavior tool) {
+    CommandTree commands = tool.commands();
+    Stream<Command> declared =
+        tool.trials().declared(Scenario.Kind.WRITE).stream().map(Trial::command);
+    Stream<Command> itself =
+        Stream.of(commands.root())
+            .filter(
+                root -> !commands.hasSubcommands() && root.offer(OptionRole.DRY_RUN).isPresent());
+    Set<Command> declaredReads =
+        tool.trials().declared(Scenario.Kind.READ).stream()
+            .map(Trial::command)
+            .collect(Collectors.toSet());
+    Stream<Command> listed =
+        commands.leaves(CommandRole.WRITE).stream()
+            .filter(command -> !declaredReads.contains(command));
+    return Stream.of(listed, declared, itself).flatMap(each -> each).distinct().toList();
+  }
+}

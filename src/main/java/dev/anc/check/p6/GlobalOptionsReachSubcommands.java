@@ -1,0 +1,122 @@
+package dev.anc.check.p6;
+
+import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Outcome;
+import dev.anc.check.Rule;
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Command;
+import dev.anc.evidence.CommandTree;
+import dev.anc.evidence.Framework;
+import dev.anc.evidence.JsonSwitch;
+import dev.anc.evidence.Offer;
+import dev.anc.evidence.OptionRole;
+import dev.anc.evidence.Quote;
+import dev.anc.evidence.Repro;
+import dev.anc.evidence.Run;
+import dev.anc.evidence.Symptoms;
+import dev.anc.evidence.Trial;
+import dev.anc.evidence.TrialRun;
+import dev.anc.help.HelpOption;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+final class GlobalOptionsReachSubcommands extends BehavioralCheck {
+  private static final int MAX_READS = 3;
+
+  GlobalOptionsReachSubcommands() {
+    super(
+        Rule.must("p6-global-flags-behavioral", "Global options work with subcommands")
+            .covers("p6-must-global-flags")
+            .why(
+                "An agent adds the same output, quiet and timeout options to every call, and expects each command to take them.")
+            .how(
+                "Adds each such option of the top help to read runs of subcommands, behind the command or else before it. With no read run, the subcommands' pages must list it.")
+            .blindSpot(
+                "Whether the option has an effect there, and commands that no read run reaches.")
+            .fix(
+                "Declare output, quiet and timeout options once, so that every subcommand inherits them.")
+            .fix(Framework.PICOCLI, "Add `scope = ScopeType.INHERIT` to each `@Option`.")
+            .fix(Framework.CLAP, "Add `global = true` to each argument.")
+            .fix(
+                Framework.ARGPARSE,
+                "Declare them on a parser with `add_help=False`, and pass it as `parents=[...]` everywhere.")
+            .fix(Framework.COBRA, "Declare them with `PersistentFlags()`, not `Flags()`."));
+  }
+
+  @Override
+  protected Outcome judge(Behavior tool) {
+    CommandTree commands = tool.commands();
+    Map<Offer, List<String>> globals = new LinkedHashMap<>();
+    commands
+        .root()
+        .ownOffers()
+        .forEach(offer -> words(offer).ifPresent(words -> globals.put(offer, words)));
+    if (!commands.hasSubcommands() || globals.isEmpty()) {
+      return Outcome.notApplicable(
+          commands.hasSubcommands()
+              ? "the top help has no output, quiet or timeout option"
+              : "it has no subcommands");
+    }
+    List<Trial> reads =
+        tool.trials().goodReads().stream()
+            .map(TrialRun::trial)
+            .filter(trial -> !trial.command().isRoot())
+            .limit(MAX_READS)
+            .toList();
+    List<Run> accepted = new ArrayList<>();
+    for (Trial trial : reads) {
+      for (Map.Entry<Offer, List<String>> global : globals.entrySet()) {
+        Run run = tool.trials().runWith(trial, global.getKey(), global.getValue());
+        if (run.succeeded()) {
+          accepted.add(run);
+        } else if (isRefusal(run, global.getKey())) {
+          return Outcome.fault(
+              run,
+              "is refused with the option before or behind the command: " + Quote.of(run.message()),
+              Repro.Show.EXIT_CODE);
+        }
+      }
+    }
+    if (!accepted.isEmpty()) {
+      return Outcome.observed("accepted in " + Run.commands(accepted));
+    }
+    List<Command> pages =
+        commands.subcommands().filter(command -> command.isLeaf() && command.hasPage()).toList();
+    boolean listed =
+        globals.keySet().stream()
+            .allMatch(
+                offer ->
+                    pages.stream()
+                        .allMatch(
+                            command -> command.page().option(offer.option().name()).isPresent()));
+    return listed && !pages.isEmpty()
+        ? Outcome.declared(
+            "every subcommand's help lists " + Offer.list(List.copyOf(globals.keySet())))
+        : Outcome.unverified(tool.trials().howToGetReads());
+  }
+
+  private static boolean isRefusal(Run run, Offer offer) {
+    return run.failed()
+        && (run.exitCode() == 2
+            || run.message().contains(offer.option().name())
+            || Symptoms.soundsLikeError(run.message()));
+  }
+
+  /** The words that use the option harmlessly, if it is one of the global kinds. */
+  private static Optional<List<String>> words(Offer offer) {
+    HelpOption option = offer.option();
+    if (OptionRole.QUIET.isPlayedBy(option) && option.arity() != HelpOption.Arity.REQUIRED) {
+      return Optional.of(List.of(option.name()));
+    }
+    if (option.names().contains("--timeout")) {
+      // Only its own default is sure to have the right unit.
+      return option.defaultValue().filter(value -> value.matches("\\d[\\w.]*")).map(offer::with);
+    }
+    return JsonSwitch.read(offer)
+        .filter(found -> found.certain() && !found.args().isEmpty())
+        .map(JsonSwitch::args);
+  }
+}

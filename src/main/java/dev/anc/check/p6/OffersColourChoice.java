@@ -1,0 +1,45 @@
+package dev.anc.check.p6;
+
+import dev.anc.check.OffersOption;
+import dev.anc.check.Rule;
+import dev.anc.evidence.Words;
+import dev.anc.help.HelpOption;
+import java.util.regex.Pattern;
+
+final class OffersColourChoice extends OffersOption {
+  private static final Pattern NAME =
+      Pattern.compile("(?:use-|force-)?colou?r(?:s|ize|ise|-mode|-output|-when)?|ansi");
+  private static final Pattern WHEN =
+      Words.prose("\\b(?:when|always|never|auto|on\\W+off|yes\\W+no)\\b");
+
+  OffersColourChoice() {
+    super(
+        "a `--color` option with a choice of when",
+        OffersColourChoice::choosesWhen,
+        Rule.may("p6-color-flag", "Offers --color with a choice of when")
+            .covers("p6-may-color-flag")
+            .why(
+                "An option settles colour for one call, where the environment is not the agent's to change.")
+            .how(
+                "Looks on every help page for a colour option that takes auto, always or never, or that has both an on and an off form.")
+            .blindSpot("Whether it works.")
+            .fix(
+                "Add `--color auto|always|never`, with `auto` as the default. If the tool never colours, waive this check."));
+  }
+
+  private static boolean choosesWhen(HelpOption option) {
+    if (!Words.names(option, NAME)) {
+      return false;
+    }
+    if (!option.takesValue()) {
+      return option.names().stream().anyMatch(name -> name.startsWith("--no-"));
+    }
+    return WHEN.matcher(
+            option.valueName()
+                + " "
+                + (option.choices().isEmpty()
+                    ? option.description()
+                    : String.join(" ", option.choices())))
+        .find();
+  }
+}

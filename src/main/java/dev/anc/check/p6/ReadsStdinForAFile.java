@@ -1,0 +1,80 @@
+package dev.anc.check.p6;
+
+import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Outcome;
+import dev.anc.check.Rule;
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Command;
+import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.Words;
+import dev.anc.probe.Probe;
+import java.util.List;
+import java.util.regex.Pattern;
+
+final class ReadsStdinForAFile extends BehavioralCheck {
+  private static final Pattern INPUT =
+      Pattern.compile(
+          "(?:(?:input|in|source|src|json|csv|yaml|data)-?)?file(?:-?name)?s?|input(?:-path)?s?");
+  private static final Pattern MENTIONS_STDIN =
+      Words.prose(
+          "\\bstdin\\b|\\bstandard input\\b|['\"`]-['\"`]|\\b(?:is|use|or) -(?=[ ,.)])|\\| ?-[\\]>]|\\bpipe[ds]? (?:in|to|from)");
+  private static final Pattern NOT_INPUT =
+      Words.prose("\\b(?:output|write|save|create|destination)\\b");
+
+  ReadsStdinForAFile() {
+    super(
+        Rule.should("p6-stdin-input", "Input can come from stdin")
+            .covers("p6-should-stdin-input")
+            .why(
+                "With stdin, an agent pipes data from one tool to the next and needs no temporary file.")
+            .how(
+                "Finds commands with an input file among their operands. Their help must speak of stdin or `-`, or show a pipe into them; the bare command may also be seen to read it.")
+            .blindSpot(
+                "A subcommand that reads stdin without saying so, and files that are worked on in place.")
+            .fix(
+                "Read stdin when the file is `-` or is left out, and say so in the operand's description."));
+  }
+
+  @Override
+  protected Outcome judge(Behavior tool) {
+    List<Command> readers =
+        tool.commands().all().filter(ReadsStdinForAFile::takesInputFile).toList();
+    if (readers.isEmpty()) {
+      return Outcome.notApplicable("no command takes an input file as an operand");
+    }
+    List<Command> silent = readers.stream().filter(command -> !saysSo(command)).toList();
+    if (silent.isEmpty()) {
+      return Outcome.declared("help says that stdin is read by " + Command.list(readers));
+    }
+    if (silent.size() == 1
+        && silent.get(0).isRoot()
+        && !tool.bare().stopped()
+        && tool.run(Probe.of().withStdin(Probe.Stdin.OPEN_PIPE)).stopped()) {
+      return Outcome.observed(tool.bare().command() + " reads stdin when it is given no file");
+    }
+    return Outcome.lacking(
+            "an input file is taken, and help says nothing of stdin, for " + Command.list(silent),
+            silent.get(0))
+        .inferred();
+  }
+
+  private static boolean takesInputFile(Command command) {
+    return (command.isLeaf() || command.isRoot())
+        && command.hasPage()
+        && !CommandRole.WRITE.isPlayedBy(command)
+        && command.operands().stream()
+            .anyMatch(
+                operand ->
+                    INPUT.matcher(Words.kebab(operand.name())).matches()
+                        && !NOT_INPUT.matcher(operand.description()).find());
+  }
+
+  private static boolean saysSo(Command command) {
+    return MENTIONS_STDIN.matcher(command.page().text()).find()
+        || command.page().examples().stream()
+            .anyMatch(
+                example ->
+                    example.contains(" < ")
+                        || example.matches("(?:echo|cat|printf|curl)\\b.*\\|.*"));
+  }
+}

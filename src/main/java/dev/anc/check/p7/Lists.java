@@ -1,0 +1,32 @@
+package dev.anc.check.p7;
+
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Command;
+import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.Trial;
+import dev.anc.target.Scenario;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The commands that print a collection. */
+final class Lists {
+  private Lists() {}
+
+  /** Those that help lists, and those of read scenarios that ask for a list. */
+  static List<Command> commands(Behavior tool) {
+    Stream<Command> declared =
+        tool.trials().declared(Scenario.Kind.READ).stream()
+            .filter(Lists::asksForOne)
+            .map(Trial::command);
+    return Stream.concat(tool.commands().leaves(CommandRole.LIST).stream(), declared)
+        .distinct()
+        .toList();
+  }
+
+  static boolean asksForOne(Trial trial) {
+    return CommandRole.LIST.isPlayedBy(trial.command())
+        || (trial.command().isRoot()
+            && trial.probe().args().stream()
+                .anyMatch(arg -> arg.matches("(?:--)?(?:list|search)")));
+  }
+}

@@ -1,0 +1,31 @@
+package dev.anc.check.p7;
+
+import dev.anc.check.EachOffers;
+import dev.anc.check.Rule;
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Command;
+import dev.anc.evidence.OptionRole;
+import java.util.List;
+
+final class ListsTakeALimit extends EachOffers {
+  ListsTakeALimit() {
+    super(
+        "list command",
+        OptionRole.LIMIT,
+        "limit option",
+        Rule.should("p7-limit", "List commands take a limit")
+            .covers("p7-should-limit")
+            .why(
+                "An agent that needs five items should not have to read five thousand. Cutting JSON with `head` breaks it.")
+            .how(
+                "Finds list commands by name, such as list, search and log, and looks in their help for an option that sets the number of items.")
+            .blindSpot("Whether a list can grow at all, and whether the option works.")
+            .fix(
+                "Add `--limit N` with a default to each list command, and `--offset N` or `--cursor` to reach the rest."));
+  }
+
+  @Override
+  protected List<Command> subjects(Behavior tool) {
+    return Lists.commands(tool);
+  }
+}

@@ -1,0 +1,46 @@
+package dev.anc.check.p7;
+
+import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Outcome;
+import dev.anc.check.Rule;
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Repro;
+import dev.anc.evidence.Run;
+import dev.anc.evidence.Symptoms;
+import dev.anc.evidence.TrialRun;
+import java.util.List;
+import java.util.Optional;
+
+final class ProgressStaysOffPipes extends BehavioralCheck {
+  ProgressStaysOffPipes() {
+    super(
+        Rule.may("p7-auto-verbosity", "Progress stays off pipes")
+            .covers("p7-may-auto-verbosity")
+            .why("Captured, a progress bar is hundreds of copies of one line.")
+            .how(
+                "Makes the read and write runs on a terminal and on pipes. Redrawn lines and spinners may appear only on the terminal.")
+            .blindSpot("Progress that only longer work shows, and chatter in whole lines.")
+            .fix(
+                "Draw progress only when stderr is a terminal. Elsewhere print nothing, or one line at the end."));
+  }
+
+  @Override
+  protected Outcome judge(Behavior tool) {
+    List<Run> piped = tool.trials().work().stream().map(TrialRun::run).toList();
+    Optional<Run> noisy = piped.stream().filter(Symptoms::showsProgress).findFirst();
+    if (noisy.isPresent()) {
+      return Outcome.fault(noisy.get(), "draws progress on a pipe", Repro.Show.ESCAPES);
+    }
+    List<Run> drawing =
+        tool.runAll(piped.stream().map(run -> run.probe().onTerminal())).stream()
+            .filter(Symptoms::showsProgress)
+            .toList();
+    if (!drawing.isEmpty()) {
+      return Outcome.observed(
+          "progress on a terminal and none on a pipe from " + Run.commands(drawing));
+    }
+    return piped.isEmpty()
+        ? Outcome.unverified(tool.trials().howToGetReads())
+        : Outcome.notApplicable("no run showed progress on a terminal");
+  }
+}

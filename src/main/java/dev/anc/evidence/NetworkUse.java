@@ -1,0 +1,42 @@
+package dev.anc.evidence;
+
+import dev.anc.target.Scenario;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Signs that a tool makes requests over a network. */
+public final class NetworkUse {
+  private static final Pattern CLIENT_OPTION =
+      Pattern.compile(
+          "(?:https?-)?proxy|(?:api|base|server|index|registry|endpoint)-ur[li]|endpoint|api-(?:key|token|host)|insecure(?:-.*)?|ca-?cert(?:ificate)?|user-agent|offline");
+
+  private static final Pattern URL_OPERAND = Words.prose("^ur[li]s?$");
+
+  private NetworkUse() {}
+
+  /** The plainest sign, as words for evidence; empty if there is none. */
+  public static Optional<String> sign(Behavior tool) {
+    CommandTree commands = tool.commands();
+    Stream<String> scenarios =
+        tool.trials().declared(Scenario.Kind.values()).stream()
+            .filter(trial -> trial.probe().backend() != null)
+            .map(trial -> "a scenario has a backend");
+    Stream<String> options =
+        commands
+            .offers()
+            .filter(offer -> Words.names(offer.option(), CLIENT_OPTION))
+            .map(offer -> "help offers " + offer.shown());
+    Stream<String> signIns =
+        commands.leaves(CommandRole.SIGN_IN).stream().map(command -> "it has " + command.shown());
+    Stream<String> urls =
+        commands
+            .all()
+            .filter(
+                command ->
+                    command.operands().stream()
+                        .anyMatch(operand -> URL_OPERAND.matcher(operand.name()).find()))
+            .map(command -> command.shown() + " takes a URL");
+    return Stream.of(scenarios, urls, options, signIns).flatMap(signs -> signs).findFirst();
+  }
+}

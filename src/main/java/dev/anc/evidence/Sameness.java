@@ -1,0 +1,61 @@
+package dev.anc.evidence;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.anc.text.Json;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Output with the parts masked that may differ between two runs of one command. */
+public final class Sameness {
+  private static final Pattern VARYING =
+      Words.prose(
+          String.join(
+              "|",
+              "\\d{4}[-/]\\d\\d[-/]\\d\\d(?:[T _]\\d\\d[:._-]\\d\\d[\\d:._,]*+Z?)?",
+              "\\b\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)?\\b",
+              "\\b\\d[\\d.]*+ ?(?:[nµum]?s|sec(?:ond)?s?|milliseconds?)\\b",
+              "\\b[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}\\b",
+              "\\b(?:0x)?(?=[a-f]*+\\d)[0-9a-f]{8,}+\\b(?:\\.\\d+)?",
+              "\\b[0-9A-HJKMNP-TV-Z]{26}\\b",
+              "\\bpid\\W{1,3}\\d+",
+              "/tmp/[\\w./-]+"));
+
+  private static final Pattern VARYING_FIELD =
+      Pattern.compile(
+          "(?:.*-)?(?:id|uuid|pid|at|time|timestamp|ts|date|duration|elapsed|took|latency|uptime|ms|seconds)");
+
+  private Sameness() {}
+
+  /** Stdout without times and ids, and without the values of these JSON fields. */
+  public static String of(Run run, List<String> ignoredFields) {
+    try {
+      return Json.values(run.out()).stream()
+          .map(value -> mask(Json.pretty(blank(value, ignoredFields))))
+          .collect(Collectors.joining());
+    } catch (IOException notJson) {
+      return mask(run.out());
+    }
+  }
+
+  private static String mask(String text) {
+    return VARYING.matcher(text).replaceAll("#");
+  }
+
+  private static JsonNode blank(JsonNode value, List<String> ignored) {
+    if (value instanceof ObjectNode object) {
+      for (Map.Entry<String, JsonNode> field : object.properties()) {
+        if (ignored.contains(field.getKey())
+            || (field.getValue().isValueNode()
+                && VARYING_FIELD.matcher(Words.kebab(field.getKey())).matches())) {
+          field.setValue(object.nullNode());
+        }
+      }
+    }
+    value.forEach(child -> blank(child, ignored));
+    return value;
+  }
+}

@@ -1,0 +1,101 @@
+package dev.anc.target;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.anc.text.Formats;
+import dev.anc.text.InputException;
+import dev.anc.text.Json;
+import dev.anc.text.Printable;
+import dev.anc.text.Spelling;
+import dev.anc.validation.Violation;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Words each mistake in a config file, with its line and the next step. */
+record ConfigErrors(Path file, String text) {
+  private static final String REFERENCE = "Run 'anc schema config' for all keys.";
+
+  InputException syntax(IOException failure) {
+    String hint =
+        "Write it as TOML: text in quotes (single ones around backslashes), lists in [ ], each key once.";
+    return error(
+        Formats.lineOf(failure), "this is not valid TOML: " + Formats.causeOf(failure), hint);
+  }
+
+  InputException at(String pointer, String cause, String hint) {
+    return error(new TomlLines(text).of(pointer), cause, hint);
+  }
+
+  InputException of(Violation violation, JsonNode root) {
+    String pointer = violation.pointer();
+    String key =
+        "`" + pointer.replaceAll("/\\d+", "").replaceFirst("^/", "").replace('/', '.') + "`";
+    String property = String.valueOf(violation.property());
+    return switch (violation.keyword()) {
+      case "additionalProperties" ->
+          at(
+              pointer + "/" + property,
+              "unknown key `" + property + "`",
+              suggestion(property, violation.allowed()));
+      case "enum" ->
+          at(
+              pointer,
+              key + " cannot be " + Json.compact(root.at(pointer)),
+              suggestion(root.at(pointer).asText(), violation.allowed()));
+      case "required" ->
+          at(
+              pointer,
+              "this " + key + " lacks `" + property + "`",
+              "Add `" + property + " = ...` to it. " + REFERENCE);
+      case "propertyNames" ->
+          at(
+              pointer + "/" + property,
+              "`" + property + "` is no name for a variable",
+              "Use letters, digits and underscores.");
+      case "type" ->
+          at(
+              pointer,
+              key + " has the wrong type: " + violation.message(),
+              typeHint(pointer, violation));
+      default ->
+          at(
+              pointer,
+              key + " cannot be " + Printable.cut(Json.compact(root.at(pointer)), 80),
+              valueHint(pointer, violation));
+    };
+  }
+
+  static String suggestion(String typed, List<String> valid) {
+    String all = valid.size() > 12 ? "" : " Valid here: " + String.join(", ", valid) + ".";
+    return Spelling.nearest(typed, valid)
+            .map(near -> "Did you mean `" + near + "`?")
+            .orElse(REFERENCE)
+        + all;
+  }
+
+  private static String typeHint(String pointer, Violation violation) {
+    if (pointer.equals("/scenario") || pointer.equals("/waive")) {
+      return "Head each one with double brackets: [[" + pointer.substring(1) + "]].";
+    }
+    if (violation.message().endsWith("array expected")) {
+      return "Write a list with one string for each word, such as [\"list\", \"--all\"].";
+    }
+    return violation.message().endsWith("string expected") ? "Put the value in quotes." : REFERENCE;
+  }
+
+  private static String valueHint(String pointer, Violation violation) {
+    if (pointer.endsWith("/backend")) {
+      return "Use ok, stall, closed or an HTTP status from 200 to 599.";
+    }
+    if (pointer.endsWith("/base_url")) {
+      return "Give an http or https URL with no spaces or brackets.";
+    }
+    return violation.keyword().equals("pattern")
+        ? "Give text that is not blank and has no NUL character."
+        : "It " + violation.message() + ".";
+  }
+
+  private InputException error(int line, String cause, String hint) {
+    return new InputException(InputException.Kind.CONFIG, file + ":" + line + ": " + cause, hint);
+  }
+}

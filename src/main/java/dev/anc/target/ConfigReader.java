@@ -1,0 +1,144 @@
+package dev.anc.target;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.anc.spec.Profile;
+import dev.anc.text.Formats;
+import dev.anc.text.Json;
+import dev.anc.text.Spelling;
+import dev.anc.text.TextFile;
+import dev.anc.validation.JsonSchema;
+import dev.anc.validation.Violation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Reads and validates an {@code .anc.toml}. */
+public final class ConfigReader {
+  private static final String BACKEND = "{backend}";
+
+  private final Path file;
+  private final ConfigErrors errors;
+  private final List<String> checkIds;
+
+  private ConfigReader(Path file, String text, List<String> checkIds) {
+    this.file = file;
+    this.errors = new ConfigErrors(file, text);
+    this.checkIds = checkIds;
+  }
+
+  /** {@code checkIds} are those that may be waived. */
+  public static Config read(Path file, List<String> checkIds) {
+    String text = TextFile.read(file);
+    ConfigReader reader = new ConfigReader(file, text, checkIds);
+    try {
+      return reader.config(Formats.toml(text));
+    } catch (IOException e) {
+      throw reader.errors.syntax(e);
+    }
+  }
+
+  private Config config(JsonNode root) {
+    // A misspelt key also shows as a missing one, and is the better thing to be told.
+    Optional<Violation> violation =
+        JsonSchema.bundled("config.schema.json").violations(root).stream()
+            .min(Comparator.comparing(each -> !each.keyword().equals("additionalProperties")));
+    if (violation.isPresent()) {
+      throw errors.of(violation.get(), root);
+    }
+    JsonNode gate = root.path("gate");
+    return new Config(
+        file,
+        root.path("name").textValue(),
+        strings(root.path("command")),
+        Spelling.constant(Profile.class, root.path("audit_profile").asText()).orElse(null),
+        strings(root.path("conventions")),
+        variables(root.path("env")),
+        scenarios(root.path("scenario")),
+        waivers(root.path("waive")),
+        new Config.Gate(
+            gate.path("fail_on").textValue(),
+            gate.has("min_score") ? gate.get("min_score").asInt() : null,
+            gate.path("baseline").textValue()),
+        root.path("badge").path("base_url").textValue());
+  }
+
+  private List<Scenario> scenarios(JsonNode tables) {
+    List<Scenario> scenarios = new ArrayList<>();
+    Set<String> names = new HashSet<>();
+    for (JsonNode table : tables) {
+      String pointer = "/scenario/" + scenarios.size();
+      String name = table.path("name").asText();
+      if (!names.add(name)) {
+        throw errors.at(
+            pointer + "/name",
+            "two scenarios are named \"" + name + "\"",
+            "Give each one a name of its own.");
+      }
+      if (!table.has("backend")
+          && (Json.compact(table.path("args")) + Json.compact(table.path("env")))
+              .contains(BACKEND)) {
+        throw errors.at(
+            pointer,
+            "this scenario uses " + BACKEND + " and has no `backend`",
+            "Add `backend = \"ok\"` to it.");
+      }
+      scenarios.add(
+          new Scenario(
+              name,
+              Spelling.constant(Scenario.Kind.class, table.path("kind").asText()).orElseThrow(),
+              strings(table.path("args")),
+              table.has("files") ? files(table.get("files").asText(), pointer + "/files") : null,
+              table.path("stdin").textValue(),
+              variables(table.path("env")),
+              table.has("backend") ? table.get("backend").asText() : null,
+              table.path("fixture").textValue(),
+              strings(table.path("ignore_fields"))));
+    }
+    return List.copyOf(scenarios);
+  }
+
+  private Path files(String relative, String pointer) {
+    Path path = file.toAbsolutePath().resolveSibling(relative).normalize();
+    if (!Files.exists(path)) {
+      throw errors.at(
+          pointer,
+          "`files` names " + relative + ", which does not exist",
+          "Give a file or folder, relative to the config file.");
+    }
+    return path;
+  }
+
+  private Map<String, String> waivers(JsonNode tables) {
+    Map<String, String> reasons = new HashMap<>();
+    for (int i = 0; i < tables.size(); i++) {
+      String id = tables.get(i).path("check").asText();
+      if (!checkIds.contains(id)) {
+        throw errors.at(
+            "/waive/" + i + "/check",
+            "there is no check `" + id + "`",
+            ConfigErrors.suggestion(id, checkIds));
+      }
+      reasons.put(id, tables.get(i).path("reason").asText().strip());
+    }
+    return Map.copyOf(reasons);
+  }
+
+  private static List<String> strings(JsonNode array) {
+    return array.valueStream().map(JsonNode::asText).toList();
+  }
+
+  private static Map<String, String> variables(JsonNode table) {
+    return table.properties().stream()
+        .collect(
+            Collectors.toUnmodifiableMap(Map.Entry::getKey, entry -> entry.getValue().asText()));
+  }
+}

@@ -1,0 +1,41 @@
+package dev.anc.check.p3;
+
+import dev.anc.check.Judging;
+import dev.anc.check.Sample;
+import org.junit.jupiter.api.Test;
+
+class SubcommandsHaveHelpTest extends Judging {
+  private static final String ID = "p3-subcommand-help";
+
+  private Sample init() {
+    return withCommands("init  Create a project", "help  Show help");
+  }
+
+  @Test
+  void passesEitherWayOfAsking() {
+    init().page("init", "Usage: tool init").judge(ID).passes();
+    init().on("help init", "echo 'Usage: tool init'").judge(ID).passes();
+  }
+
+  @Test
+  void missesHelpThatDoesTheWork() {
+    init()
+        .on("init*", "echo x > project.ini; echo 'Usage: tool init'")
+        .judge(ID)
+        .misses("created project.ini")
+        .reproShows("project.ini");
+  }
+
+  @Test
+  void missesNoHelp() {
+    init().judge(ID).misses("prints no help");
+  }
+
+  @Test
+  void aLogThatEveryRunWritesIsNotWork() {
+    init()
+        .on("init --help", "mkdir -p ~/.cache; date > ~/.cache/run; echo 'Usage: tool init'")
+        .judge(ID)
+        .passes();
+  }
+}

@@ -1,0 +1,38 @@
+package dev.anc.check.p5;
+
+import dev.anc.check.Confidence;
+import dev.anc.check.Judging;
+import dev.anc.check.Sample;
+import org.junit.jupiter.api.Test;
+
+class ReadsDoNotWriteTest extends Judging {
+  private static final String ID = "p5-read-write-distinction";
+
+  private Sample store() {
+    return withCommands("list  List items", "add  Add one");
+  }
+
+  @Test
+  void passesAReadThatOnlyCaches() {
+    store()
+        .reads("list", "mkdir .tool_cache; touch .tool_cache/a")
+        .judge(ID)
+        .passes()
+        .with(Confidence.HIGH);
+  }
+
+  @Test
+  void missesAReadThatWrites() {
+    store().reads("list", "touch items.db").judge(ID).misses("created items.db");
+  }
+
+  @Test
+  void missesAMisleadingName() {
+    withCommands("get  Removes and prints the next item").judge(ID).misses("`get`");
+  }
+
+  @Test
+  void needsAWrite() {
+    withCommands("list  List items").judge(ID).isNotApplicable();
+  }
+}

@@ -1,0 +1,47 @@
+package dev.anc.check.p6;
+
+import dev.anc.check.Judging;
+import dev.anc.target.Scenario;
+import dev.anc.target.Scenario.Kind;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class OutputIsRepeatableTest extends Judging {
+  private static final String ID = "p6-deterministic";
+  private static final String RANDOM = "$(od -An -N6 -tu1 /dev/urandom)";
+
+  @Test
+  void passesTimesIdsAndItsOwnFolder() {
+    tool()
+        .reads(
+            "now",
+            "date '+%Y-%m-%dT%H:%M:%S.%NZ'; echo \"pid $$ in $PWD\"; python3 -c 'import uuid; print(uuid.uuid4())'")
+        .judge(ID)
+        .passes();
+  }
+
+  @Test
+  void missesRandomData() {
+    tool().reads("pick", "echo " + RANDOM).judge(ID).misses();
+  }
+
+  @Test
+  void leavesOutTheFieldsThatAScenarioNames() {
+    tool()
+        .on("pick", "echo \"{\\\"lucky\\\":\\\"" + RANDOM + "\\\"}\"")
+        .scenario(
+            new Scenario(
+                "pick",
+                Kind.READ,
+                List.of("pick"),
+                null,
+                null,
+                Map.of(),
+                null,
+                null,
+                List.of("lucky")))
+        .judge(ID)
+        .passes();
+  }
+}

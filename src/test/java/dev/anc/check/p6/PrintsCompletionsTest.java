@@ -1,0 +1,39 @@
+package dev.anc.check.p6;
+
+import dev.anc.check.Confidence;
+import dev.anc.check.Judging;
+import dev.anc.check.Sample;
+import org.junit.jupiter.api.Test;
+
+class PrintsCompletionsTest extends Judging {
+  private static final String ID = "p6-completions-behavioral";
+
+  private Sample completing() {
+    return withCommands("completion  Generate a shell completion script");
+  }
+
+  @Test
+  void passesAScript() {
+    completing()
+        .on("completion bash", "echo 'complete -F _tool tool'")
+        .sandboxed()
+        .judge(ID)
+        .passes()
+        .with(Confidence.HIGH);
+  }
+
+  @Test
+  void takesHelpAtItsWordWithoutTheSandbox() {
+    completing().judge(ID).passes().with(Confidence.MEDIUM);
+  }
+
+  @Test
+  void missesAStub() {
+    completing().on("completion*", "echo 'not yet'").sandboxed().judge(ID).misses("not yet");
+  }
+
+  @Test
+  void completingATaskIsSomethingElse() {
+    withCommands("complete  Mark a task as done").judge(ID).misses();
+  }
+}
