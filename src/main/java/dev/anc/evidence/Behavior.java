@@ -102,11 +102,11 @@ public final class Behavior {
     return wanted ? Optional.of(run(Probe.of(MADE_UP_COMMAND))) : Optional.empty();
   }
 
-  /** The runs that ought to fail: bad usage, then the error scenarios. */
+  /** The runs that ought to fail: bad usage, then the error scenarios. Data is not bad usage. */
   public List<Run> failures() {
     return Stream.of(
             Stream.of(badOption()),
-            badCommand().stream(),
+            badCommand().filter(run -> !top.get().takesFreeOperand()).stream(),
             trials.runs(Scenario.Kind.ERROR).stream().map(TrialRun::run))
         .flatMap(runs -> runs)
         .toList();

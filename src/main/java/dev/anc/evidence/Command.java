@@ -182,4 +182,15 @@ public final class Command {
   public static String list(List<Command> commands) {
     return Quote.list(commands.stream().map(Command::shown).toList());
   }
+
+  /** Whether a word that names none of its subcommands is taken as data. */
+  public boolean takesFreeOperand() {
+    return operands().stream()
+        .anyMatch(
+            operand ->
+                operand.choices().isEmpty()
+                    && !operand
+                        .name()
+                        .matches("(?i)(?:sub|command[ _-]?)?(?:command|cmd|arg(?:ument)?s?)"));
+  }
 }

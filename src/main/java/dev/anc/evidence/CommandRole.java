@@ -40,11 +40,19 @@ public enum CommandRole {
   private static final Set<String> LISTS = Words.set("list ls search history log logs");
   private static final Set<String> WAITS = Words.set("wait watch poll follow await monitor");
   private static final Set<String> SERVES = Words.set("serve server daemon listen");
+  private static final Set<String> TIDIES = Words.set("clean cleanup clear");
+  private static final Pattern REPLACEABLE =
+      Words.prose("\\b(?:cache[ds]?|temporary|artifacts|object files|generated|screen)\\b");
   private static final Pattern SIGNS_IN =
       Pattern.compile("log-?in|sign-?in|authenticate|authori[sz]e");
 
   public boolean isPlayedBy(Command command) {
-    return !command.isRoot() && isPlayedBy(command.name(), command.summary());
+    // In `list drafts` the verb is the parent.
+    String name =
+        this == LIST && command.path().contains("list")
+            ? String.join(" ", command.path())
+            : command.name();
+    return !command.isRoot() && isPlayedBy(name, command.summary());
   }
 
   public boolean isPlayedBy(String name, String summary) {
@@ -54,7 +62,7 @@ public enum CommandRole {
     boolean destroys =
         !(saysItReads && !verb.equals("get")) && has(words, DESTROYS) && !has(words, READS);
     return switch (this) {
-      case DESTRUCTIVE -> destroys;
+      case DESTRUCTIVE -> destroys && !(has(words, TIDIES) && REPLACEABLE.matcher(summary).find());
       case WRITE ->
           destroys
               || (!saysItReads
@@ -99,14 +107,6 @@ public enum CommandRole {
 
   public static boolean isWriteVerb(String word) {
     return WRITES.contains(word) || DESTROYS.contains(word);
-  }
-
-  /** Whether the word is one of the usual verbs of command lines. */
-  public static boolean isVerb(String word) {
-    return isWriteVerb(word)
-        || (READS.contains(word)
-            && !Set.of("log", "logs", "status", "version", "history", "stats", "info")
-                .contains(word));
   }
 
   /** The first word of a summary, without the ending of "Lists" or "Creates". */

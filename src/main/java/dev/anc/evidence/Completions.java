@@ -6,6 +6,7 @@ import dev.anc.text.Printable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -41,6 +42,25 @@ public record Completions(String shown, List<Probe> ways) {
                 .filter(offer -> isAboutCompletions(offer.option()))
                 .min(Comparator.comparing(offer -> installs(offer.option().name())))
                 .map(Completions::of));
+  }
+
+  /** A run that prints a script in a way that the tool's parser builds in and help leaves out. */
+  public static Optional<Run> unlisted(Behavior tool) {
+    String variable =
+        "_" + String.join("_", Words.of(tool.name())).toUpperCase(Locale.ROOT) + "_COMPLETE";
+    Optional<Probe> way =
+        Framework.behind(tool)
+            .flatMap(
+                framework ->
+                    switch (framework) {
+                      case CLICK -> Optional.of(Probe.of().withEnv(variable, "bash_source"));
+                      case COBRA ->
+                          Optional.of(Probe.of("completion", "bash"))
+                              .filter(
+                                  probe -> tool.sandboxed() && tool.commands().hasSubcommands());
+                      default -> Optional.empty();
+                    });
+    return way.map(tool::run).filter(Completions::isScript);
   }
 
   public static boolean isScript(Run run) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The tool in JSON mode: its read runs and its failures. */
@@ -46,7 +47,13 @@ public final class JsonRuns {
 
   /** Whether the description says that JSON is what the tool prints. */
   public boolean isSaidToBeDefault() {
-    return JSON_BY_DEFAULT.matcher(commands.get().root().page().description()).find();
+    CommandTree tree = commands.get();
+    Stream<String> prose =
+        tree.root().page().text().lines().takeWhile(line -> !line.strip().startsWith("-"));
+    return Stream.concat(
+            Stream.of(prose.collect(Collectors.joining(" "))),
+            tree.subcommands().map(Command::summary))
+        .anyMatch(JSON_BY_DEFAULT.asPredicate());
   }
 
   /** Whether the tool has JSON output, seen or plainly offered. */

@@ -37,11 +37,15 @@ public record JsonSwitch(Offer offer, List<String> args, boolean certain) {
 
   private static final Pattern FLAG_FOR_JSON =
       Words.prose(
-          "^(?:\\w+ ){0,2}(?:output|print|emit|display|show|dump|return|report|list|format|produce)s?\\b[^.;]{0,50}\\b(?:as|in|to|using|an?) (?:an? )?\\W?(?:nd)?json\\b|^(?:output|print|emit|produce|use|enable)s? (?:nd)?json\\b|^json (?:output|format)\\b");
+          "^(?:\\w+ ){0,2}(?:output|print|emit|display|show|dump|return|report|list|format|produce)s?\\b[^.;]{0,50}\\b(?:as|in|to|using|an?) (?:an? )?\\W?(?:nd)?json\\b|^(?:output|print|emit|produce|use|enable)s? (?:[\\w-]+ ){0,2}(?:nd)?json\\b|^json (?:output|format)\\b");
 
   private static final Pattern OPEN_FORMAT =
       Words.prose(
           "^(?:\\w+ ){0,3}(?:(?:output|report) (?:format|formatter)|reporter|format (?:of |for |the )+(?:output|report))\\b");
+  private static final Pattern SHAPES_A_REQUEST =
+      Words.prose("\\b(?:content-type|request|body)\\b");
+  private static final Pattern ABOUT_THE_TOOL =
+      Pattern.compile(".*\\b(?:info|version|help|config|spec|schema)\\b.*");
   private static final Pattern FILE_VALUE = Words.prose("file|path|dir|folder");
 
   /** The best switch among the options of a command and those above it. */
@@ -56,7 +60,11 @@ public record JsonSwitch(Offer offer, List<String> args, boolean certain) {
 
   /** Whether the option chooses among output formats. */
   public static boolean selectsFormat(HelpOption option) {
-    boolean named = Words.names(option, FORMAT_NAME);
+    boolean ofSomethingElse =
+        SAYS_OTHER.matcher(opening(option)).find()
+            && !SAYS_OUTPUT.matcher(opening(option).replaceAll("(?i)format", "")).find();
+    boolean named =
+        Words.names(option, FORMAT_NAME) && (!ofSomethingElse || option.name().contains("out"));
     boolean described =
         OPEN_FORMAT.matcher(option.description()).find()
             && (!option.choices().isEmpty() || JSON_WORD.matcher(option.description()).find())
@@ -90,8 +98,14 @@ public record JsonSwitch(Offer offer, List<String> args, boolean certain) {
     boolean saysOutput = SAYS_OUTPUT.matcher(opening).find();
     boolean saysOther = SAYS_OTHER.matcher(opening).find();
     if (option.arity() != HelpOption.Arity.REQUIRED && option.choices().isEmpty()) {
-      boolean named = Words.names(option, JSON_NAME) && (saysOutput || !saysOther);
-      boolean described = FLAG_FOR_JSON.matcher(opening).find() && !saysOther;
+      boolean named =
+          Words.names(option, JSON_NAME)
+              && (saysOutput
+                  || !(saysOther || SHAPES_A_REQUEST.matcher(option.description()).find()));
+      boolean described =
+          FLAG_FOR_JSON.matcher(opening).find()
+              && !saysOther
+              && !Words.names(option, ABOUT_THE_TOOL);
       if (named || described) {
         return Optional.of(new JsonSwitch(offer, List.of(option.name()), true));
       }

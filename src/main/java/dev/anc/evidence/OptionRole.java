@@ -28,10 +28,10 @@ public enum OptionRole {
       null),
   DRY_RUN(
       "dry-?run|dry|no-act|what-?if|simulate|no-?op|pretend|just-print|check-only|plan-only",
-      "\\bdry[ -]?run\\b(?! mode is)|^(?:only |just )?(?:show|print|list|report|preview)s? .{0,30}\\bwould\\b|\\bwithout (?:actually )?(?:making|applying|writing|changing|modifying|deleting|removing) |^(?:do not|don't) (?:actually|write|modify|change|make any)\\b.{0,60}\\b(?:just|only|instead)\\b",
+      "\\bdry[ -]?run\\b(?! mode is)|^(?:only |just )?(?:show|print|list|report|preview)s? .{0,30}\\bwould\\b|\\bwithout (?:actually )?(?:making|applying|writing|changing|modifying|deleting|removing) |^(?:do not|don't) (?:actually|write|modify|change|make any)\\b.{0,60}\\b(?:just|only|instead),? (?:print|show|return|report|output|list)",
       null),
   TIMEOUT(
-      "(?!no-)(?:\\w+-){0,3}time-?out(?:-(?:ms|s|secs?|seconds|millis))?|\\w{1,4}timeout|max-time|max-wait|max-duration|deadline|time-limit|wait-time",
+      "(?:(?:con|connect|connection|dial|request|response|read|socket|io|net|network|http|api|fetch|download|server|command|wait|poll|total|overall|global|default|max|run|exec|probe)-?)?time-?out(?:-(?:ms|s|secs?|seconds|millis))?|max-time|max-wait|max-duration|deadline|time-limit|wait-time",
       "^(?:\\w+ ){0,3}time-?out\\b|^maximum time (?:allowed|to wait)",
       "\\b(?:cache|cached|idle session)\\b"),
   LIMIT(
@@ -45,7 +45,7 @@ public enum OptionRole {
   RAW(
       "raw|raw-output|plain|plain-text|porcelain|no-headers?|no-headings?|terse|parse?able|machine-readable|unformatted|no-decorations?",
       "^(?:output|print|write|show|emit) (?:only )?(?:the )?(?:raw|unformatted|undecorated|plain)\\b",
-      "\\b(?:input|request|send|upload|transfer|http)\\b"),
+      "\\b(?:input|request|send|upload|transfer|http|colou?rs?)\\b"),
   NO_PAGER(
       "no-pager|no-paging|no-paginate|no-cli-pager|paging|disable-pager",
       "(?:do not|don't|disable|never|without) .{0,30}\\bpag(?:er|ing)\\b",
@@ -75,7 +75,17 @@ public enum OptionRole {
     }
     String opening = Printable.cut(option.description(), 120).replaceFirst("(?s)\\. .*", "");
     boolean contradicted = otherMeaning != null && otherMeaning.matcher(opening).find();
-    return !contradicted && (Words.names(option, name) || description.matcher(opening).find());
+    // The name of a timeout says what it limits, which may be some inner step.
+    boolean limitsSomethingElse = this == TIMEOUT && option.name().contains("timeout");
+    return !contradicted
+        && (Words.names(option, name)
+            || (!limitsSomethingElse && description.matcher(opening).find())
+            || (this == QUIET && hasASilentLevel(option)));
+  }
+
+  private static boolean hasASilentLevel(HelpOption option) {
+    return Words.names(option, VERBOSE.name)
+        && option.choices().stream().anyMatch(level -> level.matches("(?i)silent|quiet|off|none"));
   }
 
   /** Whether an option of this name alone plays the role, as source code declares it. */

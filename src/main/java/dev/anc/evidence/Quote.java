@@ -19,6 +19,11 @@ public final class Quote {
   private static final Pattern FOLDERS =
       Pattern.compile("(?:file://|(?<![\\w.~/:}\\])>-]))/(?!dev/|/)[^\\s'\"`:,)]*/");
 
+  /** Times of day and thread ids, which would make two scorecards of one tool differ. */
+  private static final Pattern MOMENT =
+      Pattern.compile(
+          "\\d{4}[-/]\\d\\d[-/]\\d\\d[T ]\\d\\d:\\d\\d:\\d\\d[\\d.,]*+Z?|(?<=^\\[?)\\d\\d:\\d\\d:\\d\\d[\\d.,]*+|(?<=' \\()\\d+(?=\\) panicked)|(?<=^\\(node:)\\d+");
+
   private Quote() {}
 
   /** The first line that has something on it, in quotation marks. */
@@ -34,7 +39,10 @@ public final class Quote {
             .filter(line -> line.codePoints().anyMatch(Character::isLetterOrDigit))
             .findFirst()
             .orElse("");
-    return Printable.cut(Printable.line(withoutPaths(first).replaceAll(" {2,}", " ")), LIMIT);
+    return Printable.cut(
+        Printable.line(
+            MOMENT.matcher(withoutPaths(first)).replaceAll("…").replaceAll(" {2,}", " ")),
+        LIMIT);
   }
 
   public static String withoutPaths(String text) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -140,6 +141,12 @@ public record Probe(
   /** This experiment in the directories as another one left them. */
   public Probe after(Probe first) {
     return new Probe(args, stdin, input, stdout, env, files, backend, terminated, round, first);
+  }
+
+  /** Whether the program is told where its backend is. */
+  public boolean namesBackend() {
+    return Stream.concat(args.stream(), env.values().stream())
+        .anyMatch(word -> word.contains(Backend.PLACEHOLDER));
   }
 
   boolean usesTerminal() {

@@ -13,6 +13,7 @@ class QuoteTest {
       value = {
         "cannot open /home/ann/x/notes.txt|cannot open …/notes.txt",
         "in /home/ann now|in ~ now",
+        "time=2026-01-02T03:04:05Z no such flag|time=… no such flag",
         "at (file:///srv/app/a.js:1:2)|at (…/a.js:1:2)",
         "see https://example.org/a/b and /dev/null|see https://example.org/a/b and /dev/null",
         "src/main.rs and/or [y/n]|src/main.rs and/or [y/n]"

@@ -17,10 +17,11 @@ import java.util.regex.Pattern;
 final class SecretsNeedNoArgument extends BehavioralCheck {
   private static final Set<String> FORMS = Words.set("file stdin command cmd fd path helper");
   private static final Pattern GENERAL_FORM =
-      Pattern.compile("(?:credentials?|creds|secrets?|auth|netrc)-?file|netrc|with-token");
+      Pattern.compile(
+          "(?:credentials?|creds|secrets?|auth|netrc)-?file|(?:no-)?netrc|(?:use-)?askpass|with-token");
   private static final Pattern FORM_IN_PROSE =
       Words.prose(
-          "\\bstdin\\b|\\bstandard input\\b|@\\W?file|\\bfile:|\\bfrom (?:a |the )?file\\b");
+          "\\bstdin\\b|\\bprompted\\b|\\bstandard input\\b|@\\W?file|\\bfile:|\\bfrom (?:a |the )?file\\b");
 
   SecretsNeedNoArgument() {
     super(

@@ -11,7 +11,9 @@ import dev.anc.evidence.Framework;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
+import dev.anc.evidence.Words;
 import dev.anc.probe.FileChange;
+import dev.anc.text.Printable;
 import java.util.List;
 
 final class SubcommandsHaveHelp extends BehavioralCheck {
@@ -54,6 +56,10 @@ final class SubcommandsHaveHelp extends BehavioralCheck {
       }
     }
     List<Command> silent = asked.stream().filter(command -> !printsHelp(tool, command)).toList();
+    if (silent.size() == asked.size() && !silent.isEmpty() && commands.root().takesFreeOperand()) {
+      return Outcome.unverified(
+          "an operand stands before the commands, so their help cannot be reached; let `help SUB` print it");
+    }
     if (!silent.isEmpty()) {
       Run run = silent.get(0).attempts().get(0);
       String said = run.text().isBlank() ? "" : ": " + Quote.of(run.message());
@@ -78,6 +84,19 @@ final class SubcommandsHaveHelp extends BehavioralCheck {
 
   /** The page above will do, where that is what {@code SUB --help} prints. */
   private static boolean printsHelp(Behavior tool, Command command) {
-    return command.hasPage() || tool.asHelp(command.attempts().get(0), command.path()).isHelp();
+    Run run = command.attempts().get(0);
+    return command.hasPage()
+        || tool.asHelp(run, command.path()).isHelp()
+        || describesItInProse(tool, command, run);
+  }
+
+  /** A command with no options may have a page that only names it and says what it does. */
+  private static boolean describesItInProse(Behavior tool, Command command, Run run) {
+    String said = Words.kebab(Printable.cut(run.text(), 2000));
+    String summary = Words.kebab(command.listing().summary());
+    return run.succeeded()
+        && (said.startsWith(Words.kebab(tool.name() + " " + String.join(" ", command.path())) + "-")
+            || (summary.contains("-") && said.contains(summary)))
+        && run.text().strip().lines().count() > 1;
   }
 }

@@ -32,7 +32,9 @@ final class ChecksBeforeItCalls extends BehavioralCheck {
     List<Run> runs =
         tool.trials().runs(Scenario.Kind.ERROR).stream()
             .map(TrialRun::run)
-            .filter(run -> Backend.named("ok").equals(run.probe().backend()))
+            .filter(
+                run ->
+                    Backend.named("ok").equals(run.probe().backend()) && run.probe().namesBackend())
             .toList();
     for (Run run : runs) {
       if (!run.seen().requests().isEmpty()) {
@@ -50,7 +52,7 @@ final class ChecksBeforeItCalls extends BehavioralCheck {
     }
     return NetworkUse.sign(tool).isPresent()
         ? Outcome.unverified(
-            "declare an `error` scenario with `backend = \"ok\"` and a missing credential in .anc.toml")
+            "declare an `error` scenario with `backend = \"ok\"`, its URL passed as `{backend}`, and a missing credential in .anc.toml")
         : Outcome.notApplicable("nothing shows that it uses the network");
   }
 }

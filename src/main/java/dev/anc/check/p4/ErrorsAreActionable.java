@@ -60,9 +60,7 @@ final class ErrorsAreActionable extends BehavioralCheck {
             run, "does not say what was wrong: " + Quote.of(run.message()), Repro.Show.OUTPUT);
       }
       if (Symptoms.crash(run).isPresent()
-          || (!givesANextStep(text)
-              && !tool.asHelp(run, List.of()).isHelp()
-              && !tookItForData(tool, run))) {
+          || (!givesANextStep(text) && !tool.asHelp(run, List.of()).isHelp())) {
         return Outcome.fault(
             run,
             "gives no next step: " + Symptoms.crash(run).orElseGet(() -> Quote.of(run.message())),
@@ -87,6 +85,7 @@ final class ErrorsAreActionable extends BehavioralCheck {
   private static boolean namesTheMistake(Run run) {
     String opening =
         run.message()
+            .replaceAll("(?i)error:\\s+", "error: ")
             .lines()
             .filter(line -> Symptoms.soundsLikeError(line) || !line.startsWith(" "))
             .limit(40)
@@ -98,11 +97,5 @@ final class ErrorsAreActionable extends BehavioralCheck {
                 "nosuch"
                     + (run.probe().args().contains(Behavior.MADE_UP_OPTION) ? "option" : "command"))
         || NAMES_ANOTHER_MISTAKE.matcher(opening).find();
-  }
-
-  /** Where a free operand may stand, the made-up command was a missing file or the like. */
-  private static boolean tookItForData(Behavior tool, Run run) {
-    return run.probe().args().contains(Behavior.MADE_UP_COMMAND)
-        && !tool.topPage().operands().isEmpty();
   }
 }

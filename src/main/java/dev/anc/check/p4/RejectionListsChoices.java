@@ -91,7 +91,7 @@ final class RejectionListsChoices extends BehavioralCheck {
   }
 
   private static boolean isClosed(Offer offer) {
-    return offer.option().choices().size() >= 2
+    return offer.option().choices().stream().filter(choice -> !choice.matches("\\d+")).count() >= 2
         && offer.option().takesValue()
         && !CommandRole.soundsDestructive(List.of(offer.option().name().replace("format", "")));
   }

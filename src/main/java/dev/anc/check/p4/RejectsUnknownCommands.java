@@ -39,13 +39,7 @@ final class RejectsUnknownCommands extends BehavioralCheck {
     if (run.get().failed()) {
       return Outcome.observed(run.get().command() + " " + run.get().ending());
     }
-    if (commands.root().operands().stream()
-        .anyMatch(
-            operand ->
-                operand.choices().isEmpty()
-                    && !operand
-                        .name()
-                        .matches("(?i)(?:sub|command[ _-]?)?(?:command|cmd|arg(?:ument)?s?)"))) {
+    if (commands.root().takesFreeOperand()) {
       return Outcome.notApplicable("a free operand may stand where a command does");
     }
     return Outcome.fault(

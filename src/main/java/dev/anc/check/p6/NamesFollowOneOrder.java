@@ -5,11 +5,11 @@ import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Command;
-import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.Words;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -19,6 +19,10 @@ final class NamesFollowOneOrder extends BehavioralCheck {
     VERB_NOUN,
     NEITHER
   }
+
+  /** Words that are never the noun, unlike commit, merge or deploy. */
+  private static final Set<String> VERBS =
+      Words.set("list ls get show describe add create delete remove rm update edit set");
 
   NamesFollowOneOrder() {
     super(
@@ -76,9 +80,9 @@ final class NamesFollowOneOrder extends BehavioralCheck {
   }
 
   private static Order order(List<String> words) {
-    if (words.size() != 2 || CommandRole.isVerb(words.get(0)) == CommandRole.isVerb(words.get(1))) {
+    if (words.size() != 2 || VERBS.contains(words.get(0)) == VERBS.contains(words.get(1))) {
       return Order.NEITHER;
     }
-    return CommandRole.isVerb(words.get(0)) ? Order.VERB_NOUN : Order.NOUN_VERB;
+    return VERBS.contains(words.get(0)) ? Order.VERB_NOUN : Order.NOUN_VERB;
   }
 }

@@ -21,9 +21,8 @@ final class PrintsCompletions extends BehavioralCheck {
             .covers("p6-must-completions")
             .why("A completion script is a compact, exact list of every command and option.")
             .how(
-                "Looks in help for a command or option about shell completions. In the sandbox it is run for bash, and must not crash or print nothing.")
-            .blindSpot(
-                "Completions that only a package ships or a variable turns on, and whether the script is right.")
+                "Looks in help for a command or option about shell completions. In the sandbox it is run for bash, and must not crash or print nothing. The unlisted ones of cobra and click are tried too.")
+            .blindSpot("Completions that only a package ships, and whether the script is right.")
             .fix(
                 "Add a `completions SHELL` command, listed in the help, that prints the script with no config or network.")
             .fix(
@@ -43,7 +42,16 @@ final class PrintsCompletions extends BehavioralCheck {
   protected Outcome judge(Behavior tool) {
     Optional<Completions> offered = Completions.offeredBy(tool.commands());
     if (offered.isEmpty()) {
-      return Outcome.notOffered("a command or option for shell completions", tool.commands());
+      return Completions.unlisted(tool)
+          .map(
+              run ->
+                  Outcome.observed(
+                      "help does not say so, but "
+                          + run.repro(Repro.Show.OUTPUT).replace(" </dev/null", "")
+                          + " prints a completion script"))
+          .orElseGet(
+              () ->
+                  Outcome.notOffered("a command or option for shell completions", tool.commands()));
     }
     List<Run> runs = offered.get().attempts(tool);
     Optional<Run> script = runs.stream().filter(Completions::isScript).findFirst();

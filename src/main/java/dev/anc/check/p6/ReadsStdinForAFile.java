@@ -9,6 +9,7 @@ import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.Words;
 import dev.anc.probe.Probe;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 final class ReadsStdinForAFile extends BehavioralCheck {
@@ -18,6 +19,11 @@ final class ReadsStdinForAFile extends BehavioralCheck {
   private static final Pattern MENTIONS_STDIN =
       Words.prose(
           "\\bstdin\\b|\\bstandard input\\b|['\"`]-['\"`]|\\b(?:is|use|or) -(?=[ ,.)])|\\| ?-[\\]>]|\\bpipe[ds]? (?:in|to|from)");
+
+  /** Such a command works on a file, not on what is in it. */
+  private static final Set<String> ABOUT_FILES =
+      Words.set("list copy move rename remove delete link change update open watch");
+
   private static final Pattern NOT_INPUT =
       Words.prose("\\b(?:output|write|save|create|destination)\\b");
 
@@ -62,6 +68,8 @@ final class ReadsStdinForAFile extends BehavioralCheck {
     return (command.isLeaf() || command.isRoot())
         && command.hasPage()
         && !CommandRole.WRITE.isPlayedBy(command)
+        && !ABOUT_FILES.contains(CommandRole.verb(command.summary()))
+        && !command.name().equals("version")
         && command.operands().stream()
             .anyMatch(
                 operand ->
@@ -70,7 +78,9 @@ final class ReadsStdinForAFile extends BehavioralCheck {
   }
 
   private static boolean saysSo(Command command) {
+    String tool = command.helpRun().executable().name();
     return MENTIONS_STDIN.matcher(command.page().text()).find()
+        || command.page().text().contains("| " + tool + " ")
         || command.page().examples().stream()
             .anyMatch(
                 example ->

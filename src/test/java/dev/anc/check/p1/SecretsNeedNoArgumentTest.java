@@ -40,4 +40,9 @@ class SecretsNeedNoArgumentTest extends Judging {
   void theseAreNoSecrets(String row) {
     withOptions(row).judge(ID).isNotApplicable();
   }
+
+  @Test
+  void aHelperProgramIsAnotherForm() {
+    withOptions("--password PASS  The password", "--use-askpass CMD  Ask CMD").judge(ID).passes();
+  }
 }

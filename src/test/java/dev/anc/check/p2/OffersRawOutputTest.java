@@ -1,6 +1,7 @@
 package dev.anc.check.p2;
 
 import dev.anc.check.Judging;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -18,5 +19,10 @@ class OffersRawOutputTest extends Judging {
       strings = {"--raw-input  Read lines", "--raw  Send the request as it is", "-r  Recurse"})
   void rawInputIsSomethingElse(String row) {
     withOptions(row).judge(ID).misses();
+  }
+
+  @Test
+  void outputWithoutColourIsNotRaw() {
+    withOptions("--no-color  Print plain text with no colour").judge(ID).misses();
   }
 }

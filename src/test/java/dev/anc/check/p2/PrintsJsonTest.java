@@ -94,4 +94,24 @@ class PrintsJsonTest extends Judging {
         .judge(ID)
         .passes();
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--json  Items are serialised as an object. Sets the Content-Type.",
+        "--support-info  Print what is supported as JSON",
+        "--format <F>  Config file format [possible values: toml, json]"
+      })
+  void jsonOfSomethingElseIsNotTheOutput(String row) {
+    withOptions(row).judge(ID).misses();
+  }
+
+  @Test
+  void believesProseThatCallsJsonTheDefault() {
+    tool("tool 1.0\n\nUsage: tool FILTER\n\nFilters a file, and writes the\nresults as JSON.")
+        .judge(ID)
+        .passes()
+        .with(Confidence.LOW);
+    withOptions("--nl  Output newline-delimited JSON").judge(ID).passes();
+  }
 }

@@ -29,4 +29,12 @@ class HelpWritesNothingTest extends Judging {
   void aCatalogIsNoLog() {
     tool().on("--version", "mkdir catalog; touch catalog/a").judge(ID).misses();
   }
+
+  @Test
+  void telemetryIsALog() {
+    tool()
+        .on("--version", "mkdir -p ~/.config/t/telemetry; touch ~/.config/t/telemetry/n")
+        .judge(ID)
+        .passes();
+  }
 }

@@ -38,4 +38,17 @@ class SubcommandsHaveHelpTest extends Judging {
         .judge(ID)
         .passes();
   }
+
+  @Test
+  void aPageOfProseIsHelp() {
+    init().page("init", "tool init\n\nMakes a project here.").judge(ID).passes();
+    init().page("init", "Done.\nNothing to do.").judge(ID).misses();
+  }
+
+  @Test
+  void commandsBehindAnOperandCannotBeAsked() {
+    tool("Usage: tool [FILE] <COMMAND>\n\nCommands:\n  run  Run it")
+        .judge(ID)
+        .isUnverified("operand");
+  }
 }

@@ -37,4 +37,9 @@ class ErrorsAreActionableTest extends Judging {
     tool().fails("get", "echo 'No key. Set TOOL_KEY.' >&2; exit 1").judge(ID).passes();
     tool().fails("get", "echo 'the last run is in use' >&2; exit 1").judge(ID).misses("`tool get`");
   }
+
+  @Test
+  void theMistakeMayStandUnderItsLabel() {
+    saying("usage:\n  tool URL\nerror:\n  URL is required").passes();
+  }
 }

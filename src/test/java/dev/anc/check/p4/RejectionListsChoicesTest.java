@@ -33,4 +33,9 @@ class RejectionListsChoicesTest extends Judging {
   void anotherErrorProvesNothing() {
     choosing().on("--sort*", "echo 'no input file' >&2; exit 2").judge(ID).isUnverified();
   }
+
+  @Test
+  void examplesOfNumbersAreNoClosedSet() {
+    withOptions("--year <Y>  One of: 5, 2015, 2016").judge(ID).isNotApplicable();
+  }
 }

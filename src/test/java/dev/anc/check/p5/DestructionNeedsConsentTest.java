@@ -47,4 +47,9 @@ class DestructionNeedsConsentTest extends Judging {
   void isNotAskedWithoutTheSandbox() {
     withCommands("delete  Delete one").judge(ID).isUnverified("sandbox");
   }
+
+  @Test
+  void clearingACacheDestroysNothing() {
+    withCommands("clean  Clear all caches").judge(ID).isNotApplicable();
+  }
 }

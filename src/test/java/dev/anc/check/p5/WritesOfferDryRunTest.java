@@ -37,4 +37,9 @@ class WritesOfferDryRunTest extends Judging {
     tool().writes("note", "true").judge(ID).misses();
     withCommands("update  Show the latest update").judge(ID).isNotApplicable();
   }
+
+  @Test
+  void leavingOneThingOutIsNoDryRun() {
+    adding("--no-id  Don't write the id (archives only)").judge(ID).misses();
+  }
 }

@@ -41,4 +41,13 @@ class ColourCanBeAvoidedTest extends Judging {
   void missesColourOnADumbTerminal() {
     styledWhen("[ -t 1 -a -z \"$NO_COLOR\" ]", "1;92").judge(ID).misses("TERM=dumb");
   }
+
+  @Test
+  void aFreeOperandIsNotAMadeUpCommand() {
+    tool("Usage: tool [FILE]\n       tool <COMMAND>\n\nCommands:\n  sync  Bring up to date")
+        .on("anc-*", "printf '\\033[31m'; exit 1")
+        .sandboxed()
+        .judge(ID)
+        .passes();
+  }
 }

@@ -25,4 +25,11 @@ class NamesFollowOneOrderTest extends Judging {
         .misses("`user add`", "`list teams`");
     withCommands("user-add  Add one", "list-teams  List teams").judge(ID).misses();
   }
+
+  @Test
+  void hooksAndProductNamesHaveNoOrder() {
+    withCommands("post-commit  A hook", "gh-deploy  Publish", "get-deps  Show them")
+        .judge(ID)
+        .passes();
+  }
 }

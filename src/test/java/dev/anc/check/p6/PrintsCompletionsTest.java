@@ -36,4 +36,12 @@ class PrintsCompletionsTest extends Judging {
   void completingATaskIsSomethingElse() {
     withCommands("complete  Mark a task as done").judge(ID).misses();
   }
+
+  @Test
+  void findsAWayThatHelpLeavesOut() {
+    withOptions("--help  Show this message and exit.")
+        .on("''", "echo \"${_TOOL_COMPLETE:+complete -F _t tool}\"")
+        .judge(ID)
+        .passes("_TOOL_COMPLETE");
+  }
 }

@@ -29,4 +29,9 @@ class ReadsStdinForAFileTest extends Judging {
   void otherOperandsAreNoInput() {
     tool("Usage: tool PROFILE DIR").judge(ID).isNotApplicable();
   }
+
+  @Test
+  void listingFilesIsNotReadingThem() {
+    tool("Usage: tool [FILE]...\nList the sizes of the FILEs.").judge(ID).isNotApplicable();
+  }
 }

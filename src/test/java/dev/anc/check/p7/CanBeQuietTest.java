@@ -62,4 +62,9 @@ class CanBeQuietTest extends Judging {
         .judge(ID)
         .passes();
   }
+
+  @Test
+  void aSilentLogLevelCounts() {
+    withOptions("--log-level <silent|warn|debug>  What to report").judge(ID).passes();
+  }
 }

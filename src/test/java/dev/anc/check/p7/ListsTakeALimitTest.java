@@ -2,6 +2,7 @@ package dev.anc.check.p7;
 
 import dev.anc.check.Judging;
 import dev.anc.check.Sample;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -32,5 +33,14 @@ class ListsTakeALimitTest extends Judging {
       })
   void missesOtherLimits(String row) {
     listing(row).judge(ID).misses();
+  }
+
+  @Test
+  void theVerbMayComeFirst() {
+    withCommands("list  Listings")
+        .page("list", commands("tool list", "drafts  All drafts"))
+        .page("list drafts", "Usage: tool list drafts")
+        .judge(ID)
+        .misses("`list drafts`");
   }
 }

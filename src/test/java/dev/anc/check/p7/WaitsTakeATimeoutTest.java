@@ -31,4 +31,12 @@ class WaitsTakeATimeoutTest extends Judging {
         .isNotApplicable();
     withOptions("-L, --follow  Follow symbolic links").judge(ID).isNotApplicable();
   }
+
+  @Test
+  void theTimeoutOfAnInnerStepIsNone() {
+    withCommands("wait  Wait for a job")
+        .page("wait", options("--flush-timeout N  Timeout for a flush"))
+        .judge(ID)
+        .misses();
+  }
 }
