@@ -9,11 +9,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The tool itself or one of its subcommands, with its help. */
 public final class Command {
+  private static final Pattern OPERAND_FIRST =
+      Pattern.compile(" \\[(?!OPT|FLAG|GLOBAL|ARG)[A-Z_]++\\] [\\[<]?(?:SUB)?COMMAND");
+
   private final @Nullable Command parent;
   private final HelpCommand listing;
   private final List<String> path;
@@ -185,12 +189,13 @@ public final class Command {
 
   /** Whether a word that names none of its subcommands is taken as data. */
   public boolean takesFreeOperand() {
-    return operands().stream()
-        .anyMatch(
-            operand ->
-                operand.choices().isEmpty()
-                    && !operand
-                        .name()
-                        .matches("(?i)(?:sub|command[ _-]?)?(?:command|cmd|arg(?:ument)?s?)"));
+    return page.usage().stream().anyMatch(OPERAND_FIRST.asPredicate())
+        || operands().stream()
+            .anyMatch(
+                operand ->
+                    operand.choices().isEmpty()
+                        && !operand
+                            .name()
+                            .matches("(?i)(?:sub|command[ _-]?)?(?:command|cmd|arg(?:ument)?s?)"));
   }
 }

@@ -45,7 +45,7 @@ public enum OptionRole {
   RAW(
       "raw|raw-output|plain|plain-text|porcelain|no-headers?|no-headings?|terse|parse?able|machine-readable|unformatted|no-decorations?",
       "^(?:output|print|write|show|emit) (?:only )?(?:the )?(?:raw|unformatted|undecorated|plain)\\b",
-      "\\b(?:input|request|send|upload|transfer|http|colou?rs?)\\b"),
+      "\\b(?:input|request|add|send|upload|transfer|http|colou?rs?)\\b"),
   NO_PAGER(
       "no-pager|no-paging|no-paginate|no-cli-pager|paging|disable-pager",
       "(?:do not|don't|disable|never|without) .{0,30}\\bpag(?:er|ing)\\b",
@@ -53,7 +53,7 @@ public enum OptionRole {
   WAIT(
       "wait|watch|follow|poll",
       "^(?:wait|block) (?:for|until)\\b",
-      "\\b(?:sym(?:bolic )?links?|links|redirects?|renames?|seconds|history)\\b"),
+      "\\b(?:symlink\\w*|links|redirects?|renames?|seconds|history)\\b"),
   PROGRESS(
       "(?:no-|show-)?(?:progress|progress-bars?|progress-meter|spinner)|interactive|tui",
       "^(?:show|display|print|enable|disable|hide) (?:a |the )?(?:\\w+ )?(?:progress|spinner)|^(?:run|start|launch) (?:in )?(?:an? )?interactive",

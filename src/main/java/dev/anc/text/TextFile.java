@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
@@ -63,13 +63,19 @@ public final class TextFile {
         return new String(bytes, StandardCharsets.UTF_16BE);
       }
     }
+    return utf8OrLatin(bytes);
+  }
+
+  /** Byte by byte, so that one pasted Latin-1 letter does not garble the rest of a UTF-8 file. */
+  private static String utf8OrLatin(byte[] bytes) {
     CharsetDecoder strict = UTF_8.newDecoder();
-    try {
-      return strict.decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (strict.decode(in, out, true).isError()) {
       // What editors call Latin-1 is this superset of it, with curly quotes and the euro sign.
-      return new String(bytes, Charset.forName("windows-1252"));
+      out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
     }
+    return out.flip().toString();
   }
 
   /** Writes all of the text or none: a reader never sees half a file. */

@@ -47,4 +47,10 @@ class TextFileTest {
     assertThat(real).hasContent("new");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("real", "link");
   }
+
+  @Test
+  void oneStrayByteLeavesTheRestAlone() {
+    assertThat(TextFile.decode(new byte[] {(byte) 0xc3, (byte) 0xa9, ' ', (byte) 0xe9}))
+        .isEqualTo("é é");
+  }
 }

@@ -16,7 +16,7 @@ final class OffersExamples extends BehavioralCheck {
   private static final Pattern NAME = Pattern.compile("(?:(?:show|print|help|usage)-)?examples?");
   private static final Pattern BUILDS =
       Words.prose(
-          "\\b(?:build|run|test|check|install|document|benchmark|fix|compile|include|generate)\\b");
+          "\\b(?:name|build|run|test|check|install|document|benchmark|fix|compile|include|generate)\\b");
 
   OffersExamples() {
     super(

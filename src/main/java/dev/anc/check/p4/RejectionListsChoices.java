@@ -19,10 +19,16 @@ import dev.anc.probe.Probe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 final class RejectionListsChoices extends BehavioralCheck {
   private static final String MADE_UP_VALUE = Behavior.MADE_UP + "-value";
   private static final int MAX_TRIED = 3;
+  private static final Pattern LISTS =
+      Words.prose(
+          "\\b(?:one of|choose from|valid \\w+ are|possible values)\\W{1,4}\\w[^\\n]{0,40}(?:,| or )");
+  private static final Pattern UNKNOWN_OPTION =
+      Words.prose("\\b(?:unknown|invalid|unrecogni[sz]ed) (?:flag|option):");
 
   RejectionListsChoices() {
     super(
@@ -111,6 +117,7 @@ final class RejectionListsChoices extends BehavioralCheck {
     String first = Quote.line(run.message());
     return run.text().contains(MADE_UP_VALUE)
         || (Symptoms.soundsLikeError(first)
+            && !UNKNOWN_OPTION.matcher(first).find()
             && Words.kebab(first).contains(Words.kebab(offer.option().name())));
   }
 
@@ -120,6 +127,6 @@ final class RejectionListsChoices extends BehavioralCheck {
     List<String> choices = offer.option().choices();
     long named =
         choices.stream().filter(choice -> said.contains("-" + Words.kebab(choice) + "-")).count();
-    return named >= 2 && named * 2 >= choices.size();
+    return (named >= 2 && named * 2 >= choices.size()) || LISTS.matcher(run.message()).find();
   }
 }

@@ -40,7 +40,10 @@ final class WritesOfferDryRun extends EachOffers {
     Stream<Command> itself =
         Stream.of(commands.root())
             .filter(
-                root -> !commands.hasSubcommands() && root.offer(OptionRole.DRY_RUN).isPresent());
+                root ->
+                    !commands.hasSubcommands()
+                        && root.ownOffers()
+                            .anyMatch(offer -> OptionRole.DRY_RUN.isNamed(offer.option().name())));
     Set<Command> declaredReads =
         tool.trials().declared(Scenario.Kind.READ).stream()
             .map(Trial::command)

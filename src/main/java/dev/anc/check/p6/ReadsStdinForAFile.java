@@ -44,7 +44,13 @@ final class ReadsStdinForAFile extends BehavioralCheck {
   @Override
   protected Outcome judge(Behavior tool) {
     List<Command> readers =
-        tool.commands().all().filter(ReadsStdinForAFile::takesInputFile).toList();
+        tool.commands()
+            .all()
+            .filter(
+                command ->
+                    takesInputFile(command)
+                        && !(command.isRoot() && !saysSo(command) && worksWithNoInput(tool)))
+            .toList();
     if (readers.isEmpty()) {
       return Outcome.notApplicable("no command takes an input file as an operand");
     }
@@ -52,10 +58,7 @@ final class ReadsStdinForAFile extends BehavioralCheck {
     if (silent.isEmpty()) {
       return Outcome.declared("help says that stdin is read by " + Command.list(readers));
     }
-    if (silent.size() == 1
-        && silent.get(0).isRoot()
-        && !tool.bare().stopped()
-        && tool.run(Probe.of().withStdin(Probe.Stdin.OPEN_PIPE)).stopped()) {
+    if (silent.size() == 1 && silent.get(0).isRoot() && waitsForStdin(tool)) {
       return Outcome.observed(tool.bare().command() + " reads stdin when it is given no file");
     }
     return Outcome.lacking(
@@ -75,6 +78,18 @@ final class ReadsStdinForAFile extends BehavioralCheck {
                 operand ->
                     INPUT.matcher(Words.kebab(operand.name())).matches()
                         && !NOT_INPUT.matcher(operand.description()).find());
+  }
+
+  /** A tool that is content with neither a file nor stdin takes places, not input. */
+  private static boolean worksWithNoInput(Behavior tool) {
+    return tool.bare().succeeded()
+        && !tool.asHelp(tool.bare(), List.of()).isHelp()
+        && !waitsForStdin(tool);
+  }
+
+  private static boolean waitsForStdin(Behavior tool) {
+    return !tool.bare().stopped()
+        && tool.run(Probe.of().withStdin(Probe.Stdin.OPEN_PIPE)).stopped();
   }
 
   private static boolean saysSo(Command command) {

@@ -14,7 +14,7 @@ class OffersExamplesTest extends Judging {
 
   @Test
   void buildingExamplesIsSomethingElse() {
-    withOptions("--examples  Build all examples", "--example NAME  Only this one")
+    withOptions("--examples  Build all examples", "--example [<NAME>]  Name of the one to run")
         .judge(ID)
         .misses();
   }

@@ -38,4 +38,13 @@ class RejectionListsChoicesTest extends Judging {
   void examplesOfNumbersAreNoClosedSet() {
     withOptions("--year <Y>  One of: 5, 2015, 2016").judge(ID).isNotApplicable();
   }
+
+  @Test
+  void aListInOtherWordsWillDo() {
+    choosing()
+        .on("--sort*", "echo \"$2 is not one of alpha, bytes\" >&2; exit 2")
+        .judge(ID)
+        .passes();
+    choosing().on("--sort*", "echo 'invalid flag: --sort' >&2; exit 2").judge(ID).isUnverified();
+  }
 }

@@ -42,4 +42,9 @@ class WritesOfferDryRunTest extends Judging {
   void leavingOneThingOutIsNoDryRun() {
     adding("--no-id  Don't write the id (archives only)").judge(ID).misses();
   }
+
+  @Test
+  void aPreviewAloneDoesNotMakeAToolAWriter() {
+    withOptions("--files  Print each file that would be searched").judge(ID).isNotApplicable();
+  }
 }

@@ -34,4 +34,9 @@ class ReadsStdinForAFileTest extends Judging {
   void listingFilesIsNotReadingThem() {
     tool("Usage: tool [FILE]...\nList the sizes of the FILEs.").judge(ID).isNotApplicable();
   }
+
+  @Test
+  void aToolThatNeedsNoInputTakesPlaces() {
+    tool("Usage: tool [files...]").on("''", "ls").judge(ID).isNotApplicable();
+  }
 }

@@ -29,6 +29,7 @@ class WaitsTakeATimeoutTest extends Judging {
         .scenario(Kind.LONG_RUNNING, "serve")
         .judge(ID)
         .isNotApplicable();
+    withOptions("--follow  Enter symlinked folders").judge(ID).isNotApplicable();
     withOptions("-L, --follow  Follow symbolic links").judge(ID).isNotApplicable();
   }
 
