@@ -28,8 +28,9 @@ class ArchitectureTest {
     "help,text",
     "validation,text",
     "target,text spec validation",
-    "evidence,text validation spec target probe help",
-    "check,text validation spec evidence target probe help",
+    "source,text target",
+    "evidence,text source validation spec target probe help",
+    "check,text source validation spec evidence target probe help",
     "scorecard,text spec check",
     "report,text spec check scorecard"
   })

@@ -3,6 +3,7 @@ package dev.anc.evidence;
 import dev.anc.help.HelpPage;
 import dev.anc.probe.Probe;
 import dev.anc.target.Scenario;
+import dev.anc.text.Lazy;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

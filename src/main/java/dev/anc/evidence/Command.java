@@ -4,6 +4,7 @@ import dev.anc.help.HelpCommand;
 import dev.anc.help.HelpOperand;
 import dev.anc.help.HelpOption;
 import dev.anc.help.HelpPage;
+import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

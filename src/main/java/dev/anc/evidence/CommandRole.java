@@ -1,6 +1,7 @@
 package dev.anc.evidence;
 
 import dev.anc.text.Printable;
+import dev.anc.text.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;

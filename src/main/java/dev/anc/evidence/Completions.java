@@ -3,6 +3,7 @@ package dev.anc.evidence;
 import dev.anc.help.HelpOption;
 import dev.anc.probe.Probe;
 import dev.anc.text.Printable;
+import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

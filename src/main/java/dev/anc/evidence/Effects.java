@@ -4,6 +4,7 @@ import dev.anc.probe.FileChange;
 import dev.anc.probe.Request;
 import dev.anc.text.Printable;
 import dev.anc.text.Spelling;
+import dev.anc.text.Words;
 import java.util.List;
 import java.util.regex.Pattern;
 

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.probe.Probe;
 import dev.anc.target.Scenario;
 import dev.anc.text.Json;
+import dev.anc.text.Lazy;
+import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -2,6 +2,7 @@ package dev.anc.evidence;
 
 import dev.anc.help.HelpOption;
 import dev.anc.text.Printable;
+import dev.anc.text.Words;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -64,7 +65,7 @@ public record JsonSwitch(Offer offer, List<String> args, boolean certain) {
         SAYS_OTHER.matcher(opening(option)).find()
             && !SAYS_OUTPUT.matcher(opening(option).replaceAll("(?i)format", "")).find();
     boolean named =
-        Words.names(option, FORMAT_NAME) && (!ofSomethingElse || option.name().contains("out"));
+        option.isNamed(FORMAT_NAME) && (!ofSomethingElse || option.name().contains("out"));
     boolean described =
         OPEN_FORMAT.matcher(option.description()).find()
             && (!option.choices().isEmpty() || JSON_WORD.matcher(option.description()).find())
@@ -99,18 +100,16 @@ public record JsonSwitch(Offer offer, List<String> args, boolean certain) {
     boolean saysOther = SAYS_OTHER.matcher(opening).find();
     if (option.arity() != HelpOption.Arity.REQUIRED && option.choices().isEmpty()) {
       boolean named =
-          Words.names(option, JSON_NAME)
+          option.isNamed(JSON_NAME)
               && (saysOutput
                   || !(saysOther || SHAPES_A_REQUEST.matcher(option.description()).find()));
       boolean described =
-          FLAG_FOR_JSON.matcher(opening).find()
-              && !saysOther
-              && !Words.names(option, ABOUT_THE_TOOL);
+          FLAG_FOR_JSON.matcher(opening).find() && !saysOther && !option.isNamed(ABOUT_THE_TOOL);
       if (named || described) {
         return Optional.of(new JsonSwitch(offer, List.of(option.name()), true));
       }
     }
-    if (Words.names(option, JSON_NAME)) {
+    if (option.isNamed(JSON_NAME)) {
       boolean selectsFields =
           saysOutput && !saysOther && !FILE_VALUE.matcher(option.valueName()).find();
       return selectsFields ? Optional.of(new JsonSwitch(offer, List.of(), true)) : Optional.empty();

@@ -1,6 +1,7 @@
 package dev.anc.evidence;
 
 import dev.anc.target.Scenario;
+import dev.anc.text.Words;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,7 +26,7 @@ public final class NetworkUse {
     Stream<String> options =
         commands
             .offers()
-            .filter(offer -> Words.names(offer.option(), CLIENT_OPTION))
+            .filter(offer -> offer.option().isNamed(CLIENT_OPTION))
             .map(offer -> "help offers " + offer.shown());
     Stream<String> signIns =
         commands.leaves(CommandRole.SIGN_IN).stream().map(command -> "it has " + command.shown());

@@ -2,6 +2,7 @@ package dev.anc.evidence;
 
 import dev.anc.help.HelpOption;
 import dev.anc.text.Printable;
+import dev.anc.text.Words;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -78,13 +79,13 @@ public enum OptionRole {
     // The name of a timeout says what it limits, which may be some inner step.
     boolean limitsSomethingElse = this == TIMEOUT && option.name().contains("timeout");
     return !contradicted
-        && (Words.names(option, name)
+        && (option.isNamed(name)
             || (!limitsSomethingElse && description.matcher(opening).find())
             || (this == QUIET && hasASilentLevel(option)));
   }
 
   private static boolean hasASilentLevel(HelpOption option) {
-    return Words.names(option, VERBOSE.name)
+    return option.isNamed(VERBOSE.name)
         && option.choices().stream().anyMatch(level -> level.matches("(?i)silent|quiet|off|none"));
   }
 

@@ -3,6 +3,7 @@ package dev.anc.evidence;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.anc.text.Json;
+import dev.anc.text.Words;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

@@ -2,6 +2,7 @@ package dev.anc.evidence;
 
 import dev.anc.help.HelpOption;
 import dev.anc.help.HelpVariable;
+import dev.anc.text.Words;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;

@@ -3,6 +3,8 @@ package dev.anc.evidence;
 import dev.anc.help.HelpOption;
 import dev.anc.probe.Probe;
 import dev.anc.target.Scenario;
+import dev.anc.text.Lazy;
+import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -13,7 +13,7 @@ final class Choices {
   private static final Pattern SEPARATOR = Pattern.compile(",? (?:or|and) |[,|]");
   private static final Pattern ASIDE = Pattern.compile(" ?\\([^()]{0,80}+\\)| ?\\[default\\]");
 
-  /** Words that announce the set. */
+  /** Phrases that announce the set. */
   private static final Pattern ANNOUNCED =
       Pattern.compile(
           "(?i)\\b(?:(?:possible|valid|allowed|accepted|supported|available|permitted) "
@@ -23,7 +23,7 @@ final class Choices {
 
   private static final Pattern PURPOSE = Pattern.compile(" for | to ");
 
-  /** Words after which a list only gives instances. */
+  /** Phrases after which a list only gives instances. */
   private static final Pattern OPEN_ENDED =
       Pattern.compile(
           "(?i)e\\.g\\.|\\beg\\b|such as|for example|\\blike\\b|example|\\betc\\b|default|\\bfiles?\\b|suffix|\\bunits?\\b");
@@ -34,7 +34,7 @@ final class Choices {
           "(?i).*(?:file|path|dir|duration|size|spec|pattern|glob|separator|url|date|:).*");
 
   private static final Set<String> KINDS_OF_VALUE =
-      Words.setOf("FILE PATH URL NAME DIR ID N COMMAND glob globs dur");
+      Phrases.setOf("FILE PATH URL NAME DIR ID N COMMAND glob globs dur");
 
   private static final Pattern BRACKETED =
       Pattern.compile("[\\[({<]([^\\[\\](){}<>]{3,400}+)[\\])}>]");
@@ -49,14 +49,14 @@ final class Choices {
     if (placeholder.isEmpty()) {
       return List.of();
     }
-    String first = placeholder.substring(0, Words.wordEnd(placeholder, 0));
-    String list = Words.bare(first);
+    String first = placeholder.substring(0, Phrases.wordEnd(placeholder, 0));
+    String list = Phrases.bare(first);
     if (!list.contains("|") && !(first.contains("{") && list.contains(","))) {
       return List.of();
     }
     List<String> values = values(list);
     for (String value : values) {
-      if (KINDS_OF_VALUE.contains(value) || (Words.isCapitals(value) && list.contains(" "))) {
+      if (KINDS_OF_VALUE.contains(value) || (Phrases.isCapitals(value) && list.contains(" "))) {
         return List.of();
       }
     }
@@ -64,7 +64,7 @@ final class Choices {
   }
 
   static List<String> inDescription(List<String> lines, String valueName) {
-    String description = Words.join(lines);
+    String description = Phrases.join(lines);
     boolean isFree = FREE_VALUE.matcher(valueName).matches();
     List<String> values =
         isFree && !description.contains("ossible values") ? List.of() : announced(description);
@@ -83,7 +83,7 @@ final class Choices {
     for (int tries = 0; tries < 8 && lead.find(); tries++) {
       List<String> values = values(PURPOSE.split(listAt(description.substring(lead.end())), 2)[0]);
       boolean isWeak =
-          lead.group().contains(" be") || Words.lower(lead.group()).startsWith("either");
+          lead.group().contains(" be") || Phrases.lower(lead.group()).startsWith("either");
       if (!values.isEmpty() && !(isWeak && hasParticiple(values))) {
         return values;
       }
@@ -153,7 +153,7 @@ final class Choices {
   /** A list that is the whole first sentence, or that follows a colon or "as". */
   private static List<String> inProse(String description, String valueName) {
     List<String> values = values(listAt(description));
-    if (!areAlike(values) || (values.size() == 2 && !Words.lower(description).contains("json"))) {
+    if (!areAlike(values) || (values.size() == 2 && !Phrases.lower(description).contains("json"))) {
       // "Name or id" describes a free value.
       values = List.of();
     }
@@ -170,9 +170,9 @@ final class Choices {
 
   /** The list that starts the text, to its closing bracket or the end of its clause. */
   private static String listAt(String text) {
-    if (!text.isEmpty() && Words.opens(text.charAt(0))) {
-      int end = Words.closer(text, 0) + 1;
-      return text.startsWith("[", end) ? "" : Words.bare(text.substring(0, end));
+    if (!text.isEmpty() && Phrases.opens(text.charAt(0))) {
+      int end = Phrases.closer(text, 0) + 1;
+      return text.startsWith("[", end) ? "" : Phrases.bare(text.substring(0, end));
     }
     String list = ASIDE.matcher(text).replaceAll("");
     int end = list.length();
@@ -193,7 +193,7 @@ final class Choices {
       int at = list.indexOf(stop);
       end = at >= 0 ? Math.min(end, at) : end;
     }
-    return Words.trim(list.substring(0, end), " .,");
+    return Phrases.trim(list.substring(0, end), " .,");
   }
 
   /** The items of a list; none unless there are several and each is one plain word. */
@@ -203,7 +203,7 @@ final class Choices {
     }
     Set<String> values = new LinkedHashSet<>();
     for (String item : SEPARATOR.split(list, MAX_CHOICES)) {
-      String value = Words.trim(Words.unquote(item), "*");
+      String value = Phrases.trim(Phrases.unquote(item), "*");
       if (!VALUE.matcher(value).matches() || value.equals("etc") || value.endsWith(".")) {
         return List.of();
       }

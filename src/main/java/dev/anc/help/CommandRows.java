@@ -96,19 +96,19 @@ final class CommandRows {
     int space = line.text().indexOf(' ');
     if (line.gap() < 0 && space > 0 && summaryColumns.get(line.indent() + space + 1)) {
       return new Row(
-          Words.trim(line.text().substring(0, space), ":"), line.text().substring(space + 1));
+          Phrases.trim(line.text().substring(0, space), ":"), line.text().substring(space + 1));
     }
     Row row = Row.split(line.text());
     Row rest = Row.split(row.description());
     boolean hasSyntaxColumn =
-        !rest.description().isEmpty() && Words.isBracketed(Words.first(rest.term()));
+        !rest.description().isEmpty() && Phrases.isBracketed(Phrases.first(rest.term()));
     return hasSyntaxColumn ? new Row(row.term() + " " + rest.term(), rest.description()) : row;
   }
 
   private boolean isRowWithGap(Line line) {
     return line.gap() > 0
-        && Words.isCommandName(Words.trim(Words.first(line.text()), ",:"))
-        && Words.functionWords(line.text().substring(0, line.gap())) == 0;
+        && Phrases.isCommandName(Phrases.trim(Phrases.first(line.text()), ",:"))
+        && Phrases.functionWords(line.text().substring(0, line.gap())) == 0;
   }
 
   /** A row that is no command still has a summary, whose wrapped words are no commands either. */
@@ -148,14 +148,14 @@ final class CommandRows {
       }
       summary.add(line.text());
     }
-    return Words.join(summary);
+    return Phrases.join(summary);
   }
 
   private HelpCommand command(CommandTerm term, String summary) {
     List<String> aliases = new ArrayList<>(term.aliases());
     Matcher note = ALIAS_NOTE.matcher(summary);
     if (note.find()) {
-      aliases.addAll(Words.split(note.group(1).replace(',', ' ')));
+      aliases.addAll(Phrases.split(note.group(1).replace(',', ' ')));
     }
     return new HelpCommand(
         term.name(),
@@ -168,8 +168,8 @@ final class CommandRows {
   /** Names alone, parted by commas or set in columns. */
   private boolean readsAsList(int index) {
     Line line = lines.get(index);
-    String text = Words.trim(line.text(), ".");
-    List<String> names = Words.split(text.replace(',', ' '));
+    String text = Phrases.trim(line.text(), ".");
+    List<String> names = Phrases.split(text.replace(',', ' '));
     boolean hasCommas = line.gap() < 0 && text.split(",", -1).length >= names.size();
     boolean isGrid = !text.contains(",") && text.split(" {2,}+", -1).length == names.size();
     boolean continuesList =
@@ -182,7 +182,7 @@ final class CommandRows {
       return false;
     }
     for (String name : names) {
-      if (!Words.isCommandName(name)) {
+      if (!Phrases.isCommandName(name)) {
         return false;
       }
     }

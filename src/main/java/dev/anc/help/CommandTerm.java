@@ -28,7 +28,7 @@ record CommandTerm(
    * @param isDescribed whether a summary marks it as a row, so that plain words may follow the name
    */
   static Optional<CommandTerm> of(String printed, Program program, boolean isDescribed) {
-    String term = Words.squeeze(printed.replace("`", ""));
+    String term = Phrases.squeeze(printed.replace("`", ""));
     boolean isPrefixed = program.starts(term) && term.contains(" ");
     term = isPrefixed ? Program.arguments(term) : term;
     String path = String.join(" ", program.path());
@@ -50,7 +50,7 @@ record CommandTerm(
     Matcher alias = ALIAS.matcher(term);
     while (alias.region(end, term.length()).lookingAt()) {
       names.addAll(
-          Words.split(
+          Phrases.split(
               (alias.group(1) == null ? alias.group(2) : alias.group(1)).replace(',', ' ')));
       end = alias.end();
     }
@@ -59,7 +59,7 @@ record CommandTerm(
     String name = names.remove(aliasFirst ? 1 : 0);
     String syntax = term.substring(end).strip();
     boolean isToolAlone = program.names().contains(name) && syntax.isEmpty() && !isDescribed;
-    if (!Words.isCommandName(name) || isToolAlone || !isSyntax(syntax, isDescribed)) {
+    if (!Phrases.isCommandName(name) || isToolAlone || !isSyntax(syntax, isDescribed)) {
       return Optional.empty();
     }
     int offset = aliasFirst ? printed.indexOf(name) : 0;
@@ -67,7 +67,7 @@ record CommandTerm(
   }
 
   private static boolean hasSecondWord(String term) {
-    return Words.isCommandName(Words.split(term).get(1));
+    return Phrases.isCommandName(Phrases.split(term).get(1));
   }
 
   private static boolean isSyntax(String syntax, boolean isDescribed) {
@@ -76,11 +76,11 @@ record CommandTerm(
       if (!token.isOptional()
           && !token.isOption()
           && !token.alternative()
-          && !Words.isPlaceholder(token.text())) {
+          && !Phrases.isPlaceholder(token.text())) {
         plainWords++;
       }
     }
     return plainWords == 0
-        || (isDescribed && plainWords < MAX_WORDS && Words.functionWords(syntax) == 0);
+        || (isDescribed && plainWords < MAX_WORDS && Phrases.functionWords(syntax) == 0);
   }
 }

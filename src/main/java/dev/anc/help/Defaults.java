@@ -26,7 +26,7 @@ final class Defaults {
     Matcher bracketed = BRACKETED.matcher(description);
     if (bracketed.find()) {
       return value(
-          description.substring(bracketed.end()), Words.opens(bracketed.group().charAt(0)));
+          description.substring(bracketed.end()), Phrases.opens(bracketed.group().charAt(0)));
     }
     Matcher prose = IN_PROSE.matcher(description);
     if (prose.find()) {
@@ -43,13 +43,13 @@ final class Defaults {
   private static Optional<String> value(String text, boolean inBrackets) {
     int end = 0;
     while (end < text.length() && !endsValue(text, end, inBrackets)) {
-      end = Words.opens(text.charAt(end)) ? Words.closer(text, end) + 1 : end + 1;
+      end = Phrases.opens(text.charAt(end)) ? Phrases.closer(text, end) + 1 : end + 1;
     }
     String value = text.substring(0, end).strip();
     if (!inBrackets && value.length() > 1 && value.endsWith(".")) {
       value = value.substring(0, value.length() - 1);
     }
-    String unquoted = Words.unquote(value);
+    String unquoted = Phrases.unquote(value);
     return value.isEmpty()
         ? Optional.empty()
         : Optional.of(unquoted.contains("`") ? value : unquoted);

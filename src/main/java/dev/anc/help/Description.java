@@ -50,13 +50,13 @@ final class Description {
         break;
       }
     }
-    return Words.join(paragraph);
+    return Phrases.join(paragraph);
   }
 
   private static boolean startsProse(Line line, Program program) {
     String text = line.text();
     boolean isNameAlone =
-        program.starts(text) && Words.split(Program.arguments(text)).equals(program.path());
+        program.starts(text) && Phrases.split(Program.arguments(text)).equals(program.path());
     boolean isRow = line.gap() > 0 && line.gap() == text.indexOf(' ');
     return !isNameAlone && !isRow && "-[<{$".indexOf(text.charAt(0)) < 0;
   }

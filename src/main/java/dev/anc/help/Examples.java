@@ -64,7 +64,7 @@ final class Examples {
   }
 
   private static boolean listsNames(String heading) {
-    return Words.lower(heading).contains("alias") || Words.lower(heading).contains("topic");
+    return Phrases.lower(heading).contains("alias") || Phrases.lower(heading).contains("topic");
   }
 
   private static boolean endsThought(Line above) {
@@ -90,7 +90,8 @@ final class Examples {
     if (lead.find()) {
       String rest = text.substring(lead.end());
       int quote = lead.group(1).isEmpty() ? -1 : rest.indexOf(lead.group(1));
-      String inline = quote >= 0 ? rest.substring(0, quote) : Words.trim(withoutRemark(rest), ").");
+      String inline =
+          quote >= 0 ? rest.substring(0, quote) : Phrases.trim(withoutRemark(rest), ").");
       add(inline.startsWith("$ ") ? inline.substring(2) : inline, false, false);
     }
     return false;
@@ -159,7 +160,7 @@ final class Examples {
       boolean isAside =
           start.group().startsWith("(")
               && (start.start() == 0 || command.charAt(start.start() - 1) == ' ');
-      boolean isCall = program.starts(rest) || (isMarked && isShortName(Words.first(rest)));
+      boolean isCall = program.starts(rest) || (isMarked && isShortName(Phrases.first(rest)));
       if (isCall && !isAside && !Character.isUpperCase(rest.charAt(0))) {
         return Optional.of(rest);
       }
@@ -170,7 +171,7 @@ final class Examples {
   /** A distribution may have renamed the executable by adding to the name that examples use. */
   private boolean isShortName(String word) {
     for (String name : program.names()) {
-      if (word.length() >= 2 && name.startsWith(word) && Words.functionWords(word) == 0) {
+      if (word.length() >= 2 && name.startsWith(word) && Phrases.functionWords(word) == 0) {
         return true;
       }
     }
@@ -178,7 +179,7 @@ final class Examples {
   }
 
   private static boolean pointsToHelp(String arguments) {
-    List<String> words = Words.split(arguments);
+    List<String> words = Phrases.split(arguments);
     return words.contains("--help")
         || words.indexOf("help") == 0
         || arguments.endsWith(" -h")
@@ -196,6 +197,6 @@ final class Examples {
     return endsSentence
         || isBanner
         || arguments.startsWith(" - ")
-        || Words.functionWords(command) > (hasOption || isUnderHeading ? 1 : 0);
+        || Phrases.functionWords(command) > (hasOption || isUnderHeading ? 1 : 0);
   }
 }

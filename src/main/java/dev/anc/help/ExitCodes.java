@@ -31,7 +31,7 @@ final class ExitCodes {
       boolean isOwn = section.topic() == Topic.EXIT_CODES;
       List<Row> rows = isOwn ? Row.in(section.lines(), ExitCodes::startsRow) : List.of();
       for (Row row : rows) {
-        String text = Words.trim(row.term() + " " + row.description(), "-*• ");
+        String text = Phrases.trim(row.term() + " " + row.description(), "-*• ");
         if (rows.size() == 1) {
           readClauses(text, codes);
         } else {
@@ -46,7 +46,7 @@ final class ExitCodes {
   }
 
   private static boolean startsRow(Line line) {
-    return CODE.matcher(Words.trim(line.text(), "-*•` ")).lookingAt();
+    return CODE.matcher(Phrases.trim(line.text(), "-*•` ")).lookingAt();
   }
 
   private static void readProse(
@@ -55,7 +55,7 @@ final class ExitCodes {
       if (!isOwn && !paragraph.contains("xit") && !paragraph.contains("eturn code")) {
         continue;
       }
-      for (String sentence : Words.sentences(paragraph)) {
+      for (String sentence : Phrases.sentences(paragraph)) {
         Matcher mention = MENTION.matcher(sentence);
         boolean isMentioned = mention.find();
         if (isMentioned ? hasCodeAt(sentence, mention.end()) : isOwn) {
@@ -66,7 +66,7 @@ final class ExitCodes {
   }
 
   private static boolean hasCodeAt(String sentence, int offset) {
-    return CODE.matcher(Words.trim(sentence.substring(offset), " (")).lookingAt();
+    return CODE.matcher(Phrases.trim(sentence.substring(offset), " (")).lookingAt();
   }
 
   private static void readClauses(String sentence, Map<Integer, String> codes) {
@@ -84,11 +84,11 @@ final class ExitCodes {
     if (!code.find(isMentioned ? mention.end() : 0) || Integer.parseInt(code.group(1)) > MAX_CODE) {
       return false;
     }
-    if (!isMentioned && Words.split(clause.substring(0, code.start())).size() > 3) {
+    if (!isMentioned && Phrases.split(clause.substring(0, code.start())).size() > 3) {
       return false;
     }
-    String meaning = Words.trim(clause.substring(code.end()), " .,;:=-–—");
-    meaning = Words.isBracketed(meaning) ? Words.bare(meaning) : meaning;
+    String meaning = Phrases.trim(clause.substring(code.end()), " .,;:=-–—");
+    meaning = Phrases.isBracketed(meaning) ? Phrases.bare(meaning) : meaning;
     if (meaning.isEmpty()) {
       String before = clause.substring(0, isMentioned ? mention.start() : code.start()).strip();
       meaning = condition.isEmpty() ? before : condition;

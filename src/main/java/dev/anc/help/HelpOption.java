@@ -1,7 +1,9 @@
 package dev.anc.help;
 
+import dev.anc.text.Words;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * An option as help prints it.
@@ -41,5 +43,12 @@ public record HelpOption(
   /** The first long spelling, else the first one. */
   public String name() {
     return names.stream().filter(name -> name.length() > 2).findFirst().orElse(names.get(0));
+  }
+
+  /** Whether some long name, as lower-case words joined by hyphens, matches whole. */
+  public boolean isNamed(Pattern name) {
+    return names.stream()
+        .filter(each -> each.length() > 2)
+        .anyMatch(each -> name.matcher(Words.kebab(each)).matches());
   }
 }

@@ -145,7 +145,7 @@ final class JsonHelp {
       if (!entry.name.isEmpty() && !entry.name.startsWith("-")) {
         boolean required = entry.node.path("required").asBoolean(!entry.name.startsWith("["));
         List<String> choices = strings(field(entry.node, "choices", "enum"));
-        operands.add(new HelpOperand(Words.bare(entry.name), required, entry.summary(), choices));
+        operands.add(new HelpOperand(Phrases.bare(entry.name), required, entry.summary(), choices));
       }
     }
     if (operands.isEmpty() && !usage.isEmpty() && field(node, COMMANDS).isEmpty()) {
@@ -170,7 +170,7 @@ final class JsonHelp {
   private static List<HelpVariable> variables(JsonNode node, List<HelpOption> options) {
     Map<String, HelpVariable> variables = new LinkedHashMap<>();
     for (Entry entry : entries(field(node, "environment", "env", "env_vars", "envVars"))) {
-      if (Words.isCapitals(entry.name)) {
+      if (Phrases.isCapitals(entry.name)) {
         variables.putIfAbsent(entry.name, new HelpVariable(entry.name, entry.summary()));
       }
     }
@@ -239,7 +239,7 @@ final class JsonHelp {
 
   private static String string(JsonNode node) {
     String text = node.isValueNode() ? node.asText() : "";
-    return Words.join(text.substring(0, Math.min(text.length(), MAX_TEXT)).lines().toList());
+    return Phrases.join(text.substring(0, Math.min(text.length(), MAX_TEXT)).lines().toList());
   }
 
   private static List<String> strings(JsonNode node) {

@@ -109,6 +109,6 @@ final class Operands {
   }
 
   private static String key(String name) {
-    return Words.lower(name).replace('_', '-');
+    return Phrases.lower(name).replace('_', '-');
   }
 }

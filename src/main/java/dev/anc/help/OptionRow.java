@@ -22,7 +22,7 @@ record OptionRow(OptionTerm term, boolean starred, List<String> lines, String se
       Pattern.compile("\\[(string|number|array)\\]|\\btype: (string|number|list|object)\\b");
 
   HelpOption option(Program program) {
-    String description = Words.join(lines);
+    String description = Phrases.join(lines);
     List<String> choices = Choices.inPlaceholder(term.value());
     Optional<String> defaultValue = valueAsDefault().or(() -> Defaults.in(description));
     Arity arity = term.arity();
@@ -59,7 +59,9 @@ record OptionRow(OptionTerm term, boolean starred, List<String> lines, String se
   /** Some frameworks print the default where others print a placeholder: {@code --wait=5s}. */
   private Optional<String> valueAsDefault() {
     boolean isLiteral = term.value().matches("true|false|'[^']++'|\"[^\"]++\"|-?\\d[\\w.]*+");
-    return term.joined() && isLiteral ? Optional.of(Words.unquote(term.value())) : Optional.empty();
+    return term.joined() && isLiteral
+        ? Optional.of(Phrases.unquote(term.value()))
+        : Optional.empty();
   }
 
   /** The name of a value that only the description tells of; empty if it tells of none. */
@@ -72,7 +74,7 @@ record OptionRow(OptionTerm term, boolean starred, List<String> lines, String se
       return "value";
     }
     for (String line : lines.subList(Math.min(1, lines.size()), lines.size())) {
-      String label = Words.lower(line);
+      String label = Phrases.lower(line);
       if (label.startsWith("possible values: ")
           || label.startsWith("one of: ")
           || label.startsWith("one or more: ")

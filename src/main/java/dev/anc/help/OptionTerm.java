@@ -60,7 +60,7 @@ record OptionTerm(
       end = row.startsWith(")", name.end()) ? name.end() + 1 : name.end();
       int valueEnd = valueEnd(row, end);
       String printed = row.substring(end, valueEnd);
-      if (!Words.trim(printed, " .…").isEmpty()) {
+      if (!Phrases.trim(printed, " .…").isEmpty()) {
         joined |= printed.startsWith("=") || printed.startsWith("[=");
         value = placeholder(printed);
       }
@@ -96,7 +96,9 @@ record OptionTerm(
     // Square brackets also hold a list of choices, or a type's name where values repeat.
     boolean isList = value.contains("|") || value.matches("\\[(?:\\w++::)?[A-Z][a-z]++\\]");
     boolean isOptional =
-        value.startsWith("[") && !value.equals("[]") && Words.isBracketed(Words.trim(value, "."));
+        value.startsWith("[")
+            && !value.equals("[]")
+            && Phrases.isBracketed(Phrases.trim(value, "."));
     return (isOptional && (joined || !isList)) || value.contains("[=")
         ? Arity.OPTIONAL
         : Arity.REQUIRED;
@@ -106,9 +108,9 @@ record OptionTerm(
     if (arity() == Arity.NONE) {
       return "";
     }
-    String first = value.substring(0, Words.wordEnd(value, 0));
+    String first = value.substring(0, Phrases.wordEnd(value, 0));
     int implied = first.indexOf("[=");
-    String name = Words.unquote(Words.bare(implied > 0 ? first.substring(0, implied) : first));
+    String name = Phrases.unquote(Phrases.bare(implied > 0 ? first.substring(0, implied) : first));
     return name.isEmpty() ? "value" : name;
   }
 
@@ -134,7 +136,7 @@ record OptionTerm(
       return List.of(dashes + word + name.group(5), dashes + word + name.group(4) + name.group(5));
     }
     if (name.group(2) != null) {
-      return List.of(dashes + word, dashes + Words.bare(name.group(2)) + word);
+      return List.of(dashes + word, dashes + Phrases.bare(name.group(2)) + word);
     }
     return List.of(dashes + word);
   }
@@ -145,7 +147,7 @@ record OptionTerm(
       return false;
     }
     int gap = row.indexOf("  ", next.end());
-    return gap < 0 && Words.functionWords(row.substring(next.end())) > 0;
+    return gap < 0 && Phrases.functionWords(row.substring(next.end())) > 0;
   }
 
   private static String placeholder(String printed) {
@@ -162,10 +164,10 @@ record OptionTerm(
   /** The end of the value that follows a name: attached to it, or after single spaces. */
   private static int valueEnd(String row, int nameEnd) {
     boolean isAttached = nameEnd < row.length() && "=[<:.{".indexOf(row.charAt(nameEnd)) >= 0;
-    int end = isAttached ? withoutColon(row, nameEnd, Words.wordEnd(row, nameEnd)) : nameEnd;
+    int end = isAttached ? withoutColon(row, nameEnd, Phrases.wordEnd(row, nameEnd)) : nameEnd;
     boolean hasValue = isAttached && row.charAt(nameEnd) != '.';
     for (int count = 0; count < 4 && row.startsWith(" ", end); count++) {
-      int wordEnd = withoutColon(row, end + 1, Words.wordEnd(row, end + 1));
+      int wordEnd = withoutColon(row, end + 1, Phrases.wordEnd(row, end + 1));
       String word = row.substring(end + 1, wordEnd);
       if (!isValue(word, row.substring(wordEnd), hasValue)) {
         break;
@@ -181,7 +183,7 @@ record OptionTerm(
   }
 
   private static boolean isValue(String word, String rest, boolean hasValue) {
-    if (Words.trim(word, "-=|/–—").isEmpty() || word.startsWith("-") || word.startsWith("(-")) {
+    if (Phrases.trim(word, "-=|/–—").isEmpty() || word.startsWith("-") || word.startsWith("(-")) {
       return false;
     }
     boolean endsTerm =
@@ -194,8 +196,8 @@ record OptionTerm(
     if (word.startsWith("(")) {
       return word.contains("|");
     }
-    if (Words.isPlaceholder(word)) {
-      boolean startsSentence = !Words.opens(word.charAt(0)) && (hasValue || word.equals("A"));
+    if (Phrases.isPlaceholder(word)) {
+      boolean startsSentence = !Phrases.opens(word.charAt(0)) && (hasValue || word.equals("A"));
       return endsTerm || !startsSentence || rest.contains("  ");
     }
     if (word.endsWith(".") && !word.endsWith("..")) {

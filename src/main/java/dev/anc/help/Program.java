@@ -46,13 +46,13 @@ record Program(Set<String> names, List<String> path) {
 
   /** Whether the text starts with the tool's name, with or without a folder or a launcher. */
   boolean starts(String text) {
-    return names.contains(fileName(Words.first(text))) || names.contains(fileName(call(text)));
+    return names.contains(fileName(Phrases.first(text))) || names.contains(fileName(call(text)));
   }
 
   /** The start of a pattern that calls the program: a word, or a launcher with its file. */
   static String call(String pattern) {
     Matcher launcher = LAUNCHER.matcher(pattern);
-    return launcher.lookingAt() ? launcher.group() : Words.first(pattern);
+    return launcher.lookingAt() ? launcher.group() : Phrases.first(pattern);
   }
 
   static String arguments(String pattern) {
@@ -60,6 +60,7 @@ record Program(Set<String> names, List<String> path) {
   }
 
   private static String fileName(String call) {
-    return Words.lower(call.substring(Math.max(call.lastIndexOf('/'), call.lastIndexOf(' ')) + 1));
+    return Phrases.lower(
+        call.substring(Math.max(call.lastIndexOf('/'), call.lastIndexOf(' ')) + 1));
   }
 }

@@ -24,7 +24,7 @@ record Row(String term, String description) {
       while (i < lines.size() && continues(lines.get(i), line, startsRow)) {
         description.add(lines.get(i++).text());
       }
-      rows.add(new Row(head.term, Words.join(description)));
+      rows.add(new Row(head.term, Phrases.join(description)));
     }
     return rows;
   }
@@ -40,7 +40,7 @@ record Row(String term, String description) {
               withoutSign(text.substring(i + separator.length()).strip()));
         }
       }
-      i = Words.opens(text.charAt(i)) ? Words.closer(text, i) + 1 : i + 1;
+      i = Phrases.opens(text.charAt(i)) ? Phrases.closer(text, i) + 1 : i + 1;
     }
     return new Row(text.endsWith(":") ? text.substring(0, text.length() - 1) : text, "");
   }

@@ -14,12 +14,12 @@ record Section(String heading, Topic topic, List<Line> lines) {
       if (!line.isBlank() && !taken.get(line.number())) {
         run.add(line.text());
       } else if (!run.isEmpty()) {
-        paragraphs.add(Words.join(run));
+        paragraphs.add(Phrases.join(run));
         run.clear();
       }
     }
     if (!run.isEmpty()) {
-      paragraphs.add(Words.join(run));
+      paragraphs.add(Phrases.join(run));
     }
     return paragraphs;
   }

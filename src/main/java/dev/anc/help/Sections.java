@@ -43,10 +43,10 @@ final class Sections {
     if (isRule(line) || startsAtLabel(line)) {
       return;
     }
-    String title = Words.trim(line.text(), " :#=*");
-    title = title.matches("<[A-Z][a-z]+s>") ? Words.bare(title) : title;
+    String title = Phrases.trim(line.text(), " :#=*");
+    title = title.matches("<[A-Z][a-z]+s>") ? Phrases.bare(title) : title;
     if (line.text().startsWith("--- ") || line.text().startsWith("----")) {
-      start(Words.trim(title, " -"), line);
+      start(Phrases.trim(title, " -"), line);
     } else if (isHeading(line, title)) {
       start(title, line);
     } else {
@@ -68,7 +68,7 @@ final class Sections {
     Matcher usageOf = USAGE_OF.matcher(line.text());
     if (usageOf.lookingAt()) {
       start(usageOf.group(1), line);
-      String program = Words.trim(line.text().substring(usageOf.end()), ":");
+      String program = Phrases.trim(line.text().substring(usageOf.end()), ":");
       current.lines().add(new Line(line.number(), usageOf.end(), program));
       return true;
     }
@@ -104,7 +104,7 @@ final class Sections {
     if (isFlush && hasColon) {
       return !continuesSentence(line) || Topic.of(title) != Topic.OTHER;
     }
-    int words = Words.split(title).size();
+    int words = Phrases.split(title).size();
     boolean standsApart = at(line.number() - 1).isBlank();
     if (isFlush && isInCapitals(title) && words <= 5) {
       return current.topic() != Topic.ENVIRONMENT || words > 1 || isKnown(title) || standsApart;
@@ -134,7 +134,7 @@ final class Sections {
   }
 
   private static boolean isInCapitals(String title) {
-    return Words.isCapitals(title) && title.length() > 2 && !title.contains("_");
+    return Phrases.isCapitals(title) && title.length() > 2 && !title.contains("_");
   }
 
   private static boolean isKnown(String title) {
@@ -158,17 +158,17 @@ final class Sections {
 
   /** A row such as {@code allow [PATH]:} in a list of commands. */
   private boolean isCommandWithColon(Line line, String title) {
-    if (current.topic() != Topic.COMMANDS || !Words.isCommandName(Words.first(title))) {
+    if (current.topic() != Topic.COMMANDS || !Phrases.isCommandName(Phrases.first(title))) {
       return false;
     }
-    List<String> words = Words.split(title);
+    List<String> words = Phrases.split(title);
     if (words.size() > 1) {
       boolean isDescribedBelow =
           at(line.number() + 1).indent() > line.indent() && firstBelow(line).gap() < 0;
-      return (Words.isPlaceholder(words.get(1)) && !words.get(1).startsWith("("))
+      return (Phrases.isPlaceholder(words.get(1)) && !words.get(1).startsWith("("))
           || (isDescribedBelow
               && !isKnown(words.get(0))
-              && Words.functionWords(title) == 0
+              && Phrases.functionWords(title) == 0
               && !title.endsWith("options")
               && !title.endsWith("commands"));
     }
@@ -178,7 +178,7 @@ final class Sections {
   }
 
   private static boolean isRule(Line line) {
-    return line.text().length() >= 3 && Words.trim(line.text(), "-=~").isEmpty();
+    return line.text().length() >= 3 && Phrases.trim(line.text(), "-=~").isEmpty();
   }
 
   private Line firstBelow(Line line) {

@@ -19,17 +19,17 @@ enum Topic {
   OTHER;
 
   private static final Set<String> LISTED =
-      Words.setOf(
+      Phrases.setOf(
           "topics topic guides aliases alias formats values types levels keys keybindings bindings"
               + " shortcuts fields columns variables generators styles themes colors colours"
               + " languages modes shells units properties attributes placeholders see related"
               + " learn notes note author authors bugs version copyright license functions"
               + " protocols algorithms interactive repl editing keyboard presets categories"
               + " reporters formatters encodings sources providers backends states statuses");
-  private static final Set<String> COMMAND_WORDS = Words.setOf("command subcommand cmd");
-  private static final Set<String> OPTION_WORDS = Words.setOf("options flags switches option");
+  private static final Set<String> COMMAND_WORDS = Phrases.setOf("command subcommand cmd");
+  private static final Set<String> OPTION_WORDS = Phrases.setOf("options flags switches option");
   private static final Set<String> OPERAND_WORDS =
-      Words.setOf("arguments args positionals positional operands parameters");
+      Phrases.setOf("arguments args positionals positional operands parameters");
 
   static Topic of(String heading) {
     List<String> words = words(heading);
@@ -96,17 +96,17 @@ enum Topic {
   private static boolean namesOtherCommands(List<String> words) {
     return !Collections.disjoint(
         words,
-        Words.setOf("interactive repl editing keyboard dot slash related see aliases topics"));
+        Phrases.setOf("interactive repl editing keyboard dot slash related see aliases topics"));
   }
 
   /** The words of a heading, without what it adds in parentheses at its end. */
   private static List<String> words(String heading) {
     int aside = heading.indexOf(" (");
     String main = aside > 0 && heading.endsWith(")") ? heading.substring(0, aside) : heading;
-    char[] letters = Words.lower(main).toCharArray();
+    char[] letters = Phrases.lower(main).toCharArray();
     for (int i = 0; i < letters.length; i++) {
       letters[i] = Character.isLetter(letters[i]) ? letters[i] : ' ';
     }
-    return Words.split(new String(letters));
+    return Phrases.split(new String(letters));
   }
 }

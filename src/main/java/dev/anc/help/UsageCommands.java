@@ -10,13 +10,13 @@ import java.util.Set;
 /** Finds the commands that usage patterns spell out, and tells them from lower-case operands. */
 final class UsageCommands {
   private static final Set<String> VERBS =
-      Words.setOf(
+      Phrases.setOf(
           "add apply build check clean completion completions config create delete deploy diff"
               + " disable edit enable export fetch generate get help import info init install"
               + " list login logout ls new pull push reload remove reset restart rm run search"
               + " serve set show start status stop sync test uninstall update upgrade version");
   private static final Set<String> OPERAND_NOUNS =
-      Words.setOf(
+      Phrases.setOf(
           "file files filename path paths dir directory source src target dest destination dst"
               + " input output infile outfile name pattern string text expression expr url host"
               + " hostname pid arg args argument arguments number value key user program script"
@@ -35,7 +35,7 @@ final class UsageCommands {
         continue;
       }
       for (UsageToken token : pattern.positionals()) {
-        hasPlaceholders |= token.text().startsWith("<") || Words.isCapitals(token.text());
+        hasPlaceholders |= token.text().startsWith("<") || Phrases.isCapitals(token.text());
       }
       List<String> listed = listedNames(pattern, usage.program());
       hasList |= !listed.isEmpty();
@@ -67,13 +67,13 @@ final class UsageCommands {
       boolean areNames = !names.isEmpty();
       for (String name : names) {
         verbs += VERBS.contains(name) ? 1 : 0;
-        areNames &= Words.isCommandName(name);
+        areNames &= Phrases.isCommandName(name);
       }
       boolean leadsTool = program.path().isEmpty() && token.equals(pattern.positionals().get(0));
       if (areNames && (hasOwnArguments || (leadsTool && verbs * 2 >= names.size()))) {
         return names;
       }
-      if (hasOwnArguments && token.text().startsWith("{") && Words.isCommandName(token.name())) {
+      if (hasOwnArguments && token.text().startsWith("{") && Phrases.isCommandName(token.name())) {
         return List.of(token.name());
       }
     }
@@ -83,7 +83,7 @@ final class UsageCommands {
   private static List<String> literalNames(UsagePattern pattern, UsageToken lead) {
     String word = lead.text();
     boolean isLiteral =
-        Words.isCommandName(word)
+        Phrases.isCommandName(word)
             && !word.contains("_")
             && !lead.isSlot()
             && !OPERAND_NOUNS.contains(word)

@@ -60,8 +60,8 @@ final class UsageLines {
 
   /** Log lines and banners have brackets too, so the first one must hold a name. */
   private static boolean showsSyntax(String text) {
-    for (String word : Words.split(Program.arguments(text))) {
-      if (!Words.isCommandName(word)) {
+    for (String word : Phrases.split(Program.arguments(text))) {
+      if (!Phrases.isCommandName(word)) {
         return word.matches("[\\[<]{1,2}-{0,2}[A-Za-z][\\w|.=<>\\[\\]-]*+");
       }
     }
@@ -138,7 +138,7 @@ final class UsageLines {
   private static boolean isSentence(String text) {
     boolean endsInStop = text.endsWith(".") && !text.endsWith("..") && !text.endsWith(" .");
     boolean hasSyntax = text.contains("[") || text.contains("<");
-    return Words.functionWords(text) >= (hasSyntax ? 3 : endsInStop ? 1 : 2)
+    return Phrases.functionWords(text) >= (hasSyntax ? 3 : endsInStop ? 1 : 2)
         || Program.arguments(text).startsWith("- ")
         || Program.arguments(text).startsWith("is ");
   }
@@ -153,11 +153,15 @@ final class UsageLines {
     }
     if (text.startsWith("-")) {
       // An option table may follow at once, and its rows start further left or have columns.
-      return line.gap() < 0 && line.indent() >= head.indent() + 4 && Words.functionWords(text) == 0;
+      return line.gap() < 0
+          && line.indent() >= head.indent() + 4
+          && Phrases.functionWords(text) == 0;
     }
     boolean startsWithSyntax =
-        Words.isPlaceholder(Words.first(text)) || Character.isLowerCase(text.charAt(0));
-    return line.indent() > head.indent() + 1 && startsWithSyntax && Words.functionWords(text) == 0;
+        Phrases.isPlaceholder(Phrases.first(text)) || Character.isLowerCase(text.charAt(0));
+    return line.indent() > head.indent() + 1
+        && startsWithSyntax
+        && Phrases.functionWords(text) == 0;
   }
 
   /** The line without a comment or a column of description beside the pattern. */
@@ -166,7 +170,7 @@ final class UsageLines {
     for (int gap = text.indexOf("  "); gap > 0; ) {
       String rest = text.substring(gap).stripLeading();
       boolean isWord = Character.isLetter(rest.isEmpty() ? ' ' : rest.charAt(0));
-      boolean isPhrase = isWord && !Words.isCapitals(Words.first(rest)) && !isSyntaxOnly(rest);
+      boolean isPhrase = isWord && !Phrases.isCapitals(Phrases.first(rest)) && !isSyntaxOnly(rest);
       if (isPhrase || rest.startsWith("# ") || rest.startsWith("- ")) {
         return text.substring(0, gap);
       }
@@ -176,24 +180,25 @@ final class UsageLines {
   }
 
   private static boolean isSyntaxOnly(String text) {
-    return text.contains("]") && Words.functionWords(text) == 0;
+    return text.contains("]") && Phrases.functionWords(text) == 0;
   }
 
   private void add(Line line) {
     String syntax = syntax(line);
-    String pattern = Words.squeeze(syntax);
+    String pattern = Phrases.squeeze(syntax);
     if (!program.starts(pattern) && pattern.contains("| ")) {
       String piped = pattern.substring(pattern.indexOf("| ") + 2);
       pattern = program.starts(piped) ? piped : pattern;
     }
     patterns.add(pattern);
-    summaries.put(pattern, Words.trim(line.text().substring(syntax.length()), " #-"));
+    summaries.put(pattern, Phrases.trim(line.text().substring(syntax.length()), " #-"));
   }
 
   private void extend(Line line) {
     int last = patterns.size() - 1;
     if (patterns.get(last).length() < MAX_PATTERN_LENGTH) {
-      patterns.set(last, Words.squeeze(Words.trim(patterns.get(last), "\\") + " " + line.text()));
+      patterns.set(
+          last, Phrases.squeeze(Phrases.trim(patterns.get(last), "\\") + " " + line.text()));
     }
   }
 }

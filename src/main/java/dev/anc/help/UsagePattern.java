@@ -16,7 +16,7 @@ import java.util.Set;
 record UsagePattern(
     String text, boolean namesPath, List<HelpOption> options, List<UsageToken> positionals) {
   private static final Set<String> INFORMATIVE =
-      Words.setOf("--help -h -help -? --version -version -V");
+      Phrases.setOf("--help -h -help -? --version -version -V");
 
   /** Reads a pattern. The options of the page's tables tell which words are values. */
   static UsagePattern of(String text, List<String> path, Map<String, HelpOption> described) {
@@ -32,7 +32,7 @@ record UsagePattern(
       UsageToken token = positionals.get(skipped);
       boolean isOnPath = path.contains(token.text()) || isAmongNames(path, token);
       if (!isOnPath
-          && (token.isOptional() || token.isSlot() || !Words.isCommandName(token.text()))) {
+          && (token.isOptional() || token.isSlot() || !Phrases.isCommandName(token.text()))) {
         break;
       }
       matched += isOnPath ? 1 : 0;
@@ -44,7 +44,7 @@ record UsagePattern(
 
   private static boolean isAmongNames(List<String> path, UsageToken token) {
     return token.text().contains("|")
-        && !Words.opens(token.text().charAt(0))
+        && !Phrases.opens(token.text().charAt(0))
         && path.contains(token.text().substring(0, token.text().indexOf('|')));
   }
 
@@ -157,6 +157,6 @@ record UsagePattern(
       allKnown &= described.containsKey("-" + letters.charAt(i));
       sorted &= i == 0 || letters.charAt(i - 1) < letters.charAt(i);
     }
-    return allKnown || sorted || !letters.equals(Words.lower(letters));
+    return allKnown || sorted || !letters.equals(Phrases.lower(letters));
   }
 }

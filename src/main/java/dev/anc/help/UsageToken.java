@@ -18,7 +18,7 @@ record UsageToken(
   private static final int MAX_DEPTH = 8;
   private static final int MAX_TOKENS = 400;
   private static final Set<String> SLOTS =
-      Words.setOf("command commands subcommand subcommands sub-command cmd subcmd verb action");
+      Phrases.setOf("command commands subcommand subcommands sub-command cmd subcmd verb action");
   private static final Pattern OPTIONS =
       Pattern.compile("(?i)(?:.*[ _-])?(?:options?|flags?|opts|switches|option\\(s\\))");
 
@@ -34,13 +34,13 @@ record UsageToken(
   }
 
   boolean isOption() {
-    return text.startsWith("-") && !Words.trim(text, "-.").isEmpty();
+    return text.startsWith("-") && !Phrases.trim(text, "-.").isEmpty();
   }
 
   /** Whether it stands for options at large, or is punctuation. */
   boolean isFiller() {
     String name = name();
-    return Words.trim(name, "-<>+*").isEmpty()
+    return Phrases.trim(name, "-<>+*").isEmpty()
         || name.startsWith("+")
         || name.startsWith("@")
         || name.startsWith("(-")
@@ -49,11 +49,11 @@ record UsageToken(
 
   /** Whether it is the place of a subcommand. */
   boolean isSlot() {
-    return SLOTS.contains(Words.lower(name()));
+    return SLOTS.contains(Phrases.lower(name()));
   }
 
   String name() {
-    return Words.bare(text);
+    return Phrases.bare(text);
   }
 
   private static void read(String syntax, UsageToken around, int depth, List<UsageToken> tokens) {
@@ -75,8 +75,8 @@ record UsageToken(
   }
 
   private static void add(UsageToken word, int depth, List<UsageToken> tokens) {
-    String group = Words.trim(word.text, ".…");
-    if (!Words.isBracketed(group) || group.startsWith("<") || depth >= MAX_DEPTH) {
+    String group = Phrases.trim(word.text, ".…");
+    if (!Phrases.isBracketed(group) || group.startsWith("<") || depth >= MAX_DEPTH) {
       tokens.add(word);
       return;
     }
@@ -95,10 +95,10 @@ record UsageToken(
 
   /** Several plain words that name one thing, as in {@code [global options]}. */
   private static boolean isPhrase(String content) {
-    List<String> words = Words.split(Words.trim(content, ". "));
+    List<String> words = Phrases.split(Phrases.trim(content, ". "));
     boolean isPlain = true;
     for (String word : words) {
-      isPlain &= Words.isCommandName(word);
+      isPlain &= Phrases.isCommandName(word);
     }
     return words.size() > 1
         && (isPlain || (OPTIONS.matcher(content).matches() && !content.contains("-")));
@@ -113,7 +113,7 @@ record UsageToken(
       if (isRedirect) {
         break;
       }
-      int end = c == ' ' || c == '|' || c == ',' ? i + 1 : Words.wordEnd(syntax, i);
+      int end = c == ' ' || c == '|' || c == ',' ? i + 1 : Phrases.wordEnd(syntax, i);
       if (c != ' ' && c != ',') {
         words.add(syntax.substring(i, end));
       }

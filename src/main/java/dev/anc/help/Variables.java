@@ -46,7 +46,7 @@ final class Variables {
         continue;
       }
       for (String paragraph : section.paragraphs(taken)) {
-        for (String sentence : Words.sentences(paragraph)) {
+        for (String sentence : Phrases.sentences(paragraph)) {
           add(found, namedIn(sentence, program), sentence);
         }
       }
@@ -57,7 +57,7 @@ final class Variables {
   /** The variables that prose or a note such as {@code [env: NAME]} names. */
   static List<String> namedIn(String text, Program program) {
     Set<String> names = new LinkedHashSet<>();
-    for (String sentence : Words.sentences(text)) {
+    for (String sentence : Phrases.sentences(text)) {
       Matcher name = NAME.matcher(sentence);
       if (!name.find()) {
         continue;
@@ -79,7 +79,7 @@ final class Variables {
 
   private static boolean hasToolPrefix(String name, Program program) {
     for (String tool : program.names()) {
-      if (Words.lower(name).startsWith(tool.replace('-', '_') + "_")) {
+      if (Phrases.lower(name).startsWith(tool.replace('-', '_') + "_")) {
         return true;
       }
     }
@@ -94,11 +94,11 @@ final class Variables {
 
   private static boolean startsRow(Line line) {
     Line bare = line.text().startsWith("- ") ? line.from(2) : line;
-    Matcher name = NAME.matcher(Words.unquote(bare.text()));
+    Matcher name = NAME.matcher(Phrases.unquote(bare.text()));
     if (!name.lookingAt()) {
       return false;
     }
-    String first = Words.first(bare.text());
+    String first = Phrases.first(bare.text());
     return name.group(2).contains("_")
         || !Character.isLetterOrDigit(first.charAt(first.length() - 1))
         || first.length() == bare.text().length()
@@ -107,8 +107,8 @@ final class Variables {
 
   private static List<String> rowNames(String term) {
     List<String> names = new ArrayList<>();
-    for (String word : Words.split(Words.trim(term, "- "))) {
-      Matcher name = NAME.matcher(Words.unquote(word));
+    for (String word : Phrases.split(Phrases.trim(term, "- "))) {
+      Matcher name = NAME.matcher(Phrases.unquote(word));
       if (name.lookingAt()) {
         names.add(name.group(2));
       } else if (!word.equals("or") && !word.equals("/")) {

@@ -3,6 +3,7 @@ package dev.anc.probe;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.anc.probe.Observation.Ending;
+import dev.anc.text.Folders;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,11 +1,10 @@
 package dev.anc.probe;
 
 import dev.anc.probe.Observation.Ending;
+import dev.anc.text.Folders;
 import dev.anc.text.InputException;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Set;
@@ -13,7 +12,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -58,22 +56,12 @@ public final class ProbeRunner implements AutoCloseable {
 
   /** A runner whose probes, all together, may take as long as {@code budget}. */
   public static ProbeRunner open(Program program, ProbeSettings settings, Duration budget) {
-    String temp = settings.callerEnv().getOrDefault("TMPDIR", "");
-    Path parent = Path.of(temp.isEmpty() ? System.getProperty("java.io.tmpdir") : temp);
+    Path root = Folders.temporary(settings.callerEnv());
     try {
-      // Files.createTempDirectory would first spend tens of milliseconds on a SecureRandom.
-      Path root =
-          parent
-              .toRealPath()
-              .resolve("anc-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
-      Files.createDirectory(
-          root, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
       return new ProbeRunner(program, settings, budget, root);
     } catch (IOException e) {
-      throw new InputException(
-          InputException.Kind.ENVIRONMENT,
-          "cannot make a scratch folder in " + parent + ": " + InputException.reason(e),
-          "Set TMPDIR to a writable folder that has room.");
+      Folders.remove(root);
+      throw Folders.noScratchFolder(root, e);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.anc.probe;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.anc.text.Folders;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

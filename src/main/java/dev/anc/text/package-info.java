@@ -1,4 +1,4 @@
-/** Decoding, cleaning and quoting of text, shared by every stage. */
+/** What every stage shares: reading files, and cleaning, splitting and quoting text. */
 @NullMarked
 package dev.anc.text;
 

@@ -7,8 +7,8 @@ import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Framework;
 import dev.anc.evidence.Offer;
 import dev.anc.evidence.Quote;
-import dev.anc.evidence.Words;
 import dev.anc.help.HelpOption;
+import dev.anc.text.Words;
 import java.util.List;
 import java.util.regex.Pattern;
 

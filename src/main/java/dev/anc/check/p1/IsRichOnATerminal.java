@@ -11,7 +11,7 @@ import dev.anc.evidence.OptionRole;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
 import dev.anc.evidence.TrialRun;
-import dev.anc.evidence.Words;
+import dev.anc.text.Words;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;

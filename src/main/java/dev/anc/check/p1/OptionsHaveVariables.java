@@ -8,9 +8,9 @@ import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.Framework;
 import dev.anc.evidence.Offer;
 import dev.anc.evidence.Quote;
-import dev.anc.evidence.Words;
 import dev.anc.help.HelpOption;
 import dev.anc.help.HelpVariable;
+import dev.anc.text.Words;
 import java.util.List;
 import java.util.Set;
 

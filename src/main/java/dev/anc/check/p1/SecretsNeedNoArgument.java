@@ -6,8 +6,8 @@ import dev.anc.check.Rule;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Offer;
 import dev.anc.evidence.Secrets;
-import dev.anc.evidence.Words;
 import dev.anc.help.HelpOption;
+import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -70,7 +70,7 @@ final class SecretsNeedNoArgument extends BehavioralCheck {
             .map(Offer::option)
             .anyMatch(
                 other ->
-                    Words.names(other, GENERAL_FORM)
+                    other.isNamed(GENERAL_FORM)
                         || stem(other)
                             .filter(
                                 stem ->

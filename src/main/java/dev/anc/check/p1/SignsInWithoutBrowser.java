@@ -10,8 +10,8 @@ import dev.anc.evidence.Offer;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Secrets;
-import dev.anc.evidence.Words;
 import dev.anc.probe.Stub;
+import dev.anc.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -80,8 +80,7 @@ final class SignsInWithoutBrowser extends BehavioralCheck {
     return command
             .offers()
             .map(Offer::option)
-            .anyMatch(
-                option -> Words.names(option, OTHER_WAY) && !option.name().equals("--browser"))
+            .anyMatch(option -> option.isNamed(OTHER_WAY) && !option.name().equals("--browser"))
         || command.lineage().anyMatch(each -> !Secrets.variables(each).isEmpty())
         || OTHER_WAY_IN_PROSE.matcher(command.page().text()).find();
   }

@@ -6,11 +6,11 @@ import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.TrialRun;
-import dev.anc.evidence.Words;
 import dev.anc.help.HelpOption;
 import dev.anc.probe.Probe;
 import dev.anc.target.Scenario;
 import dev.anc.text.Json;
+import dev.anc.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -57,7 +57,7 @@ record SchemaOffer(String shown, Optional<Run> run) {
                 .offers()
                 .filter(
                     offer ->
-                        Words.names(offer.option(), NAME)
+                        offer.option().isNamed(NAME)
                             && offer.option().arity() != HelpOption.Arity.REQUIRED
                             && isOfTheOutput(offer.option().description()))
                 .findFirst()

@@ -7,8 +7,8 @@ import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.Offer;
-import dev.anc.evidence.Words;
 import dev.anc.help.HelpOption;
+import dev.anc.text.Words;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 

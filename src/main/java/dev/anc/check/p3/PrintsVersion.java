@@ -8,7 +8,7 @@ import dev.anc.evidence.Framework;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
-import dev.anc.evidence.Words;
+import dev.anc.text.Words;
 import java.util.Optional;
 import java.util.regex.Pattern;
 

@@ -11,9 +11,9 @@ import dev.anc.evidence.Framework;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
-import dev.anc.evidence.Words;
 import dev.anc.probe.FileChange;
 import dev.anc.text.Printable;
+import dev.anc.text.Words;
 import java.util.List;
 
 final class SubcommandsHaveHelp extends BehavioralCheck {

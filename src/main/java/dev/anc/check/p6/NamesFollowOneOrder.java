@@ -6,7 +6,7 @@ import dev.anc.check.Rule;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandTree;
-import dev.anc.evidence.Words;
+import dev.anc.text.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

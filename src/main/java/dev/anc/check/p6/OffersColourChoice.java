@@ -2,8 +2,8 @@ package dev.anc.check.p6;
 
 import dev.anc.check.OffersOption;
 import dev.anc.check.Rule;
-import dev.anc.evidence.Words;
 import dev.anc.help.HelpOption;
+import dev.anc.text.Words;
 import java.util.regex.Pattern;
 
 final class OffersColourChoice extends OffersOption {
@@ -28,7 +28,7 @@ final class OffersColourChoice extends OffersOption {
   }
 
   private static boolean choosesWhen(HelpOption option) {
-    if (!Words.names(option, NAME)) {
+    if (!option.isNamed(NAME)) {
       return false;
     }
     if (!option.takesValue()) {

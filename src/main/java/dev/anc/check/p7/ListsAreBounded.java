@@ -9,7 +9,7 @@ import dev.anc.evidence.OptionRole;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.TrialRun;
-import dev.anc.evidence.Words;
+import dev.anc.text.Words;
 import java.util.List;
 import java.util.regex.Pattern;
 

@@ -4,7 +4,7 @@ import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandTree;
-import dev.anc.evidence.Words;
+import dev.anc.text.Words;
 import java.util.Optional;
 
 final class InstallsForAllHosts extends BundleCheck {

@@ -3,7 +3,7 @@ package dev.anc.check.p8;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
 import dev.anc.evidence.CommandTree;
-import dev.anc.evidence.Words;
+import dev.anc.text.Words;
 
 final class UpdatesItsBundle extends BundleCheck {
   UpdatesItsBundle() {

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** Questions about words and phrases that several readers ask. */
-final class Words {
+final class Phrases {
   /** No description is read past this length, which bounds the cost of searching it. */
   private static final int MAX_PARAGRAPH = 4000;
 
@@ -18,7 +18,7 @@ final class Words {
               + " this these it its your you of to for with from by into as and or if when not"
               + " also uses provides lets allows supports comes");
 
-  private Words() {}
+  private Phrases() {}
 
   static Set<String> setOf(String spaced) {
     return Set.copyOf(split(spaced));

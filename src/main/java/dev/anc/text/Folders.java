@@ -1,4 +1,4 @@
-package dev.anc.probe;
+package dev.anc.text;
 
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -8,13 +8,47 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
 
-/** Copying and removing whole folders, without following links. */
-final class Folders {
+/** Making, copying and removing whole folders, without following links. */
+public final class Folders {
   private Folders() {}
 
+  /** A new private folder in {@code TMPDIR}, which is removed when the JVM ends. */
+  public static Path temporary() {
+    Path folder = temporary(System.getenv());
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> remove(folder)));
+    return folder;
+  }
+
+  /** A new private folder in the {@code TMPDIR} of these variables, which the caller removes. */
+  public static Path temporary(Map<String, String> env) {
+    String temp = env.getOrDefault("TMPDIR", "");
+    Path parent = Path.of(temp.isEmpty() ? System.getProperty("java.io.tmpdir") : temp);
+    try {
+      // Files.createTempDirectory would first spend tens of milliseconds on a SecureRandom.
+      Path folder =
+          parent
+              .toRealPath()
+              .resolve("anc-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+      return Files.createDirectory(
+          folder,
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+    } catch (IOException e) {
+      throw noScratchFolder(parent, e);
+    }
+  }
+
+  public static InputException noScratchFolder(Path parent, IOException cause) {
+    return new InputException(
+        InputException.Kind.ENVIRONMENT,
+        "cannot make a scratch folder in " + parent + ": " + InputException.reason(cause),
+        "Set TMPDIR to a writable folder that has room.");
+  }
+
   /** Copies a folder's contents, or one file, into the destination folder. */
-  static void copyInto(Path source, Path destination) throws IOException {
+  public static void copyInto(Path source, Path destination) throws IOException {
     if (!Files.isDirectory(source)) {
       copyFile(source.toRealPath(), destination.resolve(source.getFileName()));
       return;
@@ -38,7 +72,7 @@ final class Folders {
   }
 
   /** Removes what can be removed, also from folders that a program made read-only. */
-  static void remove(Path path) {
+  public static void remove(Path path) {
     try {
       if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
         Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));

@@ -1,6 +1,5 @@
-package dev.anc.evidence;
+package dev.anc.text;
 
-import dev.anc.help.HelpOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -30,13 +29,6 @@ public final class Words {
   /** A set written as words with spaces between them. */
   public static Set<String> set(String words) {
     return Set.of(words.strip().split("\\s+"));
-  }
-
-  /** Whether some long name of the option, as {@link #kebab} spells it, matches whole. */
-  public static boolean names(HelpOption option, Pattern name) {
-    return option.names().stream()
-        .filter(each -> each.length() > 2)
-        .anyMatch(each -> name.matcher(kebab(each)).matches());
   }
 
   /** A pattern for prose, in which case does not matter. */

@@ -1,0 +1,7 @@
+package dev.anc.source;
+
+import java.util.List;
+import java.util.Set;
+
+/** All that is kept of one file. */
+public record FileFacts(List<Fact> facts, Set<Call> calls) {}

@@ -1,0 +1,14 @@
+package dev.anc.source.java;
+
+import dev.anc.source.FileFacts;
+import dev.anc.source.FrontEnd;
+import dev.anc.source.SourceText;
+import dev.anc.source.Unparsable;
+
+/** Reads one Java file. */
+public final class JavaFrontEnd implements FrontEnd {
+  @Override
+  public FileFacts read(SourceText source) throws Unparsable {
+    throw new Unparsable(1, "this language is not read yet");
+  }
+}

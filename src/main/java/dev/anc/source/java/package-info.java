@@ -1,0 +1,5 @@
+/** The facts in Java source. */
+@NullMarked
+package dev.anc.source.java;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,120 @@
+package dev.anc.source.syntax;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A node of a syntax tree, copied out of tree-sitter so that walking it costs no native calls. */
+public final class Node {
+  private final String source;
+  private final @Nullable Node parent;
+  private final String type;
+  private final @Nullable String field;
+  private final boolean named;
+  private final int start;
+  private final int end;
+  private final List<Node> tokens = new ArrayList<>(0);
+
+  Node(
+      String source,
+      @Nullable Node parent,
+      String type,
+      @Nullable String field,
+      boolean named,
+      int start,
+      int end) {
+    this.source = source;
+    this.parent = parent;
+    this.type = type;
+    this.field = field;
+    this.named = named;
+    this.start = start;
+    this.end = end;
+    if (parent != null) {
+      parent.tokens.add(this);
+    }
+  }
+
+  /** The grammar's name for it; for a keyword or an operator, its text. */
+  public String type() {
+    return type;
+  }
+
+  public boolean is(String... types) {
+    return Arrays.asList(types).contains(type);
+  }
+
+  /** Its offset in the file's text. */
+  public int start() {
+    return start;
+  }
+
+  public String text() {
+    return source.substring(start, end);
+  }
+
+  public Optional<Node> parent() {
+    return Optional.ofNullable(parent);
+  }
+
+  /** Whether it fills this field of its parent. */
+  public boolean isField(String name) {
+    return name.equals(field);
+  }
+
+  /** The first child in this field. */
+  public Optional<Node> field(String name) {
+    return tokens.stream().filter(child -> child.isField(name)).findFirst();
+  }
+
+  /** The text of that child, or empty. */
+  public String textOf(String name) {
+    return field(name).map(Node::text).orElse("");
+  }
+
+  /** Its named children, without comments. */
+  public List<Node> children() {
+    return tokens.stream().filter(child -> child.named && !child.isComment()).toList();
+  }
+
+  /** All its children: keywords, operators and comments too. */
+  public List<Node> tokens() {
+    return Collections.unmodifiableList(tokens);
+  }
+
+  public boolean isComment() {
+    return type.endsWith("comment");
+  }
+
+  /** Its parent, and so on up to the root. */
+  public Stream<Node> ancestors() {
+    return Stream.iterate(parent, Objects::nonNull, node -> node.parent);
+  }
+
+  /** Itself and all named nodes below it, in the order of the text, at any depth. */
+  public List<Node> walk() {
+    List<Node> all = new ArrayList<>();
+    Deque<Node> open = new ArrayDeque<>(List.of(this));
+    while (!open.isEmpty()) {
+      Node node = open.pop();
+      all.add(node);
+      for (int i = node.tokens.size() - 1; i >= 0; i--) {
+        if (node.tokens.get(i).named) {
+          open.push(node.tokens.get(i));
+        }
+      }
+    }
+    return all;
+  }
+
+  int length() {
+    return end - start;
+  }
+}

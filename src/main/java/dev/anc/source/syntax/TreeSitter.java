@@ -1,0 +1,131 @@
+package dev.anc.source.syntax;
+
+import dev.anc.source.SourceText;
+import dev.anc.source.Unparsable;
+import dev.anc.text.Folders;
+import java.lang.ref.Reference;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.treesitter.TSInputEncoding;
+import org.treesitter.TSLanguage;
+import org.treesitter.TSNode;
+import org.treesitter.TSParser;
+import org.treesitter.TSTree;
+import org.treesitter.TSTreeCursor;
+
+/** Parses one language with tree-sitter, whose native libraries are loaded on first use. */
+public final class TreeSitter {
+  private static final String LIBRARY_FOLDER = "tree-sitter-lib";
+  private static final long TIME_LIMIT_MICROS = 30_000_000;
+
+  /**
+   * A grammar may lack a new construct; an error this small does not spoil the rest of the tree.
+   */
+  private static final int TOLERATED_ERROR_SHARE = 20;
+
+  private final ThreadLocal<TSParser> parsers;
+
+  @SuppressWarnings("ThreadLocalUsage") // There is one instance for each grammar.
+  public TreeSitter(Supplier<TSLanguage> grammar) {
+    parsers = ThreadLocal.withInitial(() -> newParser(grammar));
+  }
+
+  /** The root of the file's tree. */
+  public Node parse(SourceText source) throws Unparsable {
+    String text = source.text();
+    // In UTF-16 an offset in bytes is twice the offset in the string.
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_16LE);
+    TSTree tree =
+        parsers
+            .get()
+            .parse(
+                new byte[1 << 14],
+                null,
+                (buffer, offset, point) -> {
+                  int count = Math.max(0, Math.min(buffer.length, bytes.length - offset));
+                  System.arraycopy(bytes, Math.min(offset, bytes.length), buffer, 0, count);
+                  return count;
+                },
+                TSInputEncoding.TSInputEncodingUTF16LE);
+    if (tree == null) {
+      parsers.remove();
+      throw new Unparsable(1, "parsing took too long");
+    }
+    try {
+      Node root = copy(tree.getRootNode(), text);
+      if (tree.getRootNode().hasError()) {
+        refuseIfBroken(root, source);
+      }
+      return root;
+    } finally {
+      Reference.reachabilityFence(tree);
+    }
+  }
+
+  private static void refuseIfBroken(Node root, SourceText source) throws Unparsable {
+    List<Node> errors = root.walk().stream().filter(node -> node.is("ERROR")).toList();
+    boolean small =
+        errors.stream().mapToLong(Node::length).sum() * TOLERATED_ERROR_SHARE < root.length()
+            && root.length() > 1000;
+    if (!small) {
+      Node first =
+          errors.stream()
+              .findFirst()
+              .or(
+                  () ->
+                      root.walk().stream()
+                          .flatMap(node -> node.tokens().stream())
+                          .filter(node -> node.length() == 0)
+                          .findFirst())
+              .orElse(root);
+      throw new Unparsable(source.lineOf(first.start()), "syntax error");
+    }
+  }
+
+  private static Node copy(TSNode top, String text) {
+    TSTreeCursor cursor = new TSTreeCursor(top);
+    Node root = node(cursor, null, text);
+    Node current = root;
+    while (true) {
+      if (cursor.gotoFirstChild()) {
+        current = node(cursor, current, text);
+        continue;
+      }
+      while (!cursor.gotoNextSibling()) {
+        if (!cursor.gotoParent()) {
+          return root;
+        }
+        current = current.parent().orElseThrow();
+      }
+      current = node(cursor, current.parent().orElseThrow(), text);
+    }
+  }
+
+  private static Node node(TSTreeCursor cursor, @Nullable Node parent, String text) {
+    TSNode node = cursor.currentNode();
+    String field = cursor.currentFieldName();
+    return new Node(
+        text,
+        parent,
+        node.getType().intern(),
+        field == null ? null : field.intern(),
+        node.isNamed(),
+        node.getStartByte() / 2,
+        node.getEndByte() / 2);
+  }
+
+  /**
+   * The binding would unpack its libraries into the home, which may be read-only and is not ours.
+   */
+  private static synchronized TSParser newParser(Supplier<TSLanguage> grammar) {
+    if (System.getProperty(LIBRARY_FOLDER) == null) {
+      System.setProperty(LIBRARY_FOLDER, Folders.temporary().toString());
+    }
+    TSParser parser = new TSParser();
+    parser.setLanguage(grammar.get());
+    parser.setTimeoutMicros(TIME_LIMIT_MICROS);
+    return parser;
+  }
+}
