@@ -64,7 +64,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
-            "java\\.nio\\.file\\.Files|java\\.io\\.File\\w*|.*\\.(TextFile|ProbeRunner|HelpParser|Target|Executables)")
+            "java\\.nio\\.file\\.Files|java\\.io\\.File\\w*|.*\\.(TextFile|Project|SourceReader|ProbeRunner|HelpParser|Target|Executables)")
         .check(MAIN);
   }
 

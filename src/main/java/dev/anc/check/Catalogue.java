@@ -8,6 +8,9 @@ import dev.anc.check.p5.RetryChecks;
 import dev.anc.check.p6.CompositionChecks;
 import dev.anc.check.p7.BoundsChecks;
 import dev.anc.check.p8.BundleChecks;
+import dev.anc.check.project.ProjectChecks;
+import dev.anc.check.source.SourceChecks;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,8 +26,13 @@ public final class Catalogue {
               RetryChecks.all(),
               CompositionChecks.all(),
               BoundsChecks.all(),
-              BundleChecks.all())
+              BundleChecks.all(),
+              SourceChecks.all(),
+              ProjectChecks.all())
           .flatMap(List::stream)
+          .sorted(
+              Comparator.comparing((Check check) -> check.rule().group())
+                  .thenComparing(Check::layer))
           .toList();
 
   private Catalogue() {}

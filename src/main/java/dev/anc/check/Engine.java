@@ -6,11 +6,13 @@ import dev.anc.evidence.Quote;
 import dev.anc.probe.Daemons;
 import dev.anc.spec.Profile;
 import dev.anc.spec.Tier;
+import dev.anc.text.InputException;
 import dev.anc.text.Printable;
 import dev.anc.text.Spelling;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,8 @@ public final class Engine {
               .map(check -> CompletableFuture.supplyAsync(() -> row(check), threads))
               .toList();
       return rows.stream().map(CompletableFuture::join).toList();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof InputException cause ? cause : e;
     } finally {
       threads.shutdownNow();
     }
@@ -58,6 +62,8 @@ public final class Engine {
       return row(check, check.judge(evidence));
     } catch (MissingEvidence e) {
       return skipped(check, SkipReason.UNVERIFIED, String.valueOf(e.getMessage()));
+    } catch (InputException e) {
+      throw e;
     } catch (RuntimeException | StackOverflowError e) {
       String broke = "the check broke, which is a fault in anc: " + Quote.line(e.toString());
       return row(check, Status.ERROR, Confidence.LOW, broke, null, null);
@@ -107,7 +113,7 @@ public final class Engine {
         confidence,
         Printable.line(seen),
         reason,
-        miss == null ? null : rule.fixFor(evidence.framework()),
+        miss == null ? null : rule.fixFor(evidence.framework(check.layer() != Layer.BEHAVIORAL)),
         miss == null ? null : miss.repro(),
         miss == null ? List.of() : miss.locations());
   }

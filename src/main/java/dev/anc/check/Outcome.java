@@ -66,6 +66,30 @@ public sealed interface Outcome {
         "no " + what.replaceFirst("^an? ", "") + " in " + commands.extent(), commands.root());
   }
 
+  /** Missed because the project lacks something. */
+  static Missed absent(String evidence) {
+    return new Missed(evidence, Confidence.MEDIUM, null, List.of());
+  }
+
+  /** Missed at a line of one of the project's files. */
+  static Missed missedIn(String path, int line, String evidence) {
+    return new Missed(evidence, Confidence.MEDIUM, null, List.of(new Location(path, line, 1, "")));
+  }
+
+  /** The same outcome, with more words at the end of its evidence. */
+  default Outcome noting(String more) {
+    if (this instanceof Met met) {
+      return new Met(met.evidence() + more, met.confidence());
+    }
+    if (this instanceof Missed missed) {
+      return new Missed(
+          missed.evidence() + more, missed.confidence(), missed.repro(), missed.locations());
+    }
+    return this instanceof NotApplicable absent
+        ? notApplicable(absent.reason() + more)
+        : unverified(((Unverified) this).reason() + more);
+  }
+
   static Outcome notApplicable(String reason) {
     return new NotApplicable(reason);
   }

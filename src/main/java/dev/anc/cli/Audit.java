@@ -31,12 +31,15 @@ record Audit(Invocation invocation, Selection selection, ProbeOptions probes) {
     boolean runs =
         target.executable() != null
             && checks.stream().anyMatch(check -> check.layer() == Layer.BEHAVIORAL);
+    Evidence still = Evidence.withoutRunning(target, selection.includeTests);
     try (Evidence evidence =
         runs
-            ? Evidence.of(
-                target, probes.settings(invocation, listener), probes.probeTimeout, probes.timeout)
-            : Evidence.withoutRunning(target)) {
+            ? still.withRuns(
+                probes.settings(invocation, listener), probes.probeTimeout, probes.timeout)
+            : still) {
       List<Result> results = new Engine(evidence, profile, config.waivers()).run(checks);
+
+      still.unreadSources().forEach(file -> invocation.note("not read: " + file));
       Executable executable = target.executable();
       ToolInfo tool =
           new ToolInfo(

@@ -89,11 +89,9 @@ final class InitCommand implements Action {
         resolved.kind() == Target.Kind.PROJECT ? List.of() : commandFrom(file, executable);
     try (Trace trace = new Trace(probes.trace);
         Evidence evidence =
-            Evidence.of(
-                resolved,
-                probes.settings(invocation, trace),
-                probes.probeTimeout,
-                probes.timeout)) {
+            Evidence.withoutRunning(resolved, false)
+                .withRuns(
+                    probes.settings(invocation, trace), probes.probeTimeout, probes.timeout)) {
       CommandTree commands = evidence.behavior().commands();
       return ConfigDraft.text(
           command,

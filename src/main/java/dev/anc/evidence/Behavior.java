@@ -36,8 +36,10 @@ public final class Behavior {
   private final Lazy<Optional<String>> startFailure = new Lazy<>(this::findStartFailure);
   private final Trials trials;
   private final JsonRuns json;
+  private final boolean shipsSkill;
 
-  Behavior(String name, Prober prober, List<Scenario> scenarios) {
+  Behavior(String name, Prober prober, List<Scenario> scenarios, boolean shipsSkill) {
+    this.shipsSkill = shipsSkill;
     this.name = name;
     this.prober = prober;
     this.crawl = new HelpCrawl(prober, name);
@@ -49,6 +51,11 @@ public final class Behavior {
 
   public String name() {
     return name;
+  }
+
+  /** Whether it is the tool of a project that has a {@code SKILL.md} at its root. */
+  public boolean shipsSkill() {
+    return shipsSkill;
   }
 
   /** Whether probes that are unsafe elsewhere may be made. */

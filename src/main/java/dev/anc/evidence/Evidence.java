@@ -4,48 +4,69 @@ import dev.anc.probe.Isolation;
 import dev.anc.probe.ProbeRunner;
 import dev.anc.probe.ProbeSettings;
 import dev.anc.probe.Program;
+import dev.anc.source.SourceReader;
 import dev.anc.target.Executable;
+import dev.anc.target.Project;
 import dev.anc.target.Target;
+import dev.anc.text.Lazy;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** All that a check may know about a target. Nothing is gathered before it is asked for. */
 public final class Evidence implements AutoCloseable {
   private final Target target;
+  private final Lazy<Sources> sources;
   private final @Nullable ProbeRunner runner;
   private final @Nullable Behavior behavior;
 
-  private Evidence(Target target, @Nullable ProbeRunner runner, @Nullable Behavior behavior) {
+  private Evidence(
+      Target target,
+      Lazy<Sources> sources,
+      @Nullable ProbeRunner runner,
+      @Nullable Behavior behavior) {
     this.target = target;
+    this.sources = sources;
     this.runner = runner;
     this.behavior = behavior;
   }
 
   /** Evidence for which no process is started. */
-  public static Evidence withoutRunning(Target target) {
-    return new Evidence(target, null, null);
+  public static Evidence withoutRunning(Target target, boolean includeTests) {
+    Supplier<Sources> read =
+        () ->
+            new Sources(
+                SourceReader.read(projectOf(target), includeTests), projectOf(target).entryFiles());
+    return new Evidence(target, new Lazy<>(read), null, null);
   }
 
-  /** Evidence that includes runs of the target's executable, if it has one. */
-  public static Evidence of(
-      Target target, ProbeSettings settings, Duration probeTimeout, Duration timeout) {
+  /** The same with runs of the target's executable, if it has one. */
+  public Evidence withRuns(ProbeSettings settings, Duration probeTimeout, Duration timeout) {
     Executable executable = target.executable();
     if (executable == null) {
-      return withoutRunning(target);
+      return this;
     }
     List<Path> visible = new ArrayList<>(List.of(target.location()));
     if (target.config().file() != null) {
       visible.add(target.config().file());
     }
-    ProbeRunner runner =
+    ProbeRunner started =
         ProbeRunner.open(new Program(executable.command(), visible), settings, timeout);
-    Prober prober = new Prober(runner, executable, target.config().env(), probeTimeout);
+    Prober prober = new Prober(started, executable, target.config().env(), probeTimeout);
+    boolean shipsSkill =
+        Optional.of(new Project(target.location()))
+            .filter(project -> Files.isRegularFile(project.root().resolve("SKILL.md")))
+            .isPresent();
     return new Evidence(
-        target, runner, new Behavior(target.name(), prober, target.config().scenarios()));
+        target,
+        sources,
+        started,
+        new Behavior(target.name(), prober, target.config().scenarios(), shipsSkill));
   }
 
   /** How the tool behaves. It is missing where there is no executable. */
@@ -54,6 +75,22 @@ public final class Evidence implements AutoCloseable {
       throw new MissingEvidence(target.whyNoExecutable());
     }
     return behavior;
+  }
+
+  /** The facts in the project's source. */
+  public Sources sources() {
+    return sources.get();
+  }
+
+  /**
+   * The source files that were left out, each with the cause; none if no check asked for source.
+   */
+  public List<String> unreadSources() {
+    return sources.ifKnown().map(Sources::unread).orElse(List.of());
+  }
+
+  public ProjectFiles project() {
+    return new ProjectFiles(projectOf(target));
   }
 
   /** The level that probes run at; empty where none runs. */
@@ -73,10 +110,10 @@ public final class Evidence implements AutoCloseable {
     }
   }
 
-  /** The argument parser that the tool is built on, where it shows. */
-  public Optional<Framework> framework() {
+  /** The argument parser that the tool is built on, as its runs or its source show. */
+  public Optional<Framework> framework(boolean fromSource) {
     try {
-      return Framework.behind(behavior());
+      return fromSource ? Framework.in(sources()) : Framework.behind(behavior());
     } catch (MissingEvidence none) {
       return Optional.empty();
     }
@@ -87,5 +124,10 @@ public final class Evidence implements AutoCloseable {
     if (runner != null) {
       runner.close();
     }
+  }
+
+  private static Project projectOf(Target target) {
+    return Optional.of(new Project(target.location()))
+        .orElseThrow(() -> new MissingEvidence("this needs the project's directory as the target"));
   }
 }

@@ -1,5 +1,7 @@
 package dev.anc.evidence;
 
+import dev.anc.source.Fact;
+import dev.anc.text.Spelling;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -24,6 +26,16 @@ public enum Framework {
     String said = tool.help().text() + tool.badOption().text();
     return Arrays.stream(values())
         .filter(framework -> framework.wording.matcher(said).find())
+        .findFirst();
+  }
+
+  /** The first one that the source uses. Typer is built on click. */
+  static Optional<Framework> in(Sources sources) {
+    return sources.all(Fact.ParserLibrary.class).stream()
+        .flatMap(
+            library ->
+                Spelling.constant(Framework.class, library.name().replace("typer", "click"))
+                    .stream())
         .findFirst();
   }
 }

@@ -92,6 +92,11 @@ public record JsonSwitch(Offer offer, List<String> args, boolean certain) {
                 .thenComparing(each -> each.args().isEmpty()));
   }
 
+  /** Whether the option plainly selects JSON. */
+  public static boolean selectsJson(HelpOption option) {
+    return read(new Offer(Command.root(""), option)).filter(JsonSwitch::certain).isPresent();
+  }
+
   /** The switch that this option is, if it is one. */
   public static Optional<JsonSwitch> read(Offer offer) {
     HelpOption option = offer.option();

@@ -13,7 +13,7 @@ final class Choices {
   private static final Pattern SEPARATOR = Pattern.compile(",? (?:or|and) |[,|]");
   private static final Pattern ASIDE = Pattern.compile(" ?\\([^()]{0,80}+\\)| ?\\[default\\]");
 
-  /** Phrases that announce the set. */
+  /** Words that announce the set. */
   private static final Pattern ANNOUNCED =
       Pattern.compile(
           "(?i)\\b(?:(?:possible|valid|allowed|accepted|supported|available|permitted) "
@@ -23,7 +23,7 @@ final class Choices {
 
   private static final Pattern PURPOSE = Pattern.compile(" for | to ");
 
-  /** Phrases after which a list only gives instances. */
+  /** Words after which a list only gives instances. */
   private static final Pattern OPEN_ENDED =
       Pattern.compile(
           "(?i)e\\.g\\.|\\beg\\b|such as|for example|\\blike\\b|example|\\betc\\b|default|\\bfiles?\\b|suffix|\\bunits?\\b");

@@ -6,17 +6,23 @@ import java.util.Optional;
 
 /** A language whose source is read. */
 public enum Language {
-  JAVA("java"),
-  RUST("rs"),
-  PYTHON("py"),
-  GO("go"),
-  JAVASCRIPT("js|mjs|cjs|jsx"),
-  TYPESCRIPT("ts|mts|cts|tsx");
+  JAVA("Java", "java"),
+  RUST("Rust", "rs"),
+  PYTHON("Python", "py"),
+  GO("Go", "go"),
+  JAVASCRIPT("JavaScript", "js|mjs|cjs|jsx"),
+  TYPESCRIPT("TypeScript", "ts|mts|cts|tsx");
 
+  private final String title;
   private final String extensions;
 
-  Language(String extensions) {
+  Language(String title, String extensions) {
+    this.title = title;
     this.extensions = extensions;
+  }
+
+  public String title() {
+    return title;
   }
 
   /** By the file's extension. Type declarations and minified files hold no source. */

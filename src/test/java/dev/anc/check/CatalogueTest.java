@@ -2,6 +2,7 @@ package dev.anc.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.anc.check.source.SourceCheck;
 import dev.anc.spec.Registry;
 import dev.anc.text.TextFile;
 import java.io.IOException;
@@ -38,8 +39,11 @@ class CatalogueTest {
   @ParameterizedTest
   @MethodSource("checks")
   void eachCheckIsNamedInATest(Check check) throws IOException {
-    Path folder = Path.of("src/test/java", check.getClass().getPackageName().replace('.', '/'));
-    try (Stream<Path> tests = Files.list(folder)) {
+    String own = check.getClass().getPackageName().replace('.', '/');
+    // Source facts are tested language by language.
+    try (Stream<Path> tests =
+        Files.walk(
+            Path.of("src/test/java", check instanceof SourceCheck ? "dev/anc/source" : own))) {
       assertThat(tests.filter(Files::isRegularFile).map(TextFile::read))
           .as(check.rule().id())
           .anyMatch(test -> test.contains('"' + check.rule().id() + '"'));

@@ -155,11 +155,11 @@ public final class Sample {
             Config.NONE.gate(),
             null);
     Target target = Target.at(folder, config, new Executables(System.getenv()));
-    return Evidence.of(
-        target,
-        new ProbeSettings(isolation, 4, System.getenv(), listener),
-        timeout,
-        Duration.ofMinutes(5));
+    return Evidence.withoutRunning(target, false)
+        .withRuns(
+            new ProbeSettings(isolation, 4, System.getenv(), listener),
+            timeout,
+            Duration.ofMinutes(5));
   }
 
   public Verdict judge(String id) {

@@ -33,7 +33,8 @@ abstract class BundleCheck extends BehavioralCheck {
   protected final Outcome judge(Behavior tool) {
     CommandTree commands = tool.commands();
     boolean seen =
-        commands.all().anyMatch(command -> BUNDLE.matcher(command.page().text()).find())
+        tool.shipsSkill()
+            || commands.all().anyMatch(command -> BUNDLE.matcher(command.page().text()).find())
             || commands
                 .subcommands()
                 .anyMatch(

@@ -12,7 +12,7 @@ final class InstallsItsBundle extends BundleCheck {
             .why(
                 "A bundle helps only where the agent's host looks for it, and each host looks elsewhere.")
             .how(
-                "Where help speaks of a skill bundle, looks for a command or option that installs it.")
+                "Where help speaks of a skill bundle or the project has a root SKILL.md, looks for a command or option that installs it.")
             .blindSpot("Whether the installation works; it is never run.")
             .fix(
                 "Add `skill install HOST`, which copies the bundle to that host's skills folder, with `--all`, `--dry-run` and an example; and `skill update` beside it."));

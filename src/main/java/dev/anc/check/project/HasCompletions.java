@@ -1,0 +1,68 @@
+package dev.anc.check.project;
+
+import dev.anc.check.Layer;
+import dev.anc.check.Outcome;
+import dev.anc.check.Rule;
+import dev.anc.check.source.SourceCheck;
+import dev.anc.evidence.Framework;
+import dev.anc.evidence.ProjectFiles;
+import dev.anc.evidence.Sources;
+import dev.anc.source.Fact;
+import dev.anc.source.Language;
+import dev.anc.text.Words;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+final class HasCompletions extends SourceCheck {
+  private static final Pattern SHIPPED =
+      Words.prose(
+          "(?:.*/)?(?:[\\w.-]*[_.-])?(?:auto)?complet(?:e|ions?)(?:/(?:.*/)?(?:_[^/.]+|[^/.]+|[^/]+\\.(?:bash|zsh|fish|elv|ps1|sh))|\\.(?:bash|zsh|fish|sh))|.*\\.bash[_-]completion");
+  private static final Set<String> GENERATORS =
+      Words.set(
+          "clap_complete clap_complete_command clap_generate argcomplete shtab tabtab omelette @oclif/plugin-autocomplete");
+
+  HasCompletions() {
+    super(
+        Layer.PROJECT,
+        EnumSet.allOf(Language.class),
+        Rule.must("p6-completions", "Completions are generated or shipped")
+            .covers("p6-must-completions")
+            .why("A completion script is a compact, exact list of every command and option.")
+            .how(
+                "Looks for code or a dependency that generates shell completions, a parser that does so unasked, or scripts in a completions folder.")
+            .blindSpot("Whether a shipped script is up to date.")
+            .fix(
+                "Generate completions from the parser's model in a `completions SHELL` command; p6-completions-behavioral has the call for each parser.")
+            .fix(
+                Framework.PICOCLI,
+                "Print `AutoComplete.bash(name, spec.root().commandLine())` from a `completions` subcommand."));
+  }
+
+  @Override
+  protected Outcome judge(Sources sources, ProjectFiles project) {
+    Stream<String> generated =
+        sources.all(Fact.Completions.class).stream()
+            .map(fact -> "they are generated at " + at(fact));
+    Stream<String> shipped =
+        project.pathsOutsideTests().stream()
+            .filter(SHIPPED.asMatchPredicate())
+            .map(path -> "it ships " + path);
+    Stream<String> depended =
+        project.dependencies().stream()
+            .filter(GENERATORS::contains)
+            .sorted()
+            .map(name -> "it depends on " + name);
+    Stream<String> declared =
+        sources.commands().subcommands().stream()
+            .filter(command -> command.name().matches("(?:\\w+-)?completions?"))
+            .map(command -> "it declares `" + command.name() + "` at " + at(command));
+    return Stream.of(generated, shipped, depended, declared)
+        .flatMap(ways -> ways)
+        .findFirst()
+        .map(Outcome::declared)
+        .orElseGet(
+            () -> Outcome.absent("no code generates shell completions, and none are shipped"));
+  }
+}

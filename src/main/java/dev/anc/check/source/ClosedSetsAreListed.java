@@ -1,0 +1,48 @@
+package dev.anc.check.source;
+
+import dev.anc.check.Outcome;
+import dev.anc.check.Rule;
+import dev.anc.evidence.DeclaredOption;
+import dev.anc.evidence.ProjectFiles;
+import dev.anc.evidence.Quote;
+import dev.anc.evidence.Sources;
+import dev.anc.source.Fact;
+import java.util.List;
+
+final class ClosedSetsAreListed extends SourceCheck {
+  ClosedSetsAreListed() {
+    super(
+        Rule.should("p4-enumerate-valid-set", "Closed sets are listed when a value is rejected")
+            .covers("p4-should-enumerate-valid-set")
+            .why("With the list in the error, an agent's second try is right.")
+            .how(
+                "A closed set must be the parser's own choices, or the code that rejects a value must name the valid ones.")
+            .blindSpot("Rejections that are far from the comparison, or that a library makes.")
+            .fix(
+                "Declare the values as the option's choices or as an enum, so that the parser lists them; or put them in the message."));
+  }
+
+  @Override
+  protected Outcome judge(Sources sources, ProjectFiles project) {
+    List<Fact.Rejection> rejections = sources.all(Fact.Rejection.class);
+    List<Fact.Rejection> silent =
+        rejections.stream().filter(rejection -> !rejection.listsValues()).toList();
+    if (!silent.isEmpty()) {
+      return missedAt(
+              "a value is rejected without the valid ones in "
+                  + Quote.count(silent.size(), "place"),
+              silent)
+          .inferred();
+    }
+    List<DeclaredOption> closed =
+        sources.commands().options().stream()
+            .filter(option -> !option.option().choices().isEmpty())
+            .toList();
+    if (!closed.isEmpty()) {
+      return Outcome.declared("the parser has the choices of " + DeclaredOption.list(closed));
+    }
+    return rejections.isEmpty()
+        ? Outcome.notApplicable("no closed set of values was found")
+        : Outcome.declared("the valid values are named at " + at(rejections.get(0)));
+  }
+}

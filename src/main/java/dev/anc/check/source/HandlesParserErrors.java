@@ -1,0 +1,45 @@
+package dev.anc.check.source;
+
+import dev.anc.check.Outcome;
+import dev.anc.check.Rule;
+import dev.anc.evidence.Framework;
+import dev.anc.evidence.ProjectFiles;
+import dev.anc.evidence.Sources;
+import dev.anc.source.Fact;
+import java.util.List;
+
+final class HandlesParserErrors extends SourceCheck {
+  HandlesParserErrors() {
+    super(
+        Rule.should("p4-try-parse", "The program handles its parser's errors")
+            .covers("p4-must-try-parse")
+            .why("A parser that prints and exits by itself can never give a usage error as JSON.")
+            .how(
+                "Finds where the arguments are parsed, and whether the program's own code gets the error.")
+            .blindSpot("What that code then prints.")
+            .fix(
+                "Take the parser's error yourself, print it through the same function as other errors, and exit 2.")
+            .fix(
+                Framework.PICOCLI,
+                "Call `setParameterExceptionHandler` before `execute`, or catch `ParameterException` around `parseArgs`.")
+            .fix(Framework.CLAP, "Use `try_parse` or `try_get_matches`.")
+            .fix(Framework.ARGPARSE, "Subclass `ArgumentParser` and override `error`.")
+            .fix(
+                Framework.CLICK,
+                "Call the command with `standalone_mode=False`, and catch `click.ClickException`.")
+            .fix(Framework.COBRA, "Set `SilenceErrors`, and handle the error of `Execute`.")
+            .fix(Framework.COMMANDER, "Call `exitOverride()` and catch `CommanderError`."));
+  }
+
+  @Override
+  protected Outcome judge(Sources sources, ProjectFiles project) {
+    List<Fact.Parse> parses = sources.all(Fact.Parse.class);
+    if (parses.isEmpty()) {
+      return Outcome.notApplicable("no call of a known argument parser in " + extent(sources));
+    }
+    List<Fact.Parse> left = parses.stream().filter(parse -> !parse.handled()).toList();
+    return left.isEmpty()
+        ? Outcome.declared("usage errors are handled at " + at(parses.get(0)))
+        : missedAt("the parser reports usage errors by itself", left);
+  }
+}

@@ -1,0 +1,62 @@
+package dev.anc.check.source;
+
+import dev.anc.check.Outcome;
+import dev.anc.check.Rule;
+import dev.anc.evidence.ProjectFiles;
+import dev.anc.evidence.Quote;
+import dev.anc.evidence.Sources;
+import dev.anc.source.Fact;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+final class OutputHasAHome extends SourceCheck {
+  /** A program that prints from no more files than this needs no module for it. */
+  private static final int FEW_FILES = 2;
+
+  OutputHasAHome() {
+    super(
+        Rule.should("p2-output-module", "Output has a home, and errors avoid stdout")
+            .covers("p2-must-stdout-stderr-split")
+            .why(
+                "Only where output goes through one place can JSON, quiet and the choice of stream hold for every command.")
+            .how(
+                "No error message may be printed to stdout. Printing must also have a home: a file or package named for it, or at most two files.")
+            .blindSpot("Writers that are handed in, whose stream is not known.")
+            .fix(
+                "Print errors to stderr. Put the code that writes results in one module, named `output` or the like, and let commands call it."));
+  }
+
+  @Override
+  protected Outcome judge(Sources sources, ProjectFiles project) {
+    List<Fact.Print> prints = sources.all(Fact.Print.class);
+    List<Fact.Print> errors = prints.stream().filter(Fact.Print::reportsError).toList();
+    if (!errors.isEmpty()) {
+      return missedAt(Quote.count(errors.size(), "error message") + " printed to stdout", errors);
+    }
+    if (prints.isEmpty()) {
+      return Outcome.notApplicable("no direct print to stdout in " + extent(sources));
+    }
+    Map<String, Fact.Print> firstByFile = new TreeMap<>();
+    prints.forEach(print -> firstByFile.putIfAbsent(print.site().path(), print));
+    if (firstByFile.size() <= FEW_FILES) {
+      return Outcome.declared(
+          "stdout is written only in "
+              + Quote.list(firstByFile.keySet())
+              + ", and no error goes there");
+    }
+    return firstByFile.keySet().stream()
+        .filter(Printing::isNamedForOutput)
+        .findFirst()
+        .map(
+            home ->
+                Outcome.inferred("output has a home in " + home + ", and no error goes to stdout"))
+        .orElseGet(
+            () ->
+                missedAt(
+                        firstByFile.size()
+                            + " files print to stdout, and none is the home of output",
+                        firstByFile.values())
+                    .inferred());
+  }
+}

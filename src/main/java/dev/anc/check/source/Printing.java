@@ -1,0 +1,38 @@
+package dev.anc.check.source;
+
+import dev.anc.evidence.Sources;
+import dev.anc.source.Fact;
+import dev.anc.text.Words;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Where a project prints to stdout. */
+final class Printing {
+  private static final Pattern OUTPUT_CODE =
+      Pattern.compile(
+          "output|out|print\\w*|render\\w*|report\\w*|format\\w*|fmt|display|console|terminal|term|ui|tui|views?|presenters?|writers?|emit\\w*|log|logger|logging|messages?|progress|prompts?|help|usage|banner|tables?|colou?rs?|io|iostreams|cli|cmd|commands?");
+
+  private Printing() {}
+
+  /** The prints outside the entry point, the commands and the code that is named for output. */
+  static List<Fact.Print> scattered(Sources sources) {
+    Set<String> commandLine = sources.commandLineFiles();
+    Map<String, Boolean> isOutputCode = new HashMap<>();
+    return sources.all(Fact.Print.class).stream()
+        .filter(print -> !commandLine.contains(print.site().path()))
+        .filter(
+            print -> !isOutputCode.computeIfAbsent(print.site().path(), Printing::isNamedForOutput))
+        .toList();
+  }
+
+  /** By its own name or its folder's; those further up are the product's. */
+  static boolean isNamedForOutput(String path) {
+    List<String> parts = List.of(path.replaceFirst("\\.\\w+$", "").split("/", -1));
+    return parts.subList(Math.max(0, parts.size() - 2), parts.size()).stream()
+        .flatMap(part -> Words.of(part).stream())
+        .anyMatch(OUTPUT_CODE.asMatchPredicate());
+  }
+}

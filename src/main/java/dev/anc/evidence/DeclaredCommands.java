@@ -1,0 +1,133 @@
+package dev.anc.evidence;
+
+import dev.anc.help.HelpOption;
+import dev.anc.source.Fact;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The commands and options that the source declares, joined across files. */
+public final class DeclaredCommands {
+  private final List<Fact.Command> commands;
+  private final List<DeclaredOption> options;
+  private final Map<String, List<DeclaredOption>> byOwner;
+  private final Map<String, List<String>> parts = new HashMap<>();
+  private final Map<String, List<String>> parents = new HashMap<>();
+
+  DeclaredCommands(Sources sources) {
+    Map<String, List<String>> enumerations = new HashMap<>();
+    sources
+        .all(Fact.Enumeration.class)
+        .forEach(
+            each ->
+                enumerations
+                    .computeIfAbsent(each.name(), name -> new ArrayList<>())
+                    .addAll(each.values()));
+    commands = sources.all(Fact.Command.class);
+    options =
+        sources.all(Fact.Option.class).stream()
+            .filter(option -> !option.names().isEmpty())
+            .map(option -> model(option, enumerations))
+            .toList();
+    byOwner = options.stream().collect(Collectors.groupingBy(option -> option.fact().owner()));
+    for (Fact.Includes includes : sources.all(Fact.Includes.class)) {
+      if (includes.asSubcommand()) {
+        parents.computeIfAbsent(includes.part(), key -> new ArrayList<>()).add(includes.owner());
+      } else {
+        parts.computeIfAbsent(includes.owner(), key -> new ArrayList<>()).add(includes.part());
+      }
+    }
+  }
+
+  public List<DeclaredOption> options() {
+    return options;
+  }
+
+  public List<DeclaredOption> options(OptionRole role) {
+    return options.stream().filter(option -> option.plays(role)).toList();
+  }
+
+  public List<Fact.Command> subcommands() {
+    return commands.stream()
+        .filter(
+            command ->
+                !isTop(command) && !command.name().isEmpty() && !command.name().equals("help"))
+        .toList();
+  }
+
+  /** The subcommands that have none of their own. */
+  public List<Fact.Command> leaves() {
+    Set<String> groups =
+        parents.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+    return subcommands().stream().filter(command -> !groups.contains(command.key())).toList();
+  }
+
+  public List<Fact.Command> leaves(CommandRole role) {
+    return leaves().stream()
+        .filter(command -> role.isPlayedBy(command.name(), command.summary()))
+        .toList();
+  }
+
+  /** The options of each top command that has subcommands, or of the only one. */
+  public List<DeclaredOption> topOptions() {
+    List<Fact.Command> tops = commands.stream().filter(this::isTop).toList();
+    return tops.stream()
+        .filter(
+            top ->
+                tops.size() == 1
+                    || parents.values().stream().anyMatch(owners -> owners.contains(top.key())))
+        .flatMap(top -> own(top.key()))
+        .distinct()
+        .toList();
+  }
+
+  /** A command's own options, the inherited ones, and those whose command could not be told. */
+  public Stream<DeclaredOption> optionsOf(Fact.Command command) {
+    return Stream.concat(
+        own(command.key()),
+        options.stream()
+            .filter(option -> option.fact().inherited() || option.fact().owner().isEmpty()));
+  }
+
+  /** A command's own options, with those of the parts that it includes. */
+  public Stream<DeclaredOption> own(String key) {
+    Set<String> owners = new LinkedHashSet<>(List.of(key));
+    Deque<String> open = new ArrayDeque<>(owners);
+    while (!open.isEmpty()) {
+      parts.getOrDefault(open.pop(), List.of()).stream().filter(owners::add).forEach(open::add);
+    }
+    return owners.stream().flatMap(owner -> byOwner.getOrDefault(owner, List.of()).stream());
+  }
+
+  private boolean isTop(Fact.Command command) {
+    return command.top() && !parents.containsKey(command.key());
+  }
+
+  private static DeclaredOption model(Fact.Option option, Map<String, List<String>> enumerations) {
+    List<String> choices =
+        option.choices().isEmpty()
+            ? enumerations.getOrDefault(option.typeName(), List.of())
+            : option.choices();
+    return new DeclaredOption(
+        option,
+        new HelpOption(
+            option.names(),
+            option.takesValue() ? HelpOption.Arity.REQUIRED : HelpOption.Arity.NONE,
+            option.typeName().matches("Path(?:Buf)?|File") ? "FILE" : "",
+            false,
+            option.description(),
+            choices,
+            Optional.empty(),
+            List.of(),
+            false,
+            ""));
+  }
+}

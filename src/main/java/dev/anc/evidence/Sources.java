@@ -1,0 +1,122 @@
+package dev.anc.evidence;
+
+import dev.anc.source.Call;
+import dev.anc.source.Fact;
+import dev.anc.source.Guard;
+import dev.anc.source.Language;
+import dev.anc.source.Site;
+import dev.anc.source.SourceFile;
+import dev.anc.source.SourceSet;
+import dev.anc.text.Lazy;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The facts of all source files, and the questions that span files. */
+public final class Sources {
+  private static final int MAX_CALL_DEPTH = 4;
+
+  private final SourceSet set;
+  private final Set<String> manifestEntries;
+  private final Map<Class<?>, List<Fact>> byKind;
+  private final Lazy<Map<String, List<Call>>> callsByCallee = new Lazy<>(this::indexCalls);
+  private final Lazy<DeclaredCommands> commands = new Lazy<>(() -> new DeclaredCommands(this));
+
+  Sources(SourceSet set, Set<String> manifestEntries) {
+    this.set = set;
+    this.manifestEntries = manifestEntries;
+    this.byKind =
+        set.files().stream()
+            .flatMap(file -> file.facts().facts().stream())
+            .collect(Collectors.groupingBy(Fact::getClass));
+  }
+
+  /** The facts of one kind, file by file. */
+  public <T extends Fact> List<T> all(Class<T> kind) {
+    return byKind.getOrDefault(kind, List.of()).stream().map(kind::cast).toList();
+  }
+
+  public boolean has(Class<? extends Fact> kind) {
+    return byKind.containsKey(kind);
+  }
+
+  /** The paths of the files that were read in these languages. */
+  public Set<String> paths(Set<Language> languages) {
+    return set.files().stream()
+        .filter(file -> languages.contains(file.language()))
+        .map(SourceFile::path)
+        .collect(Collectors.toSet());
+  }
+
+  /** The files that were left out, each with the cause. */
+  public List<String> unread() {
+    return set.unread();
+  }
+
+  /** The files in which a program starts. */
+  public Set<String> entryFiles() {
+    return Stream.concat(
+            manifestEntries.stream(),
+            all(Fact.EntryPoint.class).stream().map(entry -> entry.site().path()))
+        .collect(Collectors.toSet());
+  }
+
+  /** Those, and the files that declare commands or options. */
+  public Set<String> commandLineFiles() {
+    Stream<Fact> declarations =
+        Stream.concat(all(Fact.Command.class).stream(), all(Fact.Option.class).stream());
+    return Stream.concat(entryFiles().stream(), declarations.map(fact -> fact.site().path()))
+        .collect(Collectors.toSet());
+  }
+
+  public DeclaredCommands commands() {
+    return commands.get();
+  }
+
+  /** Whether the code reads an environment variable with such a name. */
+  public boolean readsVariable(Predicate<String> name) {
+    return all(Fact.VariableRead.class).stream().map(Fact.VariableRead::name).anyMatch(name);
+  }
+
+  /** Whether one of the guards stands before the site, or before every call of its function. */
+  public boolean isGuarded(Site site, Guard... guards) {
+    return isGuarded(
+        site.function(), site.guards(), Set.of(guards), new HashMap<>(), MAX_CALL_DEPTH);
+  }
+
+  private boolean isGuarded(
+      String function,
+      Set<Guard> present,
+      Set<Guard> wanted,
+      Map<String, Boolean> known,
+      int depth) {
+    if (!Collections.disjoint(present, wanted)) {
+      return true;
+    }
+    if (!known.containsKey(function)) {
+      List<Call> calls =
+          callsByCallee.get().getOrDefault(function, List.of()).stream()
+              .filter(call -> !call.caller().equals(function))
+              .toList();
+      known.put(
+          function,
+          depth > 0
+              && !calls.isEmpty()
+              && calls.stream()
+                  .allMatch(
+                      call -> isGuarded(call.caller(), call.guards(), wanted, known, depth - 1)));
+    }
+    return known.getOrDefault(function, false);
+  }
+
+  private Map<String, List<Call>> indexCalls() {
+    return set.files().stream()
+        .flatMap(file -> file.facts().calls().stream())
+        .collect(Collectors.groupingBy(Call::callee));
+  }
+}

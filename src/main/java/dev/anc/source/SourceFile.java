@@ -1,0 +1,4 @@
+package dev.anc.source;
+
+/** One file that was read, and its facts. */
+public record SourceFile(String path, Language language, FileFacts facts) {}

@@ -1,0 +1,109 @@
+package dev.anc.check.project;
+
+import dev.anc.check.Verdict;
+import dev.anc.check.source.Snippets;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ProjectFilesTest {
+  private static final String SKILL = "---\nname: todo\ndescription: Keeps a list.\n---\n# todo\n";
+
+  @TempDir Path folder;
+
+  private Verdict judge(String id, String... files) {
+    return Snippets.judge(folder, id, files);
+  }
+
+  @Test
+  void aSchemaFileMustReallyBeASchema() {
+    String cli =
+        "import argparse\np = argparse.ArgumentParser()\np.add_argument('--json', action='store_true', help='print JSON')\n";
+    judge(
+            "p2-schema-file",
+            "cli.py",
+            cli,
+            "schemas/out.json",
+            "{\"type\":\"object\",\"properties\":{}}")
+        .passes("schemas/out.json");
+    judge(
+            "p2-schema-file",
+            "cli.py",
+            cli,
+            "schema/a.json",
+            "{\"$schema\":\"https://example.org/app.json\",\"type\":\"module\"}",
+            "schema/b.json",
+            "{")
+        .misses();
+    judge("p2-schema-file", "README.md", "x").isNotApplicable();
+  }
+
+  @Test
+  void agentsFileMustBeAtTheRootAndHaveText() {
+    judge("p6-agents-md", "AGENTS.md", "# Build\n").passes();
+    judge("p6-agents-md", "AGENTS.md", " \n").misses("empty");
+    judge("p6-agents-md", "docs/AGENTS.md", "# Build\n").misses();
+  }
+
+  @Test
+  void aBundleNeedsBothFields() {
+    judge(
+            "p8-bundle-exists",
+            "AGENTS.md",
+            "# Plain\n",
+            "SKILL.md",
+            "\ufeff" + SKILL.replace("\n", " \r\n"))
+        .passes("SKILL.md");
+    judge("p8-bundle-exists", "AGENTS.md", "---\nname: todo\n---\n").misses("`description`");
+    judge("p8-bundle-exists", "AGENTS.md", "# Title\n" + SKILL).misses("front matter");
+    judge("p8-bundle-exists", "SKILL.md", "---\nname: todo\ndescription: a: b # <- here\n---\n")
+        .misses("not valid YAML");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Todo", "to--do", "-todo", "todo_list", "other", "''"})
+  void aSkillsNameMustFitTheFormatAndItsFolder(String name) {
+    judge(
+            "p8-skill-valid",
+            "skills/todo/SKILL.md",
+            SKILL.replace("name: todo", "name: " + name + " # <- here"))
+        .misses("`name`");
+  }
+
+  @Test
+  void aSkillsDescriptionAndLinksAreChecked() {
+    String links = "[a](docs/a%20b.md#top) [b](https://example.org/x) [c](#top) `[d](gone.md)`\n";
+    judge(
+            "p8-skill-valid",
+            "SKILL.md",
+            SKILL.replace("Keeps a list.", "é".repeat(1024)) + links,
+            "docs/a b.md",
+            "")
+        .passes();
+    judge("p8-skill-valid", "SKILL.md", SKILL.replace("Keeps a list.", "x".repeat(1025)))
+        .misses("1025");
+    judge("p8-skill-valid", "SKILL.md", SKILL + "\nSee [more](gone.md). <- here\n")
+        .misses("gone.md");
+    judge("p8-skill-valid", "README.md", "x").isNotApplicable();
+  }
+
+  @Test
+  void shippedCompletionsCount() {
+    judge(
+            "p6-completions",
+            "main.py",
+            "x = 1\n",
+            "contrib/completions/todo.fish",
+            "complete -c todo")
+        .passes("todo.fish");
+    judge("p6-completions", "main.py", "x = 1\n", "llm/completions/chat.py", "y = 2\n").misses();
+  }
+
+  @Test
+  void aDirectoryWithNoKnownLanguageKeepsTheChecksThatApply() {
+    judge("p4-error-module", "main.c", "int main;").isNotApplicable("no Java");
+    judge("p6-agents-md", "main.c", "int main;").misses();
+  }
+}
