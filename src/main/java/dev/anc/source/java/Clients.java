@@ -1,0 +1,113 @@
+package dev.anc.source.java;
+
+import com.github.javaparser.ast.expr.CastExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.StringLiteralExpr;
+import dev.anc.source.Fact;
+import dev.anc.source.Site;
+import dev.anc.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Network clients, and whether the file gives them a timeout. */
+final class Clients implements Reader {
+  private static final Set<String> TIMEOUTS =
+      Words.set(
+          """
+          timeout connectTimeout readTimeout callTimeout responseTimeout orTimeout completeOnTimeout
+          setConnectTimeout setReadTimeout setSoTimeout setSocketTimeout setResponseTimeout
+          setConnectionTimeout setConnectionRequestTimeout withDeadlineAfter
+          """);
+  private static final Set<String> LOCAL_SOURCES =
+      Words.set("getResource getResources getSystemResource getLocation toURI toUri");
+
+  private final Unit unit;
+  private final List<Site> withoutDefault = new ArrayList<>();
+  private boolean setsTimeout;
+
+  Clients(Unit unit) {
+    this.unit = unit;
+  }
+
+  @Override
+  public void call(Invocation call) {
+    if (setsTimeout(call)) {
+      setsTimeout = true;
+    } else if (hasDefaultTimeout(call)) {
+      unit.add(new Fact.Client(call.site(), true));
+    } else if (waitsForever(call)) {
+      withoutDefault.add(call.site());
+    }
+  }
+
+  @Override
+  public void finish() {
+    withoutDefault.forEach(site -> unit.add(new Fact.Client(site, setsTimeout)));
+  }
+
+  private static boolean setsTimeout(Invocation call) {
+    if (TIMEOUTS.contains(call.name())) {
+      // Zero means no limit.
+      return call.arguments().stream().anyMatch(value -> Values.number(value).orElse(1) != 0);
+    }
+    return call.name().equals("setProperty")
+        && call.text(0).matches("sun\\.net\\.client\\.default\\w+Timeout");
+  }
+
+  private static boolean hasDefaultTimeout(Invocation call) {
+    return switch (call.name()) {
+      case Invocation.NEW -> call.isOn("okhttp3.OkHttpClient", "okhttp3.OkHttpClient.Builder");
+      case "connect" ->
+          call.isOn("org.jsoup.Jsoup")
+              || (call.arguments().size() == 2 && call.isOn("java.net.Socket"));
+      case "createDefault", "createSystem", "custom" ->
+          call.isOn("org.apache.hc.client5.http.impl.classic.HttpClients");
+      default -> false;
+    };
+  }
+
+  private boolean waitsForever(Invocation call) {
+    return switch (call.name()) {
+      case "newHttpClient", "newBuilder" -> call.isOn("java.net.http.HttpClient");
+      case "createDefault", "createSystem", "custom", "create" ->
+          call.isOn(
+              "org.apache.http.impl.client.HttpClients",
+              "org.apache.http.impl.client.HttpClientBuilder");
+      case "openConnection", "openStream" -> opensRemoteUrl(call);
+      case Invocation.NEW ->
+          (call.arguments().size() >= 2 && call.isOn("java.net.Socket"))
+              || (call.arguments().isEmpty()
+                  && call.isOn("org.springframework.web.client.RestTemplate"));
+      default -> false;
+    };
+  }
+
+  /** A URL may as well name a resource or a file, so something must speak for the network. */
+  private boolean opensRemoteUrl(Invocation call) {
+    Expression url = call.receiver();
+    Scope scope = call.scope();
+    if (url == null
+        || !call.isOn("java.net.URL", "java.net.URI")
+        || Values.derives(url, scope, part -> LOCAL_SOURCES.contains(Values.name(part)))
+        || Values.derives(
+            url, scope, part -> startsWith(part, "file:") || startsWith(part, "jar:"))) {
+      return false;
+    }
+    return (call.node().getParentNode().orElse(null) instanceof CastExpr cast
+            && Types.written(cast.getType()).contains("Http"))
+        || Values.derives(url, scope, part -> startsWith(part, "http") || parsesUrl(part, scope));
+  }
+
+  private boolean parsesUrl(Expression part, Scope scope) {
+    Invocation call = Invocation.of(part, scope, unit);
+    return call != null
+        && (call.name().equals(Invocation.NEW) || call.name().equals("create"))
+        && call.arguments().size() == 1
+        && call.isOn("java.net.URL", "java.net.URI");
+  }
+
+  private static boolean startsWith(Expression part, String prefix) {
+    return part instanceof StringLiteralExpr literal && literal.getValue().startsWith(prefix);
+  }
+}

@@ -1,0 +1,67 @@
+package dev.anc.source.java;
+
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.LiteralStringValueExpr;
+import com.github.javaparser.ast.expr.StringLiteralExpr;
+import dev.anc.source.Fact;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Pagers and browsers that are started, and sign-ins that need no browser. */
+record Launches(Unit unit) implements Reader {
+  private static final Pattern PAGER =
+      Pattern.compile("(?:/\\S*/)?(?:less|more|most|pager)(?: -.*)?");
+  private static final Pattern OPENER =
+      Pattern.compile("(?:xdg-open|x-www-browser|sensible-browser|.*url\\.dll)\\b.*");
+  private static final Pattern DEVICE_FLOW =
+      Pattern.compile(
+          "\\bdevice_code\\b|/device/code\\b|/devicecode\\b|\\bdevice_authorization|oauth:2\\.0:oob");
+
+  @Override
+  public void string(LiteralStringValueExpr literal, Scope scope) {
+    String text = literal.getValue();
+    if ((text.contains("device") || text.contains(":oob")) && DEVICE_FLOW.matcher(text).find()) {
+      unit.add(new Fact.DeviceFlow(unit.site(literal, scope)));
+    }
+  }
+
+  @Override
+  public void call(Invocation call) {
+    if (call.is("java.awt.Desktop", "browse")) {
+      unit.add(new Fact.Browser(call.site()));
+    } else if (call.is("com.microsoft.aad.msal4j.DeviceCodeFlowParameters", "builder")
+        || call.is("com.azure.identity.DeviceCodeCredentialBuilder", Invocation.NEW)) {
+      unit.add(new Fact.DeviceFlow(call.site()));
+    } else if (!call.arguments().isEmpty() && startsProcess(call)) {
+      process(call);
+    }
+  }
+
+  private static boolean startsProcess(Invocation call) {
+    return call.is("java.lang.ProcessBuilder", Invocation.NEW)
+        || call.is("java.lang.ProcessBuilder", "command")
+        || call.is("java.lang.Runtime", "exec");
+  }
+
+  private void process(Invocation call) {
+    List<Expression> words = call.arguments();
+    boolean throughShell = words.size() > 2 && call.text(1).equalsIgnoreCase("-c");
+    Expression program = words.get(throughShell ? 2 : 0);
+    if (Values.derives(program, call.scope(), Launches::namesPager)) {
+      unit.add(new Fact.Pager(call.site(), false));
+    } else if (words.stream()
+        .anyMatch(w -> Values.derives(w, call.scope(), Launches::namesOpener))) {
+      unit.add(new Fact.Browser(call.site()));
+    }
+  }
+
+  private static boolean namesPager(Expression part) {
+    return part instanceof StringLiteralExpr literal
+        && (PAGER.matcher(literal.getValue()).matches() || literal.getValue().endsWith("PAGER"));
+  }
+
+  private static boolean namesOpener(Expression part) {
+    return part instanceof StringLiteralExpr literal
+        && OPENER.matcher(literal.getValue()).matches();
+  }
+}

@@ -1,0 +1,122 @@
+package dev.anc.source.java;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.MethodDeclaration;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.ObjectCreationExpr;
+import com.github.javaparser.ast.stmt.CatchClause;
+import com.github.javaparser.ast.stmt.TryStmt;
+import dev.anc.source.Fact;
+import dev.anc.source.Site;
+import dev.anc.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Where the arguments are parsed, and whether the program gets to report a usage error. */
+final class Parses implements Reader {
+  private static final Set<String> PARSER_ERRORS =
+      Words.set("ParameterException PicocliException ParseException CmdLineException");
+  private static final Set<String> ANY_ERROR = Words.set("Exception RuntimeException Throwable");
+
+  private final Unit unit;
+  private final List<Site> executions = new ArrayList<>();
+  private final List<Site> uncaught = new ArrayList<>();
+  private boolean setsHandler;
+  private boolean catchesParserError;
+  private boolean mainCatches;
+  private boolean hasMain;
+
+  Parses(Unit unit) {
+    this.unit = unit;
+  }
+
+  @Override
+  public boolean applies() {
+    return Stream.of("picocli", "jcommander", "commons.cli", "args4j").anyMatch(unit::mayUse);
+  }
+
+  @Override
+  public void node(Node node, Scope scope) {
+    if (node instanceof CatchClause clause) {
+      catchesParserError |= Syntax.caught(clause).stream().anyMatch(PARSER_ERRORS::contains);
+      mainCatches |= scope.function().equals("main") && catchesAll(clause);
+    } else if (node instanceof MethodDeclaration method) {
+      hasMain |= Syntax.isMain(method);
+    }
+  }
+
+  @Override
+  public void call(Invocation call) {
+    if (call.name().equals("setParameterExceptionHandler")) {
+      setsHandler = true;
+      unit.add(new Fact.Parse(call.site(), true));
+    } else if (executes(call)) {
+      executions.add(call.site());
+    } else if (throwsUsageErrors(call)) {
+      if (isInTry(call.node())) {
+        unit.add(new Fact.Parse(call.site(), true));
+      } else {
+        uncaught.add(call.site());
+      }
+    }
+  }
+
+  @Override
+  public void finish() {
+    executions.forEach(site -> unit.add(new Fact.Parse(site, setsHandler)));
+    for (Site site : uncaught) {
+      boolean handled = catchesParserError || (mainCatches && !site.function().equals("main"));
+      // With no main here, a caller in another file may catch the error.
+      if (handled || hasMain) {
+        unit.add(new Fact.Parse(site, handled));
+      }
+    }
+  }
+
+  /** Picocli reports the error itself. A command line from another file may have a handler. */
+  private boolean executes(Invocation call) {
+    Expression receiver = call.receiver();
+    return receiver != null
+        && call.is(PicocliModel.COMMAND_LINE, "execute")
+        && Values.derives(receiver, call.scope(), this::createsCommandLine);
+  }
+
+  private boolean createsCommandLine(Expression part) {
+    return part instanceof ObjectCreationExpr creation
+        && unit.imports().is(Types.written(creation.getType()), PicocliModel.COMMAND_LINE);
+  }
+
+  private static boolean throwsUsageErrors(Invocation call) {
+    return switch (call.name()) {
+      case "parseArgs", "populateCommand" -> call.isOn(PicocliModel.COMMAND_LINE);
+      case "parseArgument" -> call.isOn("org.kohsuke.args4j.CmdLineParser");
+      case "parse" ->
+          call.isOn(
+              PicocliModel.COMMAND_LINE,
+              JCommander.PARSER,
+              JCommander.BUILDER,
+              "org.apache.commons.cli.CommandLineParser",
+              "org.apache.commons.cli.DefaultParser",
+              "org.apache.commons.cli.GnuParser",
+              "org.apache.commons.cli.PosixParser",
+              "org.apache.commons.cli.BasicParser");
+      default -> false;
+    };
+  }
+
+  private static boolean isInTry(Node parse) {
+    return Syntax.around(parse).stream()
+        .anyMatch(
+            node ->
+                node.getParentNode().orElse(null) instanceof TryStmt attempt
+                    && Syntax.same(attempt.getTryBlock(), node)
+                    && attempt.getCatchClauses().stream().anyMatch(Parses::catchesAll));
+  }
+
+  private static boolean catchesAll(CatchClause clause) {
+    return Syntax.caught(clause).stream()
+        .anyMatch(type -> ANY_ERROR.contains(type) || PARSER_ERRORS.contains(type));
+  }
+}

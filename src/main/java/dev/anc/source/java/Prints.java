@@ -1,0 +1,107 @@
+package dev.anc.source.java;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.NameExpr;
+import com.github.javaparser.ast.expr.ObjectCreationExpr;
+import com.github.javaparser.ast.nodeTypes.NodeWithStatements;
+import com.github.javaparser.ast.stmt.CatchClause;
+import com.github.javaparser.ast.stmt.ReturnStmt;
+import com.github.javaparser.ast.stmt.Statement;
+import dev.anc.source.Fact;
+import dev.anc.text.Words;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Prints to stdout, and printed stack traces. */
+record Prints(Unit unit) implements Reader {
+  private static final Set<String> PRINTS = Words.set("print println printf format write append");
+  private static final Pattern ERROR =
+      Words.prose(
+          "^\\W*(?:(?:error|fatal)\\b(?!s| (?:count|rate|code)s?\\b)|(?:failed|unable) to\\b|(?:could not|couldn't|cannot|can't)\\b)");
+  private static final Pattern STANDARD_WRITER =
+      Pattern.compile("(?i)(?:get|std)?(?:err|out)(?:Writer|Stream)?");
+
+  @Override
+  public void call(Invocation call) {
+    if (PRINTS.contains(call.name()) && isToStdout(call)) {
+      unit.add(new Fact.Print(call.site(), reportsError(call)));
+    } else if (printsTrace(call) || call.is("java.lang.Thread", "dumpStack")) {
+      unit.add(new Fact.TracePrint(call.site()));
+    }
+  }
+
+  private boolean isToStdout(Invocation call) {
+    Expression receiver = call.receiver();
+    return (receiver != null && Terminals.isStream(receiver, "out", call.scope(), unit))
+        || call.isOn("java.lang.IO");
+  }
+
+  private boolean printsTrace(Invocation call) {
+    if (!call.name().equals("printStackTrace") || call.scope().function().equals(call.name())) {
+      return false;
+    }
+    if (call.receiver() == null) {
+      return false;
+    }
+    return call.arguments().stream().allMatch(target -> isStandard(target, call.scope()));
+  }
+
+  private boolean isStandard(Expression target, Scope scope) {
+    if (Values.derives(target, scope, Prints::isBuffer)) {
+      return false;
+    }
+    return Values.derives(
+        target, scope, part -> STANDARD_WRITER.matcher(Values.name(part)).matches());
+  }
+
+  private static boolean isBuffer(Expression part) {
+    return part instanceof ObjectCreationExpr creation
+        && creation.getType().getNameAsString().matches("(?:String|ByteArray|CharArray|File)\\w*");
+  }
+
+  private boolean reportsError(Invocation call) {
+    return ERROR.matcher(call.text(0)).find() || printsCaught(call) || precedesFailure(call);
+  }
+
+  private static boolean printsCaught(Invocation call) {
+    return call.arguments().stream()
+        .flatMap(argument -> Values.parts(argument).stream())
+        .map(part -> part instanceof NameExpr name ? call.scope().names().variable(name) : null)
+        .anyMatch(
+            variable ->
+                variable != null
+                    && variable.declaration().getParentNode().orElse(null) instanceof CatchClause);
+  }
+
+  private boolean precedesFailure(Invocation call) {
+    Node statement = call.node().getParentNode().orElse(call.node());
+    if (!(statement.getParentNode().orElse(null) instanceof NodeWithStatements<?> block)) {
+      return false;
+    }
+    // An exit ends its block, so only the last two statements matter.
+    List<Statement> all = block.getStatements();
+    if (all.size() < 2 || !Syntax.same(all.get(all.size() - 2), statement)) {
+      return false;
+    }
+    // A report of findings also comes before a failing code; an error message has words of its own.
+    return call.text(0).chars().anyMatch(Character::isLetter)
+        && Exits.code(all.get(all.size() - 1), call.scope(), unit)
+            .or(() -> returnedCode(all.get(all.size() - 1), call.scope()))
+            .filter(Prints::isFailure)
+            .isPresent();
+  }
+
+  private Optional<Expression> returnedCode(Statement statement, Scope scope) {
+    return statement instanceof ReturnStmt result && Exits.returnsCode(result, scope, unit)
+        ? result.getExpression()
+        : Optional.empty();
+  }
+
+  private static boolean isFailure(Expression code) {
+    return Values.number(code).orElse(0) != 0
+        || Values.name(code).matches("[A-Z_]*(?:ERR|FAIL|USAGE|INVALID|SOFTWARE)[A-Z_]*");
+  }
+}

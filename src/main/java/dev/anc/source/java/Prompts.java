@@ -1,0 +1,91 @@
+package dev.anc.source.java;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.expr.BinaryExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.stmt.ExpressionStmt;
+import com.github.javaparser.ast.stmt.Statement;
+import dev.anc.source.Fact;
+import dev.anc.text.Words;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Questions to a person, and tests for a terminal. */
+record Prompts(Unit unit) implements Reader {
+  private static final Set<String> READS =
+      Words.set("readLine read next nextLine nextInt nextLong nextDouble nextBoolean");
+  private static final Pattern QUESTION =
+      Words.prose(
+          "\\?|\\by(?:es)?/no?\\b|^\\W*(?:please )?(?:enter|type|press|choose|select|paste)\\b");
+  private static final Pattern OPEN_END = Pattern.compile("(?:[:>\\]$]|^\uFFFC+)\\s*$");
+
+  /** Whether a statement prints a question, or a label with the cursor left behind it. */
+  static boolean asks(Statement statement, Scope scope) {
+    if (!(statement instanceof ExpressionStmt whole
+        && whole.getExpression() instanceof MethodCallExpr print
+        && print.getNameAsString().startsWith("print")
+        && print.getArguments().isNonEmpty())) {
+      return false;
+    }
+    String text = Values.text(print.getArgument(0), scope);
+    if (QUESTION.matcher(text).find()) {
+      return true;
+    }
+    if (text.equals(Values.UNKNOWN)) {
+      return Values.name(print.getArgument(0)).matches("(?i).*(?:prompt|question|message|label)");
+    }
+    return !print.getNameAsString().equals("println") && OPEN_END.matcher(text).find();
+  }
+
+  @Override
+  public void node(Node node, Scope scope) {
+    if (node instanceof BinaryExpr binary && Terminals.comparesConsole(binary, scope, unit)) {
+      unit.add(new Fact.TerminalTest(unit.site(node, scope), true));
+    }
+  }
+
+  @Override
+  public void call(Invocation call) {
+    if (Terminals.testsStdin(call) || wrapsConsole(call)) {
+      unit.add(new Fact.TerminalTest(call.site(), true));
+    } else if (call.name().equals("isatty")) {
+      unit.add(new Fact.TerminalTest(call.site(), false));
+    } else if (asksByItself(call) || readsAnswer(call)) {
+      unit.add(new Fact.Prompt(call.site()));
+    }
+  }
+
+  private boolean wrapsConsole(Invocation call) {
+    return (call.name().equals("ofNullable") || call.name().equals("isNull"))
+        && call.arguments().stream().anyMatch(v -> Terminals.isConsole(v, call.scope(), unit));
+  }
+
+  private static boolean asksByItself(Invocation call) {
+    return switch (call.name()) {
+      case "readLine", "readPassword" ->
+          Terminals.isOnConsole(call)
+              || call.isOn("org.jline.reader.LineReader", "jline.console.ConsoleReader");
+      case "readln" -> call.isOn("java.lang.IO") && (call.scope().asked() || hasQuestion(call));
+      case "prompt" ->
+          call.isOn(
+              "org.jline.consoleui.prompt.ConsolePrompt",
+              "de.codeshelf.consoleui.prompt.ConsolePrompt");
+      case "read" -> call.isOn("org.beryx.textio.TextIO");
+      default -> false;
+    };
+  }
+
+  private static boolean hasQuestion(Invocation call) {
+    return !call.arguments().isEmpty();
+  }
+
+  private boolean readsAnswer(Invocation call) {
+    Expression receiver = call.receiver();
+    return call.scope().asked()
+        && receiver != null
+        && READS.contains(call.name())
+        && Values.derives(
+            receiver, call.scope(), part -> Terminals.isStream(part, "in", call.scope(), unit));
+  }
+}

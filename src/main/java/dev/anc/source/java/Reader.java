@@ -1,0 +1,23 @@
+package dev.anc.source.java;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.expr.LiteralStringValueExpr;
+
+/** Finds one family of facts in what a {@link Walk} shows it. */
+interface Reader {
+  /** False if the file cannot hold any of its facts, as it names no such library. */
+  default boolean applies() {
+    return true;
+  }
+
+  /** A method call, a constructor call or a method reference. */
+  default void call(Invocation call) {}
+
+  default void string(LiteralStringValueExpr literal, Scope scope) {}
+
+  /** A type, a member, a catch clause, a switch, an if, a return or a comparison. */
+  default void node(Node node, Scope scope) {}
+
+  /** The whole file has been shown. */
+  default void finish() {}
+}
