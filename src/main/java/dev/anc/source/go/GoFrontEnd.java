@@ -4,11 +4,43 @@ import dev.anc.source.FileFacts;
 import dev.anc.source.FrontEnd;
 import dev.anc.source.SourceText;
 import dev.anc.source.Unparsable;
+import dev.anc.source.syntax.CommonFacts;
+import dev.anc.source.syntax.FactList;
+import dev.anc.source.syntax.Node;
+import dev.anc.source.syntax.Outline;
+import dev.anc.source.syntax.TreeSitter;
+import java.util.List;
+import java.util.Set;
+import org.treesitter.TreeSitterGo;
 
 /** Reads one Go file. */
 public final class GoFrontEnd implements FrontEnd {
+  private static final TreeSitter PARSER = new TreeSitter(TreeSitterGo::new);
+
   @Override
   public FileFacts read(SourceText source) throws Unparsable {
-    throw new Unparsable(1, "this language is not read yet");
+    Node root = PARSER.parse(source);
+    if (root.tokens().stream().anyMatch(GoFrontEnd::excludesFromBuild)) {
+      return new FileFacts(List.of(), Set.of());
+    }
+    Packages packages = new Packages(source.path(), root);
+    Outline outline = new Outline(root, new GoDialect(packages));
+    FactList facts = new FactList(source, root, outline);
+    Owners owners = new Owners(outline, packages, source.path());
+    List<StructLiteral> literals = StructLiteral.all(outline, packages);
+    CommonFacts.read(outline, facts);
+    new Cobra(outline, facts, packages, owners).read(literals);
+    new Flags(outline, facts, packages, owners).read();
+    new UrfaveCli(outline, facts, packages, owners).read(literals);
+    new GoItems(outline, facts).read();
+    new GoConsole(outline, facts, packages).read();
+    new GoLibraries(outline, facts, packages).read(literals);
+    return facts.finish();
+  }
+
+  /** Generators and build scripts carry such a constraint; they are no part of the program. */
+  private static boolean excludesFromBuild(Node node) {
+    return node.isComment()
+        && node.text().strip().matches("//(?:go:| \\+)build (?:ignore|tools|mage)");
   }
 }

@@ -1,0 +1,140 @@
+package dev.anc.source.go;
+
+import dev.anc.source.Fact;
+import dev.anc.source.syntax.CommonFacts;
+import dev.anc.source.syntax.FactList;
+import dev.anc.source.syntax.Invocation;
+import dev.anc.source.syntax.Outline;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * What well-known packages do: parsing, JSON, colour, the network, signals, pagers and browsers.
+ */
+record GoLibraries(Outline outline, FactList facts, Packages packages) {
+  private static final List<String> PARSERS =
+      List.of(
+          "spf13/cobra",
+          "spf13/pflag",
+          "flag",
+          "urfave/cli",
+          "alecthomas/kong",
+          "alecthomas/kingpin",
+          "jessevdk/go-flags",
+          "alexflint/go-arg",
+          "peterbourgon/ff",
+          "docopt/docopt-go");
+  private static final List<String> JSON =
+      List.of(
+          "encoding/json",
+          "json-iterator/go",
+          "goccy/go-json",
+          "bytedance/sonic",
+          "tidwall/gjson",
+          "mailru/easyjson");
+  private static final Pattern SERVER =
+      Pattern.compile(
+          "net/http\\.(?:ListenAnd)?Serve(?:TLS)?|(?:fsnotify/)?fsnotify\\.New(?:Buffered)?Watcher|grpc\\.NewServer");
+  private static final Pattern CLIENT =
+      Pattern.compile(
+          "net/http\\.(?:Get|Head|Post|PostForm)|net\\.Dial(?:TCP)?|crypto/tls\\.Dial|(?:go-resty/)?resty\\.New");
+  private static final Pattern BROWSER =
+      Pattern.compile(
+          "(?:pkg|cli)/browser\\.OpenURL|skratchdot/open-golang/open\\.(?:Run|Start)|toqueteos/webbrowser\\.Open");
+
+  void read(List<StructLiteral> literals) {
+    PARSERS.forEach(
+        path ->
+            packages
+                .find(path)
+                .ifPresent(
+                    at ->
+                        facts.add(
+                            new Fact.ParserLibrary(
+                                facts.site(at), path.replaceFirst("^(?!urfave).*/", "")))));
+    JSON.forEach(
+        path ->
+            packages
+                .find(path)
+                .ifPresent(at -> facts.add(new Fact.JsonLibrary(facts.site(at), path))));
+    packages
+        .find("posener/complete", "willabides/kongplete", "alecthomas/kingpin", "jessevdk/go-flags")
+        .ifPresent(at -> facts.add(at, Fact.Completions::new));
+    colour(true, true, "fatih/color", "charmbracelet/lipgloss", "muesli/termenv");
+    colour(true, false, "gookit/color", "pterm/pterm");
+    colour(
+        false, false, "logrusorgru/aurora", "mgutz/ansi", "ttacon/chalk", "mitchellh/colorstring");
+    boolean timed =
+        outline.hasName(
+                "WithTimeout",
+                "WithDeadline",
+                "SetTimeout",
+                "SetDeadline",
+                "SetReadDeadline",
+                "ResponseHeaderTimeout")
+            || outline.nodes("assignment_statement").stream()
+                .anyMatch(assignment -> assignment.textOf("left").endsWith(".Timeout"));
+    outline.calls().forEach(call -> readCall(call, timed));
+    literals.stream()
+        .filter(literal -> literal.type().equals("net/http.Client"))
+        .forEach(
+            client ->
+                facts.add(new Fact.Client(facts.site(client.node()), timed || hasTimeout(client))));
+  }
+
+  private static boolean hasTimeout(StructLiteral client) {
+    return client.field("Timeout").filter(timeout -> !timeout.text().equals("0")).isPresent();
+  }
+
+  private void colour(boolean heedsNoColor, boolean testsTerminal, String... paths) {
+    packages
+        .find(paths)
+        .ifPresent(at -> facts.add(new Fact.Colour(facts.site(at), heedsNoColor, testsTerminal)));
+  }
+
+  private void readCall(Invocation call, boolean timed) {
+    if (call.matches(SERVER)
+        || call.isMethod("ListenAndServe", "ListenAndServeTLS")
+        || acceptsConnections(call)) {
+      facts.add(call.at(), Fact.Server::new);
+    } else if (call.is("os/signal.Notify", "os/signal.NotifyContext") && coversSigterm(call)) {
+      facts.add(call.at(), Fact.SigtermHandler::new);
+    } else if (call.is("charmbracelet/bubbletea.NewProgram")
+        && !outline.hasName("WithoutSignalHandler")) {
+      facts.add(call.at(), Fact.SigtermHandler::new);
+    } else if (call.matches(CLIENT) || usesDefaultClient(call)) {
+      facts.add(new Fact.Client(facts.site(call.at()), timed));
+    } else if (call.is("net.DialTimeout")) {
+      facts.add(new Fact.Client(facts.site(call.at()), true));
+    } else if (call.matches(BROWSER)) {
+      facts.add(call.at(), Fact.Browser::new);
+    } else if (call.is("os/exec.Command", "os/exec.CommandContext")) {
+      CommonFacts.readProgram(call, call.isNamed("Command") ? 0 : 1, outline, facts);
+    }
+  }
+
+  /** Listening alone may only look for a free port. */
+  private boolean acceptsConnections(Invocation call) {
+    return call.is("net.Listen", "crypto/tls.Listen") && outline.hasName("Accept", "Serve");
+  }
+
+  /** With no signal named, all are relayed. */
+  private boolean coversSigterm(Invocation call) {
+    return call.args().size() == 1
+        || outline.mentions(call.node(), "sigterm")
+        || call.args().stream()
+            .anyMatch(
+                signals ->
+                    signals.is("variadic_argument")
+                        && Outline.first(signals).flatMap(outline::bound).isEmpty());
+  }
+
+  private boolean usesDefaultClient(Invocation call) {
+    return call.isMethod("Do", "Get", "Head", "Post", "PostForm")
+        && call.receiver()
+            .map(outline::value)
+            .map(packages::resolve)
+            .orElse(List.of())
+            .contains("net/http.DefaultClient");
+  }
+}

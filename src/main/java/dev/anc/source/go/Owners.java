@@ -1,0 +1,61 @@
+package dev.anc.source.go;
+
+import dev.anc.source.syntax.Invocation;
+import dev.anc.source.syntax.Node;
+import dev.anc.source.syntax.Outline;
+import java.util.Optional;
+
+/** The keys of commands, flag sets and lists of flags, by where their values come from and go. */
+record Owners(Outline outline, Packages packages, String path) {
+  String key(Node expression) {
+    Node origin = outline.origin(expression);
+    Optional<Invocation> call =
+        outline.call(origin).filter(made -> !made.isNamed("NewFlagSet", "NewApp", "new"));
+    if (call.isPresent()) {
+      return packages.key(origin.field("function").orElse(origin));
+    }
+    if (origin.is("selector_expression") || (origin.is("identifier") && !isParameter(origin))) {
+      return packages.key(origin);
+    }
+    Node holder = Outline.holder(origin);
+    Optional<Node> function = outline.functionAround(origin);
+    if (holder.is("var_spec") && function.isEmpty()) {
+      return packages.key(holder.textOf("name"));
+    }
+    if (holder.is("assignment_statement") && holder.textOf("left").contains(".")) {
+      return holder.field("left").map(Outline::bare).map(packages::key).orElse("");
+    }
+    // Flags that a function adds to its parameter belong to whatever is passed to it.
+    boolean isReturned =
+        function
+            .flatMap(Outline::result)
+            .map(Owners::firstValue)
+            .map(outline::origin)
+            .filter(origin::equals)
+            .isPresent();
+    return isReturned || origin.is("identifier")
+        ? packages.key(outline.functionName(origin))
+        : path + "@" + origin.start();
+  }
+
+  private static Node firstValue(Node result) {
+    return result.is("expression_list") ? Outline.first(result).orElse(result) : result;
+  }
+
+  boolean isParameter(Node name) {
+    return parameterType(name).isPresent();
+  }
+
+  /** The declared type of a parameter of the function around the name. */
+  Optional<String> parameterType(Node name) {
+    return outline.functionAround(name).flatMap(function -> function.field("parameters")).stream()
+        .flatMap(list -> list.children().stream())
+        .filter(
+            parameter ->
+                name.is("identifier")
+                    && parameter.children().stream()
+                        .anyMatch(part -> part.isField("name") && part.text().equals(name.text())))
+        .map(parameter -> parameter.textOf("type"))
+        .findFirst();
+  }
+}

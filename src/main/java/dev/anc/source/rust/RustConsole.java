@@ -1,0 +1,97 @@
+package dev.anc.source.rust;
+
+import dev.anc.source.Fact;
+import dev.anc.source.syntax.CommonFacts;
+import dev.anc.source.syntax.Dialogue;
+import dev.anc.source.syntax.FactList;
+import dev.anc.source.syntax.Invocation;
+import dev.anc.source.syntax.Outline;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Prints, prompts, backtraces and exits. */
+final class RustConsole {
+  private static final Pattern PRINT =
+      Pattern.compile("(?:std::|anstream::|color_print::)?c?e?print(?:ln)?!");
+  private static final Pattern PASSWORD =
+      Pattern.compile(
+          "rpassword::(?:prompt|read)_password(?:_stdout|_stderr|_from_tty)?|rprompt::prompt_reply\\w*");
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)[:}]");
+
+  private final Outline outline;
+  private final FactList facts;
+  private final Dialogue dialogue;
+  private final boolean interacts;
+  private final boolean inquires;
+
+  RustConsole(Outline outline, FactList facts, Uses uses) {
+    this.outline = outline;
+    this.facts = facts;
+    this.dialogue = new Dialogue(outline, facts);
+    this.interacts = uses.has("dialoguer", "cliclack");
+    this.inquires = uses.has("inquire");
+  }
+
+  void read() {
+    for (Invocation call : outline.calls()) {
+      if (call.matches(PRINT)) {
+        readPrint(call);
+      } else if (isPrompt(call)) {
+        facts.add(call.at(), Fact.Prompt::new);
+      } else if (call.isMethod("read_line", "next")
+          && call.receiver()
+              .filter(from -> outline.mentions(outline.origin(from), "stdin"))
+              .isPresent()) {
+        dialogue.readLine(call);
+      } else if (call.is("std::process::exit", "libc::exit", "libc::_exit")) {
+        CommonFacts.readExit(call, 0, true, outline, facts);
+      } else if (call.is("std::process::ExitCode::from")) {
+        CommonFacts.readExit(call, 0, false, outline, facts);
+      }
+    }
+  }
+
+  private boolean isPrompt(Invocation call) {
+    return call.matches(PASSWORD)
+        || (interacts
+            && call.paths().isEmpty()
+            && call.name().matches("interact(?:_text)?(?:_on)?(?:_opt)?"))
+        || (inquires && call.isMethod("prompt", "prompt_skippable", "raw_prompt"));
+  }
+
+  private void readPrint(Invocation call) {
+    Set<String> shown = new HashSet<>();
+    PLACEHOLDER
+        .matcher(outline.string(call, 0).orElse(""))
+        .results()
+        .forEach(name -> shown.add(name.group(1)));
+    call.args().stream().filter(Outline::isName).forEach(name -> shown.add(name.text()));
+    dialogue.print(
+        call,
+        call.args(),
+        !call.name().contains("eprint"),
+        call.name().endsWith("ln!"),
+        showsCaughtError(call, shown));
+    // Backtrace::capture() is empty unless RUST_BACKTRACE asks for it.
+    boolean forcesTrace =
+        outline.mentions(call.node(), "force") && outline.mentions(call.node(), "backtrace");
+    if (forcesTrace) {
+      facts.add(call.at(), Fact.TracePrint::new);
+    }
+  }
+
+  /** Whether it shows the {@code e} of the nearest {@code Err(e)} pattern around it. */
+  private static boolean showsCaughtError(Invocation call, Set<String> shown) {
+    return !shown.isEmpty()
+        && call.node()
+            .ancestors()
+            .filter(node -> node.is("match_arm", "if_expression"))
+            .findFirst()
+            .flatMap(branch -> branch.field("condition").orElse(branch).field("pattern"))
+            .filter(
+                pattern ->
+                    shown.stream().anyMatch(name -> pattern.text().equals("Err(" + name + ")")))
+            .isPresent();
+  }
+}

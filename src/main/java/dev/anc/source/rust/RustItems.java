@@ -1,0 +1,79 @@
+package dev.anc.source.rust;
+
+import dev.anc.source.Fact;
+import dev.anc.source.syntax.FactList;
+import dev.anc.source.syntax.Node;
+import dev.anc.source.syntax.Outline;
+import dev.anc.text.Words;
+import java.util.List;
+
+/** The entry point, error types, closed sets and {@code .unwrap()}. */
+record RustItems(Outline outline, FactList facts, Uses uses, Attributes attributes) {
+  void read() {
+    for (Node node : outline.nodes()) {
+      switch (node.type()) {
+        case "function_item" -> readFunction(node);
+        case "struct_item", "enum_item" -> readType(node);
+        case "impl_item" -> readImplementation(node);
+        case "const_item", "static_item" -> readConstant(node);
+        default -> {}
+      }
+    }
+    outline.calls().stream()
+        .filter(call -> call.isMethod("unwrap") && call.args().isEmpty())
+        .forEach(call -> facts.add(call.at(), Fact.Unwrap::new));
+  }
+
+  private void readFunction(Node function) {
+    if (function.textOf("name").equals("main") && Outline.holder(function).is("source_file")) {
+      facts.add(function, Fact.EntryPoint::new);
+    }
+  }
+
+  private void readType(Node type) {
+    String name = type.textOf("name");
+    if (attributes.derives(type, "Error", "Snafu", "Fail", "Diagnostic")
+        || name.endsWith("Error")) {
+      facts.add(new Fact.ErrorType(facts.site(type), name));
+    }
+    if (type.is("enum_item") && !attributes.derives(type, "Parser", "Subcommand")) {
+      List<String> values =
+          DerivedParsers.members(type).stream()
+              .map(
+                  variant ->
+                      Attributes.find(attributes.settings(variant, "value", "clap"), "name")
+                          .flatMap(Attributes.Setting::string)
+                          .orElseGet(() -> Words.kebab(variant.textOf("name"))))
+              .toList();
+      facts.add(new Fact.Enumeration(facts.site(type), name, values));
+    }
+  }
+
+  private void readImplementation(Node block) {
+    boolean isError =
+        block
+            .field("trait")
+            .map(name -> uses.resolve(Uses.written(name)))
+            .filter(
+                paths ->
+                    paths.contains("std::error::Error") || paths.contains("core::error::Error"))
+            .isPresent();
+    String name = block.field("type").map(Uses::written).orElse("");
+    if (isError && !(name.endsWith("Error") && uses.resolve(name).contains("self::" + name))) {
+      facts.add(new Fact.ErrorType(facts.site(block), name));
+    }
+  }
+
+  private void readConstant(Node constant) {
+    constant
+        .field("value")
+        .map(Outline::bare)
+        .filter(value -> value.is("array_expression"))
+        .map(outline::strings)
+        .filter(values -> !values.isEmpty())
+        .ifPresent(
+            values ->
+                facts.add(
+                    new Fact.Enumeration(facts.site(constant), constant.textOf("name"), values)));
+  }
+}

@@ -1,0 +1,199 @@
+package dev.anc.source.syntax;
+
+import dev.anc.source.Guard;
+import dev.anc.text.Words;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The guards that each node of a Rust or Go file stands behind. */
+final class BranchGuards {
+  private static final Pattern STDIN_TERMINAL_NAME =
+      Pattern.compile(
+          "(?!.*\\b(?:not?|non)\\b)(?=.*\\b(?:stdin|input)\\b).*\\b(?:a?tty|isatty|terminal)\\b.*");
+
+  private final Outline outline;
+  private final Map<Node, Set<Guard>> guards = new HashMap<>();
+  private final Map<Outcome, Set<Guard>> known = new HashMap<>();
+
+  private record Outcome(Node condition, boolean value) {}
+
+  BranchGuards(Node root, Outline outline) {
+    this.outline = outline;
+    visit(root, Set.of());
+  }
+
+  Set<Guard> of(Node node) {
+    return guards.getOrDefault(node, Set.of());
+  }
+
+  private void visit(Node node, Set<Guard> outer) {
+    Set<Guard> held = Outline.isFunction(node) ? Set.of() : outer;
+    if (!held.isEmpty()) {
+      guards.put(node, held);
+    }
+    for (Node child : node.children()) {
+      visit(child, union(held, entering(node, child)));
+      held = union(held, behind(child));
+    }
+  }
+
+  private Set<Guard> entering(Node parent, Node child) {
+    if (isIf(parent) && (child.isField("consequence") || child.isField("alternative"))) {
+      return when(parent.field("condition"), child.isField("consequence"));
+    }
+    if (isLogical(parent) && child.isField("right")) {
+      return when(parent.field("left"), parent.textOf("operator").equals("&&"));
+    }
+    if (parent.is("match_arm") && child.isField("value")) {
+      Optional<Node> pattern = parent.field("pattern");
+      Optional<Node> subject =
+          parent.parent().flatMap(Node::parent).flatMap(match -> match.field("value"));
+      return union(
+          when(pattern.flatMap(arm -> arm.field("condition")), true),
+          when(subject, parent.textOf("pattern").equals("true")));
+    }
+    return parent.is("expression_case") && !child.isField("value")
+        ? when(parent.field("value"), true)
+        : Set.of();
+  }
+
+  /** What holds for the statements or cases that follow this one. */
+  private Set<Guard> behind(Node statement) {
+    Node node = statement.is("expression_statement") ? Outline.bare(statement) : statement;
+    if (node.is("expression_case")) {
+      return when(node.field("value"), false);
+    }
+    if (isIf(node) && node.field("consequence").filter(this::leaves).isPresent()) {
+      return when(node.field("condition"), false);
+    }
+    if (isIf(node) && node.field("alternative").filter(this::leaves).isPresent()) {
+      return when(node.field("condition"), true);
+    }
+    return outline
+        .call(node)
+        .filter(call -> call.isNamed("ensure!", "assert!"))
+        .filter(call -> call.arg(0).filter(first -> !first.is("!")).isPresent())
+        .map(
+            call ->
+                outline.mentions(call.node(), "stdin")
+                        && outline.mentions(call.node(), "terminal", "atty")
+                    ? Set.of(Guard.STDIN_TERMINAL)
+                    : named(call.node()))
+        .orElse(Set.of());
+  }
+
+  private boolean leaves(Node statement) {
+    Node node = Outline.bare(statement);
+    if (node.is("block", "else_clause")) {
+      return Outline.last(node).filter(this::leaves).isPresent();
+    }
+    return node.type().matches("(?:return|break|continue)_\\w+")
+        || outline.call(node).filter(outline.dialect()::diverges).isPresent();
+  }
+
+  private Set<Guard> when(Optional<Node> condition, boolean value) {
+    return condition.map(node -> when(Outline.bare(node), value)).orElse(Set.of());
+  }
+
+  private Set<Guard> when(Node condition, boolean value) {
+    Outcome outcome = new Outcome(condition, value);
+    // The empty entry ends a definition that refers to itself.
+    Set<Guard> held = known.putIfAbsent(outcome, Set.of());
+    if (held == null) {
+      held = derive(condition, value);
+      known.put(outcome, held);
+    }
+    return held;
+  }
+
+  private Set<Guard> derive(Node condition, boolean value) {
+    if (condition.is("unary_expression") && condition.tokens().get(0).is("!")) {
+      return when(Outline.last(condition), !value);
+    }
+    if (isLogical(condition)) {
+      Set<Guard> left = when(condition.field("left"), value);
+      Set<Guard> right = when(condition.field("right"), value);
+      boolean bothHold = condition.textOf("operator").equals("&&") == value;
+      return union(left, right).stream()
+          .filter(
+              guard ->
+                  guard != Guard.STDIN_TERMINAL
+                      || bothHold
+                      || (left.contains(guard) && right.contains(guard)))
+          .collect(Collectors.toUnmodifiableSet());
+    }
+    Optional<Boolean> onTerminal = outline.dialect().valueOnTerminal(condition, outline);
+    if (onTerminal.isPresent()) {
+      return onTerminal.get() == value && isAboutStdin(condition, outline)
+          ? Set.of(Guard.STDIN_TERMINAL)
+          : Set.of();
+    }
+    Optional<Invocation> call = outline.call(condition);
+    Optional<Node> definition =
+        outline
+            .bound(condition)
+            .or(() -> call.flatMap(made -> outline.function(made.name())).flatMap(Outline::result));
+    String name =
+        call.map(Invocation::name)
+            .orElseGet(
+                () -> Outline.isName(condition) ? condition.text() : condition.textOf("field"));
+    if (value && STDIN_TERMINAL_NAME.matcher(Words.kebab(name)).matches()) {
+      return Set.of(Guard.STDIN_TERMINAL);
+    }
+    return union(named(condition), when(definition, value));
+  }
+
+  static boolean isAboutStdin(Node test, Outline outline) {
+    return outline.mentions(test, "stdin", "in")
+        || outline
+            .call(test)
+            .flatMap(call -> call.arg(0))
+            .filter(fd -> fd.text().equals("0"))
+            .isPresent();
+  }
+
+  /** The guards that the names in a condition stand for. The answer to a question is none. */
+  private Set<Guard> named(Node condition) {
+    Set<Guard> found = EnumSet.noneOf(Guard.class);
+    if (isIf(condition)
+        || condition.is("match_expression", "block", "func_literal", "closure_expression")) {
+      return found;
+    }
+    Optional<Invocation> call = outline.call(condition);
+    if (call.filter(
+            made -> Words.kebab(made.name()).matches("(?:ask|prompt|confirm|interact)(?:-.*)?"))
+        .isPresent()) {
+      return found;
+    }
+    if (Outline.isName(condition)) {
+      Guard.ofName(condition.text()).ifPresent(found::add);
+    }
+    call.flatMap(made -> outline.string(made, 0))
+        .filter(key -> !key.contains(" "))
+        .flatMap(Guard::ofName)
+        .ifPresent(found::add);
+    condition.children().forEach(child -> found.addAll(named(child)));
+    return found;
+  }
+
+  private static boolean isIf(Node node) {
+    return node.is("if_expression", "if_statement");
+  }
+
+  private static boolean isLogical(Node node) {
+    return node.is("binary_expression")
+        && node.field("operator").filter(operator -> operator.is("&&", "||")).isPresent();
+  }
+
+  private static Set<Guard> union(Set<Guard> some, Set<Guard> more) {
+    return some.containsAll(more)
+        ? some
+        : Stream.concat(some.stream(), more.stream()).collect(Collectors.toUnmodifiableSet());
+  }
+}

@@ -1,0 +1,104 @@
+package dev.anc.source.syntax;
+
+import dev.anc.source.Fact;
+import dev.anc.text.Words;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Options that Rust or Go code parses by hand, and option values that it rejects by hand. */
+public final class Comparisons {
+  private static final Pattern OPTION = Pattern.compile("--[a-zA-Z][\\w-]*=?|-[a-zA-Z]");
+  private static final Pattern REJECTS =
+      Words.prose(
+          "\\b(?:invalid|unknown|unsupported|unrecogni[sz]ed|bad|must be|not (?:a )?(?:valid|supported))\\b");
+  private static final Pattern LISTS =
+      Words.prose(
+          "(?:one of|valid|allowed|supported|expected|choose|choices|available|must be)\\b[^%{]*[:(] ?(?:%|\\{)|one of (?:%|\\{)");
+  private static final Pattern HOLDS_OPTIONS =
+      Pattern.compile("args|opts?|options|cli|flags?|matches");
+
+  private final Outline outline;
+  private final FactList facts;
+  private final Set<String> declared;
+
+  /** To be made after the file's declared options are read. */
+  public Comparisons(Outline outline, FactList facts) {
+    this.outline = outline;
+    this.facts = facts;
+    this.declared =
+        facts.all(Fact.Option.class).stream()
+            .flatMap(option -> option.names().stream())
+            .map(Words::kebab)
+            .filter(name -> name.length() > 1)
+            .collect(Collectors.toCollection(HashSet::new));
+  }
+
+  /** Reads each {@code arg == "--name"}. */
+  public void readEqualities() {
+    for (Node test : outline.nodes("binary_expression")) {
+      if (test.textOf("operator").equals("==")) {
+        option(
+            test,
+            test.children().stream().flatMap(side -> outline.string(side).stream()).toList(),
+            false);
+      }
+    }
+  }
+
+  /** Declares an option if the labels of a branch are the names of one. */
+  public void option(Node at, List<String> labels, boolean takesValue) {
+    if (labels.stream().noneMatch(label -> label.startsWith("--"))
+        || !labels.stream().allMatch(label -> label.startsWith("-"))) {
+      return;
+    }
+    List<String> names =
+        labels.stream()
+            .filter(OPTION.asMatchPredicate())
+            .map(name -> name.replace("=", ""))
+            .toList();
+    if (!names.isEmpty()) {
+      names.forEach(name -> declared.add(Words.kebab(name)));
+      facts.add(
+          new Fact.Option(facts.site(at), "", names, takesValue, "", List.of(), "", false, false));
+    }
+  }
+
+  /** Reads the last branch of a switch over strings, which may reject an option's value. */
+  public void fallback(Node subject, List<String> labels, Node branch) {
+    List<String> values = labels.stream().filter(label -> !label.isEmpty()).toList();
+    if (values.size() < 2 || values.stream().anyMatch(value -> value.startsWith("-"))) {
+      return;
+    }
+    String message = String.join(" ", outline.strings(branch));
+    if (!REJECTS.matcher(message).find()
+        || message.matches("(?i).*\\b(?:sub)?command\\b.*")
+        || !(message.matches("(?s).*(?<![\\w-])--[a-z].*") || isOption(subject))) {
+      return;
+    }
+    long named =
+        values.stream()
+            .filter(
+                value ->
+                    ("-" + Words.kebab(message) + "-").contains("-" + Words.kebab(value) + "-"))
+            .count();
+    boolean lists =
+        named >= 2
+            || LISTS.matcher(message).find()
+            || outline.mentions(branch, "join", "valid", "allowed", "supported", "choices");
+    facts.add(new Fact.Rejection(facts.site(branch), lists));
+  }
+
+  private boolean isOption(Node subject) {
+    return Stream.concat(subject.walk().stream(), outline.value(subject).walk().stream())
+        .filter(Outline::isName)
+        .map(name -> Words.kebab(name.text()))
+        .anyMatch(
+            name ->
+                declared.contains(name.replaceAll("^flag-|-flag$", ""))
+                    || HOLDS_OPTIONS.matcher(name).matches());
+  }
+}
