@@ -58,6 +58,16 @@ public final class Project {
     return Optional.empty();
   }
 
+  /** The version in the manifest. */
+  public Optional<String> version() {
+    return Optional.empty();
+  }
+
+  /** The commit that is checked out. */
+  public Optional<String> commit() {
+    return Optional.empty();
+  }
+
   /** Manifests and ignore files that could not be read, each as "path: cause". */
   public List<String> problems() {
     return List.of();

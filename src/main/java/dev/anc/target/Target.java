@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param location the project's folder or the executable's file; for a command, where it was found
  * @param executable null where there is nothing to run
  * @param whyNoExecutable in that case, what would give one
+ * @param project present for {@link Kind#PROJECT}
  */
 public record Target(
     Kind kind,
@@ -19,7 +20,8 @@ public record Target(
     Path location,
     @Nullable Executable executable,
     String whyNoExecutable,
-    Config config) {
+    Config config,
+    Optional<Project> project) {
 
   /** How the user named the target. */
   public enum Kind {
@@ -50,7 +52,8 @@ public record Target(
           location,
           null,
           "`command` names " + unbuilt.get() + ", which is not there; build the project first",
-          config);
+          config,
+          Optional.of(new Project(location)));
     }
     if (!config.command().isEmpty()) {
       return of(
@@ -62,7 +65,8 @@ public record Target(
         location,
         null,
         "no executable is known; set `command` in .anc.toml",
-        config);
+        config,
+        Optional.of(new Project(location)));
   }
 
   private static Target of(Kind kind, Path location, Executable executable, Config config) {
@@ -72,6 +76,7 @@ public record Target(
         location,
         executable,
         "",
-        config);
+        config,
+        kind == Kind.PROJECT ? Optional.of(new Project(location)) : Optional.empty());
   }
 }
