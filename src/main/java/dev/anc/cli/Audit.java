@@ -14,6 +14,7 @@ import dev.anc.scorecard.ToolInfo;
 import dev.anc.spec.Profile;
 import dev.anc.target.Config;
 import dev.anc.target.Executable;
+import dev.anc.target.Project;
 import dev.anc.target.Target;
 import dev.anc.text.Spelling;
 import java.time.Duration;
@@ -38,14 +39,18 @@ record Audit(Invocation invocation, Selection selection, ProbeOptions probes) {
                 probes.settings(invocation, listener), probes.probeTimeout, probes.timeout)
             : still) {
       List<Result> results = new Engine(evidence, profile, config.waivers()).run(checks);
-
+      target
+          .project()
+          .ifPresent(
+              project ->
+                  project.problems().forEach(problem -> invocation.note("not read: " + problem)));
       still.unreadSources().forEach(file -> invocation.note("not read: " + file));
       Executable executable = target.executable();
       ToolInfo tool =
           new ToolInfo(
               target.name(),
               executable == null ? null : executable.name(),
-              evidence.printedVersion().orElse(null));
+              target.project().flatMap(Project::version).or(evidence::printedVersion).orElse(null));
       RunInfo run =
           new RunInfo(
               invocation.typed(),
@@ -53,7 +58,7 @@ record Audit(Invocation invocation, Selection selection, ProbeOptions probes) {
               Duration.ofNanos(System.nanoTime() - clock).toMillis(),
               Platform.current(),
               evidence.isolation().map(Spelling::kebab).orElse(null),
-              null,
+              target.project().flatMap(Project::commit).orElse(null),
               selection.isNarrowed());
       return new Scorecard(
           Version.number(), tool, describe(target), run, profile, config.badgeBaseUrl(), results);

@@ -59,7 +59,8 @@ public final class Evidence implements AutoCloseable {
         ProbeRunner.open(new Program(executable.command(), visible), settings, timeout);
     Prober prober = new Prober(started, executable, target.config().env(), probeTimeout);
     boolean shipsSkill =
-        Optional.of(new Project(target.location()))
+        target
+            .project()
             .filter(project -> Files.isRegularFile(project.root().resolve("SKILL.md")))
             .isPresent();
     return new Evidence(
@@ -127,7 +128,8 @@ public final class Evidence implements AutoCloseable {
   }
 
   private static Project projectOf(Target target) {
-    return Optional.of(new Project(target.location()))
+    return target
+        .project()
         .orElseThrow(() -> new MissingEvidence("this needs the project's directory as the target"));
   }
 }

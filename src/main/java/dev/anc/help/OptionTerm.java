@@ -39,6 +39,9 @@ record OptionTerm(
   /** A file's mode or a negative number, with which a line of ordinary output may start. */
   private static final Pattern DATA = Pattern.compile("-(?:[r-][w-][xsStT-]){3}|-\\d[\\d.]++\\b");
 
+  /** A number after a dash, which is a way to write an option but not a name of it. */
+  private static final Pattern BARE_COUNT = Pattern.compile("-<\\w++>, (?=-)");
+
   private static final int MAX_NAMES = 12;
 
   /** Reads the start of a row; empty if it does not start with an option. */
@@ -51,7 +54,8 @@ record OptionTerm(
     String value = "";
     boolean joined = false;
     int end = 0;
-    int start = 0;
+    Matcher count = BARE_COUNT.matcher(row);
+    int start = count.lookingAt() ? count.end() : 0;
     Matcher name = NAME.matcher(row);
     Matcher next = NEXT_NAME.matcher(row);
     while (offsets.size() < MAX_NAMES && name.region(start, row.length()).lookingAt()) {

@@ -22,6 +22,7 @@ class OptionsTest {
           -f KIND   --format=KIND   Pick a kind => -f,--format=KIND
           -n, --quiet, --silent   Say less => -n,--quiet,--silent
           --verbose, -v   Say more => --verbose,-v
+          -<n>, -m <n>, --most=<n>   Stop early => -m,--most=n
           -V/--version   Show it => -V,--version
           -f,--file <arg>   Read it => -f,--file=arg
           -n (--name) VAL : Whom to greet => -n,--name=VAL
