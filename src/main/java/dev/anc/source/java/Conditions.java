@@ -30,6 +30,9 @@ final class Conditions {
   /** As the names of methods, these do the asking. */
   private static final Pattern ASKING = Pattern.compile("(?:ask|prompt|confirm)\\w*");
 
+  private static final Pattern SHOWS_EXCEPTIONS =
+      Words.prose("(?:is|should)?(?:print|show|dump)_?(?:exceptions?|stacks?)");
+
   private final Unit unit;
   private final Map<String, Optional<Guard>> guardOfName = new HashMap<>();
   private int steps;
@@ -144,6 +147,12 @@ final class Conditions {
   }
 
   private Optional<Guard> named(String name) {
-    return name.length() < 2 ? Optional.empty() : guardOfName.computeIfAbsent(name, Guard::ofName);
+    return name.length() < 2
+        ? Optional.empty()
+        : guardOfName.computeIfAbsent(name, Conditions::guardOf);
+  }
+
+  private static Optional<Guard> guardOf(String name) {
+    return SHOWS_EXCEPTIONS.matcher(name).matches() ? Optional.of(Guard.DEBUG) : Guard.ofName(name);
   }
 }

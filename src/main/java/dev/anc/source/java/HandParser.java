@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Options that a program finds by comparing its arguments with their names. */
 record HandParser(Unit unit) implements Reader {
@@ -23,6 +24,10 @@ record HandParser(Unit unit) implements Reader {
       Words.prose("a|s|\\w*(?:arg|argv|argument|opt|option|flag|param|parameter)s?(?:name|list)?");
   private static final Set<String> COMPARISONS =
       Words.set("equals equalsIgnoreCase startsWith contains");
+  private static final Set<String> WRAPPERS = Words.set("asList of copyOf");
+  private static final Set<String> ACCESSORS =
+      Words.set(
+          "get getFirst next peek poll pop remove removeFirst iterator trim strip substring split toLowerCase");
   private static final Set<String> ADVANCES = Words.set("next poll pop remove removeFirst");
 
   @Override
@@ -63,9 +68,28 @@ record HandParser(Unit unit) implements Reader {
     }
   }
 
+  /** Whether an expression is, or is taken from, a text or texts that are named like arguments. */
   private static boolean isArgument(Expression subject, Scope scope) {
-    return Values.derives(
-        subject, scope, part -> part.isNameExpr() && ARGUMENT.matcher(Values.name(part)).matches());
+    Expression current = subject;
+    for (int step = 0; current != null && step < Types.MAX_STEPS; step++) {
+      if (current instanceof ArrayAccessExpr element) {
+        current = element.getName();
+      } else if (current instanceof MethodCallExpr call) {
+        current = source(call);
+      } else if (ARGUMENT.matcher(Values.name(current)).matches()) {
+        return true;
+      } else {
+        current = scope.names().definition(current);
+      }
+    }
+    return false;
+  }
+
+  private static @Nullable Expression source(MethodCallExpr call) {
+    if (WRAPPERS.contains(call.getNameAsString())) {
+      return call.getArguments().getFirst().orElse(null);
+    }
+    return ACCESSORS.contains(call.getNameAsString()) ? call.getScope().orElse(null) : null;
   }
 
   private void declare(Site site, List<String> written, Node branch) {

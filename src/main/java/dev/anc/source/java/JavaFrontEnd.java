@@ -39,6 +39,7 @@ public final class JavaFrontEnd implements FrontEnd {
             new PicocliModel(unit),
             new JCommander(unit),
             new Args4j(unit),
+            new Aesh(unit),
             new CommonsCli(unit),
             new HandParser(unit),
             new OwnCalls(unit));

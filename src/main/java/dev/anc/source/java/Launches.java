@@ -49,8 +49,8 @@ record Launches(Unit unit) implements Reader {
     Expression program = words.get(throughShell ? 2 : 0);
     if (Values.derives(program, call.scope(), Launches::namesPager)) {
       unit.add(new Fact.Pager(call.site(), false));
-    } else if (words.stream()
-        .anyMatch(w -> Values.derives(w, call.scope(), Launches::namesOpener))) {
+    } else if (call.text(0).equals("open")
+        || words.stream().anyMatch(w -> Values.derives(w, call.scope(), Launches::namesOpener))) {
       unit.add(new Fact.Browser(call.site()));
     }
   }

@@ -75,11 +75,15 @@ final class Parses implements Reader {
     }
   }
 
-  /** Picocli reports the error itself. A command line from another file may have a handler. */
+  /**
+   * Picocli reports the error itself. A command line from another file may have a handler, and
+   * literal arguments are not the user's.
+   */
   private boolean executes(Invocation call) {
     Expression receiver = call.receiver();
     return receiver != null
         && call.is(PicocliModel.COMMAND_LINE, "execute")
+        && call.arguments().stream().noneMatch(Expression::isStringLiteralExpr)
         && Values.derives(receiver, call.scope(), this::createsCommandLine);
   }
 

@@ -49,10 +49,18 @@ record PicocliAnnotations(Unit unit) implements Reader {
     // With no name and nothing to run, it only lends attributes to the commands that mix it in.
     boolean runs = !Types.supertypes(type).isEmpty();
     if (!isAbstract && (starts || groups || runs || !name.isEmpty())) {
-      boolean top = starts || groups || name.isEmpty();
-      unit.add(new Fact.Command(command.site(), key, starts ? "" : name, summary(command), top));
+      unit.add(
+          new Fact.Command(command.site(), key, name, summary(command), !hasParent(type, command)));
     }
     attributes(command, key);
+  }
+
+  private boolean hasParent(TypeDeclaration<?> type, Annotation command) {
+    return type.getFields().stream()
+        .anyMatch(
+            field ->
+                Annotation.find(field, "picocli.CommandLine.ParentCommand", command.scope(), unit)
+                    .isPresent());
   }
 
   private boolean hasCommandMethods(TypeDeclaration<?> type, Annotation command) {
@@ -111,7 +119,10 @@ record PicocliAnnotations(Unit unit) implements Reader {
     }
     String arity = option.prose("arity");
     String valueType =
-        option.classes("completionCandidates").stream().findFirst().orElse(Types.element(type));
+        option.classes("completionCandidates").stream()
+            .filter(candidates -> Types.element(type).equals("String"))
+            .findFirst()
+            .orElse(Types.element(type));
     List<String> variables = Variables.inPlaceholders(option.prose("defaultValue"));
     unit.add(
         new Fact.Option(

@@ -40,13 +40,11 @@ record Prints(Unit unit) implements Reader {
   }
 
   private boolean printsTrace(Invocation call) {
-    if (!call.name().equals("printStackTrace") || call.scope().function().equals(call.name())) {
-      return false;
-    }
-    if (call.receiver() == null) {
-      return false;
-    }
-    return call.arguments().stream().allMatch(target -> isStandard(target, call.scope()));
+    // An override that passes the call on prints only if someone calls it.
+    return call.name().equals("printStackTrace")
+        && call.receiver() != null
+        && !call.scope().function().equals(call.name())
+        && call.arguments().stream().allMatch(target -> isStandard(target, call.scope()));
   }
 
   private boolean isStandard(Expression target, Scope scope) {

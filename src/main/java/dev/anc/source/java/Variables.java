@@ -20,7 +20,8 @@ record Variables(Unit unit) implements Reader {
   private static final Pattern ENVIRONMENT =
       Pattern.compile("(?:^(?:get)?env|Env|ENV)(?:iron(?:ment)?|IRONMENT)?(?![a-z])");
   private static final Pattern WRITE = Pattern.compile("(?:put|set|remove|with|add|unset).*");
-  private static final Set<String> PROVIDERS = Words.set("IDefaultValueProvider IDefaultProvider");
+  private static final Set<String> PROVIDERS =
+      Words.set("IDefaultValueProvider IDefaultProvider DefaultValueProvider");
 
   /** The variables that a picocli or Spring placeholder in a text reads. */
   static List<String> inPlaceholders(String text) {
