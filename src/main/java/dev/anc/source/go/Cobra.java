@@ -53,7 +53,7 @@ record Cobra(Outline outline, FactList facts, Packages packages, Owners owners) 
 
   /** Templates have an Execute too, but theirs takes arguments. */
   private boolean isExecution(Invocation call, boolean usesCobra) {
-    return (call.isMethod("Execute", "ExecuteC") && call.args().isEmpty()
+    return ((call.isMethod("Execute", "ExecuteC") && call.args().isEmpty())
             || call.isMethod("ExecuteContext", "ExecuteContextC"))
         && call.receiver()
             .filter(

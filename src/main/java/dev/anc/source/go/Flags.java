@@ -18,6 +18,7 @@ record Flags(Outline outline, FactList facts, Packages packages, Owners owners) 
   private static final Pattern DECLARES =
       Pattern.compile(
           "(?<type>(?:String|Bool|U?[iI]nt|Float|Duration|Count|IP|Bytes|Text|Func)(?:\\d+|Slice|Array|To[A-Z][a-z]+\\d*|Func|Hex|Net)*)?(?<target>Var)?(?<short>PF?)?");
+  private static final Pattern MAKES_COMMAND = Pattern.compile("[nN]ew\\w*(?:Cmd|Command)\\w*");
   private static final Pattern DEFAULT_SET = Pattern.compile("(?:flag|spf13/pflag)\\.\\w+");
 
   /** The set that a call works on. */
@@ -47,13 +48,13 @@ record Flags(Outline outline, FactList facts, Packages packages, Owners owners) 
         || Outline.holder(call.node()).textOf("left").equals("_");
   }
 
-  /** A set that parses what follows the first argument is a subcommand's. */
+  /** A set whose function or variable repeats its name is taken for a subcommand's. */
   private void readSet(Invocation call) {
     String name = outline.string(call, 0).orElse("");
     boolean top =
-        name.isEmpty()
-            || Words.of(outline.functionName(call.at())).stream().noneMatch(name::equals)
-                && !Words.of(Outline.holder(call.node()).textOf("left")).contains(name);
+        !Words.of(
+                outline.functionName(call.at()) + " " + Outline.holder(call.node()).textOf("left"))
+            .contains(name);
     facts.add(
         new Fact.Command(facts.site(call.at()), owners.key(call.node()), top ? "" : name, "", top));
   }
@@ -128,6 +129,10 @@ record Flags(Outline outline, FactList facts, Packages packages, Owners owners) 
               || owners
                   .parameterType(value)
                   .filter(type -> type.endsWith("cobra.Command"))
+                  .isPresent()
+              || outline
+                  .call(value)
+                  .filter(maker -> MAKES_COMMAND.matcher(maker.name()).matches())
                   .isPresent();
       if (call.isMethod("AddFlagSet")) {
         facts.add(

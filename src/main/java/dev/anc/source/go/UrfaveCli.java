@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The commands and flags of urfave/cli, versions 1 to 3. */
@@ -31,11 +32,20 @@ record UrfaveCli(Outline outline, FactList facts, Packages packages, Owners owne
         CommonFacts.readExit(call, 1, false, outline, facts);
       }
     }
+    Set<Node> leaves =
+        literals.stream()
+            .filter(
+                literal ->
+                    literal.type().equals("urfave/cli.Command")
+                        && literal.field("Commands").isEmpty()
+                        && !run.contains(owners.key(literal.node())))
+            .map(StructLiteral::node)
+            .collect(Collectors.toSet());
     for (StructLiteral literal : literals) {
       if (literal.type().matches("urfave/cli\\.(?:App|Command)")) {
         readCommand(literal, run);
       } else if (literal.type().matches("urfave/cli\\.\\w+Flag")) {
-        readFlag(literal);
+        readFlag(literal, leaves);
       }
     }
     for (Node assignment : outline.nodes("assignment_statement")) {
@@ -101,7 +111,7 @@ record UrfaveCli(Outline outline, FactList facts, Packages packages, Owners owne
     }
   }
 
-  private void readFlag(StructLiteral flag) {
+  private void readFlag(StructLiteral flag, Set<Node> leaves) {
     List<String> names =
         Stream.of(
                 (flag.text(outline, "Name") + " " + flag.text(outline, "Aliases"))
@@ -117,6 +127,7 @@ record UrfaveCli(Outline outline, FactList facts, Packages packages, Owners owne
     // Only in version 3 do flags reach subcommands, unless they are local.
     boolean inherited =
         packages.find("urfave/cli").filter(spec -> spec.text().contains("/v3")).isPresent()
+            && flag.node().ancestors().noneMatch(leaves::contains)
             && flag.field("Local").filter(local -> local.text().equals("true")).isEmpty();
     facts.add(
         new Fact.Option(

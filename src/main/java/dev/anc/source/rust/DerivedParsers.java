@@ -175,7 +175,8 @@ record DerivedParsers(Outline outline, FactList facts, Uses uses, Attributes att
     boolean returns =
         (call.isNamed("try_parse", "from_args_safe") && call.args().isEmpty())
             || call.isNamed("try_parse_from", "from_iter_safe");
-    if (onType && (exits || returns) && uses.has("clap", "structopt")) {
+    boolean isOwnMethod = outline.function(call.name()).isPresent();
+    if (onType && (exits || returns) && !isOwnMethod && uses.has("clap", "structopt")) {
       facts.add(new Fact.Parse(facts.site(call.at()), returns));
     } else if (call.is("argh::from_env")) {
       facts.add(new Fact.Parse(facts.site(call.at()), false));

@@ -1,5 +1,6 @@
 package dev.anc.source.rust;
 
+import dev.anc.source.Fact;
 import dev.anc.source.FileFacts;
 import dev.anc.source.FrontEnd;
 import dev.anc.source.SourceText;
@@ -20,9 +21,7 @@ public final class RustFrontEnd implements FrontEnd {
 
   @Override
   public FileFacts read(SourceText source) throws Unparsable {
-    if (isBuildScript(source.path())) {
-      return new FileFacts(List.of(), Set.of());
-    }
+
     Node root = PARSER.parse(source);
     List<Node> all = root.walk();
     Attributes attributes = new Attributes(all);
@@ -38,10 +37,12 @@ public final class RustFrontEnd implements FrontEnd {
     new RustItems(outline, facts, uses, attributes).read();
     new RustConsole(outline, facts, uses).read();
     new RustLibraries(outline, facts, uses).read();
-    return facts.finish();
+    return isBuildScript(source.path())
+        ? new FileFacts(List.copyOf(facts.all(Fact.Completions.class)), Set.of())
+        : facts.finish();
   }
 
-  /** It talks to Cargo by printing, and is no part of the program. */
+  /** It talks to Cargo by printing, and is no part of the program; it may write completions. */
   private static boolean isBuildScript(String path) {
     return ("/" + path).endsWith("/build.rs") && !("/" + path).contains("/src/");
   }

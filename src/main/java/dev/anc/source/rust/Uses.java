@@ -45,6 +45,19 @@ final class Uses {
           && !isPath(Outline.holder(node))
           && !Outline.holder(node).type().contains("use_")) {
         mentioned.putIfAbsent(resolve(written(node)).get(0), node);
+      } else if (node.is("token_tree")) {
+        readTokens(node.tokens());
+      }
+    }
+  }
+
+  /** Inside a macro, the first name of each path is enough to tell its crate. */
+  private void readTokens(List<Node> tokens) {
+    for (int i = 1; i + 1 < tokens.size(); i++) {
+      if (tokens.get(i).is("identifier")
+          && tokens.get(i + 1).is("::")
+          && !tokens.get(i - 1).is("::")) {
+        mentioned.putIfAbsent(resolve(tokens.get(i).text()).get(0), tokens.get(i));
       }
     }
   }

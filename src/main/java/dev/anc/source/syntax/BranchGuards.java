@@ -69,7 +69,10 @@ final class BranchGuards {
     if (node.is("expression_case")) {
       return when(node.field("value"), false);
     }
-    if (isIf(node) && node.field("consequence").filter(this::leaves).isPresent()) {
+    if (isIf(node)
+        && node.field("consequence")
+            .filter(block -> leaves(block) || refusesMissingInput(block))
+            .isPresent()) {
       return when(node.field("condition"), false);
     }
     if (isIf(node) && node.field("alternative").filter(this::leaves).isPresent()) {
@@ -86,6 +89,20 @@ final class BranchGuards {
                     ? Set.of(Guard.STDIN_TERMINAL)
                     : named(call.node()))
         .orElse(Set.of());
+  }
+
+  /** In a mode without questions, a program fails early if it would have had to ask. */
+  private boolean refusesMissingInput(Node block) {
+    return Outline.last(block)
+        .map(Outline::bare)
+        .filter(BranchGuards::isIf)
+        .filter(test -> test.field("consequence").filter(this::leaves).isPresent())
+        .flatMap(test -> test.field("condition"))
+        .filter(
+            condition ->
+                outline.mentions(condition, "missing", "none", "empty")
+                    || condition.textOf("right").equals("\"\""))
+        .isPresent();
   }
 
   private boolean leaves(Node statement) {

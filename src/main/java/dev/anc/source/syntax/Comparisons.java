@@ -73,7 +73,14 @@ public final class Comparisons {
     if (values.size() < 2 || values.stream().anyMatch(value -> value.startsWith("-"))) {
       return;
     }
-    String message = String.join(" ", outline.strings(branch));
+    // A single word is data, and a branch that cannot be reached rejects nothing.
+    String message =
+        outline.strings(branch).stream()
+            .filter(text -> text.contains(" "))
+            .collect(Collectors.joining(" "));
+    if (outline.mentions(branch, "unreachable")) {
+      return;
+    }
     if (!REJECTS.matcher(message).find()
         || message.matches("(?i).*\\b(?:sub)?command\\b.*")
         || !(message.matches("(?s).*(?<![\\w-])--[a-z].*") || isOption(subject))) {
