@@ -4,8 +4,11 @@ import dev.anc.help.HelpOption;
 import dev.anc.source.Fact;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +23,8 @@ public final class DeclaredCommands {
   private final List<DeclaredOption> options;
   private final Map<String, List<DeclaredOption>> byOwner;
   private final Map<String, List<String>> parts = new HashMap<>();
-  private final Map<String, List<String>> parents = new HashMap<>();
+  private final Set<String> groups = new HashSet<>();
+  private final Set<String> included = new HashSet<>();
 
   DeclaredCommands(Sources sources) {
     Map<String, List<String>> enumerations = new HashMap<>();
@@ -31,7 +35,17 @@ public final class DeclaredCommands {
                 enumerations
                     .computeIfAbsent(each.name(), name -> new ArrayList<>())
                     .addAll(each.values()));
-    commands = sources.all(Fact.Command.class);
+    // One command may be declared in two places: where it is defined, and where it is added.
+    Map<String, Fact.Command> byKey = new LinkedHashMap<>();
+    sources
+        .all(Fact.Command.class)
+        .forEach(
+            command ->
+                byKey.merge(
+                    command.key().isEmpty() ? command.site().toString() : command.key(),
+                    command,
+                    DeclaredCommands::merge));
+    commands = List.copyOf(byKey.values());
     options =
         sources.all(Fact.Option.class).stream()
             .filter(option -> !option.names().isEmpty())
@@ -39,8 +53,9 @@ public final class DeclaredCommands {
             .toList();
     byOwner = options.stream().collect(Collectors.groupingBy(option -> option.fact().owner()));
     for (Fact.Includes includes : sources.all(Fact.Includes.class)) {
+      included.add(includes.part());
       if (includes.asSubcommand()) {
-        parents.computeIfAbsent(includes.part(), key -> new ArrayList<>()).add(includes.owner());
+        groups.add(includes.owner());
       } else {
         parts.computeIfAbsent(includes.owner(), key -> new ArrayList<>()).add(includes.part());
       }
@@ -65,9 +80,7 @@ public final class DeclaredCommands {
 
   /** The subcommands that have none of their own. */
   public List<Fact.Command> leaves() {
-    Set<String> groups =
-        parents.values().stream().flatMap(List::stream).collect(Collectors.toSet());
-    return subcommands().stream().filter(command -> !groups.contains(command.key())).toList();
+    return subcommands().stream().filter(command -> !isGroup(command)).toList();
   }
 
   public List<Fact.Command> leaves(CommandRole role) {
@@ -80,10 +93,7 @@ public final class DeclaredCommands {
   public List<DeclaredOption> topOptions() {
     List<Fact.Command> tops = commands.stream().filter(this::isTop).toList();
     return tops.stream()
-        .filter(
-            top ->
-                tops.size() == 1
-                    || parents.values().stream().anyMatch(owners -> owners.contains(top.key())))
+        .filter(top -> tops.size() == 1 || isGroup(top))
         .flatMap(top -> own(top.key()))
         .distinct()
         .toList();
@@ -99,16 +109,35 @@ public final class DeclaredCommands {
 
   /** A command's own options, with those of the parts that it includes. */
   public Stream<DeclaredOption> own(String key) {
+    return withParts(key).stream()
+        .flatMap(owner -> byOwner.getOrDefault(owner, List.of()).stream());
+  }
+
+  private boolean isGroup(Fact.Command command) {
+    return !Collections.disjoint(withParts(command.key()), groups);
+  }
+
+  private Set<String> withParts(String key) {
     Set<String> owners = new LinkedHashSet<>(List.of(key));
     Deque<String> open = new ArrayDeque<>(owners);
     while (!open.isEmpty()) {
       parts.getOrDefault(open.pop(), List.of()).stream().filter(owners::add).forEach(open::add);
     }
-    return owners.stream().flatMap(owner -> byOwner.getOrDefault(owner, List.of()).stream());
+    return owners;
   }
 
   private boolean isTop(Fact.Command command) {
-    return command.top() && !parents.containsKey(command.key());
+    return command.top() && !included.contains(command.key());
+  }
+
+  private static Fact.Command merge(Fact.Command one, Fact.Command other) {
+    Fact.Command named = one.name().isEmpty() ? other : one;
+    return new Fact.Command(
+        named.site(),
+        one.key(),
+        named.name(),
+        one.summary().isEmpty() ? other.summary() : one.summary(),
+        one.top() && other.top());
   }
 
   private static DeclaredOption model(Fact.Option option, Map<String, List<String>> enumerations) {
