@@ -126,7 +126,7 @@ public final class DeclaredCommands {
     return owners;
   }
 
-  private boolean isTop(Fact.Command command) {
+  boolean isTop(Fact.Command command) {
     return command.top() && !included.contains(command.key());
   }
 

@@ -18,7 +18,7 @@ public enum OptionRole {
   VERBOSE(
       "verbose|verbosity|verbose-level|debug|debug-(?:output|log|logging|mode|level)|log-?level|logging-level|trace",
       "^(?:be |more |enable |increase |use |turn on |show |print |produce )?(?:more )?(?:verbose|verbosity|debug(?:ging)? (?:output|log|messages|mode|info))",
-      "\\bdebug(?:ging)? (?:symbols|profile|build)|\\bdebugger\\b|\\bin debug mode instead\\b|\\bgenerate .{0,12}debugging"),
+      "\\bdebug(?:ging)? (?:symbols|profile|build)|\\bdebugger\\b|\\bdebug\\b.*\\bport\\b|\\b(?:java|remote) debug|\\bin debug mode instead\\b|\\bgenerate .{0,12}debugging"),
   FORCE(
       "force|yes|assume-yes|no-?confirm|skip-confirm(?:ation)?|auto-approve|auto-confirm|force-yes|no-prompt|no-input|non-?interactive|yes-really.*",
       "(?:without|skip|bypass|do not|don't|never|no) (?:the |any |a )?(?:ask(?:ing)?|prompt(?:ing|s)?|confirm(?:ation)?)\\b|\\b(?:assume|answer) \\W?yes\\b|^force\\b",
@@ -36,7 +36,7 @@ public enum OptionRole {
       "^(?:\\w+ ){0,3}time-?out\\b|^maximum time (?:allowed|to wait)",
       "\\b(?:cache|cached|idle session)\\b"),
   LIMIT(
-      "limit|max-(?:results|items|count|entries|rows|records|lines)|page-size|per-page|top|head|first|last|tail|count|num|number",
+      "limit|max-(?:results|items|count|entries|rows|records|lines)|paginate|page-size|per-page|top|head|first|last|tail|count|num|number",
       "^(?:the )?(?:max(?:imum)?\\.? (?:number|count) of|limit (?:the )?(?:number|output|results)|(?:show|list|print) (?:only |at most )(?:the )?(?:first |last )?(?:n|\\d+)\\b)",
       "\\b(?:threads|jobs|workers|retries|connections|bandwidth|concurrent|parallel|cpus?)\\b"),
   CURSOR(

@@ -60,9 +60,12 @@ public final class Sources {
 
   /** The files in which a program starts. */
   public Set<String> entryFiles() {
-    return Stream.concat(
-            manifestEntries.stream(),
-            all(Fact.EntryPoint.class).stream().map(entry -> entry.site().path()))
+    // A framework may supply the main function, and start at the top command.
+    Stream<? extends Fact> starts =
+        has(Fact.EntryPoint.class)
+            ? all(Fact.EntryPoint.class).stream()
+            : all(Fact.Command.class).stream().filter(commands()::isTop);
+    return Stream.concat(manifestEntries.stream(), starts.map(entry -> entry.site().path()))
         .collect(Collectors.toSet());
   }
 

@@ -40,7 +40,7 @@ public final class SourceReader {
 
   private static final Pattern GENERATED =
       Words.prose(
-          "(?m)^\\s*+(?://|#|/?\\*).{0,200}(?:@generated\\b|generated\\b.{0,200}\\bdo not (?:edit|modify)|\\b(?:auto-?|automatically )generated (?:by|file|code|from)\\b)");
+          "(?m)^\\s*+(?://|#|/?\\*).{0,200}(?:@generated\\b|generated\\b.{0,200}\\bdo not (?:edit|modify)|\\b(?:auto-?|automatically )generated (?:by|file|code|from)\\b|\\b(?:code|file) (?:was|is) generated\\b|(?<=[/*#] )generated (?:by:|from \\S+\\.g4))");
 
   private final Project project;
   private final boolean includeTests;

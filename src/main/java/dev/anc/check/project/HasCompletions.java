@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 final class HasCompletions extends SourceCheck {
   private static final Pattern SHIPPED =
       Words.prose(
-          "(?:.*/)?(?:[\\w.-]*[_.-])?(?:auto)?complet(?:e|ions?)(?:/(?:.*/)?(?:_[^/.]+|[^/.]+|[^/]+\\.(?:bash|zsh|fish|elv|ps1|sh))|\\.(?:bash|zsh|fish|sh))|.*\\.bash[_-]completion");
+          "(?:.*/)?(?:[\\w.-]*[_.-])?(?:auto)?complet(?:e|ions?)(?:/(?:.*/)?(?:_[^/.]+|[^/.]+|[^/]+\\.(?:bash|zsh|fish|elv|ps1|sh))|\\.(?:bash|zsh|fish|sh))|.*[._](?:bash[_-])?completion|(?:.*/)?(?:bash|zsh|fish)/(?:_[^/.]+|[^/]+\\.fish)");
   private static final Set<String> GENERATORS =
       Words.set(
           "clap_complete clap_complete_command clap_generate argcomplete shtab tabtab omelette @oclif/plugin-autocomplete");

@@ -25,7 +25,7 @@ final class PrintingIsNotScattered extends SourceCheck {
   protected Outcome judge(Sources sources, ProjectFiles project) {
     List<Fact.Print> scattered =
         Printing.scattered(sources).stream()
-            .filter(print -> !print.site().guards().contains(Guard.DEBUG))
+            .filter(print -> !sources.isGuarded(print.site(), Guard.DEBUG))
             .toList();
     return scattered.isEmpty()
         ? Outcome.declared(

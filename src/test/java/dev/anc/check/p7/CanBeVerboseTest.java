@@ -24,7 +24,8 @@ class CanBeVerboseTest extends Judging {
       strings = {
         "-v  Print the version",
         "-v, --invert-match  Select other lines",
-        "--debug  Build with debug symbols"
+        "--debug  Build with debug symbols",
+        "--debug ADDR  Wait for a debug client on this port"
       })
   void isNotFooledByALetterOrAWord(String row) {
     withOptions(row).judge(ID).misses();

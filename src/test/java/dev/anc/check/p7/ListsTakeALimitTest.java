@@ -17,6 +17,7 @@ class ListsTakeALimitTest extends Judging {
   @ValueSource(
       strings = {
         "--limit N  At most N",
+        "--paginate FROM:COUNT  One page",
         "-n N  Maximum number of items",
         "--max-count=N  Stop at N"
       })

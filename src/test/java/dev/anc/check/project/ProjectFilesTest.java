@@ -106,4 +106,10 @@ class ProjectFilesTest {
     judge("p4-error-module", "main.c", "int main;").isNotApplicable("no Java");
     judge("p6-agents-md", "main.c", "int main;").misses();
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"todo_completion", "misc/zsh/_todo"})
+  void completionsUnderTheirToolsUsualNamesCount(String path) {
+    judge("p6-completions", "Main.java", "class Main {}", path, "x").passes(path);
+  }
 }
