@@ -2,13 +2,48 @@ package dev.anc.source.javascript;
 
 import dev.anc.source.FileFacts;
 import dev.anc.source.FrontEnd;
+import dev.anc.source.Language;
 import dev.anc.source.SourceText;
 import dev.anc.source.Unparsable;
+import dev.anc.source.syntax.Script;
+import dev.anc.source.syntax.ScriptBasics;
+import dev.anc.source.syntax.ScriptComparisons;
+import dev.anc.source.syntax.ScriptFacts;
+import dev.anc.source.syntax.TreeSitter;
+import java.util.Optional;
+import org.treesitter.TreeSitterJavascript;
+import org.treesitter.TreeSitterTsx;
+import org.treesitter.TreeSitterTypescript;
 
-/** Reads one JavaScript file. */
+/** Reads one JavaScript or TypeScript file. */
 public final class JavaScriptFrontEnd implements FrontEnd {
+  private static final TreeSitter JAVASCRIPT = new TreeSitter(TreeSitterJavascript::new);
+  private static final TreeSitter TYPESCRIPT = new TreeSitter(TreeSitterTypescript::new);
+  private static final TreeSitter TSX = new TreeSitter(TreeSitterTsx::new);
+
   @Override
   public FileFacts read(SourceText source) throws Unparsable {
-    throw new Unparsable(1, "this language is not read yet");
+    Script script = new Script(grammar(source).parse(source), new JavaScriptDialect());
+    ScriptFacts facts = new ScriptFacts(source, script);
+    ScriptBasics basics = new ScriptBasics(script, facts);
+    basics.read();
+    new Commander(script, facts).read();
+    new Yargs(script, facts).read();
+    new OptionTables(script, facts).read();
+    new ScriptComparisons(script, facts).read();
+    new JavaScriptStatements(script, facts).read();
+    new JavaScriptConsole(script, facts).read();
+    new JavaScriptLibraries(script, facts, basics).read();
+    return facts.finish();
+  }
+
+  private static TreeSitter grammar(SourceText source) {
+    if (source.path().endsWith(".tsx")) {
+      return TSX;
+    }
+    Optional<Language> language =
+        Language.ofPath(source.path())
+            .or(() -> source.text().lines().findFirst().flatMap(Language::ofFirstLine));
+    return language.equals(Optional.of(Language.TYPESCRIPT)) ? TYPESCRIPT : JAVASCRIPT;
   }
 }

@@ -4,11 +4,32 @@ import dev.anc.source.FileFacts;
 import dev.anc.source.FrontEnd;
 import dev.anc.source.SourceText;
 import dev.anc.source.Unparsable;
+import dev.anc.source.syntax.Script;
+import dev.anc.source.syntax.ScriptBasics;
+import dev.anc.source.syntax.ScriptComparisons;
+import dev.anc.source.syntax.ScriptFacts;
+import dev.anc.source.syntax.TreeSitter;
+import org.treesitter.TreeSitterPython;
 
 /** Reads one Python file. */
 public final class PythonFrontEnd implements FrontEnd {
+  private static final TreeSitter PARSER = new TreeSitter(TreeSitterPython::new);
+
   @Override
   public FileFacts read(SourceText source) throws Unparsable {
-    throw new Unparsable(1, "this language is not read yet");
+    Script script = new Script(PARSER.parse(source), new PythonDialect());
+    ScriptFacts facts = new ScriptFacts(source, script);
+    Modules modules = new Modules(script);
+    ScriptBasics basics = new ScriptBasics(script, facts);
+    basics.read();
+    modules.read(facts);
+    new Argparse(script, facts).read();
+    new Click(script, facts, modules).read();
+    new Typer(script, facts, modules).read();
+    new ScriptComparisons(script, facts).read();
+    new PythonStatements(script, facts).read();
+    new PythonConsole(script, facts).read();
+    new PythonLibraries(script, facts, basics).read();
+    return facts.finish();
   }
 }

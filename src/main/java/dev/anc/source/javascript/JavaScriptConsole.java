@@ -1,0 +1,124 @@
+package dev.anc.source.javascript;
+
+import dev.anc.source.Fact;
+import dev.anc.source.Guard;
+import dev.anc.source.syntax.Node;
+import dev.anc.source.syntax.Script;
+import dev.anc.source.syntax.ScriptCall;
+import dev.anc.source.syntax.ScriptConsole;
+import dev.anc.source.syntax.ScriptFacts;
+import dev.anc.source.syntax.ScriptNodes;
+import dev.anc.text.Words;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Prints, traces, prompts and colour. */
+final class JavaScriptConsole {
+  private static final Pattern TO_STDOUT =
+      Pattern.compile("console\\.(?:log|info|debug|table|dir)|process\\.stdout\\.write");
+  private static final Pattern TO_STDERR =
+      Pattern.compile("console\\.(?:error|warn)|process\\.stderr\\.write");
+  private static final Pattern PROMPTS =
+      Pattern.compile(
+          "readline(?:[/.]promises)?\\.(?:createInterface|Interface)\\(\\)\\.question|(?:inquirer|enquirer|prompts)\\.prompt|prompts"
+              + "|inquirer\\.createPromptModule\\(\\)|enquirer\\.\\w+\\(\\)\\.run|prompt-sync\\(\\)|readline-sync\\.(?:question|keyIn|prompt)\\w*"
+              + "|@inquirer/(?:prompts\\.)?(?:input|confirm|select|checkbox|password|search|number|editor|expand|rawlist)"
+              + "|@clack/prompts\\.(?:text|confirm|select|multiselect|groupMultiselect|password|autocomplete)");
+  private static final Pattern COLOURS =
+      Pattern.compile(
+          "([@\\w/-]+)(?:\\..*)?\\.(?:(?:bg)?(?i:red|green|yellow|blue|magenta|cyan|gr[ae]y|white|black|hex|rgb)(?:Bright)?|styleText)(?:\\.\\w+)*");
+  private static final Set<String> HEED_NO_COLOR =
+      Words.set("picocolors kleur kleur/colors colorette ansis yoctocolors yoctocolors-cjs util");
+  private static final Set<String> IGNORE_NO_COLOR =
+      Words.set("chalk colors colors/safe @colors/colors @colors/colors/safe ansi-colors");
+  private static final Set<String> COLOUR_PIPES =
+      Words.set("yoctocolors yoctocolors-cjs ansi-colors");
+
+  private final Script script;
+  private final ScriptFacts facts;
+  private final ScriptConsole console;
+
+  JavaScriptConsole(Script script, ScriptFacts facts) {
+    this.script = script;
+    this.facts = facts;
+    this.console = new ScriptConsole(script, facts);
+  }
+
+  void read() {
+    for (ScriptCall call : script.calls()) {
+      if (call.matches(TO_STDOUT) || call.matches(TO_STDERR)) {
+        console.print(call, call.matches(TO_STDOUT));
+        if (printsTrace(call)) {
+          facts.add(call.at(), Fact.TracePrint::new);
+        }
+      } else if (call.is("console.trace") || handsErrorToConsole(call)) {
+        facts.add(call.at(), Fact.TracePrint::new);
+      } else if (call.matches(PROMPTS)) {
+        console.prompt(call);
+      } else if (call.is("process.stdin.once")) {
+        console.readLine(call);
+      } else {
+        readColour(call);
+      }
+    }
+  }
+
+  /** The console prints an error object with its stack. */
+  private boolean printsTrace(ScriptCall call) {
+    return (call.path().startsWith("console.")
+            && call.args().stream().anyMatch(it -> console.isCaught(it) && !isNoErrorHere(call)))
+        || ScriptConsole.parts(call).anyMatch(this::isStack);
+  }
+
+  /** What is left after {@code instanceof Error} has no stack. */
+  private static boolean isNoErrorHere(ScriptCall call) {
+    return call.node()
+        .ancestors()
+        .limit(8)
+        .filter(branch -> branch.is("else_clause"))
+        .flatMap(branch -> ScriptNodes.holder(branch).field("condition").stream())
+        .map(ScriptNodes::bare)
+        .anyMatch(
+            test ->
+                ScriptNodes.operator(test).equals("instanceof")
+                    && test.textOf("right").equals("Error"));
+  }
+
+  private boolean isStack(Node node) {
+    return ScriptNodes.isMember(node)
+        && ScriptNodes.lastName(node).equals("stack")
+        && node.field("object")
+            .map(ScriptNodes::bare)
+            .filter(
+                error ->
+                    console.isCaught(error)
+                        || Script.mentions(error, "e", "err", "error", "exception"))
+            .isPresent()
+        && node.ancestors().limit(3).noneMatch(JavaScriptConsole::isChosenByDebug);
+  }
+
+  private static boolean isChosenByDebug(Node node) {
+    return node.field("condition").stream()
+        .flatMap(Script::shallow)
+        .anyMatch(
+            name -> Guard.ofName(ScriptNodes.lastName(name)).equals(Optional.of(Guard.DEBUG)));
+  }
+
+  private boolean handsErrorToConsole(ScriptCall call) {
+    return call.isNamed("catch")
+        && call.arg(0)
+            .filter(handler -> script.path(handler).matches("console\\.\\w+"))
+            .isPresent();
+  }
+
+  private void readColour(ScriptCall call) {
+    Matcher colour = COLOURS.matcher(call.path());
+    String library = colour.matches() ? colour.group(1) : "";
+    if (HEED_NO_COLOR.contains(library) || IGNORE_NO_COLOR.contains(library)) {
+      facts.colour(
+          call.at(), library, HEED_NO_COLOR.contains(library), !COLOUR_PIPES.contains(library));
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package dev.anc.source.syntax;
+
+import dev.anc.source.Fact;
+import dev.anc.source.Guard;
+import dev.anc.text.Words;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What a Python or JavaScript file prints and asks. */
+public final class ScriptConsole {
+  private static final int LINES_TO_ANSWER = 6;
+  private static final Pattern ERROR =
+      Words.prose(
+          "^(?:\\[[a-z ]+\\]|\\\\n|\\W){0,12}(?:(?:error|fatal)(?:[:!\\]]| (?!codes?\\b)[a-z]+ing\\b)|(?:failed|unable) to\\b|could not\\b|couldn't\\b|cannot\\b)");
+  private static final Pattern QUESTION =
+      Words.prose(
+          "\\?\\s*(?:\\\\n)?$|\\by(?:es)?/no?\\b|^\\W*(?:please )?(?:enter|type|press|choose|select|paste)\\b");
+  private static final Pattern HOLDS_OPTIONS =
+      Pattern.compile("(?:.*-)?(?:args|argv|opts|options|flags)");
+
+  private final Script script;
+  private final ScriptFacts facts;
+  private final Map<Node, Integer> lastQuestion = new HashMap<>();
+  private final Set<Node> beforeFailure = new HashSet<>();
+
+  public ScriptConsole(Script script, ScriptFacts facts) {
+    this.script = script;
+    this.facts = facts;
+    for (Node block : script.nodes("block", "statement_block")) {
+      List<Node> statements = block.children();
+      // The last of several prints ends a report; a lone one is the reason for the exit.
+      if (statements.size() == 2 && isFailingExit(statements.get(1))) {
+        beforeFailure.add(ScriptNodes.bare(statements.get(0)));
+      }
+    }
+  }
+
+  private boolean isFailingExit(Node statement) {
+    return script
+        .call(
+            statement.is("raise_statement")
+                ? Outline.first(statement).orElse(statement)
+                : statement)
+        .filter(call -> call.isNamed("exit", "Exit", "SystemExit"))
+        .flatMap(call -> call.arg(0).or(() -> call.keyword("code")))
+        .filter(code -> ScriptNodes.number(script.value(code)).orElse(0) != 0)
+        .isPresent();
+  }
+
+  /** Takes a print, in the order of the text. */
+  public void print(ScriptCall call, boolean toStdout) {
+    Optional<String> text = call.arg(0).flatMap(this::openingText);
+    if (text.filter(QUESTION.asPredicate()).isPresent()) {
+      lastQuestion.put(script.scopeAround(call.node()), facts.site(call.at()).line());
+    }
+    if (toStdout) {
+      boolean reportsError =
+          !isData(call)
+              && (text.filter(ERROR.asPredicate()).isPresent()
+                  || parts(call).anyMatch(this::isCaught)
+                  || (beforeFailure.contains(call.node()) && text.isPresent()));
+      facts.add(new Fact.Print(facts.site(call.at()), reportsError));
+    }
+  }
+
+  private static boolean isData(ScriptCall call) {
+    return call.args().stream().anyMatch(part -> Script.mentions(part, "json", "dumps", "version"));
+  }
+
+  /** The text that a message starts with, also inside a colouring call or a sum. */
+  private Optional<String> openingText(Node message) {
+    Node node = ScriptNodes.bare(message);
+    Optional<Node> start =
+        script
+            .call(node)
+            .map(call -> call.isNamed("format") ? call.receiver() : call.arg(0))
+            .orElseGet(() -> node.field("left"));
+    return script.string(node).or(() -> start.flatMap(this::openingText));
+  }
+
+  /** The nodes of what a call prints. */
+  public static Stream<Node> parts(ScriptCall call) {
+    return call.args().stream().flatMap(Script::shallow);
+  }
+
+  public boolean isCaught(Node node) {
+    return script.binding(node).filter(Binding.Caught.class::isInstance).isPresent();
+  }
+
+  /** Takes a read of one line from stdin, which is piped data unless it answers a question. */
+  public void readLine(ScriptCall call) {
+    Integer asked = lastQuestion.get(script.scopeAround(call.node()));
+    if ((asked != null && facts.site(call.at()).line() - asked <= LINES_TO_ANSWER)
+        || Words.kebab(script.functionName(call.node()))
+            .matches("(?:.*-)?(?:prompt|confirm|ask)(?:-.*)?")) {
+      prompt(call);
+    }
+  }
+
+  public void prompt(ScriptCall call) {
+    facts.add(
+        new Fact.Prompt(
+            standsInForOption(call.node())
+                ? facts.site(call.at(), Guard.PROMPT_OPTION)
+                : facts.site(call.at())));
+  }
+
+  /** Whether it asks only for a value that the command line left out. */
+  private boolean standsInForOption(Node prompt) {
+    Node holder = ScriptNodes.holder(prompt);
+    if (ScriptNodes.operator(holder).matches("or|\\|\\||\\?\\?")) {
+      return holder.field("left").filter(this::isOption).isPresent();
+    }
+    if (!ScriptNodes.isAssignment(holder)) {
+      return false;
+    }
+    String target = ScriptNodes.target(holder).map(ScriptNodes::lastName).orElse("");
+    return holder
+        .ancestors()
+        .limit(4)
+        .flatMap(outer -> outer.field("condition").stream())
+        .flatMap(Script::shallow)
+        .anyMatch(tested -> ScriptNodes.lastName(tested).equals(target) && isOption(tested));
+  }
+
+  private boolean isOption(Node expression) {
+    Node node = script.value(expression);
+    if (script.binding(node).orElse(null) instanceof Binding.Parameter parameter) {
+      return parameter.function().parent().filter(it -> it.is("decorated_definition")).isPresent();
+    }
+    return isOptionValue(node, script);
+  }
+
+  /** Whether the node reads a field of the parsed arguments. */
+  static boolean isOptionValue(Node node, Script script) {
+    Optional<Node> holder =
+        script.binding(node).orElse(null) instanceof Binding.Member member
+            ? Optional.of(member.of())
+            : node.field("object");
+    return holder
+        .map(it -> script.call(it).map(ScriptCall::name).orElse(ScriptNodes.lastName(it)))
+        .filter(name -> HOLDS_OPTIONS.matcher(Words.kebab(name)).matches())
+        .isPresent();
+  }
+}

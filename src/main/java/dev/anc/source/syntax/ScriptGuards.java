@@ -1,0 +1,206 @@
+package dev.anc.source.syntax;
+
+import dev.anc.source.Guard;
+import dev.anc.text.Words;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The guards that each node of a Python or JavaScript file stands behind. */
+final class ScriptGuards {
+  private static final Pattern TERMINAL_NAME =
+      Pattern.compile(
+          "(?!.*\\b(?:not?|non|stdout|stderr|output)\\b)(?:.*\\b(?:a?tty|isatty|istty)\\b.*|.*\\bstdin\\b.*\\bterminal)");
+  private static final Pattern ASKS =
+      Pattern.compile("(?:ask|prompt|confirm|input|question)(?:-.*)?");
+
+  private final Script script;
+  private final Map<Node, Set<Guard>> guards = new HashMap<>();
+  private final Map<Outcome, Set<Guard>> known = new HashMap<>();
+
+  private record Outcome(Node condition, boolean value) {}
+
+  ScriptGuards(Script script) {
+    this.script = script;
+    visit(script.nodes().get(0), Set.of());
+  }
+
+  Set<Guard> of(Node node) {
+    return guards.getOrDefault(node, Set.of());
+  }
+
+  /** A function inside a branch exists only where the branch is taken, so it keeps the guards. */
+  private void visit(Node node, Set<Guard> outer) {
+    Set<Guard> held = outer;
+    if (!held.isEmpty()) {
+      guards.put(node, held);
+    }
+    for (Node child : node.children()) {
+      visit(child, union(held, entering(node, child)));
+      held = union(held, behind(child));
+    }
+  }
+
+  private Set<Guard> entering(Node parent, Node child) {
+    if (parent.is("if_statement", "elif_clause", "ternary_expression")
+        && (child.isField("consequence") || child.isField("alternative"))) {
+      return when(parent.field("condition"), child.isField("consequence"));
+    }
+    if (parent.is("while_statement") && child.isField("body")) {
+      return when(parent.field("condition"), true);
+    }
+    if (parent.is("conditional_expression") && parent.children().size() == 3) {
+      int place = parent.children().indexOf(child);
+      return place == 1 ? Set.of() : when(Optional.of(parent.children().get(1)), place == 0);
+    }
+    return child.isField("right") && isLogical(parent)
+        ? when(parent.field("left"), isAnd(parent))
+        : Set.of();
+  }
+
+  /** What holds for the statements or branches that follow this one. */
+  private Set<Guard> behind(Node node) {
+    if (node.is("elif_clause")) {
+      return when(node.field("condition"), false);
+    }
+    if (node.is("assert_statement")) {
+      return when(Outline.first(node), true);
+    }
+    if (!node.is("if_statement")) {
+      return Set.of();
+    }
+    if (node.field("consequence").filter(this::leaves).isPresent()) {
+      Set<Guard> held = when(node.field("condition"), false);
+      for (Node branch : node.children()) {
+        if (branch.is("elif_clause")) {
+          if (!leaves(branch)) {
+            break;
+          }
+          held = union(held, behind(branch));
+        }
+      }
+      return held;
+    }
+    return node.field("alternative")
+            .filter(other -> other.is("else_clause") && leaves(other))
+            .isPresent()
+        ? when(node.field("condition"), true)
+        : Set.of();
+  }
+
+  private boolean leaves(Node statement) {
+    if (statement.is("block", "statement_block", "else_clause", "elif_clause")) {
+      return Outline.last(statement).filter(this::leaves).isPresent();
+    }
+    return statement.type().matches("(?:return|break|continue|raise|throw)_statement")
+        || script
+            .call(statement)
+            .filter(
+                call ->
+                    Words.kebab(call.name()).matches("(?:.*-)?(?:exit|quit|die|fatal|abort|fail)")
+                        || (call.isNamed("error")
+                            && Script.mentions(call.callee(), "parser", "program", "command")))
+            .isPresent();
+  }
+
+  private Set<Guard> when(Optional<Node> condition, boolean value) {
+    if (condition.isEmpty()) {
+      return Set.of();
+    }
+    Outcome outcome = new Outcome(ScriptNodes.bare(condition.get()), value);
+    // The empty entry ends a definition that refers to itself.
+    Set<Guard> held = known.putIfAbsent(outcome, Set.of());
+    if (held == null) {
+      held = derive(outcome.condition(), value);
+      known.put(outcome, held);
+    }
+    return held;
+  }
+
+  private Set<Guard> derive(Node condition, boolean value) {
+    String operator = ScriptNodes.operator(condition);
+    if (operator.equals("!")) {
+      return when(Outline.last(condition), !value);
+    }
+    if (isLogical(condition)) {
+      return combined(condition, value);
+    }
+    Optional<Node> constant = Outline.last(condition).filter(last -> last.is("true", "false"));
+    if (constant.isPresent() && operator.matches("[=!]==?|is(?: not)?")) {
+      boolean same = operator.matches("=+|is") == constant.get().is("true");
+      return when(Outline.first(condition), same == value);
+    }
+    Optional<ScriptCall> call = script.call(condition);
+    if (call.filter(made -> made.is("bool", "Boolean")).isPresent()) {
+      return when(call.get().arg(0), value);
+    }
+    if (TerminalTests.isTest(condition, script)) {
+      return value && TerminalTests.isOfStdin(condition, script)
+          ? Set.of(Guard.STDIN_TERMINAL)
+          : Set.of();
+    }
+    Node definition = script.result(condition).orElseGet(() -> script.value(condition));
+    if (!definition.equals(condition)) {
+      return union(named(condition), when(Optional.of(definition), value));
+    }
+    String name = call.map(ScriptCall::name).orElseGet(() -> ScriptNodes.lastName(condition));
+    return value && TERMINAL_NAME.matcher(Words.kebab(name)).matches()
+        ? Set.of(Guard.STDIN_TERMINAL)
+        : named(condition);
+  }
+
+  private Set<Guard> combined(Node condition, boolean value) {
+    Set<Guard> left = when(condition.field("left"), value);
+    Set<Guard> right = when(condition.field("right"), value);
+    boolean onTerminal =
+        isAnd(condition) == value
+            || (left.contains(Guard.STDIN_TERMINAL) && right.contains(Guard.STDIN_TERMINAL));
+    return union(left, right).stream()
+        .filter(guard -> guard != Guard.STDIN_TERMINAL || onTerminal)
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  /** The guards that the names in a condition stand for. The answer to a question is none. */
+  private Set<Guard> named(Node condition) {
+    List<Node> parts = Script.shallow(condition).toList();
+    if (parts.stream().anyMatch(this::isAnswer)) {
+      return Set.of();
+    }
+    return parts.stream()
+        .map(part -> ScriptNodes.isString(part) ? ScriptNodes.unquote(part) : nameOf(part))
+        .filter(name -> name.length() < 60 && !name.contains(" ") && !name.matches("[yY]es|YES"))
+        .flatMap(name -> Guard.ofName(name).stream())
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  private static String nameOf(Node node) {
+    return ScriptNodes.isName(node) ? node.text() : "";
+  }
+
+  private boolean isAnswer(Node node) {
+    return script
+        .call(script.value(node))
+        .filter(call -> ASKS.matcher(Words.kebab(call.name())).matches())
+        .isPresent();
+  }
+
+  private static boolean isLogical(Node node) {
+    return node.is("boolean_operator", "binary_expression")
+        && ScriptNodes.operator(node).matches("and|or|&&|\\|\\||\\?\\?");
+  }
+
+  private static boolean isAnd(Node node) {
+    return ScriptNodes.operator(node).matches("and|&&");
+  }
+
+  static Set<Guard> union(Set<Guard> some, Set<Guard> more) {
+    return some.containsAll(more)
+        ? some
+        : Stream.concat(some.stream(), more.stream()).collect(Collectors.toUnmodifiableSet());
+  }
+}
