@@ -32,6 +32,12 @@ final class TargetOptions {
   @Nullable String command;
 
   @Option(
+      names = "--bin",
+      paramLabel = "NAME",
+      description = "Which executable, where a project declares several.")
+  @Nullable String bin;
+
+  @Option(
       names = "--config",
       paramLabel = "FILE",
       description = "The config file. Default: .anc.toml in a project directory.")
@@ -48,10 +54,13 @@ final class TargetOptions {
   Target resolve(Invocation invocation, Config settings) {
     Executables executables = new Executables(invocation.console().env());
     if (command == null) {
-      return Target.at(existingPath(invocation, executables), settings, executables);
+      return Target.at(existingPath(invocation, executables), bin, settings, executables);
     }
     if (path != null) {
       throw invocation.badUsage("--command and PATH exclude each other");
+    }
+    if (bin != null) {
+      throw invocation.badUsage("--bin needs a project directory, and --command names none");
     }
     return Target.command(command, settings, executables);
   }

@@ -1,5 +1,6 @@
 package dev.anc.target;
 
+import dev.anc.target.manifest.Outputs;
 import dev.anc.text.InputException;
 import dev.anc.text.ShellWords;
 import java.io.File;
@@ -45,7 +46,7 @@ public final class Executables {
           "Give a project directory or an executable file, or use --command NAME for one on PATH.");
     }
     if (name.endsWith(".jar")) {
-      if (!isRunnableJar(path)) {
+      if (!Outputs.isRunnableJar(path)) {
         throw refusal(
             file + " is not a runnable jar: it has no Main-Class",
             "Build it with a main class in its manifest, or set `command` in .anc.toml.");
@@ -110,14 +111,8 @@ public final class Executables {
         .findFirst();
   }
 
-  public static boolean isRunnableJar(Path path) {
-    try (JarFile jar = new JarFile(path.toFile())) {
-      Manifest manifest = jar.getManifest();
-      return manifest != null
-          && manifest.getMainAttributes().containsKey(Attributes.Name.MAIN_CLASS);
-    } catch (IOException notAJar) {
-      return false;
-    }
+  Map<String, String> env() {
+    return env;
   }
 
   /** A bare word that happens to name a folder, as in {@code python3 -m todo}, is no path. */

@@ -1,21 +1,63 @@
 package dev.anc.target;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import dev.anc.target.walk.Listing;
 import java.util.stream.Stream;
-
-/** A project directory: its files, and what its manifests say. Each part is read on first use. */
+import dev.anc.target.manifest.Member;
+import java.util.function.Function;
+import java.util.Set;
+import dev.anc.target.walk.Checkout;
+import dev.anc.target.manifest.Manifests;
+import org.jspecify.annotations.Nullable;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.TreeSet;
+import dev.anc.text.Lazy;
+import java.util.Optional;
+import java.util.Collections;
+import java.util.List;
+import dev.anc.target.walk.FileWalk;
+import java.nio.file.Path;
+import dev.anc.text.InputException;
+import dev.anc.target.walk.FileNames;
+import java.util.Map;
+/**
+ * A project directory: its files, and what its manifests say. Each part is read on first use, by
+ * any thread; nothing is started or written.
+ */
 public final class Project {
+  private static final int MAX_SOURCE_FILES = 100_000;
+
   private final Path root;
+  private final @Nullable String probed;
+  private final int maxSourceFiles;
+  private final Lazy<Listing> listing;
+  private final Lazy<Manifests> manifests;
+  private final Lazy<Programs> programs;
+  private final Lazy<List<ProjectFile>> files;
+  private final Lazy<Optional<String>> commit;
 
   public Project(Path root) {
-    this.root = root;
+    this(root, null, Map.of());
+  }
+
+  /** {@code probed} names the executable, where the user chose one. */
+  Project(Path root, @Nullable String probed, Map<String, String> env) {
+    this(root, probed, env, MAX_SOURCE_FILES);
+  }
+
+  Project(Path root, @Nullable String probed, Map<String, String> env, int maxSourceFiles) {
+    Path absolute = root.toAbsolutePath().normalize();
+    Lazy<Optional<Checkout>> checkout = new Lazy<>(() -> Checkout.around(real(absolute)));
+    Lazy<Listing> walked = new Lazy<>(() -> FileWalk.of(real(absolute), checkout.get(), maxSourceFiles));
+    Lazy<Manifests> read = new Lazy<>(() -> readManifests(absolute, walked.get(), env));
+    this.root = absolute;
+    this.probed = probed;
+    this.maxSourceFiles = maxSourceFiles;
+    this.listing = walked;
+    this.manifests = read;
+    this.programs = new Lazy<>(() -> new Programs(read.get(), String.valueOf(absolute.getFileName())));
+    this.commit = new Lazy<>(() -> checkout.get().flatMap(Checkout::commit));
+    this.files = new Lazy<>(this::listFiles);
   }
 
   /** Absolute. */
@@ -23,53 +65,96 @@ public final class Project {
     return root;
   }
 
-  /** Sorted by path. */
+  /**
+   * Sorted by path.
+   *
+   * @throws InputException if there are too many source files
+   */
   public List<ProjectFile> files() {
-    try (Stream<Path> all = Files.walk(root)) {
-      return all.filter(Files::isRegularFile)
-          .map(
-              file ->
-                  new ProjectFile(
-                      root.relativize(file).toString(),
-                      ProjectFile.Role.MAIN,
-                      file.toFile().length()))
-          .filter(file -> !file.path().startsWith(".git/"))
-          .sorted(Comparator.comparing(ProjectFile::path))
-          .toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return files.get();
   }
 
   /**
    * The source files that manifests name as the start of a program, such as a {@code bin} entry.
    */
   public Set<String> entryFiles() {
-    return Set.of();
+    return fromMembers(member -> member.programs().stream().flatMap(each -> each.entries().stream()));
   }
 
-  /** The names of all declared dependencies, in lower case; for Maven and Gradle, the artifacts. */
+  /**
+   * The names of the declared dependencies, in lower case: for Maven and Gradle the artifacts, for
+   * Go the module paths. Those that a manifest keeps for tests are not among them.
+   */
   public Set<String> dependencies() {
-    return Set.of();
+    return fromMembers(member -> member.dependencies().stream());
   }
 
   /** The main manifest, relative to the project. */
   public Optional<String> manifest() {
-    return Optional.empty();
+    return manifests.get().main().map(Member::manifest);
   }
 
-  /** The version in the manifest. */
+  /** The package's name in the main manifest, or else the folder's. */
+  public String name() {
+    return manifests.get().main().map(Member::name).orElse(String.valueOf(root.getFileName()));
+  }
+
+  /** The version of the member whose executable is probed, or else that of the main manifest. */
   public Optional<String> version() {
-    return Optional.empty();
+    return Optional.ofNullable(probed)
+        .flatMap(programs()::named)
+        .or(programs()::obvious)
+        .map(Programs.Declared::member)
+        .or(manifests.get()::main)
+        .map(Member::version);
   }
 
-  /** The commit that is checked out. */
+  /** The commit that is checked out; empty with no repository or no commit. */
   public Optional<String> commit() {
-    return Optional.empty();
+    return commit.get();
   }
 
-  /** Manifests and ignore files that could not be read, each as "path: cause". */
+  /** Manifests, ignore files and folders that could not be read, each as "path: cause". */
   public List<String> problems() {
-    return List.of();
+    return Stream.concat(listing.get().problems().stream(), manifests.get().problems().stream())
+        .sorted()
+        .toList();
+  }
+
+  Programs programs() {
+    return programs.get();
+  }
+
+  private List<ProjectFile> listFiles() {
+    if (!listing.get().complete()) {
+      throw new InputException(
+          InputException.Kind.TARGET,
+          String.format(Locale.ROOT, "%s has more than %,d source files", root.getFileName(), maxSourceFiles),
+          "Give the folder of one package, list what is not yours in .gitignore, or add --binary.");
+    }
+    Roles roles = new Roles(listing.get().sizes().keySet(), entryFiles());
+    Set<String> outputs = fromMembers(member -> member.outputs().stream());
+    return listing.get().sizes().entrySet().stream()
+        .filter(file -> outputs.stream().noneMatch(folder -> FileNames.isWithin(file.getKey(), folder)))
+        .map(file -> new ProjectFile(file.getKey(), roles.of(file.getKey()), file.getValue()))
+        .toList();
+  }
+
+  private Set<String> fromMembers(Function<Member, Stream<String>> part) {
+    return Collections.unmodifiableSet(
+        new TreeSet<>(manifests.get().members().stream().flatMap(part).toList()));
+  }
+
+  private static Manifests readManifests(Path root, Listing listing, Map<String, String> env) {
+    Roles roles = new Roles(listing.sizes().keySet(), Set.of());
+    return Manifests.read(root, listing.sizes().navigableKeySet(), roles::standingOf, env);
+  }
+
+  private static Path real(Path folder) {
+    try {
+      return folder.toRealPath();
+    } catch (IOException namedByTheWalk) {
+      return folder;
+    }
   }
 }

@@ -1,5 +1,7 @@
 package dev.anc.target;
 
+import dev.anc.target.manifest.DeclaredProgram;
+import dev.anc.text.InputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -33,50 +35,68 @@ public record Target(
   /** A command on {@code PATH}. */
   public static Target command(String name, Config config, Executables executables) {
     Executable found = executables.named(name, Path.of("").toAbsolutePath());
-    return of(Kind.COMMAND, Path.of(found.command().get(0)), found, config);
+    return alone(Kind.COMMAND, Path.of(found.command().get(0)), found, config);
   }
 
   /** A project directory or an executable file. */
   public static Target at(Path path, Config config, Executables executables) {
-    Path location = path.toAbsolutePath().normalize();
-    if (!Files.isDirectory(path)) {
-      return of(
-          Kind.BINARY, location, executables.file(path, Path.of("").toAbsolutePath()), config);
-    }
-    String name = Objects.requireNonNullElse(config.name(), String.valueOf(location.getFileName()));
-    Optional<String> unbuilt = Executables.firstMissingFile(config.command(), config.folder());
-    if (unbuilt.isPresent()) {
-      return new Target(
-          Kind.PROJECT,
-          name,
-          location,
-          null,
-          "`command` names " + unbuilt.get() + ", which is not there; build the project first",
-          config,
-          Optional.of(new Project(location)));
-    }
-    if (!config.command().isEmpty()) {
-      return of(
-          Kind.PROJECT, location, executables.command(config.command(), config.folder()), config);
-    }
-    return new Target(
-        Kind.PROJECT,
-        name,
-        location,
-        null,
-        "no executable is known; set `command` in .anc.toml",
-        config,
-        Optional.of(new Project(location)));
+    return at(path, null, config, executables);
   }
 
-  private static Target of(Kind kind, Path location, Executable executable, Config config) {
-    return new Target(
-        kind,
-        Objects.requireNonNullElse(config.name(), executable.name()),
-        location,
-        executable,
-        "",
-        config,
-        kind == Kind.PROJECT ? Optional.of(new Project(location)) : Optional.empty());
+  /** {@code bin} names one of a project's executables, and beats the config's {@code command}. */
+  public static Target at(Path path, @Nullable String bin, Config config, Executables executables) {
+    Path location = path.toAbsolutePath().normalize();
+    if (Files.isDirectory(location)) {
+      return bin == null && !config.command().isEmpty()
+          ? configured(location, config, executables)
+          : declared(location, bin, config, executables);
+    }
+    if (bin != null) {
+      throw new InputException(
+          InputException.Kind.TARGET,
+          "--bin needs a project directory, and " + path + " is a file",
+          "Leave out --bin, or give the project's directory.");
+    }
+    return alone(Kind.BINARY, location, executables.file(path, Path.of("").toAbsolutePath()), config);
+  }
+
+  private static Target configured(Path folder, Config config, Executables executables) {
+    Optional<String> unbuilt = Executables.firstMissingFile(config.command(), config.folder());
+    if (unbuilt.isPresent()) {
+      String why = "`command` names " + unbuilt.get() + ", which is not there; build the project first";
+      return still(new Project(folder), why, config);
+    }
+    Executable executable = executables.command(config.command(), config.folder());
+    return runnable(new Project(folder, executable.name(), executables.env()), executable, config);
+  }
+
+  private static Target declared(Path folder, @Nullable String bin, Config config, Executables executables) {
+    Project project = new Project(folder, bin, executables.env());
+    Programs programs = project.programs();
+    Optional<Programs.Declared> chosen =
+        bin == null ? programs.obvious() : Optional.of(programs.named(bin).orElseThrow(() -> programs.unknown(bin)));
+    if (chosen.isEmpty()) {
+      return still(project, programs.advice(), config);
+    }
+    DeclaredProgram program = chosen.get().program();
+    return new Launchers(executables, folder)
+        .of(program)
+        .map(executable -> runnable(project, executable, config))
+        .orElseGet(() -> still(project, Launchers.obstacle(program), config));
+  }
+
+  private static Target runnable(Project project, Executable executable, Config config) {
+    String name = Objects.requireNonNullElse(config.name(), executable.name());
+    return new Target(Kind.PROJECT, name, project.root(), executable, "", config, Optional.of(project));
+  }
+
+  private static Target still(Project project, String why, Config config) {
+    String name = Objects.requireNonNullElseGet(config.name(), project::name);
+    return new Target(Kind.PROJECT, name, project.root(), null, why, config, Optional.of(project));
+  }
+
+  private static Target alone(Kind kind, Path location, Executable executable, Config config) {
+    String name = Objects.requireNonNullElse(config.name(), executable.name());
+    return new Target(kind, name, location, executable, "", config, Optional.empty());
   }
 }

@@ -1,0 +1,34 @@
+package dev.anc.target.manifest;
+
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Set;
+import dev.anc.target.walk.FileNames;
+/**
+ * What one manifest says. Paths are relative to the project.
+ *
+ * @param dependencies what the product needs, in lower case
+ * @param modules globs for the folders of its workspace's members; one that starts with "!" excludes
+ * @param outputs folders that its build writes source files to
+ */
+public record Member(
+    String manifest,
+    @Nullable String name,
+    @Nullable String version,
+    Set<String> dependencies,
+    List<DeclaredProgram> programs,
+    List<String> modules,
+    List<String> outputs) {
+
+  public String folder() {
+    return FileNames.folder(manifest);
+  }
+
+  /** Whether its workspace lists a folder of the project. */
+  boolean lists(String other) {
+    String own = folder();
+    return FileNames.isWithin(other, own)
+        && !other.equals(own)
+        && Globs.select(modules, other.substring(FileNames.join(own, "").length()));
+  }
+}

@@ -1,0 +1,86 @@
+package dev.anc.target.manifest;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.Stream;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Comparator;
+import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+
+/** Finds what builds leave behind. */
+public final class Outputs {
+  private static final Pattern NOT_THE_PROGRAM =
+      Pattern.compile("^original-|-(?:sources|javadoc|tests?|test-fixtures|plain)\\.jar$");
+
+  private Outputs() {}
+
+  public static boolean isRunnableJar(Path path) {
+    try (JarFile jar = new JarFile(path.toFile())) {
+      Manifest manifest = jar.getManifest();
+      return manifest != null
+          && manifest.getMainAttributes().containsKey(Attributes.Name.MAIN_CLASS);
+    } catch (IOException notAJar) {
+      return false;
+    }
+  }
+
+  /** Sorted; none if it is no folder or cannot be read. */
+  static Stream<Path> in(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      return Stream.empty();
+    }
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.sorted().toList().stream();
+    } catch (IOException | UncheckedIOException unreadable) {
+      return Stream.empty();
+    }
+  }
+
+  static String name(Path path) {
+    return String.valueOf(path.getFileName());
+  }
+
+  static boolean isExecutable(Path file) {
+    return Files.isRegularFile(file) && Files.isExecutable(file);
+  }
+
+  static Optional<Path> newest(Stream<Path> files) {
+    return files.max(Comparator.comparingLong(file -> file.toFile().lastModified()));
+  }
+
+  static Optional<Artifact> newestExecutable(Stream<Path> candidates) {
+    return newest(candidates.filter(Outputs::isExecutable)).map(Artifact.Built::new);
+  }
+
+  /** The start scripts in a folder, without their twins for Windows. */
+  static Stream<Path> scripts(Path folder) {
+    return in(folder).filter(file -> isExecutable(file) && !name(file).endsWith(".bat"));
+  }
+
+  static Stream<Path> jars(Path folder) {
+    return in(folder)
+        .filter(file -> name(file).endsWith(".jar") && Files.isRegularFile(file))
+        .filter(file -> !NOT_THE_PROGRAM.matcher(name(file)).find());
+  }
+
+  /** The newest; of it and its variants such as NAME-all.jar, the one that holds the most. */
+  static Optional<Path> runnableJar(Path folder) {
+    List<Path> jars = jars(folder).filter(Outputs::isRunnableJar).toList();
+    return newest(jars.stream())
+        .flatMap(
+            newest ->
+                jars.stream()
+                    .filter(jar -> jar.equals(newest) || isVariant(jar, newest))
+                    .max(Comparator.comparingLong(jar -> jar.toFile().length())));
+  }
+
+  private static boolean isVariant(Path jar, Path plain) {
+    return name(jar).matches(Pattern.quote(name(plain).replaceFirst("\\.jar$", "")) + "-[a-z-]+\\.jar");
+  }
+}
