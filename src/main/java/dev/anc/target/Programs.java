@@ -1,18 +1,19 @@
 package dev.anc.target;
 
-import dev.anc.target.manifest.DeclaredProgram;
-import java.util.stream.Stream;
 import dev.anc.target.manifest.Artifact;
-import dev.anc.target.manifest.Member;
-import java.util.Comparator;
-import dev.anc.target.walk.FileNames;
+import dev.anc.target.manifest.DeclaredProgram;
 import dev.anc.target.manifest.Manifests;
-import java.util.Locale;
-import java.util.function.Predicate;
-import java.util.Optional;
-import java.util.List;
+import dev.anc.target.manifest.Member;
+import dev.anc.target.walk.FileNames;
 import dev.anc.text.InputException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Chooses among the programs that a project's manifests declare. */
 final class Programs {
   /** A program, and the manifest that declares it. */
@@ -74,9 +75,14 @@ final class Programs {
       return "the project declares several executables; choose one with --bin NAME: " + names();
     }
     return manifests
-        .main()
-        .map(main -> main.manifest() + (isBroken(main) ? " cannot be read; mend it, or" : " declares no executable; build one, or"))
-        .orElse("no executable is known;")
+            .main()
+            .map(
+                main ->
+                    main.manifest()
+                        + (isBroken(main)
+                            ? " cannot be read; mend it, or"
+                            : " declares no executable; build one, or"))
+            .orElse("no executable is known;")
         + " set `command` in .anc.toml";
   }
 
@@ -86,23 +92,35 @@ final class Programs {
             ? "Its manifests declare none. Leave out --bin, and set `command` in .anc.toml."
             : "Choose one of: " + names() + ".";
     return new InputException(
-        InputException.Kind.TARGET, "the project declares no executable named '" + name + "'", hint);
+        InputException.Kind.TARGET,
+        "the project declares no executable named '" + name + "'",
+        hint);
   }
 
   private boolean isBroken(Member member) {
-    return manifests.problems().stream().anyMatch(problem -> problem.startsWith(member.manifest() + ":"));
+    return manifests.problems().stream()
+        .anyMatch(problem -> problem.startsWith(member.manifest() + ":"));
   }
 
   private String names() {
     List<String> names = all.stream().map(Declared::name).distinct().sorted().toList();
     String shown = names.stream().limit(MAX_NAMES_SHOWN).collect(Collectors.joining(", "));
-    return names.size() > MAX_NAMES_SHOWN ? shown + " and " + (names.size() - MAX_NAMES_SHOWN) + " more" : shown;
+    return names.size() > MAX_NAMES_SHOWN
+        ? shown + " and " + (names.size() - MAX_NAMES_SHOWN) + " more"
+        : shown;
   }
 
   /** Namesakes, or other names for the same script. */
   private static boolean areOneProgram(List<Declared> programs) {
     return programs.stream().map(Declared::name).distinct().count() == 1
-        || programs.stream().map(each -> each.program().artifact()).distinct().count() == 1;
+        || programs.stream().map(Programs::identity).distinct().count() == 1;
+  }
+
+  private static Object identity(Declared declared) {
+    DeclaredProgram program = declared.program();
+    return declared.isBuilt() || program.entries().isEmpty()
+        ? program.artifact()
+        : program.entries();
   }
 
   private static String plain(String name) {
@@ -110,6 +128,7 @@ final class Programs {
   }
 
   private static String stem(String name) {
-    return plain(name).replaceFirst("[-.](?:cli|parent|root|project|monorepo|workspace|rs|go|py|js)$", "");
+    return plain(name)
+        .replaceFirst("[-.](?:cli|parent|root|project|monorepo|workspace|rs|go|py|js)$", "");
   }
 }

@@ -1,20 +1,22 @@
 package dev.anc.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.Machine;
+import dev.anc.Scripts;
 import dev.anc.Shell;
+import dev.anc.target.Executables;
+import dev.anc.target.Layout;
 import dev.anc.text.ShellWords;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import dev.anc.target.Layout;
-import java.nio.file.Path;
-import java.io.IOException;
 import org.junit.jupiter.api.io.TempDir;
-import dev.anc.Scripts;
-import dev.anc.target.Executables;
-import com.fasterxml.jackson.databind.JsonNode;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** A project in each language is built with its own toolchain, then audited with no config. */
 class BuiltProjectsTest {
   private static final String HELP = "Usage: greet [--help] NAME";
@@ -31,7 +33,9 @@ class BuiltProjectsTest {
                 + "<properties><exec.mainClass>Greet</exec.mainClass></properties></project>")
         .file(
             "src/main/java/Greet.java",
-            "public class Greet { public static void main(String[] a) { System.out.println(\"" + HELP + "\"); } }");
+            "public class Greet { public static void main(String[] a) { System.out.println(\""
+                + HELP
+                + "\"); } }");
     String jdk = ShellWords.quote(System.getProperty("java.home") + "/bin/");
 
     isUnverified("mvn package");
@@ -57,7 +61,11 @@ class BuiltProjectsTest {
     Machine.needProgram("go");
     new Layout(root)
         .file("go.mod", "module example.org/greet\n")
-        .file("cmd/greet/main.go", "package main\n\nimport \"os\"\n\nfunc main() { os.Stdout.WriteString(\"" + HELP + "\\n\") }\n");
+        .file(
+            "cmd/greet/main.go",
+            "package main\n\nimport \"os\"\n\nfunc main() { os.Stdout.WriteString(\""
+                + HELP
+                + "\\n\") }\n");
 
     isUnverified("go build -o bin/greet ./cmd/greet");
     build("GOPROXY=off go build -o bin/greet ./cmd/greet");
@@ -73,16 +81,22 @@ class BuiltProjectsTest {
   }
 
   @Test
-  void pythonWithoutItsDependenciesIsNotBlamed() throws IOException {
+  void pythonWithoutItsDependenciesIsSaidNotToStart() throws IOException {
     python("import a_library_that_is_not_installed\n");
 
-    isUnverified("a_library_that_is_not_installed");
+    Shell audit = audit("--check", "p3-version");
+
+    assertThat(audit.row("p3-help").path("evidence").asText())
+        .contains("cannot start", "a_library_that_is_not_installed");
+    assertThat(audit.row("p3-version").path("skip_reason").asText()).isEqualTo("unverified");
   }
 
   @Test
   void javaScript() throws IOException {
     Machine.needProgram("node");
-    new Layout(root).file("package.json", "{\"name\": \"greet\", \"bin\": \"cli.js\"}").file("cli.js", SCRIPT);
+    new Layout(root)
+        .file("package.json", "{\"name\": \"greet\", \"bin\": \"cli.js\"}")
+        .file("cli.js", SCRIPT);
 
     isProbed();
   }
@@ -90,12 +104,20 @@ class BuiltProjectsTest {
   @Test
   void typeScript() throws IOException {
     Machine.needProgram("node");
-    String path = System.getenv("PATH") + ":" + System.getProperty("user.home") + "/.cache/anc-accuracy/node_modules/.bin";
+    String path =
+        System.getenv("PATH")
+            + ":"
+            + System.getProperty("user.home")
+            + "/.cache/anc-accuracy/node_modules/.bin";
     Optional<Path> tsc = new Executables(Map.of("PATH", path)).find("tsc");
     Machine.need(tsc.isPresent(), "tsc is not installed");
     new Layout(root)
-        .file("package.json", "{\"bin\": {\"greet\": \"dist/cli.js\"}, \"scripts\": {\"build\": \"tsc\"}}")
-        .file("tsconfig.json", "{\"compilerOptions\": {\"rootDir\": \"src\", \"outDir\": \"dist\", \"lib\": [\"es2020\"], \"types\": []}}")
+        .file(
+            "package.json",
+            "{\"bin\": {\"greet\": \"dist/cli.js\"}, \"scripts\": {\"build\": \"tsc\"}}")
+        .file(
+            "tsconfig.json",
+            "{\"compilerOptions\": {\"rootDir\": \"src\", \"outDir\": \"dist\", \"lib\": [\"es2020\"], \"types\": []}}")
         .file("src/cli.ts", "declare const console: { log(text: string): void };\n" + SCRIPT);
 
     isUnverified("npm run build");
@@ -106,13 +128,15 @@ class BuiltProjectsTest {
   @Test
   void binChoosesAmongSeveralAndNeedsAProject() throws IOException {
     Path tool = Scripts.write(root, "echo '" + HELP + "'");
-    new Layout(root).file("package.json", "{\"bin\": {\"greet\": \"tool\", \"other\": \"other.js\"}}");
+    new Layout(root)
+        .file("package.json", "{\"bin\": {\"greet\": \"tool\", \"other\": \"other.js\"}}");
 
     isUnverified("--bin NAME: greet, other");
     assertThat(audit("--bin", "greet").row("p3-help").path("status").asText()).isNotEqualTo("skip");
     assertThat(audit("--bin", "gret").err()).contains("no executable named 'gret'", "greet, other");
     assertThat(Anc.run(tool, "--bin", "greet").err()).contains("--bin needs a project directory");
-    assertThat(Anc.run("--command", "sh", "--bin", "greet").err()).contains("--bin needs a project directory");
+    assertThat(Anc.run("--command", "sh", "--bin", "greet").err())
+        .contains("--bin needs a project directory");
   }
 
   private void python(String module) throws IOException {
@@ -128,7 +152,10 @@ class BuiltProjectsTest {
   }
 
   private Shell audit(String... options) {
-    return Anc.run(Stream.concat(Stream.of(root.toString(), "--json", "--check", "p3-help"), Stream.of(options)).toArray());
+    return Anc.run(
+        Stream.concat(
+                Stream.of(root.toString(), "--json", "--check", "p3-help"), Stream.of(options))
+            .toArray());
   }
 
   private void isUnverified(String advice) {

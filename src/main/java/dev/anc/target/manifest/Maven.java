@@ -1,17 +1,18 @@
 package dev.anc.target.manifest;
 
-import java.util.HashMap;
-import java.nio.file.Files;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.Set;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Optional;
-import java.util.List;
-import java.util.regex.Matcher;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /** Reads a pom.xml, with what it inherits from the parents that are on disk. */
 final class Maven {
   private static final Pattern PROPERTY = Pattern.compile("\\$\\{([^}]++)}");
@@ -67,7 +68,8 @@ final class Maven {
     if (!child.has("parent") || lineage.size() > MAX_STEPS) {
       return;
     }
-    Path named = ProjectTree.resolve(reactor, Parsed.text(child.at("/parent/relativePath")).orElse(".."));
+    Path named =
+        ProjectTree.resolve(reactor, Parsed.text(child.at("/parent/relativePath")).orElse(".."));
     Path parent = Files.isDirectory(named) ? named.resolve("pom.xml") : named;
     Optional<String> wanted = Parsed.text(child.at("/parent/artifactId"));
     if (wanted.isPresent() && wanted.equals(Parsed.text(tree.xml(parent).path("artifactId")))) {
@@ -99,7 +101,9 @@ final class Maven {
     Path target = folder.resolve("target");
     List<DeclaredProgram> scripts =
         Outputs.scripts(target.resolve("appassembler/bin"))
-            .map(script -> new DeclaredProgram(Outputs.name(script), entries, new Artifact.Built(script)))
+            .map(
+                script ->
+                    new DeclaredProgram(Outputs.name(script), entries, new Artifact.Built(script)))
             .toList();
     if (!scripts.isEmpty()) {
       return scripts;
@@ -122,7 +126,7 @@ final class Maven {
     Stream<JsonNode> configured =
         Stream.of("mainClass", "Main-Class", "start-class", "exec.mainClass")
             .flatMap(key -> pom.findValues(key).stream());
-    return configured.flatMap(Values::each).flatMap(node -> value(node).stream()).toList();
+    return configured.flatMap(Parsed::each).flatMap(node -> value(node).stream()).toList();
   }
 
   private boolean hasPackagingPlugin() {
