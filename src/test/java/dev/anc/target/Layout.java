@@ -1,15 +1,16 @@
 package dev.anc.target;
 
-import dev.anc.Shell;
-import java.nio.file.Files;
-import java.util.Map;
-import java.io.ByteArrayOutputStream;
-import java.util.List;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.anc.Shell;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Map;
 import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
@@ -28,7 +29,7 @@ public record Layout(Path root) {
 
   /** Empty files, with spaces between their paths. */
   Layout files(String paths) throws IOException {
-    for (String path : paths.strip().split("\\s+")) {
+    for (String path : paths.strip().split("\\s+", -1)) {
       file(path, "");
     }
     return this;
@@ -58,8 +59,10 @@ public record Layout(Path root) {
   }
 
   Layout git(String line) {
-    Map<String, String> alone = Map.of("GIT_CONFIG_GLOBAL", "/dev/null", "GIT_CONFIG_NOSYSTEM", "1");
-    Shell done = Shell.run(root, alone, "git -c user.name=test -c user.email=test@example.org " + line);
+    Map<String, String> alone =
+        Map.of("GIT_CONFIG_GLOBAL", "/dev/null", "GIT_CONFIG_NOSYSTEM", "1");
+    Shell done =
+        Shell.run(root, alone, "git -c user.name=test -c user.email=test@example.org " + line);
     assertThat(done.exitCode()).as(done.both()).isZero();
     return this;
   }
@@ -77,12 +80,15 @@ public record Layout(Path root) {
   }
 
   Target target(String bin) {
-    return Target.at(root, bin, Config.NONE, new Executables(Map.of("PATH", System.getenv("PATH"))));
+    return Target.at(
+        root, bin, Config.NONE, new Executables(Map.of("PATH", System.getenv("PATH"))));
   }
 
   /** How the executable is typed, or else why there is none. */
   String found() {
     Target target = target();
-    return target.executable() == null ? target.whyNoExecutable() : String.join(" ", target.executable().typed());
+    return target.executable() == null
+        ? target.whyNoExecutable()
+        : String.join(" ", target.executable().typed());
   }
 }

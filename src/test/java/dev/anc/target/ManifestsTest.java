@@ -1,19 +1,21 @@
 package dev.anc.target;
 
-import org.junit.jupiter.params.provider.Arguments;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.anc.text.InputException;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import dev.anc.text.InputException;
-import java.nio.file.Path;
-import java.io.IOException;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class ManifestsTest {
   private static final String GO_MAIN = "// A tool.\npackage main\n\nfunc main() {}\n";
 
@@ -58,7 +60,10 @@ class ManifestsTest {
   @CsvSource({"release,debug", "debug,release"})
   void theNewestCargoBuildIsProbed(String stale, String fresh) throws IOException {
     Layout layout =
-        cargoWorkspace().executable("target/debug/alpha").executable("target/release/alpha").aged("target/" + stale + "/alpha");
+        cargoWorkspace()
+            .executable("target/debug/alpha")
+            .executable("target/release/alpha")
+            .aged("target/" + stale + "/alpha");
 
     assertThat(layout.found()).isEqualTo("./target/" + fresh + "/alpha");
   }
@@ -69,7 +74,11 @@ class ManifestsTest {
     new Layout(elsewhere).executable("debug/alpha");
 
     Executable found =
-        Target.at(root, Config.NONE, new Executables(Map.of("CARGO_TARGET_DIR", elsewhere.toString()))).executable();
+        Target.at(
+                root,
+                Config.NONE,
+                new Executables(Map.of("CARGO_TARGET_DIR", elsewhere.toString())))
+            .executable();
 
     assertThat(found.command()).containsExactly(elsewhere + "/debug/alpha");
     assertThat(found.typed()).containsExactly("./alpha");
@@ -79,7 +88,9 @@ class ManifestsTest {
   void severalExecutablesNeedANameUnlessOneIsNamedLikeTheProject() throws IOException {
     Layout layout =
         cargoWorkspace()
-            .file("tools/b/Cargo.toml", "[package]\nname = 'b'\nversion = '2.0.0'\n[[bin]]\nname = 'beta'\npath = 'run.rs'")
+            .file(
+                "tools/b/Cargo.toml",
+                "[package]\nname = 'b'\nversion = '2.0.0'\n[[bin]]\nname = 'beta'\npath = 'run.rs'")
             .files("tools/b/run.rs")
             .executable("target/debug/beta");
 
@@ -88,7 +99,8 @@ class ManifestsTest {
     assertThat(layout.target("beta").project().orElseThrow().version()).contains("2.0.0");
     assertThat(layout.project().entryFiles()).contains("tools/b/run.rs", "crates/a/src/main.rs");
     assertThatThrownBy(() -> layout.target("gamma"))
-        .isInstanceOfSatisfying(InputException.class, e -> assertThat(e.hint()).contains("alpha, beta"));
+        .isInstanceOfSatisfying(
+            InputException.class, e -> assertThat(e.hint()).contains("alpha, beta"));
     layout.file("package.json", "{\"name\": \"@scope/beta-cli\", \"workspaces\": [\"web\"]}");
     assertThat(layout.found()).isEqualTo("./target/debug/beta");
   }
@@ -108,16 +120,20 @@ class ManifestsTest {
   void aGoBinaryIsFoundByItsMainPackage(String binary) throws IOException {
     Layout layout =
         new Layout(root)
-            .file("go.mod", "module example.org/notes/v2\nrequire (\n\texample.org/Flags v1.0.0\n\texample.org/x v1.0.0 // indirect\n)\n")
+            .file(
+                "go.mod",
+                "module example.org/notes/v2\nrequire (\n\texample.org/Flags v1.0.0\n\texample.org/x v1.0.0 // indirect\n)\n")
             .file("gen.go", "//go:build ignore\n\n" + GO_MAIN)
             .file("notes.go", "package notes\n")
             .file("cmd/notes/run.go", GO_MAIN)
             .file("cmd/server/main.go", GO_MAIN)
             .file("examples/one/main.go", GO_MAIN);
 
-    assertThat(layout.project().entryFiles()).containsExactly("cmd/notes/run.go", "cmd/server/main.go");
+    assertThat(layout.project().entryFiles())
+        .containsExactly("cmd/notes/run.go", "cmd/server/main.go");
     assertThat(layout.project().dependencies()).containsExactly("example.org/flags");
-    assertThat(layout.found()).isEqualTo("notes is not built; run `go build -o bin/notes ./cmd/notes`");
+    assertThat(layout.found())
+        .isEqualTo("notes is not built; run `go build -o bin/notes ./cmd/notes`");
     assertThat(layout.executable(binary).found()).isEqualTo("./" + binary);
   }
 
@@ -131,13 +147,22 @@ class ManifestsTest {
             "[tool.poetry]\nversion='1.5'\ndependencies={python='^3',rich-click='1'}\nscripts.notes='my_notes.cli:main'"),
         Arguments.of(
             "setup.cfg",
-            "[metadata]\nversion = attr: my_notes.__version__\n[options]\ninstall_requires =\n  rich-click>=1\n"
-                + "[options.entry_points]\nconsole_scripts =\n  notes = my_notes.cli:main\n"));
+            """
+            [metadata]
+            version = attr: my_notes.__version__
+            [options]
+            install_requires =
+              rich-click>=1
+            [options.entry_points]
+            console_scripts =
+              notes = my_notes.cli:main
+            """));
   }
 
   @ParameterizedTest
   @MethodSource("pythonManifests")
-  void aConsoleScriptRunsFromSourceUntilItIsInstalled(String manifest, String text) throws IOException {
+  void aConsoleScriptRunsFromSourceUntilItIsInstalled(String manifest, String text)
+      throws IOException {
     Layout layout = new Layout(root).file(manifest, text);
     assertThat(layout.found()).contains("pip install -e .");
 
@@ -157,7 +182,8 @@ class ManifestsTest {
         "package.json|{\"workspaces\": {\"packages\": [\"./packages/**\"]}}|npm",
         "pnpm-workspace.yaml|packages: [packages/*]|pnpm"
       })
-  void aNodeWorkspaceIsFollowedToItsCompiledEntry(String file, String text, String manager) throws IOException {
+  void aNodeWorkspaceIsFollowedToItsCompiledEntry(String file, String text, String manager)
+      throws IOException {
     Layout layout =
         new Layout(root)
             .file("package.json", "{}")
@@ -169,9 +195,12 @@ class ManifestsTest {
                 {"version": "4.0.0", "bin": {"notes": "lib/cli.js", "n": "./lib/cli.js"},
                  "scripts": {"build": "tsc"}, "dependencies": {"commander": "1"}}
                 """)
-            .file("packages/cli/tsconfig.json", "// Output\n{\"compilerOptions\": {\"outDir\": \"lib\",}}")
+            .file(
+                "packages/cli/tsconfig.json",
+                "// Output\n{\"compilerOptions\": {\"outDir\": \"lib\",}}")
             .files("packages/cli/src/cli.ts");
-    assertThat(layout.found()).endsWith("`%s install && %s run build` in packages/cli".formatted(manager, manager));
+    assertThat(layout.found())
+        .endsWith("`%s install && %s run build` in packages/cli".formatted(manager, manager));
 
     layout.executable("packages/cli/lib/cli.js");
     assertThat(layout.found()).contains("lacks its dependencies");
@@ -186,14 +215,20 @@ class ManifestsTest {
 
   @Test
   void aScriptThatNeedsNodeSaysSoWhereThereIsNone() throws IOException {
-    new Layout(root).file("package.json", "{\"name\": \"@me/notes\", \"bin\": \"cli.js\"}").files("cli.js");
+    new Layout(root)
+        .file("package.json", "{\"name\": \"@me/notes\", \"bin\": \"cli.js\"}")
+        .files("cli.js");
 
-    assertThat(Target.at(root, Config.NONE, new Executables(Map.of())).whyNoExecutable()).startsWith("notes needs node");
+    assertThat(Target.at(root, Config.NONE, new Executables(Map.of())).whyNoExecutable())
+        .startsWith("notes needs node");
   }
 
   @Test
   void anotherPackagesProgramIsNeverProbed() throws IOException {
-    Layout layout = new Layout(root).file("package.json", "{\"bin\": \"node_modules/.bin/x\"}").executable("node_modules/.bin/x");
+    Layout layout =
+        new Layout(root)
+            .file("package.json", "{\"bin\": \"node_modules/.bin/x\"}")
+            .executable("node_modules/.bin/x");
 
     assertThat(layout.target().executable()).isNull();
   }
@@ -213,12 +248,17 @@ class ManifestsTest {
 
   @ParameterizedTest
   @MethodSource("broken")
-  void aBrokenManifestIsNamedAndTheRestIsRead(String name, String text, String cause) throws IOException {
+  void aBrokenManifestIsNamedAndTheRestIsRead(String name, String text, String cause)
+      throws IOException {
     Layout layout = new Layout(root).file(name, text);
     assertThat(layout.found()).startsWith(name + " cannot be read");
 
     layout.file("cli/package.json", "{\"bin\": {\"notes\": \"run\"}}").executable("cli/run");
-    assertThat(layout.project().problems()).singleElement().asString().startsWith(name + ": " + cause).doesNotContain(root.toString());
+    assertThat(layout.project().problems())
+        .singleElement()
+        .asString()
+        .startsWith(name + ": " + cause)
+        .doesNotContain(root.toString());
     assertThat(layout.found()).isEqualTo("./cli/run");
   }
 
@@ -227,11 +267,16 @@ class ManifestsTest {
   void aManifestReadsTheSameInEveryEncoding(String encoding) throws IOException {
     Map<String, String> manifests =
         Map.of(
-            "pom.xml", "<?xml version='1.0' encoding='" + encoding + "'?>\r\n<project><version>1-é</version></project>",
+            "pom.xml",
+                "<?xml version='1.0' encoding='"
+                    + encoding
+                    + "'?>\r\n<project><version>1-é</version></project>",
             "Cargo.toml", "[package]\r\nversion = '1-é'\r\n",
             "package.json", "{\r\n\"version\": \"1-é\"}");
     for (String name : manifests.keySet()) {
-      Layout layout = new Layout(root.resolve("for-" + name)).bytes(name, manifests.get(name).getBytes(encoding));
+      Layout layout =
+          new Layout(root.resolve("for-" + name))
+              .bytes(name, manifests.get(name).getBytes(encoding));
 
       assertThat(layout.project().version()).as(name).contains("1-é");
     }
