@@ -59,9 +59,10 @@ final class JavaScriptConsole {
         console.prompt(call);
       } else if (call.is("process.stdin.once")) {
         console.readLine(call);
-      } else {
-        readColour(call);
       }
+    }
+    for (Node node : script.nodes("call_expression", "member_expression")) {
+      readColour(node.field("function").orElse(node));
     }
   }
 
@@ -113,12 +114,14 @@ final class JavaScriptConsole {
             .isPresent();
   }
 
-  private void readColour(ScriptCall call) {
-    Matcher colour = COLOURS.matcher(call.path());
-    String library = colour.matches() ? colour.group(1) : "";
+  /** Chalk by itself is called as the tag of a template. */
+  private void readColour(Node style) {
+    String path = script.path(style);
+    Matcher colour = COLOURS.matcher(path);
+    String library = colour.matches() ? colour.group(1) : path.equals("chalk") ? path : "";
     if (HEED_NO_COLOR.contains(library) || IGNORE_NO_COLOR.contains(library)) {
       facts.colour(
-          call.at(), library, HEED_NO_COLOR.contains(library), !COLOUR_PIPES.contains(library));
+          style, library, HEED_NO_COLOR.contains(library), !COLOUR_PIPES.contains(library));
     }
   }
 }

@@ -56,7 +56,7 @@ final class JavaScriptLibraries {
       } else if (call.matches(CLIENTS)) {
         facts.add(new Fact.Client(facts.site(call.at()), setsTimeout || hasTimeout(call)));
       } else if (call.matches(SERVERS) || listens(call)) {
-        facts.add(call.at(), Fact.Server::new);
+        basics.readServer(call);
       } else if (call.matches(EXIT_HOOKS) || (namesSigterm && handlesSigterm(call))) {
         facts.add(call.at(), Fact.SigtermHandler::new);
       } else if (call.matches(STARTS_PROGRAM)) {
@@ -76,7 +76,7 @@ final class JavaScriptLibraries {
     }
   }
 
-  /** A server that another file made. One that only tries a port is closed at once. */
+  /** A server that another file made. */
   private static boolean listens(ScriptCall call) {
     return call.isNamed("listen")
         && call.receiver()

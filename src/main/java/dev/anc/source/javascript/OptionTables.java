@@ -8,14 +8,17 @@ import dev.anc.source.syntax.ScriptCall;
 import dev.anc.source.syntax.ScriptFacts;
 import dev.anc.source.syntax.ScriptNodes;
 import dev.anc.text.Words;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Options that are declared as objects: for yargs, util.parseArgs, meow and arg. */
 final class OptionTables {
   private final Script script;
   private final ScriptFacts facts;
+  private final Set<List<String>> read = new HashSet<>();
 
   OptionTables(Script script, ScriptFacts facts) {
     this.script = script;
@@ -64,7 +67,7 @@ final class OptionTables {
 
   void readTable(Node table, String owner, boolean isGlobal) {
     Node object = script.value(table);
-    if (!object.is("object")) {
+    if (!object.is("object") || !read.add(List.of(owner, facts.localKey(object)))) {
       return;
     }
     for (Node entry : object.children()) {
@@ -76,14 +79,13 @@ final class OptionTables {
             owner,
             isGlobal);
       } else if (entry.is("spread_element")) {
-        Outline.first(entry)
-            .filter(more -> script.value(more).start() < object.start())
-            .ifPresent(more -> readTable(more, owner, isGlobal));
+        Outline.first(entry).ifPresent(more -> readTable(more, owner, isGlobal));
       }
     }
   }
 
   void readOption(Node at, String name, Optional<Node> settings, String owner, boolean isGlobal) {
+    read.add(List.of(owner, name));
     Stream<String> aliases =
         Stream.of("alias", "aliases", "short", "shortFlag")
             .flatMap(key -> script.property(settings, key).stream())
@@ -114,6 +116,10 @@ final class OptionTables {
             preset.filter(value -> Script.mentions(value, "env")).isPresent(),
             isGlobal
                 && script.property(settings, "global").filter(it -> it.is("false")).isEmpty()));
+  }
+
+  boolean hasRead(String owner, String name) {
+    return read.contains(List.of(owner, name));
   }
 
   static String dashed(String name) {

@@ -51,6 +51,11 @@ final class Yargs {
       owner.ifPresent(key -> readMethod(call, key));
       owner.filter(TOP::equals).ifPresent(key -> ofTop.add(call));
     }
+    for (ScriptCall call : script.calls()) {
+      if (call.isNamed("boolean", "count", "string", "number", "choices", "describe")) {
+        call.receiver().flatMap(this::owner).ifPresent(key -> readShorthand(call, key));
+      }
+    }
     readTop(ofTop);
   }
 
@@ -129,7 +134,7 @@ final class Yargs {
     }
     return script
         .call(node)
-        .filter(call -> !call.name().startsWith("parse"))
+        .filter(call -> !parses(call))
         .flatMap(call -> script.result(node).or(call::receiver).or(() -> call.arg(0)))
         .flatMap(this::owner);
   }
@@ -144,8 +149,7 @@ final class Yargs {
             .ifPresent(name -> tables.readOption(call.at(), name, call.arg(1), owner, isGlobal));
         call.arg(0).ifPresent(table -> tables.readTable(table, owner, isGlobal));
       }
-      case "boolean", "count", "string", "number", "choices", "describe" ->
-          readShorthand(call, owner);
+
       case "command" ->
           facts.add(
               new Fact.Includes(
@@ -165,7 +169,7 @@ final class Yargs {
 
   private void readShorthand(ScriptCall call, String owner) {
     for (String name : call.arg(0).map(script::strings).orElse(List.of())) {
-      if (name.matches("[\\w-]+")) {
+      if (name.matches("[\\w-]+") && (call.isNamed("choices") || !tables.hasRead(owner, name))) {
         facts.add(
             new Fact.Option(
                 facts.site(call.at()),
@@ -181,15 +185,15 @@ final class Yargs {
     }
   }
 
+  private static boolean parses(ScriptCall call) {
+    return call.isNamed("parse", "parseSync", "parseAsync");
+  }
+
   private void readTop(List<ScriptCall> calls) {
     if (calls.isEmpty()) {
       return;
     }
-    ScriptCall last =
-        calls.stream()
-            .filter(call -> call.name().startsWith("parse"))
-            .findFirst()
-            .orElse(calls.get(0));
+    ScriptCall last = calls.stream().filter(Yargs::parses).findFirst().orElse(calls.get(0));
     Site site = facts.site(last.at());
     boolean handled =
         calls.stream()

@@ -28,9 +28,14 @@ final class Argparse {
   private final ScriptFacts facts;
   private final Map<Node, Optional<Node>> parsers = new HashMap<>();
 
+  /** What a parser that cannot be traced is taken to be. */
+  private final Optional<ScriptCall> lastMade;
+
   Argparse(Script script, ScriptFacts facts) {
     this.script = script;
     this.facts = facts;
+    this.lastMade =
+        script.calls().stream().filter(Argparse::makesParser).reduce((before, next) -> next);
   }
 
   void read() {
@@ -44,7 +49,8 @@ final class Argparse {
         readSubcommand(call, parser);
       } else if (call.isNamed("add_subparsers")) {
         parser.ifPresent(groups::add);
-      } else if (call.name().matches("parse_(?:intermixed_)?args")) {
+      } else if (call.name().matches("parse_(?:known_|intermixed_)?args")
+          && call.receiver().isPresent()) {
         parser.ifPresent(parsing::add);
         readParse(call, parser);
       } else {
@@ -58,10 +64,19 @@ final class Argparse {
                 && !parsing.contains(call.node())
                 && !groups.contains(call.node());
         if (!isShared) {
-          facts.add(new Fact.Command(facts.site(call.at()), key(call.node()), "", "", true));
+          readTop(call);
         }
         readParents(call);
       }
+    }
+  }
+
+  /** A parser that is not started in its own file is started in another. */
+  private void readTop(ScriptCall made) {
+    Site site = facts.site(made.at());
+    facts.add(new Fact.Command(site, key(made.node()), "", "", true));
+    if (!script.hasName("parse_args", "parse_known_args", "parse_intermixed_args")) {
+      facts.add(new Fact.Parse(site, reportsItself(made)));
     }
   }
 
@@ -122,7 +137,9 @@ final class Argparse {
         Site site = facts.site(argument);
         String inside = parameterKey(call.name(), i);
         facts.add(new Fact.Includes(site, key(parser.get()), inside, false));
-        facts.add(new Fact.Includes(site, inside + ":given", parentKey(parser.get()), false));
+        if (script.call(parser.get()).map(made -> made.sets("add_help", "false")).orElse(true)) {
+          facts.add(new Fact.Includes(site, inside + ":given", parentKey(parser.get()), false));
+        }
       }
     }
   }
@@ -182,24 +199,21 @@ final class Argparse {
   }
 
   private void readParse(ScriptCall call, Optional<Node> parser) {
-    Optional<ScriptCall> made = parser.flatMap(script::call);
+    Optional<ScriptCall> made = parser.flatMap(script::call).or(() -> lastMade);
     boolean isCaught = Parameters.isInsideHandlerOf(call.node(), "SystemExit", "ArgumentError");
-    if (made.isEmpty() && !isCaught && !isPlainParserFromElsewhere(call)) {
-      return;
+    if (made.isPresent() || isCaught) {
+      facts.add(
+          new Fact.Parse(
+              facts.site(call.at()), isCaught || made.filter(this::reportsItself).isPresent()));
+      facts.add(call.at(), Fact.EntryPoint::new);
     }
-    boolean handled = isCaught || made.filter(this::reportsItself).isPresent() || assignsError();
-    facts.add(new Fact.Parse(facts.site(call.at()), handled));
-    facts.add(call.at(), Fact.EntryPoint::new);
-  }
-
-  private boolean isPlainParserFromElsewhere(ScriptCall call) {
-    return call.path().startsWith("argparse.ArgumentParser().") && !script.hasName("error");
   }
 
   /** A subclass from another file is taken to be there for this purpose. */
   private boolean reportsItself(ScriptCall made) {
     return made.sets("exit_on_error", "false")
         || !made.matches(PARSER)
+        || assignsError()
         || overridesError(script.value(made.callee()));
   }
 

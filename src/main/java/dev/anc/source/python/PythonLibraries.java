@@ -42,7 +42,7 @@ final class PythonLibraries {
       if (call.matches(WAITS_FOR_EVER) || call.matches(HAS_DEFAULT_TIMEOUT)) {
         facts.add(new Fact.Client(facts.site(call.at()), hasTimeout(call)));
       } else if (call.matches(SERVERS)) {
-        facts.add(call.at(), Fact.Server::new);
+        basics.readServer(call);
       } else if (call.matches(SERVERS_THAT_HANDLE_SIGTERM)) {
         facts.add(call.at(), Fact.Server::new);
         facts.add(call.at(), Fact.SigtermHandler::new);

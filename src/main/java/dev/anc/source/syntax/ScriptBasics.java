@@ -24,6 +24,9 @@ public final class ScriptBasics {
   private static final Pattern SEARCHES =
       Words.prose(
           "includes|(?:starts|ends)with|replace(?:all)?|index(?:of)?|find|split|compile|sub|regexp");
+  private static final Pattern SHORT_LIVED =
+      Pattern.compile(
+          "\\b(?:o?auth2?|log-?in|sign-?in|(?:free|available|unused|check|find|get|is)-port)\\b");
   private static final Pattern ERROR_NAME = Pattern.compile("(?s).*(?:Error|Exception)");
 
   private final Script script;
@@ -36,6 +39,9 @@ public final class ScriptBasics {
 
   public void read() {
     for (Node node : script.nodes()) {
+      if (ScriptNodes.isWrapper(node)) {
+        continue;
+      }
       if (node.is("string", "template_string")) {
         readString(node);
       } else if (ScriptNodes.isClass(node)) {
@@ -155,6 +161,14 @@ public final class ScriptBasics {
           .filter(values -> values.size() > 1)
           .ifPresent(
               values -> facts.add(new Fact.Enumeration(facts.site(assignment), name, values)));
+    }
+  }
+
+  /** One that waits for a sign-in's redirect, or only tries a port, does not stay. */
+  public void readServer(ScriptCall start) {
+    String file = facts.path().substring(facts.path().lastIndexOf('/') + 1);
+    if (!SHORT_LIVED.matcher(Words.kebab(file + " " + script.functionName(start.node()))).find()) {
+      facts.add(start.at(), Fact.Server::new);
     }
   }
 

@@ -69,8 +69,19 @@ public final class ScriptConsole {
     }
   }
 
+  /** A failure that is the JSON result belongs on stdout as much as a version does. */
   private static boolean isData(ScriptCall call) {
-    return call.args().stream().anyMatch(part -> Script.mentions(part, "json", "dumps", "version"));
+    Stream<Node> branch =
+        call.node()
+            .ancestors()
+            .limit(2)
+            .filter(outer -> outer.isField("consequence"))
+            .flatMap(body -> ScriptNodes.holder(body).field("condition").stream());
+    return call.args().stream().anyMatch(part -> Script.mentions(part, "json", "dumps", "version"))
+        || branch
+            .map(ScriptNodes::bare)
+            .anyMatch(
+                test -> !ScriptNodes.operator(test).contains("!") && Script.mentions(test, "json"));
   }
 
   /** The text that a message starts with, also inside a colouring call or a sum. */

@@ -15,6 +15,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The facts of one Python or JavaScript file, as they are gathered. */
 public final class ScriptFacts {
@@ -93,11 +94,21 @@ public final class ScriptFacts {
   }
 
   public FileFacts finish() {
-    Set<Call> calls =
+    Stream<Node> called =
         script.calls().stream()
             .filter(call -> !call.name().isEmpty() && mayBeOwn(call))
-            .map(
-                call -> new Call(call.name(), script.functionName(call.at()), guards.of(call.at())))
+            .map(ScriptCall::at);
+    // A function that is handed on behind a guard is called behind it.
+    Stream<Node> handedOn =
+        script.nodes("identifier").stream()
+            .filter(
+                name ->
+                    !name.isField("name")
+                        && !guards.of(name).isEmpty()
+                        && ScriptNodes.isFunction(script.value(name)));
+    Set<Call> calls =
+        Stream.concat(called, handedOn)
+            .map(name -> new Call(name.text(), script.functionName(name), guards.of(name)))
             .collect(Collectors.toUnmodifiableSet());
     return new FileFacts(
         facts.stream()

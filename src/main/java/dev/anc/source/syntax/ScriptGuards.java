@@ -146,7 +146,9 @@ final class ScriptGuards {
     }
     Node definition = script.result(condition).orElseGet(() -> script.value(condition));
     if (!definition.equals(condition)) {
-      return union(named(condition), when(Optional.of(definition), value));
+      // A name such as `interactive` does not turn a test of stdout into a setting.
+      Set<Guard> byName = TerminalTests.isTest(definition, script) ? Set.of() : named(condition);
+      return union(byName, when(Optional.of(definition), value));
     }
     String name = call.map(ScriptCall::name).orElseGet(() -> ScriptNodes.lastName(condition));
     return value && TERMINAL_NAME.matcher(Words.kebab(name)).matches()
@@ -172,13 +174,17 @@ final class ScriptGuards {
       return Set.of();
     }
     return parts.stream()
-        .map(part -> ScriptNodes.isString(part) ? ScriptNodes.unquote(part) : nameOf(part))
-        .filter(name -> name.length() < 60 && !name.contains(" ") && !name.matches("[yY]es|YES"))
+        .map(ScriptGuards::nameOf)
+        .filter(name -> name.length() < 60 && !name.contains(" "))
         .flatMap(name -> Guard.ofName(name).stream())
         .collect(Collectors.toUnmodifiableSet());
   }
 
+  /** A string may be the key of a setting; "yes" is an answer or a value. */
   private static String nameOf(Node node) {
+    if (ScriptNodes.isString(node)) {
+      return ScriptNodes.unquote(node).replaceFirst("(?i)^yes$", "");
+    }
     return ScriptNodes.isName(node) ? node.text() : "";
   }
 

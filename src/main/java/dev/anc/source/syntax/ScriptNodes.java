@@ -44,6 +44,10 @@ public final class ScriptNodes {
         .orElse(expression);
   }
 
+  static boolean isWrapper(Node node) {
+    return WRAPPERS.contains(node.type());
+  }
+
   public static boolean isFunction(Node node) {
     return FUNCTIONS.contains(node.type());
   }

@@ -1,0 +1,314 @@
+package dev.anc.source.javascript;
+
+import dev.anc.check.source.Snippets;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What commander, yargs, cac, meow and parseArgs declare. */
+class JavaScriptParsersTest {
+  @TempDir Path folder;
+
+  @Test
+  void findsAJsonOption() {
+    Snippets.judge(
+            folder,
+            "p2-structured-output",
+            "src/cli.ts",
+            """
+            import { Command, Option } from 'commander';
+            import { Shape } from './shape';
+            new Command().addOption(new Option('--format <shape>').choices(Object.values(Shape)));
+            """,
+            "src/shape.ts",
+            """
+            export enum Shape { Text = 'text', Json = 'json' }
+            """)
+        .passes("--format");
+    Snippets.judge(
+            folder,
+            "p2-structured-output",
+            "src/cli.js",
+            """
+            require('yargs/yargs')(process.argv).parserConfiguration({}).options({ format: { choices: ['text', 'json'] } }).parse();
+            """)
+        .passes();
+    Snippets.judge(
+            folder,
+            "p2-structured-output",
+            "src/cli.js",
+            """
+            import meow from 'meow';
+            meow('', { flags: { json: { type: 'boolean' } } });
+            """)
+        .passes();
+    Snippets.judge(
+            folder,
+            "p2-structured-output",
+            "src/cli.js",
+            """
+            import util from 'node:util';
+            const options = { json: { type: 'boolean' } };
+            util.parseArgs({ options });
+            """)
+        .passes();
+    Snippets.judge(
+            folder,
+            "p2-structured-output",
+            "src/cli.js",
+            """
+            const asJson = process.argv.includes('--json');
+            """)
+        .passes();
+    Snippets.judge(
+            folder,
+            "p2-structured-output",
+            "src/cli.js",
+            """
+            const { program } = require('commander');
+            program.option('-o, --output <file>', 'File to write').option('--json <body>', 'Request body');
+            """)
+        .misses();
+  }
+
+  @Test
+  void optionsHaveVariables() {
+    Snippets.judge(
+            folder,
+            "p1-env-flags-source",
+            "src/cli.js",
+            """
+            import { program, Option } from 'commander';
+            program
+              .option('-q, --quiet') // <- here
+              .addOption(new Option('--timeout <seconds>').env('WAIT'));
+            """)
+        .misses();
+    Snippets.judge(
+            folder,
+            "p1-env-flags-source",
+            "src/cli.js",
+            """
+            import yargs from 'yargs';
+            yargs().env('TOOL').boolean('quiet').parse();
+            """)
+        .passes();
+  }
+
+  @Test
+  void theProgramHandlesUsageErrors() {
+    Snippets.judge(
+            folder,
+            "p4-try-parse",
+            "src/cli.js",
+            """
+            import { Command } from 'commander';
+            const tool = new Command('tool');
+            tool.parse(); // <- here
+            JSON.parse(text);
+            """)
+        .misses();
+    Snippets.judge(
+            folder,
+            "p4-try-parse",
+            "src/cli.js",
+            """
+            import { program } from 'commander';
+            program.exitOverride();
+            program.parse();
+            """)
+        .passes();
+    Snippets.judge(
+            folder,
+            "p4-try-parse",
+            "src/cli.js",
+            """
+            import yargs from 'yargs';
+            yargs().strict().parse(); // <- here
+            """)
+        .misses();
+    Snippets.judge(
+            folder,
+            "p4-try-parse",
+            "src/cli.js",
+            """
+            import yargs from 'yargs';
+            yargs().fail(report).parse();
+            """)
+        .passes();
+    Snippets.judge(
+            folder,
+            "p4-try-parse",
+            "src/cli.js",
+            """
+            import { parseArgs } from 'node:util';
+            try { parseArgs({}); } catch (cause) { report(cause); }
+            """)
+        .passes();
+  }
+
+  @Test
+  void rejectionsListTheValues() {
+    Snippets.judge(
+            folder,
+            "p4-enumerate-valid-set",
+            "src/cli.js",
+            """
+            if (!['fast', 'slow'].includes(options.mode)) {
+              throw new Usage('invalid mode'); // <- here
+            }
+            switch (options.shape) {
+              case 'round': break;
+              case 'flat': break;
+              default: throw new Usage('unknown shape'); // <- here
+            }
+            """)
+        .misses();
+    Snippets.judge(
+            folder,
+            "p4-enumerate-valid-set",
+            "src/cli.js",
+            """
+            const MODES = new Set(['fast', 'slow']);
+            if (!MODES.has(options.mode)) throw new Usage('invalid mode; take fast or slow');
+            """)
+        .passes();
+    Snippets.judge(
+            folder,
+            "p4-enumerate-valid-set",
+            "src/cli.js",
+            """
+            if (!['ping', 'pong'].includes(packet.kind)) throw new Error('unknown kind');
+            """)
+        .isNotApplicable();
+  }
+
+  @Test
+  void globalOptionsReachSubcommands() {
+    Snippets.judge(
+            folder,
+            "p6-global-flags",
+            "src/cli.js",
+            """
+            import { program } from 'commander';
+            program.option('--quiet').command('show');
+            """)
+        .passes();
+    Snippets.judge(
+            folder,
+            "p6-global-flags",
+            "src/cli.js",
+            """
+            import { program } from 'commander';
+            program.enablePositionalOptions().option('--quiet'); // <- here
+            program.command('show');
+            """)
+        .misses();
+    Snippets.judge(
+            folder,
+            "p6-global-flags",
+            "src/cli.js",
+            """
+            import yargs from 'yargs';
+            yargs()
+              .option('quiet', { type: 'boolean', global: false }) // <- here
+              .command('show', 'Show one')
+              .parse();
+            """)
+        .misses();
+  }
+
+  @Test
+  void listsHaveALimit() {
+    Snippets.judge(
+            folder,
+            "p7-output-clamping",
+            "src/cli.js",
+            """
+            export function register(program) {
+              program.command('list').action(list); // <- here
+              program.command('search <word>').option('--limit <n>');
+            }
+            """)
+        .misses();
+    Snippets.judge(
+            folder,
+            "p7-output-clamping",
+            "src/cli.js",
+            """
+            import yargs from 'yargs';
+            yargs()
+              .command('list', 'List all', () => {}) // <- here
+              .command('search <word>', 'Search', (y) => y.option('limit', { type: 'number' }))
+              .parse();
+            """)
+        .misses();
+    Snippets.judge(
+            folder,
+            "p7-output-clamping",
+            "src/cli.js",
+            """
+            exports.command = 'list';
+            exports.builder = { limit: { type: 'number' } };
+            """)
+        .passes();
+    Snippets.judge(
+            folder,
+            "p7-output-clamping",
+            "src/cli.js",
+            """
+            import cac from 'cac';
+            cac('tool').command('list', 'List all').option('--limit <n>', 'Most rows');
+            """)
+        .passes();
+  }
+
+  @Test
+  void writesHaveADryRun() {
+    Snippets.judge(
+            folder,
+            "p5-dry-run",
+            "src/cli.js",
+            """
+            import { Command } from 'commander';
+            export const command = new Command('delete'); // <- here
+            """)
+        .misses();
+    Snippets.judge(
+            folder,
+            "p5-dry-run",
+            "src/cli.js",
+            """
+            export default { command: 'delete', builder: (y) => y.option('dryRun', { type: 'boolean' }) };
+            """)
+        .passes();
+    Snippets.judge(
+            folder,
+            "p5-dry-run",
+            "src/cli.js",
+            """
+            database.command('delete');
+            """)
+        .isNotApplicable();
+  }
+
+  @Test
+  void knowsWhichParsersComplete() {
+    Snippets.judge(
+            folder,
+            "p6-completions",
+            "src/cli.js",
+            """
+            require('yargs').completion().argv;
+            """)
+        .passes();
+    Snippets.judge(
+            folder,
+            "p6-completions",
+            "src/cli.js",
+            """
+            require('yargs').help().argv;
+            """)
+        .misses();
+  }
+}
