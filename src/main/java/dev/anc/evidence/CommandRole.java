@@ -39,6 +39,8 @@ public enum CommandRole {
           "list ls show get status version info view describe inspect print display cat search find query log logs history stats whoami diff count");
 
   private static final Set<String> LISTS = Words.set("list ls search history log logs");
+  private static final Set<String> OTHER_VERBS =
+      Words.set("open setup enable disable configure rotate");
   private static final Set<String> WAITS = Words.set("wait watch poll follow await monitor");
   private static final Set<String> SERVES = Words.set("serve server daemon listen");
   private static final Set<String> TIDIES = Words.set("clean cleanup clear");
@@ -74,7 +76,11 @@ public enum CommandRole {
               && (saysItReads
                   || (has(words, READS) && !has(words, WRITES) && !has(words, DESTROYS)));
       case LIST ->
-          !isWriteVerb(verb) && has(words, LISTS) && !has(words, WRITES) && !has(words, DESTROYS);
+          !isWriteVerb(verb)
+              && has(words, LISTS)
+              && !has(words, OTHER_VERBS)
+              && !has(words, WRITES)
+              && !has(words, DESTROYS);
       case SIGN_IN -> SIGNS_IN.matcher(Words.kebab(name)).matches();
       case WAIT -> has(words, WAITS);
       case SERVE -> has(words, SERVES);

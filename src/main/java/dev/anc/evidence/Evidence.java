@@ -16,10 +16,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** All that a check may know about a target. Nothing is gathered before it is asked for. */
 public final class Evidence implements AutoCloseable {
+  private static final Pattern UNINSTALLED =
+      Pattern.compile("No module named|PackageNotFoundError|Cannot find (?:module|package)");
+
   private final Target target;
   private final Lazy<Sources> sources;
   private final @Nullable ProbeRunner runner;
@@ -74,6 +78,13 @@ public final class Evidence implements AutoCloseable {
   public Behavior behavior() {
     if (behavior == null) {
       throw new MissingEvidence(target.whyNoExecutable());
+    }
+    // A script that runs from source has no build whose absence would tell that it is not ready.
+    boolean isFromManifest = target.project().isPresent() && target.config().command().isEmpty();
+    if (isFromManifest && behavior.startFailure().filter(UNINSTALLED.asPredicate()).isPresent()) {
+      throw new MissingEvidence(
+          "install the project's dependencies (`pip install .` in a .venv, or `npm install`); it cannot start: "
+              + behavior.startFailure().orElseThrow());
     }
     return behavior;
   }

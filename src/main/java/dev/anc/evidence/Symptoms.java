@@ -28,7 +28,7 @@ public final class Symptoms {
 
   private static final Pattern EXCEPTION_LINE =
       Pattern.compile(
-          "(?m)^(?:Exception in thread \"[^\"]*+\" )?[\\w.$]{0,200}(?:Error|Exception)\\b(?::.*)?$");
+          "(?m)^(?:Exception in thread \"[^\"]*+\" )?[\\w.$]{0,200}(?:Error|Exception)\\b(?: \\[\\w+\\])?(?::.*)?$");
 
   /** SIGILL, SIGABRT, SIGBUS, SIGFPE and SIGSEGV. */
   private static final Set<Integer> CRASH_CODES = Set.of(132, 134, 135, 136, 139);

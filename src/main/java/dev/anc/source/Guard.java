@@ -18,7 +18,7 @@ public enum Guard {
 
   private static final Pattern PROMPT_NAME =
       Pattern.compile(
-          "(?:.*-)?(?:(?:non?-?)?interactive(?:ly)?|yes|force[d]?|no-?input|no-?prompt|no-?confirm|batch|unattended|auto-(?:approve|confirm|accept)|(?:skip|should|can|allow|need|needs)-(?:prompts?|confirm(?:ation)?|ask)|ask|ci)(?:-.*)?|prompt|confirm");
+          "(?:.*-)?(?:(?:non?-?)?interactive(?:ly)?|yes|force[d]?|no-?input|no-?prompt|no-?confirm|batch|unattended|approve|auto-(?:approve|confirm|accept)|(?:skip|should|can|allow|need|needs)-(?:prompts?|confirm(?:ation)?|ask)|ask|ci)(?:-.*)?|prompt|confirm");
 
   private static final Pattern DEBUG_NAME =
       Pattern.compile(

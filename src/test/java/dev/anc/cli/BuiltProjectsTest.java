@@ -88,6 +88,7 @@ class BuiltProjectsTest {
 
     assertThat(audit.row("p3-help").path("evidence").asText())
         .contains("cannot start", "a_library_that_is_not_installed");
+    assertThat(audit.row("p3-help").path("skip_reason").asText()).isEqualTo("unverified");
     assertThat(audit.row("p3-version").path("skip_reason").asText()).isEqualTo("unverified");
   }
 

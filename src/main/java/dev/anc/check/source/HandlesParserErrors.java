@@ -6,7 +6,10 @@ import dev.anc.evidence.Framework;
 import dev.anc.evidence.ProjectFiles;
 import dev.anc.evidence.Sources;
 import dev.anc.source.Fact;
+import dev.anc.source.Site;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 final class HandlesParserErrors extends SourceCheck {
   HandlesParserErrors() {
@@ -37,7 +40,18 @@ final class HandlesParserErrors extends SourceCheck {
     if (parses.isEmpty()) {
       return Outcome.notApplicable("no call of a known argument parser in " + extent(sources));
     }
-    List<Fact.Parse> left = parses.stream().filter(parse -> !parse.handled()).toList();
+    // A top command that its own file never starts is presumed to parse; a real start outranks
+    // that.
+    boolean someHandled = parses.stream().anyMatch(Fact.Parse::handled);
+    Set<Site> presumed =
+        sources.all(Fact.Command.class).stream()
+            .filter(command -> someHandled)
+            .map(Fact::site)
+            .collect(Collectors.toSet());
+    List<Fact.Parse> left =
+        parses.stream()
+            .filter(parse -> !parse.handled() && !presumed.contains(parse.site()))
+            .toList();
     return left.isEmpty()
         ? Outcome.declared("usage errors are handled at " + at(parses.get(0)))
         : missedAt("the parser reports usage errors by itself", left);

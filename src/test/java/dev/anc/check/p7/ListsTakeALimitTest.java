@@ -44,4 +44,9 @@ class ListsTakeALimitTest extends Judging {
         .judge(ID)
         .misses("`list drafts`");
   }
+
+  @Test
+  void doingSomethingToLogsIsNotListingThem() {
+    withCommands("open-logs  Opens the console").judge(ID).isNotApplicable();
+  }
 }
