@@ -50,4 +50,9 @@ public final class Machine {
   public static String uniqueSeconds() {
     return Integer.toString(ThreadLocalRandom.current().nextInt(10_000_000, 99_999_999));
   }
+
+  /** The sandbox where there is one. */
+  public static Isolation bestIsolation() {
+    return NO_SANDBOX.isEmpty() ? Isolation.SANDBOX : Isolation.SCRATCH;
+  }
 }

@@ -11,10 +11,7 @@ public abstract class BehavioralCheck extends Check {
 
   @Override
   public final Outcome judge(Evidence evidence) {
-    Behavior tool = evidence.behavior();
-    return tool.startFailure().isPresent()
-        ? Outcome.unverified("the tool cannot start; see p3-help")
-        : judge(tool);
+    return judge(evidence.startedBehavior());
   }
 
   protected abstract Outcome judge(Behavior tool);

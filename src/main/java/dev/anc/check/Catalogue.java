@@ -1,5 +1,8 @@
 package dev.anc.check;
 
+import dev.anc.check.agents.AgentsChecks;
+import dev.anc.check.anid.AnidChecks;
+import dev.anc.check.api.ApiChecks;
 import dev.anc.check.p1.NonInteractiveChecks;
 import dev.anc.check.p2.OutputChecks;
 import dev.anc.check.p3.HelpChecks;
@@ -10,6 +13,7 @@ import dev.anc.check.p7.BoundsChecks;
 import dev.anc.check.p8.BundleChecks;
 import dev.anc.check.project.ProjectChecks;
 import dev.anc.check.source.SourceChecks;
+import dev.anc.check.subprocess.SubprocessChecks;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +32,11 @@ public final class Catalogue {
               BoundsChecks.all(),
               BundleChecks.all(),
               SourceChecks.all(),
-              ProjectChecks.all())
+              ProjectChecks.all(),
+              AnidChecks.all(),
+              AgentsChecks.all(),
+              SubprocessChecks.all(),
+              ApiChecks.all())
           .flatMap(List::stream)
           .sorted(
               Comparator.comparing((Check check) -> check.rule().group())

@@ -1,6 +1,7 @@
 package dev.anc.cli;
 
 import dev.anc.check.Check;
+import dev.anc.check.Convention;
 import dev.anc.check.Engine;
 import dev.anc.check.Layer;
 import dev.anc.check.Result;
@@ -19,7 +20,10 @@ import dev.anc.target.Target;
 import dev.anc.text.Spelling;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** One target through the stages: evidence, results, scorecard. */
 record Audit(Invocation invocation, Selection selection, ProbeOptions probes) {
@@ -38,7 +42,16 @@ record Audit(Invocation invocation, Selection selection, ProbeOptions probes) {
             ? still.withRuns(
                 probes.settings(invocation, listener), probes.probeTimeout, probes.timeout)
             : still) {
-      List<Result> results = new Engine(evidence, profile, config.waivers()).run(checks);
+      // The principles go first: their runs, made in parallel, also show what the tool claims.
+      Map<Boolean, List<Check>> byKind =
+          checks.stream()
+              .collect(Collectors.partitioningBy(check -> Convention.of(check).isPresent()));
+      Engine engine = new Engine(evidence, profile, config.waivers());
+      List<Result> results = new ArrayList<>(engine.run(byKind.getOrDefault(false, List.of())));
+      results.addAll(
+          engine.run(
+              selection.withoutIdleConventions(
+                  byKind.getOrDefault(true, List.of()), config, evidence)));
       target
           .project()
           .ifPresent(

@@ -1,5 +1,6 @@
 package dev.anc.cli;
 
+import dev.anc.check.Convention;
 import dev.anc.report.Format;
 import dev.anc.scorecard.SchemaVersion;
 import dev.anc.spec.Profile;
@@ -76,7 +77,15 @@ abstract class Choices<T> implements ITypeConverter<T>, Iterable<String> {
 
   static final class Schemas extends Choices<String> {
     Schemas() {
-      super(List.of("scorecard", "config"), name -> name);
+      super(
+          List.of("scorecard", "config", "anid-error", "anid-introspection", "anid-record"),
+          name -> name);
+    }
+  }
+
+  static final class Conventions extends Choices<Convention> {
+    Conventions() {
+      super(List.of(Convention.values()), Spelling::kebab);
     }
   }
 }

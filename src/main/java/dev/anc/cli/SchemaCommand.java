@@ -6,7 +6,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "schema",
-    description = "Print the JSON Schema of the scorecard, or of the config.",
+    description = "Print the JSON Schema of the scorecard, the config or an ANID fixture.",
     customSynopsis = "anc schema [OPTIONS] [NAME]",
     parameterListHeading = "%nArguments:%n",
     optionListHeading = "%nOptions:%n",
@@ -24,7 +24,7 @@ final class SchemaCommand implements Action {
 
   @Override
   public int run(Invocation invocation) {
-    invocation.console().print(Resources.read("schema/" + name + ".schema.json"));
+    invocation.console().print(Resources.read("schema/" + name.replace('-', '/') + ".schema.json"));
     return 0;
   }
 }

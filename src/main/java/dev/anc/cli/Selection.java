@@ -2,12 +2,19 @@ package dev.anc.cli;
 
 import dev.anc.check.Catalogue;
 import dev.anc.check.Check;
+import dev.anc.check.Convention;
 import dev.anc.check.Layer;
+import dev.anc.evidence.Evidence;
 import dev.anc.spec.Profile;
+import dev.anc.target.Config;
 import dev.anc.target.Target;
+import dev.anc.text.Spelling;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -35,6 +42,15 @@ final class Selection {
       description = "Run only this check. Repeatable.")
   List<String> ids = new ArrayList<>();
 
+  @Option(
+      names = "--convention",
+      paramLabel = "NAME",
+      converter = Choices.Conventions.class,
+      completionCandidates = Choices.Conventions.class,
+      description =
+          "Also check a convention that the tool does not claim, one of: ${COMPLETION-CANDIDATES}. Repeatable.")
+  List<Convention> conventions = new ArrayList<>();
+
   @Option(names = "--include-tests", description = "Analyse test code too.")
   boolean includeTests;
 
@@ -51,7 +67,25 @@ final class Selection {
     return principle != null || !ids.isEmpty();
   }
 
-  /** The checks for this target; there is at least one. */
+  /** The checks without those of conventions that are neither asked for nor claimed. */
+  List<Check> withoutIdleConventions(List<Check> checks, Config config, Evidence evidence) {
+    Map<Convention, Boolean> active = new EnumMap<>(Convention.class);
+    Predicate<Convention> isActive =
+        convention ->
+            !ids.isEmpty()
+                || conventions.contains(convention)
+                || config.conventions().contains(Spelling.kebab(convention))
+                || convention.isClaimed(evidence);
+    return checks.stream()
+        .filter(
+            check ->
+                Convention.of(check)
+                    .map(convention -> active.computeIfAbsent(convention, isActive::test))
+                    .orElse(true))
+        .toList();
+  }
+
+  /** The checks that the options allow for this target; there is at least one. */
   List<Check> checksFor(Target target, Invocation invocation) {
     if (binary && source) {
       throw invocation.badUsage("--binary and --source exclude each other");

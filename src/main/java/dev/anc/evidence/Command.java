@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -198,5 +199,15 @@ public final class Command {
                         && !operand
                             .name()
                             .matches("(?i)(?:sub|command[ _-]?)?(?:command|cmd|arg(?:ument)?s?)"));
+  }
+
+  /** The options on its page that are not also those of a command above. */
+  public List<HelpOption> particularOptions() {
+    return page.options().stream()
+        .filter(option -> !Set.of("--help", "-h", "--version").contains(option.name()))
+        .filter(
+            option ->
+                lineage().skip(1).noneMatch(above -> above.page.option(option.name()).isPresent()))
+        .toList();
   }
 }

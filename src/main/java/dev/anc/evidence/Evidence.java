@@ -5,6 +5,7 @@ import dev.anc.probe.ProbeRunner;
 import dev.anc.probe.ProbeSettings;
 import dev.anc.probe.Program;
 import dev.anc.source.SourceReader;
+import dev.anc.target.Config;
 import dev.anc.target.Executable;
 import dev.anc.target.Project;
 import dev.anc.target.Target;
@@ -87,6 +88,21 @@ public final class Evidence implements AutoCloseable {
               + behavior.startFailure().orElseThrow());
     }
     return behavior;
+  }
+
+  /** The same, and missing as well where the tool cannot start. */
+  public Behavior startedBehavior() {
+    if (behavior().startFailure().isPresent()) {
+      throw new MissingEvidence("the tool cannot start; see p3-help");
+    }
+    return behavior();
+  }
+
+  /** The ANID fixtures of the project, or those beside an executable's config. */
+  public Fixtures fixtures() {
+    Config config = target.config();
+    return new Fixtures(
+        target.project().map(Project::root).orElse(config.file() == null ? null : config.folder()));
   }
 
   /** The facts in the project's source. */

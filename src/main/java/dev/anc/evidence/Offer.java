@@ -42,4 +42,21 @@ public record Offer(Command command, HelpOption option) {
             .map(Offer::shown)
             .toList());
   }
+
+  /** The same option under one of its names alone. */
+  public Offer spelled(String name) {
+    return new Offer(
+        command,
+        new HelpOption(
+            List.of(name),
+            option.arity(),
+            option.valueName(),
+            option.joinedValue(),
+            option.description(),
+            option.choices(),
+            option.defaultValue(),
+            option.variables(),
+            option.required(),
+            option.section()));
+  }
 }

@@ -31,8 +31,19 @@ public final class Sameness {
 
   private Sameness() {}
 
+  /** Whether two runs of a trial print the same. */
+  public static boolean holds(Trial trial, Run one, Run other) {
+    return masked(trial, one).equals(masked(trial, other));
+  }
+
+  /** A command that nobody declared may report live figures, such as free memory. */
+  private static String masked(Trial trial, Run run) {
+    String output = of(run, trial.ignoredFields());
+    return trial.isDeclared() ? output : output.replaceAll("[\\d.#]+", "#");
+  }
+
   /** Stdout without times and ids, and without the values of these JSON fields. */
-  public static String of(Run run, List<String> ignoredFields) {
+  private static String of(Run run, List<String> ignoredFields) {
     try {
       return Json.values(run.out()).stream()
           .map(value -> mask(Json.pretty(blank(value, ignoredFields))))

@@ -1,6 +1,7 @@
 package dev.anc.evidence;
 
 import dev.anc.text.Escapes;
+import dev.anc.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -50,6 +51,10 @@ public final class Symptoms {
       Pattern.compile(
           "\\r(?!\\n)[^\\r\\n]{1,400}\\r(?!\\n)|\\x1b\\[\\d*[AF]\\x1b\\[[02]?K|\\x1b\\[2K\\x1b\\[\\d*[AFG]|[⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏]");
 
+  private static final Pattern WANTS_SET_UP =
+      Words.prose(
+          "\\b(?:config(?:uration|ured)?|credentials?|token|api[ _-]?key|log(?:ged)? ?in|sign(?:ed)? in|authenticat\\w+|network|connect\\w*|resolve host|unreachable|not set|initiali[sz]ed)\\b|_(?:KEY|TOKEN)\\b");
+
   private Symptoms() {}
 
   /** The telling line of a stack trace or panic, or the fact of a crash. */
@@ -95,5 +100,10 @@ public final class Symptoms {
   /** Whether it waits at a prompt of its own, as a shell does. */
   public static boolean offersAPrompt(Run run) {
     return run.stopped() && run.text().stripTrailing().endsWith(">");
+  }
+
+  /** Whether its message is about config, credentials or the network. */
+  public static boolean wantsSetUp(Run run) {
+    return WANTS_SET_UP.matcher(Quote.line(run.message())).find();
   }
 }

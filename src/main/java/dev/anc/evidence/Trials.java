@@ -1,5 +1,6 @@
 package dev.anc.evidence;
 
+import dev.anc.help.HelpOperand;
 import dev.anc.help.HelpOption;
 import dev.anc.probe.Probe;
 import dev.anc.target.Scenario;
@@ -84,6 +85,32 @@ public final class Trials {
                       ? offer.with(value)
                       : List.of(option.name()));
             });
+  }
+
+  /** In the sandbox: a call of each command that is named as a read, with made-up operands. */
+  public List<Trial> guessed() {
+    return commands
+        .get()
+        .subcommands()
+        .filter(
+            command ->
+                prober.sandboxed()
+                    && command.isLeaf()
+                    && CommandRole.soundsReadOnly(command.name())
+                    && CommandRole.READ.isPlayedBy(command)
+                    && !CommandRole.soundsDestructive(command.path()))
+        .map(
+            command ->
+                new Trial(
+                    null,
+                    command,
+                    Probe.of(command.path())
+                        .plus(
+                            command.operands().stream()
+                                .filter(HelpOperand::required)
+                                .map(operand -> "example")
+                                .toList())))
+        .toList();
   }
 
   /** Runs trials in parallel, each changed in the same way. */

@@ -13,4 +13,11 @@ public record Request(String method, String target, Map<String, String> headers,
   public boolean mutates() {
     return !Set.of("GET", "HEAD", "OPTIONS").contains(method);
   }
+
+  /** Whether this text is in its address, a header or its body. */
+  public boolean carries(String text) {
+    return target.contains(text)
+        || body.contains(text)
+        || headers.values().stream().anyMatch(value -> value.contains(text));
+  }
 }

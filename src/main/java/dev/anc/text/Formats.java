@@ -29,6 +29,22 @@ public final class Formats {
         : 1;
   }
 
+  /** The line, from 1, of the value at a JSON pointer in valid JSON or YAML; else the first. */
+  public static int lineOf(String text, boolean isYaml, String pointer) {
+    try (JsonParser parser = (isYaml ? new YAMLFactory() : new JsonFactory()).createParser(text)) {
+      while (parser.nextToken() != null) {
+        if (parser.getParsingContext().pathAsPointer().toString().equals(pointer)) {
+          return parser.currentTokenLocation().getLineNr();
+        }
+      }
+      return pointer.isEmpty()
+          ? 1
+          : lineOf(text, isYaml, pointer.substring(0, pointer.lastIndexOf('/')));
+    } catch (IOException invalid) {
+      return 1;
+    }
+  }
+
   /** Why it gave up, on one line and without the names of its classes. */
   public static String causeOf(IOException failure) {
     String said =

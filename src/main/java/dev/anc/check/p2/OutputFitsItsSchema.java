@@ -10,7 +10,6 @@ import dev.anc.evidence.JsonRun;
 import dev.anc.evidence.JsonRuns;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
-import dev.anc.text.Printable;
 import dev.anc.validation.JsonSchema;
 import dev.anc.validation.UnusableSchema;
 import dev.anc.validation.Violation;
@@ -58,7 +57,7 @@ final class OutputFitsItsSchema extends JsonCheck {
     if (!flaws.isEmpty()) {
       return Outcome.fault(
           printed,
-          "prints an invalid JSON Schema: " + describe(flaws.get(0)),
+          "prints an invalid JSON Schema: " + flaws.get(0).describe(),
           Repro.Show.STDOUT_ONLY);
     }
     JsonSchema validator = JsonSchema.of(schema);
@@ -80,7 +79,7 @@ final class OutputFitsItsSchema extends JsonCheck {
       } else if (described) {
         return Outcome.fault(
             read.run(),
-            "does not fit the schema of " + printed.command() + ": " + describe(violation.get()),
+            "does not fit the schema of " + printed.command() + ": " + violation.get().describe(),
             Repro.Show.STDOUT_ONLY);
       }
     }
@@ -100,13 +99,5 @@ final class OutputFitsItsSchema extends JsonCheck {
             .filter(field -> schema.path("properties").has(field.getKey()))
             .count();
     return shared * 2 > value.size() && shared * 2 >= schema.path("properties").size();
-  }
-
-  private static String describe(Violation violation) {
-    return (violation.pointer().isEmpty()
-            ? "at the top"
-            : "at " + Printable.cut(violation.pointer(), 80))
-        + ", "
-        + Printable.cut(violation.message(), 160);
   }
 }

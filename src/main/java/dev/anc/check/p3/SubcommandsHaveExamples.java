@@ -9,7 +9,6 @@ import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.Framework;
 import dev.anc.evidence.Quote;
 import java.util.List;
-import java.util.Set;
 
 final class SubcommandsHaveExamples extends BehavioralCheck {
   SubcommandsHaveExamples() {
@@ -75,15 +74,7 @@ final class SubcommandsHaveExamples extends BehavioralCheck {
   }
 
   private static boolean takesArguments(Command command) {
-    return !command.operands().isEmpty()
-        || command.page().options().stream()
-            .filter(option -> !Set.of("--help", "-h", "--version").contains(option.name()))
-            .anyMatch(
-                option ->
-                    command
-                        .lineage()
-                        .skip(1)
-                        .noneMatch(above -> above.page().option(option.name()).isPresent()));
+    return !command.operands().isEmpty() || !command.particularOptions().isEmpty();
   }
 
   /** A command with no page of its own may have its example on the page that lists it. */

@@ -5,19 +5,14 @@ import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Completions;
-import dev.anc.evidence.Quote;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
+import dev.anc.evidence.Symptoms;
 import dev.anc.probe.Probe;
-import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 
 final class BasicsNeedNoSetUp extends BehavioralCheck {
-  private static final Pattern WANTS_SET_UP =
-      Words.prose(
-          "\\b(?:config(?:uration|ured)?|credentials?|token|api[ _-]?key|log(?:ged)? ?in|sign(?:ed)? in|authenticat\\w+|network|connect\\w*|resolve host|unreachable|not set|initiali[sz]ed)\\b|_(?:KEY|TOKEN)\\b");
 
   BasicsNeedNoSetUp() {
     super(
@@ -52,8 +47,7 @@ final class BasicsNeedNoSetUp extends BehavioralCheck {
       if (run.succeeded()) {
         working.add(run);
       } else if (tool.run(probe).succeeded()
-          || (WANTS_SET_UP.matcher(Quote.line(run.message())).find()
-              && !tool.asHelp(run, List.of()).isHelp())) {
+          || (Symptoms.wantsSetUp(run) && !tool.asHelp(run, List.of()).isHelp())) {
         return Outcome.fault(run, "needs set-up: it " + run.outcome(), Repro.Show.EXIT_CODE);
       }
     }

@@ -31,7 +31,7 @@ final class OutputIsRepeatable extends BehavioralCheck {
     List<Run> again = tool.runAll(reads.stream().map(read -> read.run().probe().again()));
     for (int i = 0; i < reads.size(); i++) {
       Trial trial = reads.get(i).trial();
-      if (!masked(trial, reads.get(i).run()).equals(masked(trial, again.get(i)))) {
+      if (!Sameness.holds(trial, reads.get(i).run(), again.get(i))) {
         return Outcome.fault(
             again.get(i),
             "prints something else on a second run, times and ids aside",
@@ -41,11 +41,5 @@ final class OutputIsRepeatable extends BehavioralCheck {
     return reads.isEmpty()
         ? Outcome.unverified(tool.trials().howToGetReads())
         : Outcome.observed("the same output twice from " + Run.commands(again));
-  }
-
-  /** A command that nobody declared may report live figures, such as free memory. */
-  private static String masked(Trial trial, Run run) {
-    String output = Sameness.of(run, trial.ignoredFields());
-    return trial.isDeclared() ? output : output.replaceAll("[\\d.#]+", "#");
   }
 }

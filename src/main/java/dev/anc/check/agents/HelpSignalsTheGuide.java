@@ -1,0 +1,103 @@
+package dev.anc.check.agents;
+
+import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Outcome;
+import dev.anc.check.Rule;
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Quote;
+import dev.anc.evidence.Repro;
+import dev.anc.help.HelpCommand;
+import dev.anc.help.HelpPage;
+import dev.anc.help.HelpSection;
+import dev.anc.text.Words;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+final class HelpSignalsTheGuide extends BehavioralCheck {
+  private static final String READERS =
+      "(?:(?:ai|llm|coding)[ -](?:coding )?(?:agents?|assistants?)|llms?)";
+  private static final Pattern HEADING =
+      Words.prose("\\bfor (?:an? )?(?:" + READERS + "|agents)\\b|^" + READERS + "$");
+  private static final Pattern ADDRESS =
+      Words.prose(
+          "\\b(?:for|are|you're|you are) (?:an? )?"
+              + READERS
+              + "\\b|^\\W*"
+              + READERS
+              + "\\b|\\bfor agents\\b");
+  private static final Pattern MANAGES =
+      Words.prose(
+          "^(?:manage|list|create|run|start|deploy|configure|add|register|spawn|show)s?\\b(?!.*\\b(?:guide|pages?|docs|documentation|instructions|orientation)\\b)");
+
+  HelpSignalsTheGuide() {
+    super(
+        Rule.must("agents-help-signal", "--help points AI agents to the guide")
+            .why("An agent skims help for what is addressed to it. One row among twenty is not.")
+            .how(
+                "`--help` must list `agents` under a heading such as `For AI agents:`, or have a banner that addresses AI agents and names the command.")
+            .blindSpot("Signals in other languages than English.")
+            .fix("List `agents` in `--help` under a heading of its own: `For AI agents:`."));
+  }
+
+  @Override
+  protected Outcome judge(Behavior tool) {
+    return signal(tool)
+        .map(found -> Outcome.observed("help has " + Quote.of(found)))
+        .orElseGet(
+            () ->
+                Outcome.fault(
+                    tool.topPageRun(),
+                    "has no heading or banner that points AI agents to `agents`",
+                    Repro.Show.OUTPUT));
+  }
+
+  /** Whether help presents the command as meant for AI agents, if only in its row. */
+  static boolean presentsIt(Behavior tool) {
+    Optional<HelpCommand> row = row(tool);
+    if (row.filter(found -> MANAGES.matcher(found.summary()).find()).isPresent()) {
+      return false;
+    }
+    return signal(tool).isPresent()
+        || row.filter(
+                found ->
+                    ADDRESS.matcher(found.summary()).find()
+                        || Words.prose("\\bagent guide\\b").matcher(found.summary()).find())
+            .isPresent();
+  }
+
+  private static Optional<String> signal(Behavior tool) {
+    HelpPage page = tool.topPage();
+    Pattern call =
+        Pattern.compile(
+            "(?:`|\\b" + Pattern.quote(tool.name()) + " |['\"`]\\S+ |\\b(?i:run) \\S+ )agents\\b");
+    Stream<String> headings =
+        page.sections().stream()
+            .filter(
+                section ->
+                    HEADING.matcher(section.heading()).find()
+                        && section.lines().stream()
+                            .anyMatch(line -> Words.of(line).contains(Guide.COMMAND)))
+            .map(HelpSection::heading);
+    Stream<String> banners =
+        Pattern.compile("\\n\\s*\\n")
+            .splitAsStream(page.text())
+            .map(
+                paragraph ->
+                    paragraph
+                        .lines()
+                        .filter(line -> !line.strip().matches("(?:\\S+ )?agents(?: \\S+)? {2,}.*"))
+                        .map(String::strip)
+                        .collect(Collectors.joining(" ")))
+            .filter(
+                paragraph -> ADDRESS.matcher(paragraph).find() && call.matcher(paragraph).find());
+    return Stream.concat(headings, banners).findFirst();
+  }
+
+  private static Optional<HelpCommand> row(Behavior tool) {
+    return tool.topPage().commands().stream()
+        .filter(command -> command.name().equals(Guide.COMMAND))
+        .findFirst();
+  }
+}

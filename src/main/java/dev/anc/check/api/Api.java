@@ -1,0 +1,103 @@
+package dev.anc.check.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.anc.check.Outcome;
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Quote;
+import dev.anc.evidence.Repro;
+import dev.anc.evidence.Run;
+import dev.anc.evidence.Trial;
+import dev.anc.probe.Probe;
+import dev.anc.target.Scenario;
+import dev.anc.text.Json;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The runs that the checks of an API command line share. */
+record Api(Behavior tool) {
+  static final String NO_SANDBOX =
+      "`api` was not run, since a dry run that is ignored would be a real request; install bubblewrap on Linux, or declare a scenario for it";
+
+  private static final int SAMPLE = 4;
+
+  Run listing() {
+    return tool.run(Probe.of("operations"));
+  }
+
+  /** The one JSON value that a successful run printed. */
+  static Optional<JsonNode> json(Run run) {
+    return run.succeeded() ? Json.parse(run.out()) : Optional.empty();
+  }
+
+  /** A fault for a run that gave no JSON. */
+  static Outcome noJson(Run run) {
+    return Outcome.fault(
+        run,
+        run.succeeded() ? "does not print JSON: " + Quote.of(run.out()) : run.outcome(),
+        Repro.Show.EXIT_CODE);
+  }
+
+  static List<JsonNode> operationsIn(Run run) {
+    return json(run).map(document -> document.path("operations")).filter(JsonNode::isArray).stream()
+        .flatMap(JsonNode::valueStream)
+        .toList();
+  }
+
+  List<JsonNode> operations() {
+    return operationsIn(listing()).stream()
+        .filter(operation -> operation.path("id").asText().matches("\\w[^\\x00]*"))
+        .toList();
+  }
+
+  /** A few ids, spread over the list. */
+  List<String> sample() {
+    List<JsonNode> all = operations();
+    int count = Math.min(SAMPLE, all.size());
+    return IntStream.range(0, count)
+        .mapToObj(
+            i -> all.get(count == 1 ? 0 : i * (all.size() - 1) / (count - 1)).path("id").asText())
+        .toList();
+  }
+
+  Run example(String id, String kind) {
+    return tool.run(Probe.of("example", id, "--kind", kind));
+  }
+
+  /**
+   * The example itself, which may stand under {@code result}; empty if it is null or there is none.
+   */
+  Optional<JsonNode> payload(String id, String kind) {
+    return json(example(id, kind))
+        .map(document -> document.has("result") ? document.get("result") : document)
+        .filter(value -> !value.isNull());
+  }
+
+  /** A dry run of the operation with its own examples. Only the sandbox makes that safe. */
+  Run rehearse(String id) {
+    List<String> args =
+        new ArrayList<>(
+            List.of("api", id, "--params", payload(id, "params").map(Json::compact).orElse("{}")));
+    payload(id, "body").ifPresent(body -> args.addAll(List.of("--body", Json.compact(body))));
+    return tool.run(Probe.of(args).plus("--dry-run"));
+  }
+
+  /** The read and write scenarios that call an operation. */
+  List<Trial> declaredCalls() {
+    return tool.trials().declared(Scenario.Kind.READ, Scenario.Kind.WRITE).stream()
+        .filter(
+            trial -> trial.probe().args().indexOf("api") == 0 && trial.probe().args().size() > 1)
+        .toList();
+  }
+
+  /** Every text in a document, keys too. */
+  static Stream<String> texts(JsonNode value) {
+    Stream<String> keys = value.properties().stream().map(Map.Entry::getKey);
+    return value.isTextual()
+        ? Stream.of(value.asText())
+        : Stream.concat(keys, value.valueStream().flatMap(Api::texts));
+  }
+}

@@ -1,0 +1,24 @@
+package dev.anc.check.api;
+
+import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Outcome;
+import dev.anc.check.Rule;
+import dev.anc.evidence.Behavior;
+import java.util.List;
+
+/** A check of a sample of the operations. With none listed it is unverified. */
+abstract class OperationCheck extends BehavioralCheck {
+  OperationCheck(Rule.Builder rule) {
+    super(rule);
+  }
+
+  @Override
+  protected final Outcome judge(Behavior tool) {
+    Api api = new Api(tool);
+    return api.sample().isEmpty()
+        ? Outcome.unverified("no operation is listed; see api-operations")
+        : judge(tool, api, api.sample());
+  }
+
+  abstract Outcome judge(Behavior tool, Api api, List<String> ids);
+}
