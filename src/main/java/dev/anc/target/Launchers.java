@@ -1,13 +1,13 @@
 package dev.anc.target;
 
-import dev.anc.target.manifest.DeclaredProgram;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.anc.target.manifest.Artifact;
-import java.util.stream.Stream;
-import java.util.Optional;
+import dev.anc.target.manifest.DeclaredProgram;
+import dev.anc.text.Json;
 import java.nio.file.Path;
 import java.util.List;
-import dev.anc.text.Json;
-import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Gives the command that starts a program which a manifest declares. */
 final class Launchers {

@@ -1,25 +1,26 @@
 package dev.anc.target;
 
-import dev.anc.target.walk.Listing;
-import java.util.stream.Stream;
-import dev.anc.target.manifest.Member;
-import java.util.function.Function;
-import java.util.Set;
-import dev.anc.target.walk.Checkout;
 import dev.anc.target.manifest.Manifests;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
-import java.util.Locale;
-import java.util.TreeSet;
+import dev.anc.target.manifest.Member;
+import dev.anc.target.walk.Checkout;
+import dev.anc.target.walk.FileNames;
+import dev.anc.target.walk.FileWalk;
+import dev.anc.target.walk.Listing;
+import dev.anc.text.InputException;
 import dev.anc.text.Lazy;
-import java.util.Optional;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import dev.anc.target.walk.FileWalk;
-import java.nio.file.Path;
-import dev.anc.text.InputException;
-import dev.anc.target.walk.FileNames;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A project directory: its files, and what its manifests say. Each part is read on first use, by
  * any thread; nothing is started or written.
@@ -48,14 +49,16 @@ public final class Project {
   Project(Path root, @Nullable String probed, Map<String, String> env, int maxSourceFiles) {
     Path absolute = root.toAbsolutePath().normalize();
     Lazy<Optional<Checkout>> checkout = new Lazy<>(() -> Checkout.around(real(absolute)));
-    Lazy<Listing> walked = new Lazy<>(() -> FileWalk.of(real(absolute), checkout.get(), maxSourceFiles));
+    Lazy<Listing> walked =
+        new Lazy<>(() -> FileWalk.of(real(absolute), checkout.get(), maxSourceFiles));
     Lazy<Manifests> read = new Lazy<>(() -> readManifests(absolute, walked.get(), env));
     this.root = absolute;
     this.probed = probed;
     this.maxSourceFiles = maxSourceFiles;
     this.listing = walked;
     this.manifests = read;
-    this.programs = new Lazy<>(() -> new Programs(read.get(), String.valueOf(absolute.getFileName())));
+    this.programs =
+        new Lazy<>(() -> new Programs(read.get(), String.valueOf(absolute.getFileName())));
     this.commit = new Lazy<>(() -> checkout.get().flatMap(Checkout::commit));
     this.files = new Lazy<>(this::listFiles);
   }
@@ -78,7 +81,8 @@ public final class Project {
    * The source files that manifests name as the start of a program, such as a {@code bin} entry.
    */
   public Set<String> entryFiles() {
-    return fromMembers(member -> member.programs().stream().flatMap(each -> each.entries().stream()));
+    return fromMembers(
+        member -> member.programs().stream().flatMap(each -> each.entries().stream()));
   }
 
   /**
@@ -129,13 +133,15 @@ public final class Project {
     if (!listing.get().complete()) {
       throw new InputException(
           InputException.Kind.TARGET,
-          String.format(Locale.ROOT, "%s has more than %,d source files", root.getFileName(), maxSourceFiles),
+          String.format(
+              Locale.ROOT, "%s has more than %,d source files", root.getFileName(), maxSourceFiles),
           "Give the folder of one package, list what is not yours in .gitignore, or add --binary.");
     }
     Roles roles = new Roles(listing.get().sizes().keySet(), entryFiles());
     Set<String> outputs = fromMembers(member -> member.outputs().stream());
     return listing.get().sizes().entrySet().stream()
-        .filter(file -> outputs.stream().noneMatch(folder -> FileNames.isWithin(file.getKey(), folder)))
+        .filter(
+            file -> outputs.stream().noneMatch(folder -> FileNames.isWithin(file.getKey(), folder)))
         .map(file -> new ProjectFile(file.getKey(), roles.of(file.getKey()), file.getValue()))
         .toList();
   }

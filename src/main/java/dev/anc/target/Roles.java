@@ -1,12 +1,13 @@
 package dev.anc.target;
 
-import java.util.stream.Stream;
-import java.util.Set;
 import dev.anc.target.manifest.Manifests;
-import java.util.Optional;
-import java.util.List;
 import dev.anc.target.walk.FileNames;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /** Tells what a file is for from its path relative to the project. */
 final class Roles {
   private static final Pattern TEST_FOLDER =
@@ -80,7 +81,8 @@ final class Roles {
     List<String> names = List.of(folder.split("/", -1));
     boolean isAmongTools =
         TOP_TOOLING_FOLDERS.contains(names.get(0))
-            && ofFolder(String.join("/", names.subList(1, names.size())), true) == ProjectFile.Role.MAIN;
+            && ofFolder(String.join("/", names.subList(1, names.size())), true)
+                == ProjectFile.Role.MAIN;
     return isAmongTools ? Manifests.Standing.IF_LISTED : Manifests.Standing.ASIDE;
   }
 
@@ -108,7 +110,9 @@ final class Roles {
     }
     boolean isAside =
         SAMPLE_FOLDER.matcher(name).matches()
-            || (isCode && isTop(parent) && (name.equals("spec") || DOCS_FOLDER.matcher(name).matches()));
+            || (isCode
+                && isTop(parent)
+                && (name.equals("spec") || DOCS_FOLDER.matcher(name).matches()));
     return isAside && !isJavaPackage(parent) && !holdsEntry(FileNames.join(parent, name));
   }
 
@@ -126,7 +130,8 @@ final class Roles {
         TOOLING_FILE.matcher(name).matches()
             || (name.equals("build.rs") && files.contains(FileNames.join(folder, "Cargo.toml")))
             || (isTop(folder)
-                && (BESIDE_PYPROJECT.contains(name) || BESIDE_PACKAGE_JSON.matcher(name).matches()));
+                && (BESIDE_PYPROJECT.contains(name)
+                    || BESIDE_PACKAGE_JSON.matcher(name).matches()));
     return isTooling ? ProjectFile.Role.TOOLING : ProjectFile.Role.MAIN;
   }
 

@@ -57,24 +57,29 @@ public record Target(
           "--bin needs a project directory, and " + path + " is a file",
           "Leave out --bin, or give the project's directory.");
     }
-    return alone(Kind.BINARY, location, executables.file(path, Path.of("").toAbsolutePath()), config);
+    return alone(
+        Kind.BINARY, location, executables.file(path, Path.of("").toAbsolutePath()), config);
   }
 
   private static Target configured(Path folder, Config config, Executables executables) {
     Optional<String> unbuilt = Executables.firstMissingFile(config.command(), config.folder());
     if (unbuilt.isPresent()) {
-      String why = "`command` names " + unbuilt.get() + ", which is not there; build the project first";
+      String why =
+          "`command` names " + unbuilt.get() + ", which is not there; build the project first";
       return still(new Project(folder), why, config);
     }
     Executable executable = executables.command(config.command(), config.folder());
     return runnable(new Project(folder, executable.name(), executables.env()), executable, config);
   }
 
-  private static Target declared(Path folder, @Nullable String bin, Config config, Executables executables) {
+  private static Target declared(
+      Path folder, @Nullable String bin, Config config, Executables executables) {
     Project project = new Project(folder, bin, executables.env());
     Programs programs = project.programs();
     Optional<Programs.Declared> chosen =
-        bin == null ? programs.obvious() : Optional.of(programs.named(bin).orElseThrow(() -> programs.unknown(bin)));
+        bin == null
+            ? programs.obvious()
+            : Optional.of(programs.named(bin).orElseThrow(() -> programs.unknown(bin)));
     if (chosen.isEmpty()) {
       return still(project, programs.advice(), config);
     }
@@ -87,7 +92,8 @@ public record Target(
 
   private static Target runnable(Project project, Executable executable, Config config) {
     String name = Objects.requireNonNullElse(config.name(), executable.name());
-    return new Target(Kind.PROJECT, name, project.root(), executable, "", config, Optional.of(project));
+    return new Target(
+        Kind.PROJECT, name, project.root(), executable, "", config, Optional.of(project));
   }
 
   private static Target still(Project project, String why, Config config) {

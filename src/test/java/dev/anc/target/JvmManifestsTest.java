@@ -1,12 +1,14 @@
 package dev.anc.target;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import java.nio.file.Path;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class JvmManifestsTest {
   @TempDir Path root;
 
@@ -73,7 +75,8 @@ class JvmManifestsTest {
 
   @Test
   void aJarWithNoMainClassIsNotCalledUnbuilt() throws IOException {
-    assertThat(reactor().jar("cli/target/notes.jar", null).found()).startsWith("cli/target/notes.jar has no Main-Class");
+    assertThat(reactor().jar("cli/target/notes.jar", null).found())
+        .startsWith("cli/target/notes.jar has no Main-Class");
   }
 
   @Test
@@ -92,16 +95,20 @@ class JvmManifestsTest {
   @ParameterizedTest
   @ValueSource(strings = {"${loop}", "${unknown}"})
   void aVersionThatCannotBeWorkedOutIsEmpty(String version) throws IOException {
-    String pom = "<project><version>%s</version><properties><loop>a${loop}</loop></properties></project>";
+    String pom =
+        "<project><version>%s</version><properties><loop>a${loop}</loop></properties></project>";
 
-    assertThat(new Layout(root).file("pom.xml", pom.formatted(version)).project().version()).isEmpty();
+    assertThat(new Layout(root).file("pom.xml", pom.formatted(version)).project().version())
+        .isEmpty();
   }
 
   @Test
   void aKotlinGradleBuildHasPropertiesAndACatalogue() throws IOException {
     Layout layout =
         new Layout(root)
-            .file("settings.gradle.kts", "rootProject.name = \"notes\"\ninclude(\n\":app\",\n\":core\"\n)")
+            .file(
+                "settings.gradle.kts",
+                "rootProject.name = \"notes\"\ninclude(\n\":app\",\n\":core\"\n)")
             .file("gradle.properties", "version=3.4\n")
             .file(
                 "gradle/libs.versions.toml",
@@ -133,7 +140,9 @@ class JvmManifestsTest {
     assertThat(layout.project().entryFiles()).containsExactly("app/src/main/java/app/Main.java");
     assertThat(layout.target().name()).isEqualTo("notes");
     assertThat(layout.found()).isEqualTo("app is not built; run `./gradlew installDist`");
-    layout.executable("app/build/install/app/bin/app").executable("app/build/install/app/bin/app.bat");
+    layout
+        .executable("app/build/install/app/bin/app")
+        .executable("app/build/install/app/bin/app.bat");
     assertThat(layout.found()).isEqualTo("./app/build/install/app/bin/app");
   }
 

@@ -1,15 +1,17 @@
 package dev.anc.target;
 
-import dev.anc.Shell;
-import java.nio.file.Files;
-import dev.anc.text.ShellWords;
-import java.util.Map;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.anc.Shell;
+import dev.anc.text.ShellWords;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class ProjectCommitTest {
   @TempDir Path root;
 
@@ -28,12 +30,18 @@ class ProjectCommitTest {
 
   @Test
   void aLinkedWorkTreeHasItsOwnCommitAndTheSharedExcludes() throws IOException {
-    Layout first = repository().git("worktree add -q ../linked").file(".git/info/exclude", "mine.py");
-    Layout linked = new Layout(root.resolve("linked")).git("commit -q --allow-empty -m second").files("mine.py b.py");
+    Layout first =
+        repository().git("worktree add -q ../linked").file(".git/info/exclude", "mine.py");
+    Layout linked =
+        new Layout(root.resolve("linked"))
+            .git("commit -q --allow-empty -m second")
+            .files("mine.py b.py");
     first.git("pack-refs --all");
 
     assertThat(first.project().commit()).contains(head(first));
-    assertThat(linked.project().commit()).contains(head(linked)).isNotEqualTo(first.project().commit());
+    assertThat(linked.project().commit())
+        .contains(head(linked))
+        .isNotEqualTo(first.project().commit());
     assertThat(linked.paths()).containsExactly("b.py");
   }
 
@@ -56,7 +64,11 @@ class ProjectCommitTest {
                 project.root().toString()));
 
     Shell done =
-        Shell.run(root, Map.of("HOME", home.toString(), "XDG_CONFIG_HOME", home.toString(), "PATH", root + "/bin"), line);
+        Shell.run(
+            root,
+            Map.of(
+                "HOME", home.toString(), "XDG_CONFIG_HOME", home.toString(), "PATH", root + "/bin"),
+            line);
 
     assertThat(done.out()).as(done.err()).isEqualTo(head(project) + " 1\n");
     assertThat(home).isEmptyDirectory();
@@ -65,7 +77,10 @@ class ProjectCommitTest {
   }
 
   private Layout repository() throws IOException {
-    return new Layout(root.resolve("first")).files("a.py").git("init -q").git("commit -q --allow-empty -m first");
+    return new Layout(root.resolve("first"))
+        .files("a.py")
+        .git("init -q")
+        .git("commit -q --allow-empty -m first");
   }
 
   private static String head(Layout layout) {

@@ -1,20 +1,22 @@
 package dev.anc.target;
 
-import dev.anc.Shell;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-import dev.anc.text.InputException;
-import java.nio.file.Path;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-import java.io.File;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Objects;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.anc.Shell;
+import dev.anc.text.InputException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class ProjectFilesTest {
   @TempDir Path root;
 
@@ -22,11 +24,14 @@ class ProjectFilesTest {
   void ignoreFilesHoldOutsideARepositoryAndTheNearestDecides() throws IOException {
     Layout layout =
         new Layout(root)
-            .bytes(".gitignore", "\ufeff*.log\r\n/top.py\r\ncache/\r\n".getBytes(StandardCharsets.UTF_16LE))
+            .bytes(
+                ".gitignore",
+                "\ufeff*.log\r\n/top.py\r\ncache/\r\n".getBytes(StandardCharsets.UTF_16LE))
             .file("a/.gitignore", "!keep.log\n")
             .files("x.log top.py a/top.py a/keep.log a/lost.log a/cache/b.py b/cache");
 
-    assertThat(layout.paths()).containsExactly(".gitignore", "a/.gitignore", "a/keep.log", "a/top.py", "b/cache");
+    assertThat(layout.paths())
+        .containsExactly(".gitignore", "a/.gitignore", "a/keep.log", "a/top.py", "b/cache");
   }
 
   @Test
@@ -35,14 +40,19 @@ class ProjectFilesTest {
         .git("init -q")
         .file(".git/info/exclude", "mine.py\n")
         .file(".gitignore", "/apps/cli/old.py\n")
-        .files("apps/cli/mine.py apps/cli/old.py apps/cli/new.py apps/cli/sub/.git apps/cli/sub/a.py");
+        .files(
+            "apps/cli/mine.py apps/cli/old.py apps/cli/new.py apps/cli/sub/.git apps/cli/sub/a.py");
 
     assertThat(new Layout(root.resolve("apps/cli")).paths()).containsExactly("new.py");
   }
 
   @Test
   void aRepositoryThatIgnoresTheWholeProjectSaysNothingAboutIt() throws IOException {
-    new Layout(root).git("init -q").git("commit -q --allow-empty -m first").file(".gitignore", "*\n").files("app/a.py");
+    new Layout(root)
+        .git("init -q")
+        .git("commit -q --allow-empty -m first")
+        .file(".gitignore", "*\n")
+        .files("app/a.py");
     Layout app = new Layout(root.resolve("app"));
 
     assertThat(app.paths()).containsExactly("a.py");
@@ -59,7 +69,8 @@ class ProjectFilesTest {
             + " ln -s ../outside.md out.md; mkfifo pipe.py src/.gitignore package.json");
 
     assertThat(layout.paths()).containsExactly("AGENTS.md", "NOTES.md", "src/a.py");
-    assertThat(layout.project().problems()).containsExactly("src/.gitignore: it is not a regular file");
+    assertThat(layout.project().problems())
+        .containsExactly("src/.gitignore: it is not a regular file");
   }
 
   @Test
@@ -103,7 +114,10 @@ class ProjectFilesTest {
 
   @Test
   void aMinifiedScriptIsKnownByItsLines() throws IOException {
-    Layout layout = new Layout(root).file("packed.js", "a=f(b);".repeat(2000)).file("long.js", "a=f(b);\n".repeat(2000));
+    Layout layout =
+        new Layout(root)
+            .file("packed.js", "a=f(b);".repeat(2000))
+            .file("long.js", "a=f(b);\n".repeat(2000));
 
     assertThat(layout.paths()).containsExactly("long.js");
   }
@@ -140,7 +154,8 @@ class ProjectFilesTest {
     "scripts/release.py,TOOLING",
     "src/tools/a.py,MAIN"
   })
-  void aFileHasTheRoleOfItsPlaceInTheProject(String path, ProjectFile.Role role) throws IOException {
+  void aFileHasTheRoleOfItsPlaceInTheProject(String path, ProjectFile.Role role)
+      throws IOException {
     Layout layout = new Layout(root.resolve("tests/examples/app")).files("Cargo.toml " + path);
 
     assertThat(layout.project().files()).contains(new ProjectFile(path, role, 0));
@@ -148,20 +163,28 @@ class ProjectFilesTest {
 
   @Test
   void aScriptsFolderIsTheProductsWhenAManifestNamesAnEntryInIt() throws IOException {
-    Layout layout = new Layout(root).file("package.json", "{\"bin\": \"scripts/cli\"}").files("scripts/cli scripts/util.js");
+    Layout layout =
+        new Layout(root)
+            .file("package.json", "{\"bin\": \"scripts/cli\"}")
+            .files("scripts/cli scripts/util.js");
 
-    assertThat(layout.project().files()).hasSize(3).allMatch(file -> file.role() == ProjectFile.Role.MAIN);
+    assertThat(layout.project().files())
+        .hasSize(3)
+        .allMatch(file -> file.role() == ProjectFile.Role.MAIN);
   }
 
   @Test
   void tooManySourceFilesAreRefusedWithTheWayToNarrowIt() throws IOException {
-    new Layout(root).file("package.json", "{\"version\": \"1.2.3\"}").files("a.js b.js c/d.js e.md");
+    new Layout(root)
+        .file("package.json", "{\"version\": \"1.2.3\"}")
+        .files("a.js b.js c/d.js e.md");
     Project large = new Project(root, null, Map.of(), 2);
 
     assertThat(new Project(root, null, Map.of(), 3).files()).hasSize(5);
     assertThatThrownBy(large::files)
         .hasMessageContaining("more than 2 source files")
-        .isInstanceOfSatisfying(InputException.class, e -> assertThat(e.hint()).contains(".gitignore"));
+        .isInstanceOfSatisfying(
+            InputException.class, e -> assertThat(e.hint()).contains(".gitignore"));
     assertThat(large.version()).contains("1.2.3");
   }
 }

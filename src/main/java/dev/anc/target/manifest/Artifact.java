@@ -2,6 +2,7 @@ package dev.anc.target.manifest;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+
 /** What there is to run for a program. Paths are absolute. */
 public sealed interface Artifact {
   /** An executable file or a runnable jar. */

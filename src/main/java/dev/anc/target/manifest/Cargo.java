@@ -1,16 +1,17 @@
 package dev.anc.target.manifest;
 
-import java.util.LinkedHashMap;
-import java.nio.file.Files;
-import java.util.stream.Stream;
-import dev.anc.text.ShellWords;
-import java.util.Set;
-import java.util.Optional;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Collectors;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.anc.text.ShellWords;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Reads a Cargo.toml, with what it inherits from its workspace. */
 final class Cargo {
   private final ProjectTree tree;
@@ -43,7 +44,8 @@ final class Cargo {
     return new Member(
         path,
         name.orElse(null),
-        Parsed.text(inherits ? workspaceTable(workspace).at("/package/version") : version).orElse(null),
+        Parsed.text(inherits ? workspaceTable(workspace).at("/package/version") : version)
+            .orElse(null),
         dependencies(),
         name.map(this::programs).orElse(List.of()),
         Stream.concat(
@@ -89,7 +91,9 @@ final class Cargo {
       found.values().removeAll(sources.values());
       found.forEach(sources::putIfAbsent);
     }
-    return sources.entrySet().stream().map(each -> program(crate, each.getKey(), each.getValue())).toList();
+    return sources.entrySet().stream()
+        .map(each -> program(crate, each.getKey(), each.getValue()))
+        .toList();
   }
 
   /** The binaries that Cargo finds by their place. */
@@ -113,7 +117,10 @@ final class Cargo {
     Stream<Path> candidates =
         targetFolders()
             // A build for a named platform is one folder further down.
-            .flatMap(target -> Stream.concat(Stream.of(target), Outputs.in(target).filter(Cargo::isForThisMachine)))
+            .flatMap(
+                target ->
+                    Stream.concat(
+                        Stream.of(target), Outputs.in(target).filter(Cargo::isForThisMachine)))
             .flatMap(target -> Stream.of(target.resolve("debug"), target.resolve("release")))
             .map(profile -> ProjectTree.resolve(profile, name));
     String features =
@@ -135,8 +142,10 @@ final class Cargo {
   private Stream<Path> targetFolders() {
     Stream<String> moved =
         Stream.concat(
-            Stream.of("CARGO_TARGET_DIR", "CARGO_BUILD_TARGET_DIR").map(name -> env.getOrDefault(name, "")),
-            Parsed.text(tree.toml(workspace.resolve(".cargo/config.toml")).at("/build/target-dir")).stream());
+            Stream.of("CARGO_TARGET_DIR", "CARGO_BUILD_TARGET_DIR")
+                .map(name -> env.getOrDefault(name, "")),
+            Parsed.text(tree.toml(workspace.resolve(".cargo/config.toml")).at("/build/target-dir"))
+                .stream());
     return Stream.concat(Stream.of("target"), moved.filter(path -> !path.isEmpty()))
         .map(path -> ProjectTree.resolve(workspace, path));
   }
@@ -144,6 +153,7 @@ final class Cargo {
   private static boolean isForThisMachine(Path target) {
     String processor = System.getProperty("os.arch", "").replace("amd64", "x86_64");
     String system = System.getProperty("os.name", "").startsWith("Mac") ? "-darwin" : "-linux";
-    return Outputs.name(target).startsWith(processor + "-") && Outputs.name(target).contains(system);
+    return Outputs.name(target).startsWith(processor + "-")
+        && Outputs.name(target).contains(system);
   }
 }

@@ -10,7 +10,8 @@ final class Globs {
   /** Whether a pattern matches the folder, and none that starts with "!" does. */
   static boolean select(List<String> globs, String folder) {
     return globs.stream().anyMatch(glob -> !glob.startsWith("!") && matches(glob, folder))
-        && globs.stream().noneMatch(glob -> glob.startsWith("!") && matches(glob.substring(1), folder));
+        && globs.stream()
+            .noneMatch(glob -> glob.startsWith("!") && matches(glob.substring(1), folder));
   }
 
   private static boolean matches(String glob, String folder) {

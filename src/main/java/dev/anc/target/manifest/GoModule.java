@@ -1,20 +1,21 @@
 package dev.anc.target.manifest;
 
-import java.nio.file.Files;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import dev.anc.text.ShellWords;
 import dev.anc.target.walk.FileNames;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.Optional;
-import java.util.List;
+import dev.anc.text.ShellWords;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.stream.Collectors;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Reads a go.mod. It names no program, so those are the module's main packages. */
 final class GoModule {
   private static final Pattern PACKAGE = Pattern.compile("(?m)^package\\s++(\\w++)");
@@ -22,7 +23,8 @@ final class GoModule {
   private static final Pattern NEVER_BUILT =
       Pattern.compile("(?m)^//\\s?(?:go:build|\\+build) (?:ignore|tools|mage|generate)\\b");
   private static final Pattern MAIN = Pattern.compile("(?m)^func main\\(");
-  private static final List<String> OUTPUT_FOLDERS = List.of("", "bin", "build", "dist", "out", "build/bin", ".bin");
+  private static final List<String> OUTPUT_FOLDERS =
+      List.of("", "bin", "build", "dist", "out", "build/bin", ".bin");
 
   private final ProjectTree tree;
   private final Path folder;
@@ -98,7 +100,8 @@ final class GoModule {
 
   private boolean isInUsualPlace(String main) {
     Path inModule = folder.relativize(tree.root().resolve(main));
-    return inModule.getNameCount() == 1 || (inModule.startsWith("cmd") && inModule.getNameCount() <= 3);
+    return inModule.getNameCount() == 1
+        || (inModule.startsWith("cmd") && inModule.getNameCount() <= 3);
   }
 
   private Optional<String> mainFile(List<String> files) {
@@ -122,7 +125,8 @@ final class GoModule {
     Path source = tree.root().resolve(FileNames.folder(main));
     String own = source.equals(folder) ? module : Outputs.name(source);
     String name = Set.of("cmd", "main", "src").contains(own) ? module : own;
-    List<String> names = isOnlyOne ? List.of(name, own, module, Outputs.name(folder)) : List.of(name, own);
+    List<String> names =
+        isOnlyOne ? List.of(name, own, module, Outputs.name(folder)) : List.of(name, own);
     List<Path> places =
         Stream.concat(Stream.of(source), OUTPUT_FOLDERS.stream().map(folder::resolve)).toList();
     Optional<Path> built =
@@ -135,6 +139,8 @@ final class GoModule {
     return new DeclaredProgram(
         name,
         List.of(main),
-        built.<Artifact>map(Artifact.Built::new).orElseGet(() -> tree.unbuilt(name, command, folder)));
+        built
+            .<Artifact>map(Artifact.Built::new)
+            .orElseGet(() -> tree.unbuilt(name, command, folder)));
   }
 }

@@ -1,14 +1,15 @@
 package dev.anc.target.manifest;
 
-import java.nio.file.Files;
-import java.util.stream.Stream;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.Optional;
-import java.util.List;
-import java.nio.file.Path;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /** Reads a Gradle project: its build script, settings, gradle.properties and version catalogue. */
 final class Gradle {
   private static final Pattern VARIABLE = Pattern.compile("\\$\\{?([\\w.]++)}?");
@@ -42,7 +43,9 @@ final class Gradle {
   private Member member(String manifest) {
     boolean isTop = folder.equals(top);
     String name =
-        first(settings.after("rootProject\\.name")).filter(set -> isTop).orElse(Outputs.name(folder));
+        first(settings.after("rootProject\\.name"))
+            .filter(set -> isTop)
+            .orElse(Outputs.name(folder));
     return new Member(
         manifest,
         name,
@@ -84,7 +87,11 @@ final class Gradle {
 
   private Stream<String> artifacts(GradleScript.Statement statement) {
     Stream<String> written =
-        statement.strings().map(COORDINATES::matcher).filter(Matcher::matches).map(each -> each.group(1));
+        statement
+            .strings()
+            .map(COORDINATES::matcher)
+            .filter(Matcher::matches)
+            .map(each -> each.group(1));
     Stream<String> named = statement.after("name").map(GradleScript.Token::text);
     Stream<String> catalogued =
         statement.tokens().stream()
@@ -124,7 +131,8 @@ final class Gradle {
   private Optional<DeclaredProgram> program(String project) {
     List<String> mainClasses =
         build.statements().stream()
-            .filter(each -> each.blocks().stream().noneMatch(block -> block.matches("task|.*register")))
+            .filter(
+                each -> each.blocks().stream().noneMatch(block -> block.matches("task|.*register")))
             .flatMap(each -> each.after("(?:application\\.)?mainClass(?:Name|\\.set)?|Main-Class"))
             .flatMap(token -> value(token).stream())
             .toList();
@@ -145,13 +153,19 @@ final class Gradle {
     if (built.isPresent()) {
       return Optional.of(new DeclaredProgram(name, entries, new Artifact.Built(built.get())));
     }
-    boolean installs = build.applies("application") || build.inside("application").findAny().isPresent();
-    if (!installs && mainClasses.isEmpty() && !build.applies("org.springframework.boot|io.quarkus")) {
+    boolean installs =
+        build.applies("application") || build.inside("application").findAny().isPresent();
+    if (!installs
+        && mainClasses.isEmpty()
+        && !build.applies("org.springframework.boot|io.quarkus")) {
       return Optional.empty();
     }
     String gradle = Files.exists(top.resolve("gradlew")) ? "./gradlew " : "gradle ";
     return Optional.of(
-        new DeclaredProgram(name, entries, tree.unbuilt(name, gradle + (installs ? "installDist" : "assemble"), top)));
+        new DeclaredProgram(
+            name,
+            entries,
+            tree.unbuilt(name, gradle + (installs ? "installDist" : "assemble"), top)));
   }
 
   private Optional<String> first(Stream<GradleScript.Token> tokens) {
@@ -175,7 +189,9 @@ final class Gradle {
     }
     String name = written.replaceFirst("^(?:rootProject\\.|project\\.)?(?:ext\\.)?", "");
     return Stream.of(folder, top)
-        .flatMap(each -> Parsed.text(tree.properties(each.resolve("gradle.properties")).path(name)).stream())
+        .flatMap(
+            each ->
+                Parsed.text(tree.properties(each.resolve("gradle.properties")).path(name)).stream())
         .findFirst()
         .or(() -> name.equals("version") ? Optional.empty() : constant(name));
   }

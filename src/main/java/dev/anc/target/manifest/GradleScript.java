@@ -1,12 +1,13 @@
 package dev.anc.target.manifest;
 
+import dev.anc.text.Json;
 import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.anc.text.Json;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * The statements of a Groovy or Kotlin build script, each as its words and strings. A script is a
  * program, so only what it spells out can be read; comments and punctuation are dropped.

@@ -1,13 +1,16 @@
 package dev.anc.target.manifest;
 
-import java.io.IOException;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.anc.text.Json;
+import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.regex.Pattern;
-import dev.anc.text.Json;
-/** The dialect of setup.cfg: sections of keys, whose values go on in lines that are indented more. */
+
+/**
+ * The dialect of setup.cfg: sections of keys, whose values go on in lines that are indented more.
+ */
 final class Ini {
   private static final Pattern SECTION = Pattern.compile("\\[([^\\]]++)\\].*");
   private static final Pattern KEY = Pattern.compile("([^=:]++)[=:](.*)");

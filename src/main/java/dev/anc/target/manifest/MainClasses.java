@@ -1,8 +1,9 @@
 package dev.anc.target.manifest;
 
-import java.util.stream.Stream;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Finds the source files of main classes. */
 final class MainClasses {
   private MainClasses() {}
@@ -10,7 +11,11 @@ final class MainClasses {
   /** In the module's own folder, or else in another module. */
   static List<String> files(List<String> classNames, Path module, ProjectTree tree) {
     return classNames.stream()
-        .map(name -> "/" + name.replaceFirst("^.*/", "").replaceFirst("\\$.*", "").replace('.', '/') + ".java")
+        .map(
+            name ->
+                "/"
+                    + name.replaceFirst("^.*/", "").replaceFirst("\\$.*", "").replace('.', '/')
+                    + ".java")
         .flatMap(
             suffix ->
                 Stream.of(module, tree.root())

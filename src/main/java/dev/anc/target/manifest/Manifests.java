@@ -1,16 +1,16 @@
 package dev.anc.target.manifest;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.Comparator;
 import dev.anc.target.walk.FileNames;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.Optional;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * All manifests of a project.
@@ -39,7 +39,10 @@ public record Manifests(List<Member> members, List<String> problems) {
 
   /** {@code env} has the caller's variables, some of which move a build's output. */
   public static Manifests read(
-      Path root, NavigableSet<String> files, Function<String, Standing> standing, Map<String, String> env) {
+      Path root,
+      NavigableSet<String> files,
+      Function<String, Standing> standing,
+      Map<String, String> env) {
     ProjectTree tree = new ProjectTree(root, files);
     List<Member> members = new ArrayList<>();
     for (String path : pathsAmong(files)) {
@@ -51,7 +54,9 @@ public record Manifests(List<Member> members, List<String> problems) {
             case ASIDE -> false;
           };
       if (counts) {
-        members.add(member(root.resolve(path), tree, each -> standing.apply(each) == Standing.PRODUCT, env));
+        members.add(
+            member(
+                root.resolve(path), tree, each -> standing.apply(each) == Standing.PRODUCT, env));
       }
     }
     return new Manifests(List.copyOf(members), tree.problems());
@@ -69,7 +74,8 @@ public record Manifests(List<Member> members, List<String> problems) {
 
   /** Whether it is at the project's top or in a workspace, and not merely somewhere below. */
   public boolean isListed(Member member) {
-    return member.folder().isEmpty() || members.stream().anyMatch(other -> other.lists(member.folder()));
+    return member.folder().isEmpty()
+        || members.stream().anyMatch(other -> other.lists(member.folder()));
   }
 
   private static List<String> pathsAmong(Set<String> files) {
@@ -79,14 +85,20 @@ public record Manifests(List<Member> members, List<String> problems) {
           .filter(path -> names.contains(FileNames.name(path)))
           .map(FileNames::folder)
           .distinct()
-          .flatMap(folder -> names.stream().map(name -> FileNames.join(folder, name)).filter(files::contains).limit(1))
+          .flatMap(
+              folder ->
+                  names.stream()
+                      .map(name -> FileNames.join(folder, name))
+                      .filter(files::contains)
+                      .limit(1))
           .forEach(paths::add);
     }
     paths.sort(Comparator.comparingInt(FileNames::depth));
     return paths;
   }
 
-  private static Member member(Path file, ProjectTree tree, Predicate<String> isProduct, Map<String, String> env) {
+  private static Member member(
+      Path file, ProjectTree tree, Predicate<String> isProduct, Map<String, String> env) {
     return switch (Outputs.name(file)) {
       case "pom.xml" -> Maven.read(file, tree);
       case "Cargo.toml" -> Cargo.read(file, tree, env);

@@ -1,14 +1,16 @@
 package dev.anc.target.manifest;
 
-import org.jspecify.annotations.Nullable;
+import dev.anc.target.walk.FileNames;
 import java.util.List;
 import java.util.Set;
-import dev.anc.target.walk.FileNames;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What one manifest says. Paths are relative to the project.
  *
  * @param dependencies what the product needs, in lower case
- * @param modules globs for the folders of its workspace's members; one that starts with "!" excludes
+ * @param modules globs for the folders of its workspace's members; one that starts with "!"
+ *     excludes
  * @param outputs folders that its build writes source files to
  */
 public record Member(

@@ -1,20 +1,29 @@
 package dev.anc.target.manifest;
 
-import java.nio.file.Files;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import dev.anc.text.Json;
-import java.util.Optional;
-import java.util.List;
-import java.nio.file.Path;
-import dev.anc.target.walk.FileNames;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.anc.target.walk.FileNames;
+import dev.anc.text.Json;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
 /** Reads a package.json, with its pnpm workspace and the folders that tsconfig.json names. */
 final class NodePackage {
   private static final Map<String, String> MANAGER_BY_LOCK =
       new TreeMap<>(
-          Map.of("pnpm-lock.yaml", "pnpm", "pnpm-workspace.yaml", "pnpm", "yarn.lock", "yarn", "bun.lock", "bun"));
+          Map.of(
+              "pnpm-lock.yaml",
+              "pnpm",
+              "pnpm-workspace.yaml",
+              "pnpm",
+              "yarn.lock",
+              "yarn",
+              "bun.lock",
+              "bun"));
 
   private final ProjectTree tree;
   private final Path folder;
@@ -44,7 +53,10 @@ final class NodePackage {
             Stream.of("dependencies", "optionalDependencies", "peerDependencies", "devDependencies")
                 .flatMap(table -> Parsed.keys(manifest.path(table)))),
         programs(name.orElse(Outputs.name(folder))),
-        Stream.of(workspaces, workspaces.path("packages"), tree.yaml(folder.resolve("pnpm-workspace.yaml")).path("packages"))
+        Stream.of(
+                workspaces,
+                workspaces.path("packages"),
+                tree.yaml(folder.resolve("pnpm-workspace.yaml")).path("packages"))
             .flatMap(globs -> Parsed.texts(globs).stream())
             .toList(),
         outDir().filter(this::holdsOnlyOutput).map(tree::relative).stream().toList());
@@ -62,7 +74,11 @@ final class NodePackage {
     JsonNode bin = manifest.path("bin");
     JsonNode named = bin.isTextual() ? Json.object().set(packageName, bin) : bin;
     return Parsed.keys(named)
-        .flatMap(name -> Parsed.text(named.path(name)).map(path -> program(name, ProjectTree.resolve(folder, path))).stream())
+        .flatMap(
+            name ->
+                Parsed.text(named.path(name))
+                    .map(path -> program(name, ProjectTree.resolve(folder, path)))
+                    .stream())
         .toList();
   }
 
@@ -74,12 +90,18 @@ final class NodePackage {
   private Stream<Path> sourcesOf(Path script) {
     Path inPackage = folder.relativize(script);
     Path out =
-        outDir().filter(script::startsWith).orElse(inPackage.getNameCount() > 1 ? folder.resolve(inPackage.getName(0)) : folder);
+        outDir()
+            .filter(script::startsWith)
+            .orElse(inPackage.getNameCount() > 1 ? folder.resolve(inPackage.getName(0)) : folder);
     String stem = out.relativize(script).toString().replaceFirst("\\.[cm]?js$", "");
     Stream<Path> sources =
-        Stream.concat(Parsed.text(compiler.path("rootDir")).stream(), Stream.of("src", "source", "."))
+        Stream.concat(
+                Parsed.text(compiler.path("rootDir")).stream(), Stream.of("src", "source", "."))
             .map(root -> ProjectTree.resolve(folder, root))
-            .flatMap(root -> Stream.of(".ts", ".mts", ".cts", ".tsx", ".js", ".mjs").map(end -> ProjectTree.resolve(root, stem + end)));
+            .flatMap(
+                root ->
+                    Stream.of(".ts", ".mts", ".cts", ".tsx", ".js", ".mjs")
+                        .map(end -> ProjectTree.resolve(root, stem + end)));
     Path twin = ProjectTree.resolve(out, stem + ".ts");
     return outDir().filter(this::holdsOnlyOutput).filter(script::startsWith).isPresent()
         ? Stream.concat(sources, Stream.of(script))
@@ -94,18 +116,24 @@ final class NodePackage {
     }
     boolean needsInstall =
         !manifest.path("dependencies").isEmpty()
-            && tree.workspaceFolders(folder).noneMatch(each -> Files.isDirectory(each.resolve("node_modules")));
+            && tree.workspaceFolders(folder)
+                .noneMatch(each -> Files.isDirectory(each.resolve("node_modules")));
     if (!Files.isRegularFile(file) || awaitsCompiler()) {
       String build = manifest.path("scripts").has("build") ? manager + " run build" : "npx tsc";
       return manifest.path("scripts").has("build") || !compiler.isMissingNode()
           ? tree.unbuilt(name, manager + " install && " + build, folder)
-          : new Artifact.Missing("the `bin` entry " + name + " names a file that is not there; build it, or set `command` in .anc.toml");
+          : new Artifact.Missing(
+              "the `bin` entry "
+                  + name
+                  + " names a file that is not there; build it, or set `command` in .anc.toml");
     }
     if (needsInstall) {
-      return new Artifact.Missing(name + " lacks its dependencies; " + tree.run(manager + " install", folder));
+      return new Artifact.Missing(
+          name + " lacks its dependencies; " + tree.run(manager + " install", folder));
     }
     boolean startsItself =
-        Files.isExecutable(file) && (!Outputs.name(file).matches(".*\\.[cm]?[jt]s") || tree.text(file).startsWith("#!"));
+        Files.isExecutable(file)
+            && (!Outputs.name(file).matches(".*\\.[cm]?[jt]s") || tree.text(file).startsWith("#!"));
     return startsItself ? new Artifact.Built(file) : new Artifact.NodeScript(file);
   }
 
@@ -113,13 +141,20 @@ final class NodePackage {
   private boolean awaitsCompiler() {
     return outDir()
         .filter(out -> !Files.exists(out))
-        .filter(out -> Parsed.text(manifest.path("main")).map(main -> ProjectTree.resolve(folder, main).startsWith(out)).orElse(false))
+        .filter(
+            out ->
+                Parsed.text(manifest.path("main"))
+                    .map(main -> ProjectTree.resolve(folder, main).startsWith(out))
+                    .orElse(false))
         .isPresent();
   }
 
   private String manager() {
     return tree.workspaceFolders(folder)
-        .flatMap(each -> MANAGER_BY_LOCK.entrySet().stream().filter(lock -> Files.exists(each.resolve(lock.getKey()))))
+        .flatMap(
+            each ->
+                MANAGER_BY_LOCK.entrySet().stream()
+                    .filter(lock -> Files.exists(each.resolve(lock.getKey()))))
         .map(Map.Entry::getValue)
         .findFirst()
         .orElse("npm");

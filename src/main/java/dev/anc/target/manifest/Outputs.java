@@ -1,17 +1,17 @@
 package dev.anc.target.manifest;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.stream.Stream;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Comparator;
 import java.io.UncheckedIOException;
-import java.util.regex.Pattern;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds what builds leave behind. */
 public final class Outputs {
@@ -81,6 +81,7 @@ public final class Outputs {
   }
 
   private static boolean isVariant(Path jar, Path plain) {
-    return name(jar).matches(Pattern.quote(name(plain).replaceFirst("\\.jar$", "")) + "-[a-z-]+\\.jar");
+    return name(jar)
+        .matches(Pattern.quote(name(plain).replaceFirst("\\.jar$", "")) + "-[a-z-]+\\.jar");
   }
 }

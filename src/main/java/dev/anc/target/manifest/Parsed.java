@@ -1,13 +1,14 @@
 package dev.anc.target.manifest;
 
-import java.util.Locale;
-import java.util.stream.Stream;
-import java.util.Optional;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
+import java.util.stream.Stream;
+
 /** Values from a parsed manifest, in which anything may be absent or of another type. */
 final class Parsed {
   private Parsed() {}

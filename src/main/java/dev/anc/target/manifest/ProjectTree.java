@@ -1,32 +1,32 @@
 package dev.anc.target.manifest;
 
-import java.util.HashMap;
-import java.util.ArrayList;
-import dev.anc.target.walk.SmallFile;
-import java.util.stream.Stream;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.anc.text.Json;
-import java.io.IOException;
-import java.io.File;
-import java.util.TreeSet;
-import java.util.List;
-import dev.anc.text.Formats;
-import java.util.Map;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.util.Set;
-import java.nio.file.Path;
-import dev.anc.text.InputException;
-import dev.anc.target.walk.FileNames;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.anc.target.walk.FileNames;
+import dev.anc.target.walk.SmallFile;
+import dev.anc.text.Formats;
+import dev.anc.text.InputException;
+import dev.anc.text.Json;
+import java.io.File;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Properties;
-import java.io.StringReader;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * The project's folder as the manifest readers see it. Each document is parsed once; a broken one

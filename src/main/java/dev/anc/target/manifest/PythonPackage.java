@@ -1,15 +1,16 @@
 package dev.anc.target.manifest;
 
-import java.util.LinkedHashMap;
-import java.util.stream.Stream;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.Optional;
-import java.util.List;
-import java.nio.file.Path;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /** Reads a pyproject.toml (PEP 621 or Poetry) together with the setup.cfg beside it. */
 final class PythonPackage {
   private static final Pattern REQUIREMENT = Pattern.compile("[A-Za-z0-9][\\w.-]*+");
@@ -59,19 +60,25 @@ final class PythonPackage {
     String written = metadata("version").orElse("");
     if (written.startsWith("file:")) {
       Path file = ProjectTree.resolve(folder, written.substring("file:".length()).strip());
-      return tree.firstOwn(Stream.of(file)).stream().flatMap(own -> tree.text(file).strip().lines()).findFirst();
+      return tree.firstOwn(Stream.of(file)).stream()
+          .flatMap(own -> tree.text(file).strip().lines())
+          .findFirst();
     }
     if (!written.isEmpty() && !written.startsWith("attr:")) {
       return Optional.of(written);
     }
     String attribute =
-        Parsed.text(tool.at("/setuptools/dynamic/version/attr")).orElse(written.replaceFirst("^attr:\\s*", ""));
-    String module = attribute.isEmpty() ? name.replace('-', '_') : attribute.replaceFirst("\\.\\w+$", "");
+        Parsed.text(tool.at("/setuptools/dynamic/version/attr"))
+            .orElse(written.replaceFirst("^attr:\\s*", ""));
+    String module =
+        attribute.isEmpty() ? name.replace('-', '_') : attribute.replaceFirst("\\.\\w+$", "");
     Stream<Path> named =
         Stream.of("/hatch/version/path", "/pdm/version/path")
             .flatMap(pointer -> Parsed.text(tool.at(pointer)).stream())
             .map(file -> ProjectTree.resolve(folder, file));
-    return tree.firstOwn(Stream.concat(named, importRoots().flatMap(root -> filesOf(root, module)))).stream()
+    return tree
+        .firstOwn(Stream.concat(named, importRoots().flatMap(root -> filesOf(root, module))))
+        .stream()
         .flatMap(file -> VERSION.matcher(tree.text(tree.root().resolve(file))).results())
         .map(match -> match.group(1))
         .findFirst();
@@ -82,7 +89,11 @@ final class PythonPackage {
         Stream.of(
                 Parsed.texts(project.path("dependencies")).stream(),
                 Parsed.keys(tool.at("/poetry/dependencies")).filter(name -> !name.equals("python")),
-                setup.at("/options/install_requires").asText().lines().filter(line -> !line.startsWith("file:")))
+                setup
+                    .at("/options/install_requires")
+                    .asText()
+                    .lines()
+                    .filter(line -> !line.startsWith("file:")))
             .flatMap(requirements -> requirements)
             .map(REQUIREMENT::matcher)
             .filter(Matcher::lookingAt)
@@ -94,7 +105,9 @@ final class PythonPackage {
     for (JsonNode table : List.of(project.path("scripts"), tool.at("/poetry/scripts"))) {
       table.forEachEntry(
           (name, value) ->
-              scripts.putIfAbsent(name, value.path("reference").asText(value.path("callable").asText(value.asText()))));
+              scripts.putIfAbsent(
+                  name,
+                  value.path("reference").asText(value.path("callable").asText(value.asText()))));
     }
     setup
         .at("/options.entry_points/console_scripts")
@@ -114,13 +127,15 @@ final class PythonPackage {
         List<String> source = tree.firstOwn(filesOf(root, entry.group(1)));
         if (!source.isEmpty()) {
           Artifact fromSource =
-              new Artifact.PythonEntry(inEnvironment("python").orElse(null), root, entry.group(1), entry.group(2));
+              new Artifact.PythonEntry(
+                  inEnvironment("python").orElse(null), root, entry.group(1), entry.group(2));
           return new DeclaredProgram(name, source, installed.orElse(fromSource));
         }
       }
     }
     String install = "python3 -m venv .venv && .venv/bin/pip install -e .";
-    return new DeclaredProgram(name, List.of(), installed.orElseGet(() -> tree.unbuilt(name, install, folder)));
+    return new DeclaredProgram(
+        name, List.of(), installed.orElseGet(() -> tree.unbuilt(name, install, folder)));
   }
 
   /** A program in the virtual environment of this package, or of the project around it. */
@@ -145,6 +160,7 @@ final class PythonPackage {
 
   private static Stream<Path> filesOf(Path root, String module) {
     String path = module.replace('.', '/');
-    return Stream.of(path + "/__init__.py", path + ".py").map(file -> ProjectTree.resolve(root, file));
+    return Stream.of(path + "/__init__.py", path + ".py")
+        .map(file -> ProjectTree.resolve(root, file));
   }
 }

@@ -1,13 +1,14 @@
 package dev.anc.target.walk;
 
-import java.nio.file.Files;
-import java.util.ArrayList;
-import java.io.IOException;
-import java.nio.file.InvalidPathException;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.List;
 import dev.anc.text.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
 /** The git work tree that a project is part of. */
 public final class Checkout {
   private final Path top;

@@ -1,9 +1,10 @@
 package dev.anc.target.walk;
 
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** The parts of a relative path with forward slashes, where the project's own folder is "". */
 public final class FileNames {
   private static final Set<String> SOURCE_EXTENSIONS =

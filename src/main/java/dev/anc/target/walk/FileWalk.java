@@ -1,24 +1,24 @@
 package dev.anc.target.walk;
 
-import java.nio.file.Files;
-import java.util.ArrayList;
-import java.nio.file.InvalidPathException;
-import java.util.TreeMap;
-import java.util.Set;
-import java.util.Deque;
-import java.util.ArrayDeque;
-import java.io.IOException;
-import java.util.Optional;
-import java.util.Collections;
-import java.util.List;
-import java.nio.file.Path;
 import dev.anc.text.InputException;
-import java.util.Map;
-import java.nio.file.LinkOption;
+import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * Lists a project's own files. It goes level by level, so that a walk which stops at its limit has

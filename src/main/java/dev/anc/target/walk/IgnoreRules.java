@@ -1,14 +1,14 @@
 package dev.anc.target.walk;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.File;
-import java.util.stream.Stream;
-import java.util.List;
-import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jgit.ignore.IgnoreNode;
 
 /** The ignore files that hold in one folder. The nearest one with a matching rule decides. */

@@ -1,17 +1,18 @@
 package dev.anc.target.walk;
 
-import java.nio.file.Files;
-import java.util.Objects;
-import java.util.Set;
-import java.io.IOException;
 import dev.anc.text.TextFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.io.InputStream;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** Vendored, built and generated files, which the project's authors did not write. */
 final class LeftOut {
   private static final Set<String> NEVER_SOURCE =
@@ -90,7 +91,8 @@ final class LeftOut {
       int packed =
           start
               .lines()
-              .filter(line -> line.length() > 1000 && line.chars().filter(c -> c == ';').count() > 9)
+              .filter(
+                  line -> line.length() > 1000 && line.chars().filter(c -> c == ';').count() > 9)
               .mapToInt(String::length)
               .sum();
       return packed > start.length() / 2;

@@ -1,9 +1,10 @@
 package dev.anc.target.walk;
 
-import java.nio.file.Files;
 import dev.anc.text.TextFile;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+
 /** Reads the files that describe a project. A failure names no path, so it may go into a report. */
 public final class SmallFile {
   private SmallFile() {}
