@@ -196,6 +196,13 @@
         <directory>schema</directory>
         <targetPath>dev/anc/schema</targetPath>
       </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>dev/anc/skill</targetPath>
+        <includes>
+          <include>SKILL.md</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

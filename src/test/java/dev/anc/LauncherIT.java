@@ -39,6 +39,7 @@ class LauncherIT {
     }
     Files.copy(ANC, clone.resolve("bin/anc"), StandardCopyOption.COPY_ATTRIBUTES);
     Files.copy(Path.of("pom.xml"), clone.resolve("pom.xml"));
+    Files.copy(Path.of("SKILL.md"), clone.resolve("SKILL.md"));
     String maven =
         "echo noise; echo built >> builds; cp '"
             + Path.of("target/anc.jar").toAbsolutePath()

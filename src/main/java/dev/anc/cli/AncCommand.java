@@ -15,7 +15,13 @@ import picocli.CommandLine.ScopeType;
     optionListHeading = "%nOptions:%n",
     commandListHeading = "%nCommands:%n",
     sortOptions = false,
-    subcommands = {CheckCommand.class, InitCommand.class, SchemaCommand.class},
+    subcommands = {
+      CheckCommand.class,
+      InitCommand.class,
+      SchemaCommand.class,
+      SkillCommand.class,
+      CompletionsCommand.class
+    },
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:Every judged check passed",

@@ -53,6 +53,9 @@ final class ErrorPrinter {
           case TARGET -> 404;
           case CONFIG, FILE -> 422;
           case ENVIRONMENT -> 412;
+          case AUTH -> 401;
+          case NETWORK -> 502;
+          case TIMEOUT -> 504;
         };
     print(Spelling.kebab(e.kind()), status, String.valueOf(e.getMessage()), e.hint(), "");
   }

@@ -16,7 +16,12 @@ public final class InputException extends RuntimeException {
     TARGET,
     CONFIG,
     FILE,
-    ENVIRONMENT
+    ENVIRONMENT,
+    /** A server refused the credentials. */
+    AUTH,
+    /** A server could not be reached, or failed. */
+    NETWORK,
+    TIMEOUT
   }
 
   private final Kind kind;

@@ -1,0 +1,6 @@
+package dev.anc.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "completions", description = "Print a shell completion script.")
+final class CompletionsCommand {}
