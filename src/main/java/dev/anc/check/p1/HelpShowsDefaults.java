@@ -35,7 +35,7 @@ final class HelpShowsDefaults extends BehavioralCheck {
             .fix("End the description of each option that has a default with `[default: VALUE]`.")
             .fix(
                 Framework.PICOCLI,
-                "Add `showDefaultValues = true` to `@Command`, or `Default: ${DEFAULT-VALUE}` to a description.")
+                "Add `showDefaultValues = true` to each `@Command`, or `Default: ${DEFAULT-VALUE}` to a description. Keep secrets out of it with `showDefaultValue = Help.Visibility.NEVER`.")
             .fix(
                 Framework.CLAP,
                 "Declare `default_value_t`, which help shows, in place of `unwrap_or`.")

@@ -31,7 +31,7 @@ final class SecretsAreNotEchoed extends BehavioralCheck {
                 "Never print a secret's value: not as a default in help, not in errors and not in debug output.")
             .fix(
                 Framework.PICOCLI,
-                "Leave `${DEFAULT-VALUE}` out of its description, and set `showDefaultValue = Visibility.NEVER`.")
+                "Leave `${DEFAULT-VALUE}` out of its description, and set `showDefaultValue = Help.Visibility.NEVER`.")
             .fix(Framework.CLAP, "Add `hide_env_values = true` to the argument.")
             .fix(
                 Framework.ARGPARSE,

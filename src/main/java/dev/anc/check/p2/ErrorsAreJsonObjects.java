@@ -36,13 +36,10 @@ final class ErrorsAreJsonObjects extends JsonCheck {
                 "Provokes bad usage and the error scenarios in JSON mode. Stderr must have an object with a class and a message, under any key names, at any depth.")
             .blindSpot("Failures that no scenario provokes.")
             .fix(
-                """
-                In JSON mode print every error as one object on stderr, such as `{"error": "usage",
-                "message": "unknown option --x; see todo --help"}`. That includes the parser's own errors,
-                so look for the JSON option in the raw arguments.""")
+                "In JSON mode print every error as one object on stderr, such as `{\"error\": \"usage\", \"message\": \"unknown option --x; see todo --help\"}`. That includes the parser's own errors, so look in the raw arguments for every spelling: `--json`, `--format json` and `--format=json`. In text mode too, end the message with a next step.")
             .fix(
                 Framework.PICOCLI,
-                "Use `setParameterExceptionHandler((e, args) -> ...)` and return 2; test `List.of(args).contains(\"--json\")`. Do the same in `setExecutionExceptionHandler`.")
+                "Use `setParameterExceptionHandler((e, args) -> ...)` and return 2; test `String.join(\" \", args).matches(\"(?s).*--(json|format[= ]json)( .*)?\")`. Do the same in `setExecutionExceptionHandler`, with `parsed.originalArgs()`.")
             .fix(
                 Framework.CLAP,
                 "Call `Cli::try_parse()`, and print the `Err` yourself unless it is help or version.")

@@ -19,7 +19,7 @@ final class JsonHasAShortForm extends JsonCheck {
                 "Looks on every help page for `--json` or `--jsonl` as an option that selects the output. A tool that prints only JSON needs none.")
             .blindSpot("Aliases that help leaves out.")
             .fix(
-                "Accept `--json` (and `--jsonl` for streams) as short for the format option, and list it in the help."));
+                "Accept `--json` (and `--jsonl` for streams) as short for the format option, and list it in the help. Give it a variable, and let it turn on JSON errors too."));
   }
 
   @Override

@@ -34,7 +34,7 @@ final class OffersMoreFormats extends BehavioralCheck {
                 "Looks at the values of format options, and at options that each select a format, for one that is not JSON: CSV, TSV, YAML, XML, SARIF and the like.")
             .blindSpot("Formats that help does not list.")
             .fix(
-                "Give the format option one more machine format, such as `csv` or `yaml`, and list its values in the help."));
+                "Give the format option one more machine format, such as `csv` or `yaml`, and list its values in the help. Reject any other value with that list."));
   }
 
   @Override

@@ -24,7 +24,7 @@ final class PrintsItsSchema extends JsonCheck {
                 "For a tool with JSON output, looks for a `schema` command or a `--schema` option, and runs it where that is safe.")
             .blindSpot("Whether the schema is true; p2-schema-matches tests that.")
             .fix(
-                "Add a `schema` command, or `--schema`, that prints a JSON Schema of the JSON output and exits 0 with no config or network."));
+                "Add a `schema` command, or `--schema`, that prints a JSON Schema of the JSON output and exits 0 with no config or network. Commit the same schema in `schema/`. A new command must answer `--help` too."));
   }
 
   @Override

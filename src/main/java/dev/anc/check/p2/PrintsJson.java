@@ -29,14 +29,10 @@ final class PrintsJson extends BehavioralCheck {
             .blindSpot(
                 "Without a read run, the option is taken at its word. Fields are not judged.")
             .fix(
-                """
-                Add `--json`, and `--format` with the values text, json and csv. In JSON mode print one
-                value (or one a line) on stdout, and send notices to stderr. A tool with JSON output is
-                also asked to print errors as `{"error": CLASS, "message": TEXT}` on stderr, to offer
-                `--schema`, and to show a text and a JSON example in its help: add those along with it.""")
+                "Add `--json`, and `--format` with the values text (the default), json and csv, for every command. In JSON mode print one value (or one a line) on stdout, in the same outer shape for all commands. Add along with it: errors, the parser's too, as `{\"error\": CLASS, \"message\": TEXT}` on stderr (p2-json-errors); `--schema`, and the same schema in `schema/`; a text and a JSON example in the help; and a variable for each of the two options, named in its description.")
             .fix(
                 Framework.PICOCLI,
-                "`@Option(names = \"--json\", scope = ScopeType.INHERIT, description = \"Print JSON\") boolean json;`")
+                "`@Option(names = \"--json\", scope = ScopeType.INHERIT, defaultValue = \"${env:TODO_JSON:-false}\", fallbackValue = \"true\", description = \"Print JSON [env: TODO_JSON]\") boolean json;` Make `--format` an enum, so that other values are rejected.")
             .fix(
                 Framework.CLAP,
                 "`#[arg(long, global = true)] json: bool`, then `serde_json::to_writer(stdout, &value)`.")

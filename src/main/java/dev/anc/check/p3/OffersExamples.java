@@ -6,6 +6,7 @@ import dev.anc.check.Rule;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandTree;
+import dev.anc.evidence.Framework;
 import dev.anc.evidence.Offer;
 import dev.anc.help.HelpOption;
 import dev.anc.text.Words;
@@ -27,7 +28,10 @@ final class OffersExamples extends BehavioralCheck {
                 "Looks for an `examples` command, or an `--examples` option that shows them and does not build or run them.")
             .blindSpot("What it prints.")
             .fix(
-                "Add an `examples` command, or `--examples`, that prints the common uses and exits 0."));
+                "Add an `examples` command, or `--examples`, that prints the common uses and exits 0. A new command must answer `--help` too.")
+            .fix(
+                Framework.PICOCLI,
+                "`@Command(name = \"examples\", mixinStandardHelpOptions = true, description = \"Print common uses\") void examples() { ... }`"));
   }
 
   @Override

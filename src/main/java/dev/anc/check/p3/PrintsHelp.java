@@ -29,7 +29,9 @@ final class PrintsHelp extends Check {
                 Make `--help` print the usage and exit 0, before anything else is loaded or checked. If
                 the tool cannot start, mend that first: probes get a new home and only the variables of
                 `[env]` in .anc.toml.""")
-            .fix(Framework.PICOCLI, "Add `mixinStandardHelpOptions = true` to `@Command`."));
+            .fix(
+                Framework.PICOCLI,
+                "Add `mixinStandardHelpOptions = true, scope = ScopeType.INHERIT` to the top `@Command`, and remove any `--help` or `--version` option of your own, which would clash."));
   }
 
   @Override

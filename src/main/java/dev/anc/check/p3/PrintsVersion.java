@@ -29,7 +29,7 @@ final class PrintsVersion extends BehavioralCheck {
             .fix("Make `--version` print the name and version, such as `todo 1.4.0`, and exit 0.")
             .fix(
                 Framework.PICOCLI,
-                "Add `mixinStandardHelpOptions = true, version = \"todo 1.4.0\"` to `@Command`.")
+                "Add `mixinStandardHelpOptions = true, scope = ScopeType.INHERIT, version = \"todo 1.4.0\"` to the top `@Command`, and remove any `--help` or `--version` option of your own, which would clash.")
             .fix(Framework.CLAP, "Add `#[command(version)]`.")
             .fix(
                 Framework.ARGPARSE,

@@ -18,7 +18,7 @@ final class SubcommandsHaveExamples extends BehavioralCheck {
             .why(
                 "The page of a subcommand is where an agent learns how its arguments fit together.")
             .how(
-                "Reads the page of each leaf command that takes operands or options of its own. It must show a concrete invocation.")
+                "Reads the page of each leaf command that takes operands or options of its own. It must show a concrete invocation. One that is repeated from a page above counts only if it names the command.")
             .blindSpot("Whether the examples work, and pages beyond the limits of the crawl.")
             .fix(
                 "End the help of each subcommand with an `Examples:` section that has at least one real call of it.")
@@ -80,10 +80,22 @@ final class SubcommandsHaveExamples extends BehavioralCheck {
   /** A command with no page of its own may have its example on the page that lists it. */
   private static boolean hasExample(Command command) {
     return command.hasPage()
-        ? !command.page().examples().isEmpty()
+        ? command.page().examples().stream()
+            .anyMatch(example -> names(example, command) || !isInherited(example, command))
         : command
             .lineage()
             .flatMap(above -> above.page().examples().stream())
-            .anyMatch(example -> List.of(example.split(" ", -1)).contains(command.name()));
+            .anyMatch(example -> names(example, command));
+  }
+
+  private static boolean names(String example, Command command) {
+    return List.of(example.split(" ", -1)).contains(command.name());
+  }
+
+  /** Some parsers repeat a command's footer on the page of every command below it. */
+  private static boolean isInherited(String example, Command command) {
+    return command
+        .lineage()
+        .anyMatch(above -> !above.equals(command) && above.page().examples().contains(example));
   }
 }

@@ -30,7 +30,7 @@ final class SubcommandsHaveHelp extends BehavioralCheck {
                 "Handle `--help` in every subcommand before doing anything else: print its usage and exit 0.")
             .fix(
                 Framework.PICOCLI,
-                "Add `scope = ScopeType.INHERIT` beside `mixinStandardHelpOptions = true` on the top `@Command`."));
+                "Add `scope = ScopeType.INHERIT` beside `mixinStandardHelpOptions = true` on the top `@Command`. Subcommands then inherit its description and footer too, so give each its own."));
   }
 
   @Override

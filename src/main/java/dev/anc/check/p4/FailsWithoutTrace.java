@@ -25,7 +25,7 @@ final class FailsWithoutTrace extends BehavioralCheck {
                 "Catch errors at the entry point, and print one line with the cause and the next step. Keep the trace for `--verbose`.")
             .fix(
                 Framework.PICOCLI,
-                "Call `setExecutionExceptionHandler((e, cmd, parsed) -> { cmd.getErr().println(\"error: \" + e.getMessage()); return 1; })`, and parse through `execute`.")
+                "Call `setExecutionExceptionHandler((e, cmd, parsed) -> { cmd.getErr().println(\"error: \" + e.getMessage() + \". Run 'todo --help'.\"); return 1; })`, and parse through `execute`. Remove `printStackTrace` from your own handlers.")
             .fix(
                 Framework.CLAP,
                 "Return a `Result` up to `main` in place of `unwrap`, `expect` and `panic!`.")

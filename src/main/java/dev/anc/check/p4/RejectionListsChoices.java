@@ -42,7 +42,8 @@ final class RejectionListsChoices extends BehavioralCheck {
             .fix(
                 "Reject the value, and list the choices: `invalid value 'x' for --format: choose from text, json`.")
             .fix(
-                Framework.PICOCLI, "Make the option's type an enum; picocli then lists its values.")
+                Framework.PICOCLI,
+                "Make the option's type an enum; picocli then lists its values. For upper-case constants, call `setCaseInsensitiveEnumValuesAllowed(true)`.")
             .fix(Framework.CLAP, "Derive `ValueEnum` for the option's type.")
             .fix(Framework.ARGPARSE, "Pass `choices=[...]`.")
             .fix(Framework.CLICK, "Pass `type=click.Choice([...])`.")

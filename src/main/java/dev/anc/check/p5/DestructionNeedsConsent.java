@@ -23,7 +23,7 @@ final class DestructionNeedsConsent extends EachOffers {
             .blindSpot(
                 "Destructive commands with mild names, and whether the option is really required.")
             .fix(
-                "Make each destructive command refuse, with exit 2, unless `--yes` or `--force` is given or a person confirms on a terminal."));
+                "Make each destructive command refuse, with exit 2, unless `--yes` or `--force` is given or a person confirms on a terminal. Show the option in an example in that command's help."));
   }
 
   @Override

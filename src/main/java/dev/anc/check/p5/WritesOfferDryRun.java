@@ -29,7 +29,7 @@ final class WritesOfferDryRun extends EachOffers {
             .blindSpot(
                 "Whether it works; p5-dry-run-effect tests that. A tool with no subcommands counts as writing only if it offers a dry run or a scenario says so.")
             .fix(
-                "Add `--dry-run` to each command that changes something. It validates the input, prints what would change in the selected format, and changes nothing."));
+                "Add `--dry-run` to each command that changes something. It validates the input, prints what would change in the selected format, and changes nothing. A command that gains its first option needs an example in its help."));
   }
 
   @Override

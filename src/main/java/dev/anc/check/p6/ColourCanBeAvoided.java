@@ -36,7 +36,7 @@ final class ColourCanBeAvoided extends BehavioralCheck {
                 and TERM is not dumb. Route all styling through that decision.""")
             .fix(
                 Framework.PICOCLI,
-                "Style with `Help.Ansi.AUTO.string(\"@|red text|@\")`, not escape codes, and call `setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))` when TERM is dumb.")
+                "`Help.Ansi.AUTO` ignores TERM=dumb, so choose once: `Help.Ansi ansi = \"dumb\".equals(System.getenv(\"TERM\")) ? Help.Ansi.OFF : Help.Ansi.AUTO;` Call `setColorScheme(Help.defaultColorScheme(ansi))`, and style with `ansi.string(\"@|red text|@\")`, not escape codes.")
             .fix(Framework.CLAP, "Print through `anstream`, and leave `ColorChoice` at `Auto`.")
             .fix(
                 Framework.ARGPARSE,

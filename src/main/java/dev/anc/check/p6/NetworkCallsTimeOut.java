@@ -31,7 +31,7 @@ final class NetworkCallsTimeOut extends BehavioralCheck {
             .blindSpot(
                 "A built-in timeout that help does not show, or one longer than the probe timeout: pass a short one in the scenario.")
             .fix(
-                "Add `--timeout SECONDS` with a default, and apply it to the whole request, reading included. On expiry, exit non-zero with an error that names the option."));
+                "Add `--timeout SECONDS` with a default, and apply it to the whole request, reading included. On expiry, exit non-zero with an error that names the option. Give the option a variable, and show that and the default in the help."));
   }
 
   @Override

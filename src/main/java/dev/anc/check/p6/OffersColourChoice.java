@@ -2,6 +2,7 @@ package dev.anc.check.p6;
 
 import dev.anc.check.OffersOption;
 import dev.anc.check.Rule;
+import dev.anc.evidence.Framework;
 import dev.anc.help.HelpOption;
 import dev.anc.text.Words;
 import java.util.regex.Pattern;
@@ -24,7 +25,10 @@ final class OffersColourChoice extends OffersOption {
                 "Looks on every help page for a colour option that takes auto, always or never, or that has both an on and an off form.")
             .blindSpot("Whether it works.")
             .fix(
-                "Add `--color auto|always|never`, with `auto` as the default. If the tool never colours, waive this check."));
+                "Add `--color auto|always|never` for every command. Show `auto` as the default, and reject any other value with the list of these three. If the tool never colours, waive this check.")
+            .fix(
+                Framework.PICOCLI,
+                "With `enum When { auto, always, never }`: `@Option(names = \"--color\", scope = ScopeType.INHERIT, defaultValue = \"${env:TODO_COLOR:-auto}\", description = \"One of: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}. [env: TODO_COLOR]\") When color;`"));
   }
 
   private static boolean choosesWhen(HelpOption option) {

@@ -38,8 +38,12 @@ final class OutputIsRepeatable extends BehavioralCheck {
             Repro.Show.TWICE);
       }
     }
-    return reads.isEmpty()
-        ? Outcome.unverified(tool.trials().howToGetReads())
-        : Outcome.observed("the same output twice from " + Run.commands(again));
+    if (!reads.isEmpty()) {
+      return Outcome.observed("the same output twice from " + Run.commands(again));
+    }
+    return Outcome.unverified(
+        tool.trials().goodReads().isEmpty()
+            ? tool.trials().howToGetReads()
+            : "no read run prints anything; declare a `read` scenario in .anc.toml that has data to print, from `files` or `env`");
   }
 }

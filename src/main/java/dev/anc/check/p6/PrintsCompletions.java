@@ -24,10 +24,10 @@ final class PrintsCompletions extends BehavioralCheck {
                 "Looks in help for a command or option about shell completions. In the sandbox it is run for bash, and must not crash or print nothing. The unlisted ones of cobra and click are tried too.")
             .blindSpot("Completions that only a package ships, and whether the script is right.")
             .fix(
-                "Add a `completions SHELL` command, listed in the help, that prints the script with no config or network.")
+                "Add a `completions SHELL` command, listed in the help, that prints the script with no config or network. Give it its own `--help` with an example, and reject an unknown shell with the list of known ones.")
             .fix(
                 Framework.PICOCLI,
-                "Add `AutoComplete.GenerateCompletion.class` to `subcommands`, or print `AutoComplete.bash(name, commandLine)` from a command of your own, which can have an example.")
+                "For bash and zsh, add `AutoComplete.GenerateCompletion.class` to `subcommands`; it needs nothing more. Or print `AutoComplete.bash(\"todo\", spec.root().commandLine())` from a command of your own.")
             .fix(
                 Framework.CLAP,
                 "Call `clap_complete::generate(shell, &mut Cli::command(), name, &mut stdout())`.")

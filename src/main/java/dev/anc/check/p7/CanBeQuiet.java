@@ -25,10 +25,11 @@ final class CanBeQuiet extends BehavioralCheck {
                 "Looks on every help page for a quiet or silent option, by name and description. A read run with it must print no more than without.")
             .blindSpot(
                 "Whether all chatter goes. Without a read run, the option is taken at its word.")
-            .fix("Add `-q, --quiet`, accepted by every command, that leaves only data and errors.")
+            .fix(
+                "Add `-q, --quiet`, accepted by every command, that leaves only data and errors. Give it a variable, named in its description.")
             .fix(
                 Framework.PICOCLI,
-                "`@Option(names = {\"-q\", \"--quiet\"}, scope = ScopeType.INHERIT, description = \"Print only data and errors\") boolean quiet;`")
+                "`@Option(names = {\"-q\", \"--quiet\"}, scope = ScopeType.INHERIT, defaultValue = \"${env:TODO_QUIET:-false}\", fallbackValue = \"true\", description = \"Print only data and errors [env: TODO_QUIET]\") boolean quiet;`")
             .fix(Framework.CLAP, "`#[arg(short, long, global = true)] quiet: bool`")
             .fix(
                 Framework.ARGPARSE,

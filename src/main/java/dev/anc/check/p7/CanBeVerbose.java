@@ -2,6 +2,7 @@ package dev.anc.check.p7;
 
 import dev.anc.check.OffersOption;
 import dev.anc.check.Rule;
+import dev.anc.evidence.Framework;
 import dev.anc.evidence.OptionRole;
 
 final class CanBeVerbose extends OffersOption {
@@ -17,6 +18,9 @@ final class CanBeVerbose extends OffersOption {
                 "Looks on every help page for a verbose, debug or log-level option, by name and description.")
             .blindSpot("What the option adds.")
             .fix(
-                "Add `-v, --verbose`, accepted by every command, that prints diagnostics on stderr."));
+                "Add `-v, --verbose`, accepted by every command, that prints diagnostics on stderr. Give it a variable, named in its description.")
+            .fix(
+                Framework.PICOCLI,
+                "`@Option(names = {\"-v\", \"--verbose\"}, scope = ScopeType.INHERIT, defaultValue = \"${env:TODO_VERBOSE:-false}\", fallbackValue = \"true\", description = \"Print diagnostics [env: TODO_VERBOSE]\") boolean verbose;`"));
   }
 }

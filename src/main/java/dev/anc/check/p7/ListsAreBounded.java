@@ -8,6 +8,7 @@ import dev.anc.evidence.Command;
 import dev.anc.evidence.OptionRole;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
+import dev.anc.evidence.Trial;
 import dev.anc.evidence.TrialRun;
 import dev.anc.text.Words;
 import java.util.List;
@@ -27,7 +28,7 @@ final class ListsAreBounded extends BehavioralCheck {
             .covers("p7-must-list-clamping")
             .why("One unbounded list can fill an agent's whole context.")
             .how(
-                "Each list-style read run must print at most 100 KB, or say that it was cut. A short list from a run that anc chose, in an empty home, counts only if help shows a default limit.")
+                "Each list-style read run must print at most 100 KB, or say that it was cut. A run that passes the limit option is left out. A short list from a run that anc chose, in an empty home, counts only if help shows a default limit.")
             .blindSpot("Lists that grow only with more data than the scenario has.")
             .fix(
                 "Stop at a default number of items, which `--limit` raises. When the list is cut, say so: on stderr for text, and with `\"truncated\": true` in JSON."));
@@ -38,6 +39,7 @@ final class ListsAreBounded extends BehavioralCheck {
     List<TrialRun> lists =
         tool.trials().reads().stream()
             .filter(read -> Lists.asksForOne(read.trial()) && !read.run().failed())
+            .filter(read -> !setsItsOwnLimit(read.trial()))
             .toList();
     for (TrialRun list : lists) {
       Run run = list.run();
@@ -62,7 +64,20 @@ final class ListsAreBounded extends BehavioralCheck {
     }
     return Lists.commands(tool).isEmpty()
         ? Outcome.notApplicable("no list command is listed or declared")
-        : Outcome.unverified("declare a `read` scenario in .anc.toml that lists plenty of data");
+        : Outcome.unverified(
+            "declare a `read` scenario in .anc.toml that lists plenty of data, with no limit option");
+  }
+
+  /** Such a run shows nothing about the default, however much or little it prints. */
+  private static boolean setsItsOwnLimit(Trial trial) {
+    List<String> names =
+        trial
+            .command()
+            .offer(OptionRole.LIMIT)
+            .map(offer -> offer.option().names())
+            .orElse(List.of());
+    return trial.probe().args().stream()
+        .anyMatch(arg -> names.contains(arg.replaceFirst("=.*", "")));
   }
 
   private static boolean hasDefaultLimit(Command command) {

@@ -21,7 +21,7 @@ final class ListsTakeALimit extends EachOffers {
                 "Finds list commands by name, such as list, search and log, and looks in their help for an option that sets the number of items.")
             .blindSpot("Whether a list can grow at all, and whether the option works.")
             .fix(
-                "Add `--limit N` with a default to each list command, and `--offset N` or `--cursor` to reach the rest."));
+                "Add `--limit N` to each list command, and `--offset N` or `--cursor` to reach the rest. In that command's help, show the default and an example."));
   }
 
   @Override

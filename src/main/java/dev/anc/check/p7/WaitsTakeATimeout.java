@@ -27,7 +27,7 @@ final class WaitsTakeATimeout extends EachOffers {
                 "Finds commands that wait, watch or follow, by their names, options and scenarios, and looks in their help for a timeout. Servers are left out.")
             .blindSpot("Commands that are slow without saying so.")
             .fix(
-                "Add `--timeout DURATION` to each command that waits or watches. On expiry, exit non-zero and say what was still pending."));
+                "Add `--timeout DURATION` to each command that waits or watches. On expiry, exit non-zero and say what was still pending. Give the option a variable, and show that and the default in the help."));
   }
 
   @Override

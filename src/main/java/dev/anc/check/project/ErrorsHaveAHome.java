@@ -29,7 +29,7 @@ final class ErrorsHaveAHome extends SourceCheck {
                 "Looks for an error type in a file or package that is named for errors, or in a file named after it.")
             .blindSpot("Error types that stand elsewhere as well.")
             .fix(
-                "Move the error types to a file or package named `errors`, with their exit codes beside them."));
+                "Define the error types in, or move them to, a file or package named `errors`, with their exit codes beside them."));
   }
 
   @Override

@@ -34,10 +34,10 @@ final class HasCompletions extends SourceCheck {
                 "Looks for code or a dependency that generates shell completions, a parser that does so unasked, or scripts in a completions folder.")
             .blindSpot("Whether a shipped script is up to date.")
             .fix(
-                "Generate completions from the parser's model in a `completions SHELL` command; p6-completions-behavioral has the call for each parser.")
+                "Generate completions from the parser's model in a `completions SHELL` command, which has its own `--help` with an example; p6-completions-behavioral has the call for each parser.")
             .fix(
                 Framework.PICOCLI,
-                "Print `AutoComplete.bash(name, spec.root().commandLine())` from a `completions` subcommand."));
+                "Add `AutoComplete.GenerateCompletion.class` to `subcommands`, or print `AutoComplete.bash(\"todo\", spec.root().commandLine())` from a command of your own."));
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.anc.check.Layer;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
 import dev.anc.check.source.SourceCheck;
+import dev.anc.evidence.Framework;
 import dev.anc.evidence.ProjectFiles;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Sources;
@@ -35,7 +36,10 @@ final class UsesParserAndJsonLibraries extends SourceCheck {
                 "Looks for both in the source and among the declared dependencies. The standard library's count.")
             .blindSpot("Libraries that anc does not know.")
             .fix(
-                "Parse arguments with a library (picocli, clap, argparse, cobra, commander), and write JSON with one, not by joining strings."));
+                "Parse arguments with a library (picocli, clap, argparse, cobra, commander), and write JSON with one, not by joining strings.")
+            .fix(
+                Framework.PICOCLI,
+                "For JSON, add Jackson (`com.fasterxml.jackson.core:jackson-databind`) or Gson to the build, and pack it into the jar."));
   }
 
   @Override

@@ -19,7 +19,7 @@ final class ClientsHaveTimeouts extends SourceCheck {
             .blindSpot(
                 "A timeout that another file applies, and clients of libraries that anc does not know.")
             .fix(
-                "Set a timeout for the whole request where the client is made, and take its value from a `--timeout` option that has a default."));
+                "Set a timeout for the whole request where the client is made, and take its value from a `--timeout` option that has a default. Give the option a variable, and show that and the default in the help."));
   }
 
   @Override

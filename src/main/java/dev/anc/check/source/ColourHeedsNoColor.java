@@ -21,7 +21,7 @@ final class ColourHeedsNoColor extends SourceCheck {
                 "Colour through a library that heeds NO_COLOR, or read the variable once and emit no escape code when it is set and not empty.")
             .fix(
                 Framework.PICOCLI,
-                "Replace escape codes with `Help.Ansi.AUTO.string(\"@|red text|@\")`; having picocli on the class path does not cover your own codes."));
+                "Replace escape codes with `ansi.string(\"@|red text|@\")`, where `ansi` is `Help.Ansi.AUTO`, or `OFF` when TERM is dumb; having picocli on the class path does not cover your own codes."));
   }
 
   @Override

@@ -23,7 +23,7 @@ final class DeclaresJsonOutput extends SourceCheck {
             .blindSpot(
                 "Formats that are looked up at run time, and a tool that prints JSON with no option.")
             .fix(
-                "Declare `--json`, or `--format` with `json` among its choices. A tool with JSON output should also ship its schema in `schema/`; see p2-json-output for the rest."));
+                "Declare `--json`, or `--format` with `json` among its choices, for every command and with a variable. Ship the output's schema in `schema/`; see p2-json-output for the rest."));
   }
 
   @Override

@@ -18,7 +18,7 @@ final class DefinesErrorTypes extends SourceCheck {
             .how("Looks for a type of the project's own that is an error or an exception.")
             .blindSpot("Whether the types are used, and whether the set is closed.")
             .fix(
-                "In a file of its own, define an error type with a kind (usage, config, not found and so on), and map each kind to a named exit code."));
+                "In a file or package of its own, named for errors, define an error type with a kind (usage, config, not found and so on), and map each kind to a named exit code."));
   }
 
   @Override

@@ -27,7 +27,7 @@ final class GlobalOptionsHaveVariables extends SourceCheck {
                 "Tie each of these options to a variable, such as `TODO_QUIET` for `--quiet`, and name it in the option's description.")
             .fix(
                 Framework.PICOCLI,
-                "`@Option(names = \"--quiet\", defaultValue = \"${env:TODO_QUIET:-false}\", fallbackValue = \"true\", description = \"... [env: TODO_QUIET]\")`")
+                "Add to the `@Option`: `defaultValue = \"${env:TODO_QUIET:-false}\", fallbackValue = \"true\", description = \"... [env: TODO_QUIET]\"`. picocli rejects `TODO_QUIET=1` unless you call `registerConverter(boolean.class, v -> !v.matches(\"(?i)|0|false|no\"))`.")
             .fix(Framework.CLAP, "`#[arg(long, env = \"TODO_QUIET\")]`")
             .fix(Framework.ARGPARSE, "`default=os.environ.get(\"TODO_QUIET\")`")
             .fix(Framework.CLICK, "Pass `envvar=`, or `auto_envvar_prefix` for all options.")

@@ -21,7 +21,7 @@ final class HandlesParserErrors extends SourceCheck {
                 "Finds where the arguments are parsed, and whether the program's own code gets the error.")
             .blindSpot("What that code then prints.")
             .fix(
-                "Take the parser's error yourself, print it through the same function as other errors, and exit 2.")
+                "Take the parser's error yourself, print it through the same function as other errors, and exit 2. The parser then prints no usage, so end the message with a next step, such as `Run 'todo --help'.`")
             .fix(
                 Framework.PICOCLI,
                 "Call `setParameterExceptionHandler` before `execute`, or catch `ParameterException` around `parseArgs`.")

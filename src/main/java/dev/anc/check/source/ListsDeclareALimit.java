@@ -21,7 +21,7 @@ final class ListsDeclareALimit extends SourceCheck {
                 "Finds the declared commands that are named like list, search or log. Each must have a limit option, its own or inherited.")
             .blindSpot("Whether the list can grow, and a limit that is fixed in the code.")
             .fix(
-                "Give each list command `--limit N` with a default, and say in the output when it cut the list."));
+                "Give each list command `--limit N`, with `--offset N` or `--cursor` to reach the rest, and say in the output when it cut the list. In that command's help, show the default and an example."));
   }
 
   @Override

@@ -27,4 +27,21 @@ class SubcommandsHaveExamplesTest extends Judging {
   void needsSubcommands() {
     tool().judge(ID).isNotApplicable();
   }
+
+  private Sample sharing(String example) {
+    String footer = "\n\nExamples:\n  " + example;
+    return tool(commands("tool", "add  Add one", "sync  Bring up to date").strip() + footer)
+        .page("sync", "Usage: tool sync" + footer)
+        .page("add", "Usage: tool add <ITEM>" + footer);
+  }
+
+  @Test
+  void missesAnInheritedExampleOfAnotherCommand() {
+    sharing("tool sync").judge(ID).misses("`add`");
+  }
+
+  @Test
+  void passesAnInheritedExampleOfItself() {
+    sharing("tool add milk").judge(ID).passes("`add`");
+  }
 }

@@ -44,4 +44,9 @@ class OutputIsRepeatableTest extends Judging {
         .judge(ID)
         .passes();
   }
+
+  @Test
+  void asksForDataWhenEveryReadIsSilent() {
+    tool().reads("list", "true").judge(ID).isUnverified("no read run prints anything");
+  }
 }

@@ -18,6 +18,16 @@ class ListsAreBoundedTest extends Judging {
   }
 
   @Test
+  void leavesOutARunThatRaisesTheLimit() {
+    Sample raised =
+        withCommands("list  List items")
+            .page(
+                "list", "Usage: tool list [OPTIONS]\n\n" + options("--limit <N>  At most N items"))
+            .reads("list --limit 90000", "seq 90000");
+    raised.judge(ID).isUnverified("with no limit option");
+  }
+
+  @Test
   void missesAFlood() {
     listing("seq 90000; echo '{\"truncated\": false}'").judge(ID).misses("528 KB");
   }
