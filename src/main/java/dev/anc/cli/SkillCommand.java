@@ -1,6 +1,26 @@
 package dev.anc.cli;
 
+import dev.anc.skill.Host;
+import java.util.List;
 import picocli.CommandLine.Command;
 
-@Command(name = "skill", description = "Manage the skill bundle that teaches an agent to use anc.")
-final class SkillCommand {}
+@Command(
+    name = "skill",
+    description = "Manage the skill bundle that teaches an agent to use anc.",
+    customSynopsis = "anc skill [OPTIONS] COMMAND",
+    subcommands = {SkillInstallCommand.class, SkillUpdateCommand.class},
+    commandListHeading = "%nCommands:%n",
+    optionListHeading = "%nOptions:%n",
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  anc skill install claude_code --dry-run",
+      "  anc skill install claude_code --dry-run --json"
+    })
+final class SkillCommand {
+  static final class Hosts extends Choices<Host> {
+    Hosts() {
+      super(List.of(Host.values()), Host::key);
+    }
+  }
+}

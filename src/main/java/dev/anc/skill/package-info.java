@@ -1,4 +1,4 @@
-/** The skill bundle, and the agent hosts that it is installed for. */
+/** Installs the skill bundle into the folders of agent hosts, and keeps it up to date. */
 @NullMarked
 package dev.anc.skill;
 

@@ -1,0 +1,86 @@
+package dev.anc.skill;
+
+import dev.anc.text.InputException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Where a bundle comes from. Its text never holds credentials, so it may be printed and stored. */
+public final class Source {
+  /** The bundle that ships in the jar. */
+  public static final Source BUILT_IN = new Source("built-in", "");
+
+  private static final Pattern URL =
+      Pattern.compile("(?i)(https?|git)://(?:([^/?#]*)@)?([^@?#\\s]+)");
+  private static final Pattern REMOTE = Pattern.compile("^[^/]*[:@]");
+
+  private final String location;
+  private final String userInfo;
+
+  private Source(String location, String userInfo) {
+    this.location = location;
+    this.userInfo = userInfo;
+  }
+
+  /** A URL, or the path of a local repository. What is refused is not echoed: it may be secret. */
+  public static Source git(String typed) {
+    Matcher url = URL.matcher(typed);
+    if (url.matches()) {
+      return new Source(
+          url.group(1).toLowerCase(Locale.ROOT) + "://" + url.group(3),
+          Objects.requireNonNullElse(url.group(2), ""));
+    }
+    boolean isFileUrl = typed.startsWith("file:///");
+    if (typed.isBlank() || typed.contains("\0") || (!isFileUrl && REMOTE.matcher(typed).find())) {
+      throw new InputException(
+          InputException.Kind.USAGE,
+          "--from takes an https, http, git or file URL with no query, or a local path",
+          "For SSH, clone with git and give the folder. Percent-encode / ? # and @ in a URL's"
+              + " password, and @ in its path.");
+    }
+    Path folder = Path.of(isFileUrl ? decoded(typed.substring("file://".length())) : typed);
+    return new Source(folder.toAbsolutePath().normalize().toString(), "");
+  }
+
+  /** The source that {@link #toString} gave this text. */
+  static Source recorded(String text) {
+    return text.equals(BUILT_IN.location) ? BUILT_IN : git(text);
+  }
+
+  boolean isBuiltIn() {
+    return location.equals(BUILT_IN.location);
+  }
+
+  boolean isLocal() {
+    return location.startsWith("/");
+  }
+
+  String user() {
+    return decoded(userInfo.replaceFirst(":.*", ""));
+  }
+
+  String password() {
+    return decoded(userInfo.replaceFirst("[^:]*:?", ""));
+  }
+
+  /** Masks the credentials in a message, since a server may echo them. */
+  String masked(String message) {
+    String secret = password().isEmpty() ? user() : password();
+    return secret.isEmpty() ? message : message.replace(secret, "***");
+  }
+
+  private static String decoded(String text) {
+    // URLDecoder reads forms: it takes + for a space, and refuses a lone %.
+    return URLDecoder.decode(
+        text.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), StandardCharsets.UTF_8);
+  }
+
+  @Override
+  public String toString() {
+    return location;
+  }
+}
