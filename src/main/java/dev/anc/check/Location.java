@@ -8,4 +8,9 @@ package dev.anc.check;
  * @param column from 1
  * @param text the line as it stands in the file, or empty
  */
-public record Location(String path, int line, int column, String text) {}
+public record Location(String path, int line, int column, String text) {
+  /** As {@code path:line:column}. */
+  public String place() {
+    return path + ":" + line + ":" + column;
+  }
+}

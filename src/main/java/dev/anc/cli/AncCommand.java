@@ -12,12 +12,13 @@ import picocli.CommandLine.ScopeType;
       "With no command, `check` is meant."
     },
     customSynopsis = {"anc [OPTIONS] [PATH]", "       anc [OPTIONS] COMMAND [ARGS]"},
-    optionListHeading = "%nOptions:%n",
-    commandListHeading = "%nCommands:%n",
-    sortOptions = false,
     subcommands = {
       CheckCommand.class,
       InitCommand.class,
+      ExplainCommand.class,
+      ListCommand.class,
+      ExamplesCommand.class,
+      AgentsCommand.class,
       SchemaCommand.class,
       SkillCommand.class,
       CompletionsCommand.class
@@ -28,7 +29,6 @@ import picocli.CommandLine.ScopeType;
       "1:Warnings, and no failure",
       "2:Failures, errors or bad usage"
     },
-    footerHeading = "%nExamples:%n",
     footer = {"  anc --command git", "  anc --command git --json", "  anc . --quiet"})
 final class AncCommand {
   @Mixin OutputOptions output = new OutputOptions();
@@ -45,4 +45,12 @@ final class AncCommand {
       versionHelp = true,
       description = "Print the version.")
   boolean version;
+
+  @SuppressWarnings("deprecation") // Nothing else lets a command be described without its operands.
+  @Option(
+      names = "--emit-spec",
+      help = true,
+      scope = ScopeType.INHERIT,
+      description = "Print the command's input and output as JSON Schemas.")
+  boolean emitSpec;
 }

@@ -43,6 +43,11 @@ abstract class Choices<T> implements ITypeConverter<T>, Iterable<String> {
     OutputFormats() {
       super(List.of(Format.values()), Spelling::kebab);
     }
+
+    @Override
+    public Format convert(String word) {
+      return super.convert(word.equals("ndjson") ? "jsonl" : word);
+    }
   }
 
   static final class Whens extends Choices<OutputOptions.When> {

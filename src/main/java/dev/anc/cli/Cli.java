@@ -1,6 +1,7 @@
 package dev.anc.cli;
 
 import dev.anc.text.InputException;
+import dev.anc.text.Json;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -59,6 +60,10 @@ final class Cli {
         console.print(Version.line());
         return 0;
       }
+    }
+    if (parsed.commandSpec().commandLine().<AncCommand>getCommand().emitSpec) {
+      console.print(Json.compact(Specification.of(last(parsed))) + "\n");
+      return 0;
     }
     parsed = Variables.apply(words, parsed, console.env());
     CommandLine chosen = last(parsed);

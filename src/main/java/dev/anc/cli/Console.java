@@ -19,6 +19,7 @@ final class Console {
   private final OutputStream out;
   private final PrintStream err;
   private final IntPredicate isTerminal;
+  private boolean drawn;
 
   Console(Map<String, String> env, OutputStream out, OutputStream err, IntPredicate isTerminal) {
     this.env = env;
@@ -55,8 +56,23 @@ final class Console {
   }
 
   /** Writes a line to stderr. */
-  void tell(String line) {
+  synchronized void tell(String line) {
+    draw("");
     err.print(line + "\n");
+  }
+
+  /** Replaces the line of progress on stderr; with an empty one, removes it. */
+  synchronized void draw(String line) {
+    if (drawn || !line.isEmpty()) {
+      err.print("\r\u001b[K" + line);
+      err.flush();
+    }
+    drawn = !line.isEmpty();
+  }
+
+  /** Whether stderr is a terminal that can draw a line again. */
+  boolean canRedraw() {
+    return !"dumb".equals(env.get("TERM")) && isTerminal.test(2);
   }
 
   /** Whether stdout is a terminal that welcomes colour. */

@@ -3,6 +3,7 @@ package dev.anc.cli;
 import dev.anc.check.Catalogue;
 import dev.anc.text.Spelling;
 import java.time.Duration;
+import java.util.Iterator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.ITypeConverter;
@@ -45,7 +46,19 @@ final class Converters {
     }
   }
 
-  static final class CheckId implements ITypeConverter<String> {
+  static final class Count implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String word) {
+      return between(0, 1_000_000, word);
+    }
+  }
+
+  static final class CheckId implements ITypeConverter<String>, Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Catalogue.ids().iterator();
+    }
+
     @Override
     public String convert(String word) {
       if (Catalogue.find(word).isEmpty()) {

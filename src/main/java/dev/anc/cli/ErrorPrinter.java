@@ -101,6 +101,9 @@ final class ErrorPrinter {
         .addObject()
         .put("code", kind.equals("internal") ? "REPORT" : "FIX_" + kind.toUpperCase(Locale.ROOT))
         .put("message", hint);
+    if (console.env().containsKey("AGENT_TRACE_ID")) {
+      error.put("trace_id", console.env().get("AGENT_TRACE_ID"));
+    }
     console.tell(Json.compact(error));
   }
 

@@ -1,19 +1,44 @@
 package dev.anc.cli;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** picocli's help, with each option's variable behind its description. */
+/** The one layout of all help pages: headings, short usage lines, and each option's variable. */
 final class HelpLayout extends Help {
   HelpLayout(CommandSpec command, ColorScheme colours) {
-    super(command, colours);
+    super(laidOut(command), colours);
   }
 
   @Override
   public IOptionRenderer createDefaultOptionRenderer() {
     IOptionRenderer usual = super.createDefaultOptionRenderer();
     return (option, labels, colours) -> usual.render(withVariable(option), labels, colours);
+  }
+
+  /** The guide stands apart, where an agent that skims will see it. */
+  @Override
+  public String commandList() {
+    Map<String, Help> commands = new LinkedHashMap<>(subcommands());
+    Help guide = commands.remove(AgentsCommand.NAME);
+    return commandList(commands)
+        + (guide == null
+            ? ""
+            : "\nFor AI agents:\n" + commandList(Map.of(AgentsCommand.NAME, guide)));
+  }
+
+  private static CommandSpec laidOut(CommandSpec command) {
+    command
+        .usageMessage()
+        .abbreviateSynopsis(true)
+        .sortOptions(false)
+        .parameterListHeading("%nArguments:%n")
+        .optionListHeading("%nOptions:%n")
+        .commandListHeading("%nCommands:%n")
+        .footerHeading("%nExamples:%n");
+    return command;
   }
 
   private static OptionSpec withVariable(OptionSpec option) {

@@ -26,10 +26,6 @@ import picocli.CommandLine.Option;
     name = "init",
     description = "Write a commented .anc.toml, with scenarios proposed from the tool's help.",
     customSynopsis = "anc init [OPTIONS] [PATH | --command NAME]",
-    parameterListHeading = "%nArguments:%n",
-    optionListHeading = "%nOptions:%n",
-    sortOptions = false,
-    footerHeading = "%nExamples:%n",
     footer = {"  anc init --command git --dry-run", "  anc init --command git --dry-run --json"})
 final class InitCommand implements Action {
   @Mixin TargetOptions target = new TargetOptions();

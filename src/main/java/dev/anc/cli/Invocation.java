@@ -1,6 +1,9 @@
 package dev.anc.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.anc.report.Format;
+import dev.anc.scorecard.SchemaVersion;
 import dev.anc.text.Json;
 import dev.anc.text.Printable;
 import dev.anc.text.ShellWords;
@@ -32,6 +35,16 @@ record Invocation(Console console, List<String> args, OutputOptions output, Comm
 
   /** Prints the answer of a command in a machine format. */
   void printJson(JsonNode answer) {
-    console.print(Json.pretty(answer));
+    console.print(
+        output.format() == Format.JSONL ? Json.compact(answer) + "\n" : Json.pretty(answer));
+  }
+
+  /** Prints one of the two forms of an answer. JSON opens with the same field as a scorecard. */
+  void answer(String text, ObjectNode json) {
+    if (output.format().isMachine()) {
+      printJson(Json.object().put("schema_version", SchemaVersion.V1_0.key()).setAll(json));
+    } else {
+      console.print(text);
+    }
   }
 }

@@ -33,6 +33,12 @@ final class OutputOptions {
   boolean json;
 
   @Option(
+      names = "--jsonl",
+      scope = ScopeType.INHERIT,
+      description = "Print JSON Lines; short for --output jsonl (or ndjson).")
+  boolean jsonl;
+
+  @Option(
       names = {"-q", "--quiet"},
       scope = ScopeType.INHERIT,
       description = "Print only warnings, failures and errors.")
@@ -54,7 +60,9 @@ final class OutputOptions {
   @Nullable When color;
 
   Format format() {
-    return json ? Format.JSON : Objects.requireNonNullElse(format, Format.TEXT);
+    return jsonl
+        ? Format.JSONL
+        : json ? Format.JSON : Objects.requireNonNullElse(format, Format.TEXT);
   }
 
   ReportOptions forReport(Console console, SchemaVersion version) {

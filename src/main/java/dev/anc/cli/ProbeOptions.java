@@ -59,6 +59,9 @@ final class ProbeOptions {
       description = "Write a JSON line for each process started.")
   @Nullable Path trace;
 
+  @Option(names = "--no-progress", description = "Show no progress on a terminal.")
+  boolean noProgress;
+
   /** Settles the isolation, with a trial start of the sandbox unless it is not wanted. */
   ProbeSettings settings(Invocation invocation, ProbeSettings.Listener listener) {
     Map<String, String> env = invocation.console().env();

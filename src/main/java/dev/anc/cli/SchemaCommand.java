@@ -1,5 +1,7 @@
 package dev.anc.cli;
 
+import dev.anc.report.Format;
+import dev.anc.text.Json;
 import dev.anc.text.Resources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -8,11 +10,7 @@ import picocli.CommandLine.Parameters;
     name = "schema",
     description = "Print the JSON Schema of the scorecard, the config or an ANID fixture.",
     customSynopsis = "anc schema [OPTIONS] [NAME]",
-    parameterListHeading = "%nArguments:%n",
-    optionListHeading = "%nOptions:%n",
-    sortOptions = false,
-    footerHeading = "%nExamples:%n",
-    footer = {"  anc schema", "  anc schema config"})
+    footer = {"  anc schema", "  anc schema config --jsonl"})
 final class SchemaCommand implements Action {
   @Parameters(
       arity = "0..1",
@@ -24,7 +22,13 @@ final class SchemaCommand implements Action {
 
   @Override
   public int run(Invocation invocation) {
-    invocation.console().print(Resources.read("schema/" + name.replace('-', '/') + ".schema.json"));
+    String schema = Resources.read("schema/" + name.replace('-', '/') + ".schema.json");
+    invocation
+        .console()
+        .print(
+            invocation.output().format() == Format.JSONL
+                ? Json.compact(Json.parse(schema).orElseThrow()) + "\n"
+                : schema);
     return 0;
   }
 }

@@ -32,6 +32,7 @@ final class Selection {
       names = "--principle",
       paramLabel = "N",
       converter = Choices.Principles.class,
+      completionCandidates = Choices.Principles.class,
       description = "Run only principle N, 1 to 8.")
   @Nullable Integer principle;
 
@@ -39,6 +40,7 @@ final class Selection {
       names = "--check",
       paramLabel = "ID",
       converter = Converters.CheckId.class,
+      completionCandidates = Converters.CheckId.class,
       description = "Run only this check. Repeatable.")
   List<String> ids = new ArrayList<>();
 

@@ -39,9 +39,9 @@ final class Variables {
     return value != null && !OFF.contains(value.strip().toLowerCase(Locale.ROOT));
   }
 
-  /** The variable of an option; help and version have none. */
+  /** The variable of an option; those that only describe anc have none. */
   static Optional<String> of(OptionSpec option) {
-    return option.usageHelp() || option.versionHelp()
+    return Set.of("--help", "--version", "--emit-spec").contains(longName(option))
         ? Optional.empty()
         : Optional.of(nameOf(longName(option)));
   }

@@ -60,12 +60,12 @@ public record JsonDifference(String pointer, JsonNode expected, JsonNode actual)
             .flatMap(i -> at(pointer + "/" + i, expected.path(i), actual.path(i)).stream())
             .findFirst();
       }
+      boolean oneIsWhole =
+          expected.isNumber()
+              && actual.isNumber()
+              && expected.isIntegralNumber() != actual.isIntegralNumber();
       boolean same =
-          expected.isNumber() && actual.isNumber()
-              ? expected.asText().equals(actual.asText())
-                  || (expected.isIntegralNumber() != actual.isIntegralNumber()
-                      && expected.asDouble() == actual.asDouble())
-              : expected.equals(actual);
+          oneIsWhole ? expected.asDouble() == actual.asDouble() : expected.equals(actual);
       return same ? Optional.empty() : Optional.of(new JsonDifference(pointer, expected, actual));
     }
 

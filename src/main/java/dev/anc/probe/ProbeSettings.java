@@ -16,5 +16,12 @@ public record ProbeSettings(
   @FunctionalInterface
   public interface Listener {
     void ran(List<String> argv, Probe probe, Observation seen);
+
+    default Listener and(Listener other) {
+      return (argv, probe, seen) -> {
+        ran(argv, probe, seen);
+        other.ran(argv, probe, seen);
+      };
+    }
   }
 }

@@ -5,13 +5,17 @@ import dev.anc.scorecard.Scorecard;
 /** The formats that a scorecard can be rendered in. */
 public enum Format {
   TEXT,
-  JSON;
+  JSON,
+  JSONL,
+  JUNIT;
 
   /** The whole report, with a line end after its last line. */
   public String render(Scorecard card, ReportOptions options) {
     return switch (this) {
       case TEXT -> TextReport.render(card, options);
       case JSON -> JsonReport.render(card, options);
+      case JSONL -> JsonLinesReport.render(card, options);
+      case JUNIT -> JunitReport.render(card);
     };
   }
 
@@ -19,7 +23,7 @@ public enum Format {
   public boolean isMachine() {
     return switch (this) {
       case TEXT -> false;
-      case JSON -> true;
+      case JSON, JSONL, JUNIT -> true;
     };
   }
 }

@@ -4,10 +4,10 @@ import dev.anc.check.Group;
 import dev.anc.spec.Registry;
 
 /** What a group is called in a report for people. */
-final class Headings {
+public final class Headings {
   private Headings() {}
 
-  static String of(Group group) {
+  public static String of(Group group) {
     return switch (group) {
       case P1, P2, P3, P4, P5, P6, P7, P8 ->
           group.key() + " — " + Registry.get().principle(group.principle().orElseThrow()).title();

@@ -54,9 +54,7 @@ final class TextReport {
 
   private void everything() {
     header();
-    for (Group group : Group.values()) {
-      group(group);
-    }
+    card.byGroup().forEach(this::group);
     summary();
     score();
     coverage();
@@ -91,13 +89,10 @@ final class TextReport {
     };
   }
 
-  private void group(Group group) {
-    List<Result> members = card.results().stream().filter(row -> row.group() == group).toList();
-    if (!members.isEmpty()) {
-      out.gap();
-      out.heading(Headings.of(group));
-      rows.write(members);
-    }
+  private void group(Group group, List<Result> members) {
+    out.gap();
+    out.heading(Headings.of(group));
+    rows.write(members);
   }
 
   private void summary() {

@@ -82,7 +82,7 @@ final class TextRows {
   private void locations(List<Location> locations) {
     int shown = verbose ? locations.size() : Math.min(locations.size(), MAX_LOCATIONS);
     for (Location at : locations.subList(0, shown)) {
-      String place = at.path() + ":" + at.line() + ":" + at.column();
+      String place = at.place();
       String source = Printable.cut(at.text().strip(), MAX_SOURCE_LINE);
       out.detail("at", source.isEmpty() ? place : place + "  " + source);
     }

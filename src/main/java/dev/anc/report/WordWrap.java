@@ -6,14 +6,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Breaks a line at spaces. */
-final class WordWrap {
+public final class WordWrap {
   /** A word with the spaces before it. */
   private static final Pattern WORD = Pattern.compile("\\G *+[^ ]++");
 
   private WordWrap() {}
 
   /** At least one line. A word longer than the width stays whole, since it may be a URL. */
-  static List<String> wrap(String text, int width) {
+  public static List<String> wrap(String text, int width) {
     List<String> lines = new ArrayList<>();
     String line = "";
     Matcher words = WORD.matcher(text);

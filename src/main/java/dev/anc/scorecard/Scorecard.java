@@ -1,10 +1,14 @@
 package dev.anc.scorecard;
 
+import dev.anc.check.Group;
 import dev.anc.check.Result;
 import dev.anc.check.Status;
 import dev.anc.spec.Profile;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +31,12 @@ public record Scorecard(
 
   public Scorecard {
     results = List.copyOf(results);
+  }
+
+  /** The rows of each group that has some, in the order of the groups. */
+  public Map<Group, List<Result>> byGroup() {
+    return results.stream()
+        .collect(Collectors.groupingBy(Result::group, TreeMap::new, Collectors.toList()));
   }
 
   public Summary summary() {

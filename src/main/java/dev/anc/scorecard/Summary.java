@@ -6,7 +6,7 @@ import java.util.List;
 
 /** How many rows have each status. */
 public record Summary(int pass, int warn, int fail, int skip, int error) {
-  static Summary of(List<Result> results) {
+  public static Summary of(List<Result> results) {
     return new Summary(
         count(results, Status.PASS),
         count(results, Status.WARN),

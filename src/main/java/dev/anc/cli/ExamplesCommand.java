@@ -1,0 +1,35 @@
+package dev.anc.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.anc.text.Json;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "examples",
+    description = "Show the examples of every command.",
+    footer = {"  anc examples", "  anc examples --json"})
+final class ExamplesCommand implements Action {
+  @Override
+  public int run(Invocation invocation) {
+    List<String> examples =
+        of(invocation.command().getCommandSpec().root().commandLine()).distinct().toList();
+    ObjectNode json = Json.object();
+    examples.forEach(json.putArray("examples")::add);
+    invocation.answer(String.join("\n", examples) + "\n", json);
+    return 0;
+  }
+
+  /** The calls in the help of this command and of all below it. */
+  static Stream<String> of(CommandLine command) {
+    Stream<String> own =
+        Arrays.stream(command.getCommandSpec().usageMessage().footer())
+            .map(String::strip)
+            .filter(line -> line.startsWith("anc "));
+    return Stream.concat(
+        own, command.getSubcommands().values().stream().flatMap(ExamplesCommand::of));
+  }
+}
