@@ -12,6 +12,10 @@ function __anc_at
             case 'anc check'; set command 'anc check'
             case 'anc audit'; set command 'anc check'
             case 'anc init'; set command 'anc init'
+            case 'anc explain'; set command 'anc explain'
+            case 'anc list'; set command 'anc list'
+            case 'anc examples'; set command 'anc examples'
+            case 'anc agents'; set command 'anc agents'
             case 'anc schema'; set command 'anc schema'
             case 'anc skill'; set command 'anc skill'
             case 'anc completions'; set command 'anc completions'
@@ -55,10 +59,30 @@ function __anc_at
             case 'anc init --trace'; set option $word
             case 'anc init --output' 'anc init --output-format'; set option $word
             case 'anc init --color'; set option $word
+            case 'anc explain --output' 'anc explain --output-format'; set option $word
+            case 'anc explain --color'; set option $word
+            case 'anc list --principle'; set option $word
+            case 'anc list --limit'; set option $word
+            case 'anc list --offset'; set option $word
+            case 'anc list --output' 'anc list --output-format'; set option $word
+            case 'anc list --color'; set option $word
+            case 'anc examples --output' 'anc examples --output-format'; set option $word
+            case 'anc examples --color'; set option $word
+            case 'anc agents --output' 'anc agents --output-format'; set option $word
+            case 'anc agents --color'; set option $word
             case 'anc schema --output' 'anc schema --output-format'; set option $word
             case 'anc schema --color'; set option $word
+            case 'anc skill install'; set command 'anc skill install'
+            case 'anc skill update'; set command 'anc skill update'
             case 'anc skill --output' 'anc skill --output-format'; set option $word
             case 'anc skill --color'; set option $word
+            case 'anc skill install --from'; set option $word
+            case 'anc skill install --timeout'; set option $word
+            case 'anc skill install --output' 'anc skill install --output-format'; set option $word
+            case 'anc skill install --color'; set option $word
+            case 'anc skill update --timeout'; set option $word
+            case 'anc skill update --output' 'anc skill update --output-format'; set option $word
+            case 'anc skill update --color'; set option $word
             case 'anc completions --output' 'anc completions --output-format'; set option $word
             case 'anc completions --color'; set option $word
             case '*'
@@ -74,23 +98,29 @@ complete -c anc -f
 complete -c anc -n '__anc_at anc' -a check -d 'Audit a tool or a project, and print its scorecard'
 complete -c anc -n '__anc_at anc' -a audit -d 'Audit a tool or a project, and print its scorecard'
 complete -c anc -n '__anc_at anc' -a init -d 'Write a commented .anc.toml, with scenarios proposed from the tool\'s help'
+complete -c anc -n '__anc_at anc' -a explain -d 'Show why a check matters, how it is tested, and its fix'
+complete -c anc -n '__anc_at anc' -a list -d 'List the checks'
+complete -c anc -n '__anc_at anc' -a examples -d 'Show the examples of every command'
+complete -c anc -n '__anc_at anc' -a agents -d 'Read this first: when and how to use anc, in pages of Markdown'
 complete -c anc -n '__anc_at anc' -a schema -d 'Print the JSON Schema of the scorecard, the config or an ANID fixture'
 complete -c anc -n '__anc_at anc' -a skill -d 'Manage the skill bundle that teaches an agent to use anc'
 complete -c anc -n '__anc_at anc' -a completions -d 'Print a shell completion script'
-complete -c anc -n '__anc_at anc' -l output -l output-format -x -a 'text json' -d 'Output format'
+complete -c anc -n '__anc_at anc' -l output -l output-format -x -a 'text json jsonl junit' -d 'Output format'
 complete -c anc -n '__anc_at anc' -l json -d 'Print JSON; short for --output json'
+complete -c anc -n '__anc_at anc' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc' -s q -l quiet -d 'Print only warnings, failures and errors'
 complete -c anc -n '__anc_at anc' -s v -l verbose -d 'Also print the evidence of passes and skips'
 complete -c anc -n '__anc_at anc' -l color -x -a 'auto always never' -d 'When to colour'
 complete -c anc -n '__anc_at anc' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc' -s V -l version -d 'Print the version'
+complete -c anc -n '__anc_at anc' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
 complete -c anc -n '__anc_at anc' -l command -x -d 'A command on PATH, in place of a path'
 complete -c anc -n '__anc_at anc' -l bin -x -d 'Which executable, where a project declares several'
 complete -c anc -n '__anc_at anc' -l config -r -F -d 'The config file'
 complete -c anc -n '__anc_at anc' -l binary -d 'Run only the behavioral layer'
 complete -c anc -n '__anc_at anc' -l source -d 'Run only the source and project layers; start nothing'
-complete -c anc -n '__anc_at anc' -l principle -x -d 'Run only principle N, 1 to 8'
-complete -c anc -n '__anc_at anc' -l check -x -d 'Run only this check'
+complete -c anc -n '__anc_at anc' -l principle -x -a '1 2 3 4 5 6 7 8' -d 'Run only principle N, 1 to 8'
+complete -c anc -n '__anc_at anc' -l check -x -a 'p1-non-interactive p1-open-stdin p1-terminal-prompt p1-flag-existence p1-no-browser p1-env-hints p1-secret-non-leaky-path p1-secret-not-echoed p1-defaults-in-help p1-rich-tui p1-tty-detection-source p1-env-flags-source p1-headless-auth p1-non-interactive-source p2-json-output p2-output-complete p2-stream-split p2-structured-exit-codes p2-json-errors p2-schema-print p2-schema-matches p2-consistent-envelope p2-json-aliases p2-more-formats p2-raw-flag p2-structured-output p2-output-module p2-schema-file p3-help p3-version p3-help-examples p3-subcommand-help p3-subcommand-examples p3-help-no-side-effects p3-paired-examples p3-about-long-about p3-examples-subcommand p4-bad-args p4-unknown-command p4-actionable-errors p4-no-stack-trace p4-json-error-output p4-valid-values-listed p4-gating-before-network p4-error-types p4-exit-codes p4-process-exit p4-sys-exit p4-try-parse p4-enumerate-valid-set p4-stack-trace-source p4-error-module p5-force-yes p5-read-write-distinction p5-dry-run-flag p5-dry-run-effect p5-idempotent p5-dry-run p6-sigpipe p6-sigterm-behavioral p6-no-color-behavioral p6-no-pager-behavioral p6-completions-behavioral p6-global-flags-behavioral p6-network-timeout p6-tier-gating p6-deterministic p6-stdin-input p6-consistent-naming p6-subcommand-operations p6-color-flag p6-standard-names p6-no-color p6-sigterm p6-global-flags p6-no-pager p6-timeout p6-agents-md p6-completions p6-dependencies p7-quiet p7-bounded-output p7-verbose p7-limit p7-timeout-behavioral p7-cursor-pagination p7-auto-verbosity p7-output-clamping p7-naked-println p8-bundle-install p8-install-all p8-bundle-update p8-bundle-exists p8-skill-valid code-unwrap code-bare-except code-swallowed-exception anid-emit-spec anid-spec-shape anid-output-format anid-ndjson anid-default-ndjson anid-output-matches-spec anid-dry-run anid-stream-separation anid-error-shape anid-error-hints anid-trace-id anid-identity-token anid-stateless anid-fixtures-replay anid-fixtures-present anid-fixtures-valid agents-subcommand agents-orientation agents-topics agents-unknown-topic agents-help-signal agents-markdown agents-core-topics agents-authored agents-offline subprocess-success-json subprocess-error-json subprocess-error-class subprocess-exit-classes subprocess-env-auth subprocess-one-input subprocess-stdin-tty subprocess-bounded-wait api-operations api-schema api-example api-dry-run api-example-roundtrip api-local-validation api-auth api-openapi' -d 'Run only this check'
 complete -c anc -n '__anc_at anc' -l convention -x -a 'anid agents subprocess api' -d 'Also check a convention that the tool does not claim'
 complete -c anc -n '__anc_at anc' -l include-tests -d 'Analyse test code too'
 complete -c anc -n '__anc_at anc' -l audit-profile -x -a 'human-tui file-traversal posix-utility diagnostic-only' -d 'Skip what does not fit this kind of tool'
@@ -99,15 +129,17 @@ complete -c anc -n '__anc_at anc' -l probe-timeout -x -d 'Time for one probe; mo
 complete -c anc -n '__anc_at anc' -l timeout -x -d 'Time for all probes of a target'
 complete -c anc -n '__anc_at anc' -l jobs -x -d 'Probes to run at once'
 complete -c anc -n '__anc_at anc' -l trace -r -F -d 'Write a JSON line for each process started'
+complete -c anc -n '__anc_at anc' -l no-progress -d 'Show no progress on a terminal'
 complete -c anc -n '__anc_at anc' -l schema-version -x -a '0.5 1.0' -d 'The scorecard\'s JSON format'
+complete -c anc -n '__anc_at anc' -l dry-run -d 'Say what would be run and written; run and write nothing'
 complete -c anc -n '__anc_at anc' -F
 complete -c anc -n '__anc_at anc check' -l command -x -d 'A command on PATH, in place of a path'
 complete -c anc -n '__anc_at anc check' -l bin -x -d 'Which executable, where a project declares several'
 complete -c anc -n '__anc_at anc check' -l config -r -F -d 'The config file'
 complete -c anc -n '__anc_at anc check' -l binary -d 'Run only the behavioral layer'
 complete -c anc -n '__anc_at anc check' -l source -d 'Run only the source and project layers; start nothing'
-complete -c anc -n '__anc_at anc check' -l principle -x -d 'Run only principle N, 1 to 8'
-complete -c anc -n '__anc_at anc check' -l check -x -d 'Run only this check'
+complete -c anc -n '__anc_at anc check' -l principle -x -a '1 2 3 4 5 6 7 8' -d 'Run only principle N, 1 to 8'
+complete -c anc -n '__anc_at anc check' -l check -x -a 'p1-non-interactive p1-open-stdin p1-terminal-prompt p1-flag-existence p1-no-browser p1-env-hints p1-secret-non-leaky-path p1-secret-not-echoed p1-defaults-in-help p1-rich-tui p1-tty-detection-source p1-env-flags-source p1-headless-auth p1-non-interactive-source p2-json-output p2-output-complete p2-stream-split p2-structured-exit-codes p2-json-errors p2-schema-print p2-schema-matches p2-consistent-envelope p2-json-aliases p2-more-formats p2-raw-flag p2-structured-output p2-output-module p2-schema-file p3-help p3-version p3-help-examples p3-subcommand-help p3-subcommand-examples p3-help-no-side-effects p3-paired-examples p3-about-long-about p3-examples-subcommand p4-bad-args p4-unknown-command p4-actionable-errors p4-no-stack-trace p4-json-error-output p4-valid-values-listed p4-gating-before-network p4-error-types p4-exit-codes p4-process-exit p4-sys-exit p4-try-parse p4-enumerate-valid-set p4-stack-trace-source p4-error-module p5-force-yes p5-read-write-distinction p5-dry-run-flag p5-dry-run-effect p5-idempotent p5-dry-run p6-sigpipe p6-sigterm-behavioral p6-no-color-behavioral p6-no-pager-behavioral p6-completions-behavioral p6-global-flags-behavioral p6-network-timeout p6-tier-gating p6-deterministic p6-stdin-input p6-consistent-naming p6-subcommand-operations p6-color-flag p6-standard-names p6-no-color p6-sigterm p6-global-flags p6-no-pager p6-timeout p6-agents-md p6-completions p6-dependencies p7-quiet p7-bounded-output p7-verbose p7-limit p7-timeout-behavioral p7-cursor-pagination p7-auto-verbosity p7-output-clamping p7-naked-println p8-bundle-install p8-install-all p8-bundle-update p8-bundle-exists p8-skill-valid code-unwrap code-bare-except code-swallowed-exception anid-emit-spec anid-spec-shape anid-output-format anid-ndjson anid-default-ndjson anid-output-matches-spec anid-dry-run anid-stream-separation anid-error-shape anid-error-hints anid-trace-id anid-identity-token anid-stateless anid-fixtures-replay anid-fixtures-present anid-fixtures-valid agents-subcommand agents-orientation agents-topics agents-unknown-topic agents-help-signal agents-markdown agents-core-topics agents-authored agents-offline subprocess-success-json subprocess-error-json subprocess-error-class subprocess-exit-classes subprocess-env-auth subprocess-one-input subprocess-stdin-tty subprocess-bounded-wait api-operations api-schema api-example api-dry-run api-example-roundtrip api-local-validation api-auth api-openapi' -d 'Run only this check'
 complete -c anc -n '__anc_at anc check' -l convention -x -a 'anid agents subprocess api' -d 'Also check a convention that the tool does not claim'
 complete -c anc -n '__anc_at anc check' -l include-tests -d 'Analyse test code too'
 complete -c anc -n '__anc_at anc check' -l audit-profile -x -a 'human-tui file-traversal posix-utility diagnostic-only' -d 'Skip what does not fit this kind of tool'
@@ -116,13 +148,17 @@ complete -c anc -n '__anc_at anc check' -l probe-timeout -x -d 'Time for one pro
 complete -c anc -n '__anc_at anc check' -l timeout -x -d 'Time for all probes of a target'
 complete -c anc -n '__anc_at anc check' -l jobs -x -d 'Probes to run at once'
 complete -c anc -n '__anc_at anc check' -l trace -r -F -d 'Write a JSON line for each process started'
+complete -c anc -n '__anc_at anc check' -l no-progress -d 'Show no progress on a terminal'
 complete -c anc -n '__anc_at anc check' -l schema-version -x -a '0.5 1.0' -d 'The scorecard\'s JSON format'
-complete -c anc -n '__anc_at anc check' -l output -l output-format -x -a 'text json' -d 'Output format'
+complete -c anc -n '__anc_at anc check' -l dry-run -d 'Say what would be run and written; run and write nothing'
+complete -c anc -n '__anc_at anc check' -l output -l output-format -x -a 'text json jsonl junit' -d 'Output format'
 complete -c anc -n '__anc_at anc check' -l json -d 'Print JSON; short for --output json'
+complete -c anc -n '__anc_at anc check' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc check' -s q -l quiet -d 'Print only warnings, failures and errors'
 complete -c anc -n '__anc_at anc check' -s v -l verbose -d 'Also print the evidence of passes and skips'
 complete -c anc -n '__anc_at anc check' -l color -x -a 'auto always never' -d 'When to colour'
 complete -c anc -n '__anc_at anc check' -s h -l help -d 'Print this help'
+complete -c anc -n '__anc_at anc check' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
 complete -c anc -n '__anc_at anc check' -F
 complete -c anc -n '__anc_at anc init' -l command -x -d 'A command on PATH, in place of a path'
 complete -c anc -n '__anc_at anc init' -l bin -x -d 'Which executable, where a project declares several'
@@ -132,40 +168,274 @@ complete -c anc -n '__anc_at anc init' -l probe-timeout -x -d 'Time for one prob
 complete -c anc -n '__anc_at anc init' -l timeout -x -d 'Time for all probes of a target'
 complete -c anc -n '__anc_at anc init' -l jobs -x -d 'Probes to run at once'
 complete -c anc -n '__anc_at anc init' -l trace -r -F -d 'Write a JSON line for each process started'
+complete -c anc -n '__anc_at anc init' -l no-progress -d 'Show no progress on a terminal'
 complete -c anc -n '__anc_at anc init' -l force -d 'Replace the file if it exists'
 complete -c anc -n '__anc_at anc init' -l dry-run -d 'Print the file, and write nothing'
-complete -c anc -n '__anc_at anc init' -l output -l output-format -x -a 'text json' -d 'Output format'
+complete -c anc -n '__anc_at anc init' -l output -l output-format -x -a 'text json jsonl junit' -d 'Output format'
 complete -c anc -n '__anc_at anc init' -l json -d 'Print JSON; short for --output json'
+complete -c anc -n '__anc_at anc init' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc init' -s q -l quiet -d 'Print only warnings, failures and errors'
 complete -c anc -n '__anc_at anc init' -s v -l verbose -d 'Also print the evidence of passes and skips'
 complete -c anc -n '__anc_at anc init' -l color -x -a 'auto always never' -d 'When to colour'
 complete -c anc -n '__anc_at anc init' -s h -l help -d 'Print this help'
+complete -c anc -n '__anc_at anc init' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
 complete -c anc -n '__anc_at anc init' -F
+complete -c anc -n '__anc_at anc explain' -a p1-non-interactive
+complete -c anc -n '__anc_at anc explain' -a p1-open-stdin
+complete -c anc -n '__anc_at anc explain' -a p1-terminal-prompt
+complete -c anc -n '__anc_at anc explain' -a p1-flag-existence
+complete -c anc -n '__anc_at anc explain' -a p1-no-browser
+complete -c anc -n '__anc_at anc explain' -a p1-env-hints
+complete -c anc -n '__anc_at anc explain' -a p1-secret-non-leaky-path
+complete -c anc -n '__anc_at anc explain' -a p1-secret-not-echoed
+complete -c anc -n '__anc_at anc explain' -a p1-defaults-in-help
+complete -c anc -n '__anc_at anc explain' -a p1-rich-tui
+complete -c anc -n '__anc_at anc explain' -a p1-tty-detection-source
+complete -c anc -n '__anc_at anc explain' -a p1-env-flags-source
+complete -c anc -n '__anc_at anc explain' -a p1-headless-auth
+complete -c anc -n '__anc_at anc explain' -a p1-non-interactive-source
+complete -c anc -n '__anc_at anc explain' -a p2-json-output
+complete -c anc -n '__anc_at anc explain' -a p2-output-complete
+complete -c anc -n '__anc_at anc explain' -a p2-stream-split
+complete -c anc -n '__anc_at anc explain' -a p2-structured-exit-codes
+complete -c anc -n '__anc_at anc explain' -a p2-json-errors
+complete -c anc -n '__anc_at anc explain' -a p2-schema-print
+complete -c anc -n '__anc_at anc explain' -a p2-schema-matches
+complete -c anc -n '__anc_at anc explain' -a p2-consistent-envelope
+complete -c anc -n '__anc_at anc explain' -a p2-json-aliases
+complete -c anc -n '__anc_at anc explain' -a p2-more-formats
+complete -c anc -n '__anc_at anc explain' -a p2-raw-flag
+complete -c anc -n '__anc_at anc explain' -a p2-structured-output
+complete -c anc -n '__anc_at anc explain' -a p2-output-module
+complete -c anc -n '__anc_at anc explain' -a p2-schema-file
+complete -c anc -n '__anc_at anc explain' -a p3-help
+complete -c anc -n '__anc_at anc explain' -a p3-version
+complete -c anc -n '__anc_at anc explain' -a p3-help-examples
+complete -c anc -n '__anc_at anc explain' -a p3-subcommand-help
+complete -c anc -n '__anc_at anc explain' -a p3-subcommand-examples
+complete -c anc -n '__anc_at anc explain' -a p3-help-no-side-effects
+complete -c anc -n '__anc_at anc explain' -a p3-paired-examples
+complete -c anc -n '__anc_at anc explain' -a p3-about-long-about
+complete -c anc -n '__anc_at anc explain' -a p3-examples-subcommand
+complete -c anc -n '__anc_at anc explain' -a p4-bad-args
+complete -c anc -n '__anc_at anc explain' -a p4-unknown-command
+complete -c anc -n '__anc_at anc explain' -a p4-actionable-errors
+complete -c anc -n '__anc_at anc explain' -a p4-no-stack-trace
+complete -c anc -n '__anc_at anc explain' -a p4-json-error-output
+complete -c anc -n '__anc_at anc explain' -a p4-valid-values-listed
+complete -c anc -n '__anc_at anc explain' -a p4-gating-before-network
+complete -c anc -n '__anc_at anc explain' -a p4-error-types
+complete -c anc -n '__anc_at anc explain' -a p4-exit-codes
+complete -c anc -n '__anc_at anc explain' -a p4-process-exit
+complete -c anc -n '__anc_at anc explain' -a p4-sys-exit
+complete -c anc -n '__anc_at anc explain' -a p4-try-parse
+complete -c anc -n '__anc_at anc explain' -a p4-enumerate-valid-set
+complete -c anc -n '__anc_at anc explain' -a p4-stack-trace-source
+complete -c anc -n '__anc_at anc explain' -a p4-error-module
+complete -c anc -n '__anc_at anc explain' -a p5-force-yes
+complete -c anc -n '__anc_at anc explain' -a p5-read-write-distinction
+complete -c anc -n '__anc_at anc explain' -a p5-dry-run-flag
+complete -c anc -n '__anc_at anc explain' -a p5-dry-run-effect
+complete -c anc -n '__anc_at anc explain' -a p5-idempotent
+complete -c anc -n '__anc_at anc explain' -a p5-dry-run
+complete -c anc -n '__anc_at anc explain' -a p6-sigpipe
+complete -c anc -n '__anc_at anc explain' -a p6-sigterm-behavioral
+complete -c anc -n '__anc_at anc explain' -a p6-no-color-behavioral
+complete -c anc -n '__anc_at anc explain' -a p6-no-pager-behavioral
+complete -c anc -n '__anc_at anc explain' -a p6-completions-behavioral
+complete -c anc -n '__anc_at anc explain' -a p6-global-flags-behavioral
+complete -c anc -n '__anc_at anc explain' -a p6-network-timeout
+complete -c anc -n '__anc_at anc explain' -a p6-tier-gating
+complete -c anc -n '__anc_at anc explain' -a p6-deterministic
+complete -c anc -n '__anc_at anc explain' -a p6-stdin-input
+complete -c anc -n '__anc_at anc explain' -a p6-consistent-naming
+complete -c anc -n '__anc_at anc explain' -a p6-subcommand-operations
+complete -c anc -n '__anc_at anc explain' -a p6-color-flag
+complete -c anc -n '__anc_at anc explain' -a p6-standard-names
+complete -c anc -n '__anc_at anc explain' -a p6-no-color
+complete -c anc -n '__anc_at anc explain' -a p6-sigterm
+complete -c anc -n '__anc_at anc explain' -a p6-global-flags
+complete -c anc -n '__anc_at anc explain' -a p6-no-pager
+complete -c anc -n '__anc_at anc explain' -a p6-timeout
+complete -c anc -n '__anc_at anc explain' -a p6-agents-md
+complete -c anc -n '__anc_at anc explain' -a p6-completions
+complete -c anc -n '__anc_at anc explain' -a p6-dependencies
+complete -c anc -n '__anc_at anc explain' -a p7-quiet
+complete -c anc -n '__anc_at anc explain' -a p7-bounded-output
+complete -c anc -n '__anc_at anc explain' -a p7-verbose
+complete -c anc -n '__anc_at anc explain' -a p7-limit
+complete -c anc -n '__anc_at anc explain' -a p7-timeout-behavioral
+complete -c anc -n '__anc_at anc explain' -a p7-cursor-pagination
+complete -c anc -n '__anc_at anc explain' -a p7-auto-verbosity
+complete -c anc -n '__anc_at anc explain' -a p7-output-clamping
+complete -c anc -n '__anc_at anc explain' -a p7-naked-println
+complete -c anc -n '__anc_at anc explain' -a p8-bundle-install
+complete -c anc -n '__anc_at anc explain' -a p8-install-all
+complete -c anc -n '__anc_at anc explain' -a p8-bundle-update
+complete -c anc -n '__anc_at anc explain' -a p8-bundle-exists
+complete -c anc -n '__anc_at anc explain' -a p8-skill-valid
+complete -c anc -n '__anc_at anc explain' -a code-unwrap
+complete -c anc -n '__anc_at anc explain' -a code-bare-except
+complete -c anc -n '__anc_at anc explain' -a code-swallowed-exception
+complete -c anc -n '__anc_at anc explain' -a anid-emit-spec
+complete -c anc -n '__anc_at anc explain' -a anid-spec-shape
+complete -c anc -n '__anc_at anc explain' -a anid-output-format
+complete -c anc -n '__anc_at anc explain' -a anid-ndjson
+complete -c anc -n '__anc_at anc explain' -a anid-default-ndjson
+complete -c anc -n '__anc_at anc explain' -a anid-output-matches-spec
+complete -c anc -n '__anc_at anc explain' -a anid-dry-run
+complete -c anc -n '__anc_at anc explain' -a anid-stream-separation
+complete -c anc -n '__anc_at anc explain' -a anid-error-shape
+complete -c anc -n '__anc_at anc explain' -a anid-error-hints
+complete -c anc -n '__anc_at anc explain' -a anid-trace-id
+complete -c anc -n '__anc_at anc explain' -a anid-identity-token
+complete -c anc -n '__anc_at anc explain' -a anid-stateless
+complete -c anc -n '__anc_at anc explain' -a anid-fixtures-replay
+complete -c anc -n '__anc_at anc explain' -a anid-fixtures-present
+complete -c anc -n '__anc_at anc explain' -a anid-fixtures-valid
+complete -c anc -n '__anc_at anc explain' -a agents-subcommand
+complete -c anc -n '__anc_at anc explain' -a agents-orientation
+complete -c anc -n '__anc_at anc explain' -a agents-topics
+complete -c anc -n '__anc_at anc explain' -a agents-unknown-topic
+complete -c anc -n '__anc_at anc explain' -a agents-help-signal
+complete -c anc -n '__anc_at anc explain' -a agents-markdown
+complete -c anc -n '__anc_at anc explain' -a agents-core-topics
+complete -c anc -n '__anc_at anc explain' -a agents-authored
+complete -c anc -n '__anc_at anc explain' -a agents-offline
+complete -c anc -n '__anc_at anc explain' -a subprocess-success-json
+complete -c anc -n '__anc_at anc explain' -a subprocess-error-json
+complete -c anc -n '__anc_at anc explain' -a subprocess-error-class
+complete -c anc -n '__anc_at anc explain' -a subprocess-exit-classes
+complete -c anc -n '__anc_at anc explain' -a subprocess-env-auth
+complete -c anc -n '__anc_at anc explain' -a subprocess-one-input
+complete -c anc -n '__anc_at anc explain' -a subprocess-stdin-tty
+complete -c anc -n '__anc_at anc explain' -a subprocess-bounded-wait
+complete -c anc -n '__anc_at anc explain' -a api-operations
+complete -c anc -n '__anc_at anc explain' -a api-schema
+complete -c anc -n '__anc_at anc explain' -a api-example
+complete -c anc -n '__anc_at anc explain' -a api-dry-run
+complete -c anc -n '__anc_at anc explain' -a api-example-roundtrip
+complete -c anc -n '__anc_at anc explain' -a api-local-validation
+complete -c anc -n '__anc_at anc explain' -a api-auth
+complete -c anc -n '__anc_at anc explain' -a api-openapi
+complete -c anc -n '__anc_at anc explain' -l output -l output-format -x -a 'text json jsonl junit' -d 'Output format'
+complete -c anc -n '__anc_at anc explain' -l json -d 'Print JSON; short for --output json'
+complete -c anc -n '__anc_at anc explain' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
+complete -c anc -n '__anc_at anc explain' -s q -l quiet -d 'Print only warnings, failures and errors'
+complete -c anc -n '__anc_at anc explain' -s v -l verbose -d 'Also print the evidence of passes and skips'
+complete -c anc -n '__anc_at anc explain' -l color -x -a 'auto always never' -d 'When to colour'
+complete -c anc -n '__anc_at anc explain' -s h -l help -d 'Print this help'
+complete -c anc -n '__anc_at anc explain' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc list' -l principle -x -a '1 2 3 4 5 6 7 8' -d 'Only principle N, 1 to 8'
+complete -c anc -n '__anc_at anc list' -l limit -x -d 'The most checks to show'
+complete -c anc -n '__anc_at anc list' -l offset -x -d 'How many to pass over first'
+complete -c anc -n '__anc_at anc list' -l raw -d 'Print the ids alone'
+complete -c anc -n '__anc_at anc list' -l output -l output-format -x -a 'text json jsonl junit' -d 'Output format'
+complete -c anc -n '__anc_at anc list' -l json -d 'Print JSON; short for --output json'
+complete -c anc -n '__anc_at anc list' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
+complete -c anc -n '__anc_at anc list' -s q -l quiet -d 'Print only warnings, failures and errors'
+complete -c anc -n '__anc_at anc list' -s v -l verbose -d 'Also print the evidence of passes and skips'
+complete -c anc -n '__anc_at anc list' -l color -x -a 'auto always never' -d 'When to colour'
+complete -c anc -n '__anc_at anc list' -s h -l help -d 'Print this help'
+complete -c anc -n '__anc_at anc list' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc examples' -l output -l output-format -x -a 'text json jsonl junit' -d 'Output format'
+complete -c anc -n '__anc_at anc examples' -l json -d 'Print JSON; short for --output json'
+complete -c anc -n '__anc_at anc examples' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
+complete -c anc -n '__anc_at anc examples' -s q -l quiet -d 'Print only warnings, failures and errors'
+complete -c anc -n '__anc_at anc examples' -s v -l verbose -d 'Also print the evidence of passes and skips'
+complete -c anc -n '__anc_at anc examples' -l color -x -a 'auto always never' -d 'When to colour'
+complete -c anc -n '__anc_at anc examples' -s h -l help -d 'Print this help'
+complete -c anc -n '__anc_at anc examples' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc agents' -a concepts
+complete -c anc -n '__anc_at anc agents' -a workflows
+complete -c anc -n '__anc_at anc agents' -a pitfalls
+complete -c anc -n '__anc_at anc agents' -a check
+complete -c anc -n '__anc_at anc agents' -a init
+complete -c anc -n '__anc_at anc agents' -a list
+complete -c anc -n '__anc_at anc agents' -a skill
+complete -c anc -n '__anc_at anc agents' -l output -l output-format -x -a 'text json jsonl junit' -d 'Output format'
+complete -c anc -n '__anc_at anc agents' -l json -d 'Print JSON; short for --output json'
+complete -c anc -n '__anc_at anc agents' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
+complete -c anc -n '__anc_at anc agents' -s q -l quiet -d 'Print only warnings, failures and errors'
+complete -c anc -n '__anc_at anc agents' -s v -l verbose -d 'Also print the evidence of passes and skips'
+complete -c anc -n '__anc_at anc agents' -l color -x -a 'auto always never' -d 'When to colour'
+complete -c anc -n '__anc_at anc agents' -s h -l help -d 'Print this help'
+complete -c anc -n '__anc_at anc agents' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
 complete -c anc -n '__anc_at anc schema' -a scorecard
 complete -c anc -n '__anc_at anc schema' -a config
 complete -c anc -n '__anc_at anc schema' -a anid-error
 complete -c anc -n '__anc_at anc schema' -a anid-introspection
 complete -c anc -n '__anc_at anc schema' -a anid-record
-complete -c anc -n '__anc_at anc schema' -l output -l output-format -x -a 'text json' -d 'Output format'
+complete -c anc -n '__anc_at anc schema' -l output -l output-format -x -a 'text json jsonl junit' -d 'Output format'
 complete -c anc -n '__anc_at anc schema' -l json -d 'Print JSON; short for --output json'
+complete -c anc -n '__anc_at anc schema' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc schema' -s q -l quiet -d 'Print only warnings, failures and errors'
 complete -c anc -n '__anc_at anc schema' -s v -l verbose -d 'Also print the evidence of passes and skips'
 complete -c anc -n '__anc_at anc schema' -l color -x -a 'auto always never' -d 'When to colour'
 complete -c anc -n '__anc_at anc schema' -s h -l help -d 'Print this help'
-complete -c anc -n '__anc_at anc skill' -l output -l output-format -x -a 'text json' -d 'Output format'
+complete -c anc -n '__anc_at anc schema' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc skill' -a install -d 'Install the skill bundle into an agent host\'s skills folder'
+complete -c anc -n '__anc_at anc skill' -a update -d 'Update installed skill bundles from where each came, keeping your own files'
+complete -c anc -n '__anc_at anc skill' -l output -l output-format -x -a 'text json jsonl junit' -d 'Output format'
 complete -c anc -n '__anc_at anc skill' -l json -d 'Print JSON; short for --output json'
+complete -c anc -n '__anc_at anc skill' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc skill' -s q -l quiet -d 'Print only warnings, failures and errors'
 complete -c anc -n '__anc_at anc skill' -s v -l verbose -d 'Also print the evidence of passes and skips'
 complete -c anc -n '__anc_at anc skill' -l color -x -a 'auto always never' -d 'When to colour'
 complete -c anc -n '__anc_at anc skill' -s h -l help -d 'Print this help'
+complete -c anc -n '__anc_at anc skill' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc skill install' -a claude_code
+complete -c anc -n '__anc_at anc skill install' -a codex
+complete -c anc -n '__anc_at anc skill install' -a cursor
+complete -c anc -n '__anc_at anc skill install' -a factory
+complete -c anc -n '__anc_at anc skill install' -a kiro
+complete -c anc -n '__anc_at anc skill install' -a opencode
+complete -c anc -n '__anc_at anc skill install' -a gemini
+complete -c anc -n '__anc_at anc skill install' -a copilot
+complete -c anc -n '__anc_at anc skill install' -a agents
+complete -c anc -n '__anc_at anc skill install' -l all -d 'Install for every host whose own folder, such as ~/.claude, exists'
+complete -c anc -n '__anc_at anc skill install' -l from -x -d 'Clone the bundle from this URL or folder'
+complete -c anc -n '__anc_at anc skill install' -l timeout -x -d 'Time for the whole clone of a git source'
+complete -c anc -n '__anc_at anc skill install' -l force -d 'Also replace edited files, and those anc did not write'
+complete -c anc -n '__anc_at anc skill install' -l dry-run -d 'Say what would happen, and write nothing'
+complete -c anc -n '__anc_at anc skill install' -l output -l output-format -x -a 'text json jsonl junit' -d 'Output format'
+complete -c anc -n '__anc_at anc skill install' -l json -d 'Print JSON; short for --output json'
+complete -c anc -n '__anc_at anc skill install' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
+complete -c anc -n '__anc_at anc skill install' -s q -l quiet -d 'Print only warnings, failures and errors'
+complete -c anc -n '__anc_at anc skill install' -s v -l verbose -d 'Also print the evidence of passes and skips'
+complete -c anc -n '__anc_at anc skill install' -l color -x -a 'auto always never' -d 'When to colour'
+complete -c anc -n '__anc_at anc skill install' -s h -l help -d 'Print this help'
+complete -c anc -n '__anc_at anc skill install' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc skill update' -a claude_code
+complete -c anc -n '__anc_at anc skill update' -a codex
+complete -c anc -n '__anc_at anc skill update' -a cursor
+complete -c anc -n '__anc_at anc skill update' -a factory
+complete -c anc -n '__anc_at anc skill update' -a kiro
+complete -c anc -n '__anc_at anc skill update' -a opencode
+complete -c anc -n '__anc_at anc skill update' -a gemini
+complete -c anc -n '__anc_at anc skill update' -a copilot
+complete -c anc -n '__anc_at anc skill update' -a agents
+complete -c anc -n '__anc_at anc skill update' -l timeout -x -d 'Time for the whole clone of a git source'
+complete -c anc -n '__anc_at anc skill update' -l force -d 'Also replace edited files, and those anc did not write'
+complete -c anc -n '__anc_at anc skill update' -l dry-run -d 'Say what would happen, and write nothing'
+complete -c anc -n '__anc_at anc skill update' -l output -l output-format -x -a 'text json jsonl junit' -d 'Output format'
+complete -c anc -n '__anc_at anc skill update' -l json -d 'Print JSON; short for --output json'
+complete -c anc -n '__anc_at anc skill update' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
+complete -c anc -n '__anc_at anc skill update' -s q -l quiet -d 'Print only warnings, failures and errors'
+complete -c anc -n '__anc_at anc skill update' -s v -l verbose -d 'Also print the evidence of passes and skips'
+complete -c anc -n '__anc_at anc skill update' -l color -x -a 'auto always never' -d 'When to colour'
+complete -c anc -n '__anc_at anc skill update' -s h -l help -d 'Print this help'
+complete -c anc -n '__anc_at anc skill update' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
 complete -c anc -n '__anc_at anc completions' -a bash
 complete -c anc -n '__anc_at anc completions' -a zsh
 complete -c anc -n '__anc_at anc completions' -a fish
 complete -c anc -n '__anc_at anc completions' -a powershell
 complete -c anc -n '__anc_at anc completions' -a elvish
-complete -c anc -n '__anc_at anc completions' -l output -l output-format -x -a 'text json' -d 'Output format'
+complete -c anc -n '__anc_at anc completions' -l output -l output-format -x -a 'text json jsonl junit' -d 'Output format'
 complete -c anc -n '__anc_at anc completions' -l json -d 'Print JSON; short for --output json'
+complete -c anc -n '__anc_at anc completions' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc completions' -s q -l quiet -d 'Print only warnings, failures and errors'
 complete -c anc -n '__anc_at anc completions' -s v -l verbose -d 'Also print the evidence of passes and skips'
 complete -c anc -n '__anc_at anc completions' -l color -x -a 'auto always never' -d 'When to colour'
 complete -c anc -n '__anc_at anc completions' -s h -l help -d 'Print this help'
+complete -c anc -n '__anc_at anc completions' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'

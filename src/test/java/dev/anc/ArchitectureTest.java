@@ -31,6 +31,7 @@ class ArchitectureTest {
     "source,text target",
     "evidence,text source validation spec target probe help",
     "check,text source validation spec evidence target probe help",
+    "skill,text",
     "scorecard,text spec check",
     "report,text spec check scorecard"
   })

@@ -13,10 +13,6 @@ import picocli.CommandLine.Parameters;
     name = "completions",
     description = "Print a shell completion script.",
     customSynopsis = "anc completions [OPTIONS] SHELL",
-    parameterListHeading = "%nArguments:%n",
-    optionListHeading = "%nOptions:%n",
-    sortOptions = false,
-    footerHeading = "%nExamples:%n",
     footer = {
       "  anc completions bash > ~/.local/share/bash-completion/completions/anc",
       "  anc completions zsh > ~/.zfunc/_anc",
@@ -35,7 +31,7 @@ final class CompletionsCommand implements Action {
   @Override
   public int run(Invocation invocation) {
     CommandSpec root = invocation.command().getCommandSpec().root();
-    invocation.console().print(Objects.requireNonNull(shell).script(root, "check"));
+    invocation.console().print(Objects.requireNonNull(shell).script(root, DefaultCommand.NAME));
     return 0;
   }
 

@@ -11,7 +11,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Puts {@code check} before arguments that name no command. */
 final class DefaultCommand {
-  private static final String NAME = "check";
+  static final String NAME = "check";
   private static final Set<String> ABOUT_ANC =
       Set.of("-h", "--help", "-V", "--version", "--emit-spec");
 

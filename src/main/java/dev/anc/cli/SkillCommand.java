@@ -9,10 +9,6 @@ import picocli.CommandLine.Command;
     description = "Manage the skill bundle that teaches an agent to use anc.",
     customSynopsis = "anc skill [OPTIONS] COMMAND",
     subcommands = {SkillInstallCommand.class, SkillUpdateCommand.class},
-    commandListHeading = "%nCommands:%n",
-    optionListHeading = "%nOptions:%n",
-    sortOptions = false,
-    footerHeading = "%nExamples:%n",
     footer = {
       "  anc skill install claude_code --dry-run",
       "  anc skill install claude_code --dry-run --json"

@@ -15,10 +15,6 @@ import picocli.CommandLine.Parameters;
     name = "install",
     description = "Install the skill bundle into an agent host's skills folder.",
     customSynopsis = "anc skill install [OPTIONS] (HOST | --all)",
-    parameterListHeading = "%nArguments:%n",
-    optionListHeading = "%nOptions:%n",
-    sortOptions = false,
-    footerHeading = "%nExamples:%n",
     footer = {
       "  anc skill install claude_code --dry-run",
       "  anc skill install claude_code --dry-run --json"

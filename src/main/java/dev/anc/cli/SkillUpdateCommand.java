@@ -13,10 +13,6 @@ import picocli.CommandLine.Parameters;
     name = "update",
     description = "Update installed skill bundles from where each came, keeping your own files.",
     customSynopsis = "anc skill update [OPTIONS] [HOST]",
-    parameterListHeading = "%nArguments:%n",
-    optionListHeading = "%nOptions:%n",
-    sortOptions = false,
-    footerHeading = "%nExamples:%n",
     footer = {"  anc skill update --dry-run", "  anc skill update --dry-run --json"})
 final class SkillUpdateCommand implements Action {
   @Parameters(

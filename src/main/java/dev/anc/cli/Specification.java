@@ -20,7 +20,7 @@ final class Specification {
     CommandSpec own = command.getCommandSpec();
     CommandSpec working =
         own.parent() == null
-            ? Objects.requireNonNull(own.subcommands().get("check")).getCommandSpec()
+            ? Objects.requireNonNull(own.subcommands().get(DefaultCommand.NAME)).getCommandSpec()
             : own;
     ObjectNode spec =
         Json.object()

@@ -1,6 +1,5 @@
 package dev.anc.evidence;
 
-import dev.anc.help.HelpOperand;
 import dev.anc.target.Scenario;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -83,10 +82,22 @@ public record Proposal(
                     offer.option().takesValue()
                         ? offer.with("<" + offer.option().valueName() + ">").stream()
                         : Stream.of(offer.option().name()));
+    // A write seldom does anything without its operand, even where the parser allows that.
+    boolean writes = CommandRole.WRITE.isPlayedBy(command);
+    Stream<String> consent =
+        command
+            .offer(OptionRole.FORCE)
+            .filter(offer -> CommandRole.DESTRUCTIVE.isPlayedBy(command))
+            .map(offer -> offer.option().name())
+            .stream();
     Stream<String> operands =
         command.operands().stream()
-            .filter(HelpOperand::required)
+            .filter(
+                operand ->
+                    operand.required() || (writes && operand.equals(command.operands().get(0))))
             .map(operand -> "<" + operand.name() + ">");
-    return Stream.of(command.path().stream(), options, operands).flatMap(words -> words).toList();
+    return Stream.of(command.path().stream(), options, consent, operands)
+        .flatMap(words -> words)
+        .toList();
   }
 }

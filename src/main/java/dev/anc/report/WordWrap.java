@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 
 /** Breaks a line at spaces. */
 public final class WordWrap {
-  /** A word with the spaces before it. */
-  private static final Pattern WORD = Pattern.compile("\\G *+[^ ]++");
+  /** A word with the spaces before it. Code in backticks is one word, so that it can be copied. */
+  private static final Pattern WORD = Pattern.compile("\\G *+(?:`[^`]*+`|[^ `]++|`)++");
 
   private WordWrap() {}
 

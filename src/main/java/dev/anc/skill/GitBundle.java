@@ -1,5 +1,6 @@
 package dev.anc.skill;
 
+import dev.anc.text.GitSettings;
 import dev.anc.text.InputException;
 import dev.anc.text.Printable;
 import java.io.IOException;

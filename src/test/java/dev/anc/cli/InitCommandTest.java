@@ -22,7 +22,7 @@ class InitCommandTest extends Judging {
             "serve  Run the server")
         .page("list", "Usage: tool list")
         .page("show", "Usage: tool show <ID>")
-        .page("add", "Usage: tool add <ITEM>")
+        .page("add", "Usage: tool add [ITEM]")
         .on("list", "echo '[]'")
         .write();
   }

@@ -13,6 +13,7 @@ import dev.anc.text.Json;
 import dev.anc.validation.JsonSchema;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -128,5 +129,14 @@ class SelfDescriptionTest extends Judging {
         .endsWith("\r\u001b[K");
     assertThat(Anc.onTerminal(Map.of("AGENTNATIVE_NO_PROGRESS", "1"), args).err()).isEmpty();
     assertThat(Anc.run(args).err()).isEmpty();
+  }
+
+  @Test
+  void installingForAllHostsGivesALineForEach() throws IOException {
+    Files.createDirectories(folder.resolve(".claude"));
+    Files.createDirectories(folder.resolve(".codex"));
+    Shell run = Anc.with(Map.of("HOME", folder.toString()), "skill", "install", "--all", "--jsonl");
+    assertThat(run.out().lines().map(line -> Json.parse(line).orElseThrow().path("host").asText()))
+        .containsExactly("claude_code", "codex");
   }
 }

@@ -31,4 +31,10 @@ class WordWrapTest {
   void aBlankLineStaysALine() {
     assertThat(WordWrap.wrap("  ", 5)).containsExactly("");
   }
+
+  @Test
+  void keepsCodeWhole() {
+    assertThat(WordWrap.wrap("set `a = \"  b\"`, or ` not", 6))
+        .containsExactly("set", "`a = \"  b\"`,", "or `", "not");
+  }
 }

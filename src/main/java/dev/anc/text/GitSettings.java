@@ -1,4 +1,4 @@
-package dev.anc.skill;
+package dev.anc.text;
 
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.storage.file.FileBasedConfig;
@@ -7,12 +7,13 @@ import org.eclipse.jgit.util.SystemReader;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps JGit from running git to find its settings, and from reading or writing the user's. */
-final class GitSettings extends SystemReader.Delegate {
+public final class GitSettings extends SystemReader.Delegate {
   private GitSettings(SystemReader usual) {
     super(usual);
   }
 
-  static synchronized void isolate() {
+  /** JGit offers this only for the whole JVM. */
+  public static synchronized void isolate() {
     if (!(SystemReader.getInstance() instanceof GitSettings)) {
       SystemReader.setInstance(new GitSettings(SystemReader.getInstance()));
     }
@@ -41,7 +42,7 @@ final class GitSettings extends SystemReader.Delegate {
     @Override
     public @Nullable String getString(String section, @Nullable String subsection, String name) {
       // Without this, JGit measures the resolution by writing files into a local source.
-      return name.equals("timestampResolution")
+      return section.equals("filesystem")
           ? "2 seconds"
           : super.getString(section, subsection, name);
     }
