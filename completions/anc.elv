@@ -11,6 +11,10 @@ var commands = [
       &'init'='anc init'
       &'explain'='anc explain'
       &'list'='anc list'
+      &'render'='anc render'
+      &'diff'='anc diff'
+      &'badge'='anc badge'
+      &'batch'='anc batch'
       &'examples'='anc examples'
       &'agents'='anc agents'
       &'schema'='anc schema'
@@ -22,6 +26,10 @@ var commands = [
       ['init' 'Write a commented .anc.toml, with scenarios proposed from the tool''s help']
       ['explain' 'Show why a check matters, how it is tested, and its fix']
       ['list' 'List the checks']
+      ['render' 'Show a saved scorecard in any format; or several, as a leaderboard']
+      ['diff' 'Show what broke and what was fixed between two saved scorecards']
+      ['badge' 'Print the badge of a saved scorecard, with no service needed']
+      ['batch' 'Audit many targets: a scorecard for each, and a leaderboard']
       ['examples' 'Show the examples of every command']
       ['agents' 'Read this first: when and how to use anc, in pages of Markdown']
       ['schema' 'Print the JSON Schema of the scorecard, the config or an ANID fixture']
@@ -58,11 +66,15 @@ var commands = [
       ['--jobs' 'Probes to run at once']
       ['--trace' 'Write a JSON line for each process started']
       ['--no-progress' 'Show no progress on a terminal']
+      ['--fail-on' 'The mildest row that fails the run']
+      ['--min-score' 'Fail below this score']
+      ['--baseline' 'Count only rows that are worse than in this FILE or git REV:PATH']
+      ['--report' 'Also write this format to a file']
       ['--schema-version' 'The scorecard''s JSON format']
       ['--dry-run' 'Say what would be run and written; run and write nothing']]
     &values=[
-      &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['junit']]]
-      &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['junit']]]
+      &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
+      &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
       &'--color'=[&files=$false &words=[['auto'] ['always'] ['never']]]
       &'--command'=[&files=$false &words=[]]
       &'--bin'=[&files=$false &words=[]]
@@ -76,6 +88,10 @@ var commands = [
       &'--timeout'=[&files=$false &words=[]]
       &'--jobs'=[&files=$false &words=[]]
       &'--trace'=[&files=$true &words=[]]
+      &'--fail-on'=[&files=$false &words=[['warn'] ['fail'] ['never']]]
+      &'--min-score'=[&files=$false &words=[]]
+      &'--baseline'=[&files=$false &words=[]]
+      &'--report'=[&files=$false &words=[]]
       &'--schema-version'=[&files=$false &words=[['0.5'] ['1.0']]]]
   ]
   &'anc check'=[
@@ -99,6 +115,10 @@ var commands = [
       ['--jobs' 'Probes to run at once']
       ['--trace' 'Write a JSON line for each process started']
       ['--no-progress' 'Show no progress on a terminal']
+      ['--fail-on' 'The mildest row that fails the run']
+      ['--min-score' 'Fail below this score']
+      ['--baseline' 'Count only rows that are worse than in this FILE or git REV:PATH']
+      ['--report' 'Also write this format to a file']
       ['--schema-version' 'The scorecard''s JSON format']
       ['--dry-run' 'Say what would be run and written; run and write nothing']
       ['--output' 'Output format']
@@ -126,9 +146,13 @@ var commands = [
       &'--timeout'=[&files=$false &words=[]]
       &'--jobs'=[&files=$false &words=[]]
       &'--trace'=[&files=$true &words=[]]
+      &'--fail-on'=[&files=$false &words=[['warn'] ['fail'] ['never']]]
+      &'--min-score'=[&files=$false &words=[]]
+      &'--baseline'=[&files=$false &words=[]]
+      &'--report'=[&files=$false &words=[]]
       &'--schema-version'=[&files=$false &words=[['0.5'] ['1.0']]]
-      &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['junit']]]
-      &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['junit']]]
+      &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
+      &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
       &'--color'=[&files=$false &words=[['auto'] ['always'] ['never']]]]
   ]
   &'anc init'=[
@@ -168,8 +192,8 @@ var commands = [
       &'--timeout'=[&files=$false &words=[]]
       &'--jobs'=[&files=$false &words=[]]
       &'--trace'=[&files=$true &words=[]]
-      &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['junit']]]
-      &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['junit']]]
+      &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
+      &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
       &'--color'=[&files=$false &words=[['auto'] ['always'] ['never']]]]
   ]
   &'anc explain'=[
@@ -328,8 +352,8 @@ var commands = [
       ['--help' 'Print this help']
       ['--emit-spec' 'Print the command''s input and output as JSON Schemas']]
     &values=[
-      &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['junit']]]
-      &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['junit']]]
+      &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
+      &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
       &'--color'=[&files=$false &words=[['auto'] ['always'] ['never']]]]
   ]
   &'anc list'=[
@@ -357,8 +381,131 @@ var commands = [
       &'--principle'=[&files=$false &words=[['1'] ['2'] ['3'] ['4'] ['5'] ['6'] ['7'] ['8']]]
       &'--limit'=[&files=$false &words=[]]
       &'--offset'=[&files=$false &words=[]]
-      &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['junit']]]
-      &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['junit']]]
+      &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
+      &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
+      &'--color'=[&files=$false &words=[['auto'] ['always'] ['never']]]]
+  ]
+  &'anc render'=[
+    &files=$false
+    &children=[]
+    &words=[]
+    &options=[
+      ['--fail-on' 'The mildest row that fails the run']
+      ['--min-score' 'Fail below this score']
+      ['--baseline' 'Count only rows that are worse than in this FILE or git REV:PATH']
+      ['--report' 'Also write this format to a file']
+      ['--schema-version' 'The scorecard''s JSON format']
+      ['--output' 'Output format']
+      ['--output-format' 'Output format']
+      ['--json' 'Print JSON; short for --output json']
+      ['--jsonl' 'Print JSON Lines; short for --output jsonl (or ndjson)']
+      ['-q' 'Print only warnings, failures and errors']
+      ['--quiet' 'Print only warnings, failures and errors']
+      ['-v' 'Also print the evidence of passes and skips']
+      ['--verbose' 'Also print the evidence of passes and skips']
+      ['--color' 'When to colour']
+      ['-h' 'Print this help']
+      ['--help' 'Print this help']
+      ['--emit-spec' 'Print the command''s input and output as JSON Schemas']]
+    &values=[
+      &'--fail-on'=[&files=$false &words=[['warn'] ['fail'] ['never']]]
+      &'--min-score'=[&files=$false &words=[]]
+      &'--baseline'=[&files=$false &words=[]]
+      &'--report'=[&files=$false &words=[]]
+      &'--schema-version'=[&files=$false &words=[['0.5'] ['1.0']]]
+      &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
+      &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
+      &'--color'=[&files=$false &words=[['auto'] ['always'] ['never']]]]
+  ]
+  &'anc diff'=[
+    &files=$false
+    &children=[]
+    &words=[]
+    &options=[
+      ['--fail-on' 'The mildest row that fails the run']
+      ['--min-score' 'Fail below this score']
+      ['--output' 'Output format']
+      ['--output-format' 'Output format']
+      ['--json' 'Print JSON; short for --output json']
+      ['--jsonl' 'Print JSON Lines; short for --output jsonl (or ndjson)']
+      ['-q' 'Print only warnings, failures and errors']
+      ['--quiet' 'Print only warnings, failures and errors']
+      ['-v' 'Also print the evidence of passes and skips']
+      ['--verbose' 'Also print the evidence of passes and skips']
+      ['--color' 'When to colour']
+      ['-h' 'Print this help']
+      ['--help' 'Print this help']
+      ['--emit-spec' 'Print the command''s input and output as JSON Schemas']]
+    &values=[
+      &'--fail-on'=[&files=$false &words=[['warn'] ['fail'] ['never']]]
+      &'--min-score'=[&files=$false &words=[]]
+      &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
+      &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
+      &'--color'=[&files=$false &words=[['auto'] ['always'] ['never']]]]
+  ]
+  &'anc badge'=[
+    &files=$false
+    &children=[]
+    &words=[]
+    &options=[
+      ['--svg' 'Write the image to this file']
+      ['--endpoint' 'Write the shields.io endpoint to this file']
+      ['--output' 'Output format']
+      ['--output-format' 'Output format']
+      ['--json' 'Print JSON; short for --output json']
+      ['--jsonl' 'Print JSON Lines; short for --output jsonl (or ndjson)']
+      ['-q' 'Print only warnings, failures and errors']
+      ['--quiet' 'Print only warnings, failures and errors']
+      ['-v' 'Also print the evidence of passes and skips']
+      ['--verbose' 'Also print the evidence of passes and skips']
+      ['--color' 'When to colour']
+      ['-h' 'Print this help']
+      ['--help' 'Print this help']
+      ['--emit-spec' 'Print the command''s input and output as JSON Schemas']]
+    &values=[
+      &'--svg'=[&files=$true &words=[]]
+      &'--endpoint'=[&files=$true &words=[]]
+      &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
+      &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
+      &'--color'=[&files=$false &words=[['auto'] ['always'] ['never']]]]
+  ]
+  &'anc batch'=[
+    &files=$true
+    &children=[]
+    &words=[]
+    &options=[
+      ['--out' 'Where to write']
+      ['--shard' 'Audit only every Nth target, from the Ith']
+      ['--force' 'Audit again the targets that have a scorecard']
+      ['--dry-run' 'List the targets that would be audited; run and write nothing']
+      ['--isolation' 'How probes are contained']
+      ['--probe-timeout' 'Time for one probe; more is given to a slow starter']
+      ['--timeout' 'Time for all probes of a target']
+      ['--jobs' 'Probes to run at once']
+      ['--trace' 'Write a JSON line for each process started']
+      ['--no-progress' 'Show no progress on a terminal']
+      ['--output' 'Output format']
+      ['--output-format' 'Output format']
+      ['--json' 'Print JSON; short for --output json']
+      ['--jsonl' 'Print JSON Lines; short for --output jsonl (or ndjson)']
+      ['-q' 'Print only warnings, failures and errors']
+      ['--quiet' 'Print only warnings, failures and errors']
+      ['-v' 'Also print the evidence of passes and skips']
+      ['--verbose' 'Also print the evidence of passes and skips']
+      ['--color' 'When to colour']
+      ['-h' 'Print this help']
+      ['--help' 'Print this help']
+      ['--emit-spec' 'Print the command''s input and output as JSON Schemas']]
+    &values=[
+      &'--out'=[&files=$true &words=[]]
+      &'--shard'=[&files=$false &words=[]]
+      &'--isolation'=[&files=$false &words=[['auto'] ['sandbox'] ['scratch']]]
+      &'--probe-timeout'=[&files=$false &words=[]]
+      &'--timeout'=[&files=$false &words=[]]
+      &'--jobs'=[&files=$false &words=[]]
+      &'--trace'=[&files=$true &words=[]]
+      &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
+      &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
       &'--color'=[&files=$false &words=[['auto'] ['always'] ['never']]]]
   ]
   &'anc examples'=[
@@ -379,8 +526,8 @@ var commands = [
       ['--help' 'Print this help']
       ['--emit-spec' 'Print the command''s input and output as JSON Schemas']]
     &values=[
-      &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['junit']]]
-      &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['junit']]]
+      &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
+      &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
       &'--color'=[&files=$false &words=[['auto'] ['always'] ['never']]]]
   ]
   &'anc agents'=[
@@ -392,6 +539,10 @@ var commands = [
       ['pitfalls']
       ['check']
       ['init']
+      ['render']
+      ['diff']
+      ['badge']
+      ['batch']
       ['list']
       ['skill']]
     &options=[
@@ -408,8 +559,8 @@ var commands = [
       ['--help' 'Print this help']
       ['--emit-spec' 'Print the command''s input and output as JSON Schemas']]
     &values=[
-      &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['junit']]]
-      &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['junit']]]
+      &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
+      &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
       &'--color'=[&files=$false &words=[['auto'] ['always'] ['never']]]]
   ]
   &'anc schema'=[
@@ -435,8 +586,8 @@ var commands = [
       ['--help' 'Print this help']
       ['--emit-spec' 'Print the command''s input and output as JSON Schemas']]
     &values=[
-      &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['junit']]]
-      &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['junit']]]
+      &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
+      &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
       &'--color'=[&files=$false &words=[['auto'] ['always'] ['never']]]]
   ]
   &'anc skill'=[
@@ -461,8 +612,8 @@ var commands = [
       ['--help' 'Print this help']
       ['--emit-spec' 'Print the command''s input and output as JSON Schemas']]
     &values=[
-      &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['junit']]]
-      &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['junit']]]
+      &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
+      &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
       &'--color'=[&files=$false &words=[['auto'] ['always'] ['never']]]]
   ]
   &'anc skill install'=[
@@ -499,8 +650,8 @@ var commands = [
     &values=[
       &'--from'=[&files=$false &words=[]]
       &'--timeout'=[&files=$false &words=[]]
-      &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['junit']]]
-      &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['junit']]]
+      &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
+      &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
       &'--color'=[&files=$false &words=[['auto'] ['always'] ['never']]]]
   ]
   &'anc skill update'=[
@@ -534,8 +685,8 @@ var commands = [
       ['--emit-spec' 'Print the command''s input and output as JSON Schemas']]
     &values=[
       &'--timeout'=[&files=$false &words=[]]
-      &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['junit']]]
-      &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['junit']]]
+      &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
+      &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
       &'--color'=[&files=$false &words=[['auto'] ['always'] ['never']]]]
   ]
   &'anc completions'=[
@@ -561,8 +712,8 @@ var commands = [
       ['--help' 'Print this help']
       ['--emit-spec' 'Print the command''s input and output as JSON Schemas']]
     &values=[
-      &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['junit']]]
-      &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['junit']]]
+      &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
+      &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
       &'--color'=[&files=$false &words=[['auto'] ['always'] ['never']]]]
   ]
 ]

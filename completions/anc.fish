@@ -14,6 +14,10 @@ function __anc_at
             case 'anc init'; set command 'anc init'
             case 'anc explain'; set command 'anc explain'
             case 'anc list'; set command 'anc list'
+            case 'anc render'; set command 'anc render'
+            case 'anc diff'; set command 'anc diff'
+            case 'anc badge'; set command 'anc badge'
+            case 'anc batch'; set command 'anc batch'
             case 'anc examples'; set command 'anc examples'
             case 'anc agents'; set command 'anc agents'
             case 'anc schema'; set command 'anc schema'
@@ -33,6 +37,10 @@ function __anc_at
             case 'anc --timeout'; set option $word
             case 'anc --jobs'; set option $word
             case 'anc --trace'; set option $word
+            case 'anc --fail-on'; set option $word
+            case 'anc --min-score'; set option $word
+            case 'anc --baseline'; set option $word
+            case 'anc --report'; set option $word
             case 'anc --schema-version'; set option $word
             case 'anc check --command'; set option $word
             case 'anc check --bin'; set option $word
@@ -46,6 +54,10 @@ function __anc_at
             case 'anc check --timeout'; set option $word
             case 'anc check --jobs'; set option $word
             case 'anc check --trace'; set option $word
+            case 'anc check --fail-on'; set option $word
+            case 'anc check --min-score'; set option $word
+            case 'anc check --baseline'; set option $word
+            case 'anc check --report'; set option $word
             case 'anc check --schema-version'; set option $word
             case 'anc check --output' 'anc check --output-format'; set option $word
             case 'anc check --color'; set option $word
@@ -66,6 +78,30 @@ function __anc_at
             case 'anc list --offset'; set option $word
             case 'anc list --output' 'anc list --output-format'; set option $word
             case 'anc list --color'; set option $word
+            case 'anc render --fail-on'; set option $word
+            case 'anc render --min-score'; set option $word
+            case 'anc render --baseline'; set option $word
+            case 'anc render --report'; set option $word
+            case 'anc render --schema-version'; set option $word
+            case 'anc render --output' 'anc render --output-format'; set option $word
+            case 'anc render --color'; set option $word
+            case 'anc diff --fail-on'; set option $word
+            case 'anc diff --min-score'; set option $word
+            case 'anc diff --output' 'anc diff --output-format'; set option $word
+            case 'anc diff --color'; set option $word
+            case 'anc badge --svg'; set option $word
+            case 'anc badge --endpoint'; set option $word
+            case 'anc badge --output' 'anc badge --output-format'; set option $word
+            case 'anc badge --color'; set option $word
+            case 'anc batch --out'; set option $word
+            case 'anc batch --shard'; set option $word
+            case 'anc batch --isolation'; set option $word
+            case 'anc batch --probe-timeout'; set option $word
+            case 'anc batch --timeout'; set option $word
+            case 'anc batch --jobs'; set option $word
+            case 'anc batch --trace'; set option $word
+            case 'anc batch --output' 'anc batch --output-format'; set option $word
+            case 'anc batch --color'; set option $word
             case 'anc examples --output' 'anc examples --output-format'; set option $word
             case 'anc examples --color'; set option $word
             case 'anc agents --output' 'anc agents --output-format'; set option $word
@@ -100,12 +136,16 @@ complete -c anc -n '__anc_at anc' -a audit -d 'Audit a tool or a project, and pr
 complete -c anc -n '__anc_at anc' -a init -d 'Write a commented .anc.toml, with scenarios proposed from the tool\'s help'
 complete -c anc -n '__anc_at anc' -a explain -d 'Show why a check matters, how it is tested, and its fix'
 complete -c anc -n '__anc_at anc' -a list -d 'List the checks'
+complete -c anc -n '__anc_at anc' -a render -d 'Show a saved scorecard in any format; or several, as a leaderboard'
+complete -c anc -n '__anc_at anc' -a diff -d 'Show what broke and what was fixed between two saved scorecards'
+complete -c anc -n '__anc_at anc' -a badge -d 'Print the badge of a saved scorecard, with no service needed'
+complete -c anc -n '__anc_at anc' -a batch -d 'Audit many targets: a scorecard for each, and a leaderboard'
 complete -c anc -n '__anc_at anc' -a examples -d 'Show the examples of every command'
 complete -c anc -n '__anc_at anc' -a agents -d 'Read this first: when and how to use anc, in pages of Markdown'
 complete -c anc -n '__anc_at anc' -a schema -d 'Print the JSON Schema of the scorecard, the config or an ANID fixture'
 complete -c anc -n '__anc_at anc' -a skill -d 'Manage the skill bundle that teaches an agent to use anc'
 complete -c anc -n '__anc_at anc' -a completions -d 'Print a shell completion script'
-complete -c anc -n '__anc_at anc' -l output -l output-format -x -a 'text json jsonl junit' -d 'Output format'
+complete -c anc -n '__anc_at anc' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
 complete -c anc -n '__anc_at anc' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -130,6 +170,10 @@ complete -c anc -n '__anc_at anc' -l timeout -x -d 'Time for all probes of a tar
 complete -c anc -n '__anc_at anc' -l jobs -x -d 'Probes to run at once'
 complete -c anc -n '__anc_at anc' -l trace -r -F -d 'Write a JSON line for each process started'
 complete -c anc -n '__anc_at anc' -l no-progress -d 'Show no progress on a terminal'
+complete -c anc -n '__anc_at anc' -l fail-on -x -a 'warn fail never' -d 'The mildest row that fails the run'
+complete -c anc -n '__anc_at anc' -l min-score -x -d 'Fail below this score'
+complete -c anc -n '__anc_at anc' -l baseline -x -d 'Count only rows that are worse than in this FILE or git REV:PATH'
+complete -c anc -n '__anc_at anc' -l report -x -d 'Also write this format to a file'
 complete -c anc -n '__anc_at anc' -l schema-version -x -a '0.5 1.0' -d 'The scorecard\'s JSON format'
 complete -c anc -n '__anc_at anc' -l dry-run -d 'Say what would be run and written; run and write nothing'
 complete -c anc -n '__anc_at anc' -F
@@ -149,9 +193,13 @@ complete -c anc -n '__anc_at anc check' -l timeout -x -d 'Time for all probes of
 complete -c anc -n '__anc_at anc check' -l jobs -x -d 'Probes to run at once'
 complete -c anc -n '__anc_at anc check' -l trace -r -F -d 'Write a JSON line for each process started'
 complete -c anc -n '__anc_at anc check' -l no-progress -d 'Show no progress on a terminal'
+complete -c anc -n '__anc_at anc check' -l fail-on -x -a 'warn fail never' -d 'The mildest row that fails the run'
+complete -c anc -n '__anc_at anc check' -l min-score -x -d 'Fail below this score'
+complete -c anc -n '__anc_at anc check' -l baseline -x -d 'Count only rows that are worse than in this FILE or git REV:PATH'
+complete -c anc -n '__anc_at anc check' -l report -x -d 'Also write this format to a file'
 complete -c anc -n '__anc_at anc check' -l schema-version -x -a '0.5 1.0' -d 'The scorecard\'s JSON format'
 complete -c anc -n '__anc_at anc check' -l dry-run -d 'Say what would be run and written; run and write nothing'
-complete -c anc -n '__anc_at anc check' -l output -l output-format -x -a 'text json jsonl junit' -d 'Output format'
+complete -c anc -n '__anc_at anc check' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
 complete -c anc -n '__anc_at anc check' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc check' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc check' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -171,7 +219,7 @@ complete -c anc -n '__anc_at anc init' -l trace -r -F -d 'Write a JSON line for 
 complete -c anc -n '__anc_at anc init' -l no-progress -d 'Show no progress on a terminal'
 complete -c anc -n '__anc_at anc init' -l force -d 'Replace the file if it exists'
 complete -c anc -n '__anc_at anc init' -l dry-run -d 'Print the file, and write nothing'
-complete -c anc -n '__anc_at anc init' -l output -l output-format -x -a 'text json jsonl junit' -d 'Output format'
+complete -c anc -n '__anc_at anc init' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
 complete -c anc -n '__anc_at anc init' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc init' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc init' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -318,7 +366,7 @@ complete -c anc -n '__anc_at anc explain' -a api-example-roundtrip
 complete -c anc -n '__anc_at anc explain' -a api-local-validation
 complete -c anc -n '__anc_at anc explain' -a api-auth
 complete -c anc -n '__anc_at anc explain' -a api-openapi
-complete -c anc -n '__anc_at anc explain' -l output -l output-format -x -a 'text json jsonl junit' -d 'Output format'
+complete -c anc -n '__anc_at anc explain' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
 complete -c anc -n '__anc_at anc explain' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc explain' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc explain' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -330,7 +378,7 @@ complete -c anc -n '__anc_at anc list' -l principle -x -a '1 2 3 4 5 6 7 8' -d '
 complete -c anc -n '__anc_at anc list' -l limit -x -d 'The most checks to show'
 complete -c anc -n '__anc_at anc list' -l offset -x -d 'How many to pass over first'
 complete -c anc -n '__anc_at anc list' -l raw -d 'Print the ids alone'
-complete -c anc -n '__anc_at anc list' -l output -l output-format -x -a 'text json jsonl junit' -d 'Output format'
+complete -c anc -n '__anc_at anc list' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
 complete -c anc -n '__anc_at anc list' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc list' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc list' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -338,7 +386,59 @@ complete -c anc -n '__anc_at anc list' -s v -l verbose -d 'Also print the eviden
 complete -c anc -n '__anc_at anc list' -l color -x -a 'auto always never' -d 'When to colour'
 complete -c anc -n '__anc_at anc list' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc list' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
-complete -c anc -n '__anc_at anc examples' -l output -l output-format -x -a 'text json jsonl junit' -d 'Output format'
+complete -c anc -n '__anc_at anc render' -l fail-on -x -a 'warn fail never' -d 'The mildest row that fails the run'
+complete -c anc -n '__anc_at anc render' -l min-score -x -d 'Fail below this score'
+complete -c anc -n '__anc_at anc render' -l baseline -x -d 'Count only rows that are worse than in this FILE or git REV:PATH'
+complete -c anc -n '__anc_at anc render' -l report -x -d 'Also write this format to a file'
+complete -c anc -n '__anc_at anc render' -l schema-version -x -a '0.5 1.0' -d 'The scorecard\'s JSON format'
+complete -c anc -n '__anc_at anc render' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
+complete -c anc -n '__anc_at anc render' -l json -d 'Print JSON; short for --output json'
+complete -c anc -n '__anc_at anc render' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
+complete -c anc -n '__anc_at anc render' -s q -l quiet -d 'Print only warnings, failures and errors'
+complete -c anc -n '__anc_at anc render' -s v -l verbose -d 'Also print the evidence of passes and skips'
+complete -c anc -n '__anc_at anc render' -l color -x -a 'auto always never' -d 'When to colour'
+complete -c anc -n '__anc_at anc render' -s h -l help -d 'Print this help'
+complete -c anc -n '__anc_at anc render' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc diff' -l fail-on -x -a 'warn fail never' -d 'The mildest row that fails the run'
+complete -c anc -n '__anc_at anc diff' -l min-score -x -d 'Fail below this score'
+complete -c anc -n '__anc_at anc diff' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
+complete -c anc -n '__anc_at anc diff' -l json -d 'Print JSON; short for --output json'
+complete -c anc -n '__anc_at anc diff' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
+complete -c anc -n '__anc_at anc diff' -s q -l quiet -d 'Print only warnings, failures and errors'
+complete -c anc -n '__anc_at anc diff' -s v -l verbose -d 'Also print the evidence of passes and skips'
+complete -c anc -n '__anc_at anc diff' -l color -x -a 'auto always never' -d 'When to colour'
+complete -c anc -n '__anc_at anc diff' -s h -l help -d 'Print this help'
+complete -c anc -n '__anc_at anc diff' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc badge' -l svg -r -F -d 'Write the image to this file'
+complete -c anc -n '__anc_at anc badge' -l endpoint -r -F -d 'Write the shields.io endpoint to this file'
+complete -c anc -n '__anc_at anc badge' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
+complete -c anc -n '__anc_at anc badge' -l json -d 'Print JSON; short for --output json'
+complete -c anc -n '__anc_at anc badge' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
+complete -c anc -n '__anc_at anc badge' -s q -l quiet -d 'Print only warnings, failures and errors'
+complete -c anc -n '__anc_at anc badge' -s v -l verbose -d 'Also print the evidence of passes and skips'
+complete -c anc -n '__anc_at anc badge' -l color -x -a 'auto always never' -d 'When to colour'
+complete -c anc -n '__anc_at anc badge' -s h -l help -d 'Print this help'
+complete -c anc -n '__anc_at anc badge' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc batch' -l out -r -F -d 'Where to write'
+complete -c anc -n '__anc_at anc batch' -l shard -x -d 'Audit only every Nth target, from the Ith'
+complete -c anc -n '__anc_at anc batch' -l force -d 'Audit again the targets that have a scorecard'
+complete -c anc -n '__anc_at anc batch' -l dry-run -d 'List the targets that would be audited; run and write nothing'
+complete -c anc -n '__anc_at anc batch' -l isolation -x -a 'auto sandbox scratch' -d 'How probes are contained'
+complete -c anc -n '__anc_at anc batch' -l probe-timeout -x -d 'Time for one probe; more is given to a slow starter'
+complete -c anc -n '__anc_at anc batch' -l timeout -x -d 'Time for all probes of a target'
+complete -c anc -n '__anc_at anc batch' -l jobs -x -d 'Probes to run at once'
+complete -c anc -n '__anc_at anc batch' -l trace -r -F -d 'Write a JSON line for each process started'
+complete -c anc -n '__anc_at anc batch' -l no-progress -d 'Show no progress on a terminal'
+complete -c anc -n '__anc_at anc batch' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
+complete -c anc -n '__anc_at anc batch' -l json -d 'Print JSON; short for --output json'
+complete -c anc -n '__anc_at anc batch' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
+complete -c anc -n '__anc_at anc batch' -s q -l quiet -d 'Print only warnings, failures and errors'
+complete -c anc -n '__anc_at anc batch' -s v -l verbose -d 'Also print the evidence of passes and skips'
+complete -c anc -n '__anc_at anc batch' -l color -x -a 'auto always never' -d 'When to colour'
+complete -c anc -n '__anc_at anc batch' -s h -l help -d 'Print this help'
+complete -c anc -n '__anc_at anc batch' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc batch' -F
+complete -c anc -n '__anc_at anc examples' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
 complete -c anc -n '__anc_at anc examples' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc examples' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc examples' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -351,9 +451,13 @@ complete -c anc -n '__anc_at anc agents' -a workflows
 complete -c anc -n '__anc_at anc agents' -a pitfalls
 complete -c anc -n '__anc_at anc agents' -a check
 complete -c anc -n '__anc_at anc agents' -a init
+complete -c anc -n '__anc_at anc agents' -a render
+complete -c anc -n '__anc_at anc agents' -a diff
+complete -c anc -n '__anc_at anc agents' -a badge
+complete -c anc -n '__anc_at anc agents' -a batch
 complete -c anc -n '__anc_at anc agents' -a list
 complete -c anc -n '__anc_at anc agents' -a skill
-complete -c anc -n '__anc_at anc agents' -l output -l output-format -x -a 'text json jsonl junit' -d 'Output format'
+complete -c anc -n '__anc_at anc agents' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
 complete -c anc -n '__anc_at anc agents' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc agents' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc agents' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -366,7 +470,7 @@ complete -c anc -n '__anc_at anc schema' -a config
 complete -c anc -n '__anc_at anc schema' -a anid-error
 complete -c anc -n '__anc_at anc schema' -a anid-introspection
 complete -c anc -n '__anc_at anc schema' -a anid-record
-complete -c anc -n '__anc_at anc schema' -l output -l output-format -x -a 'text json jsonl junit' -d 'Output format'
+complete -c anc -n '__anc_at anc schema' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
 complete -c anc -n '__anc_at anc schema' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc schema' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc schema' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -376,7 +480,7 @@ complete -c anc -n '__anc_at anc schema' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc schema' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
 complete -c anc -n '__anc_at anc skill' -a install -d 'Install the skill bundle into an agent host\'s skills folder'
 complete -c anc -n '__anc_at anc skill' -a update -d 'Update installed skill bundles from where each came, keeping your own files'
-complete -c anc -n '__anc_at anc skill' -l output -l output-format -x -a 'text json jsonl junit' -d 'Output format'
+complete -c anc -n '__anc_at anc skill' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
 complete -c anc -n '__anc_at anc skill' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc skill' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc skill' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -398,7 +502,7 @@ complete -c anc -n '__anc_at anc skill install' -l from -x -d 'Clone the bundle 
 complete -c anc -n '__anc_at anc skill install' -l timeout -x -d 'Time for the whole clone of a git source'
 complete -c anc -n '__anc_at anc skill install' -l force -d 'Also replace edited files, and those anc did not write'
 complete -c anc -n '__anc_at anc skill install' -l dry-run -d 'Say what would happen, and write nothing'
-complete -c anc -n '__anc_at anc skill install' -l output -l output-format -x -a 'text json jsonl junit' -d 'Output format'
+complete -c anc -n '__anc_at anc skill install' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
 complete -c anc -n '__anc_at anc skill install' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc skill install' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc skill install' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -418,7 +522,7 @@ complete -c anc -n '__anc_at anc skill update' -a agents
 complete -c anc -n '__anc_at anc skill update' -l timeout -x -d 'Time for the whole clone of a git source'
 complete -c anc -n '__anc_at anc skill update' -l force -d 'Also replace edited files, and those anc did not write'
 complete -c anc -n '__anc_at anc skill update' -l dry-run -d 'Say what would happen, and write nothing'
-complete -c anc -n '__anc_at anc skill update' -l output -l output-format -x -a 'text json jsonl junit' -d 'Output format'
+complete -c anc -n '__anc_at anc skill update' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
 complete -c anc -n '__anc_at anc skill update' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc skill update' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc skill update' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -431,7 +535,7 @@ complete -c anc -n '__anc_at anc completions' -a zsh
 complete -c anc -n '__anc_at anc completions' -a fish
 complete -c anc -n '__anc_at anc completions' -a powershell
 complete -c anc -n '__anc_at anc completions' -a elvish
-complete -c anc -n '__anc_at anc completions' -l output -l output-format -x -a 'text json jsonl junit' -d 'Output format'
+complete -c anc -n '__anc_at anc completions' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
 complete -c anc -n '__anc_at anc completions' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc completions' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc completions' -s q -l quiet -d 'Print only warnings, failures and errors'

@@ -55,9 +55,12 @@ public final class Engine {
       return skipped(
           check, SkipReason.SUPPRESSED, "suppressed by audit_profile: " + Spelling.kebab(profile));
     }
-    if (waivers.containsKey(id)) {
-      return skipped(check, SkipReason.WAIVED, waivers.get(id));
-    }
+    // A waived check is judged all the same, to tell whether its waiver is still needed.
+    Result judged = judged(check);
+    return waivers.containsKey(id) ? judged.waived(waivers.get(id)) : judged;
+  }
+
+  private Result judged(Check check) {
     try {
       return row(check, check.judge(evidence));
     } catch (MissingEvidence e) {
@@ -115,6 +118,7 @@ public final class Engine {
         reason,
         miss == null ? null : rule.fixFor(evidence.framework(check.layer() != Layer.BEHAVIORAL)),
         miss == null ? null : miss.repro(),
-        miss == null ? List.of() : miss.locations());
+        miss == null ? List.of() : miss.locations(),
+        false);
   }
 }

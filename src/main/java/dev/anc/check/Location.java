@@ -1,5 +1,7 @@
 package dev.anc.check;
 
+import dev.anc.text.Printable;
+
 /**
  * A place in a project.
  *
@@ -12,5 +14,15 @@ public record Location(String path, int line, int column, String text) {
   /** As {@code path:line:column}. */
   public String place() {
     return path + ":" + line + ":" + column;
+  }
+
+  /** The text, as it stays when the line is indented or wrapped anew. */
+  public String squeezedText() {
+    return Printable.line(text).replaceAll("\\s+", "");
+  }
+
+  /** What tells this place from others when lines have moved. */
+  public String identity() {
+    return path + "\n" + squeezedText();
   }
 }

@@ -1,6 +1,7 @@
 package dev.anc.check;
 
 import dev.anc.spec.Tier;
+import dev.anc.text.Printable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param skipReason set when, and only when, the status is {@code SKIP}
  * @param fix set for a miss
  * @param repro for a behavioral miss, a shell line that shows the fault without anc
+ * @param needlessWaiver whether the row is waived although the check would not miss
  */
 public record Result(
     String id,
@@ -26,9 +28,30 @@ public record Result(
     @Nullable SkipReason skipReason,
     @Nullable String fix,
     @Nullable String repro,
-    List<Location> locations) {
+    List<Location> locations,
+    boolean needlessWaiver) {
   public Result {
     requirements = List.copyOf(requirements);
     locations = List.copyOf(locations);
+  }
+
+  /** This row as the config waives it. */
+  Result waived(String reason) {
+    boolean needless = status == Status.PASS || skipReason == SkipReason.NOT_APPLICABLE;
+    return new Result(
+        id,
+        label,
+        group,
+        layer,
+        tier,
+        requirements,
+        Status.SKIP,
+        Confidence.MEDIUM,
+        Printable.line(reason),
+        SkipReason.WAIVED,
+        null,
+        null,
+        List.of(),
+        needless);
   }
 }

@@ -23,11 +23,12 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** One target through the stages: evidence, results, scorecard. */
 record Audit(Invocation invocation, Selection selection, ProbeOptions probes) {
-  Scorecard of(Target target, ProbeSettings.Listener listener) {
+  Scorecard of(Target target, Supplier<ProbeSettings> settings) {
     Instant started = Instant.now();
     long clock = System.nanoTime();
     List<Check> checks = selection.checksFor(target, invocation);
@@ -38,10 +39,7 @@ record Audit(Invocation invocation, Selection selection, ProbeOptions probes) {
             && checks.stream().anyMatch(check -> check.layer() == Layer.BEHAVIORAL);
     Evidence still = Evidence.withoutRunning(target, selection.includeTests);
     try (Evidence evidence =
-        runs
-            ? still.withRuns(
-                probes.settings(invocation, listener), probes.probeTimeout, probes.timeout)
-            : still) {
+        runs ? still.withRuns(settings.get(), probes.probeTimeout, probes.timeout) : still) {
       // The principles go first: their runs, made in parallel, also show what the tool claims.
       Map<Boolean, List<Check>> byKind =
           checks.stream()

@@ -1,8 +1,10 @@
 package dev.anc.cli;
 
-import dev.anc.scorecard.SchemaVersion;
 import dev.anc.scorecard.Scorecard;
 import dev.anc.target.Target;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,20 +18,14 @@ import picocli.CommandLine.Option;
     footer = {
       "  anc check --command git",
       "  anc check --command git --json",
-      "  anc check . --principle 3"
+      "  anc check . --principle 3",
+      "  anc check . --baseline baseline.json --report sarif=anc.sarif"
     })
 final class CheckCommand implements Action {
   @Mixin TargetOptions target = new TargetOptions();
   @Mixin Selection selection = new Selection();
   @Mixin ProbeOptions probes = new ProbeOptions();
-
-  @Option(
-      names = "--schema-version",
-      paramLabel = "VERSION",
-      converter = Choices.SchemaVersions.class,
-      completionCandidates = Choices.SchemaVersions.class,
-      description = "The scorecard's JSON format, one of: ${COMPLETION-CANDIDATES}. Default: 1.0.")
-  SchemaVersion schemaVersion = SchemaVersion.V1_0;
+  @Mixin Reporting reporting = new Reporting();
 
   @Option(
       names = "--dry-run",
@@ -39,25 +35,25 @@ final class CheckCommand implements Action {
   @Override
   public int run(Invocation invocation) {
     Target resolved = target.resolve(invocation);
+    Optional<Scorecard> baseline = reporting.prepare(resolved.config(), invocation.console());
     if (dryRun) {
+      List<Path> files =
+          Stream.concat(
+                  Stream.ofNullable(probes.trace),
+                  reporting.reports.stream().map(Reporting.ToFile::file))
+              .toList();
       Plan plan =
-          new Plan(
-              resolved,
-              selection.checksFor(resolved, invocation),
-              probes.level,
-              Stream.ofNullable(probes.trace).toList());
+          new Plan(resolved, selection.checksFor(resolved, invocation), probes.level, files);
       invocation.answer(plan.text(), plan.json());
       return 0;
     }
     Scorecard card;
     try (Trace trace = new Trace(probes.trace);
         Progress progress = new Progress(invocation, !probes.noProgress, resolved.name())) {
-      card = new Audit(invocation, selection, probes).of(resolved, trace.and(progress));
+      card =
+          new Audit(invocation, selection, probes)
+              .of(resolved, () -> probes.settings(invocation, trace.and(progress)));
     }
-    OutputOptions output = invocation.output();
-    invocation
-        .console()
-        .print(output.format().render(card, output.forReport(invocation.console(), schemaVersion)));
-    return card.exitCode();
+    return reporting.deliver(invocation, card, baseline, resolved.config(), Anchor.of(resolved));
   }
 }

@@ -2,6 +2,7 @@ package dev.anc.cli;
 
 import dev.anc.check.Convention;
 import dev.anc.report.Format;
+import dev.anc.scorecard.Gate;
 import dev.anc.scorecard.SchemaVersion;
 import dev.anc.spec.Profile;
 import dev.anc.text.Spelling;
@@ -91,6 +92,12 @@ abstract class Choices<T> implements ITypeConverter<T>, Iterable<String> {
   static final class Conventions extends Choices<Convention> {
     Conventions() {
       super(List.of(Convention.values()), Spelling::kebab);
+    }
+  }
+
+  static final class FailLevels extends Choices<Gate.FailOn> {
+    FailLevels() {
+      super(List.of(Gate.FailOn.values()), Spelling::kebab);
     }
   }
 }

@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.anc.probe.OwnStreams;
 import dev.anc.text.InputException;
+import dev.anc.text.TextFile;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -38,6 +40,17 @@ final class Console {
 
   Map<String, String> env() {
     return env;
+  }
+
+  /** All of stdin, for an operand of {@code -}. A terminal there would only be waited on. */
+  String readInput() {
+    if (isTerminal.test(0)) {
+      throw new InputException(
+          InputException.Kind.USAGE,
+          "stdin is a terminal",
+          "Pipe the input in, or give a file in place of -.");
+    }
+    return TextFile.read(Path.of("/dev/stdin"));
   }
 
   /** Writes to stdout. A reader that has gone away has all that it wanted. */

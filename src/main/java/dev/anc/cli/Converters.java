@@ -2,6 +2,7 @@ package dev.anc.cli;
 
 import dev.anc.check.Catalogue;
 import dev.anc.text.Spelling;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.regex.Matcher;
@@ -43,6 +44,37 @@ final class Converters {
     @Override
     public Integer convert(String word) {
       return between(1, 256, word);
+    }
+  }
+
+  static final class Percent implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String word) {
+      return between(0, 100, word);
+    }
+  }
+
+  static final class Report implements ITypeConverter<Reporting.ToFile> {
+    @Override
+    public Reporting.ToFile convert(String word) {
+      String[] parts = word.split("=", 2);
+      if (parts.length < 2 || parts[1].isEmpty()) {
+        throw new TypeConversionException(
+            "'" + word + "' is not FORMAT=FILE, such as sarif=anc.sarif");
+      }
+      return new Reporting.ToFile(new Choices.OutputFormats().convert(parts[0]), Path.of(parts[1]));
+    }
+  }
+
+  static final class Part implements ITypeConverter<BatchCommand.Shard> {
+    @Override
+    public BatchCommand.Shard convert(String word) {
+      String[] parts = word.split("/", -1);
+      if (parts.length != 2) {
+        throw new TypeConversionException("'" + word + "' is not I/N, such as 1/4");
+      }
+      int count = between(1, 10_000, parts[1]);
+      return new BatchCommand.Shard(between(1, count, parts[0]), count);
     }
   }
 

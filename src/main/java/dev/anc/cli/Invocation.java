@@ -7,7 +7,9 @@ import dev.anc.scorecard.SchemaVersion;
 import dev.anc.text.Json;
 import dev.anc.text.Printable;
 import dev.anc.text.ShellWords;
+import dev.anc.text.Spelling;
 import java.util.List;
+import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
@@ -45,6 +47,22 @@ record Invocation(Console console, List<String> args, OutputOptions output, Comm
       printJson(Json.object().put("schema_version", SchemaVersion.V1_0.key()).setAll(json));
     } else {
       console.print(text);
+    }
+  }
+
+  /** As if these arguments had been typed instead. */
+  Invocation of(List<String> other) {
+    return new Invocation(console, other, output, command);
+  }
+
+  /** Refuses a format that this command's output does not have. */
+  void requireOneOf(Format format, List<Format> possible) {
+    if (!possible.contains(format)) {
+      throw badUsage(
+          "this has no "
+              + Spelling.kebab(format)
+              + " form; use one of "
+              + possible.stream().map(Spelling::kebab).collect(Collectors.joining(", ")));
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.anc.cli;
 
 import dev.anc.report.Format;
+import dev.anc.report.ReportContext;
 import dev.anc.report.ReportOptions;
 import dev.anc.scorecard.SchemaVersion;
 import java.util.Objects;
@@ -65,8 +66,8 @@ final class OutputOptions {
         : json ? Format.JSON : Objects.requireNonNullElse(format, Format.TEXT);
   }
 
-  ReportOptions forReport(Console console, SchemaVersion version) {
+  ReportOptions forReport(Console console, SchemaVersion version, ReportContext context) {
     boolean coloured = color == When.ALWAYS || (color != When.NEVER && console.welcomesColour());
-    return new ReportOptions(quiet, verbose, coloured, version);
+    return new ReportOptions(quiet, verbose, coloured, version, context);
   }
 }

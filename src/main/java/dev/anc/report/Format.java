@@ -7,7 +7,10 @@ public enum Format {
   TEXT,
   JSON,
   JSONL,
-  JUNIT;
+  SARIF,
+  JUNIT,
+  MARKDOWN,
+  HTML;
 
   /** The whole report, with a line end after its last line. */
   public String render(Scorecard card, ReportOptions options) {
@@ -16,14 +19,32 @@ public enum Format {
       case JSON -> JsonReport.render(card, options);
       case JSONL -> JsonLinesReport.render(card, options);
       case JUNIT -> JunitReport.render(card);
+      case SARIF -> SarifReport.render(card, options.context());
+      case MARKDOWN -> MarkdownReport.render(card, options);
+      case HTML -> HtmlReport.render(card, options.context());
     };
+  }
+
+  /**
+   * The comparison in the options alone, in the formats that can show it so; else the whole report.
+   */
+  public String renderComparison(Scorecard card, ReportOptions options) {
+    if (this != TEXT) {
+      return this == MARKDOWN
+          ? MarkdownReport.comparison(options.context())
+          : render(card, options);
+    }
+    TextLines out = new TextLines(options.color());
+    TextComparison.needlessWaivers(out, card.needlessWaivers());
+    TextComparison.write(out, options.context(), true);
+    return out.text();
   }
 
   /** Whether a program reads this format, so that errors must be JSON too. */
   public boolean isMachine() {
     return switch (this) {
-      case TEXT -> false;
-      case JSON, JSONL, JUNIT -> true;
+      case TEXT, MARKDOWN, HTML -> false;
+      case JSON, JSONL, SARIF, JUNIT -> true;
     };
   }
 }

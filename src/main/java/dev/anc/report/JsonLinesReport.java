@@ -3,7 +3,6 @@ package dev.anc.report;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.anc.scorecard.Scorecard;
-import dev.anc.scorecard.ScorecardJson;
 import dev.anc.text.Json;
 
 /** A line for each row, then one with the rest of the scorecard. */
@@ -11,7 +10,7 @@ final class JsonLinesReport {
   private JsonLinesReport() {}
 
   static String render(Scorecard card, ReportOptions options) {
-    ObjectNode whole = ScorecardJson.write(card, options.schemaVersion());
+    ObjectNode whole = JsonReport.json(card, options);
     StringBuilder lines = new StringBuilder();
     int seq = 0;
     for (JsonNode row : whole.remove("results")) {

@@ -1,5 +1,7 @@
 package dev.anc.report;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.anc.scorecard.SchemaVersion;
 import dev.anc.scorecard.Scorecard;
 import dev.anc.scorecard.ScorecardJson;
 import dev.anc.text.Json;
@@ -9,6 +11,17 @@ final class JsonReport {
   private JsonReport() {}
 
   static String render(Scorecard card, ReportOptions options) {
-    return Json.pretty(ScorecardJson.write(card, options.schemaVersion()));
+    return Json.pretty(json(card, options));
+  }
+
+  /** With the comparison, unless the format allows no added field. */
+  static ObjectNode json(Scorecard card, ReportOptions options) {
+    ObjectNode json = ScorecardJson.write(card, options.schemaVersion());
+    options
+        .context()
+        .comparison()
+        .filter(found -> options.schemaVersion() != SchemaVersion.V0_5)
+        .ifPresent(found -> json.set("comparison", found.json()));
+    return json;
   }
 }

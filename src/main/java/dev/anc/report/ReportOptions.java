@@ -9,4 +9,13 @@ import dev.anc.scorecard.SchemaVersion;
  * @param verbose also the evidence of passes and of rows that do not apply, and every location
  */
 public record ReportOptions(
-    boolean quiet, boolean verbose, boolean color, SchemaVersion schemaVersion) {}
+    boolean quiet,
+    boolean verbose,
+    boolean color,
+    SchemaVersion schemaVersion,
+    ReportContext context) {
+  /** For a scorecard with nothing beside it. */
+  public ReportOptions(boolean quiet, boolean verbose, boolean color, SchemaVersion schemaVersion) {
+    this(quiet, verbose, color, schemaVersion, ReportContext.NONE);
+  }
+}

@@ -42,9 +42,12 @@ final class TextLines {
 
   /** A shell line under a row, whole, so that it can be pasted. */
   void command(String name, String shellLine) {
-    // An empty pair of quotes hides a log command, and changes no single-quoted or bare word.
-    String hidden = LOG_COMMAND.matcher(Printable.line(shellLine)).replaceAll("##''$1[");
-    append(Style.DIM, detailLead(name), hidden);
+    append(Style.DIM, detailLead(name), pastable(shellLine));
+  }
+
+  /** An empty pair of quotes hides a log command, and changes no single-quoted or bare word. */
+  static String pastable(String shellLine) {
+    return LOG_COMMAND.matcher(Printable.line(shellLine)).replaceAll("##''$1[");
   }
 
   /** Named text under a row, wrapped, with its own line breaks and indentation kept. */

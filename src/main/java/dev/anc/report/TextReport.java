@@ -11,7 +11,6 @@ import dev.anc.spec.Tier;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -36,6 +35,8 @@ final class TextReport {
     } else {
       report.everything();
     }
+    TextComparison.needlessWaivers(report.out, card.needlessWaivers());
+    TextComparison.write(report.out, options.context(), false);
     return report.out.text();
   }
 
@@ -99,17 +100,7 @@ final class TextReport {
     Summary counts = card.summary();
     out.gap();
     // The line has one form, also for a single check, because scripts match it.
-    out.line(
-        Style.BOLD,
-        counts.total() + " checks:",
-        String.format(
-            Locale.ROOT,
-            "%d pass, %d warn, %d fail, %d skip, %d error",
-            counts.pass(),
-            counts.warn(),
-            counts.fail(),
-            counts.skip(),
-            counts.error()));
+    out.line(Style.BOLD, counts.total() + " checks:", Figures.byStatus(counts));
   }
 
   private void score() {

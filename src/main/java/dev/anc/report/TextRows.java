@@ -79,7 +79,7 @@ final class TextRows {
     };
   }
 
-  private void locations(List<Location> locations) {
+  void locations(List<Location> locations) {
     int shown = verbose ? locations.size() : Math.min(locations.size(), MAX_LOCATIONS);
     for (Location at : locations.subList(0, shown)) {
       String place = at.place();

@@ -19,7 +19,7 @@ public record Badge(int score, @Nullable String scorecardUrl, @Nullable String b
 
   public static final String CONVENTION_URL = "https://anc.dev/badge";
 
-  private static final String DEFAULT_BASE_URL = "https://anc.dev";
+  static final String DEFAULT_BASE_URL = "https://anc.dev";
 
   /** What must be encoded in one path segment. */
   private static final Pattern UNSAFE_IN_NAME = Pattern.compile("[^A-Za-z0-9._~-]");

@@ -2,13 +2,17 @@ package dev.anc.scorecard;
 
 import dev.anc.check.Group;
 import dev.anc.check.Result;
+import dev.anc.check.SkipReason;
 import dev.anc.check.Status;
 import dev.anc.spec.Profile;
+import dev.anc.spec.Registry;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +27,26 @@ public record Scorecard(
     RunInfo run,
     @Nullable Profile profile,
     @Nullable String badgeBaseUrl,
-    List<Result> results) {
+    List<Result> results,
+    @Nullable Recorded recorded) {
+
+  /**
+   * What a saved scorecard says that its rows cannot tell, since it may come from another version.
+   */
+  public record Recorded(String specVersion, Coverage coverage) {}
+
+  /** The scorecard of an audit that has just run. */
+  public Scorecard(
+      String ancVersion,
+      ToolInfo tool,
+      TargetInfo target,
+      RunInfo run,
+      @Nullable Profile profile,
+      @Nullable String badgeBaseUrl,
+      List<Result> results) {
+    this(ancVersion, tool, target, run, profile, badgeBaseUrl, results, null);
+  }
+
   private static final Comparator<Result> MOST_URGENT_FIRST =
       Comparator.comparing((Result miss) -> miss.status() != Status.FAIL)
           .thenComparing(Result::confidence)
@@ -50,7 +73,26 @@ public record Scorecard(
   }
 
   public Coverage coverage() {
-    return Coverage.of(results);
+    return recorded == null ? Coverage.of(results) : recorded.coverage();
+  }
+
+  public String specVersion() {
+    return recorded == null ? Registry.SPEC_VERSION : recorded.specVersion();
+  }
+
+  public List<Result> skipped(SkipReason reason) {
+    return results.stream().filter(row -> row.skipReason() == reason).toList();
+  }
+
+  public List<Result> needlessWaivers() {
+    return results.stream().filter(Result::needlessWaiver).toList();
+  }
+
+  /** The checks that broke, then the ranked misses. */
+  public List<Result> problems() {
+    return Stream.concat(
+            results.stream().filter(row -> row.status() == Status.ERROR), rankedMisses().stream())
+        .toList();
   }
 
   public Audience audience() {
@@ -63,11 +105,7 @@ public record Scorecard(
 
   /** 2 for a failure or an error, else 1 for a warning, else 0. */
   public int exitCode() {
-    Summary summary = summary();
-    if (summary.fail() > 0 || summary.error() > 0) {
-      return 2;
-    }
-    return summary.warn() > 0 ? 1 : 0;
+    return new Gate(null, null).decide(this, Optional.empty()).exitCode();
   }
 
   /**

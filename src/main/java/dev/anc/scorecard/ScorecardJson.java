@@ -3,13 +3,15 @@ package dev.anc.scorecard;
 import static dev.anc.text.Spelling.kebab;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.anc.check.Location;
 import dev.anc.check.Result;
-import dev.anc.spec.Registry;
 import dev.anc.spec.Tier;
 import dev.anc.text.Json;
+import dev.anc.text.Printable;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 
 /** Writes a scorecard as {@code schema/scorecard.schema.json} describes it. */
 public final class ScorecardJson {
@@ -28,7 +30,7 @@ public final class ScorecardJson {
       json.putNull("audience").put("audience_reason", audience.key());
     }
     json.put("audit_profile", card.profile() == null ? null : card.profile().key());
-    json.put("spec_version", Registry.SPEC_VERSION);
+    json.put("spec_version", card.specVersion());
     json.set("tool", tool(card.tool()));
     json.putObject("anc").put("version", card.ancVersion());
     json.set("run", run(card.run(), version));
@@ -54,18 +56,23 @@ public final class ScorecardJson {
     result.requirements().forEach(json.putArray("requirements")::add);
     json.put("skip_reason", result.skipReason() == null ? null : kebab(result.skipReason()));
     json.put("fix", result.fix()).put("repro", result.repro());
-    ArrayNode locations = json.putArray("locations");
-    for (Location at : result.locations()) {
-      locations
-          .addObject()
-          .put("path", at.path())
-          .put("line", at.line())
-          .put("column", at.column());
-    }
+    json.set("locations", locations(result.locations()));
+    return json.put("needless_waiver", result.needlessWaiver());
+  }
+
+  static ArrayNode locations(List<Location> locations) {
+    ArrayNode json = JsonNodeFactory.instance.arrayNode();
+    locations.forEach(
+        at ->
+            json.addObject()
+                .put("path", at.path())
+                .put("line", at.line())
+                .put("column", at.column())
+                .put("text", Printable.line(at.text())));
     return json;
   }
 
-  private static ObjectNode summary(Summary summary) {
+  static ObjectNode summary(Summary summary) {
     return Json.object()
         .put("total", summary.total())
         .put("pass", summary.pass())

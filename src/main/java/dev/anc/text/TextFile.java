@@ -9,7 +9,9 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -89,6 +91,21 @@ public final class TextFile {
       }
     } catch (IOException e) {
       throw unwritable(file, e);
+    }
+  }
+
+  /** Fails now if a later {@link #write} is sure to. */
+  public static void requireWritable(Path file) {
+    Path folder = file.toAbsolutePath().resolveSibling("");
+    if (Files.isDirectory(file)) {
+      throw unwritable(file, new IOException("it is a folder"));
+    }
+    if (!Files.exists(file) && !(Files.isDirectory(folder) && Files.isWritable(folder))) {
+      throw unwritable(
+          file,
+          Files.exists(folder)
+              ? new AccessDeniedException(file.toString())
+              : new NoSuchFileException(file.toString()));
     }
   }
 

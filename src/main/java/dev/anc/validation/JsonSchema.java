@@ -46,21 +46,23 @@ public final class JsonSchema {
 
   /** By the draft that it names, or else 2020-12. */
   public static JsonSchema of(JsonNode schema) {
-    return of(schema, TIME_LIMIT);
+    return of(schema, TIME_LIMIT, false);
   }
 
-  static JsonSchema of(JsonNode schema, Duration timeLimit) {
+  static JsonSchema of(JsonNode schema, Duration timeLimit, boolean assertsFormats) {
     JsonNode plain = schema.deepCopy();
     if (plain instanceof ObjectNode object) {
       object.remove("$schema");
     }
     return new JsonSchema(
-        schema, limited(timeLimit, () -> registry(draftOf(schema)).getSchema(plain)), timeLimit);
+        schema,
+        limited(timeLimit, () -> registry(draftOf(schema), assertsFormats).getSchema(plain)),
+        timeLimit);
   }
 
-  /** One of those in {@code schema/}, which ship in the jar. */
+  /** One of those in {@code schema/}, which ship in the jar. Their formats are binding. */
   public static JsonSchema bundled(String name) {
-    return of(Json.parse(Resources.read("schema/" + name)).orElseThrow());
+    return of(Json.parse(Resources.read("schema/" + name)).orElseThrow(), TIME_LIMIT, true);
   }
 
   /** The ways in which a document is not a valid schema. */
@@ -68,7 +70,8 @@ public final class JsonSchema {
     SpecificationVersion draft = draftOf(schema);
     Schema meta =
         limited(
-            TIME_LIMIT, () -> registry(draft).getSchema(SchemaLocation.of(draft.getDialectId())));
+            TIME_LIMIT,
+            () -> registry(draft, false).getSchema(SchemaLocation.of(draft.getDialectId())));
     return new JsonSchema(Json.object(), meta, TIME_LIMIT).violations(schema);
   }
 
@@ -109,10 +112,11 @@ public final class JsonSchema {
         .orElse(SpecificationVersion.DRAFT_2020_12);
   }
 
-  private static SchemaRegistry registry(SpecificationVersion draft) {
+  private static SchemaRegistry registry(SpecificationVersion draft, boolean assertsFormats) {
     SchemaRegistryConfig config =
         SchemaRegistryConfig.builder()
             .locale(Locale.ENGLISH)
+            .formatAssertionsEnabled(assertsFormats)
             .pathType(PathType.JSON_POINTER)
             .regularExpressionFactory(JsonSchema::pattern)
             .build();

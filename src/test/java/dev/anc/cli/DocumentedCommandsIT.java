@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.anc.Scripts;
 import dev.anc.Shell;
 import dev.anc.check.source.Snippets;
+import dev.anc.scorecard.Card;
+import dev.anc.scorecard.SchemaVersion;
+import dev.anc.scorecard.ScorecardJson;
+import dev.anc.text.Json;
 import dev.anc.text.TextFile;
 import java.io.File;
 import java.io.IOException;
@@ -80,6 +84,12 @@ class DocumentedCommandsIT {
             home.toString(),
             "PATH",
             Path.of("bin").toAbsolutePath() + ":" + System.getenv("PATH"));
+    Files.writeString(project.resolve("tools.txt"), "./tool\n");
+    for (String saved : List.of("scorecard.json", "baseline.json")) {
+      Files.writeString(
+          project.resolve(saved),
+          Json.pretty(ScorecardJson.write(Card.ofLetters("ppf").build(), SchemaVersion.V1_0)));
+    }
     String setUp =
         command.contains("skill update") ? "anc skill install claude_code >/dev/null; " : "";
 

@@ -92,6 +92,7 @@ public final class Row {
         skipReason,
         fix,
         repro,
-        locations);
+        locations,
+        false);
   }
 }

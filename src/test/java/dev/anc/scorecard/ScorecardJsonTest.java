@@ -68,7 +68,8 @@ class ScorecardJsonTest {
                 """
                 {"tier": "must", "requirements": ["p6-must-sigpipe"], "skip_reason": null,
                  "fix": "Catch it.", "repro": "todo | true",
-                 "locations": [{"path": "src/main.py", "line": 3, "column": 5}]}
+                 "locations": [{"path": "src/main.py", "line": 3, "column": 5, "text": "print(x)"}],
+                 "needless_waiver": false}
                 """));
 
     assertThat(Json.pretty(write(CARD))).isEqualTo(Json.pretty(expected));

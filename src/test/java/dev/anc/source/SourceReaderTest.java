@@ -86,4 +86,11 @@ class SourceReaderTest {
     row(project, "--trace", folder.resolve("trace").toString());
     assertThat(folder.resolve("trace")).isEmptyFile();
   }
+
+  @Test
+  void aPicocliColourModeInAVariableCounts() {
+    String code =
+        "import picocli.CommandLine.Help.Ansi;\nclass A { Ansi ansi; String f() { return ansi.string(\"@|red x|@\"); } }";
+    Snippets.judge(folder, "p6-no-color", "A.java", code).passes();
+  }
 }

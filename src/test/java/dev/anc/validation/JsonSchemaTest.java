@@ -86,7 +86,7 @@ class JsonSchemaTest {
   void endlessWorkIsStopped(String schema) {
     assertThatThrownBy(
             () ->
-                JsonSchema.of(json(schema), Duration.ofSeconds(1))
+                JsonSchema.of(json(schema), Duration.ofSeconds(1), false)
                     .violations(json("'" + "a".repeat(60) + "b'")))
         .isInstanceOf(UnusableSchema.class);
   }

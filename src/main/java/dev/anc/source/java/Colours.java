@@ -101,7 +101,8 @@ record Colours(Unit unit) implements Reader {
   }
 
   private void picocli(Invocation call) {
-    boolean automatic = isPicocliMode(call, "AUTO");
+    // A mode that is kept in a variable is chosen at run time, and seldom ON.
+    boolean automatic = isPicocliMode(call, "AUTO") || call.isOn(PICOCLI_ANSI);
     if (automatic || isPicocliMode(call, "ON")) {
       unit.add(new Fact.Colour(call.site(), automatic, automatic));
     }

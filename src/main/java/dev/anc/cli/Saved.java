@@ -1,0 +1,46 @@
+package dev.anc.cli;
+
+import dev.anc.check.Catalogue;
+import dev.anc.scorecard.Scorecard;
+import dev.anc.scorecard.ScorecardReader;
+import dev.anc.target.walk.GitRepository;
+import dev.anc.text.TextFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Scorecards that were saved earlier. */
+final class Saved {
+  private Saved() {}
+
+  /**
+   * From a file, from {@code REV:PATH} in git, or for {@code -} from stdin. Paths start at the
+   * folder.
+   */
+  static Scorecard scorecard(String place, Path folder, Console console) {
+    if (place.equals("-")) {
+      return parse(console.readInput(), "stdin");
+    }
+    Path file = folder.resolve(place);
+    return parse(
+        place.indexOf(':') > 0 && !Files.exists(file)
+            ? GitRepository.read(folder, place)
+            : TextFile.read(file),
+        place);
+  }
+
+  static Scorecard scorecard(String place, Console console) {
+    return scorecard(place, Path.of(""), console);
+  }
+
+  static Scorecard parse(String text, String source) {
+    return ScorecardReader.read(
+        text,
+        source,
+        id ->
+            Catalogue.find(id)
+                .map(
+                    check ->
+                        new ScorecardReader.Known(
+                            check.rule().tier(), check.rule().requirements())));
+  }
+}

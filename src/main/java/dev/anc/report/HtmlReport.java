@@ -1,0 +1,211 @@
+package dev.anc.report;
+
+import static dev.anc.report.Html.prose;
+import static dev.anc.report.Markup.escape;
+
+import dev.anc.check.Location;
+import dev.anc.check.Result;
+import dev.anc.check.SkipReason;
+import dev.anc.check.Status;
+import dev.anc.scorecard.Comparison;
+import dev.anc.scorecard.RunInfo;
+import dev.anc.scorecard.Scorecard;
+import dev.anc.scorecard.Summary;
+import dev.anc.text.Printable;
+import dev.anc.text.Spelling;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One self-contained page: the score, a bar for each group, then the misses before all else. */
+final class HtmlReport {
+  private static final int MAX_LOCATIONS = 20;
+
+  private final Scorecard card;
+  private final StringBuilder body = new StringBuilder();
+
+  private HtmlReport(Scorecard card) {
+    this.card = card;
+  }
+
+  static String render(Scorecard card, ReportContext context) {
+    HtmlReport report = new HtmlReport(card);
+    report.header(context);
+    report.groups();
+    context.comparison().ifPresent(report::changes);
+    report.misses();
+    report.rows("Waived", card.skipped(SkipReason.WAIVED), true);
+    report.rows("Not verified", card.skipped(SkipReason.UNVERIFIED), false);
+    report.rows(
+        "Passed",
+        card.results().stream().filter(row -> row.status() == Status.PASS).toList(),
+        false);
+    report.rows(
+        "Not applicable",
+        Stream.of(SkipReason.NOT_APPLICABLE, SkipReason.SUPPRESSED)
+            .flatMap(reason -> card.skipped(reason).stream())
+            .toList(),
+        false);
+    report.footer();
+    return Html.page(card.tool().name() + ": agent-native score", report.body.toString());
+  }
+
+  private void header(ReportContext context) {
+    body.append(
+        "<header><div class=\"score\" style=\"--score:"
+            + card.score()
+            + ";--tone:"
+            + Figures.colour(card.score())
+            + "\"><b>"
+            + card.score()
+            + "<small>%</small></b></div><div>");
+    body.append("<p class=\"kicker\">Agent-native score</p><h1>")
+        .append(escape(card.tool().name()))
+        .append("</h1>");
+    if (card.tool().version() != null) {
+      body.append("<p class=\"dim\">").append(escape(card.tool().version())).append("</p>");
+    }
+    body.append("<p>")
+        .append(Figures.counts(card.summary()))
+        .append("<br>")
+        .append(Figures.verified(card))
+        .append(card.run().narrowed() ? "; only the selected checks ran" : "")
+        .append("</p>");
+    context
+        .gate()
+        .ifPresent(
+            decision ->
+                body.append("<p><b>Gate:</b> ").append(Changes.gate(decision)).append("</p>"));
+    body.append("</div></header>\n");
+  }
+
+  private void groups() {
+    body.append("<section class=\"card groups\">\n");
+    card.byGroup()
+        .forEach(
+            (group, rows) -> {
+              Summary counts = Summary.of(rows);
+              body.append("<div><span>")
+                  .append(escape(Headings.of(group)))
+                  .append("</span>")
+                  .append(Html.bar(counts));
+              body.append("<span class=\"dim num\">")
+                  .append(
+                      counts.judged() == 0
+                          ? "not judged"
+                          : counts.pass() + " of " + counts.judged())
+                  .append("</span></div>\n");
+            });
+    body.append("</section>\n");
+  }
+
+  private void changes(Comparison comparison) {
+    body.append("<h2>Changes</h2>\n<section class=\"card\"><p>")
+        .append(Changes.headline(comparison))
+        .append(".</p>\n");
+    Changes.parts(comparison)
+        .forEach(
+            (heading, changes) -> {
+              body.append("<h3>").append(heading).append("</h3><ul>\n");
+              changes.forEach(
+                  change ->
+                      body.append("<li>")
+                          .append(title(change.row()))
+                          .append(": ")
+                          .append(change.describe())
+                          .append(locations(change.locations()))
+                          .append("</li>\n"));
+              body.append("</ul>\n");
+            });
+    body.append("</section>\n");
+  }
+
+  private void misses() {
+    List<Result> problems = card.problems();
+    body.append(
+        problems.isEmpty()
+            ? ""
+            : "<h2>To fix <span class=\"dim\">" + problems.size() + "</span></h2>\n");
+    for (Result row : problems) {
+      body.append("<article class=\"card miss ")
+          .append(Spelling.kebab(row.status()))
+          .append("\"><h3>")
+          .append(Html.tag(row.status()))
+          .append(' ')
+          .append(title(row))
+          .append("</h3>\n<dl>");
+      body.append("<dt>Seen</dt><dd>")
+          .append(prose(row.evidence()))
+          .append(locations(row.locations()))
+          .append("</dd>\n");
+      if (row.repro() != null) {
+        body.append("<dt>Repro</dt><dd><pre>").append(escape(row.repro())).append("</pre></dd>\n");
+      }
+      if (row.fix() != null) {
+        body.append("<dt>Fix</dt><dd>")
+            .append(row.fix().lines().map(Html::prose).collect(Collectors.joining("<br>")))
+            .append("</dd>\n");
+      }
+      body.append("</dl></article>\n");
+    }
+  }
+
+  private void rows(String heading, List<Result> rows, boolean open) {
+    if (rows.isEmpty()) {
+      return;
+    }
+    body.append(
+        "<details class=\"card\""
+            + (open ? " open" : "")
+            + "><summary>"
+            + heading
+            + " <span class=\"dim\">"
+            + rows.size()
+            + "</span></summary><ul class=\"rows\">\n");
+    for (Result row : rows) {
+      body.append("<li>")
+          .append(title(row))
+          .append(row.needlessWaiver() ? " <b>(no longer needed)</b>" : "")
+          .append("<br><span class=\"dim\">")
+          .append(prose(row.evidence()))
+          .append("</span></li>\n");
+    }
+    body.append("</ul></details>\n");
+  }
+
+  private void footer() {
+    RunInfo run = card.run();
+    Stream<String> facts =
+        Stream.of(
+            "anc " + card.ancVersion(),
+            run.startedAt().toString().replaceFirst("T.*", ""),
+            run.isolation() == null ? "" : run.isolation() + " isolation",
+            run.commit() == null ? "" : "commit " + Printable.cut(run.commit(), 13));
+    body.append("<footer class=\"dim\">")
+        .append(escape(facts.filter(fact -> !fact.isEmpty()).collect(Collectors.joining(" · "))))
+        .append("</footer>\n");
+  }
+
+  private static String locations(List<Location> locations) {
+    String more =
+        locations.size() > MAX_LOCATIONS
+            ? "<li>and " + (locations.size() - MAX_LOCATIONS) + " more</li>"
+            : "";
+    return locations.isEmpty()
+        ? ""
+        : locations.stream()
+            .limit(MAX_LOCATIONS)
+            .map(
+                at ->
+                    "<li>"
+                        + escape(at.place())
+                        + " <span class=\"dim\">"
+                        + escape(at.text())
+                        + "</span></li>")
+            .collect(Collectors.joining("", "<ul class=\"places\">", more + "</ul>"));
+  }
+
+  private static String title(Result row) {
+    return escape(row.label()) + " <code class=\"id\">" + escape(row.id()) + "</code>";
+  }
+}

@@ -1,0 +1,54 @@
+package dev.anc.report;
+
+import dev.anc.text.Printable;
+import java.util.regex.Pattern;
+
+/**
+ * Foreign text for Markdown, where it must not become a link, a mention, markup or a line of its
+ * own.
+ */
+final class Markdown {
+  private static final Pattern SPECIAL =
+      Pattern.compile("[\\\\`*_\\[\\]|~#$!]|:(?=//|\\w+:)|(?<=www)\\.");
+
+  private Markdown() {}
+
+  static String escape(String text) {
+    String escaped = SPECIAL.matcher(Printable.line(text)).replaceAll("\\\\$0");
+    return escaped
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("@", "@&#8203;");
+  }
+
+  /** The same, but harmless words in backticks stay code. */
+  static String prose(String text) {
+    return Markup.withCode(
+        text,
+        Markdown::escape,
+        code ->
+            code.matches("[\\w ./=:,'\"{}()+-]+") ? "`" + code + "`" : escape("`" + code + "`"));
+  }
+
+  /** A shell line in a fence that nothing in it can close, indented to stand in a list item. */
+  static String shell(String line) {
+    String safe = TextLines.pastable(line);
+    int longest =
+        Pattern.compile("`+")
+            .matcher(safe)
+            .results()
+            .mapToInt(run -> run.group().length())
+            .max()
+            .orElse(0);
+    String fence = "`".repeat(Math.max(3, longest + 1));
+    return "  "
+        + fence
+        + "sh\n  "
+        + (safe.stripLeading().startsWith("::") ? "true; " : "")
+        + safe
+        + "\n  "
+        + fence
+        + "\n";
+  }
+}

@@ -1,0 +1,61 @@
+package dev.anc.scorecard;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.anc.text.Json;
+import java.util.Comparator;
+import java.util.List;
+
+/** Many tools, the best first, and the targets that got no scorecard. */
+public record Leaderboard(List<Entry> entries, List<Failure> failures) {
+  /**
+   * One tool.
+   *
+   * @param page the relative address of its own report, or empty
+   */
+  public record Entry(Scorecard card, String page) {}
+
+  /** A target that could not be audited. */
+  public record Failure(String target, String message) {}
+
+  public Leaderboard {
+    entries =
+        entries.stream()
+            .sorted(
+                Comparator.comparingInt((Entry entry) -> -entry.card().score())
+                    .thenComparing(entry -> entry.card().tool().name())
+                    .thenComparing(entry -> entry.card().run().invocation()))
+            .toList();
+    failures = failures.stream().sorted(Comparator.comparing(Failure::target)).toList();
+  }
+
+  /** From 1; equal scores share a rank. */
+  public int rank(Entry entry) {
+    return 1
+        + (int)
+            entries.stream().filter(other -> other.card().score() > entry.card().score()).count();
+  }
+
+  public ObjectNode json() {
+    ObjectNode json = Json.object().put("schema_version", SchemaVersion.V1_0.key());
+    ArrayNode tools = json.putArray("tools");
+    for (Entry entry : entries) {
+      Scorecard card = entry.card();
+      tools
+          .addObject()
+          .put("rank", rank(entry))
+          .put("name", card.tool().name())
+          .put("version", card.tool().version())
+          .put("score_pct", card.score())
+          .put("audience", card.audience().isKnown() ? card.audience().key() : null)
+          .put("requirements_verified", card.coverage().all().verified())
+          .put("narrowed", card.run().narrowed())
+          .set("summary", ScorecardJson.summary(card.summary()));
+    }
+    ArrayNode errors = json.putArray("errors");
+    failures.forEach(
+        failure ->
+            errors.addObject().put("target", failure.target()).put("message", failure.message()));
+    return json;
+  }
+}
