@@ -58,6 +58,9 @@ public sealed interface Fact {
       boolean inherited)
       implements Fact {}
 
+  /** Options are declared here whose names are not spelled out, as in a loop over a table. */
+  record ComputedOptions(Site site) implements Fact {}
+
   /** A named closed set: an enum, or a constant list of strings. */
   record Enumeration(Site site, String name, List<String> values) implements Fact {}
 

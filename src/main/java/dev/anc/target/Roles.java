@@ -19,6 +19,10 @@ final class Roles {
   private static final Pattern SAMPLE_FOLDER =
       Pattern.compile("(?i)_?examples?|samples?|demos?|bench(?:es|marks?)?|fuzz|testing|mocks");
 
+  /** With a hyphen, these are no Python package. */
+  private static final Pattern TOP_SAMPLE_FOLDER =
+      Pattern.compile("spec|examples?-.+|.+-(?:examples|samples|demos)");
+
   private static final Pattern DOCS_FOLDER = Pattern.compile("docs?(?:[-_]src)?|website");
   private static final Pattern TEST_SOURCE_SET =
       Pattern.compile("(?:^|/)src/(?:it|jmh|test\\w*|\\w+Tests?)/");
@@ -27,7 +31,8 @@ final class Roles {
           ".+_test\\.(?:go|py)|test_.+\\.py|(?:conftest|tests)\\.py|(?:.+_)?tests\\.rs|.+_test\\.rs"
               + "|.+[._](?:test|spec|bench|test-d|stories)\\.[cm]?[jt]sx?");
   private static final Pattern ROOT_TEST_FILE =
-      Pattern.compile("(?:test|tests|bench|benchmark|example)\\.(?:[cm]?[jt]s|py)");
+      Pattern.compile(
+          "(?:tests?|bench|benchmark|(?:.+[-_.])?(?:demo|example)s?(?:[-_.].+|\\d+)?)\\.(?:[cm]?[jt]s|py)");
   private static final Pattern TOOLING_FILE =
       Pattern.compile(
           "noxfile\\.py|magefile\\.go|(?i:gulpfile|gruntfile)\\..+|\\..+\\.[cm]?[jt]s"
@@ -112,7 +117,8 @@ final class Roles {
         SAMPLE_FOLDER.matcher(name).matches()
             || (isCode
                 && isTop(parent)
-                && (name.equals("spec") || DOCS_FOLDER.matcher(name).matches()));
+                && (TOP_SAMPLE_FOLDER.matcher(name).matches()
+                    || DOCS_FOLDER.matcher(name).matches()));
     return isAside && !isJavaPackage(parent) && !holdsEntry(FileNames.join(parent, name));
   }
 

@@ -42,9 +42,12 @@ final class DeclaresDryRun extends SourceCheck {
     List<Fact.Command> writes = sources.commands().leaves(CommandRole.WRITE);
     return writes.isEmpty()
         ? Outcome.notApplicable("no write command is declared")
-        : missedAt(
-            "no dry-run option, and these write: "
-                + Quote.list(writes.stream().map(command -> "`" + command.name() + "`").toList()),
-            writes);
+        : unlessComputed(
+            sources,
+            missedAt(
+                "no dry-run option, and these write: "
+                    + Quote.list(
+                        writes.stream().map(command -> "`" + command.name() + "`").toList()),
+                writes));
   }
 }

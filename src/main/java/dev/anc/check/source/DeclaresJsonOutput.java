@@ -53,7 +53,10 @@ final class DeclaresJsonOutput extends SourceCheck {
               + DeclaredOption.list(open)
               + " are not declared with it; make them the parser's choices");
     }
-    return missedAt(
-        "none of " + Quote.count(options.size(), "declared option") + " selects JSON", List.of());
+    return unlessComputed(
+        sources,
+        missedAt(
+            "none of " + Quote.count(options.size(), "declared option") + " selects JSON",
+            List.of()));
   }
 }

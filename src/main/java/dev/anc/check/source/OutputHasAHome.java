@@ -8,6 +8,7 @@ import dev.anc.evidence.Sources;
 import dev.anc.source.Fact;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 final class OutputHasAHome extends SourceCheck {
@@ -21,7 +22,7 @@ final class OutputHasAHome extends SourceCheck {
             .why(
                 "Only where output goes through one place can JSON, quiet and the choice of stream hold for every command.")
             .how(
-                "No error message may be printed to stdout. Printing must also have a home: a file or package named for it, or at most two files.")
+                "No error message may be printed to stdout. Printing must also have a home: a file or package named for it, the commands alone, or at most two files.")
             .blindSpot("Writers that are handed in, whose stream is not known.")
             .fix(
                 "Print errors to stderr. Put the code that writes results in one module, named `output` or the like, and let commands call it."));
@@ -45,18 +46,17 @@ final class OutputHasAHome extends SourceCheck {
               + Quote.list(firstByFile.keySet())
               + ", and no error goes there");
     }
-    return firstByFile.keySet().stream()
-        .filter(Printing::isNamedForOutput)
-        .findFirst()
-        .map(
-            home ->
-                Outcome.inferred("output has a home in " + home + ", and no error goes to stdout"))
-        .orElseGet(
-            () ->
-                missedAt(
-                        firstByFile.size()
-                            + " files print to stdout, and none is the home of output",
-                        firstByFile.values())
-                    .inferred());
+    Optional<String> home =
+        firstByFile.keySet().stream().filter(Printing::isNamedForOutput).findFirst();
+    if (home.isPresent()) {
+      return Outcome.inferred(
+          "output has a home in " + home.get() + ", and no error goes to stdout");
+    }
+    return Printing.scattered(sources).isEmpty()
+        ? Outcome.inferred("only the commands print, and no error goes to stdout")
+        : missedAt(
+                firstByFile.size() + " files print to stdout, and none is the home of output",
+                firstByFile.values())
+            .inferred();
   }
 }

@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
 final class Printing {
   private static final Pattern OUTPUT_CODE =
       Pattern.compile(
-          "output|out|print\\w*|render\\w*|report\\w*|format\\w*|fmt|display|console|terminal|term|ui|tui|views?|presenters?|writers?|emit\\w*|log|logger|logging|messages?|progress|prompts?|help|usage|banner|tables?|colou?rs?|io|iostreams|cli|cmd|commands?");
+          "output|out|print\\w*|render\\w*|report\\w*|format\\w*|fmt|display|console|terminal|term|ui|tui|views?|presenters?|writers?|emit\\w*|log|logger|logging|messages?|progress|prompts?|help|usage|banner|tables?|colou?rs?|io|iostreams");
+  private static final Pattern COMMAND_CODE = Pattern.compile("cli|cmd|commands?");
 
   private Printing() {}
 
@@ -24,15 +25,22 @@ final class Printing {
     return sources.all(Fact.Print.class).stream()
         .filter(print -> !commandLine.contains(print.site().path()))
         .filter(
-            print -> !isOutputCode.computeIfAbsent(print.site().path(), Printing::isNamedForOutput))
+            print ->
+                !isOutputCode.computeIfAbsent(
+                    print.site().path(),
+                    path -> isNamedForOutput(path) || isNamed(path, COMMAND_CODE)))
         .toList();
   }
 
-  /** By its own name or its folder's; those further up are the product's. */
   static boolean isNamedForOutput(String path) {
+    return isNamed(path, OUTPUT_CODE);
+  }
+
+  /** By its own name or its folder's; those further up are the product's. */
+  private static boolean isNamed(String path, Pattern word) {
     List<String> parts = List.of(path.replaceFirst("\\.\\w+$", "").split("/", -1));
     return parts.subList(Math.max(0, parts.size() - 2), parts.size()).stream()
         .flatMap(part -> Words.of(part).stream())
-        .anyMatch(OUTPUT_CODE.asMatchPredicate());
+        .anyMatch(word.asMatchPredicate());
   }
 }

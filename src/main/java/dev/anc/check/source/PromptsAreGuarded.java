@@ -21,7 +21,7 @@ final class PromptsAreGuarded extends SourceCheck {
             .covers("p1-must-no-interactive")
             .why("One prompt on a path that no test takes is enough to stall an agent.")
             .how(
-                "Finds prompts in the source. Each must stand behind a test that stdin is a terminal, or behind an option such as `--yes`, in its own function or in every caller. Reading piped data is no prompt.")
+                "Finds prompts in the source. Each must stand behind a test that stdin is a terminal, or behind an option such as `--yes`, in its own function or in every caller. One that only asks for a value that an option left out is behind that option. Reading piped data is no prompt.")
             .blindSpot("Guards further up than four calls, or reached through a callback.")
             .fix(
                 "Before asking, test that stdin is a terminal; if it is not, fail with an error that names the option to pass. A test of stdout does not count."));

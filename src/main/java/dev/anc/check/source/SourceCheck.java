@@ -80,6 +80,19 @@ public abstract class SourceCheck extends Check {
     return new Outcome.Missed(evidence, Confidence.MEDIUM, null, locations);
   }
 
+  /**
+   * The miss for an option that was not found, unless it may be among those that cannot be read.
+   */
+  protected static Outcome unlessComputed(Sources sources, Outcome.Missed miss) {
+    List<Fact.ComputedOptions> computed = sources.all(Fact.ComputedOptions.class);
+    return computed.isEmpty()
+        ? miss
+        : Outcome.unverified(
+            "the names of the options at "
+                + at(computed.get(0))
+                + " are not spelled out; the behavioral layer reads them from the help");
+  }
+
   /** Where a fact stands, for evidence. */
   protected static String at(Fact fact) {
     return fact.site().path() + ":" + fact.site().line();

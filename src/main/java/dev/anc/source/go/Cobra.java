@@ -4,6 +4,7 @@ import dev.anc.source.Fact;
 import dev.anc.source.Site;
 import dev.anc.source.syntax.FactList;
 import dev.anc.source.syntax.Invocation;
+import dev.anc.source.syntax.Node;
 import dev.anc.source.syntax.Outline;
 import java.util.HashSet;
 import java.util.List;
@@ -69,6 +70,7 @@ record Cobra(Outline outline, FactList facts, Packages packages, Owners owners) 
     boolean top =
         executed.contains(key)
             || ROOT.matcher(key).matches()
+            || ROOT.matcher("." + variableOf(literal)).matches()
             || literal.field("Version").isPresent();
     String name = literal.text(outline, "Use").strip().replaceFirst("(?s)\\s.*", "");
     facts.add(new Fact.Command(site, key, top ? "" : name, literal.text(outline, "Short"), top));
@@ -78,5 +80,10 @@ record Cobra(Outline outline, FactList facts, Packages packages, Owners owners) 
     if (top && !outline.hasName("DisableDefaultCmd")) {
       facts.add(new Fact.Completions(site));
     }
+  }
+
+  private static String variableOf(StructLiteral literal) {
+    Node holder = Outline.holder(literal.node());
+    return holder.textOf(holder.is("var_spec") ? "name" : "left");
   }
 }

@@ -90,6 +90,7 @@ record Flags(Outline outline, FactList facts, Packages packages, Owners owners) 
     int first = method.group("target") == null ? 0 : 1;
     Optional<String> name = outline.string(call, first);
     if (name.isEmpty()) {
+      facts.add(call.at(), Fact.ComputedOptions::new);
       return;
     }
     // The standard package takes one dash or two.

@@ -48,8 +48,8 @@ final class GoConsole {
         facts.add(call.at(), Fact.TracePrint::new);
       } else if (refusesPipes(call)) {
         facts.add(new Fact.Prompt(facts.site(call.at(), Guard.STDIN_TERMINAL)));
-      } else if (call.matches(ASKS) || runsForm(call)) {
-        facts.add(call.at(), Fact.Prompt::new);
+      } else if (call.matches(ASKS) || runsForm(call) || editsLine(call)) {
+        dialogue.prompt(call);
       } else if (readsLine(call)) {
         dialogue.readLine(call);
       }
@@ -73,6 +73,11 @@ final class GoConsole {
         .orElse(List.of())
         .stream()
         .anyMatch(FORM.asMatchPredicate());
+  }
+
+  private boolean editsLine(Invocation call) {
+    return (call.isMethod("Readline") && packages.has("chzyer/readline", "ergochat/readline"))
+        || (call.isMethod("Prompt", "PasswordPrompt") && packages.has("peterh/liner"));
   }
 
   private boolean readsLine(Invocation call) {

@@ -78,6 +78,13 @@ record GoItems(Outline outline, FactList facts) {
             branch ->
                 statement
                     .field("value")
+                    .filter(subject -> !isCheckedByCobra(subject))
                     .ifPresent(subject -> comparisons.fallback(subject, seen, branch)));
+  }
+
+  /** The parser has refused any other operand before the command runs. */
+  private boolean isCheckedByCobra(Node subject) {
+    return outline.hasName("OnlyValidArgs", "ExactValidArgs")
+        && outline.value(subject).textOf("operand").equals("args");
   }
 }

@@ -93,6 +93,9 @@ record PicocliModel(Unit unit) implements Reader {
     List<String> names =
         Values.texts(
             builder.arguments().stream().flatMap(a -> Values.elements(a).stream()).toList(), scope);
+    if (names.isEmpty()) {
+      unit.add(new Fact.ComputedOptions(builder.site()));
+    }
     String type =
         builder.chained("type").stream()
             .filter(Expression::isClassExpr)

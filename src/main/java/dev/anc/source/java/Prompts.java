@@ -7,6 +7,7 @@ import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import dev.anc.source.Fact;
+import dev.anc.source.Guard;
 import dev.anc.text.Words;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -52,7 +53,11 @@ record Prompts(Unit unit) implements Reader {
     } else if (call.name().equals("isatty")) {
       unit.add(new Fact.TerminalTest(call.site(), false));
     } else if (asksByItself(call) || readsAnswer(call)) {
-      unit.add(new Fact.Prompt(call.site()));
+      Scope scope =
+          OptionValues.standsInForOption(call)
+              ? call.scope().behind(Set.of(Guard.PROMPT_OPTION))
+              : call.scope();
+      unit.add(new Fact.Prompt(unit.site(call.node(), scope)));
     }
   }
 

@@ -7,7 +7,6 @@ import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
-import com.github.javaparser.ast.nodeTypes.NodeWithAnnotations;
 import com.github.javaparser.ast.nodeTypes.NodeWithArguments;
 import com.github.javaparser.ast.nodeTypes.SwitchNode;
 import com.github.javaparser.ast.stmt.IfStmt;
@@ -17,20 +16,12 @@ import dev.anc.source.Fact;
 import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Code that refuses an option's value for not being one of a fixed set. */
 record Rejections(Unit unit) implements Reader {
-  private static final List<String> OPTION_ANNOTATIONS =
-      List.of(
-          PicocliAnnotations.OPTION,
-          PicocliAnnotations.PARAMETERS,
-          JCommander.PARAMETER,
-          Args4j.OPTION);
-  private static final Set<String> LOOKUPS = Words.set("getOptionValue matchedOptionValue");
   private static final Pattern REFUSAL =
       Words.prose(
           "invalid|unknown|unsupported|unrecogni[sz]ed|illegal|unexpected|\\b(?:bad|not|must|expected)\\b");
@@ -128,19 +119,7 @@ record Rejections(Unit unit) implements Reader {
   }
 
   private boolean isOptionValue(Expression subject, Scope scope) {
-    return Values.derives(
-        subject,
-        scope,
-        part -> LOOKUPS.contains(Values.name(part)) || isOptionVariable(part, scope));
-  }
-
-  private boolean isOptionVariable(Expression part, Scope scope) {
-    Names.Variable variable = scope.names().variable(part);
-    return variable != null
-        && variable.type().equals("String")
-        && variable.declaration() instanceof NodeWithAnnotations<?> annotated
-        && OPTION_ANNOTATIONS.stream()
-            .anyMatch(name -> Annotation.find(annotated, name, scope, unit).isPresent());
+    return OptionValues.isText(subject, scope, unit);
   }
 
   private void report(Node branch, List<String> values, Scope scope) {

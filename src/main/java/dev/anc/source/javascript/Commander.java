@@ -221,6 +221,12 @@ final class Commander {
   private void readOption(
       ScriptCall call, List<ScriptCall> chain, Optional<Node> owner, boolean isGlobal) {
     String flags = script.string(call, 0).orElse("");
+    if (owner.isPresent()
+        && call.arg(0).isPresent()
+        && (flags.isEmpty() || flags.replaceFirst("[<\\[].*", "").contains("${"))) {
+      facts.add(call.at(), Fact.ComputedOptions::new);
+      return;
+    }
     if (!flags.startsWith("-")) {
       return;
     }

@@ -174,6 +174,12 @@ final class Argparse {
     // Browser drivers have an add_argument too.
     boolean isParser =
         parser.isPresent() || call.keyword("help").or(() -> call.keyword("action")).isPresent();
+    if (isParser
+        && call.arg(0)
+            .filter(first -> script.string(first).filter(name -> !name.contains("{")).isEmpty())
+            .isPresent()) {
+      facts.add(call.at(), Fact.ComputedOptions::new);
+    }
     if (names.isEmpty() || !isParser) {
       return;
     }

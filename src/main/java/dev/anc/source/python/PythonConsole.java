@@ -109,8 +109,17 @@ final class PythonConsole {
         facts.colour(call.at(), "click", false, true);
       }
     } else if (call.is(
-        "rich.print", "rich.console.Console", "termcolor.colored", "termcolor.cprint")) {
-      facts.colour(call.at(), call.path(), true, !call.sets("force_terminal", "true"));
+        "rich.print",
+        "rich.reconfigure",
+        "rich.console.Console",
+        "termcolor.colored",
+        "termcolor.cprint")) {
+      // Rich reads NO_COLOR only if it is not told.
+      boolean isTold =
+          call.keyword("no_color").isPresent()
+              && !call.sets("no_color", "none")
+              && !call.sets("no_color", "true");
+      facts.colour(call.at(), call.path(), !isTold, !call.sets("force_terminal", "true"));
     } else if (call.is("colorama.init") && !call.sets("strip", "false")) {
       facts.add(new Fact.TerminalTest(facts.site(call.at()), false));
     }

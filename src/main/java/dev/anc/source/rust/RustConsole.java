@@ -5,8 +5,10 @@ import dev.anc.source.syntax.CommonFacts;
 import dev.anc.source.syntax.Dialogue;
 import dev.anc.source.syntax.FactList;
 import dev.anc.source.syntax.Invocation;
+import dev.anc.source.syntax.Node;
 import dev.anc.source.syntax.Outline;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -17,6 +19,8 @@ final class RustConsole {
   private static final Pattern PASSWORD =
       Pattern.compile(
           "rpassword::(?:prompt|read)_password(?:_stdout|_stderr|_from_tty)?|rprompt::prompt_reply\\w*");
+  private static final Pattern STDOUT =
+      Pattern.compile("[\\w:!]*\\(\\s*(?:&mut )?(?:\\w+::)*stdout\\(\\)");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)[:}]");
 
   private final Outline outline;
@@ -36,9 +40,11 @@ final class RustConsole {
   void read() {
     for (Invocation call : outline.calls()) {
       if (call.matches(PRINT)) {
-        readPrint(call);
+        readPrint(call, call.args(), !call.name().contains("eprint"));
+      } else if (call.isNamed("write!", "writeln!") && writesToStdout(call)) {
+        readPrint(call, call.args().subList(1, call.args().size()), true);
       } else if (isPrompt(call)) {
-        facts.add(call.at(), Fact.Prompt::new);
+        dialogue.prompt(call);
       } else if (call.isMethod("read_line", "next")
           && call.receiver()
               .filter(from -> outline.mentions(outline.origin(from), "stdin"))
@@ -60,19 +66,29 @@ final class RustConsole {
         || (inquires && call.isMethod("prompt", "prompt_skippable", "raw_prompt"));
   }
 
-  private void readPrint(Invocation call) {
+  /** A macro's arguments are mere tokens, so the first is read as text. */
+  private boolean writesToStdout(Invocation write) {
+    return write
+        .arg(0)
+        .filter(
+            first ->
+                STDOUT.matcher(write.node().text()).lookingAt()
+                    || outline
+                        .call(outline.origin(first))
+                        .filter(made -> made.is("std::io::stdout"))
+                        .isPresent())
+        .isPresent();
+  }
+
+  private void readPrint(Invocation call, List<Node> message, boolean toStdout) {
     Set<String> shown = new HashSet<>();
     PLACEHOLDER
-        .matcher(outline.string(call, 0).orElse(""))
+        .matcher(message.stream().findFirst().flatMap(outline::string).orElse(""))
         .results()
         .forEach(name -> shown.add(name.group(1)));
-    call.args().stream().filter(Outline::isName).forEach(name -> shown.add(name.text()));
+    message.stream().filter(Outline::isName).forEach(name -> shown.add(name.text()));
     dialogue.print(
-        call,
-        call.args(),
-        !call.name().contains("eprint"),
-        call.name().endsWith("ln!"),
-        showsCaughtError(call, shown));
+        call, message, toStdout, call.name().endsWith("ln!"), showsCaughtError(call, shown));
     // Backtrace::capture() is empty unless RUST_BACKTRACE asks for it.
     boolean forcesTrace =
         outline.mentions(call.node(), "force") && outline.mentions(call.node(), "backtrace");

@@ -50,16 +50,19 @@ record RustItems(Outline outline, FactList facts, Uses uses, Attributes attribut
   }
 
   private void readImplementation(Node block) {
+    List<String> traits =
+        block.field("trait").map(name -> uses.resolve(Uses.written(name))).orElse(List.of());
+    // Anyhow and its like take any type that can be displayed for an error.
     boolean isError =
-        block
-            .field("trait")
-            .map(name -> uses.resolve(Uses.written(name)))
-            .filter(
-                paths ->
-                    paths.contains("std::error::Error") || paths.contains("core::error::Error"))
-            .isPresent();
+        traits.stream()
+            .anyMatch(
+                trait ->
+                    trait.matches("(?:std|core)::error::Error")
+                        || (trait.endsWith("fmt::Display")
+                            && facts.path().matches("(?:.*/)?errors?(?:/\\w+)?\\.rs")));
     String name = block.field("type").map(Uses::written).orElse("");
-    if (isError && !(name.endsWith("Error") && uses.resolve(name).contains("self::" + name))) {
+    if (isError
+        && facts.all(Fact.ErrorType.class).stream().noneMatch(known -> known.name().equals(name))) {
       facts.add(new Fact.ErrorType(facts.site(block), name));
     }
   }

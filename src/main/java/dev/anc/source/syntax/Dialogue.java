@@ -1,6 +1,8 @@
 package dev.anc.source.syntax;
 
 import dev.anc.source.Fact;
+import dev.anc.source.Guard;
+import dev.anc.source.Wording;
 import dev.anc.text.Words;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +15,7 @@ import java.util.regex.Pattern;
 /** What a Rust or Go file prints, and which of its reads from stdin answer a printed question. */
 public final class Dialogue {
   private static final int LINES_TO_ANSWER = 10;
+  private static final int LEVELS_TO_BRANCH = 16;
   private static final Pattern ERROR =
       Words.prose(
           "^(?:\\W|\\\\n)*(?:(?:error|fatal)(?::|!| (?!codes?\\b)[a-z]+ing\\b)|(?:failed|unable) to\\b|could not\\b|couldn't\\b|cannot\\b)");
@@ -86,7 +89,60 @@ public final class Dialogue {
     if (answers
         || Words.kebab(outline.functionName(call.at()))
             .matches("(?:.*-)?(?:prompt|confirm|ask)(?:-.*)?")) {
-      facts.add(call.at(), Fact.Prompt::new);
+      prompt(call);
     }
+  }
+
+  public void prompt(Invocation call) {
+    boolean standsInForOption =
+        call.node().ancestors().limit(LEVELS_TO_BRANCH).anyMatch(this::lacksOption);
+    facts.add(
+        new Fact.Prompt(
+            standsInForOption
+                ? facts.site(call.at(), Guard.PROMPT_OPTION)
+                : facts.site(call.at())));
+  }
+
+  /** Whether the branch runs only to get a value that the command line left out. */
+  private boolean lacksOption(Node branch) {
+    Node holder = Outline.holder(branch);
+    if (branch.is("closure_expression")) {
+      return holder
+          .parent()
+          .flatMap(outline::call)
+          .filter(call -> call.isMethod("unwrap_or_else", "or_else"))
+          .flatMap(Invocation::receiver)
+          .filter(this::isOption)
+          .isPresent();
+    }
+    if (branch.is("match_arm") && branch.textOf("pattern").equals("None")) {
+      return holder
+          .parent()
+          .flatMap(match -> match.field("value"))
+          .filter(this::isOption)
+          .isPresent();
+    }
+    Node test = holder.field("condition").orElse(holder);
+    if (branch.isField("alternative") && test.textOf("pattern").startsWith("Some(")) {
+      return test.field("value").filter(this::isOption).isPresent();
+    }
+    return branch.isField("consequence")
+        && test.textOf("operator").equals("==")
+        && test.textOf("right").equals("\"\"")
+        && test.field("left")
+            .filter(this::isOption)
+            .filter(
+                option ->
+                    branch.walk().stream()
+                        .anyMatch(
+                            part -> part.is(option.type()) && part.text().equals(option.text())))
+            .isPresent();
+  }
+
+  private boolean isOption(Node expression) {
+    Node origin = outline.origin(expression);
+    return origin.is("field_expression", "selector_expression")
+        && origin.walk().stream()
+            .anyMatch(part -> Outline.isName(part) && Wording.holdsOptions(part.text()));
   }
 }

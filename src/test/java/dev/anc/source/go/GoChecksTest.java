@@ -319,4 +319,60 @@ func main() { list := newListCmd(); setFlags(list) }
             "import \"os\"\nfunc main() " + "{".repeat(5000) + "os.Exit(3)" + "}".repeat(5000))
         .misses();
   }
+
+  @Test
+  void aPromptMayStandInForAnOption() {
+    judge(
+            "p1-non-interactive-source",
+            """
+        import "github.com/chzyer/readline"
+        func a() { if opts.Name == "" { opts.Name, _ = editor.Readline() } }
+        func b() { if opts.Name == "" { other, _ = editor.Readline() } } // <- here
+        func c() { if cache.Name == "" { cache.Name, _ = editor.Readline() } } // <- here
+        """)
+        .misses();
+  }
+
+  @Test
+  void theTopCommandIsKnownByItsVariableInAFunctionOfAnyName() {
+    String code =
+        COBRA
+            + """
+        import "os"
+        func NewTodo() *cobra.Command {
+          %1$s := &cobra.Command{Use: "todo"}
+          if broken { os.Exit(1) }
+          return %1$s
+        }
+        """;
+    judgePackage("p4-process-exit", code.formatted("rootCmd")).passes();
+    judgePackage("p4-process-exit", code.formatted("cmd")).misses();
+  }
+
+  @Test
+  void anOperandThatCobraHasCheckedIsNotRejectedAgain() {
+    String code =
+        COBRA
+            + """
+        var showCmd = &cobra.Command{Args: cobra.%s, RunE: func(c *cobra.Command, args []string) error {
+          switch args[0] {
+          case "open", "done":
+            return nil
+          default:
+            return fmt.Errorf("unsupported state")
+          }
+        }}
+        """;
+    judge("p4-enumerate-valid-set", code.formatted("OnlyValidArgs")).isNotApplicable();
+    judge("p4-enumerate-valid-set", code.formatted("ArbitraryArgs")).misses();
+  }
+
+  @Test
+  void optionsFromATableMayHoldTheOneThatIsLookedFor() {
+    String code =
+        cobra(
+            "addCmd.Flags().Bool(\"all\", false, \"\"); addCmd.Flags().Bool(row.name, false, row.help)");
+    judge("p2-structured-output", code).isUnverified("not spelled out");
+    judge("p5-dry-run", code).isUnverified("not spelled out");
+  }
 }

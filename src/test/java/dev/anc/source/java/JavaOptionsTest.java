@@ -166,4 +166,15 @@ class JavaOptionsTest extends JavaSnippets {
     types("p6-dependencies", "import com.google.gson.Gson; class A {}").passes("picocli", "gson");
     types("p6-dependencies", "// import com.google.gson.Gson;\nclass A {}").misses("JSON");
   }
+
+  @Test
+  void optionsFromATableMayHoldTheOneThatIsLookedFor() {
+    statements(
+            "p2-structured-output",
+            """
+        spec.addOption(OptionSpec.builder("--name").build());
+        for (Row row : table) spec.addOption(OptionSpec.builder(row.name()).build());
+        """)
+        .isUnverified("not spelled out");
+  }
 }

@@ -1,5 +1,6 @@
 package dev.anc.source.java;
 
+import dev.anc.check.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -100,5 +101,39 @@ class JavaPromptsTest extends JavaSnippets {
     statements(TERMINAL, "if (Help.Ansi.AUTO.enabled()) { " + ASK + " }").misses();
     statements(TERMINAL, "String red = \"\\033[31m\"; // <- here").misses();
     statements(TERMINAL, "System.out.println(1);").isNotApplicable();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "if (name == null) { name = READ; }",
+        "if (name == null || name.isBlank()) { String typed = READ; name = typed.strip(); }",
+        "String who = name != null ? name : READ;",
+        "if (loginArgs.user == null) { loginArgs.user = READ; }",
+        "String who = line.getOptionValue(\"name\"); if (null == who && known) who = READ;"
+      })
+  void aPromptForAValueThatAnOptionGivesPasses(String code) {
+    withNameOption(code).passes();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "if (name != null) { name = READ; }",
+        "if (name == null) { log(); } else { name = READ; }",
+        "if (name == null || expired) { name = READ; }",
+        "if (name == null) { other = READ; }",
+        "if (cache.user == null) { cache.user = READ; }"
+      })
+  void aPromptThatNoOptionReplacesMisses(String code) {
+    withNameOption(code + " // <- here").misses();
+  }
+
+  private Verdict withNameOption(String code) {
+    return members(
+        PROMPTS,
+        "@Option(names = \"--name\") String name; void work() {\n"
+            + code.replace("READ", "System.console().readLine()")
+            + "\n}");
   }
 }

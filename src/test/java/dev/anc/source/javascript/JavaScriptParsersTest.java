@@ -311,4 +311,18 @@ class JavaScriptParsersTest {
             """)
         .misses();
   }
+
+  @Test
+  void optionsFromATableMayHoldTheOneThatIsLookedFor() {
+    Snippets.judge(
+            folder,
+            "p2-structured-output",
+            "src/core.js",
+            """
+        import { program } from 'commander';
+        for (const row of table) program.option(`--${row.name}`, row.help);
+        program.parse();
+        """)
+        .isUnverified("not spelled out");
+  }
 }

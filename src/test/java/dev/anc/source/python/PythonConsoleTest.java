@@ -266,4 +266,36 @@ class PythonConsoleTest {
             """)
         .isNotApplicable();
   }
+
+  @Test
+  void richCanBeToldToIgnoreTheTerminalAndTheVariable() {
+    String code = "import rich\nrich.reconfigure(force_terminal=True, no_color=args.plain)\n";
+    Snippets.judge(folder, "p1-tty-detection-source", "tool/core.py", code).misses();
+    Snippets.judge(folder, "p6-no-color", "tool/core.py", code).misses();
+  }
+
+  @Test
+  void aCommandIsNoHomeForWhatOtherCodePrints() {
+    String print = "print('done')\n";
+    Snippets.judge(
+            folder,
+            "p2-output-module",
+            "tool/commands/a.py",
+            print,
+            "tool/commands/b.py",
+            print,
+            "tool/cli.py",
+            print)
+        .passes("only the commands");
+    Snippets.judge(
+            folder,
+            "p2-output-module",
+            "tool/commands/a.py",
+            print,
+            "tool/store.py",
+            print,
+            "tool/net.py",
+            print)
+        .misses();
+  }
 }

@@ -389,4 +389,20 @@ class PythonParsersTest {
             """)
         .passes();
   }
+
+  @Test
+  void optionsFromATableMayHoldTheOneThatIsLookedFor() {
+    Snippets.judge(
+            folder,
+            "p2-structured-output",
+            "tool/core.py",
+            """
+        import argparse
+        parser = argparse.ArgumentParser()
+        for row in table:
+            parser.add_argument(*row.names)
+        parser.parse_args()
+        """)
+        .isUnverified("not spelled out");
+  }
 }

@@ -358,4 +358,43 @@ class RustChecksTest {
             "fn main() { " + "f(".repeat(5000) + "x.unwrap()" + ")".repeat(5000) + "; }")
         .misses();
   }
+
+  @Test
+  void aPromptMayStandInForAnOption() {
+    judge(
+            "p1-non-interactive-source",
+            """
+        use dialoguer::Input;
+        fn a(args: Args) { args.name.clone().unwrap_or_else(|| Input::new().interact().unwrap()); }
+        fn b(args: Args) { match &args.name { Some(n) => n, None => Input::new().interact()? }; }
+        fn c(cli: Cli) { if let Some(n) = cli.name { n } else { Input::new().interact()? }; }
+        fn d(args: Args) { match args.name { Some(n) => Input::new().interact()?, None => 0 }; } // <- here
+        fn e(cache: Cache) { cache.name.unwrap_or_else(|| Input::new().interact().unwrap()); } // <- here
+        """)
+        .misses();
+  }
+
+  @Test
+  void writingToStdoutIsPrinting() {
+    judgeModule(
+            "p7-naked-println",
+            """
+        use std::io::{self, Write};
+        fn save(out: &mut impl Write) {
+            writeln!(io::stdout(), "saved"); // <- here
+            let handle = &mut io::stdout().lock();
+            write!(handle, "saved"); // <- here
+            writeln!(io::stderr(), "saved");
+            writeln!(out, "saved");
+        }
+        """)
+        .misses();
+  }
+
+  @Test
+  void aTypeThatIsDisplayedIsAnErrorOnlyInAFileForErrors() {
+    String code = "use std::fmt; pub struct Stop; impl fmt::Display for Stop {}";
+    Snippets.judge(folder, "p4-error-module", "src/error.rs", code).passes("Stop");
+    judgeModule("p4-error-types", code).misses();
+  }
 }
