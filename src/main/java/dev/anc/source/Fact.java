@@ -56,7 +56,12 @@ public sealed interface Fact {
       String typeName,
       boolean hasVariable,
       boolean inherited)
-      implements Fact {}
+      implements Fact {
+    /** One of a parser that is written by hand, where nothing more is known. */
+    public static Option byHand(Site site, List<String> names, boolean takesValue) {
+      return new Option(site, "", names, takesValue, "", List.of(), "", false, false);
+    }
+  }
 
   /** Options are declared here whose names are not spelled out, as in a loop over a table. */
   record ComputedOptions(Site site) implements Fact {}

@@ -1,6 +1,7 @@
 package dev.anc.source;
 
 import dev.anc.text.Words;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** What names and messages say, whatever the language around them. */
@@ -8,10 +9,52 @@ public final class Wording {
   private static final Pattern HOLDS_OPTIONS =
       Pattern.compile("(?:.*-)?(?:args|argv|arguments|opts|options|flags)|opt|flag|cli|matches");
 
+  private static final Pattern QUESTION =
+      Words.prose(
+          "\\?\\s*(?:\\\\n)?$|\\by(?:es)?/no?\\b|^\\W*(?:please )?(?:enter|type|press|choose|select|paste)\\b");
+  private static final Pattern ASKS = Pattern.compile("(?:.*-)?(?:prompt|confirm|ask)(?:-.*)?");
+  private static final Pattern REJECTS =
+      Words.prose(
+          "\\b(?:invalid|unknown|unsupported|unrecogni[sz]ed|bad|must be|not (?:a )?(?:valid|supported))\\b");
+  private static final Pattern COMMAND = Words.prose("\\b(?:sub)?command\\b");
+  private static final Pattern LONG_OPTION = Pattern.compile("(?<![\\w-])--[a-z]");
+  private static final Pattern DEVICE_FLOW =
+      Pattern.compile("(?:.*-)?device-(?:code|flow|auth|authorization|access-token)(?:-.*)?");
+
   private Wording() {}
 
   /** Whether a variable of this name is taken to hold the parsed command line. */
   public static boolean holdsOptions(String name) {
     return HOLDS_OPTIONS.matcher(Words.kebab(name)).matches();
+  }
+
+  /** Whether a literal, with its escapes as written, waits for an answer. */
+  public static boolean isQuestion(String text) {
+    return QUESTION.matcher(text).find();
+  }
+
+  /** Whether a function is named for asking a person. */
+  public static boolean asks(String function) {
+    return ASKS.matcher(Words.kebab(function)).matches();
+  }
+
+  /** Whether a message refuses a value. An unknown command is no value. */
+  public static boolean rejectsValue(String message) {
+    return REJECTS.matcher(message).find() && !COMMAND.matcher(message).find();
+  }
+
+  public static boolean namesAnOption(String message) {
+    return LONG_OPTION.matcher(message).find();
+  }
+
+  public static boolean namesSeveral(String message, List<String> values) {
+    String words = "-" + Words.kebab(message) + "-";
+    return values.stream().filter(value -> words.contains("-" + Words.kebab(value) + "-")).count()
+        > 1;
+  }
+
+  /** This is asked of every name in a file, so the cheap test comes first. */
+  public static boolean isDeviceFlow(String name) {
+    return name.contains("evice") && DEVICE_FLOW.matcher(Words.kebab(name)).matches();
   }
 }

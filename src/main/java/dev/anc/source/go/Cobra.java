@@ -2,10 +2,10 @@ package dev.anc.source.go;
 
 import dev.anc.source.Fact;
 import dev.anc.source.Site;
-import dev.anc.source.syntax.FactList;
-import dev.anc.source.syntax.Invocation;
+import dev.anc.source.compiled.CompiledCall;
+import dev.anc.source.compiled.CompiledFacts;
+import dev.anc.source.compiled.Outline;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Outline;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Cobra's commands, and the variables that viper reads for them. */
-record Cobra(Outline outline, FactList facts, Packages packages, Owners owners) {
+record Cobra(Outline outline, CompiledFacts facts, Packages packages, Owners owners) {
   private static final Pattern ROOT =
       Pattern.compile(
           "(?i).*\\.(?:new|get|create|build|make)?(?:cmd|command)?root(?:cmd|command)?");
@@ -21,7 +21,7 @@ record Cobra(Outline outline, FactList facts, Packages packages, Owners owners) 
   void read(List<StructLiteral> literals) {
     Set<String> executed = new HashSet<>();
     boolean usesCobra = packages.has("spf13/cobra");
-    for (Invocation call : outline.calls()) {
+    for (CompiledCall call : outline.calls()) {
       if (call.isMethod("AddCommand")) {
         call.args()
             .forEach(
@@ -53,7 +53,7 @@ record Cobra(Outline outline, FactList facts, Packages packages, Owners owners) 
   }
 
   /** Templates have an Execute too, but theirs takes arguments. */
-  private boolean isExecution(Invocation call, boolean usesCobra) {
+  private boolean isExecution(CompiledCall call, boolean usesCobra) {
     return ((call.isMethod("Execute", "ExecuteC") && call.args().isEmpty())
             || call.isMethod("ExecuteContext", "ExecuteContextC"))
         && call.receiver()

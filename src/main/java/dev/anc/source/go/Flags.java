@@ -1,10 +1,10 @@
 package dev.anc.source.go;
 
 import dev.anc.source.Fact;
-import dev.anc.source.syntax.FactList;
-import dev.anc.source.syntax.Invocation;
+import dev.anc.source.compiled.CompiledCall;
+import dev.anc.source.compiled.CompiledFacts;
+import dev.anc.source.compiled.Outline;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Outline;
 import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Options of the standard flag package and of pflag, on their own or under cobra. */
-record Flags(Outline outline, FactList facts, Packages packages, Owners owners) {
+record Flags(Outline outline, CompiledFacts facts, Packages packages, Owners owners) {
   private static final Pattern DECLARES =
       Pattern.compile(
           "(?<type>(?:String|Bool|U?[iI]nt|Float|Duration|Count|IP|Bytes|Text|Func)(?:\\d+|Slice|Array|To[A-Z][a-z]+\\d*|Func|Hex|Net)*)?(?<target>Var)?(?<short>PF?)?");
@@ -26,7 +26,7 @@ record Flags(Outline outline, FactList facts, Packages packages, Owners owners) 
 
   void read() {
     boolean continues = outline.hasName("ContinueOnError");
-    for (Invocation call : outline.calls()) {
+    for (CompiledCall call : outline.calls()) {
       Matcher method = DECLARES.matcher(call.name());
       if (call.args().size() >= 2 && !call.name().isEmpty() && method.matches()) {
         set(call).ifPresent(set -> readOption(call, method, set));
@@ -43,13 +43,13 @@ record Flags(Outline outline, FactList facts, Packages packages, Owners owners) 
   }
 
   /** Whether the error that a call returns is thrown away. */
-  static boolean isDropped(Invocation call) {
+  static boolean isDropped(CompiledCall call) {
     return call.node().parent().filter(parent -> parent.is("expression_statement")).isPresent()
         || Outline.holder(call.node()).textOf("left").equals("_");
   }
 
   /** A set whose function or variable repeats its name is taken for a subcommand's. */
-  private void readSet(Invocation call) {
+  private void readSet(CompiledCall call) {
     String name = outline.string(call, 0).orElse("");
     boolean top =
         !Words.of(
@@ -59,7 +59,7 @@ record Flags(Outline outline, FactList facts, Packages packages, Owners owners) 
         new Fact.Command(facts.site(call.at()), owners.key(call.node()), top ? "" : name, "", top));
   }
 
-  private Optional<FlagSet> set(Invocation call) {
+  private Optional<FlagSet> set(CompiledCall call) {
     if (call.matches(DEFAULT_SET)) {
       return Optional.of(new FlagSet("", !call.is("flag." + call.name()), false));
     }
@@ -68,7 +68,7 @@ record Flags(Outline outline, FactList facts, Packages packages, Owners owners) 
 
   private Optional<FlagSet> set(Node expression) {
     Node value = outline.value(expression);
-    Optional<Invocation> source = outline.call(value);
+    Optional<CompiledCall> source = outline.call(value);
     if (source
         .filter(call -> call.isMethod("Flags", "PersistentFlags", "LocalFlags"))
         .isPresent()) {
@@ -86,7 +86,7 @@ record Flags(Outline outline, FactList facts, Packages packages, Owners owners) 
         : Optional.empty();
   }
 
-  private void readOption(Invocation call, Matcher method, FlagSet set) {
+  private void readOption(CompiledCall call, Matcher method, FlagSet set) {
     int first = method.group("target") == null ? 0 : 1;
     Optional<String> name = outline.string(call, first);
     if (name.isEmpty()) {
@@ -122,7 +122,7 @@ record Flags(Outline outline, FactList facts, Packages packages, Owners owners) 
   }
 
   /** A function that is given a command or its flags may add options to them. */
-  private void readHandOver(Invocation call) {
+  private void readHandOver(CompiledCall call) {
     for (Node argument : call.args()) {
       Node value = outline.value(argument);
       boolean isCommand =

@@ -2,12 +2,12 @@ package dev.anc.source.go;
 
 import dev.anc.source.Fact;
 import dev.anc.source.Guard;
-import dev.anc.source.syntax.CommonFacts;
-import dev.anc.source.syntax.Dialogue;
-import dev.anc.source.syntax.FactList;
-import dev.anc.source.syntax.Invocation;
+import dev.anc.source.compiled.CompiledCall;
+import dev.anc.source.compiled.CompiledFacts;
+import dev.anc.source.compiled.Dialogue;
+import dev.anc.source.compiled.ExitCodes;
+import dev.anc.source.compiled.Outline;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Outline;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
@@ -25,11 +25,11 @@ final class GoConsole {
           "manifoldco/promptui\\.(?:Prompt|Select\\w*)|(?:charmbracelet/)?huh\\.New\\w+");
 
   private final Outline outline;
-  private final FactList facts;
+  private final CompiledFacts facts;
   private final Packages packages;
   private final Dialogue dialogue;
 
-  GoConsole(Outline outline, FactList facts, Packages packages) {
+  GoConsole(Outline outline, CompiledFacts facts, Packages packages) {
     this.outline = outline;
     this.facts = facts;
     this.packages = packages;
@@ -37,11 +37,11 @@ final class GoConsole {
   }
 
   void read() {
-    for (Invocation call : outline.calls()) {
+    for (CompiledCall call : outline.calls()) {
       if (call.matches(PRINT)) {
         readPrint(call);
       } else if (call.is("os.Exit", "syscall.Exit")) {
-        CommonFacts.readExit(call, 0, true, outline, facts);
+        ExitCodes.read(call, 0, true, outline, facts);
       } else if (call.matches(FATAL)) {
         facts.add(new Fact.Exit(facts.site(call.at()), OptionalInt.empty(), true));
       } else if (call.is("runtime/debug.PrintStack")) {
@@ -56,12 +56,12 @@ final class GoConsole {
     }
   }
 
-  private static boolean refusesPipes(Invocation call) {
+  private static boolean refusesPipes(CompiledCall call) {
     return call.is("x/term.ReadPassword", "x/crypto/ssh/terminal.ReadPassword")
         || (call.matches(ASKS) && !call.name().startsWith("Ask"));
   }
 
-  private boolean runsForm(Invocation call) {
+  private boolean runsForm(CompiledCall call) {
     if (!call.isMethod("Run")) {
       return false;
     }
@@ -75,19 +75,19 @@ final class GoConsole {
         .anyMatch(FORM.asMatchPredicate());
   }
 
-  private boolean editsLine(Invocation call) {
+  private boolean editsLine(CompiledCall call) {
     return (call.isMethod("Readline") && packages.has("chzyer/readline", "ergochat/readline"))
         || (call.isMethod("Prompt", "PasswordPrompt") && packages.has("peterh/liner"));
   }
 
-  private boolean readsLine(Invocation call) {
+  private boolean readsLine(CompiledCall call) {
     return call.is("fmt.Scan", "fmt.Scanln", "fmt.Scanf")
         || (call.isNamed("Fscan", "Fscanln", "Fscanf") && outline.mentions(call.node(), "stdin"))
         || (call.isMethod("ReadString", "ReadLine", "ReadBytes", "ReadRune", "Scan")
             && outline.mentions(outline.origin(call.node()), "stdin"));
   }
 
-  private void readPrint(Invocation call) {
+  private void readPrint(CompiledCall call) {
     boolean toWriter = call.name().startsWith("F");
     List<String> writer =
         call.arg(0).filter(first -> toWriter).map(packages::resolve).orElse(List.of());

@@ -1,9 +1,9 @@
 package dev.anc.source.go;
 
-import dev.anc.source.syntax.Dialect;
-import dev.anc.source.syntax.Invocation;
+import dev.anc.source.compiled.CompiledCall;
+import dev.anc.source.compiled.Dialect;
+import dev.anc.source.compiled.Outline;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Outline;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +17,7 @@ record GoDialect(Packages packages) implements Dialect {
   }
 
   @Override
-  public List<Invocation> invocations(Node node) {
+  public List<CompiledCall> invocations(Node node) {
     if (!node.is("call_expression")) {
       return List.of();
     }
@@ -27,14 +27,14 @@ record GoDialect(Packages packages) implements Dialect {
     String name = callee.is("identifier") ? callee.text() : callee.textOf("field");
     return List.of(
         paths.isEmpty()
-            ? new Invocation(
+            ? new CompiledCall(
                 node,
                 callee.field("field").orElse(node),
                 name,
                 paths,
                 callee.field("operand"),
                 args)
-            : new Invocation(node, node, name, paths, Optional.empty(), args));
+            : new CompiledCall(node, node, name, paths, Optional.empty(), args));
   }
 
   @Override
@@ -57,7 +57,7 @@ record GoDialect(Packages packages) implements Dialect {
   }
 
   @Override
-  public boolean diverges(Invocation call) {
+  public boolean diverges(CompiledCall call) {
     return call.name().matches("(?i)exit\\w*|fatal\\w*|panic\\w*|die|fail(?:ed|f)?");
   }
 

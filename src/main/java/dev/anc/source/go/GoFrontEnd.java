@@ -4,10 +4,10 @@ import dev.anc.source.FileFacts;
 import dev.anc.source.FrontEnd;
 import dev.anc.source.SourceText;
 import dev.anc.source.Unparsable;
-import dev.anc.source.syntax.CommonFacts;
-import dev.anc.source.syntax.FactList;
+import dev.anc.source.compiled.CommonFacts;
+import dev.anc.source.compiled.CompiledFacts;
+import dev.anc.source.compiled.Outline;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Outline;
 import dev.anc.source.syntax.TreeSitter;
 import java.util.List;
 import java.util.Set;
@@ -25,7 +25,7 @@ public final class GoFrontEnd implements FrontEnd {
     }
     Packages packages = new Packages(source.path(), root);
     Outline outline = new Outline(root, new GoDialect(packages));
-    FactList facts = new FactList(source, root, outline);
+    CompiledFacts facts = new CompiledFacts(source, root, outline);
     Owners owners = new Owners(outline, packages, source.path());
     List<StructLiteral> literals = StructLiteral.all(outline, packages);
     CommonFacts.read(outline, facts);

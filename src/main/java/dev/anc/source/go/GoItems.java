@@ -1,16 +1,16 @@
 package dev.anc.source.go;
 
 import dev.anc.source.Fact;
-import dev.anc.source.syntax.Comparisons;
-import dev.anc.source.syntax.FactList;
+import dev.anc.source.compiled.Comparisons;
+import dev.anc.source.compiled.CompiledFacts;
+import dev.anc.source.compiled.Outline;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Outline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** The entry point, error types, variables in struct tags, and switches over arguments. */
-record GoItems(Outline outline, FactList facts) {
+record GoItems(Outline outline, CompiledFacts facts) {
   private static final Pattern VARIABLE_TAG = Pattern.compile("\\benv(?:config)?:\"(\\w+)");
 
   void read() {
@@ -27,7 +27,7 @@ record GoItems(Outline outline, FactList facts) {
           && node.textOf("name").equals("Error")
           && node.textOf("result").equals("string")) {
         node.field("receiver")
-            .flatMap(Outline::first)
+            .flatMap(Node::first)
             .ifPresent(
                 receiver ->
                     facts.add(

@@ -1,17 +1,17 @@
 package dev.anc.source.go;
 
 import dev.anc.source.Fact;
-import dev.anc.source.syntax.CommonFacts;
-import dev.anc.source.syntax.FactList;
-import dev.anc.source.syntax.Invocation;
-import dev.anc.source.syntax.Outline;
+import dev.anc.source.compiled.CompiledCall;
+import dev.anc.source.compiled.CompiledFacts;
+import dev.anc.source.compiled.Outline;
+import dev.anc.source.compiled.StartedPrograms;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /**
  * What well-known packages do: parsing, JSON, colour, the network, signals, pagers and browsers.
  */
-record GoLibraries(Outline outline, FactList facts, Packages packages) {
+record GoLibraries(Outline outline, CompiledFacts facts, Packages packages) {
   private static final List<String> PARSERS =
       List.of(
           "spf13/cobra",
@@ -92,7 +92,7 @@ record GoLibraries(Outline outline, FactList facts, Packages packages) {
         .ifPresent(at -> facts.add(new Fact.Colour(facts.site(at), heedsNoColor, testsTerminal)));
   }
 
-  private void readCall(Invocation call, boolean timed) {
+  private void readCall(CompiledCall call, boolean timed) {
     if (call.matches(SERVER)
         || call.isMethod("ListenAndServe", "ListenAndServeTLS")
         || acceptsConnections(call)) {
@@ -109,27 +109,27 @@ record GoLibraries(Outline outline, FactList facts, Packages packages) {
     } else if (call.matches(BROWSER)) {
       facts.add(call.at(), Fact.Browser::new);
     } else if (call.is("os/exec.Command", "os/exec.CommandContext")) {
-      CommonFacts.readProgram(call, call.isNamed("Command") ? 0 : 1, outline, facts);
+      StartedPrograms.read(call, call.isNamed("Command") ? 0 : 1, outline, facts);
     }
   }
 
   /** Listening alone may only look for a free port. */
-  private boolean acceptsConnections(Invocation call) {
+  private boolean acceptsConnections(CompiledCall call) {
     return call.is("net.Listen", "crypto/tls.Listen") && outline.hasName("Accept", "Serve");
   }
 
   /** With no signal named, all are relayed. */
-  private boolean coversSigterm(Invocation call) {
+  private boolean coversSigterm(CompiledCall call) {
     return call.args().size() == 1
         || outline.mentions(call.node(), "sigterm")
         || call.args().stream()
             .anyMatch(
                 signals ->
                     signals.is("variadic_argument")
-                        && Outline.first(signals).flatMap(outline::bound).isEmpty());
+                        && signals.first().flatMap(outline::bound).isEmpty());
   }
 
-  private boolean usesDefaultClient(Invocation call) {
+  private boolean usesDefaultClient(CompiledCall call) {
     return call.isMethod("Do", "Get", "Head", "Post", "PostForm")
         && call.receiver()
             .map(outline::value)

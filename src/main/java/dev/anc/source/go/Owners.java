@@ -1,15 +1,15 @@
 package dev.anc.source.go;
 
-import dev.anc.source.syntax.Invocation;
+import dev.anc.source.compiled.CompiledCall;
+import dev.anc.source.compiled.Outline;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Outline;
 import java.util.Optional;
 
 /** The keys of commands, flag sets and lists of flags, by where their values come from and go. */
 record Owners(Outline outline, Packages packages, String path) {
   String key(Node expression) {
     Node origin = outline.origin(expression);
-    Optional<Invocation> call =
+    Optional<CompiledCall> call =
         outline.call(origin).filter(made -> !made.isNamed("NewFlagSet", "NewApp", "new"));
     if (call.isPresent()) {
       return packages.key(origin.field("function").orElse(origin));
@@ -39,7 +39,7 @@ record Owners(Outline outline, Packages packages, String path) {
   }
 
   private static Node firstValue(Node result) {
-    return result.is("expression_list") ? Outline.first(result).orElse(result) : result;
+    return result.is("expression_list") ? result.first().orElse(result) : result;
   }
 
   boolean isParameter(Node name) {

@@ -1,7 +1,7 @@
 package dev.anc.source.go;
 
+import dev.anc.source.compiled.Outline;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Outline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -87,7 +87,7 @@ final class Packages {
   }
 
   private Optional<String> packageOf(Node name) {
-    return Outline.first(name)
+    return name.first()
         .filter(
             first ->
                 name.is("selector_expression", "qualified_type")

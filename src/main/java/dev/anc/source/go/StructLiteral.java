@@ -1,7 +1,7 @@
 package dev.anc.source.go;
 
+import dev.anc.source.compiled.Outline;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Outline;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -31,11 +31,12 @@ record StructLiteral(Node node, String type, Map<String, Node> fields) {
     Map<String, Node> fields = new HashMap<>();
     for (Node element : body.children()) {
       if (element.is("keyed_element")) {
-        Outline.last(element)
+        element
+            .last()
             .ifPresent(value -> fields.put(element.children().get(0).text(), Outline.bare(value)));
       }
     }
-    return type.map(name -> name.is("pointer_type") ? Outline.first(name).orElse(name) : name)
+    return type.map(name -> name.is("pointer_type") ? name.first().orElse(name) : name)
         .flatMap(name -> packages.resolve(name).stream().reduce((own, imported) -> imported))
         .map(name -> new StructLiteral(typed ? holder : body, name, fields));
   }

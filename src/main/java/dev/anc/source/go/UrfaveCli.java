@@ -2,11 +2,11 @@ package dev.anc.source.go;
 
 import dev.anc.source.Fact;
 import dev.anc.source.Site;
-import dev.anc.source.syntax.CommonFacts;
-import dev.anc.source.syntax.FactList;
-import dev.anc.source.syntax.Invocation;
+import dev.anc.source.compiled.CompiledCall;
+import dev.anc.source.compiled.CompiledFacts;
+import dev.anc.source.compiled.ExitCodes;
+import dev.anc.source.compiled.Outline;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Outline;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,13 +15,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The commands and flags of urfave/cli, versions 1 to 3. */
-record UrfaveCli(Outline outline, FactList facts, Packages packages, Owners owners) {
+record UrfaveCli(Outline outline, CompiledFacts facts, Packages packages, Owners owners) {
   void read(List<StructLiteral> literals) {
     if (!packages.has("urfave/cli")) {
       return;
     }
     Set<String> run = new HashSet<>();
-    for (Invocation call : outline.calls()) {
+    for (CompiledCall call : outline.calls()) {
       if (call.isMethod("Run", "RunContext")
           && call.args().stream().anyMatch(argument -> outline.mentions(argument, "args"))) {
         run.add(owners.key(call.node()));
@@ -29,7 +29,7 @@ record UrfaveCli(Outline outline, FactList facts, Packages packages, Owners owne
       } else if (call.is("urfave/cli.NewApp")) {
         facts.add(new Fact.Command(facts.site(call.at()), owners.key(call.node()), "", "", true));
       } else if (call.is("urfave/cli.Exit", "urfave/cli.NewExitError")) {
-        CommonFacts.readExit(call, 1, false, outline, facts);
+        ExitCodes.read(call, 1, false, outline, facts);
       }
     }
     Set<Node> leaves =
@@ -99,7 +99,7 @@ record UrfaveCli(Outline outline, FactList facts, Packages packages, Owners owne
       outline
           .call(value)
           .filter(call -> call.isNamed("append"))
-          .map(Invocation::args)
+          .map(CompiledCall::args)
           .orElse(List.of(value))
           .forEach(
               part ->

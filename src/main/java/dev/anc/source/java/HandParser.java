@@ -101,7 +101,7 @@ record HandParser(Unit unit) implements Reader {
         names.stream().anyMatch(name -> name.endsWith("="))
             || Values.parts(branch).stream().anyMatch(HandParser::advances);
     List<String> plain = names.stream().map(name -> name.replace("=", "")).toList();
-    unit.add(new Fact.Option(site, "", plain, takesValue, "", List.of(), "", false, false));
+    unit.add(Fact.Option.byHand(site, plain, takesValue));
   }
 
   private static boolean advances(Node part) {

@@ -1,11 +1,10 @@
 package dev.anc.source.javascript;
 
-import dev.anc.source.syntax.Binding;
+import dev.anc.source.scripting.Binding;
+import dev.anc.source.scripting.Script;
+import dev.anc.source.scripting.ScriptDialect;
+import dev.anc.source.scripting.ScriptNodes;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Outline;
-import dev.anc.source.syntax.Script;
-import dev.anc.source.syntax.ScriptDialect;
-import dev.anc.source.syntax.ScriptNodes;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -77,7 +76,8 @@ final class JavaScriptDialect implements ScriptDialect {
         ScriptNodes.holder(arguments).field("function").map(ScriptNodes::lastName).orElse("");
     return method.equals("catch")
         || (method.matches("on|once")
-            && Outline.first(arguments)
+            && arguments
+                .first()
                 .filter(ScriptNodes::isString)
                 .map(ScriptNodes::unquote)
                 .filter(event -> event.matches("error|uncaughtException|unhandledRejection"))
@@ -126,8 +126,7 @@ final class JavaScriptDialect implements ScriptDialect {
     if (holder.is("pair", "public_field_definition", "field_definition")
         || ScriptNodes.isAssignment(holder)) {
       name =
-          Outline.first(holder)
-              .flatMap(first -> ScriptNodes.target(holder).or(() -> Optional.of(first)));
+          holder.first().flatMap(first -> ScriptNodes.target(holder).or(() -> Optional.of(first)));
     }
     return name.map(ScriptNodes::lastName).filter(text -> !text.isEmpty());
   }
@@ -136,12 +135,12 @@ final class JavaScriptDialect implements ScriptDialect {
   public Optional<String> loadedModule(Node node) {
     Optional<Node> source = Optional.empty();
     if (node.is("import_statement")) {
-      source = node.field("source").or(() -> Outline.first(node).flatMap(it -> it.field("source")));
+      source = node.field("source").or(() -> node.first().flatMap(it -> it.field("source")));
     } else if (node.is("call_expression")
         && node.field("function")
             .filter(it -> it.is("import") || (it.is("identifier") && it.text().equals("require")))
             .isPresent()) {
-      source = node.field("arguments").flatMap(Outline::first);
+      source = node.field("arguments").flatMap(Node::first);
     }
     return source
         .filter(ScriptNodes::isString)
@@ -158,7 +157,7 @@ final class JavaScriptDialect implements ScriptDialect {
   public List<Node> bases(Node type) {
     return type.children().stream()
         .filter(child -> child.is("class_heritage"))
-        .flatMap(heritage -> Outline.first(heritage).stream())
+        .flatMap(heritage -> heritage.first().stream())
         .filter(base -> !base.is("implements_clause"))
         .map(base -> base.field("value").orElse(base))
         .toList();

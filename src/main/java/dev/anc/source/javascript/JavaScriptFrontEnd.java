@@ -5,10 +5,10 @@ import dev.anc.source.FrontEnd;
 import dev.anc.source.Language;
 import dev.anc.source.SourceText;
 import dev.anc.source.Unparsable;
-import dev.anc.source.syntax.Script;
-import dev.anc.source.syntax.ScriptBasics;
-import dev.anc.source.syntax.ScriptComparisons;
-import dev.anc.source.syntax.ScriptFacts;
+import dev.anc.source.scripting.CommonScriptFacts;
+import dev.anc.source.scripting.Script;
+import dev.anc.source.scripting.ScriptComparisons;
+import dev.anc.source.scripting.ScriptFacts;
 import dev.anc.source.syntax.TreeSitter;
 import java.util.Optional;
 import org.treesitter.TreeSitterJavascript;
@@ -25,15 +25,14 @@ public final class JavaScriptFrontEnd implements FrontEnd {
   public FileFacts read(SourceText source) throws Unparsable {
     Script script = new Script(grammar(source).parse(source), new JavaScriptDialect());
     ScriptFacts facts = new ScriptFacts(source, script);
-    ScriptBasics basics = new ScriptBasics(script, facts);
-    basics.read();
+    new CommonScriptFacts(script, facts).read();
     new Commander(script, facts).read();
     new Yargs(script, facts).read();
     new OptionTables(script, facts).read();
     new ScriptComparisons(script, facts).read();
     new JavaScriptStatements(script, facts).read();
     new JavaScriptConsole(script, facts).read();
-    new JavaScriptLibraries(script, facts, basics).read();
+    new JavaScriptLibraries(script, facts).read();
     return facts.finish();
   }
 

@@ -1,12 +1,12 @@
 package dev.anc.source.javascript;
 
 import dev.anc.source.Fact;
+import dev.anc.source.scripting.Script;
+import dev.anc.source.scripting.ScriptCall;
+import dev.anc.source.scripting.ScriptFacts;
+import dev.anc.source.scripting.ScriptNodes;
+import dev.anc.source.scripting.Startups;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Script;
-import dev.anc.source.syntax.ScriptBasics;
-import dev.anc.source.syntax.ScriptCall;
-import dev.anc.source.syntax.ScriptFacts;
-import dev.anc.source.syntax.ScriptNodes;
 import dev.anc.text.Words;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -35,12 +35,12 @@ final class JavaScriptLibraries {
 
   private final Script script;
   private final ScriptFacts facts;
-  private final ScriptBasics basics;
+  private final Startups startups;
 
-  JavaScriptLibraries(Script script, ScriptFacts facts, ScriptBasics basics) {
+  JavaScriptLibraries(Script script, ScriptFacts facts) {
     this.script = script;
     this.facts = facts;
-    this.basics = basics;
+    this.startups = new Startups(script, facts);
   }
 
   void read() {
@@ -56,11 +56,11 @@ final class JavaScriptLibraries {
       } else if (call.matches(CLIENTS)) {
         facts.add(new Fact.Client(facts.site(call.at()), setsTimeout || hasTimeout(call)));
       } else if (call.matches(SERVERS) || listens(call)) {
-        basics.readServer(call);
+        startups.readServer(call);
       } else if (call.matches(EXIT_HOOKS) || (namesSigterm && handlesSigterm(call))) {
         facts.add(call.at(), Fact.SigtermHandler::new);
       } else if (call.matches(STARTS_PROGRAM)) {
-        basics.readProgram(call);
+        startups.readProgram(call);
       } else if (call.is("open", "opn", "opener", "better-opn")) {
         facts.add(call.at(), Fact.Browser::new);
       }

@@ -1,12 +1,11 @@
 package dev.anc.source.javascript;
 
 import dev.anc.source.Fact;
+import dev.anc.source.scripting.Script;
+import dev.anc.source.scripting.ScriptCall;
+import dev.anc.source.scripting.ScriptFacts;
+import dev.anc.source.scripting.ScriptNodes;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Outline;
-import dev.anc.source.syntax.Script;
-import dev.anc.source.syntax.ScriptCall;
-import dev.anc.source.syntax.ScriptFacts;
-import dev.anc.source.syntax.ScriptNodes;
 import dev.anc.text.Words;
 import java.util.HashSet;
 import java.util.List;
@@ -79,7 +78,7 @@ final class OptionTables {
             owner,
             isGlobal);
       } else if (entry.is("spread_element")) {
-        Outline.first(entry).ifPresent(more -> readTable(more, owner, isGlobal));
+        entry.first().ifPresent(more -> readTable(more, owner, isGlobal));
       }
     }
   }

@@ -2,12 +2,12 @@ package dev.anc.source.javascript;
 
 import dev.anc.source.Fact;
 import dev.anc.source.Site;
-import dev.anc.source.syntax.Binding;
+import dev.anc.source.scripting.Binding;
+import dev.anc.source.scripting.Script;
+import dev.anc.source.scripting.ScriptCall;
+import dev.anc.source.scripting.ScriptFacts;
+import dev.anc.source.scripting.ScriptNodes;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Script;
-import dev.anc.source.syntax.ScriptCall;
-import dev.anc.source.syntax.ScriptFacts;
-import dev.anc.source.syntax.ScriptNodes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

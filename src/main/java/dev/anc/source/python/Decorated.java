@@ -1,12 +1,11 @@
 package dev.anc.source.python;
 
 import dev.anc.source.Fact;
+import dev.anc.source.scripting.Script;
+import dev.anc.source.scripting.ScriptCall;
+import dev.anc.source.scripting.ScriptFacts;
+import dev.anc.source.scripting.ScriptNodes;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Outline;
-import dev.anc.source.syntax.Script;
-import dev.anc.source.syntax.ScriptCall;
-import dev.anc.source.syntax.ScriptFacts;
-import dev.anc.source.syntax.ScriptNodes;
 import dev.anc.text.Words;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +22,7 @@ record Decorated(Node function, List<Node> decorators) {
     List<Node> decorators =
         node.children().stream()
             .filter(child -> child.is("decorator"))
-            .flatMap(child -> Outline.first(child).stream())
+            .flatMap(child -> child.first().stream())
             .toList();
     return node.field("definition").map(function -> new Decorated(function, decorators));
   }
@@ -52,7 +51,7 @@ record Decorated(Node function, List<Node> decorators) {
             .orElse(Words.kebab(name()).replaceFirst("-(?:command|cmd|group|grp)$", ""));
     Optional<Node> help =
         call.flatMap(made -> made.keyword("help"))
-            .or(() -> function.field("body").flatMap(Outline::first));
+            .or(() -> function.field("body").flatMap(Node::first));
     String summary = script.text(help).strip().lines().findFirst().orElse("");
     return new Fact.Command(facts.site(decorator), key, top ? "" : name, summary, top);
   }

@@ -1,9 +1,9 @@
 package dev.anc.source.python;
 
 import dev.anc.source.Fact;
+import dev.anc.source.scripting.Script;
+import dev.anc.source.scripting.ScriptFacts;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Script;
-import dev.anc.source.syntax.ScriptFacts;
 import dev.anc.text.Words;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.anc.source.python;
 
+import dev.anc.source.scripting.Script;
+import dev.anc.source.scripting.ScriptCall;
+import dev.anc.source.scripting.ScriptNodes;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Script;
-import dev.anc.source.syntax.ScriptCall;
-import dev.anc.source.syntax.ScriptNodes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -1,11 +1,11 @@
 package dev.anc.source.python;
 
 import dev.anc.source.Fact;
+import dev.anc.source.scripting.Script;
+import dev.anc.source.scripting.ScriptCall;
+import dev.anc.source.scripting.ScriptConsole;
+import dev.anc.source.scripting.ScriptFacts;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Script;
-import dev.anc.source.syntax.ScriptCall;
-import dev.anc.source.syntax.ScriptConsole;
-import dev.anc.source.syntax.ScriptFacts;
 import java.util.Optional;
 import java.util.regex.Pattern;
 

@@ -1,11 +1,10 @@
 package dev.anc.source.python;
 
-import dev.anc.source.syntax.Binding;
+import dev.anc.source.scripting.Binding;
+import dev.anc.source.scripting.Script;
+import dev.anc.source.scripting.ScriptDialect;
+import dev.anc.source.scripting.ScriptNodes;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Outline;
-import dev.anc.source.syntax.Script;
-import dev.anc.source.syntax.ScriptDialect;
-import dev.anc.source.syntax.ScriptNodes;
 import dev.anc.text.Words;
 import java.util.List;
 import java.util.Optional;
@@ -70,8 +69,8 @@ final class PythonDialect implements ScriptDialect {
     } else {
       pattern
           .field("alias")
-          .flatMap(Outline::first)
-          .ifPresent(target -> bind(target, Outline.first(pattern), names));
+          .flatMap(Node::first)
+          .ifPresent(target -> bind(target, pattern.first(), names));
     }
   }
 
@@ -80,7 +79,7 @@ final class PythonDialect implements ScriptDialect {
     Node function = list.parent().orElseThrow();
     int index = 0;
     for (Node parameter : list.children()) {
-      String name = Outline.first(parameter).orElse(parameter).text();
+      String name = parameter.first().orElse(parameter).text();
       names.accept(name, new Binding.Parameter(function, index, parameter.field("type")));
       index += name.matches("self|cls") ? 0 : 1;
     }

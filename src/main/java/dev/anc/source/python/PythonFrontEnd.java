@@ -4,10 +4,10 @@ import dev.anc.source.FileFacts;
 import dev.anc.source.FrontEnd;
 import dev.anc.source.SourceText;
 import dev.anc.source.Unparsable;
-import dev.anc.source.syntax.Script;
-import dev.anc.source.syntax.ScriptBasics;
-import dev.anc.source.syntax.ScriptComparisons;
-import dev.anc.source.syntax.ScriptFacts;
+import dev.anc.source.scripting.CommonScriptFacts;
+import dev.anc.source.scripting.Script;
+import dev.anc.source.scripting.ScriptComparisons;
+import dev.anc.source.scripting.ScriptFacts;
 import dev.anc.source.syntax.TreeSitter;
 import org.treesitter.TreeSitterPython;
 
@@ -20,8 +20,7 @@ public final class PythonFrontEnd implements FrontEnd {
     Script script = new Script(PARSER.parse(source), new PythonDialect());
     ScriptFacts facts = new ScriptFacts(source, script);
     Modules modules = new Modules(script);
-    ScriptBasics basics = new ScriptBasics(script, facts);
-    basics.read();
+    new CommonScriptFacts(script, facts).read();
     modules.read(facts);
     new Argparse(script, facts).read();
     new Click(script, facts, modules).read();
@@ -29,7 +28,7 @@ public final class PythonFrontEnd implements FrontEnd {
     new ScriptComparisons(script, facts).read();
     new PythonStatements(script, facts).read();
     new PythonConsole(script, facts).read();
-    new PythonLibraries(script, facts, basics).read();
+    new PythonLibraries(script, facts).read();
     return facts.finish();
   }
 }

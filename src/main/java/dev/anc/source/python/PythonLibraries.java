@@ -1,10 +1,10 @@
 package dev.anc.source.python;
 
 import dev.anc.source.Fact;
-import dev.anc.source.syntax.Script;
-import dev.anc.source.syntax.ScriptBasics;
-import dev.anc.source.syntax.ScriptCall;
-import dev.anc.source.syntax.ScriptFacts;
+import dev.anc.source.scripting.Script;
+import dev.anc.source.scripting.ScriptCall;
+import dev.anc.source.scripting.ScriptFacts;
+import dev.anc.source.scripting.Startups;
 import java.util.regex.Pattern;
 
 /** Network clients, servers, signals, pagers and browsers. */
@@ -29,12 +29,12 @@ final class PythonLibraries {
 
   private final Script script;
   private final ScriptFacts facts;
-  private final ScriptBasics basics;
+  private final Startups startups;
 
-  PythonLibraries(Script script, ScriptFacts facts, ScriptBasics basics) {
+  PythonLibraries(Script script, ScriptFacts facts) {
     this.script = script;
     this.facts = facts;
-    this.basics = basics;
+    this.startups = new Startups(script, facts);
   }
 
   void read() {
@@ -42,14 +42,14 @@ final class PythonLibraries {
       if (call.matches(WAITS_FOR_EVER) || call.matches(HAS_DEFAULT_TIMEOUT)) {
         facts.add(new Fact.Client(facts.site(call.at()), hasTimeout(call)));
       } else if (call.matches(SERVERS)) {
-        basics.readServer(call);
+        startups.readServer(call);
       } else if (call.matches(SERVERS_THAT_HANDLE_SIGTERM)) {
         facts.add(call.at(), Fact.Server::new);
         facts.add(call.at(), Fact.SigtermHandler::new);
       } else if (handlesSigterm(call)) {
         facts.add(call.at(), Fact.SigtermHandler::new);
       } else if (call.matches(STARTS_PROGRAM)) {
-        basics.readProgram(call);
+        startups.readProgram(call);
       } else if (call.is(
           "click.echo_via_pager",
           "typer.echo_via_pager",

@@ -1,12 +1,11 @@
 package dev.anc.source.python;
 
 import dev.anc.source.Fact;
+import dev.anc.source.scripting.Script;
+import dev.anc.source.scripting.ScriptCall;
+import dev.anc.source.scripting.ScriptFacts;
+import dev.anc.source.scripting.ScriptNodes;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Outline;
-import dev.anc.source.syntax.Script;
-import dev.anc.source.syntax.ScriptCall;
-import dev.anc.source.syntax.ScriptFacts;
-import dev.anc.source.syntax.ScriptNodes;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -37,7 +36,7 @@ final class PythonStatements {
       } else if (node.is("class_definition")) {
         readEnum(node);
       } else if (node.is("raise_statement")) {
-        Outline.first(node)
+        node.first()
             .filter(raised -> script.path(raised).equals("SystemExit"))
             .ifPresent(raised -> facts.exit(raised, Optional.empty(), true));
       }

@@ -3,12 +3,11 @@ package dev.anc.source.python;
 import dev.anc.source.Fact;
 import dev.anc.source.Guard;
 import dev.anc.source.Site;
+import dev.anc.source.scripting.Script;
+import dev.anc.source.scripting.ScriptCall;
+import dev.anc.source.scripting.ScriptFacts;
+import dev.anc.source.scripting.ScriptNodes;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Outline;
-import dev.anc.source.syntax.Script;
-import dev.anc.source.syntax.ScriptCall;
-import dev.anc.source.syntax.ScriptFacts;
-import dev.anc.source.syntax.ScriptNodes;
 import dev.anc.text.Words;
 import java.util.HashSet;
 import java.util.List;
@@ -148,7 +147,7 @@ final class Typer {
       return;
     }
     List<String> names = info.map(call -> Parameters.names(call, script)).orElse(List.of());
-    String own = "--" + Outline.first(parameter).orElse(parameter).text().replace('_', '-');
+    String own = "--" + parameter.first().orElse(parameter).text().replace('_', '-');
     List<Node> type = written.map(Typer::typeParts).orElse(List.of());
     String typeName =
         type.stream()

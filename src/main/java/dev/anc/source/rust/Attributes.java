@@ -1,7 +1,7 @@
 package dev.anc.source.rust;
 
+import dev.anc.source.compiled.Outline;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Outline;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

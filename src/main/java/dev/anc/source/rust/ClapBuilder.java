@@ -1,17 +1,17 @@
 package dev.anc.source.rust;
 
 import dev.anc.source.Fact;
-import dev.anc.source.syntax.FactList;
-import dev.anc.source.syntax.Invocation;
+import dev.anc.source.compiled.CompiledCall;
+import dev.anc.source.compiled.CompiledFacts;
+import dev.anc.source.compiled.Outline;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Outline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Commands and options that are put together with clap's builder. */
-record ClapBuilder(Outline outline, FactList facts, Uses uses) {
+record ClapBuilder(Outline outline, CompiledFacts facts, Uses uses) {
   private static final Pattern COMMAND =
       Pattern.compile(
           "(?:structopt::)?clap::(?:builder::)?(?:(?:Command|App|SubCommand)::(?:new|with_name)|command!|app_from_crate!)");
@@ -21,7 +21,7 @@ record ClapBuilder(Outline outline, FactList facts, Uses uses) {
 
   void read() {
     boolean usesClap = uses.has("clap");
-    for (Invocation call : outline.calls()) {
+    for (CompiledCall call : outline.calls()) {
       if (call.matches(COMMAND) || call.is("command!")) {
         readCommand(call);
       } else if (call.matches(ARGUMENT) || call.is("arg!", "Arg::new")) {
@@ -38,8 +38,8 @@ record ClapBuilder(Outline outline, FactList facts, Uses uses) {
     }
   }
 
-  private void readCommand(Invocation start) {
-    List<Invocation> chain = outline.chain(start.node());
+  private void readCommand(CompiledCall start) {
+    List<CompiledCall> chain = outline.chain(start.node());
     Optional<String> name = outline.string(start, 0);
     boolean top =
         taker(start).isEmpty()
@@ -59,7 +59,7 @@ record ClapBuilder(Outline outline, FactList facts, Uses uses) {
             top));
   }
 
-  private void readParts(Invocation call) {
+  private void readParts(CompiledCall call) {
     for (Node part : call.arg(0).map(ClapBuilder::elements).orElse(List.of())) {
       if (outline.root(part).is("identifier", "call_expression", "macro_invocation")) {
         facts.add(
@@ -77,8 +77,8 @@ record ClapBuilder(Outline outline, FactList facts, Uses uses) {
     return list.is("array_expression") ? list.children() : List.of(list);
   }
 
-  private void readArgument(Invocation start) {
-    List<Invocation> chain = outline.chain(start.node());
+  private void readArgument(CompiledCall start) {
+    List<CompiledCall> chain = outline.chain(start.node());
     boolean fromUsage = start.isNamed("arg!", "from_usage");
     String usage =
         start.isNamed("arg!")
@@ -88,7 +88,7 @@ record ClapBuilder(Outline outline, FactList facts, Uses uses) {
     if (fromUsage) {
       USAGE_NAME.matcher(usage).results().forEach(name -> names.add(name.group(1) + name.group(2)));
     }
-    for (Invocation call : chain) {
+    for (CompiledCall call : chain) {
       if (call.name().matches("long|short|(?:visible_)?alias(?:es)?")) {
         call.arg(0)
             .map(outline::strings)
@@ -119,7 +119,7 @@ record ClapBuilder(Outline outline, FactList facts, Uses uses) {
         .ifPresent(name -> facts.add(new Fact.VariableRead(facts.site(start.at()), name)));
   }
 
-  private static boolean takesValue(Invocation start, List<Invocation> chain) {
+  private static boolean takesValue(CompiledCall start, List<CompiledCall> chain) {
     if (start.isNamed("with_name")) {
       return isOn(chain, "takes_value")
           || argument(chain, "value_name", "default_value", "possible_values").isPresent();
@@ -138,18 +138,18 @@ record ClapBuilder(Outline outline, FactList facts, Uses uses) {
         .orElse("");
   }
 
-  private static Optional<Node> argument(List<Invocation> chain, String... methods) {
+  private static Optional<Node> argument(List<CompiledCall> chain, String... methods) {
     return chain.stream()
         .filter(call -> call.isNamed(methods))
         .findFirst()
         .flatMap(call -> call.arg(0));
   }
 
-  private static boolean isOn(List<Invocation> chain, String method) {
+  private static boolean isOn(List<CompiledCall> chain, String method) {
     return argument(chain, method).filter(value -> !value.text().equals("false")).isPresent();
   }
 
-  private Optional<String> text(List<Invocation> chain, String... methods) {
+  private Optional<String> text(List<CompiledCall> chain, String... methods) {
     return argument(chain, methods)
         .map(value -> String.join(" ", outline.strings(value)))
         .filter(text -> !text.isEmpty());
@@ -157,13 +157,13 @@ record ClapBuilder(Outline outline, FactList facts, Uses uses) {
 
   /** What the whole chain that starts at this node is a part of. */
   private Node holder(Node start) {
-    List<Invocation> chain = outline.chain(start);
+    List<CompiledCall> chain = outline.chain(start);
     Node holder = Outline.holder(chain.isEmpty() ? start : chain.get(chain.size() - 1).node());
     return holder.is("array_expression") ? Outline.holder(holder) : holder;
   }
 
   /** The call of a command's builder to which this chain is handed. */
-  private Optional<Invocation> taker(Invocation start) {
+  private Optional<CompiledCall> taker(CompiledCall start) {
     return holder(start.node())
         .parent()
         .flatMap(outline::call)
@@ -174,7 +174,7 @@ record ClapBuilder(Outline outline, FactList facts, Uses uses) {
   private String key(Node expression) {
     Node root = outline.root(expression);
     Node origin = outline.origin(root);
-    Optional<Invocation> call = outline.call(origin);
+    Optional<CompiledCall> call = outline.call(origin);
     boolean isBuiltHere =
         call.filter(
                 made ->

@@ -2,11 +2,11 @@ package dev.anc.source.rust;
 
 import dev.anc.source.Fact;
 import dev.anc.source.Site;
+import dev.anc.source.compiled.CompiledCall;
+import dev.anc.source.compiled.CompiledFacts;
+import dev.anc.source.compiled.Outline;
 import dev.anc.source.rust.Attributes.Setting;
-import dev.anc.source.syntax.FactList;
-import dev.anc.source.syntax.Invocation;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Outline;
 import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Commands and options that clap, structopt or argh derive from a type. */
-record DerivedParsers(Outline outline, FactList facts, Uses uses, Attributes attributes) {
+record DerivedParsers(Outline outline, CompiledFacts facts, Uses uses, Attributes attributes) {
   private static final Set<String> CONTAINERS = Words.set("Option Vec Box");
 
   void read() {
@@ -147,7 +147,7 @@ record DerivedParsers(Outline outline, FactList facts, Uses uses, Attributes att
     String name = Uses.written(type);
     return CONTAINERS.contains(name)
         ? type.field("type_arguments")
-            .flatMap(Outline::first)
+            .flatMap(Node::first)
             .map(DerivedParsers::innerType)
             .orElse(name)
         : name;
@@ -167,7 +167,7 @@ record DerivedParsers(Outline outline, FactList facts, Uses uses, Attributes att
         .orElseGet(() -> attributes.documentation(item));
   }
 
-  private void readParse(Invocation call) {
+  private void readParse(CompiledCall call) {
     boolean onType =
         call.paths().stream().anyMatch(path -> path.matches("(?:.*::)?[A-Z]\\w*::\\w+"));
     boolean exits =

@@ -1,11 +1,11 @@
 package dev.anc.source.rust;
 
 import dev.anc.source.Fact;
-import dev.anc.source.syntax.Comparisons;
-import dev.anc.source.syntax.FactList;
-import dev.anc.source.syntax.Invocation;
+import dev.anc.source.compiled.Comparisons;
+import dev.anc.source.compiled.CompiledCall;
+import dev.anc.source.compiled.CompiledFacts;
+import dev.anc.source.compiled.Outline;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Outline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,11 +14,11 @@ import java.util.stream.Stream;
 /** Arguments that are matched by hand or with lexopt, pico-args or getopts. */
 final class HandParsers {
   private final Outline outline;
-  private final FactList facts;
+  private final CompiledFacts facts;
   private final Uses uses;
   private final Comparisons comparisons;
 
-  HandParsers(Outline outline, FactList facts, Uses uses) {
+  HandParsers(Outline outline, CompiledFacts facts, Uses uses) {
     this.outline = outline;
     this.facts = facts;
     this.uses = uses;
@@ -30,7 +30,7 @@ final class HandParsers {
     outline.nodes("match_expression").forEach(this::readMatch);
     boolean pico = uses.has("pico_args");
     boolean getopts = uses.has("getopts");
-    for (Invocation call : outline.calls()) {
+    for (CompiledCall call : outline.calls()) {
       if (pico
           && (call.isMethod("contains") || call.name().matches("(?:opt_)?values?_from_\\w+"))) {
         comparisons.option(

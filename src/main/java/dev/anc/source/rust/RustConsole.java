@@ -1,12 +1,12 @@
 package dev.anc.source.rust;
 
 import dev.anc.source.Fact;
-import dev.anc.source.syntax.CommonFacts;
-import dev.anc.source.syntax.Dialogue;
-import dev.anc.source.syntax.FactList;
-import dev.anc.source.syntax.Invocation;
+import dev.anc.source.compiled.CompiledCall;
+import dev.anc.source.compiled.CompiledFacts;
+import dev.anc.source.compiled.Dialogue;
+import dev.anc.source.compiled.ExitCodes;
+import dev.anc.source.compiled.Outline;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Outline;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,12 +24,12 @@ final class RustConsole {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)[:}]");
 
   private final Outline outline;
-  private final FactList facts;
+  private final CompiledFacts facts;
   private final Dialogue dialogue;
   private final boolean interacts;
   private final boolean inquires;
 
-  RustConsole(Outline outline, FactList facts, Uses uses) {
+  RustConsole(Outline outline, CompiledFacts facts, Uses uses) {
     this.outline = outline;
     this.facts = facts;
     this.dialogue = new Dialogue(outline, facts);
@@ -38,7 +38,7 @@ final class RustConsole {
   }
 
   void read() {
-    for (Invocation call : outline.calls()) {
+    for (CompiledCall call : outline.calls()) {
       if (call.matches(PRINT)) {
         readPrint(call, call.args(), !call.name().contains("eprint"));
       } else if (call.isNamed("write!", "writeln!") && writesToStdout(call)) {
@@ -51,14 +51,14 @@ final class RustConsole {
               .isPresent()) {
         dialogue.readLine(call);
       } else if (call.is("std::process::exit", "libc::exit", "libc::_exit")) {
-        CommonFacts.readExit(call, 0, true, outline, facts);
+        ExitCodes.read(call, 0, true, outline, facts);
       } else if (call.is("std::process::ExitCode::from")) {
-        CommonFacts.readExit(call, 0, false, outline, facts);
+        ExitCodes.read(call, 0, false, outline, facts);
       }
     }
   }
 
-  private boolean isPrompt(Invocation call) {
+  private boolean isPrompt(CompiledCall call) {
     return call.matches(PASSWORD)
         || (interacts
             && call.paths().isEmpty()
@@ -67,7 +67,7 @@ final class RustConsole {
   }
 
   /** A macro's arguments are mere tokens, so the first is read as text. */
-  private boolean writesToStdout(Invocation write) {
+  private boolean writesToStdout(CompiledCall write) {
     return write
         .arg(0)
         .filter(
@@ -80,7 +80,7 @@ final class RustConsole {
         .isPresent();
   }
 
-  private void readPrint(Invocation call, List<Node> message, boolean toStdout) {
+  private void readPrint(CompiledCall call, List<Node> message, boolean toStdout) {
     Set<String> shown = new HashSet<>();
     PLACEHOLDER
         .matcher(message.stream().findFirst().flatMap(outline::string).orElse(""))
@@ -98,7 +98,7 @@ final class RustConsole {
   }
 
   /** Whether it shows the {@code e} of the nearest {@code Err(e)} pattern around it. */
-  private static boolean showsCaughtError(Invocation call, Set<String> shown) {
+  private static boolean showsCaughtError(CompiledCall call, Set<String> shown) {
     return !shown.isEmpty()
         && call.node()
             .ancestors()

@@ -1,9 +1,9 @@
 package dev.anc.source.rust;
 
-import dev.anc.source.syntax.Dialect;
-import dev.anc.source.syntax.Invocation;
+import dev.anc.source.compiled.CompiledCall;
+import dev.anc.source.compiled.Dialect;
+import dev.anc.source.compiled.Outline;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Outline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,12 +31,13 @@ final class RustDialect implements Dialect {
   }
 
   @Override
-  public List<Invocation> invocations(Node node) {
+  public List<CompiledCall> invocations(Node node) {
     return switch (node.type()) {
       case "call_expression" ->
           node.field("function").map(callee -> call(node, callee)).stream().toList();
       case "macro_invocation" ->
-          Outline.last(node)
+          node
+              .last()
               .map(tree -> path(node, node, node.textOf("macro"), "!", arguments(tree)))
               .stream()
               .toList();
@@ -46,13 +47,13 @@ final class RustDialect implements Dialect {
     };
   }
 
-  private Invocation call(Node node, Node function) {
+  private CompiledCall call(Node node, Node function) {
     Node callee =
         function.is("generic_function") ? function.field("function").orElse(function) : function;
     List<Node> args = node.field("arguments").map(Node::children).orElse(List.of());
     if (callee.is("field_expression")) {
       Node name = callee.field("field").orElse(callee);
-      return new Invocation(node, name, name.text(), List.of(), callee.field("value"), args);
+      return new CompiledCall(node, name, name.text(), List.of(), callee.field("value"), args);
     }
     return path(
         node,
@@ -62,14 +63,14 @@ final class RustDialect implements Dialect {
         args);
   }
 
-  private Invocation path(Node node, Node at, String path, String suffix, List<Node> args) {
+  private CompiledCall path(Node node, Node at, String path, String suffix, List<Node> args) {
     List<String> paths = uses.resolve(path).stream().map(full -> full + suffix).toList();
-    return new Invocation(node, at, Uses.simpleName(paths.get(0)), paths, Optional.empty(), args);
+    return new CompiledCall(node, at, Uses.simpleName(paths.get(0)), paths, Optional.empty(), args);
   }
 
   /** Each name before parentheses is a call; the parentheses stand for it in a chain. */
-  private List<Invocation> amongTokens(List<Node> tokens) {
-    List<Invocation> calls = new ArrayList<>();
+  private List<CompiledCall> amongTokens(List<Node> tokens) {
+    List<CompiledCall> calls = new ArrayList<>();
     for (int i = 2; i < tokens.size(); i++) {
       Node tree = tokens.get(i);
       boolean isMacro = tokens.get(i - 1).is("!");
@@ -89,7 +90,7 @@ final class RustDialect implements Dialect {
           tokens.subList(first, last + 1).stream().map(Node::text).collect(Collectors.joining());
       if (first > 1 && tokens.get(first - 1).is(".")) {
         calls.add(
-            new Invocation(
+            new CompiledCall(
                 tree,
                 tokens.get(last),
                 name,
@@ -118,7 +119,7 @@ final class RustDialect implements Dialect {
   }
 
   @Override
-  public boolean diverges(Invocation call) {
+  public boolean diverges(CompiledCall call) {
     return call.isNamed("bail!", "panic!", "unreachable!", "exit", "abort", "Err");
   }
 
@@ -133,7 +134,7 @@ final class RustDialect implements Dialect {
         .map(call -> !call.isNamed("isnt"));
   }
 
-  private boolean testsTerminal(Invocation call, Outline outline) {
+  private boolean testsTerminal(CompiledCall call, Outline outline) {
     return call.is(
             "atty::is", "atty::isnt", "console::user_attended", "console::user_attended_stderr")
         || call.isNamed("isatty")

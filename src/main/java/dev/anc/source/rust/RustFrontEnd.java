@@ -5,10 +5,10 @@ import dev.anc.source.FileFacts;
 import dev.anc.source.FrontEnd;
 import dev.anc.source.SourceText;
 import dev.anc.source.Unparsable;
-import dev.anc.source.syntax.CommonFacts;
-import dev.anc.source.syntax.FactList;
+import dev.anc.source.compiled.CommonFacts;
+import dev.anc.source.compiled.CompiledFacts;
+import dev.anc.source.compiled.Outline;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Outline;
 import dev.anc.source.syntax.TreeSitter;
 import java.util.HashSet;
 import java.util.List;
@@ -29,7 +29,7 @@ public final class RustFrontEnd implements FrontEnd {
     Uses uses =
         new Uses(source.path(), all.stream().filter(node -> !tests.contains(node)).toList());
     Outline outline = new Outline(root, new RustDialect(uses, tests));
-    FactList facts = new FactList(source, root, outline);
+    CompiledFacts facts = new CompiledFacts(source, root, outline);
     CommonFacts.read(outline, facts);
     new DerivedParsers(outline, facts, uses, attributes).read();
     new ClapBuilder(outline, facts, uses).read();

@@ -1,14 +1,14 @@
 package dev.anc.source.rust;
 
 import dev.anc.source.Fact;
-import dev.anc.source.syntax.FactList;
+import dev.anc.source.compiled.CompiledFacts;
+import dev.anc.source.compiled.Outline;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Outline;
 import dev.anc.text.Words;
 import java.util.List;
 
 /** The entry point, error types, closed sets and {@code .unwrap()}. */
-record RustItems(Outline outline, FactList facts, Uses uses, Attributes attributes) {
+record RustItems(Outline outline, CompiledFacts facts, Uses uses, Attributes attributes) {
   void read() {
     for (Node node : outline.nodes()) {
       switch (node.type()) {

@@ -1,15 +1,15 @@
 package dev.anc.source.rust;
 
 import dev.anc.source.Fact;
-import dev.anc.source.syntax.CommonFacts;
-import dev.anc.source.syntax.FactList;
-import dev.anc.source.syntax.Invocation;
-import dev.anc.source.syntax.Outline;
+import dev.anc.source.compiled.CompiledCall;
+import dev.anc.source.compiled.CompiledFacts;
+import dev.anc.source.compiled.Outline;
+import dev.anc.source.compiled.StartedPrograms;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** What well-known crates do: parsing, JSON, colour, the network, signals, pagers and browsers. */
-record RustLibraries(Outline outline, FactList facts, Uses uses) {
+record RustLibraries(Outline outline, CompiledFacts facts, Uses uses) {
   private static final List<String> PARSERS =
       List.of(
           "clap",
@@ -104,7 +104,7 @@ record RustLibraries(Outline outline, FactList facts, Uses uses) {
         .ifPresent(name -> facts.add(name, Fact.SigtermHandler::new));
   }
 
-  private void readCall(Invocation call, boolean timed) {
+  private void readCall(CompiledCall call, boolean timed) {
     if (call.matches(SERVER)) {
       facts.add(call.at(), Fact.Server::new);
     } else if (call.matches(GRACEFUL_SERVER)) {
@@ -117,7 +117,7 @@ record RustLibraries(Outline outline, FactList facts, Uses uses) {
     } else if (call.matches(BROWSER)) {
       facts.add(call.at(), Fact.Browser::new);
     } else if (call.is("std::process::Command::new", "tokio::process::Command::new")) {
-      CommonFacts.readProgram(call, 0, outline, facts);
+      StartedPrograms.read(call, 0, outline, facts);
     } else if (call.is(
         "pager::Pager::new", "pager::Pager::with_pager", "pager::Pager::with_default_pager")) {
       facts.add(new Fact.Pager(facts.site(call.at()), true));

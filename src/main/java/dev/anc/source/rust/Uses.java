@@ -1,7 +1,7 @@
 package dev.anc.source.rust;
 
+import dev.anc.source.compiled.Outline;
 import dev.anc.source.syntax.Node;
-import dev.anc.source.syntax.Outline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -72,7 +72,7 @@ final class Uses {
       case "scoped_use_list" ->
           clause.field("list").ifPresent(list -> read(list, join(prefix, clause.textOf("path"))));
       case "use_wildcard" -> {
-        String from = join(prefix, Outline.first(clause).map(Node::text).orElse(""));
+        String from = join(prefix, clause.first().map(Node::text).orElse(""));
         globs.add(from);
         mentioned.putIfAbsent(from + "::*", clause);
       }
@@ -93,7 +93,7 @@ final class Uses {
   /** A path or type as text, without type arguments. */
   static String written(Node path) {
     if (path.is("generic_type", "generic_function", "generic_type_with_turbofish")) {
-      return Outline.first(path).map(Uses::written).orElse("");
+      return path.first().map(Uses::written).orElse("");
     }
     if (isPath(path)) {
       return path.field("path").map(outer -> written(outer) + "::").orElse("")

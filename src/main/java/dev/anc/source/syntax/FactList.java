@@ -6,71 +6,86 @@ import dev.anc.source.FileFacts;
 import dev.anc.source.Guard;
 import dev.anc.source.Site;
 import dev.anc.source.SourceText;
+import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The facts of one Rust or Go file, as they are gathered. */
-public final class FactList {
+/** The facts of one file, as they are gathered. */
+public abstract class FactList {
   private final SourceText source;
-  private final Outline outline;
-  private final BranchGuards guards;
+  private final GuardMap guards;
   private final List<Fact> facts = new ArrayList<>();
 
-  public FactList(SourceText source, Node root, Outline outline) {
+  protected FactList(SourceText source, GuardMap guards) {
     this.source = source;
-    this.outline = outline;
-    this.guards = new BranchGuards(root, outline);
+    this.guards = guards;
   }
 
-  public String path() {
+  /** The name of the function around the node; empty at the top level. */
+  protected abstract String functionName(Node node);
+
+  /** The calls that may be of the project's own functions. */
+  protected abstract Stream<Call> calls();
+
+  protected final Set<Guard> guards(Node node) {
+    return guards.of(node);
+  }
+
+  protected final Call call(String callee, Node at) {
+    return new Call(callee, functionName(at), guards(at));
+  }
+
+  public final String path() {
     return source.path();
   }
 
-  public int line(Node node) {
+  public final int line(Node node) {
     return source.lineOf(node.start());
   }
 
-  public Site site(Node node) {
-    return source.site(node.start(), outline.functionName(node), guards.of(node));
+  /** A call may have guards built in, beside those that it stands behind. */
+  public final Site site(Node node, Guard... builtIn) {
+    return source.site(
+        node.start(), functionName(node), GuardMap.union(guards(node), Set.of(builtIn)));
   }
 
-  /** The site of a call that has a guard built in. */
-  public Site site(Node node, Guard builtIn) {
-    Set<Guard> all = EnumSet.of(builtIn);
-    all.addAll(guards.of(node));
-    return source.site(node.start(), outline.functionName(node), all);
-  }
-
-  public void add(Fact fact) {
+  public final void add(Fact fact) {
     facts.add(fact);
   }
 
   /** Adds a fact that has nothing but its site. */
-  public void add(Node node, Function<Site, Fact> fact) {
+  public final void add(Node node, Function<Site, Fact> fact) {
     facts.add(fact.apply(site(node)));
   }
 
-  public <T extends Fact> List<T> all(Class<T> kind) {
+  public final void prompt(Node at, boolean standsInForOption) {
+    add(new Fact.Prompt(standsInForOption ? site(at, Guard.PROMPT_OPTION) : site(at)));
+  }
+
+  public final <T extends Fact> List<T> all(Class<T> kind) {
     return facts.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
-  public FileFacts finish() {
-    Set<Call> calls =
-        outline.calls().stream()
-            .map(
-                call ->
-                    new Call(call.name(), outline.functionName(call.at()), guards.of(call.at())))
-            .collect(Collectors.toUnmodifiableSet());
+  /** The long names of the options so far, in kebab case and without their dashes. */
+  public final Set<String> optionNames() {
+    return all(Fact.Option.class).stream()
+        .flatMap(option -> option.names().stream())
+        .map(Words::kebab)
+        .filter(name -> name.length() > 1)
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  public final FileFacts finish() {
     return new FileFacts(
         facts.stream()
             .distinct()
             .sorted(Comparator.comparingInt(fact -> fact.site().line()))
             .toList(),
-        calls);
+        calls().collect(Collectors.toUnmodifiableSet()));
   }
 }

@@ -84,6 +84,16 @@ public final class Node {
     return tokens.stream().filter(child -> child.named && !child.isComment()).toList();
   }
 
+  /** The first of those. */
+  public Optional<Node> first() {
+    return children().stream().findFirst();
+  }
+
+  /** The last of those. */
+  public Optional<Node> last() {
+    return children().stream().reduce((before, next) -> next);
+  }
+
   /** All its children: keywords, operators and comments too. */
   public List<Node> tokens() {
     return Collections.unmodifiableList(tokens);
@@ -114,7 +124,7 @@ public final class Node {
     return all;
   }
 
-  int length() {
+  public int length() {
     return end - start;
   }
 }

@@ -3,26 +3,25 @@ package dev.anc.source.go;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.anc.check.Verdict;
-import dev.anc.check.source.Snippets;
+import dev.anc.check.source.SnippetChecks;
 import dev.anc.source.SourceText;
 import dev.anc.source.Unparsable;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Each source check on Go: a pass, a miss and the near misses. */
-class GoChecksTest {
+class GoChecksTest extends SnippetChecks {
   private static final String COBRA = "import \"github.com/spf13/cobra\"\n";
 
-  @TempDir Path folder;
+  GoChecksTest() {
+    super("main.go");
+  }
 
   private Verdict judge(String id, String code) {
-    return Snippets.judge(folder, id, "main.go", "package main\n" + code + "\n");
+    return files(id, "main.go", "package main\n" + code + "\n");
   }
 
   private Verdict judgePackage(String id, String code) {
-    return Snippets.judge(
-        folder,
+    return files(
         id,
         "main.go",
         "package main\nfunc main() {}\n",
@@ -116,8 +115,7 @@ func main() { list := newListCmd(); setFlags(list) }
 """
                     .formatted(limit))
         .passes();
-    Snippets.judge(
-            folder,
+    files(
             "p7-output-clamping",
             "cmd/list.go",
             "package cmd\n"
@@ -210,7 +208,7 @@ func main() { list := newListCmd(); setFlags(list) }
     judge("p4-error-types", type).passes();
     judge("p4-error-types", "import \"errors\"\nvar ErrMissing = errors.New(\"missing\")").passes();
     judge("p4-error-types", "func (l logger) Error(text string) {}").misses();
-    Snippets.judge(folder, "p4-error-module", "errors.go", "package main\n" + type).passes();
+    files("p4-error-module", "errors.go", "package main\n" + type).passes();
     judge("p4-error-module", "func main() {}\n" + type).misses();
   }
 

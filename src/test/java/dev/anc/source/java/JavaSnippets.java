@@ -1,12 +1,10 @@
 package dev.anc.source.java;
 
 import dev.anc.check.Verdict;
-import dev.anc.check.source.Snippets;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import dev.anc.check.source.SnippetChecks;
 
 /** Judges Java code that is given without its class. */
-abstract class JavaSnippets {
+abstract class JavaSnippets extends SnippetChecks {
   static final String IMPORTS =
       """
       package tool;
@@ -18,7 +16,9 @@ abstract class JavaSnippets {
       import picocli.CommandLine.Model.*;
       """;
 
-  @TempDir Path folder;
+  JavaSnippets() {
+    super("src/tool/Logic.java");
+  }
 
   /** Statements in a method of a class that is no entry point. */
   Verdict statements(String id, String code) {
@@ -31,13 +31,5 @@ abstract class JavaSnippets {
 
   Verdict types(String id, String code) {
     return file(id, IMPORTS + code);
-  }
-
-  Verdict file(String id, String code) {
-    return files(id, "src/tool/Logic.java", code);
-  }
-
-  Verdict files(String id, String... pathsAndTexts) {
-    return Snippets.judge(folder, id, pathsAndTexts);
   }
 }

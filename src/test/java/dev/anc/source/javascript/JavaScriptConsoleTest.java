@@ -1,18 +1,17 @@
 package dev.anc.source.javascript;
 
-import dev.anc.check.source.Snippets;
-import java.nio.file.Path;
+import dev.anc.check.source.SnippetChecks;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Prompts, prints, traces and colour in JavaScript and TypeScript. */
-class JavaScriptConsoleTest {
-  @TempDir Path folder;
+class JavaScriptConsoleTest extends SnippetChecks {
+  JavaScriptConsoleTest() {
+    super("src/core.js");
+  }
 
   @Test
   void findsPromptsThatNothingGuards() {
-    Snippets.judge(
-            folder,
+    files(
             "p1-non-interactive-source",
             "src/core.js",
             """
@@ -33,10 +32,8 @@ class JavaScriptConsoleTest {
 
   @Test
   void acceptsEachKindOfGuard() {
-    Snippets.judge(
-            folder,
+    file(
             "p1-non-interactive-source",
-            "src/core.js",
             """
             const prompts = require('prompts');
             const { stdin } = require('node:process');
@@ -60,10 +57,8 @@ class JavaScriptConsoleTest {
 
   @Test
   void pipedDataIsNoPrompt() {
-    Snippets.judge(
-            folder,
+    file(
             "p1-non-interactive-source",
-            "src/core.js",
             """
             import { createInterface } from 'node:readline';
             import prompts from './prompts.js';
@@ -74,19 +69,15 @@ class JavaScriptConsoleTest {
 
   @Test
   void promptsNeedATestOfStdin() {
-    Snippets.judge(
-            folder,
+    file(
             "p1-tty-detection-source",
-            "src/core.js",
             """
             import inquirer from 'inquirer';
             if (process.stdout.isTTY) inquirer.prompt([]); // <- here
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    file(
             "p1-tty-detection-source",
-            "src/core.js",
             """
             import inquirer from 'inquirer';
             import { isatty } from 'node:tty';
@@ -97,19 +88,15 @@ class JavaScriptConsoleTest {
 
   @Test
   void errorsStayOffStdout() {
-    Snippets.judge(
-            folder,
+    file(
             "p2-output-module",
-            "src/core.js",
             """
             console.log(red('Error: no such file')); // <- here
             work().catch((cause) => console.log(cause.message)); // <- here
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    file(
             "p2-output-module",
-            "src/core.js",
             """
             console.log('3 errors found');
             console.error('Error: no such file');
@@ -119,18 +106,15 @@ class JavaScriptConsoleTest {
 
   @Test
   void findsScatteredPrints() {
-    Snippets.judge(
-            folder,
+    file(
             "p7-naked-println",
-            "src/core.js",
             """
             import { stdout } from 'node:process';
             console.log('working'); // <- here
             stdout.write('more'); // <- here
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    files(
             "p7-naked-println",
             "src/core.js",
             """
@@ -148,10 +132,8 @@ class JavaScriptConsoleTest {
 
   @Test
   void tracesNeedDebug() {
-    Snippets.judge(
-            folder,
+    file(
             "p4-stack-trace-source",
-            "src/core.js",
             """
             try { work(); } catch (cause) {
               console.error(cause); // <- here
@@ -160,10 +142,8 @@ class JavaScriptConsoleTest {
             work().catch(console.error); // <- here
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    file(
             "p4-stack-trace-source",
-            "src/core.js",
             """
             try { work(); } catch (cause) {
               console.error(`${cause}`, cause.message);
@@ -178,10 +158,8 @@ class JavaScriptConsoleTest {
 
   @Test
   void colourHeedsExactlyNoColor() {
-    Snippets.judge(
-            folder,
+    file(
             "p6-no-color",
-            "src/core.js",
             """
             import paint from 'chalk';
             const RED = '\\u001b[31m'; // <- here
@@ -189,28 +167,22 @@ class JavaScriptConsoleTest {
             process.env.MYTOOL_NO_COLOR; // NO_COLOR
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    file(
             "p6-no-color",
-            "src/core.js",
             """
             const { NO_COLOR } = process.env;
             const RED = NO_COLOR ? '' : `\\x1b[31m`;
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    file(
             "p6-no-color",
-            "src/core.js",
             """
             const { red } = require('picocolors');
             red('no');
             """)
         .passes("library");
-    Snippets.judge(
-            folder,
+    file(
             "p6-no-color",
-            "src/core.js",
             """
             const colors = { red: () => 1 };
             colors.red();

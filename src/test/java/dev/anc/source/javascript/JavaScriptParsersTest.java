@@ -1,18 +1,17 @@
 package dev.anc.source.javascript;
 
-import dev.anc.check.source.Snippets;
-import java.nio.file.Path;
+import dev.anc.check.source.SnippetChecks;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** What commander, yargs, cac, meow and parseArgs declare. */
-class JavaScriptParsersTest {
-  @TempDir Path folder;
+class JavaScriptParsersTest extends SnippetChecks {
+  JavaScriptParsersTest() {
+    super("src/core.js");
+  }
 
   @Test
   void findsAJsonOption() {
-    Snippets.judge(
-            folder,
+    files(
             "p2-structured-output",
             "src/cli.ts",
             """
@@ -25,16 +24,14 @@ class JavaScriptParsersTest {
             export enum Shape { Text = 'text', Json = 'json' }
             """)
         .passes("--format");
-    Snippets.judge(
-            folder,
+    files(
             "p2-structured-output",
             "src/cli.js",
             """
             require('yargs/yargs')(process.argv).parserConfiguration({}).options({ format: { choices: ['text', 'json'] } }).parse();
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    files(
             "p2-structured-output",
             "src/cli.js",
             """
@@ -42,8 +39,7 @@ class JavaScriptParsersTest {
             meow('', { flags: { json: { type: 'boolean' } } });
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    files(
             "p2-structured-output",
             "src/cli.js",
             """
@@ -52,16 +48,14 @@ class JavaScriptParsersTest {
             util.parseArgs({ options });
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    files(
             "p2-structured-output",
             "src/cli.js",
             """
             const asJson = process.argv.includes('--json');
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    files(
             "p2-structured-output",
             "src/cli.js",
             """
@@ -73,8 +67,7 @@ class JavaScriptParsersTest {
 
   @Test
   void optionsHaveVariables() {
-    Snippets.judge(
-            folder,
+    files(
             "p1-env-flags-source",
             "src/cli.js",
             """
@@ -84,8 +77,7 @@ class JavaScriptParsersTest {
               .addOption(new Option('--timeout <seconds>').env('WAIT'));
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    files(
             "p1-env-flags-source",
             "src/cli.js",
             """
@@ -97,8 +89,7 @@ class JavaScriptParsersTest {
 
   @Test
   void theProgramHandlesUsageErrors() {
-    Snippets.judge(
-            folder,
+    files(
             "p4-try-parse",
             "src/cli.js",
             """
@@ -108,8 +99,7 @@ class JavaScriptParsersTest {
             JSON.parse(text);
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    files(
             "p4-try-parse",
             "src/cli.js",
             """
@@ -118,8 +108,7 @@ class JavaScriptParsersTest {
             program.parse();
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    files(
             "p4-try-parse",
             "src/cli.js",
             """
@@ -127,8 +116,7 @@ class JavaScriptParsersTest {
             yargs().strict().parse(); // <- here
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    files(
             "p4-try-parse",
             "src/cli.js",
             """
@@ -136,8 +124,7 @@ class JavaScriptParsersTest {
             yargs().fail(report).parse();
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    files(
             "p4-try-parse",
             "src/cli.js",
             """
@@ -149,8 +136,7 @@ class JavaScriptParsersTest {
 
   @Test
   void rejectionsListTheValues() {
-    Snippets.judge(
-            folder,
+    files(
             "p4-enumerate-valid-set",
             "src/cli.js",
             """
@@ -164,8 +150,7 @@ class JavaScriptParsersTest {
             }
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    files(
             "p4-enumerate-valid-set",
             "src/cli.js",
             """
@@ -173,8 +158,7 @@ class JavaScriptParsersTest {
             if (!MODES.has(options.mode)) throw new Usage('invalid mode; take fast or slow');
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    files(
             "p4-enumerate-valid-set",
             "src/cli.js",
             """
@@ -185,8 +169,7 @@ class JavaScriptParsersTest {
 
   @Test
   void globalOptionsReachSubcommands() {
-    Snippets.judge(
-            folder,
+    files(
             "p6-global-flags",
             "src/cli.js",
             """
@@ -194,8 +177,7 @@ class JavaScriptParsersTest {
             program.option('--quiet').command('show');
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    files(
             "p6-global-flags",
             "src/cli.js",
             """
@@ -204,8 +186,7 @@ class JavaScriptParsersTest {
             program.command('show');
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    files(
             "p6-global-flags",
             "src/cli.js",
             """
@@ -220,8 +201,7 @@ class JavaScriptParsersTest {
 
   @Test
   void listsHaveALimit() {
-    Snippets.judge(
-            folder,
+    files(
             "p7-output-clamping",
             "src/cli.js",
             """
@@ -231,8 +211,7 @@ class JavaScriptParsersTest {
             }
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    files(
             "p7-output-clamping",
             "src/cli.js",
             """
@@ -243,8 +222,7 @@ class JavaScriptParsersTest {
               .parse();
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    files(
             "p7-output-clamping",
             "src/cli.js",
             """
@@ -252,8 +230,7 @@ class JavaScriptParsersTest {
             exports.builder = { limit: { type: 'number' } };
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    files(
             "p7-output-clamping",
             "src/cli.js",
             """
@@ -265,8 +242,7 @@ class JavaScriptParsersTest {
 
   @Test
   void writesHaveADryRun() {
-    Snippets.judge(
-            folder,
+    files(
             "p5-dry-run",
             "src/cli.js",
             """
@@ -274,16 +250,14 @@ class JavaScriptParsersTest {
             export const command = new Command('delete'); // <- here
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    files(
             "p5-dry-run",
             "src/cli.js",
             """
             export default { command: 'delete', builder: (y) => y.option('dryRun', { type: 'boolean' }) };
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    files(
             "p5-dry-run",
             "src/cli.js",
             """
@@ -294,16 +268,14 @@ class JavaScriptParsersTest {
 
   @Test
   void knowsWhichParsersComplete() {
-    Snippets.judge(
-            folder,
+    files(
             "p6-completions",
             "src/cli.js",
             """
             require('yargs').completion().argv;
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    files(
             "p6-completions",
             "src/cli.js",
             """
@@ -314,10 +286,8 @@ class JavaScriptParsersTest {
 
   @Test
   void optionsFromATableMayHoldTheOneThatIsLookedFor() {
-    Snippets.judge(
-            folder,
+    file(
             "p2-structured-output",
-            "src/core.js",
             """
         import { program } from 'commander';
         for (const row of table) program.option(`--${row.name}`, row.help);

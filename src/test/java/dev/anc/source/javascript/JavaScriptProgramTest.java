@@ -1,32 +1,28 @@
 package dev.anc.source.javascript;
 
-import dev.anc.check.source.Snippets;
-import java.nio.file.Path;
+import dev.anc.check.source.SnippetChecks;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Exits, errors and libraries in JavaScript and TypeScript. */
-class JavaScriptProgramTest {
-  @TempDir Path folder;
+class JavaScriptProgramTest extends SnippetChecks {
+  JavaScriptProgramTest() {
+    super("src/core.js");
+  }
 
   @Test
   void exitCodesHaveNames() {
-    Snippets.judge(
-            folder,
+    file(
             "p4-exit-codes",
-            "src/core.js",
             """
             import { exit as leave } from 'node:process';
             leave(2); // <- here
             process.exitCode = failed ? 3 : 0; // <- here
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    file(
             "p4-exit-codes",
-            "src/core.js",
             """
             const EXIT_USAGE = 2;
             process.exit(EXIT_USAGE); // process.exit(3)
@@ -37,16 +33,13 @@ class JavaScriptProgramTest {
 
   @Test
   void exitsStayAtTheEntryPoint() {
-    Snippets.judge(
-            folder,
+    file(
             "p4-process-exit",
-            "src/core.js",
             """
             export const fail = () => process.exit(1); // <- here
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    files(
             "p4-process-exit",
             "src/core.js",
             """
@@ -68,8 +61,7 @@ class JavaScriptProgramTest {
 
   @Test
   void findsSwallowedExceptions() {
-    Snippets.judge(
-            folder,
+    files(
             "code-swallowed-exception",
             "src/core.js",
             """
@@ -81,10 +73,8 @@ class JavaScriptProgramTest {
             try { work(); } catch {}
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    file(
             "code-swallowed-exception",
-            "src/core.js",
             """
             try { work(); } catch (ignored) {}
             try { work(); } catch { /* The cache is optional. */ }
@@ -95,34 +85,28 @@ class JavaScriptProgramTest {
 
   @Test
   void findsErrorTypesAndTheirHome() {
-    Snippets.judge(
-            folder,
+    file(
             "p4-error-types",
-            "src/core.js",
             """
             class Refused extends Error {}
             """)
         .passes("Refused");
-    Snippets.judge(
-            folder,
+    files(
             "p4-error-types",
             "src/core.ts",
             """
             class ErrorTable extends Map<string, Error> {}
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    files(
             "p4-error-module",
             "src/errors.ts",
             """
             export abstract class Refused extends Error implements Coded {}
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    file(
             "p4-error-module",
-            "src/core.js",
             """
             class Refused extends Error {} // <- here
             """)
@@ -131,10 +115,8 @@ class JavaScriptProgramTest {
 
   @Test
   void serversHandleSigterm() {
-    Snippets.judge(
-            folder,
+    file(
             "p6-sigterm",
-            "src/core.js",
             """
             import { createServer } from 'node:http';
             import fs from 'fs';
@@ -143,20 +125,16 @@ class JavaScriptProgramTest {
             process.on('SIGINT', () => child.kill('SIGTERM'));
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    file(
             "p6-sigterm",
-            "src/core.js",
             """
             const web = require('express')();
             web.listen(80);
             for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, stop);
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    file(
             "p6-sigterm",
-            "src/core.js",
             """
             import net from 'node:net';
             const findFreePort = () => net.createServer().listen(0);
@@ -167,20 +145,16 @@ class JavaScriptProgramTest {
 
   @Test
   void clientsHaveTimeouts() {
-    Snippets.judge(
-            folder,
+    file(
             "p6-timeout",
-            "src/core.js",
             """
             import axios from 'axios';
             await fetch(url, { method: 'POST' }); // <- here
             await axios.post(url, body); // <- here
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    file(
             "p6-timeout",
-            "src/core.js",
             """
             import axios from 'axios';
             await fetch(url, { signal: AbortSignal.timeout(5000) });
@@ -188,10 +162,8 @@ class JavaScriptProgramTest {
             export const send = (settings) => fetch(url, settings);
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    file(
             "p6-timeout",
-            "src/core.js",
             """
             import { fetch } from './git.js';
             fetch('origin');
@@ -201,27 +173,21 @@ class JavaScriptProgramTest {
 
   @Test
   void pagersCanBeTurnedOff() {
-    Snippets.judge(
-            folder,
+    file(
             "p6-no-pager",
-            "src/core.js",
             """
             require('node:child_process').spawn('less', ['-R']); // <- here
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    file(
             "p6-no-pager",
-            "src/core.js",
             """
             import { spawn } from 'child_process';
             spawn(process.env.PAGER ?? 'less');
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    file(
             "p6-no-pager",
-            "src/core.js",
             """
             import { spawn } from 'child_process';
             spawn('lessc', ['more']);
@@ -231,28 +197,22 @@ class JavaScriptProgramTest {
 
   @Test
   void signInHasAnotherPath() {
-    Snippets.judge(
-            folder,
+    file(
             "p1-headless-auth",
-            "src/core.js",
             """
             import open from 'open';
             export const login = () => open(url); // <- here
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    file(
             "p1-headless-auth",
-            "src/core.js",
             """
             import open from 'open';
             export const login = () => process.env.TOOL_TOKEN ?? open(url);
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    file(
             "p1-headless-auth",
-            "src/core.js",
             """
             import { open } from 'node:fs/promises';
             export const login = () => open(file);
@@ -262,19 +222,15 @@ class JavaScriptProgramTest {
 
   @Test
   void findsLibraries() {
-    Snippets.judge(
-            folder,
+    file(
             "p6-dependencies",
-            "src/core.js",
             """
             import { parseArgs } from 'node:util';
             JSON.stringify(parseArgs({}));
             """)
         .passes("parseArgs", "JSON");
-    Snippets.judge(
-            folder,
+    file(
             "p6-dependencies",
-            "src/core.js",
             """
             JSON.stringify("require('commander')");
             """)
@@ -283,8 +239,7 @@ class JavaScriptProgramTest {
 
   @Test
   void namesAFileThatDoesNotParse() {
-    Snippets.judge(
-            folder,
+    files(
             "code-swallowed-exception",
             "src/core.js",
             """
@@ -302,11 +257,7 @@ class JavaScriptProgramTest {
   void readsCodeThatNestsDeeply(String path) {
     String brackets = "x = " + "[".repeat(5000) + "]".repeat(5000);
     String chain = "y = x" + ".next()".repeat(5000);
-    Snippets.judge(
-            folder,
-            "p4-exit-codes",
-            path,
-            brackets + ";\n" + chain + ";\nprocess.exit(3); // <- here\n")
+    files("p4-exit-codes", path, brackets + ";\n" + chain + ";\nprocess.exit(3); // <- here\n")
         .misses();
   }
 }

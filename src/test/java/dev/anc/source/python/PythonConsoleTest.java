@@ -1,20 +1,18 @@
 package dev.anc.source.python;
 
-import dev.anc.check.source.Snippets;
-import java.nio.file.Path;
+import dev.anc.check.source.SnippetChecks;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Prompts, prints, traces and colour in Python. */
-class PythonConsoleTest {
-  @TempDir Path folder;
+class PythonConsoleTest extends SnippetChecks {
+  PythonConsoleTest() {
+    super("tool/core.py");
+  }
 
   @Test
   void findsPromptsThatNothingGuards() {
-    Snippets.judge(
-            folder,
+    file(
             "p1-non-interactive-source",
-            "tool/core.py",
             """
             import sys, getpass
             from click import confirm as sure
@@ -44,10 +42,8 @@ class PythonConsoleTest {
 
   @Test
   void acceptsEachKindOfGuard() {
-    Snippets.judge(
-            folder,
+    file(
             "p1-non-interactive-source",
-            "tool/core.py",
             """
             import os, sys, click
             def a():
@@ -76,10 +72,8 @@ class PythonConsoleTest {
 
   @Test
   void pipedDataIsNoPrompt() {
-    Snippets.judge(
-            folder,
+    file(
             "p1-non-interactive-source",
-            "tool/core.py",
             """
             import sys
             # input("Name: ")
@@ -93,30 +87,24 @@ class PythonConsoleTest {
 
   @Test
   void promptsNeedATestOfStdin() {
-    Snippets.judge(
-            folder,
+    file(
             "p1-tty-detection-source",
-            "tool/core.py",
             """
             import sys
             sys.stdout.isatty()
             input("Name: ")  # <- here
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    file(
             "p1-tty-detection-source",
-            "tool/core.py",
             """
             from sys import stdin as source
             if source.isatty():
                 input("Name: ")
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    file(
             "p1-tty-detection-source",
-            "tool/core.py",
             """
             import click
             click.secho("done", fg="green")
@@ -126,10 +114,8 @@ class PythonConsoleTest {
 
   @Test
   void errorsStayOffStdout() {
-    Snippets.judge(
-            folder,
+    file(
             "p2-output-module",
-            "tool/core.py",
             """
             import sys
             try:
@@ -142,10 +128,8 @@ class PythonConsoleTest {
                 sys.exit(1)
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    file(
             "p2-output-module",
-            "tool/core.py",
             """
             import sys, click, json
             print("3 errors found")
@@ -162,10 +146,8 @@ class PythonConsoleTest {
 
   @Test
   void findsScatteredPrints() {
-    Snippets.judge(
-            folder,
+    file(
             "p7-naked-println",
-            "tool/core.py",
             """
             import sys
             def work():
@@ -173,8 +155,7 @@ class PythonConsoleTest {
                 sys.stdout.write("more")  # <- here
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    files(
             "p7-naked-println",
             "tool/core.py",
             """
@@ -195,20 +176,16 @@ class PythonConsoleTest {
 
   @Test
   void tracesNeedDebug() {
-    Snippets.judge(
-            folder,
+    file(
             "p4-stack-trace-source",
-            "tool/core.py",
             """
             import sys, traceback as tb
             tb.print_exc()  # <- here
             print(tb.format_exc(), file=sys.stderr)  # <- here
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    file(
             "p4-stack-trace-source",
-            "tool/core.py",
             """
             import os, traceback
             if os.environ.get("TOOL_DEBUG"):
@@ -221,10 +198,8 @@ class PythonConsoleTest {
 
   @Test
   void colourHeedsExactlyNoColor() {
-    Snippets.judge(
-            folder,
+    file(
             "p6-no-color",
-            "tool/core.py",
             """
             import os, click
             from colorama import Fore
@@ -235,26 +210,21 @@ class PythonConsoleTest {
             os.environ["NO_COLOR"] = "1"
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    file(
             "p6-no-color",
-            "tool/core.py",
             """
             from os import environ
             RED = "" if "NO_COLOR" in environ else "\\x1b[31m"
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    file(
             "p6-no-color",
-            "tool/core.py",
             """
             from rich import print
             print("[red]done[/red]")
             """)
         .passes("library");
-    Snippets.judge(
-            folder,
+    files(
             "p6-no-color",
             "tool/core.py",
             """
@@ -270,15 +240,14 @@ class PythonConsoleTest {
   @Test
   void richCanBeToldToIgnoreTheTerminalAndTheVariable() {
     String code = "import rich\nrich.reconfigure(force_terminal=True, no_color=args.plain)\n";
-    Snippets.judge(folder, "p1-tty-detection-source", "tool/core.py", code).misses();
-    Snippets.judge(folder, "p6-no-color", "tool/core.py", code).misses();
+    file("p1-tty-detection-source", code).misses();
+    file("p6-no-color", code).misses();
   }
 
   @Test
   void aCommandIsNoHomeForWhatOtherCodePrints() {
     String print = "print('done')\n";
-    Snippets.judge(
-            folder,
+    files(
             "p2-output-module",
             "tool/commands/a.py",
             print,
@@ -287,8 +256,7 @@ class PythonConsoleTest {
             "tool/cli.py",
             print)
         .passes("only the commands");
-    Snippets.judge(
-            folder,
+    files(
             "p2-output-module",
             "tool/commands/a.py",
             print,

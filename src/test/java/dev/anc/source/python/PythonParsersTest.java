@@ -1,18 +1,17 @@
 package dev.anc.source.python;
 
-import dev.anc.check.source.Snippets;
-import java.nio.file.Path;
+import dev.anc.check.source.SnippetChecks;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** What argparse, optparse, click and typer declare. */
-class PythonParsersTest {
-  @TempDir Path folder;
+class PythonParsersTest extends SnippetChecks {
+  PythonParsersTest() {
+    super("tool/core.py");
+  }
 
   @Test
   void findsAJsonOption() {
-    Snippets.judge(
-            folder,
+    files(
             "p2-structured-output",
             "tool/cli.py",
             """
@@ -22,8 +21,7 @@ class PythonParsersTest {
             parser.add_argument("--format", choices=FORMATS)
             """)
         .passes("--format");
-    Snippets.judge(
-            folder,
+    files(
             "p2-structured-output",
             "tool/cli.py",
             """
@@ -31,8 +29,7 @@ class PythonParsersTest {
             OptionParser().add_option("--json", action="store_true")
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    files(
             "p2-structured-output",
             "tool/cli.py",
             """
@@ -42,8 +39,7 @@ class PythonParsersTest {
             def main(format): pass
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    files(
             "p2-structured-output",
             "tool/cli.py",
             """
@@ -62,8 +58,7 @@ class PythonParsersTest {
                 json = "json"
             """)
         .passes("--output");
-    Snippets.judge(
-            folder,
+    files(
             "p2-structured-output",
             "tool/cli.py",
             """
@@ -71,8 +66,7 @@ class PythonParsersTest {
             as_json = "--json" in sys.argv
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    files(
             "p2-structured-output",
             "tool/cli.py",
             """
@@ -86,8 +80,7 @@ class PythonParsersTest {
 
   @Test
   void optionsHaveVariables() {
-    Snippets.judge(
-            folder,
+    files(
             "p1-env-flags-source",
             "tool/cli.py",
             """
@@ -98,8 +91,7 @@ class PythonParsersTest {
             def main(quiet, timeout): pass
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    files(
             "p1-env-flags-source",
             "tool/cli.py",
             """
@@ -109,8 +101,7 @@ class PythonParsersTest {
             def main(quiet): pass
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    files(
             "p1-env-flags-source",
             "tool/cli.py",
             """
@@ -122,8 +113,7 @@ class PythonParsersTest {
 
   @Test
   void theProgramHandlesUsageErrors() {
-    Snippets.judge(
-            folder,
+    files(
             "p4-try-parse",
             "tool/cli.py",
             """
@@ -135,8 +125,7 @@ class PythonParsersTest {
                 parser.parse_args()  # <- here
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    files(
             "p4-try-parse",
             "tool/cli.py",
             """
@@ -145,8 +134,7 @@ class PythonParsersTest {
                 return argparse.ArgumentParser()  # <- here
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    files(
             "p4-try-parse",
             "tool/cli.py",
             """
@@ -157,8 +145,7 @@ class PythonParsersTest {
             Parser().parse_args()
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    files(
             "p4-try-parse",
             "tool/cli.py",
             """
@@ -168,8 +155,7 @@ class PythonParsersTest {
             greet()  # <- here
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    files(
             "p4-try-parse",
             "tool/cli.py",
             """
@@ -179,8 +165,7 @@ class PythonParsersTest {
             cli.main(standalone_mode=False)
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    files(
             "p4-try-parse",
             "tool/cli.py",
             """
@@ -193,8 +178,7 @@ class PythonParsersTest {
 
   @Test
   void rejectionsListTheValues() {
-    Snippets.judge(
-            folder,
+    files(
             "p4-enumerate-valid-set",
             "tool/cli.py",
             """
@@ -209,8 +193,7 @@ class PythonParsersTest {
                     raise Usage("unknown shape")  # <- here
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    files(
             "p4-enumerate-valid-set",
             "tool/cli.py",
             """
@@ -220,8 +203,7 @@ class PythonParsersTest {
                     raise Usage(f"invalid mode; take {MODES}")
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    files(
             "p4-enumerate-valid-set",
             "tool/cli.py",
             """
@@ -234,8 +216,7 @@ class PythonParsersTest {
 
   @Test
   void globalOptionsReachSubcommands() {
-    Snippets.judge(
-            folder,
+    files(
             "p6-global-flags",
             "tool/cli.py",
             """
@@ -245,8 +226,7 @@ class PythonParsersTest {
             parser.add_subparsers().add_parser("show")
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    files(
             "p6-global-flags",
             "tool/cli.py",
             """
@@ -259,8 +239,7 @@ class PythonParsersTest {
             add_show(parser.add_subparsers(), common)
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    files(
             "p6-global-flags",
             "tool/cli.py",
             """
@@ -276,8 +255,7 @@ class PythonParsersTest {
 
   @Test
   void listsHaveALimit() {
-    Snippets.judge(
-            folder,
+    files(
             "p7-output-clamping",
             "tool/cli.py",
             """
@@ -288,8 +266,7 @@ class PythonParsersTest {
             p.add_argument("--limit", type=int)
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    files(
             "p7-output-clamping",
             "tool/cli.py",
             """
@@ -304,8 +281,7 @@ class PythonParsersTest {
                 parser.add_argument("--limit", type=int)
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    files(
             "p7-output-clamping",
             "tool/cli.py",
             """
@@ -322,8 +298,7 @@ class PythonParsersTest {
                 return click.option("--limit")(f)
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    files(
             "p7-output-clamping",
             "tool/cli.py",
             """
@@ -339,8 +314,7 @@ class PythonParsersTest {
 
   @Test
   void writesHaveADryRun() {
-    Snippets.judge(
-            folder,
+    files(
             "p5-dry-run",
             "tool/cli.py",
             """
@@ -349,8 +323,7 @@ class PythonParsersTest {
             def delete(): pass
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    files(
             "p5-dry-run",
             "tool/cli.py",
             """
@@ -362,8 +335,7 @@ class PythonParsersTest {
 
   @Test
   void knowsWhichParsersComplete() {
-    Snippets.judge(
-            folder,
+    files(
             "p6-completions",
             "tool/cli.py",
             """
@@ -371,8 +343,7 @@ class PythonParsersTest {
             app = typer.Typer()
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    files(
             "p6-completions",
             "tool/cli.py",
             """
@@ -380,8 +351,7 @@ class PythonParsersTest {
             app = typer.Typer(add_completion=False)
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    files(
             "p6-completions",
             "tool/cli.py",
             """
@@ -392,10 +362,8 @@ class PythonParsersTest {
 
   @Test
   void optionsFromATableMayHoldTheOneThatIsLookedFor() {
-    Snippets.judge(
-            folder,
+    file(
             "p2-structured-output",
-            "tool/core.py",
             """
         import argparse
         parser = argparse.ArgumentParser()

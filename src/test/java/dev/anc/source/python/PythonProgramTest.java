@@ -1,22 +1,20 @@
 package dev.anc.source.python;
 
-import dev.anc.check.source.Snippets;
-import java.nio.file.Path;
+import dev.anc.check.source.SnippetChecks;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Exits, errors and libraries in Python. */
-class PythonProgramTest {
-  @TempDir Path folder;
+class PythonProgramTest extends SnippetChecks {
+  PythonProgramTest() {
+    super("tool/core.py");
+  }
 
   @Test
   void exitCodesHaveNames() {
-    Snippets.judge(
-            folder,
+    file(
             "p4-exit-codes",
-            "tool/core.py",
             """
             import sys, typer
             from sys import exit as leave
@@ -27,10 +25,8 @@ class PythonProgramTest {
             raise typer.Exit(code=3)  # <- here
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    file(
             "p4-exit-codes",
-            "tool/core.py",
             """
             import sys
             EXIT_USAGE = 2
@@ -44,10 +40,8 @@ class PythonProgramTest {
 
   @Test
   void exitsStayAtTheEntryPoint() {
-    Snippets.judge(
-            folder,
+    file(
             "p4-sys-exit",
-            "tool/core.py",
             """
             import os
             from sys import *
@@ -57,8 +51,7 @@ class PythonProgramTest {
                 raise SystemExit("no")  # <- here
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    files(
             "p4-sys-exit",
             "tool/core.py",
             """
@@ -76,10 +69,8 @@ class PythonProgramTest {
 
   @Test
   void findsBareExcept() {
-    Snippets.judge(
-            folder,
+    file(
             "code-bare-except",
-            "tool/core.py",
             """
             try:
                 work()
@@ -87,10 +78,8 @@ class PythonProgramTest {
                 pass
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    file(
             "code-bare-except",
-            "tool/core.py",
             """
             try:
                 note = "except:"
@@ -102,26 +91,21 @@ class PythonProgramTest {
 
   @Test
   void findsErrorTypesAndTheirHome() {
-    Snippets.judge(
-            folder,
+    file(
             "p4-error-types",
-            "tool/core.py",
             """
             class Refused(RuntimeError):
                 pass
             """)
         .passes("Refused");
-    Snippets.judge(
-            folder,
+    file(
             "p4-error-types",
-            "tool/core.py",
             """
             class ErrorTable(dict):
                 pass
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    files(
             "p4-error-module",
             "tool/errors.py",
             """
@@ -129,10 +113,8 @@ class PythonProgramTest {
                 pass
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    file(
             "p4-error-module",
-            "tool/core.py",
             """
             class Refused(Exception):  # <- here
                 pass
@@ -142,10 +124,8 @@ class PythonProgramTest {
 
   @Test
   void serversHandleSigterm() {
-    Snippets.judge(
-            folder,
+    file(
             "p6-sigterm",
-            "tool/core.py",
             """
             import signal
             signal.signal(signal.SIGINT, stop)
@@ -153,10 +133,8 @@ class PythonProgramTest {
             server.serve_forever()  # <- here
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    file(
             "p6-sigterm",
-            "tool/core.py",
             """
             import signal
             for number in (signal.SIGINT, signal.SIGTERM):
@@ -164,19 +142,15 @@ class PythonProgramTest {
             server.serve_forever()
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    file(
             "p6-sigterm",
-            "tool/core.py",
             """
             import uvicorn
             uvicorn.run(app)
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    file(
             "p6-sigterm",
-            "tool/core.py",
             """
             while True:
                 step()
@@ -188,10 +162,8 @@ class PythonProgramTest {
 
   @Test
   void clientsHaveTimeouts() {
-    Snippets.judge(
-            folder,
+    file(
             "p6-timeout",
-            "tool/core.py",
             """
             import requests, httpx
             from urllib.request import urlopen
@@ -201,10 +173,8 @@ class PythonProgramTest {
             httpx.get(url, timeout=None)  # <- here
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    file(
             "p6-timeout",
-            "tool/core.py",
             """
             import requests as r, httpx
             r.get(url, timeout=5)
@@ -212,10 +182,8 @@ class PythonProgramTest {
             httpx.get(url)
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    file(
             "p6-timeout",
-            "tool/core.py",
             """
             requests = {}
             requests.get("key")
@@ -225,29 +193,23 @@ class PythonProgramTest {
 
   @Test
   void pagersCanBeTurnedOff() {
-    Snippets.judge(
-            folder,
+    file(
             "p6-no-pager",
-            "tool/core.py",
             """
             import subprocess
             subprocess.run(["less", "-R"])  # <- here
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    file(
             "p6-no-pager",
-            "tool/core.py",
             """
             import os, subprocess
             pager = os.environ.get("PAGER", "less")
             subprocess.run([pager])
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    file(
             "p6-no-pager",
-            "tool/core.py",
             """
             import subprocess
             subprocess.run(["echo", "less"])
@@ -257,20 +219,16 @@ class PythonProgramTest {
 
   @Test
   void signInHasAnotherPath() {
-    Snippets.judge(
-            folder,
+    file(
             "p1-headless-auth",
-            "tool/core.py",
             """
             import webbrowser
             def login():
                 webbrowser.open(url)  # <- here
             """)
         .misses();
-    Snippets.judge(
-            folder,
+    file(
             "p1-headless-auth",
-            "tool/core.py",
             """
             import webbrowser
             def login():
@@ -278,10 +236,8 @@ class PythonProgramTest {
                 poll(answer["device_code"])
             """)
         .passes();
-    Snippets.judge(
-            folder,
+    file(
             "p1-headless-auth",
-            "tool/core.py",
             """
             import webbrowser
             def show_manual():
@@ -292,18 +248,14 @@ class PythonProgramTest {
 
   @Test
   void findsLibraries() {
-    Snippets.judge(
-            folder,
+    file(
             "p6-dependencies",
-            "tool/core.py",
             """
             import argparse, json
             """)
         .passes("argparse", "json");
-    Snippets.judge(
-            folder,
+    file(
             "p6-dependencies",
-            "tool/core.py",
             """
             import argparse
             from . import json
@@ -313,8 +265,7 @@ class PythonProgramTest {
 
   @Test
   void namesAFileThatDoesNotParse() {
-    Snippets.judge(
-            folder,
+    files(
             "code-bare-except",
             "tool/core.py",
             """
@@ -338,33 +289,20 @@ class PythonProgramTest {
         "not __name__ != '__main__'"
       })
   void knowsEverySpellingOfTheMainGuard(String guard) {
-    Snippets.judge(
-            folder,
-            "p4-sys-exit",
-            "tool/core.py",
-            "import sys\nif " + guard + ":\n    sys.exit(1)\n")
+    files("p4-sys-exit", "tool/core.py", "import sys\nif " + guard + ":\n    sys.exit(1)\n")
         .passes();
   }
 
   @Test
   void anotherComparisonOfTheNameIsNoMainGuard() {
-    Snippets.judge(
-            folder,
-            "p4-sys-exit",
-            "tool/core.py",
-            "import sys\nif __name__ == 'core':\n    sys.exit(1)\n")
-        .misses();
+    file("p4-sys-exit", "import sys\nif __name__ == 'core':\n    sys.exit(1)\n").misses();
   }
 
   @Test
   void readsCodeThatNestsDeeply() {
     String brackets = "x = " + "[".repeat(5000) + "]".repeat(5000);
     String chain = "y = x" + ".next()".repeat(5000);
-    Snippets.judge(
-            folder,
-            "p4-exit-codes",
-            "tool/core.py",
-            brackets + "\n" + chain + "\nexit(3)  # <- here\n")
+    files("p4-exit-codes", "tool/core.py", brackets + "\n" + chain + "\nexit(3)  # <- here\n")
         .misses();
   }
 }

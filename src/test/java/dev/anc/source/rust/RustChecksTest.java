@@ -4,29 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.anc.check.Verdict;
-import dev.anc.check.source.Snippets;
+import dev.anc.check.source.SnippetChecks;
 import dev.anc.source.Fact;
 import dev.anc.source.SourceText;
 import dev.anc.source.Unparsable;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Each source check on Rust: a pass, a miss and the near misses. */
-class RustChecksTest {
-  @TempDir Path folder;
-
-  private Verdict judge(String id, String code) {
-    return Snippets.judge(folder, id, "src/main.rs", code);
+class RustChecksTest extends SnippetChecks {
+  RustChecksTest() {
+    super("src/main.rs");
   }
 
   private Verdict judgeModule(String id, String code) {
-    return Snippets.judge(folder, id, "src/main.rs", "fn main() {}", "src/store.rs", code);
+    return files(id, "src/main.rs", "fn main() {}", "src/store.rs", code);
   }
 
   @Test
   void unwrapIsFoundInMacrosButNotInTests() {
-    judge(
+    file(
             "code-unwrap",
             """
         fn main() {
@@ -48,7 +44,7 @@ class RustChecksTest {
         mod tests { fn f() { load().unwrap(); } }
         """)
         .misses();
-    judge("code-unwrap", "fn main() { load().expect(\"built in\"); unwrap(); key.unwrap(blob); }")
+    file("code-unwrap", "fn main() { load().expect(\"built in\"); unwrap(); key.unwrap(blob); }")
         .passes();
     judgeModule("code-unwrap", "#![cfg(test)]\nfn f() { load().unwrap(); }").passes();
   }
@@ -63,7 +59,7 @@ class RustChecksTest {
 
   @Test
   void promptsNeedATestOfStdinOrAnOption() {
-    judge(
+    file(
             "p1-non-interactive-source",
             """
         use dialoguer::Confirm;
@@ -79,7 +75,7 @@ class RustChecksTest {
         }
         """)
         .misses();
-    judge(
+    file(
             "p1-non-interactive-source",
             """
         use std::io::{stdin, IsTerminal};
@@ -90,21 +86,21 @@ class RustChecksTest {
         fn third() { ensure!(stdin().is_terminal(), "pass --name"); ask(); }
         """)
         .passes();
-    judge("p1-non-interactive-source", "fn main() { std::io::stdin().read_line(&mut row); }")
+    file("p1-non-interactive-source", "fn main() { std::io::stdin().read_line(&mut row); }")
         .isNotApplicable();
   }
 
   @Test
   void colourNeedsATerminalTestAndNoColor() {
     String red = "const RED: &str = \"\\x1b[31m\";\n";
-    judge("p1-tty-detection-source", red + "fn f(job: Job) { job.is_terminal(); }").misses();
-    judge("p1-tty-detection-source", red + "fn f() { atty::is(atty::Stream::Stdout); }").passes();
-    judge("p6-no-color", red + "fn f() { std::env::var(\"TODO_NO_COLOR\"); } // NO_COLOR").misses();
-    judge("p6-no-color", red + "#[test] fn f() { std::env::var(\"NO_COLOR\"); }").misses();
-    judge("p6-no-color", red + "use std::env; fn f() { env::var_os(\"NO_COLOR\"); }").passes();
-    judge("p6-no-color", "use colored::Colorize;").passes();
-    judge("p6-no-color", "use owo_colors::OwoColorize;").misses();
-    judge("p6-no-color", "fn f() { print!(\"\\x1b[2J\"); line.contains(\"\\x1b[31m\"); }")
+    file("p1-tty-detection-source", red + "fn f(job: Job) { job.is_terminal(); }").misses();
+    file("p1-tty-detection-source", red + "fn f() { atty::is(atty::Stream::Stdout); }").passes();
+    file("p6-no-color", red + "fn f() { std::env::var(\"TODO_NO_COLOR\"); } // NO_COLOR").misses();
+    file("p6-no-color", red + "#[test] fn f() { std::env::var(\"NO_COLOR\"); }").misses();
+    file("p6-no-color", red + "use std::env; fn f() { env::var_os(\"NO_COLOR\"); }").passes();
+    file("p6-no-color", "use colored::Colorize;").passes();
+    file("p6-no-color", "use owo_colors::OwoColorize;").misses();
+    file("p6-no-color", "fn f() { print!(\"\\x1b[2J\"); line.contains(\"\\x1b[31m\"); }")
         .isNotApplicable();
   }
 
@@ -127,19 +123,17 @@ class RustChecksTest {
 
   @Test
   void derivedOptionsHaveVariablesAndReachSubcommands() {
-    judge("p1-env-flags-source", derived(", env = \"TODO_QUIET\"")).passes();
-    judge("p1-env-flags-source", derived("")).misses();
-    judge("p6-global-flags", derived(", global = true")).passes();
-    judge("p6-global-flags", derived(", global = false")).misses();
+    file("p1-env-flags-source", derived(", env = \"TODO_QUIET\"")).passes();
+    file("p1-env-flags-source", derived("")).misses();
+    file("p6-global-flags", derived(", global = true")).passes();
+    file("p6-global-flags", derived(", global = false")).misses();
   }
 
   @Test
   void typesOfOneNameAreToldApartByModule() {
     String limit = "#[derive(clap::Args)] pub struct Args { #[arg(long)] limit: usize }";
-    Snippets.judge(folder, "p7-output-clamping", "src/main.rs", derived(""), "src/list.rs", limit)
-        .passes();
-    Snippets.judge(folder, "p7-output-clamping", "src/main.rs", derived(""), "src/add.rs", limit)
-        .misses();
+    files("p7-output-clamping", "src/main.rs", derived(""), "src/list.rs", limit).passes();
+    files("p7-output-clamping", "src/main.rs", derived(""), "src/add.rs", limit).misses();
   }
 
   @Test
@@ -157,41 +151,41 @@ class RustChecksTest {
                 .get_matches();
         }
         """;
-    judge("p7-output-clamping", code.formatted(".args([cap()])")).passes();
-    judge("p7-output-clamping", code.formatted("")).misses();
-    judge("p6-global-flags", code.formatted("")).passes();
-    judge("p2-structured-output", code.formatted("")).passes();
-    judge("p7-output-clamping", "use std::process::Command; fn f() { Command::new(\"ls\"); }")
+    file("p7-output-clamping", code.formatted(".args([cap()])")).passes();
+    file("p7-output-clamping", code.formatted("")).misses();
+    file("p6-global-flags", code.formatted("")).passes();
+    file("p2-structured-output", code.formatted("")).passes();
+    file("p7-output-clamping", "use std::process::Command; fn f() { Command::new(\"ls\"); }")
         .isNotApplicable();
   }
 
   @Test
   void jsonIsFoundInEachParser() {
     String id = "p2-structured-output";
-    judge(
+    file(
             id,
             "#[derive(Parser)] struct Cli { #[arg(long)] output: Option<Shape> } enum Shape { Text, Json }")
         .passes();
-    judge(id, "#[derive(StructOpt)] struct Cli { #[structopt(long)] json: bool }").passes();
-    judge(id, "#[derive(FromArgs)] struct Cli { #[argh(switch)] json: bool }").passes();
-    judge(id, "fn f() { match arg { Short('j') | Long(\"json\") => json = true, _ => {} } }")
+    file(id, "#[derive(StructOpt)] struct Cli { #[structopt(long)] json: bool }").passes();
+    file(id, "#[derive(FromArgs)] struct Cli { #[argh(switch)] json: bool }").passes();
+    file(id, "fn f() { match arg { Short('j') | Long(\"json\") => json = true, _ => {} } }")
         .passes();
-    judge(id, "fn f() { if arg == \"--json\" {} }").passes();
-    judge(id, "#[derive(Parser)] struct Cli { #[arg(long)] output: PathBuf, json: String }")
+    file(id, "fn f() { if arg == \"--json\" {} }").passes();
+    file(id, "#[derive(Parser)] struct Cli { #[arg(long)] output: PathBuf, json: String }")
         .misses();
   }
 
   @Test
   void signInNeedsAWayWithoutBrowser() {
     String login = "fn login() { webbrowser::open(url); }\n";
-    judge("p1-headless-auth", login).misses();
-    judge("p1-headless-auth", login + "fn f() { client.exchange_device_code(); }").passes();
-    judge("p1-headless-auth", "fn docs() { webbrowser::open(url); }").isNotApplicable();
+    file("p1-headless-auth", login).misses();
+    file("p1-headless-auth", login + "fn f() { client.exchange_device_code(); }").passes();
+    file("p1-headless-auth", "fn docs() { webbrowser::open(url); }").isNotApplicable();
   }
 
   @Test
   void errorsStayOffStdout() {
-    judge(
+    file(
             "p2-output-module",
             """
         fn main() {
@@ -202,7 +196,7 @@ class RustChecksTest {
         }
         """)
         .misses();
-    judge(
+    file(
             "p2-output-module",
             "fn main() { match run() { Ok(e) => println!(\"{e}\"), Err(e) => eprintln!(\"{e}\") } }")
         .passes();
@@ -215,8 +209,7 @@ class RustChecksTest {
             "p7-naked-println",
             "fn save() { writeln!(out, \"saved\"); if verbose { println!(\"saved\"); } }")
         .passes();
-    Snippets.judge(
-            folder,
+    files(
             "p7-naked-println",
             "src/main.rs",
             "fn main() {}",
@@ -228,17 +221,16 @@ class RustChecksTest {
   @Test
   void errorTypesAndTheirHome() {
     String type = "#[derive(Debug, thiserror::Error)] enum Failure { Missing }";
-    judge("p4-error-types", type).passes();
-    judge("p4-error-types", "use std::error::Error; struct Oops; impl Error for Oops {}").passes();
-    judge("p4-error-types", "use std::io::Error; struct ErrorCount(u32);").misses();
-    Snippets.judge(folder, "p4-error-module", "src/main.rs", "fn main() {}", "src/error.rs", type)
-        .passes();
-    judge("p4-error-module", "fn main() {}\n" + type).misses();
+    file("p4-error-types", type).passes();
+    file("p4-error-types", "use std::error::Error; struct Oops; impl Error for Oops {}").passes();
+    file("p4-error-types", "use std::io::Error; struct ErrorCount(u32);").misses();
+    files("p4-error-module", "src/main.rs", "fn main() {}", "src/error.rs", type).passes();
+    file("p4-error-module", "fn main() {}\n" + type).misses();
   }
 
   @Test
   void exitsAreNamedAndAtTheEntryPoint() {
-    judge(
+    file(
             "p4-exit-codes",
             """
         use std::process::{exit as quit, ExitCode};
@@ -251,7 +243,7 @@ class RustChecksTest {
         }
         """)
         .misses();
-    judge("p4-exit-codes", "const USAGE: i32 = 2; fn main() { std::process::exit(USAGE); }")
+    file("p4-exit-codes", "const USAGE: i32 = 2; fn main() { std::process::exit(USAGE); }")
         .passes();
     judgeModule("p4-process-exit", "use std::process::*; fn f() { exit(1); }").misses();
     judgeModule("p4-process-exit", "fn exit(code: i32) {} fn f() { exit(1); span.exit(); }")
@@ -260,13 +252,13 @@ class RustChecksTest {
 
   @Test
   void parserErrorsAreHandled() {
-    judge("p4-try-parse", "use clap::Parser; fn main() { Cli::parse(); }").misses();
-    judge(
+    file("p4-try-parse", "use clap::Parser; fn main() { Cli::parse(); }").misses();
+    file(
             "p4-try-parse",
             "use clap::Parser; fn main() { Cli::try_parse(); Url::parse(text); text.parse(); }")
         .passes();
-    judge("p4-try-parse", "fn main() { cli().get_matches(); }").misses();
-    judge(
+    file("p4-try-parse", "fn main() { cli().get_matches(); }").misses();
+    file(
             "p4-try-parse",
             "use clap::Parser; impl Cli { fn parse() { Self::try_parse(); } } fn main() { Cli::parse(); }")
         .passes();
@@ -276,73 +268,72 @@ class RustChecksTest {
   void rejectionsListTheValues() {
     String code =
         "fn f() { match %s.as_str() { \"csv\" => 1, \"tsv\" => 2, other => bail!(\"%s\") }; }";
-    judge("p4-enumerate-valid-set", code.formatted("args.format", "unknown format {other}"))
+    file("p4-enumerate-valid-set", code.formatted("args.format", "unknown format {other}"))
         .misses();
-    judge("p4-enumerate-valid-set", code.formatted("args.format", "unknown format; use csv or tsv"))
+    file("p4-enumerate-valid-set", code.formatted("args.format", "unknown format; use csv or tsv"))
         .passes();
-    judge("p4-enumerate-valid-set", code.formatted("args.format", "unknown")).isNotApplicable();
-    judge(
+    file("p4-enumerate-valid-set", code.formatted("args.format", "unknown")).isNotApplicable();
+    file(
             "p4-enumerate-valid-set",
             code.formatted("args.format", "unknown format").replace("bail", "unreachable"))
         .isNotApplicable();
-    judge("p4-enumerate-valid-set", code.formatted("header", "unknown header")).isNotApplicable();
+    file("p4-enumerate-valid-set", code.formatted("header", "unknown header")).isNotApplicable();
   }
 
   @Test
   void tracesNeedDebug() {
     String print = "eprintln!(\"{}\", Backtrace::force_capture());";
-    judge("p4-stack-trace-source", "fn main() { " + print + " }").misses();
-    judge("p4-stack-trace-source", "fn main() { if args.debug { " + print + " } }").passes();
+    file("p4-stack-trace-source", "fn main() { " + print + " }").misses();
+    file("p4-stack-trace-source", "fn main() { if args.debug { " + print + " } }").passes();
   }
 
   @Test
   void serversHandleSigterm() {
     String server = "use tokio::net::TcpListener; fn f() { TcpListener::bind(address); }\n";
-    judge("p6-sigterm", server + "fn g() { tokio::signal::ctrl_c(); kill(child, SIGTERM); }")
+    file("p6-sigterm", server + "fn g() { tokio::signal::ctrl_c(); kill(child, SIGTERM); }")
         .misses();
-    judge(
+    file(
             "p6-sigterm",
             server
                 + "use tokio::signal::unix::SignalKind; fn g() { select! { _ = signal(SignalKind::terminate()) => {} } }")
         .passes();
-    judge("p6-sigterm", server + "fn g() { signal_hook::flag::register(SIGTERM, flag); }").passes();
-    judge("p6-sigterm", "fn main() { loop { work(); } }").isNotApplicable();
+    file("p6-sigterm", server + "fn g() { signal_hook::flag::register(SIGTERM, flag); }").passes();
+    file("p6-sigterm", "fn main() { loop { work(); } }").isNotApplicable();
   }
 
   @Test
   void pagersCanBeTurnedOff() {
-    judge("p6-no-pager", "fn f() { std::process::Command::new(\"less\"); }").misses();
-    judge(
+    file("p6-no-pager", "fn f() { std::process::Command::new(\"less\"); }").misses();
+    file(
             "p6-no-pager",
             "fn f() { let pager = std::env::var(\"PAGER\")?; std::process::Command::new(pager); }")
         .passes();
-    judge("p6-no-pager", "fn f() { clap::Command::new(\"more\"); }").isNotApplicable();
+    file("p6-no-pager", "fn f() { clap::Command::new(\"more\"); }").isNotApplicable();
   }
 
   @Test
   void clientsHaveTimeouts() {
-    judge("p6-timeout", "use reqwest::Client; fn f() { Client::new(); }").misses();
-    judge("p6-timeout", "fn f() { reqwest::Client::builder().timeout(limit).build(); }").passes();
-    judge("p6-timeout", "use reqwest::blocking::Client; fn f() { Client::new(); }").passes();
-    judge("p6-timeout", "use crate::db::Client; fn f() { Client::new(); }").isNotApplicable();
+    file("p6-timeout", "use reqwest::Client; fn f() { Client::new(); }").misses();
+    file("p6-timeout", "fn f() { reqwest::Client::builder().timeout(limit).build(); }").passes();
+    file("p6-timeout", "use reqwest::blocking::Client; fn f() { Client::new(); }").passes();
+    file("p6-timeout", "use crate::db::Client; fn f() { Client::new(); }").isNotApplicable();
   }
 
   @Test
   void projectRows() {
-    judge("p5-dry-run", derived("")).misses();
-    judge("p5-dry-run", derived(" = \"dry-run\", global = true")).passes();
-    judge("p6-completions", derived("")).misses();
-    judge("p6-completions", derived("") + "use clap_complete::generate;").passes();
-    Snippets.judge(
-            folder,
+    file("p5-dry-run", derived("")).misses();
+    file("p5-dry-run", derived(" = \"dry-run\", global = true")).passes();
+    file("p6-completions", derived("")).misses();
+    file("p6-completions", derived("") + "use clap_complete::generate;").passes();
+    files(
             "p6-completions",
             "src/main.rs",
             derived(""),
             "build.rs",
             "use clap_complete::generate_to;")
         .passes();
-    judge("p6-dependencies", derived("")).misses();
-    judge(
+    file("p6-dependencies", derived("")).misses();
+    file(
             "p6-dependencies",
             derived("") + "fn f() { println!(\"{}\", serde_json::to_string(&row)?); }")
         .passes();
@@ -353,7 +344,7 @@ class RustChecksTest {
     assertThatThrownBy(
             () -> new RustFrontEnd().read(new SourceText("a.rs", "fn main( {{{ ]", false)))
         .isInstanceOf(Unparsable.class);
-    judge(
+    file(
             "code-unwrap",
             "fn main() { " + "f(".repeat(5000) + "x.unwrap()" + ")".repeat(5000) + "; }")
         .misses();
@@ -361,7 +352,7 @@ class RustChecksTest {
 
   @Test
   void aPromptMayStandInForAnOption() {
-    judge(
+    file(
             "p1-non-interactive-source",
             """
         use dialoguer::Input;
@@ -394,7 +385,7 @@ class RustChecksTest {
   @Test
   void aTypeThatIsDisplayedIsAnErrorOnlyInAFileForErrors() {
     String code = "use std::fmt; pub struct Stop; impl fmt::Display for Stop {}";
-    Snippets.judge(folder, "p4-error-module", "src/error.rs", code).passes("Stop");
+    files("p4-error-module", "src/error.rs", code).passes("Stop");
     judgeModule("p4-error-types", code).misses();
   }
 }

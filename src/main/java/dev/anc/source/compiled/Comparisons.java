@@ -1,6 +1,8 @@
-package dev.anc.source.syntax;
+package dev.anc.source.compiled;
 
 import dev.anc.source.Fact;
+import dev.anc.source.Wording;
+import dev.anc.source.syntax.Node;
 import dev.anc.text.Words;
 import java.util.HashSet;
 import java.util.List;
@@ -12,29 +14,19 @@ import java.util.stream.Stream;
 /** Options that Rust or Go code parses by hand, and option values that it rejects by hand. */
 public final class Comparisons {
   private static final Pattern OPTION = Pattern.compile("--[a-zA-Z][\\w-]*=?|-[a-zA-Z]");
-  private static final Pattern REJECTS =
-      Words.prose(
-          "\\b(?:invalid|unknown|unsupported|unrecogni[sz]ed|bad|must be|not (?:a )?(?:valid|supported))\\b");
   private static final Pattern LISTS =
       Words.prose(
           "(?:one of|valid|allowed|supported|expected|choose|choices|available|must be)\\b[^%{]*[:(] ?(?:%|\\{)|one of (?:%|\\{)");
-  private static final Pattern HOLDS_OPTIONS =
-      Pattern.compile("args|opts?|options|cli|flags?|matches");
 
   private final Outline outline;
-  private final FactList facts;
+  private final CompiledFacts facts;
   private final Set<String> declared;
 
   /** To be made after the file's declared options are read. */
-  public Comparisons(Outline outline, FactList facts) {
+  public Comparisons(Outline outline, CompiledFacts facts) {
     this.outline = outline;
     this.facts = facts;
-    this.declared =
-        facts.all(Fact.Option.class).stream()
-            .flatMap(option -> option.names().stream())
-            .map(Words::kebab)
-            .filter(name -> name.length() > 1)
-            .collect(Collectors.toCollection(HashSet::new));
+    this.declared = new HashSet<>(facts.optionNames());
   }
 
   /** Reads each {@code arg == "--name"}. */
@@ -62,8 +54,7 @@ public final class Comparisons {
             .toList();
     if (!names.isEmpty()) {
       names.forEach(name -> declared.add(Words.kebab(name)));
-      facts.add(
-          new Fact.Option(facts.site(at), "", names, takesValue, "", List.of(), "", false, false));
+      facts.add(Fact.Option.byHand(facts.site(at), names, takesValue));
     }
   }
 
@@ -78,22 +69,13 @@ public final class Comparisons {
         outline.strings(branch).stream()
             .filter(text -> text.contains(" "))
             .collect(Collectors.joining(" "));
-    if (outline.mentions(branch, "unreachable")) {
+    if (outline.mentions(branch, "unreachable")
+        || !Wording.rejectsValue(message)
+        || !(Wording.namesAnOption(message) || isOption(subject))) {
       return;
     }
-    if (!REJECTS.matcher(message).find()
-        || message.matches("(?i).*\\b(?:sub)?command\\b.*")
-        || !(message.matches("(?s).*(?<![\\w-])--[a-z].*") || isOption(subject))) {
-      return;
-    }
-    long named =
-        values.stream()
-            .filter(
-                value ->
-                    ("-" + Words.kebab(message) + "-").contains("-" + Words.kebab(value) + "-"))
-            .count();
     boolean lists =
-        named >= 2
+        Wording.namesSeveral(message, values)
             || LISTS.matcher(message).find()
             || outline.mentions(branch, "join", "valid", "allowed", "supported", "choices");
     facts.add(new Fact.Rejection(facts.site(branch), lists));
@@ -106,6 +88,6 @@ public final class Comparisons {
         .anyMatch(
             name ->
                 declared.contains(name.replaceAll("^flag-|-flag$", ""))
-                    || HOLDS_OPTIONS.matcher(name).matches());
+                    || Wording.holdsOptions(name));
   }
 }

@@ -1,5 +1,6 @@
-package dev.anc.source.syntax;
+package dev.anc.source.scripting;
 
+import dev.anc.source.syntax.Node;
 import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,7 +56,7 @@ public final class Script {
     } else if (ScriptNodes.isClass(node)) {
       functionNames.put(node, functionName(node));
     } else if (node.is("return_statement")) {
-      Outline.first(node).ifPresent(result -> addResult(scopeAround(node), result));
+      node.first().ifPresent(result -> addResult(scopeAround(node), result));
     }
   }
 

@@ -1,21 +1,19 @@
-package dev.anc.source.syntax;
+package dev.anc.source.scripting;
 
 import dev.anc.source.Fact;
+import dev.anc.source.Wording;
+import dev.anc.source.syntax.Node;
 import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Options that Python or JavaScript code parses by hand, and values that it rejects by hand. */
 public final class ScriptComparisons {
   private static final Pattern OPTION = Pattern.compile("--[a-zA-Z][\\w-]*");
-  private static final Pattern REJECTS =
-      Words.prose(
-          "\\b(?:invalid|unknown|unsupported|unrecogni[sz]ed|bad|must be|not (?:a )?(?:valid|supported))\\b");
   private static final Pattern LISTS =
       Words.prose(
           "\\b(?:one of|(?<!not |not a )(?:valid|allowed|supported)|choose|choices|available)\\b");
@@ -28,12 +26,7 @@ public final class ScriptComparisons {
   public ScriptComparisons(Script script, ScriptFacts facts) {
     this.script = script;
     this.facts = facts;
-    this.declared =
-        facts.all(Fact.Option.class).stream()
-            .flatMap(option -> option.names().stream())
-            .map(Words::kebab)
-            .filter(name -> name.length() > 1)
-            .collect(Collectors.toSet());
+    this.declared = facts.optionNames();
   }
 
   public void read() {
@@ -53,9 +46,7 @@ public final class ScriptComparisons {
   private void readOption(Node literal) {
     String name = ScriptNodes.unquote(literal);
     if (OPTION.matcher(name).matches() && isCompared(literal)) {
-      facts.add(
-          new Fact.Option(
-              facts.site(literal), "", List.of(name), false, "", List.of(), "", false, false));
+      facts.add(Fact.Option.byHand(facts.site(literal), List.of(name), false));
     }
   }
 
@@ -73,8 +64,8 @@ public final class ScriptComparisons {
   /** Reads {@code if x not in VALUES} and {@code if (!VALUES.includes(x))}. */
   private void readMembership(Node branch) {
     Node test = branch.field("condition").map(ScriptNodes::bare).orElse(branch);
-    Optional<Node> subject = Outline.first(test);
-    Optional<Node> set = Outline.last(test);
+    Optional<Node> subject = test.first();
+    Optional<Node> set = test.last();
     if (ScriptNodes.operator(test).equals("!")) {
       Optional<ScriptCall> lookUp =
           set.flatMap(script::call).filter(call -> call.isNamed("includes", "has"));
@@ -103,13 +94,11 @@ public final class ScriptComparisons {
           .map(ScriptNodes::bare)
           .filter(test -> ScriptNodes.operator(test).matches("===?"))
           .forEach(tests::add);
-      rest = Outline.last(branch).filter(last -> last.is("else_clause")).flatMap(Outline::last);
+      rest = branch.last().filter(last -> last.is("else_clause")).flatMap(Node::last);
     }
     if (!tests.isEmpty()) {
       List<String> values =
-          tests.stream()
-              .flatMap(test -> Outline.last(test).flatMap(script::string).stream())
-              .toList();
+          tests.stream().flatMap(test -> test.last().flatMap(script::string).stream()).toList();
       reject(tests.get(0).children().get(0), values, rest, Optional.empty());
     }
   }
@@ -119,16 +108,17 @@ public final class ScriptComparisons {
     List<String> values =
         cases.stream()
             .filter(each -> !isDefault(each))
-            .flatMap(each -> Outline.first(each).stream())
+            .flatMap(each -> each.first().stream())
             .flatMap(label -> script.strings(label).stream())
             .toList();
     Optional<Node> fallback = cases.stream().filter(ScriptComparisons::isDefault).findFirst();
-    Outline.first(choice).ifPresent(subject -> reject(subject, values, fallback, Optional.empty()));
+    choice.first().ifPresent(subject -> reject(subject, values, fallback, Optional.empty()));
   }
 
   private static boolean isDefault(Node branch) {
     return branch.is("switch_default")
-        || Outline.first(branch)
+        || branch
+            .first()
             .filter(label -> label.is("case_pattern") && label.children().isEmpty())
             .isPresent();
   }
@@ -139,15 +129,12 @@ public final class ScriptComparisons {
       return;
     }
     String message = String.join(" ", script.strings(branch.get()));
-    if (!REJECTS.matcher(message).find()
-        || message.matches("(?is).*\\b(?:sub)?command\\b.*")
-        || !(message.matches("(?s).*(?<![\\w-])--[a-z].*") || isOption(subject))) {
+    if (!Wording.rejectsValue(message) || !(Wording.namesAnOption(message) || isOption(subject))) {
       return;
     }
-    String words = "-" + Words.kebab(message) + "-";
     String setName = set.map(ScriptNodes::lastName).orElse("");
     boolean lists =
-        values.stream().filter(value -> words.contains("-" + Words.kebab(value) + "-")).count() > 1
+        Wording.namesSeveral(message, values)
             || LISTS.matcher(message).find()
             || Script.mentions(branch.get(), "join", "valid", "allowed", "supported", "choices")
             || Script.shallow(branch.get())
@@ -155,7 +142,7 @@ public final class ScriptComparisons {
     Node at =
         branch
             .filter(it -> it.is("block", "statement_block"))
-            .flatMap(Outline::first)
+            .flatMap(Node::first)
             .orElse(branch.get());
     facts.add(new Fact.Rejection(facts.site(at), lists));
   }

@@ -1,8 +1,8 @@
-package dev.anc.source.syntax;
+package dev.anc.source.compiled;
 
 import dev.anc.source.Fact;
-import dev.anc.source.Guard;
 import dev.anc.source.Wording;
+import dev.anc.source.syntax.Node;
 import dev.anc.text.Words;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,18 +19,15 @@ public final class Dialogue {
   private static final Pattern ERROR =
       Words.prose(
           "^(?:\\W|\\\\n)*(?:(?:error|fatal)(?::|!| (?!codes?\\b)[a-z]+ing\\b)|(?:failed|unable) to\\b|could not\\b|couldn't\\b|cannot\\b)");
-  private static final Pattern QUESTION =
-      Words.prose(
-          "\\?\\s*(?:\\\\n)?$|\\by(?:es)?/no?\\b|^\\W*(?:please )?(?:enter|type|press|choose|select|paste)\\b");
   private static final Pattern OPEN_LINE =
       Pattern.compile("(?:[:>\\])] ?|^(?:\\{\\w*\\}|%[sv]) ?)$");
 
   private final Outline outline;
-  private final FactList facts;
+  private final CompiledFacts facts;
   private final Map<Optional<Node>, Node> lastQuestion = new HashMap<>();
   private final Set<Node> beforeFailure = new HashSet<>();
 
-  public Dialogue(Outline outline, FactList facts) {
+  public Dialogue(Outline outline, CompiledFacts facts) {
     this.outline = outline;
     this.facts = facts;
     for (Node block : outline.nodes("block", "expression_case", "default_case")) {
@@ -61,12 +58,15 @@ public final class Dialogue {
    * @param endsLine whether the call adds a line end
    */
   public void print(
-      Invocation call, List<Node> message, boolean toStdout, boolean endsLine, boolean showsError) {
+      CompiledCall call,
+      List<Node> message,
+      boolean toStdout,
+      boolean endsLine,
+      boolean showsError) {
     Optional<String> text = message.stream().findFirst().flatMap(outline::string);
     boolean asks =
         text.isPresent()
-            ? QUESTION.matcher(text.get()).find()
-                || (!endsLine && OPEN_LINE.matcher(text.get()).find())
+            ? Wording.isQuestion(text.get()) || (!endsLine && OPEN_LINE.matcher(text.get()).find())
             : message.stream().anyMatch(part -> outline.mentions(part, "prompt", "question"));
     if (asks) {
       lastQuestion.put(outline.functionAround(call.at()), call.at());
@@ -82,25 +82,18 @@ public final class Dialogue {
   }
 
   /** Takes a read of one line from stdin, in the order of the text. */
-  public void readLine(Invocation call) {
+  public void readLine(CompiledCall call) {
     Node question = lastQuestion.get(outline.functionAround(call.at()));
     boolean answers =
         question != null && facts.line(call.at()) - facts.line(question) <= LINES_TO_ANSWER;
-    if (answers
-        || Words.kebab(outline.functionName(call.at()))
-            .matches("(?:.*-)?(?:prompt|confirm|ask)(?:-.*)?")) {
+    if (answers || Wording.asks(outline.functionName(call.at()))) {
       prompt(call);
     }
   }
 
-  public void prompt(Invocation call) {
-    boolean standsInForOption =
-        call.node().ancestors().limit(LEVELS_TO_BRANCH).anyMatch(this::lacksOption);
-    facts.add(
-        new Fact.Prompt(
-            standsInForOption
-                ? facts.site(call.at(), Guard.PROMPT_OPTION)
-                : facts.site(call.at())));
+  public void prompt(CompiledCall call) {
+    facts.prompt(
+        call.at(), call.node().ancestors().limit(LEVELS_TO_BRANCH).anyMatch(this::lacksOption));
   }
 
   /** Whether the branch runs only to get a value that the command line left out. */
@@ -111,7 +104,7 @@ public final class Dialogue {
           .parent()
           .flatMap(outline::call)
           .filter(call -> call.isMethod("unwrap_or_else", "or_else"))
-          .flatMap(Invocation::receiver)
+          .flatMap(CompiledCall::receiver)
           .filter(this::isOption)
           .isPresent();
     }

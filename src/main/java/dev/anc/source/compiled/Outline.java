@@ -1,5 +1,6 @@
-package dev.anc.source.syntax;
+package dev.anc.source.compiled;
 
+import dev.anc.source.syntax.Node;
 import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,11 +22,11 @@ public final class Outline {
 
   private final Dialect dialect;
   private final List<Node> nodes = new ArrayList<>();
-  private final List<Invocation> calls = new ArrayList<>();
+  private final List<CompiledCall> calls = new ArrayList<>();
   private final Map<Node, Node> functionOf = new HashMap<>();
   private final Map<String, Node> functions = new HashMap<>();
-  private final Map<Node, Invocation> callAt = new HashMap<>();
-  private final Map<Node, Invocation> callOn = new HashMap<>();
+  private final Map<Node, CompiledCall> callAt = new HashMap<>();
+  private final Map<Node, CompiledCall> callOn = new HashMap<>();
   private final Map<Node, Node> roots = new HashMap<>();
   private final Map<Variable, TreeMap<Integer, Node>> values = new HashMap<>();
   private final Set<String> names = new HashSet<>();
@@ -52,7 +53,7 @@ public final class Outline {
     if (isName(node)) {
       names.add(node.text());
     }
-    for (Invocation call : dialect.invocations(node)) {
+    for (CompiledCall call : dialect.invocations(node)) {
       calls.add(call);
       callAt.put(call.node(), call);
       call.receiver().ifPresent(receiver -> callOn.put(bare(receiver), call));
@@ -87,11 +88,11 @@ public final class Outline {
     return nodes.stream().filter(node -> node.is(types)).toList();
   }
 
-  public List<Invocation> calls() {
+  public List<CompiledCall> calls() {
     return calls;
   }
 
-  public Optional<Invocation> call(Node node) {
+  public Optional<CompiledCall> call(Node node) {
     return Optional.ofNullable(callAt.get(bare(node)));
   }
 
@@ -117,11 +118,11 @@ public final class Outline {
   public static Optional<Node> result(Node function) {
     return function
         .field("body")
-        .flatMap(Outline::last)
+        .flatMap(Node::last)
         .map(Outline::bare)
         .flatMap(
             last ->
-                last.is("return_statement", "return_expression") ? first(last) : Optional.of(last))
+                last.is("return_statement", "return_expression") ? last.first() : Optional.of(last))
         .map(Outline::bare);
   }
 
@@ -130,7 +131,7 @@ public final class Outline {
     Node node = bare(expression);
     Node root = roots.get(node);
     if (root == null) {
-      root = call(node).flatMap(Invocation::receiver).map(this::root).orElse(node);
+      root = call(node).flatMap(CompiledCall::receiver).map(this::root).orElse(node);
       roots.put(node, root);
     }
     return root;
@@ -146,9 +147,9 @@ public final class Outline {
   }
 
   /** The methods that are called one after the other on the node. */
-  public List<Invocation> chain(Node start) {
-    List<Invocation> chain = new ArrayList<>();
-    for (Invocation next = callOn.get(start); next != null; next = callOn.get(next.node())) {
+  public List<CompiledCall> chain(Node start) {
+    List<CompiledCall> chain = new ArrayList<>();
+    for (CompiledCall next = callOn.get(start); next != null; next = callOn.get(next.node())) {
       chain.add(next);
     }
     return chain;
@@ -188,7 +189,7 @@ public final class Outline {
     return Optional.of(value(expression)).filter(Outline::isString).map(Outline::unquote);
   }
 
-  public Optional<String> string(Invocation call, int index) {
+  public Optional<String> string(CompiledCall call, int index) {
     return call.arg(index).flatMap(this::string);
   }
 
@@ -257,13 +258,5 @@ public final class Outline {
     }
     int close = open < text.length() ? text.lastIndexOf(text.charAt(open)) : open;
     return close > open ? text.substring(open + 1, close) : "";
-  }
-
-  public static Optional<Node> first(Node parent) {
-    return parent.children().stream().findFirst();
-  }
-
-  public static Optional<Node> last(Node parent) {
-    return parent.children().stream().reduce((before, next) -> next);
   }
 }

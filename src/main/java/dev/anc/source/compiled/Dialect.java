@@ -1,5 +1,6 @@
-package dev.anc.source.syntax;
+package dev.anc.source.compiled;
 
+import dev.anc.source.syntax.Node;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,13 +11,13 @@ public interface Dialect {
   boolean isLeftOut(Node node);
 
   /** The calls that the node makes itself. Only a macro's tokens make several. */
-  List<Invocation> invocations(Node node);
+  List<CompiledCall> invocations(Node node);
 
   /** The variables and constants that the node gives a value. */
   Map<String, Node> bindings(Node node);
 
   /** Whether control never gets past this call. */
-  boolean diverges(Invocation call);
+  boolean diverges(CompiledCall call);
 
   /** If the node tests for a terminal, the value that it has on one. */
   Optional<Boolean> valueOnTerminal(Node node, Outline outline);

@@ -1,18 +1,17 @@
-package dev.anc.source.syntax;
+package dev.anc.source.scripting;
 
 import dev.anc.source.Guard;
+import dev.anc.source.syntax.GuardMap;
+import dev.anc.source.syntax.Node;
 import dev.anc.text.Words;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The guards that each node of a Python or JavaScript file stands behind. */
-final class ScriptGuards {
+final class ScriptGuards extends GuardMap {
   private static final Pattern TERMINAL_NAME =
       Pattern.compile(
           "(?!.*\\b(?:not?|non|stdout|stderr|output)\\b)(?:.*\\b(?:a?tty|isatty|istty)\\b.*|.*\\bstdin\\b.*\\bterminal)");
@@ -20,33 +19,20 @@ final class ScriptGuards {
       Pattern.compile("(?:ask|prompt|confirm|input|question)(?:-.*)?");
 
   private final Script script;
-  private final Map<Node, Set<Guard>> guards = new HashMap<>();
-  private final Map<Outcome, Set<Guard>> known = new HashMap<>();
-
-  private record Outcome(Node condition, boolean value) {}
 
   ScriptGuards(Script script) {
     this.script = script;
     visit(script.nodes().get(0), Set.of());
   }
 
-  Set<Guard> of(Node node) {
-    return guards.getOrDefault(node, Set.of());
-  }
-
   /** A function inside a branch exists only where the branch is taken, so it keeps the guards. */
-  private void visit(Node node, Set<Guard> outer) {
-    Set<Guard> held = outer;
-    if (!held.isEmpty()) {
-      guards.put(node, held);
-    }
-    for (Node child : node.children()) {
-      visit(child, union(held, entering(node, child)));
-      held = union(held, behind(child));
-    }
+  @Override
+  protected boolean startsAfresh(Node node) {
+    return false;
   }
 
-  private Set<Guard> entering(Node parent, Node child) {
+  @Override
+  protected Set<Guard> entering(Node parent, Node child) {
     if (parent.is("if_statement", "elif_clause", "ternary_expression")
         && (child.isField("consequence") || child.isField("alternative"))) {
       return when(parent.field("condition"), child.isField("consequence"));
@@ -63,13 +49,13 @@ final class ScriptGuards {
         : Set.of();
   }
 
-  /** What holds for the statements or branches that follow this one. */
-  private Set<Guard> behind(Node node) {
+  @Override
+  protected Set<Guard> behind(Node node) {
     if (node.is("elif_clause")) {
       return when(node.field("condition"), false);
     }
     if (node.is("assert_statement")) {
-      return when(Outline.first(node), true);
+      return when(node.first(), true);
     }
     if (!node.is("if_statement")) {
       return Set.of();
@@ -95,7 +81,7 @@ final class ScriptGuards {
 
   private boolean leaves(Node statement) {
     if (statement.is("block", "statement_block", "else_clause", "elif_clause")) {
-      return Outline.last(statement).filter(this::leaves).isPresent();
+      return statement.last().filter(this::leaves).isPresent();
     }
     return statement.type().matches("(?:return|break|continue|raise|throw)_statement")
         || script
@@ -108,32 +94,20 @@ final class ScriptGuards {
             .isPresent();
   }
 
-  private Set<Guard> when(Optional<Node> condition, boolean value) {
-    if (condition.isEmpty()) {
-      return Set.of();
-    }
-    Outcome outcome = new Outcome(ScriptNodes.bare(condition.get()), value);
-    // The empty entry ends a definition that refers to itself.
-    Set<Guard> held = known.putIfAbsent(outcome, Set.of());
-    if (held == null) {
-      held = derive(outcome.condition(), value);
-      known.put(outcome, held);
-    }
-    return held;
-  }
-
-  private Set<Guard> derive(Node condition, boolean value) {
+  @Override
+  protected Set<Guard> derive(Node written, boolean value) {
+    Node condition = ScriptNodes.bare(written);
     String operator = ScriptNodes.operator(condition);
     if (operator.equals("!")) {
-      return when(Outline.last(condition), !value);
+      return when(condition.last(), !value);
     }
     if (isLogical(condition)) {
-      return combined(condition, value);
+      return combined(condition, isAnd(condition), value);
     }
-    Optional<Node> constant = Outline.last(condition).filter(last -> last.is("true", "false"));
+    Optional<Node> constant = condition.last().filter(last -> last.is("true", "false"));
     if (constant.isPresent() && operator.matches("[=!]==?|is(?: not)?")) {
       boolean same = operator.matches("=+|is") == constant.get().is("true");
-      return when(Outline.first(condition), same == value);
+      return when(condition.first(), same == value);
     }
     Optional<ScriptCall> call = script.call(condition);
     if (call.filter(made -> made.is("bool", "Boolean")).isPresent()) {
@@ -154,17 +128,6 @@ final class ScriptGuards {
     return value && TERMINAL_NAME.matcher(Words.kebab(name)).matches()
         ? Set.of(Guard.STDIN_TERMINAL)
         : named(condition);
-  }
-
-  private Set<Guard> combined(Node condition, boolean value) {
-    Set<Guard> left = when(condition.field("left"), value);
-    Set<Guard> right = when(condition.field("right"), value);
-    boolean onTerminal =
-        isAnd(condition) == value
-            || (left.contains(Guard.STDIN_TERMINAL) && right.contains(Guard.STDIN_TERMINAL));
-    return union(left, right).stream()
-        .filter(guard -> guard != Guard.STDIN_TERMINAL || onTerminal)
-        .collect(Collectors.toUnmodifiableSet());
   }
 
   /** The guards that the names in a condition stand for. The answer to a question is none. */
@@ -202,11 +165,5 @@ final class ScriptGuards {
 
   private static boolean isAnd(Node node) {
     return ScriptNodes.operator(node).matches("and|&&");
-  }
-
-  static Set<Guard> union(Set<Guard> some, Set<Guard> more) {
-    return some.containsAll(more)
-        ? some
-        : Stream.concat(some.stream(), more.stream()).collect(Collectors.toUnmodifiableSet());
   }
 }

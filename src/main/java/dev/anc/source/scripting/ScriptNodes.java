@@ -1,5 +1,6 @@
-package dev.anc.source.syntax;
+package dev.anc.source.scripting;
 
+import dev.anc.source.syntax.Node;
 import dev.anc.text.Words;
 import java.util.List;
 import java.util.Optional;
@@ -83,7 +84,7 @@ public final class ScriptNodes {
 
   /** The node of {@code b} in {@code a.b}, or the node itself. */
   public static Node tail(Node node) {
-    return isMember(node) ? Outline.last(node).orElse(node) : node;
+    return isMember(node) ? node.last().orElse(node) : node;
   }
 
   /** The {@code b} of {@code b} or {@code a.b}; else empty. */

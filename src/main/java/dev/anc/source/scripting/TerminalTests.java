@@ -1,5 +1,6 @@
-package dev.anc.source.syntax;
+package dev.anc.source.scripting;
 
+import dev.anc.source.syntax.Node;
 import java.util.Optional;
 
 /** Tests for a terminal in Python and JavaScript. */

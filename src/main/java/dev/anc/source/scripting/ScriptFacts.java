@@ -1,60 +1,30 @@
-package dev.anc.source.syntax;
+package dev.anc.source.scripting;
 
 import dev.anc.source.Call;
 import dev.anc.source.Fact;
-import dev.anc.source.FileFacts;
-import dev.anc.source.Guard;
-import dev.anc.source.Site;
 import dev.anc.source.SourceText;
-import java.util.ArrayList;
-import java.util.Comparator;
+import dev.anc.source.syntax.FactList;
+import dev.anc.source.syntax.Node;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The facts of one Python or JavaScript file, as they are gathered. */
-public final class ScriptFacts {
-  private final SourceText source;
+/** The facts of one Python or JavaScript file. */
+public final class ScriptFacts extends FactList {
   private final Script script;
-  private final ScriptGuards guards;
-  private final List<Fact> facts = new ArrayList<>();
   private final Set<String> colourLibraries = new HashSet<>();
   private final Set<Node> readFunctions = new HashSet<>();
 
   public ScriptFacts(SourceText source, Script script) {
-    this.source = source;
+    super(source, new ScriptGuards(script));
     this.script = script;
-    this.guards = new ScriptGuards(script);
-  }
-
-  public String path() {
-    return source.path();
   }
 
   /** A key for what is made at this node, which no other file can name. */
   public String localKey(Node node) {
-    return source.path() + "@" + node.start() + "+" + node.length();
-  }
-
-  public Site site(Node node, Guard... builtIn) {
-    return source.site(
-        node.start(),
-        script.functionName(node),
-        ScriptGuards.union(guards.of(node), Set.of(builtIn)));
-  }
-
-  public void add(Fact fact) {
-    facts.add(fact);
-  }
-
-  /** Adds a fact that has nothing but its site. */
-  public void add(Node node, Function<Site, Fact> fact) {
-    facts.add(fact.apply(site(node)));
+    return path() + "@" + node.start() + "+" + node.length();
   }
 
   /** A library is one cause, however often a file calls it, so only the first call is kept. */
@@ -89,11 +59,13 @@ public final class ScriptFacts {
         : ScriptNodes.number(node);
   }
 
-  public <T extends Fact> List<T> all(Class<T> kind) {
-    return facts.stream().filter(kind::isInstance).map(kind::cast).toList();
+  @Override
+  protected String functionName(Node node) {
+    return script.functionName(node);
   }
 
-  public FileFacts finish() {
+  @Override
+  protected Stream<Call> calls() {
     Stream<Node> called =
         script.calls().stream()
             .filter(call -> !call.name().isEmpty() && mayBeOwn(call))
@@ -104,18 +76,9 @@ public final class ScriptFacts {
             .filter(
                 name ->
                     !name.isField("name")
-                        && !guards.of(name).isEmpty()
+                        && !guards(name).isEmpty()
                         && ScriptNodes.isFunction(script.value(name)));
-    Set<Call> calls =
-        Stream.concat(called, handedOn)
-            .map(name -> new Call(name.text(), script.functionName(name), guards.of(name)))
-            .collect(Collectors.toUnmodifiableSet());
-    return new FileFacts(
-        facts.stream()
-            .distinct()
-            .sorted(Comparator.comparingInt(fact -> fact.site().line()))
-            .toList(),
-        calls);
+    return Stream.concat(called, handedOn).map(name -> call(name.text(), name));
   }
 
   /** A wrapper often has the name of the library function that it calls. */

@@ -1,7 +1,8 @@
-package dev.anc.source.syntax;
+package dev.anc.source.scripting;
 
 import dev.anc.source.Fact;
-import dev.anc.source.Guard;
+import dev.anc.source.Wording;
+import dev.anc.source.syntax.Node;
 import dev.anc.text.Words;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,11 +19,6 @@ public final class ScriptConsole {
   private static final Pattern ERROR =
       Words.prose(
           "^(?:\\[[a-z ]+\\]|\\\\n|\\W){0,12}(?:(?:error|fatal)(?:[:!\\]]| (?!codes?\\b)[a-z]+ing\\b)|(?:failed|unable) to\\b|could not\\b|couldn't\\b|cannot\\b)");
-  private static final Pattern QUESTION =
-      Words.prose(
-          "\\?\\s*(?:\\\\n)?$|\\by(?:es)?/no?\\b|^\\W*(?:please )?(?:enter|type|press|choose|select|paste)\\b");
-  private static final Pattern HOLDS_OPTIONS =
-      Pattern.compile("(?:.*-)?(?:args|argv|opts|options|flags)");
 
   private final Script script;
   private final ScriptFacts facts;
@@ -43,10 +39,7 @@ public final class ScriptConsole {
 
   private boolean isFailingExit(Node statement) {
     return script
-        .call(
-            statement.is("raise_statement")
-                ? Outline.first(statement).orElse(statement)
-                : statement)
+        .call(statement.is("raise_statement") ? statement.first().orElse(statement) : statement)
         .filter(call -> call.isNamed("exit", "Exit", "SystemExit"))
         .flatMap(call -> call.arg(0).or(() -> call.keyword("code")))
         .filter(code -> ScriptNodes.number(script.value(code)).orElse(0) != 0)
@@ -56,8 +49,8 @@ public final class ScriptConsole {
   /** Takes a print, in the order of the text. */
   public void print(ScriptCall call, boolean toStdout) {
     Optional<String> text = call.arg(0).flatMap(this::openingText);
-    if (text.filter(QUESTION.asPredicate()).isPresent()) {
-      lastQuestion.put(script.scopeAround(call.node()), facts.site(call.at()).line());
+    if (text.filter(Wording::isQuestion).isPresent()) {
+      lastQuestion.put(script.scopeAround(call.node()), facts.line(call.at()));
     }
     if (toStdout) {
       boolean reportsError =
@@ -107,19 +100,14 @@ public final class ScriptConsole {
   /** Takes a read of one line from stdin, which is piped data unless it answers a question. */
   public void readLine(ScriptCall call) {
     Integer asked = lastQuestion.get(script.scopeAround(call.node()));
-    if ((asked != null && facts.site(call.at()).line() - asked <= LINES_TO_ANSWER)
-        || Words.kebab(script.functionName(call.node()))
-            .matches("(?:.*-)?(?:prompt|confirm|ask)(?:-.*)?")) {
+    if ((asked != null && facts.line(call.at()) - asked <= LINES_TO_ANSWER)
+        || Wording.asks(script.functionName(call.node()))) {
       prompt(call);
     }
   }
 
   public void prompt(ScriptCall call) {
-    facts.add(
-        new Fact.Prompt(
-            standsInForOption(call.node())
-                ? facts.site(call.at(), Guard.PROMPT_OPTION)
-                : facts.site(call.at())));
+    facts.prompt(call.at(), standsInForOption(call.node()));
   }
 
   /** Whether it asks only for a value that the command line left out. */
@@ -156,7 +144,7 @@ public final class ScriptConsole {
             : node.field("object");
     return holder
         .map(it -> script.call(it).map(ScriptCall::name).orElse(ScriptNodes.lastName(it)))
-        .filter(name -> HOLDS_OPTIONS.matcher(Words.kebab(name)).matches())
+        .filter(Wording::holdsOptions)
         .isPresent();
   }
 }

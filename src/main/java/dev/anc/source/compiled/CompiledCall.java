@@ -1,5 +1,6 @@
-package dev.anc.source.syntax;
+package dev.anc.source.compiled;
 
+import dev.anc.source.syntax.Node;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +12,7 @@ import java.util.regex.Pattern;
  * @param at its name, where a finding points
  * @param paths what the name may stand for once imports are resolved; none for a method
  */
-public record Invocation(
+public record CompiledCall(
     Node node, Node at, String name, List<String> paths, Optional<Node> receiver, List<Node> args) {
 
   public boolean is(String... qualified) {

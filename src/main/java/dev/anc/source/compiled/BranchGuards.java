@@ -1,49 +1,34 @@
-package dev.anc.source.syntax;
+package dev.anc.source.compiled;
 
 import dev.anc.source.Guard;
+import dev.anc.source.syntax.GuardMap;
+import dev.anc.source.syntax.Node;
 import dev.anc.text.Words;
 import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The guards that each node of a Rust or Go file stands behind. */
-final class BranchGuards {
+final class BranchGuards extends GuardMap {
   private static final Pattern STDIN_TERMINAL_NAME =
       Pattern.compile(
           "(?!.*\\b(?:not?|non)\\b)(?=.*\\b(?:stdin|input)\\b).*\\b(?:a?tty|isatty|terminal)\\b.*");
 
   private final Outline outline;
-  private final Map<Node, Set<Guard>> guards = new HashMap<>();
-  private final Map<Outcome, Set<Guard>> known = new HashMap<>();
-
-  private record Outcome(Node condition, boolean value) {}
 
   BranchGuards(Node root, Outline outline) {
     this.outline = outline;
     visit(root, Set.of());
   }
 
-  Set<Guard> of(Node node) {
-    return guards.getOrDefault(node, Set.of());
+  @Override
+  protected boolean startsAfresh(Node node) {
+    return Outline.isFunction(node);
   }
 
-  private void visit(Node node, Set<Guard> outer) {
-    Set<Guard> held = Outline.isFunction(node) ? Set.of() : outer;
-    if (!held.isEmpty()) {
-      guards.put(node, held);
-    }
-    for (Node child : node.children()) {
-      visit(child, union(held, entering(node, child)));
-      held = union(held, behind(child));
-    }
-  }
-
-  private Set<Guard> entering(Node parent, Node child) {
+  @Override
+  protected Set<Guard> entering(Node parent, Node child) {
     if (isIf(parent) && (child.isField("consequence") || child.isField("alternative"))) {
       return when(parent.field("condition"), child.isField("consequence"));
     }
@@ -63,8 +48,8 @@ final class BranchGuards {
         : Set.of();
   }
 
-  /** What holds for the statements or cases that follow this one. */
-  private Set<Guard> behind(Node statement) {
+  @Override
+  protected Set<Guard> behind(Node statement) {
     Node node = statement.is("expression_statement") ? Outline.bare(statement) : statement;
     if (node.is("expression_case")) {
       return when(node.field("value"), false);
@@ -93,7 +78,8 @@ final class BranchGuards {
 
   /** In a mode without questions, a program fails early if it would have had to ask. */
   private boolean refusesMissingInput(Node block) {
-    return Outline.last(block)
+    return block
+        .last()
         .map(Outline::bare)
         .filter(BranchGuards::isIf)
         .filter(test -> test.field("consequence").filter(this::leaves).isPresent())
@@ -108,42 +94,20 @@ final class BranchGuards {
   private boolean leaves(Node statement) {
     Node node = Outline.bare(statement);
     if (node.is("block", "else_clause")) {
-      return Outline.last(node).filter(this::leaves).isPresent();
+      return node.last().filter(this::leaves).isPresent();
     }
     return node.type().matches("(?:return|break|continue)_\\w+")
         || outline.call(node).filter(outline.dialect()::diverges).isPresent();
   }
 
-  private Set<Guard> when(Optional<Node> condition, boolean value) {
-    return condition.map(node -> when(Outline.bare(node), value)).orElse(Set.of());
-  }
-
-  private Set<Guard> when(Node condition, boolean value) {
-    Outcome outcome = new Outcome(condition, value);
-    // The empty entry ends a definition that refers to itself.
-    Set<Guard> held = known.putIfAbsent(outcome, Set.of());
-    if (held == null) {
-      held = derive(condition, value);
-      known.put(outcome, held);
-    }
-    return held;
-  }
-
-  private Set<Guard> derive(Node condition, boolean value) {
+  @Override
+  protected Set<Guard> derive(Node written, boolean value) {
+    Node condition = Outline.bare(written);
     if (condition.is("unary_expression") && condition.tokens().get(0).is("!")) {
-      return when(Outline.last(condition), !value);
+      return when(condition.last(), !value);
     }
     if (isLogical(condition)) {
-      Set<Guard> left = when(condition.field("left"), value);
-      Set<Guard> right = when(condition.field("right"), value);
-      boolean bothHold = condition.textOf("operator").equals("&&") == value;
-      return union(left, right).stream()
-          .filter(
-              guard ->
-                  guard != Guard.STDIN_TERMINAL
-                      || bothHold
-                      || (left.contains(guard) && right.contains(guard)))
-          .collect(Collectors.toUnmodifiableSet());
+      return combined(condition, condition.textOf("operator").equals("&&"), value);
     }
     Optional<Boolean> onTerminal = outline.dialect().valueOnTerminal(condition, outline);
     if (onTerminal.isPresent()) {
@@ -151,13 +115,13 @@ final class BranchGuards {
           ? Set.of(Guard.STDIN_TERMINAL)
           : Set.of();
     }
-    Optional<Invocation> call = outline.call(condition);
+    Optional<CompiledCall> call = outline.call(condition);
     Optional<Node> definition =
         outline
             .bound(condition)
             .or(() -> call.flatMap(made -> outline.function(made.name())).flatMap(Outline::result));
     String name =
-        call.map(Invocation::name)
+        call.map(CompiledCall::name)
             .orElseGet(
                 () -> Outline.isName(condition) ? condition.text() : condition.textOf("field"));
     if (value && STDIN_TERMINAL_NAME.matcher(Words.kebab(name)).matches()) {
@@ -182,7 +146,7 @@ final class BranchGuards {
         || condition.is("match_expression", "block", "func_literal", "closure_expression")) {
       return found;
     }
-    Optional<Invocation> call = outline.call(condition);
+    Optional<CompiledCall> call = outline.call(condition);
     if (call.filter(
             made -> Words.kebab(made.name()).matches("(?:ask|prompt|confirm|interact)(?:-.*)?"))
         .isPresent()) {
@@ -206,11 +170,5 @@ final class BranchGuards {
   private static boolean isLogical(Node node) {
     return node.is("binary_expression")
         && node.field("operator").filter(operator -> operator.is("&&", "||")).isPresent();
-  }
-
-  private static Set<Guard> union(Set<Guard> some, Set<Guard> more) {
-    return some.containsAll(more)
-        ? some
-        : Stream.concat(some.stream(), more.stream()).collect(Collectors.toUnmodifiableSet());
   }
 }

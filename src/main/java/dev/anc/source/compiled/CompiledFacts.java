@@ -1,0 +1,27 @@
+package dev.anc.source.compiled;
+
+import dev.anc.source.Call;
+import dev.anc.source.SourceText;
+import dev.anc.source.syntax.FactList;
+import dev.anc.source.syntax.Node;
+import java.util.stream.Stream;
+
+/** The facts of one Rust or Go file. */
+public final class CompiledFacts extends FactList {
+  private final Outline outline;
+
+  public CompiledFacts(SourceText source, Node root, Outline outline) {
+    super(source, new BranchGuards(root, outline));
+    this.outline = outline;
+  }
+
+  @Override
+  protected String functionName(Node node) {
+    return outline.functionName(node);
+  }
+
+  @Override
+  protected Stream<Call> calls() {
+    return outline.calls().stream().map(made -> call(made.name(), made.at()));
+  }
+}

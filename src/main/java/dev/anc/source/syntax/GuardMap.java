@@ -1,0 +1,77 @@
+package dev.anc.source.syntax;
+
+import dev.anc.source.Guard;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The guards that each node of a file stands behind. A subclass knows the grammar's branches. */
+public abstract class GuardMap {
+  private final Map<Node, Set<Guard>> guards = new HashMap<>();
+  private final Map<Outcome, Set<Guard>> known = new HashMap<>();
+
+  private record Outcome(Node condition, boolean value) {}
+
+  public final Set<Guard> of(Node node) {
+    return guards.getOrDefault(node, Set.of());
+  }
+
+  /** Whether no guard from outside holds within the node. */
+  protected abstract boolean startsAfresh(Node node);
+
+  /** What holds within this child, as a branch of its parent. */
+  protected abstract Set<Guard> entering(Node parent, Node child);
+
+  /** What holds for the statements or branches that follow this one. */
+  protected abstract Set<Guard> behind(Node statement);
+
+  /** What holds where the condition has this value. */
+  protected abstract Set<Guard> derive(Node condition, boolean value);
+
+  protected final void visit(Node node, Set<Guard> outer) {
+    Set<Guard> held = startsAfresh(node) ? Set.of() : outer;
+    if (!held.isEmpty()) {
+      guards.put(node, held);
+    }
+    for (Node child : node.children()) {
+      visit(child, union(held, entering(node, child)));
+      held = union(held, behind(child));
+    }
+  }
+
+  /** As {@link #derive}, but worked out only once. */
+  protected final Set<Guard> when(Optional<Node> condition, boolean value) {
+    if (condition.isEmpty()) {
+      return Set.of();
+    }
+    Outcome outcome = new Outcome(condition.get(), value);
+    // The empty entry ends a definition that refers to itself.
+    Set<Guard> held = known.putIfAbsent(outcome, Set.of());
+    if (held == null) {
+      held = derive(outcome.condition(), value);
+      known.put(outcome, held);
+    }
+    return held;
+  }
+
+  /** An option on either side has a say, but a terminal must be certain. */
+  protected final Set<Guard> combined(Node condition, boolean isAnd, boolean value) {
+    Set<Guard> left = when(condition.field("left"), value);
+    Set<Guard> right = when(condition.field("right"), value);
+    boolean onTerminal =
+        isAnd == value
+            || (left.contains(Guard.STDIN_TERMINAL) && right.contains(Guard.STDIN_TERMINAL));
+    return union(left, right).stream()
+        .filter(guard -> guard != Guard.STDIN_TERMINAL || onTerminal)
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  protected static Set<Guard> union(Set<Guard> some, Set<Guard> more) {
+    return some.containsAll(more)
+        ? some
+        : Stream.concat(some.stream(), more.stream()).collect(Collectors.toUnmodifiableSet());
+  }
+}
