@@ -2,6 +2,7 @@ package dev.anc.evidence;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.anc.text.Escapes;
 import dev.anc.text.Json;
 import dev.anc.text.Words;
 import java.io.IOException;
@@ -18,7 +19,7 @@ public final class Sameness {
               "|",
               "\\d{4}[-/]\\d\\d[-/]\\d\\d(?:[T _]\\d\\d[:._-]\\d\\d[\\d:._,]*+Z?)?",
               "\\b\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)?\\b",
-              "\\b\\d[\\d.]*+ ?(?:[nµum]?s|sec(?:ond)?s?|milliseconds?)\\b",
+              "\\b\\d[\\d.]{0,30}+ ?(?:[nµum]?s|sec(?:ond)?s?|milliseconds?)\\b",
               "\\b[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}\\b",
               "\\b(?:0x)?(?=[a-f]*+\\d)[0-9a-f]{8,}+\\b(?:\\.\\d+)?",
               "\\b[0-9A-HJKMNP-TV-Z]{26}\\b",
@@ -33,7 +34,7 @@ public final class Sameness {
 
   /** Whether two runs of a trial print the same. */
   public static boolean holds(Trial trial, Run one, Run other) {
-    return masked(trial, one).equals(masked(trial, other));
+    return one.out().equals(other.out()) || masked(trial, one).equals(masked(trial, other));
   }
 
   /** A command that nobody declared may report live figures, such as free memory. */
@@ -46,15 +47,15 @@ public final class Sameness {
   private static String of(Run run, List<String> ignoredFields) {
     try {
       return Json.values(run.out()).stream()
-          .map(value -> mask(Json.pretty(blank(value, ignoredFields))))
-          .collect(Collectors.joining());
+          .map(value -> mask(Json.compact(blank(value, ignoredFields))))
+          .collect(Collectors.joining("\n"));
     } catch (IOException notJson) {
       return mask(run.out());
     }
   }
 
   private static String mask(String text) {
-    return VARYING.matcher(text).replaceAll("#");
+    return VARYING.matcher(Escapes.withoutPiledMarks(text)).replaceAll("#");
   }
 
   private static JsonNode blank(JsonNode value, List<String> ignored) {

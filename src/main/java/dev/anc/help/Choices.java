@@ -30,8 +30,7 @@ final class Choices {
 
   /** Values that are free by their nature, whatever list the description has. */
   private static final Pattern FREE_VALUE =
-      Pattern.compile(
-          "(?i).*(?:file|path|dir|duration|size|spec|pattern|glob|separator|url|date|:).*");
+      Pattern.compile("(?i)file|path|dir|duration|size|spec|pattern|glob|separator|url|date|:");
 
   private static final Set<String> KINDS_OF_VALUE =
       Phrases.setOf("FILE PATH URL NAME DIR ID N COMMAND glob globs dur");
@@ -65,7 +64,7 @@ final class Choices {
 
   static List<String> inDescription(List<String> lines, String valueName) {
     String description = Phrases.join(lines);
-    boolean isFree = FREE_VALUE.matcher(valueName).matches();
+    boolean isFree = FREE_VALUE.matcher(valueName).find();
     List<String> values =
         isFree && !description.contains("ossible values") ? List.of() : announced(description);
     if (isFree || !values.isEmpty()) {

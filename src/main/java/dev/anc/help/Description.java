@@ -13,7 +13,7 @@ final class Description {
           "(?i)\\S++(?: \\S++)?,? ++(?:version:? )?v?\\d++\\.\\d\\S*+(?: [^ ]++){0,3}+$"
               + "|copyright|this is free software|there is no warranty|warning:|home:|\\(c\\)|released under|licen[sc]e|version:|web ?site|report bugs|https?:"
               + "|(?:please )?(?:see|try|use|run|type) .{0,60}(?:help|-h\\b|man )|for more|find more|mandatory arg"
-              + "|(?:\\S++ ){0,4}<\\S+@\\S+>$|(?:\\S++: )?(?:error|unknown|unrecognized|invalid|illegal)\\b");
+              + "|(?:\\S++ ){0,4}<\\S[^\\s@]*+@\\S+>$|(?:\\S++: )?(?:error|unknown|unrecognized|invalid|illegal)\\b");
 
   private Description() {}
 

@@ -19,9 +19,9 @@ final class Examples {
           "(?:^|[|;&(] ?)(?:(?:[A-Z_][A-Z0-9_]*+=\\S*+|sudo|npx|xargs|time|env|exec) ){0,6}+");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"|'[^']*+'");
   private static final Pattern OPTIONAL_PART = Pattern.compile(" \\[[-<A-Za-z.]| \\{[\\w<-]++[|,]");
+  private static final Pattern ANGLED_NAME = Pattern.compile("<[\\w -]++>");
   private static final Pattern PLACEHOLDER =
-      Pattern.compile(
-          "<[\\w -]++>|\\w\\.\\.\\.| \\.\\.\\.| (?!HEAD|GET|POST|PUT)[A-Z][A-Z_]{2,}+(?![=\\w./])");
+      Pattern.compile("\\w\\.\\.\\.| \\.\\.\\.| (?!HEAD|GET|POST|PUT)[A-Z][A-Z_]{2,}+(?![=\\w./])");
 
   private final Program program;
   private final Set<String> found = new LinkedHashSet<>();
@@ -139,7 +139,7 @@ final class Examples {
     boolean isPattern =
         OPTIONAL_PART.matcher(arguments).find()
             || (!isUnderHeading && !hasPrompt && PLACEHOLDER.matcher(arguments).find())
-            || (!isUnderHeading && arguments.matches(".*<[\\w -]++>.*"));
+            || (!isUnderHeading && ANGLED_NAME.matcher(arguments).find());
     boolean isBare =
         arguments.isBlank() && !isUnderHeading && !hasPrompt && call.get().equals(command);
     if (isPattern

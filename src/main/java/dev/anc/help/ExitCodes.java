@@ -21,7 +21,7 @@ final class ExitCodes {
       Pattern.compile("(?<![^ (`'\"])(\\d{1,3}+)[`'\"]?(?![^ ,;:=).]|\\.\\d)");
   private static final Pattern CLAUSE_END =
       Pattern.compile("[,;] (?:and |or )?| (?:and|or) (?=\\d)| {2,}+(?=\\d)");
-  private static final int MAX_CODE = 255;
+  static final int MAX_CODE = 255;
 
   private ExitCodes() {}
 

@@ -30,10 +30,21 @@ public record HelpPage(
     Map<Integer, String> exitCodes,
     List<HelpSection> sections) {
 
+  /** Checks compare the entries of pages with each other, so their number needs a limit. */
+  static final int MAX_ENTRIES = 5000;
+
   public static final HelpPage EMPTY =
       new HelpPage(
           "", List.of(), "", List.of(), List.of(), List.of(), List.of(), List.of(), Map.of(),
           List.of());
+
+  /** Keeps the first 5,000 options, commands, examples and variables. */
+  public HelpPage {
+    options = limited(options);
+    commands = limited(commands);
+    examples = limited(examples);
+    variables = limited(variables);
+  }
 
   /** Whether the text has the structure of help, unlike an error or a command's ordinary output. */
   public boolean isHelp() {
@@ -49,5 +60,9 @@ public record HelpPage(
   /** The option with exactly this spelling, dashes included. */
   public Optional<HelpOption> option(String name) {
     return options.stream().filter(option -> option.names().contains(name)).findFirst();
+  }
+
+  private static <T> List<T> limited(List<T> entries) {
+    return List.copyOf(entries.size() > MAX_ENTRIES ? entries.subList(0, MAX_ENTRIES) : entries);
   }
 }

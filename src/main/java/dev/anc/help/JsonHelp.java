@@ -186,7 +186,7 @@ final class JsonHelp {
     Map<Integer, String> codes = new TreeMap<>();
     for (Entry entry : entries(field(node, "exit_codes", "exitCodes"))) {
       String code = entry.node.has("code") ? string(entry.node.path("code")) : entry.name;
-      if (code.matches("[0-9]{1,3}")) {
+      if (code.matches("[0-9]{1,3}") && Integer.parseInt(code) <= ExitCodes.MAX_CODE) {
         String meaning =
             entry.node.has("meaning") ? string(entry.node.path("meaning")) : entry.summary();
         codes.put(Integer.parseInt(code), meaning);

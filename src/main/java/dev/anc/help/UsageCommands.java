@@ -39,13 +39,12 @@ final class UsageCommands {
       }
       List<String> listed = listedNames(pattern, usage.program());
       hasList |= !listed.isEmpty();
+      List<HelpOperand> behindLead =
+          Operands.inTokens(pattern.positionals().subList(1, pattern.positionals().size()));
       for (String name : listed.isEmpty() ? literalNames(pattern, lead.get()) : listed) {
-        boolean leads = lead.get().text().contains(name);
-        List<UsageToken> rest =
-            leads ? pattern.positionals().subList(1, pattern.positionals().size()) : List.of();
-
-        commands.addAll(
-            commands(List.of(name), Operands.inTokens(rest), usage.summary(pattern.text())));
+        List<HelpOperand> operands = lead.get().text().contains(name) ? behindLead : List.of();
+        commands.add(
+            new HelpCommand(name, List.of(), usage.summary(pattern.text()), operands, "Usage"));
         names.add(name);
       }
     }
@@ -94,14 +93,5 @@ final class UsageCommands {
                 || (VERBS.contains(word) && pattern.text().contains("[" + word + " ")))
         ? List.of(word)
         : List.of();
-  }
-
-  private static List<HelpCommand> commands(
-      List<String> names, List<HelpOperand> operands, String summary) {
-    List<HelpCommand> commands = new ArrayList<>();
-    for (String name : names) {
-      commands.add(new HelpCommand(name, List.of(), summary, operands, "Usage"));
-    }
-    return commands;
   }
 }

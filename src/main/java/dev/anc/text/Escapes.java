@@ -18,10 +18,39 @@ public final class Escapes {
   private static final Pattern COLOUR_CODE =
       Pattern.compile("0*(?:[34][0-8]|9[0-7]|10[0-7])(?::.*)?");
 
+  /** Unicode's stream-safe format allows 30 marks on a letter, and no language needs more. */
+  private static final int MAX_MARKS = 30;
+
+  private static final int FIRST_MARK = 0x300;
+
   private Escapes() {}
 
+  /** The text as it is fit to be searched: with no sequence, and {@link #withoutPiledMarks}. */
   public static String strip(String text) {
-    return text.indexOf('\u001b') < 0 ? text : SEQUENCE.matcher(text).replaceAll("");
+    return withoutPiledMarks(
+        text.indexOf('\u001b') < 0 ? text : SEQUENCE.matcher(text).replaceAll(""));
+  }
+
+  /**
+   * Cuts each run of combining marks. A pattern's {@code \b} walks back over the whole run at every
+   * mark, which takes hours for a megabyte of them.
+   */
+  public static String withoutPiledMarks(String text) {
+    if (text.chars().allMatch(c -> c < FIRST_MARK)) {
+      return text;
+    }
+    StringBuilder kept = new StringBuilder(text.length());
+    int marks = 0;
+    int i = 0;
+    while (i < text.length()) {
+      int point = text.codePointAt(i);
+      marks = Character.getType(point) == Character.NON_SPACING_MARK ? marks + 1 : 0;
+      if (marks <= MAX_MARKS) {
+        kept.appendCodePoint(point);
+      }
+      i += Character.charCount(point);
+    }
+    return kept.length() == text.length() ? text : kept.toString();
   }
 
   /** The first escape sequence of any kind. */

@@ -19,7 +19,12 @@ record Guide(Behavior tool) {
 
   private static final int MAX_TOPICS = 100;
   private static final Pattern AVAILABLE = Pattern.compile("(?i)\\bavailable(?: topics)?: *(.*)");
-  private static final Pattern TOPIC = Pattern.compile("[A-Za-z][\\w-]*");
+  private static final Pattern TOPIC = Pattern.compile("[A-Za-z][\\w-]{0,79}+");
+
+  /** What stands before and behind the topic in a list item such as "tool agents NAME: summary". */
+  private static final Pattern BEFORE_TOPIC = Pattern.compile("(?m)^.*\\b" + COMMAND + " ");
+
+  private static final Pattern BEHIND_TOPIC = Pattern.compile("(?s)(?::|(?<! ) ++[—–-] ).*");
 
   Run orientation() {
     return tool.run(Probe.of(COMMAND));
@@ -63,11 +68,8 @@ record Guide(Behavior tool) {
     Stream<String> listed =
         new Page(orientation().out())
             .itemOpenings().stream()
-                .map(
-                    opening ->
-                        opening
-                            .replaceFirst(".*\\b" + COMMAND + " ", "")
-                            .replaceFirst("(?s)(?::| +[—–-] ).*", ""));
+                .map(opening -> BEFORE_TOPIC.matcher(opening).replaceFirst(""))
+                .map(rest -> BEHIND_TOPIC.matcher(rest).replaceFirst(""));
     return Stream.of(
             listed, CORE_TOPICS.stream(), tool.topPage().commands().stream().map(HelpCommand::name))
         .flatMap(words -> words)

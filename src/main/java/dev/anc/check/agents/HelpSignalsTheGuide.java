@@ -71,7 +71,9 @@ final class HelpSignalsTheGuide extends BehavioralCheck {
     HelpPage page = tool.topPage();
     Pattern call =
         Pattern.compile(
-            "(?:`|\\b" + Pattern.quote(tool.name()) + " |['\"`]\\S+ |\\b(?i:run) \\S+ )agents\\b");
+            "(?:`|\\b"
+                + Pattern.quote(tool.name())
+                + " |['\"`]\\S{1,200}+ |\\b(?i:run) \\S+ )agents\\b");
     Stream<String> headings =
         page.sections().stream()
             .filter(

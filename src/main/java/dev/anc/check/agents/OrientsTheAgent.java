@@ -64,7 +64,7 @@ final class OrientsTheAgent extends GuideCheck {
   }
 
   private static boolean showsHowToOpenATopic(String text, Guide guide) {
-    return Pattern.compile("\\bagents +(?:[<\\[{]|TOPIC|NAME)").matcher(text).find()
+    return Pattern.compile("(?<!\\w)agents ++(?:[<\\[{]|TOPIC|NAME)").matcher(text).find()
         || guide.topics().stream().anyMatch(topic -> text.contains(" agents " + topic));
   }
 }

@@ -1,5 +1,6 @@
 package dev.anc.check.agents;
 
+import dev.anc.text.Escapes;
 import dev.anc.text.Printable;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +29,10 @@ final class Page {
   private int numberedItems;
 
   Page(String markdown) {
-    Node document = Parser.builder().build().parse(Printable.cut(markdown, MAX_CHARACTERS));
+    Node document =
+        Parser.builder()
+            .build()
+            .parse(Escapes.withoutPiledMarks(Printable.cut(markdown, MAX_CHARACTERS)));
     opensWithTitle = document.getFirstChild() instanceof Heading first && first.getLevel() == 1;
     document.accept(
         new AbstractVisitor() {

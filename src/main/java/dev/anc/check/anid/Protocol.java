@@ -14,11 +14,11 @@ import dev.anc.target.Scenario;
 import dev.anc.text.Escapes;
 import dev.anc.text.Json;
 import dev.anc.text.Printable;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The runs that the ANID checks share. */
@@ -157,20 +157,16 @@ record Protocol(Behavior tool) {
 
   /** Why the text is not one JSON object a line; empty if it is. */
   static Optional<String> notNdjson(String text) {
-    List<String> lines = text.lines().toList();
-    return IntStream.range(0, lines.size())
-        .filter(
-            i ->
-                !lines.get(i).isBlank()
-                    && Json.parse(lines.get(i)).filter(JsonNode::isObject).isEmpty())
-        .mapToObj(
-            i ->
-                "line "
-                    + (i + 1)
-                    + " is \""
-                    + Printable.cut(Quote.withoutPaths(Escapes.strip(lines.get(i)).strip()), 80)
-                    + "\"")
-        .findFirst();
+    Iterator<String> lines = text.lines().iterator();
+    for (int number = 1; lines.hasNext(); number++) {
+      String line = lines.next();
+      if (!line.isBlank() && Json.parse(line).filter(JsonNode::isObject).isEmpty()) {
+        String start = Printable.cut(Escapes.strip(line).strip(), 2000);
+        String shown = Printable.cut(Quote.withoutPaths(start), 80);
+        return Optional.of("line " + number + " is \"" + shown + "\"");
+      }
+    }
+    return Optional.empty();
   }
 
   /** The whole lines of stdout, without the one that the limit on output cut. */

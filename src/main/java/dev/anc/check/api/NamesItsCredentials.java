@@ -9,6 +9,7 @@ import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Secrets;
 import dev.anc.probe.Probe;
+import dev.anc.text.Escapes;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
@@ -39,7 +40,7 @@ final class NamesItsCredentials extends BehavioralCheck {
     }
     List<String> named =
         VARIABLE
-            .matcher(auth.out())
+            .matcher(Escapes.withoutPiledMarks(auth.out()))
             .results()
             .map(MatchResult::group)
             .distinct()

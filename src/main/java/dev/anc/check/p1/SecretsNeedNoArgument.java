@@ -4,15 +4,19 @@ import dev.anc.check.BehavioralCheck;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Command;
 import dev.anc.evidence.Offer;
 import dev.anc.evidence.Secrets;
 import dev.anc.help.HelpOption;
 import dev.anc.text.Words;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 final class SecretsNeedNoArgument extends BehavioralCheck {
   private static final Set<String> FORMS = Words.set("file stdin command cmd fd path helper");
@@ -41,7 +45,13 @@ final class SecretsNeedNoArgument extends BehavioralCheck {
   protected Outcome judge(Behavior tool) {
     List<Offer> secrets =
         tool.commands().offers().filter(offer -> Secrets.takesSecret(offer.option())).toList();
-    List<Offer> leaky = secrets.stream().filter(secret -> !hasAnotherForm(secret)).toList();
+    Map<Command, OtherForms> forms = new HashMap<>();
+    List<Offer> leaky =
+        secrets.stream()
+            .filter(
+                secret ->
+                    !forms.computeIfAbsent(secret.command(), OtherForms::of).cover(secret.option()))
+            .toList();
     if (!leaky.isEmpty()) {
       return Outcome.lacking(
           "a secret is taken as an argument, with no file, command or stdin form, by "
@@ -61,22 +71,29 @@ final class SecretsNeedNoArgument extends BehavioralCheck {
         : Outcome.declared("secrets are taken only through " + Offer.list(safe));
   }
 
-  private static boolean hasAnotherForm(Offer secret) {
-    List<String> name = Words.of(secret.option().name());
-    return FORM_IN_PROSE.matcher(secret.option().description()).find()
-        || secret
-            .command()
-            .offers()
-            .map(Offer::option)
-            .anyMatch(
-                other ->
-                    other.isNamed(GENERAL_FORM)
-                        || stem(other)
-                            .filter(
-                                stem ->
-                                    Words.of(stem).equals(name)
-                                        || stem.equals(name.get(name.size() - 1)))
-                            .isPresent());
+  /**
+   * The ways other than an argument in which a command takes secrets.
+   *
+   * @param forAll whether one option serves for any secret
+   * @param stems the secrets that have a form of their own
+   */
+  private record OtherForms(boolean forAll, Set<String> stems) {
+    static OtherForms of(Command command) {
+      return new OtherForms(
+          command.offers().anyMatch(offer -> offer.option().isNamed(GENERAL_FORM)),
+          command
+              .offers()
+              .flatMap(offer -> stem(offer.option()).stream())
+              .collect(Collectors.toSet()));
+    }
+
+    boolean cover(HelpOption secret) {
+      List<String> name = Words.of(secret.name());
+      return forAll
+          || stems.contains(String.join("-", name))
+          || stems.contains(name.get(name.size() - 1))
+          || FORM_IN_PROSE.matcher(secret.description()).find();
+    }
   }
 
   /** For {@code --token-file} and its kin: what it is a form of. */

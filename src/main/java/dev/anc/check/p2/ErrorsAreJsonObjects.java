@@ -87,13 +87,13 @@ final class ErrorsAreJsonObjects extends JsonCheck {
   /** By its key, or by its value's shape: a class is one word or a number, a message is several. */
   private static boolean hasClassAndMessage(JsonNode error) {
     List<Map.Entry<String, JsonNode>> fields = scalars(error).toList();
+    // One field cannot be both, so a second class is all that a message can need.
+    List<Map.Entry<String, JsonNode>> classes =
+        fields.stream().filter(ErrorsAreJsonObjects::isClass).distinct().limit(2).toList();
     return error.isObject()
         && fields.stream()
-            .anyMatch(
-                message ->
-                    isMessage(message)
-                        && fields.stream()
-                            .anyMatch(other -> !other.equals(message) && isClass(other)));
+            .filter(ErrorsAreJsonObjects::isMessage)
+            .anyMatch(message -> classes.stream().anyMatch(other -> !other.equals(message)));
   }
 
   private static boolean isMessage(Map.Entry<String, JsonNode> field) {

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 record SchemaOffer(String shown, Optional<Run> run) {
   private static final Pattern NAME =
       Pattern.compile(
-          "(?:(?:print|show|dump|emit|get|export|output|json|generate)-)*schemas?|emit-spec");
+          "(?:(?:print|show|dump|emit|get|export|output|json|generate)-)*+schemas?|emit-spec");
   private static final Pattern OTHER_SCHEMA =
       Words.prose(
           "\\b(?:database|tables?|sql|migrations?|config(?:uration)?|validate|against|xml|xsd|input)\\b");

@@ -9,6 +9,7 @@ import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.JsonRuns;
 import dev.anc.evidence.JsonSwitch;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 final class ExamplesComeInPairs extends JsonCheck {
@@ -34,13 +35,7 @@ final class ExamplesComeInPairs extends JsonCheck {
     }
     return commands
         .all()
-        .filter(
-            command ->
-                command.page().examples().stream()
-                        .map(example -> asksForJson(example, command))
-                        .distinct()
-                        .count()
-                    == 2)
+        .filter(ExamplesComeInPairs::showsBoth)
         .findFirst()
         .map(
             command ->
@@ -53,11 +48,19 @@ final class ExamplesComeInPairs extends JsonCheck {
                     json.offered().orElseThrow().offer().command()));
   }
 
-  private static boolean asksForJson(String example, Command command) {
-    List<String> words = List.of(example.split(" ", -1));
+  private static boolean showsBoth(Command command) {
+    List<String> examples = command.page().examples();
+    if (examples.size() < 2) {
+      return false;
+    }
+    Optional<JsonSwitch> flag =
+        JsonSwitch.of(command).filter(found -> !found.offer().option().takesValue());
+    long inJson = examples.stream().filter(example -> asksForJson(example, flag)).count();
+    return inJson > 0 && inJson < examples.size();
+  }
+
+  private static boolean asksForJson(String example, Optional<JsonSwitch> flag) {
     return ASKS_FOR_JSON.matcher(example).find()
-        || JsonSwitch.of(command)
-            .filter(found -> !found.offer().option().takesValue() && found.isIn(words))
-            .isPresent();
+        || flag.filter(found -> found.isIn(List.of(example.split(" ", -1)))).isPresent();
   }
 }

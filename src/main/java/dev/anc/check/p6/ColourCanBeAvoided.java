@@ -89,7 +89,10 @@ final class ColourCanBeAvoided extends BehavioralCheck {
         if (colour.isPresent()) {
           return Outcome.fault(
               run,
-              "prints the colour " + colour.get() + " on a terminal under " + wish,
+              "prints the colour "
+                  + Printable.cut(colour.get(), 48)
+                  + " on a terminal under "
+                  + wish,
               Repro.Show.ESCAPES);
         }
       }

@@ -25,6 +25,7 @@ import java.util.Optional;
 
 final class GlobalOptionsReachSubcommands extends BehavioralCheck {
   private static final int MAX_READS = 3;
+  private static final int MAX_OPTIONS = 20;
 
   GlobalOptionsReachSubcommands() {
     super(
@@ -53,7 +54,9 @@ final class GlobalOptionsReachSubcommands extends BehavioralCheck {
     commands
         .root()
         .ownOffers()
-        .forEach(offer -> words(offer).ifPresent(words -> globals.put(offer, words)));
+        .flatMap(offer -> words(offer).map(words -> Map.entry(offer, words)).stream())
+        .limit(MAX_OPTIONS)
+        .forEach(global -> globals.put(global.getKey(), global.getValue()));
     if (!commands.hasSubcommands() || globals.isEmpty()) {
       return Outcome.notApplicable(
           commands.hasSubcommands()

@@ -20,6 +20,8 @@ final class ReadsStdinForAFile extends BehavioralCheck {
       Words.prose(
           "\\bstdin\\b|\\bstandard input\\b|['\"`]-['\"`]|\\b(?:is|use|or) -(?=[ ,.)])|\\| ?-[\\]>]|\\bpipe[ds]? (?:in|to|from)");
 
+  private static final Pattern PIPES_IN = Pattern.compile("(?:echo|cat|printf|curl)\\b.*\\|");
+
   /** Such a command works on a file, not on what is in it. */
   private static final Set<String> ABOUT_FILES =
       Words.set("list copy move rename remove delete link change update open watch");
@@ -97,9 +99,6 @@ final class ReadsStdinForAFile extends BehavioralCheck {
     return MENTIONS_STDIN.matcher(command.page().text()).find()
         || command.page().text().contains("| " + tool + " ")
         || command.page().examples().stream()
-            .anyMatch(
-                example ->
-                    example.contains(" < ")
-                        || example.matches("(?:echo|cat|printf|curl)\\b.*\\|.*"));
+            .anyMatch(example -> example.contains(" < ") || PIPES_IN.matcher(example).lookingAt());
   }
 }

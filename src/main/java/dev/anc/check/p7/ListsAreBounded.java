@@ -10,6 +10,7 @@ import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Trial;
 import dev.anc.evidence.TrialRun;
+import dev.anc.text.Escapes;
 import dev.anc.text.Words;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -94,6 +95,6 @@ final class ListsAreBounded extends BehavioralCheck {
         out.length() > 2 * EDGE
             ? out.substring(0, EDGE) + "\n" + out.substring(out.length() - EDGE)
             : out;
-    return SAYS_CUT.matcher(edges + "\n" + run.err()).find();
+    return SAYS_CUT.matcher(Escapes.withoutPiledMarks(edges + "\n" + run.err())).find();
   }
 }

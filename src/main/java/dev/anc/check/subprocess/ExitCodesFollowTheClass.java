@@ -30,16 +30,12 @@ final class ExitCodesFollowTheClass extends BehavioralCheck {
     Set<String> seen = new TreeSet<>();
     for (Run run :
         Stream.concat(contract.badUsage().stream(), contract.errorScenarios().stream()).toList()) {
-      String type = Contract.expectedType(run).orElse(Contract.typeOf(run));
+      String type = Printable.cut(Contract.expectedType(run).orElse(Contract.typeOf(run)), 40);
       int expected = type.equals("usage") || type.equals("config") ? 2 : 1;
       if (!type.isEmpty() && run.exitCode() != expected) {
         return Outcome.fault(
             run,
-            run.ending()
-                + " for a failure of the class "
-                + Printable.cut(type, 40)
-                + ", not "
-                + expected,
+            run.ending() + " for a failure of the class " + type + ", not " + expected,
             Repro.Show.EXIT_CODE);
       }
       seen.add(type);
