@@ -46,6 +46,11 @@ public enum CommandRole {
   private static final Set<String> TIDIES = Words.set("clean cleanup clear");
   private static final Pattern REPLACEABLE =
       Words.prose("\\b(?:cache[ds]?|temporary|artifacts|object files|generated|screen)\\b");
+  private static final Pattern SHELL_SETUP =
+      Words.prose(
+          "^(?:generate|output|emit|echo)s? (?:[\\w-]+ ){0,3}shell (?:config\\w*|init\\w*|integration|setup|hooks?|functions?|code|scripts?)\\b");
+  private static final Pattern STORES =
+      Words.prose("\\b(?:(?:write|save|install|append|add)s?|files?|in|into)\\b");
   private static final Pattern SIGNS_IN =
       Pattern.compile("log-?in|sign-?in|authenticate|authori[sz]e");
 
@@ -70,6 +75,7 @@ public enum CommandRole {
           destroys
               || (!saysItReads
                   && !has(words, READS)
+                  && !printsShellSetup(words, summary)
                   && (has(words, WRITES) || (isWriteVerb(verb) && !printsItsProduct(summary))));
       case READ ->
           !isWriteVerb(verb)
@@ -121,6 +127,13 @@ public enum CommandRole {
     String first = Words.of(Printable.cut(summary, 40)).stream().findFirst().orElse("");
     String stem = first.replaceFirst("s$", "");
     return isWriteVerb(stem) || READS.contains(stem) ? stem : first;
+  }
+
+  /** As in {@code eval "$(tool init bash)"}, unless the summary says that the code is stored. */
+  private static boolean printsShellSetup(List<String> words, String summary) {
+    return words.contains("init")
+        && SHELL_SETUP.matcher(summary).find()
+        && !STORES.matcher(summary).find();
   }
 
   private static boolean printsItsProduct(String summary) {

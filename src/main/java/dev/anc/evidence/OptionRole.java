@@ -14,7 +14,9 @@ public enum OptionRole {
   QUIET(
       "quiet|silent|quietly|no-verbose",
       "^(?:be |run |operate )?(?:quiet|silent)(?:ly)?\\b|^(?:suppress|silence|disable|hide) (?:all |any )?(?:non-\\w+ |normal |informational |status )?(?:output|messages)\\b(?! (?:of|about|for|on)\\b)|^(?:only (?:print|show|output|log) errors|less (?:verbose|output))",
-      "\\b(?:audio|sound)\\b"),
+      // A silent run may also be one that asks nothing, and takes its answers from elsewhere.
+      "\\b(?:audio|sound)\\b|^(?!.*\\b(?:output|messages?|print\\w*|log\\w*|verbos\\w+|progress|warnings?|std(?:out|err))\\b)"
+          + ".*\\b(?:ask(?:ing)?|prompt(?:s|ing)?|questions|confirmations?|interact\\w+|unattended|(?:answers|values|variables) (?:\\w+ ){0,3}from)\\b"),
   VERBOSE(
       "verbose|verbosity|verbose-level|debug|debug-(?:output|log|logging|mode|level)|log-?level|logging-level|trace",
       "^(?:be |more |enable |increase |use |turn on |show |print |produce )?(?:more )?(?:verbose|verbosity|debug(?:ging)? (?:output|log|messages|mode|info))",
@@ -28,7 +30,7 @@ public enum OptionRole {
       "(?:without|skip|disable|bypass|do not|don't|never|no) (?:the |any |a |all )?(?:interactive )?(?:ask(?:ing)?|prompt(?:ing|s)?|confirmation|questions)\\b|\\b(?:assume|answer) \\W?yes\\b",
       null),
   DRY_RUN(
-      "dry-?run|dry|no-act|what-?if|simulate|no-?op|pretend|just-print|check-only|plan-only",
+      "dry-?run|dry|no-act|what-?if|simulate|no-?op|pretend|just-print|check-only|plan-only|validate-only",
       "\\bdry[ -]?run\\b(?! mode is)|^(?:only |just )?(?:show|print|list|report|preview)s? .{0,30}\\bwould\\b|\\bwithout (?:actually )?(?:making|applying|writing|changing|modifying|deleting|removing) |^(?:do not|don't) (?:actually|write|modify|change|make any)\\b.{0,60}\\b(?:just|only|instead),? (?:print|show|return|report|output|list)",
       null),
   TIMEOUT(

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The commands and options of the Aesh parser. */
-record Aesh(Unit unit) implements Reader {
+record Aesh(Unit unit) implements FactFinder {
   private static final String PACKAGE = "org.aesh.command.";
 
   @Override
@@ -38,7 +38,7 @@ record Aesh(Unit unit) implements Reader {
   }
 
   @Override
-  public void call(Invocation call) {
+  public void call(JavaCall call) {
     if (call.isOn("org.aesh.util.completer.ShellCompletionGenerator")) {
       unit.add(new Fact.Completions(call.site()));
     }

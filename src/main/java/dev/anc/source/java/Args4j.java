@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The commands and options of args4j. */
-record Args4j(Unit unit) implements Reader {
+record Args4j(Unit unit) implements FactFinder {
   static final String OPTION = "org.kohsuke.args4j.Option";
 
   @Override

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Network clients, and whether the file gives them a timeout. */
-final class Clients implements Reader {
+final class Clients implements FactFinder {
   private static final Set<String> TIMEOUTS =
       Words.set(
           """
@@ -31,7 +31,7 @@ final class Clients implements Reader {
   }
 
   @Override
-  public void call(Invocation call) {
+  public void call(JavaCall call) {
     if (setsTimeout(call)) {
       setsTimeout = true;
     } else if (hasDefaultTimeout(call)) {
@@ -46,7 +46,7 @@ final class Clients implements Reader {
     withoutDefault.forEach(site -> unit.add(new Fact.Client(site, setsTimeout)));
   }
 
-  private static boolean setsTimeout(Invocation call) {
+  private static boolean setsTimeout(JavaCall call) {
     if (TIMEOUTS.contains(call.name())) {
       // Zero means no limit.
       return call.arguments().stream().anyMatch(value -> Values.number(value).orElse(1) != 0);
@@ -55,9 +55,9 @@ final class Clients implements Reader {
         && call.text(0).matches("sun\\.net\\.client\\.default\\w+Timeout");
   }
 
-  private static boolean hasDefaultTimeout(Invocation call) {
+  private static boolean hasDefaultTimeout(JavaCall call) {
     return switch (call.name()) {
-      case Invocation.NEW -> call.isOn("okhttp3.OkHttpClient", "okhttp3.OkHttpClient.Builder");
+      case JavaCall.NEW -> call.isOn("okhttp3.OkHttpClient", "okhttp3.OkHttpClient.Builder");
       case "connect" ->
           call.isOn("org.jsoup.Jsoup")
               || (call.arguments().size() == 2 && call.isOn("java.net.Socket"));
@@ -67,7 +67,7 @@ final class Clients implements Reader {
     };
   }
 
-  private boolean waitsForever(Invocation call) {
+  private boolean waitsForever(JavaCall call) {
     return switch (call.name()) {
       case "newHttpClient", "newBuilder" -> call.isOn("java.net.http.HttpClient");
       case "createDefault", "createSystem", "custom", "create" ->
@@ -75,7 +75,7 @@ final class Clients implements Reader {
               "org.apache.http.impl.client.HttpClients",
               "org.apache.http.impl.client.HttpClientBuilder");
       case "openConnection", "openStream" -> opensRemoteUrl(call);
-      case Invocation.NEW ->
+      case JavaCall.NEW ->
           (call.arguments().size() >= 2 && call.isOn("java.net.Socket"))
               || (call.arguments().isEmpty()
                   && call.isOn("org.springframework.web.client.RestTemplate"));
@@ -84,7 +84,7 @@ final class Clients implements Reader {
   }
 
   /** A URL may as well name a resource or a file, so something must speak for the network. */
-  private boolean opensRemoteUrl(Invocation call) {
+  private boolean opensRemoteUrl(JavaCall call) {
     Expression url = call.receiver();
     Scope scope = call.scope();
     if (url == null
@@ -100,9 +100,9 @@ final class Clients implements Reader {
   }
 
   private boolean parsesUrl(Expression part, Scope scope) {
-    Invocation call = Invocation.of(part, scope, unit);
+    JavaCall call = JavaCall.of(part, scope, unit);
     return call != null
-        && (call.name().equals(Invocation.NEW) || call.name().equals("create"))
+        && (call.name().equals(JavaCall.NEW) || call.name().equals("create"))
         && call.arguments().size() == 1
         && call.isOn("java.net.URL", "java.net.URI");
   }

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Colour, by escape codes in literals and through libraries. */
-record Colours(Unit unit) implements Reader {
+record Colours(Unit unit) implements FactFinder {
   private static final String ESCAPE = "(?:\\\\u+001[bB]|\\\\0?33|\\x1b)";
 
   /** A colour code, or the start of one. Codes that move the cursor end in other letters. */
@@ -66,7 +66,7 @@ record Colours(Unit unit) implements Reader {
   }
 
   @Override
-  public void call(Invocation call) {
+  public void call(JavaCall call) {
     switch (call.name()) {
       case "string", "text" -> picocli(call);
       case "enabled" -> {
@@ -96,11 +96,11 @@ record Colours(Unit unit) implements Reader {
     }
   }
 
-  private static boolean setsColour(Invocation call) {
+  private static boolean setsColour(JavaCall call) {
     return call.chain().stream().anyMatch(link -> link.name().matches("[fb]g\\w*|render"));
   }
 
-  private void picocli(Invocation call) {
+  private void picocli(JavaCall call) {
     // A mode that is kept in a variable is chosen at run time, and seldom ON.
     boolean automatic = isPicocliMode(call, "AUTO") || call.isOn(PICOCLI_ANSI);
     if (automatic || isPicocliMode(call, "ON")) {
@@ -108,7 +108,7 @@ record Colours(Unit unit) implements Reader {
     }
   }
 
-  private boolean isPicocliMode(Invocation call, String mode) {
+  private boolean isPicocliMode(JavaCall call, String mode) {
     return call.isOn(PICOCLI_ANSI + "." + mode);
   }
 }

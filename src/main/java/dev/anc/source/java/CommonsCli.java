@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The options of Apache Commons CLI, which has no subcommands. */
-record CommonsCli(Unit unit) implements Reader {
+record CommonsCli(Unit unit) implements FactFinder {
   private static final String OPTION = "org.apache.commons.cli.Option";
   private static final Set<String> TAKES_VALUE =
       Words.set("hasArg hasArgs numberOfArgs optionalArg hasOptionalArg hasOptionalArgs");
@@ -21,11 +21,11 @@ record CommonsCli(Unit unit) implements Reader {
   }
 
   @Override
-  public void call(Invocation call) {
+  public void call(JavaCall call) {
     boolean adds =
         (call.name().equals("addOption") || call.name().equals("addRequiredOption"))
             && call.isOn("org.apache.commons.cli.Options");
-    if ((adds || call.is(OPTION, Invocation.NEW)) && call.arguments().size() >= 2) {
+    if ((adds || call.is(OPTION, JavaCall.NEW)) && call.arguments().size() >= 2) {
       positional(call);
     } else if (call.is(OPTION, "builder")) {
       built(call, call.arguments());
@@ -37,7 +37,7 @@ record CommonsCli(Unit unit) implements Reader {
   }
 
   /** The arguments are: short name, long name if four, whether it has a value if three, text. */
-  private void positional(Invocation call) {
+  private void positional(JavaCall call) {
     List<Expression> arguments = call.arguments();
     int count = arguments.size();
     add(
@@ -48,7 +48,7 @@ record CommonsCli(Unit unit) implements Reader {
         arguments.subList(count - 1, count));
   }
 
-  private void built(Invocation builder, List<Expression> shortName) {
+  private void built(JavaCall builder, List<Expression> shortName) {
     boolean takesValue =
         builder.chain().stream()
             .anyMatch(
@@ -64,7 +64,7 @@ record CommonsCli(Unit unit) implements Reader {
   }
 
   private void add(
-      Invocation call,
+      JavaCall call,
       List<Expression> shortName,
       List<Expression> longName,
       boolean takesValue,

@@ -60,7 +60,7 @@ final class Conditions {
     if (test instanceof BinaryExpr binary) {
       return binary(binary, holds, scope);
     }
-    Invocation call = Invocation.of(test, scope, unit);
+    JavaCall call = JavaCall.of(test, scope, unit);
     if (holds && call != null && Terminals.testsStdin(call)) {
       guards.add(Guard.STDIN_TERMINAL);
     }
@@ -113,7 +113,7 @@ final class Conditions {
   }
 
   /** The guards that a look-up such as {@code line.hasOption("yes")} names. */
-  private Set<Guard> mentioned(Invocation call, Scope scope) {
+  private Set<Guard> mentioned(JavaCall call, Scope scope) {
     Set<Guard> guards = EnumSet.noneOf(Guard.class);
     List<Expression> parts = new ArrayList<>(call.arguments());
     Optional.ofNullable(call.receiver()).ifPresent(parts::add);
@@ -131,7 +131,7 @@ final class Conditions {
   }
 
   /** As in {@code answer.equals("yes")}. */
-  private static boolean isAnswer(Invocation call, StringLiteralExpr literal) {
+  private static boolean isAnswer(JavaCall call, StringLiteralExpr literal) {
     return call.name().startsWith("equals") && literal.getValue().equalsIgnoreCase("yes");
   }
 

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Entry points, error types, closed sets, superclasses and empty catch clauses. */
-record Declarations(Unit unit) implements Reader {
+record Declarations(Unit unit) implements FactFinder {
   private static final List<String> RUNNERS =
       List.of(
           "io.quarkus.runtime.QuarkusApplication",

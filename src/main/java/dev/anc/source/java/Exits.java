@@ -16,22 +16,22 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /** Calls that end the process, and exit codes that commands return. */
-record Exits(Unit unit) implements Reader {
+record Exits(Unit unit) implements FactFinder {
   /** The code with which a statement ends the process. */
   static Optional<Expression> code(Statement statement, Scope scope, Unit unit) {
     return Syntax.expression(statement)
-        .map(expression -> Invocation.of(expression, scope, unit))
+        .map(expression -> JavaCall.of(expression, scope, unit))
         .filter(Exits::terminates)
         .flatMap(call -> call.arguments().stream().findFirst());
   }
 
-  private static boolean terminates(Invocation call) {
+  private static boolean terminates(JavaCall call) {
     return (call.name().equals("exit") || call.name().equals("halt"))
         && call.isOn(Terminals.SYSTEM, "java.lang.Runtime");
   }
 
   @Override
-  public void call(Invocation call) {
+  public void call(JavaCall call) {
     boolean terminates = terminates(call);
     if (terminates || call.is("io.quarkus.runtime.Quarkus", "asyncExit")) {
       Expression code = call.arguments().isEmpty() ? call.node() : call.arguments().get(0);

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Options that a program finds by comparing its arguments with their names. */
-record HandParser(Unit unit) implements Reader {
+record HandParser(Unit unit) implements FactFinder {
   private static final Pattern OPTION = Pattern.compile("--?[A-Za-z][\\w-]*=?");
   private static final Pattern ARGUMENT =
       Words.prose("a|s|\\w*(?:arg|argv|argument|opt|option|flag|param|parameter)s?(?:name|list)?");
@@ -50,7 +50,7 @@ record HandParser(Unit unit) implements Reader {
   }
 
   @Override
-  public void call(Invocation call) {
+  public void call(JavaCall call) {
     Expression receiver = call.receiver();
     if (receiver == null || call.arguments().size() != 1 || !COMPARISONS.contains(call.name())) {
       return;

@@ -9,7 +9,7 @@ import dev.anc.source.Fact;
 import java.util.List;
 
 /** JCommander's commands and options. */
-record JCommander(Unit unit) implements Reader {
+record JCommander(Unit unit) implements FactFinder {
   static final String PARSER = "com.beust.jcommander.JCommander";
   static final String BUILDER = PARSER + ".Builder";
   static final String PARAMETER = "com.beust.jcommander.Parameter";
@@ -69,7 +69,7 @@ record JCommander(Unit unit) implements Reader {
   }
 
   @Override
-  public void call(Invocation call) {
+  public void call(JavaCall call) {
     if (call.arguments().isEmpty()) {
       return;
     }
@@ -82,7 +82,7 @@ record JCommander(Unit unit) implements Reader {
       if (named && !keys.isEmpty() && !call.text(0).contains(Values.UNKNOWN)) {
         unit.add(new Fact.Command(call.site(), keys.get(0), call.text(0), "", false));
       }
-    } else if (call.is(PARSER, Invocation.NEW)
+    } else if (call.is(PARSER, JavaCall.NEW)
         || (call.name().equals("addObject") && call.isOn(PARSER, BUILDER))) {
       keys(call.arguments().get(0), call.scope())
           .forEach(key -> unit.add(new Fact.Includes(call.site(), tool, key, false)));

@@ -21,7 +21,7 @@ public final class JavaFrontEnd implements FrontEnd {
   public FileFacts read(SourceText source) throws Unparsable {
     CompilationUnit tree = parse(source.text());
     Unit unit = new Unit(source, new Imports(tree));
-    List<Reader> readers =
+    List<FactFinder> finders =
         List.of(
             new Libraries(unit),
             new Declarations(unit),
@@ -43,7 +43,7 @@ public final class JavaFrontEnd implements FrontEnd {
             new CommonsCli(unit),
             new HandParser(unit),
             new OwnCalls(unit));
-    new Walk(unit, readers.stream().filter(Reader::applies).toList()).run(tree);
+    new Walk(unit, finders.stream().filter(FactFinder::applies).toList()).run(tree);
     return unit.facts();
   }
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Pagers and browsers that are started, and sign-ins that need no browser. */
-record Launches(Unit unit) implements Reader {
+record Launches(Unit unit) implements FactFinder {
   private static final Pattern PAGER =
       Pattern.compile("(?:/\\S*/)?(?:less|more|most|pager)(?: -.*)?");
   private static final Pattern OPENER =
@@ -26,24 +26,24 @@ record Launches(Unit unit) implements Reader {
   }
 
   @Override
-  public void call(Invocation call) {
+  public void call(JavaCall call) {
     if (call.is("java.awt.Desktop", "browse")) {
       unit.add(new Fact.Browser(call.site()));
     } else if (call.is("com.microsoft.aad.msal4j.DeviceCodeFlowParameters", "builder")
-        || call.is("com.azure.identity.DeviceCodeCredentialBuilder", Invocation.NEW)) {
+        || call.is("com.azure.identity.DeviceCodeCredentialBuilder", JavaCall.NEW)) {
       unit.add(new Fact.DeviceFlow(call.site()));
     } else if (!call.arguments().isEmpty() && startsProcess(call)) {
       process(call);
     }
   }
 
-  private static boolean startsProcess(Invocation call) {
-    return call.is("java.lang.ProcessBuilder", Invocation.NEW)
+  private static boolean startsProcess(JavaCall call) {
+    return call.is("java.lang.ProcessBuilder", JavaCall.NEW)
         || call.is("java.lang.ProcessBuilder", "command")
         || call.is("java.lang.Runtime", "exec");
   }
 
-  private void process(Invocation call) {
+  private void process(JavaCall call) {
     List<Expression> words = call.arguments();
     boolean throughShell = words.size() > 2 && call.text(1).equalsIgnoreCase("-c");
     Expression program = words.get(throughShell ? 2 : 0);

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The argument parsers and JSON libraries that a file imports. */
-record Libraries(Unit unit) implements Reader {
+record Libraries(Unit unit) implements FactFinder {
   private static final Map<String, String> PARSERS =
       Map.of(
           "picocli.", "picocli",

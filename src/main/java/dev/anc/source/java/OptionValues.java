@@ -43,7 +43,7 @@ final class OptionValues {
   }
 
   /** Whether the call is made only to get a value that the command line left out. */
-  static boolean standsInForOption(Invocation call) {
+  static boolean standsInForOption(JavaCall call) {
     Node inner = call.node();
     for (Node outer : Syntax.around(inner)) {
       if (outer instanceof IfStmt branch
@@ -71,7 +71,7 @@ final class OptionValues {
   }
 
   /** Whether this outcome of a test shows that the value is an option's, and was not given. */
-  private static boolean lacks(Expression test, boolean holds, Expression value, Invocation at) {
+  private static boolean lacks(Expression test, boolean holds, Expression value, JavaCall at) {
     if (test instanceof EnclosedExpr enclosed) {
       return lacks(enclosed.getInner(), holds, value, at);
     }
@@ -99,7 +99,7 @@ final class OptionValues {
         && sides.stream().anyMatch(side -> isOption(side, value, at));
   }
 
-  private static boolean isOption(Node tested, Expression value, Invocation at) {
+  private static boolean isOption(Node tested, Expression value, JavaCall at) {
     return Values.name(tested).equals(Values.name(value))
         && Values.derives(
             value,

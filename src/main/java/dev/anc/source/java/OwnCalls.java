@@ -4,10 +4,10 @@ import com.github.javaparser.ast.expr.NameExpr;
 import dev.anc.source.Call;
 
 /** Calls of methods and constructors that may be the project's own. */
-record OwnCalls(Unit unit) implements Reader {
+record OwnCalls(Unit unit) implements FactFinder {
   @Override
-  public void call(Invocation call) {
-    boolean creates = call.name().equals(Invocation.NEW);
+  public void call(JavaCall call) {
+    boolean creates = call.name().equals(JavaCall.NEW);
     if ((creates || call.receiver() instanceof NameExpr) && isOfJdk(call.origin())) {
       return;
     }

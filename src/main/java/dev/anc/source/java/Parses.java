@@ -2,6 +2,7 @@ package dev.anc.source.java;
 
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.MethodDeclaration;
+import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.stmt.CatchClause;
@@ -15,7 +16,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Where the arguments are parsed, and whether the program gets to report a usage error. */
-final class Parses implements Reader {
+final class Parses implements FactFinder {
   private static final Set<String> PARSER_ERRORS =
       Words.set("ParameterException PicocliException ParseException CmdLineException");
   private static final Set<String> ANY_ERROR = Words.set("Exception RuntimeException Throwable");
@@ -48,7 +49,7 @@ final class Parses implements Reader {
   }
 
   @Override
-  public void call(Invocation call) {
+  public void call(JavaCall call) {
     if (call.name().equals("setParameterExceptionHandler")) {
       setsHandler = true;
       unit.add(new Fact.Parse(call.site(), true));
@@ -79,12 +80,24 @@ final class Parses implements Reader {
    * Picocli reports the error itself. A command line from another file may have a handler, and
    * literal arguments are not the user's.
    */
-  private boolean executes(Invocation call) {
+  private boolean executes(JavaCall call) {
     Expression receiver = call.receiver();
     return receiver != null
         && call.is(PicocliModel.COMMAND_LINE, "execute")
         && call.arguments().stream().noneMatch(Expression::isStringLiteralExpr)
-        && Values.derives(receiver, call.scope(), this::createsCommandLine);
+        && (Values.derives(receiver, call.scope(), this::createsCommandLine)
+            || isHandedInByThisFile(receiver, call.scope()));
+  }
+
+  /** A parameter is taken for this file's own command line if the file makes one. */
+  private boolean isHandedInByThisFile(Expression receiver, Scope scope) {
+    Names.Variable variable = scope.names().variable(receiver);
+    return variable != null
+        && variable.declaration() instanceof Parameter parameter
+        && parameter
+            .findRootNode()
+            .findFirst(ObjectCreationExpr.class, this::createsCommandLine)
+            .isPresent();
   }
 
   private boolean createsCommandLine(Expression part) {
@@ -92,7 +105,7 @@ final class Parses implements Reader {
         && unit.imports().is(Types.written(creation.getType()), PicocliModel.COMMAND_LINE);
   }
 
-  private static boolean throwsUsageErrors(Invocation call) {
+  private static boolean throwsUsageErrors(JavaCall call) {
     return switch (call.name()) {
       case "parseArgs", "populateCommand" -> call.isOn(PicocliModel.COMMAND_LINE);
       case "parseArgument" -> call.isOn("org.kohsuke.args4j.CmdLineParser");

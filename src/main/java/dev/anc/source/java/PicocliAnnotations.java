@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Commands and options that are declared with picocli's annotations. */
-record PicocliAnnotations(Unit unit) implements Reader {
+record PicocliAnnotations(Unit unit) implements FactFinder {
   static final String COMMAND = "picocli.CommandLine.Command";
   static final String OPTION = "picocli.CommandLine.Option";
   static final String PARAMETERS = "picocli.CommandLine.Parameters";

@@ -9,7 +9,7 @@ import dev.anc.source.Fact;
 import java.util.List;
 
 /** Commands and options that are put together through picocli's programmatic API. */
-record PicocliModel(Unit unit) implements Reader {
+record PicocliModel(Unit unit) implements FactFinder {
   static final String COMMAND_LINE = "picocli.CommandLine";
   static final String GENERATE_COMPLETION = "picocli.AutoComplete.GenerateCompletion";
   private static final String COMMAND_SPEC = "picocli.CommandLine.Model.CommandSpec";
@@ -27,7 +27,7 @@ record PicocliModel(Unit unit) implements Reader {
   }
 
   @Override
-  public void call(Invocation call) {
+  public void call(JavaCall call) {
     if (call.is(OPTION_SPEC, "builder")) {
       option(call);
     } else if (call.is(COMMAND_SPEC, "create") || call.is(COMMAND_SPEC, "wrapWithoutInspection")) {
@@ -35,14 +35,14 @@ record PicocliModel(Unit unit) implements Reader {
       String summary = Values.prose(call.chained("description"), call.scope());
       unit.add(new Fact.Command(call.site(), specKey(call.node()), name, summary, true));
     } else if (call.is("picocli.AutoComplete", "bash")
-        || call.is(GENERATE_COMPLETION, Invocation.NEW)) {
+        || call.is(GENERATE_COMPLETION, JavaCall.NEW)) {
       unit.add(new Fact.Completions(call.site()));
     } else if (call.name().equals("addSubcommand") || call.name().equals("addMixin")) {
       add(call);
     }
   }
 
-  private void add(Invocation call) {
+  private void add(JavaCall call) {
     Expression receiver = call.receiver();
     if (receiver == null || call.arguments().isEmpty()) {
       return;
@@ -61,7 +61,7 @@ record PicocliModel(Unit unit) implements Reader {
   private List<String> keys(Expression command, Scope scope) {
     Expression current = command;
     for (int step = 0; current != null && step < Types.MAX_STEPS; step++) {
-      Invocation call = Invocation.of(current, scope, unit);
+      JavaCall call = JavaCall.of(current, scope, unit);
       String type = Types.origin(current, scope);
       if (current instanceof ThisExpr) {
         return List.of(scope.typeKey());
@@ -69,7 +69,7 @@ record PicocliModel(Unit unit) implements Reader {
         return type.isEmpty() ? List.of() : unit.imports().keys(type);
       } else if (call == null) {
         current = scope.names().definition(current);
-      } else if (call.name().equals(Invocation.NEW) || call.name().equals("forAnnotatedObject")) {
+      } else if (call.name().equals(JavaCall.NEW) || call.name().equals("forAnnotatedObject")) {
         current = call.arguments().isEmpty() ? null : call.arguments().get(0);
       } else if (call.name().equals("create") || call.name().equals("wrapWithoutInspection")) {
         return List.of(specKey(current));
@@ -88,7 +88,7 @@ record PicocliModel(Unit unit) implements Reader {
     return unit.localKey(creation.getBegin().orElse(Position.HOME).toString());
   }
 
-  private void option(Invocation builder) {
+  private void option(JavaCall builder) {
     Scope scope = builder.scope();
     List<String> names =
         Values.texts(
@@ -119,7 +119,7 @@ record PicocliModel(Unit unit) implements Reader {
             builder.chained("scopeType").stream().anyMatch(v -> Values.name(v).equals("INHERIT"))));
   }
 
-  private String owner(Invocation builder) {
+  private String owner(JavaCall builder) {
     return Syntax.around(builder.node()).stream()
         .filter(
             node -> node instanceof MethodCallExpr && Values.name(node).matches("add(?:Option)?"))

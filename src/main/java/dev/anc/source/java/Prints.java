@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Prints to stdout, and printed stack traces. */
-record Prints(Unit unit) implements Reader {
+record Prints(Unit unit) implements FactFinder {
   private static final Set<String> PRINTS = Words.set("print println printf format write append");
   private static final Pattern ERROR =
       Words.prose(
@@ -25,7 +25,7 @@ record Prints(Unit unit) implements Reader {
       Pattern.compile("(?i)(?:get|std)?(?:err|out)(?:Writer|Stream)?");
 
   @Override
-  public void call(Invocation call) {
+  public void call(JavaCall call) {
     if (PRINTS.contains(call.name()) && isToStdout(call)) {
       unit.add(new Fact.Print(call.site(), reportsError(call)));
     } else if (printsTrace(call) || call.is("java.lang.Thread", "dumpStack")) {
@@ -33,13 +33,13 @@ record Prints(Unit unit) implements Reader {
     }
   }
 
-  private boolean isToStdout(Invocation call) {
+  private boolean isToStdout(JavaCall call) {
     Expression receiver = call.receiver();
     return (receiver != null && Terminals.isStream(receiver, "out", call.scope(), unit))
         || call.isOn("java.lang.IO");
   }
 
-  private boolean printsTrace(Invocation call) {
+  private boolean printsTrace(JavaCall call) {
     // An override that passes the call on prints only if someone calls it.
     return call.name().equals("printStackTrace")
         && call.receiver() != null
@@ -60,11 +60,11 @@ record Prints(Unit unit) implements Reader {
         && creation.getType().getNameAsString().matches("(?:String|ByteArray|CharArray|File)\\w*");
   }
 
-  private boolean reportsError(Invocation call) {
+  private boolean reportsError(JavaCall call) {
     return ERROR.matcher(call.text(0)).find() || printsCaught(call) || precedesFailure(call);
   }
 
-  private static boolean printsCaught(Invocation call) {
+  private static boolean printsCaught(JavaCall call) {
     return call.arguments().stream()
         .flatMap(argument -> Values.parts(argument).stream())
         .map(part -> part instanceof NameExpr name ? call.scope().names().variable(name) : null)
@@ -74,7 +74,7 @@ record Prints(Unit unit) implements Reader {
                     && variable.declaration().getParentNode().orElse(null) instanceof CatchClause);
   }
 
-  private boolean precedesFailure(Invocation call) {
+  private boolean precedesFailure(JavaCall call) {
     Node statement = call.node().getParentNode().orElse(call.node());
     if (!(statement.getParentNode().orElse(null) instanceof NodeWithStatements<?> block)) {
       return false;

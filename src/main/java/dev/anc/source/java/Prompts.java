@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Questions to a person, and tests for a terminal. */
-record Prompts(Unit unit) implements Reader {
+record Prompts(Unit unit) implements FactFinder {
   private static final Set<String> READS =
       Words.set("readLine read next nextLine nextInt nextLong nextDouble nextBoolean");
   private static final Pattern QUESTION =
@@ -47,7 +47,7 @@ record Prompts(Unit unit) implements Reader {
   }
 
   @Override
-  public void call(Invocation call) {
+  public void call(JavaCall call) {
     if (Terminals.testsStdin(call) || wrapsConsole(call)) {
       unit.add(new Fact.TerminalTest(call.site(), true));
     } else if (call.name().equals("isatty")) {
@@ -61,12 +61,12 @@ record Prompts(Unit unit) implements Reader {
     }
   }
 
-  private boolean wrapsConsole(Invocation call) {
+  private boolean wrapsConsole(JavaCall call) {
     return (call.name().equals("ofNullable") || call.name().equals("isNull"))
         && call.arguments().stream().anyMatch(v -> Terminals.isConsole(v, call.scope(), unit));
   }
 
-  private static boolean asksByItself(Invocation call) {
+  private static boolean asksByItself(JavaCall call) {
     return switch (call.name()) {
       case "readLine", "readPassword" ->
           Terminals.isOnConsole(call)
@@ -81,11 +81,11 @@ record Prompts(Unit unit) implements Reader {
     };
   }
 
-  private static boolean hasQuestion(Invocation call) {
+  private static boolean hasQuestion(JavaCall call) {
     return !call.arguments().isEmpty();
   }
 
-  private boolean readsAnswer(Invocation call) {
+  private boolean readsAnswer(JavaCall call) {
     Expression receiver = call.receiver();
     return call.scope().asked()
         && receiver != null

@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Code that refuses an option's value for not being one of a fixed set. */
-record Rejections(Unit unit) implements Reader {
+record Rejections(Unit unit) implements FactFinder {
   private static final Pattern REFUSAL =
       Words.prose(
           "invalid|unknown|unsupported|unrecogni[sz]ed|illegal|unexpected|\\b(?:bad|not|must|expected)\\b");
@@ -106,7 +106,7 @@ record Rejections(Unit unit) implements Reader {
 
   /** As in {@code try { Format.valueOf(value) } catch (IllegalArgumentException e) { … }}. */
   @Override
-  public void call(Invocation call) {
+  public void call(JavaCall call) {
     if (!call.name().equals("valueOf")
         || call.origin().matches("Integer|Long|Double|Float|Short|Byte|String|Boolean|Big\\w+")
         || call.arguments().stream().noneMatch(value -> isOptionValue(value, call.scope()))) {

@@ -3,9 +3,9 @@ package dev.anc.source.java;
 import dev.anc.source.Fact;
 
 /** Servers and watchers, and what handles SIGTERM. */
-record Services(Unit unit) implements Reader {
+record Services(Unit unit) implements FactFinder {
   @Override
-  public void call(Invocation call) {
+  public void call(JavaCall call) {
     if (serves(call)) {
       unit.add(new Fact.Server(call.site()));
     }
@@ -15,7 +15,7 @@ record Services(Unit unit) implements Reader {
   }
 
   /** A server socket that accepts nothing only looks for a free port. */
-  private static boolean serves(Invocation call) {
+  private static boolean serves(JavaCall call) {
     return switch (call.name()) {
       case "accept" ->
           call.isOn(
@@ -33,7 +33,7 @@ record Services(Unit unit) implements Reader {
       case "createHttpServer", "createNetServer" -> call.isOn("io.vertx.core.Vertx");
       case "forPort" -> call.isOn("io.grpc.ServerBuilder", "io.grpc.netty.NettyServerBuilder");
       case "builder" -> call.isOn("io.undertow.Undertow", "io.methvin.watcher.DirectoryWatcher");
-      case Invocation.NEW ->
+      case JavaCall.NEW ->
           call.isOn(
               "org.eclipse.jetty.server.Server",
               "io.netty.bootstrap.ServerBootstrap",
@@ -43,11 +43,11 @@ record Services(Unit unit) implements Reader {
     };
   }
 
-  private static boolean handlesSigterm(Invocation call) {
+  private static boolean handlesSigterm(JavaCall call) {
     return switch (call.name()) {
       case "addShutdownHook" -> call.isOn("java.lang.Runtime");
       case "setStopAtShutdown" -> call.isOn("org.eclipse.jetty.server.Server");
-      case Invocation.NEW -> call.isOn("sun.misc.Signal") && call.text(0).equals("TERM");
+      case JavaCall.NEW -> call.isOn("sun.misc.Signal") && call.text(0).equals("TERM");
       // These frameworks add a shutdown hook that stops what they have started.
       case "run", "waitForExit" ->
           call.isOn(

@@ -31,7 +31,7 @@ final class Terminals {
       return unit.imports().is(variable.type(), "java.io.Console");
     }
     Expression value = variable == null ? current : variable.value();
-    Invocation call = value == null ? null : Invocation.of(value, scope, unit);
+    JavaCall call = value == null ? null : JavaCall.of(value, scope, unit);
     return call != null && call.is(SYSTEM, "console");
   }
 
@@ -41,12 +41,12 @@ final class Terminals {
         || (binary.getLeft().isNullLiteralExpr() && isConsole(binary.getRight(), scope, unit));
   }
 
-  static boolean isOnConsole(Invocation call) {
+  static boolean isOnConsole(JavaCall call) {
     Expression receiver = call.receiver();
     return receiver != null && isConsole(receiver, call.scope(), call.unit());
   }
 
-  static boolean testsStdin(Invocation call) {
+  static boolean testsStdin(JavaCall call) {
     return switch (call.name()) {
       case "isTerminal" -> isOnConsole(call) || call.isOn("java.io.Console");
       case "nonNull" ->

@@ -29,7 +29,7 @@ final class Unit {
     return imports;
   }
 
-  /** A quick test that spares a reader its work. It proves nothing: the text may be a comment. */
+  /** A quick test that spares a finder its work. It proves nothing: the text may be a comment. */
   boolean mayUse(String text) {
     return source.text().contains(text);
   }

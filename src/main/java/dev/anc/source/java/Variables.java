@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Reads of environment variables. */
-record Variables(Unit unit) implements Reader {
+record Variables(Unit unit) implements FactFinder {
   private static final Pattern NAME = Pattern.compile("[A-Z][A-Z0-9_]*");
   private static final Pattern PLACEHOLDER =
       Pattern.compile("\\$\\{(?:env:([\\w.]+)|([A-Z][A-Z0-9_]*)(?=[:}]))");
@@ -47,10 +47,9 @@ record Variables(Unit unit) implements Reader {
   }
 
   @Override
-  public void call(Invocation call) {
+  public void call(JavaCall call) {
     if (call.is(
-        "com.beust.jcommander.defaultprovider.EnvironmentVariableDefaultProvider",
-        Invocation.NEW)) {
+        "com.beust.jcommander.defaultprovider.EnvironmentVariableDefaultProvider", JavaCall.NEW)) {
       unit.add(new Fact.VariableRead(call.site(), "*"));
     }
     if (call.arguments().isEmpty() || !readsEnvironment(call)) {
@@ -72,7 +71,7 @@ record Variables(Unit unit) implements Reader {
   }
 
   /** Programs also read through a map that is handed in, or through a method of their own. */
-  private static boolean readsEnvironment(Invocation call) {
+  private static boolean readsEnvironment(JavaCall call) {
     Expression receiver = call.receiver();
     return (namesEnvironment(call.name())
             || (receiver != null && isEnvironment(receiver, call.scope())))

@@ -30,15 +30,15 @@ import com.github.javaparser.ast.stmt.SwitchStmt;
 import com.github.javaparser.ast.stmt.WhileStmt;
 import java.util.List;
 
-/** Goes through a tree once, in source order, and shows each node with its scope to the readers. */
+/** Goes through a tree once, in source order, and shows each node with its scope to the finders. */
 final class Walk {
   private final Unit unit;
-  private final List<Reader> readers;
+  private final List<FactFinder> finders;
   private final Conditions conditions;
 
-  Walk(Unit unit, List<Reader> readers) {
+  Walk(Unit unit, List<FactFinder> finders) {
     this.unit = unit;
-    this.readers = readers;
+    this.finders = finders;
     this.conditions = new Conditions(unit);
   }
 
@@ -46,7 +46,7 @@ final class Walk {
     Scope scope = Scope.ofFile();
     tree.getImports().forEach(declaration -> show(declaration, scope));
     tree.getTypes().forEach(type -> visit(type, scope));
-    readers.forEach(Reader::finish);
+    finders.forEach(FactFinder::finish);
   }
 
   private void visit(Node node, Scope scope) {
@@ -158,7 +158,7 @@ final class Walk {
       return;
     }
     if (expression instanceof StringLiteralExpr || expression instanceof TextBlockLiteralExpr) {
-      readers.forEach(reader -> reader.string((LiteralStringValueExpr) expression, scope));
+      finders.forEach(finder -> finder.string((LiteralStringValueExpr) expression, scope));
     } else if (expression instanceof BinaryExpr binary) {
       binary(binary, scope);
     } else if (expression instanceof ConditionalExpr choice) {
@@ -174,10 +174,10 @@ final class Walk {
   }
 
   private void other(Expression expression, Scope scope) {
-    Invocation call = Invocation.of(expression, scope, unit);
+    JavaCall call = JavaCall.of(expression, scope, unit);
     if (call != null) {
-      for (Reader reader : readers) {
-        reader.call(call);
+      for (FactFinder finder : finders) {
+        finder.call(call);
       }
     } else if (expression instanceof SwitchExpr || expression instanceof ClassExpr) {
       show(expression, scope);
@@ -216,8 +216,8 @@ final class Walk {
   }
 
   private void show(Node node, Scope scope) {
-    for (Reader reader : readers) {
-      reader.node(node, scope);
+    for (FactFinder finder : finders) {
+      finder.node(node, scope);
     }
   }
 }

@@ -145,4 +145,15 @@ class JavaErrorsTest extends JavaSnippets {
             """)
         .passes();
   }
+
+  @Test
+  void aCommandLineMayComeInAsAParameter() {
+    String id = "p4-try-parse";
+    String start = "int start(CommandLine line, String[] args) { return line.execute(args); }";
+    String make =
+        "\nint run(String[] args) { var c = new CommandLine(this); %s return start(c, args); }";
+    members(id, start + " // <- here" + make.formatted("")).misses();
+    members(id, start + make.formatted("c.setParameterExceptionHandler(h);")).passes();
+    members(id, start).isNotApplicable();
+  }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param receiver null for a constructor and for a call by a bare name
  */
-record Invocation(
+record JavaCall(
     Expression node,
     String name,
     @Nullable Expression receiver,
@@ -24,17 +24,16 @@ record Invocation(
     Unit unit) {
   static final String NEW = "new";
 
-  static @Nullable Invocation of(Node node, Scope scope, Unit unit) {
+  static @Nullable JavaCall of(Node node, Scope scope, Unit unit) {
     if (node instanceof MethodCallExpr call) {
       Expression receiver = call.getScope().orElse(null);
-      return new Invocation(
-          call, call.getNameAsString(), receiver, call.getArguments(), scope, unit);
+      return new JavaCall(call, call.getNameAsString(), receiver, call.getArguments(), scope, unit);
     }
     if (node instanceof ObjectCreationExpr creation) {
-      return new Invocation(creation, NEW, null, creation.getArguments(), scope, unit);
+      return new JavaCall(creation, NEW, null, creation.getArguments(), scope, unit);
     }
     return node instanceof MethodReferenceExpr reference
-        ? new Invocation(
+        ? new JavaCall(
             reference, reference.getIdentifier(), reference.getScope(), List.of(), scope, unit)
         : null;
   }
@@ -69,9 +68,9 @@ record Invocation(
   }
 
   /** This call and those that are chained behind it. */
-  List<Invocation> chain() {
-    List<Invocation> chain = new ArrayList<>();
-    Invocation link = this;
+  List<JavaCall> chain() {
+    List<JavaCall> chain = new ArrayList<>();
+    JavaCall link = this;
     while (link != null && chain.size() < Types.MAX_STEPS) {
       chain.add(link);
       Expression current = link.node;

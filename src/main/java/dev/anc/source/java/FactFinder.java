@@ -4,14 +4,14 @@ import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.LiteralStringValueExpr;
 
 /** Finds one family of facts in what a {@link Walk} shows it. */
-interface Reader {
+interface FactFinder {
   /** False if the file cannot hold any of its facts, as it names no such library. */
   default boolean applies() {
     return true;
   }
 
   /** A method call, a constructor call or a method reference. */
-  default void call(Invocation call) {}
+  default void call(JavaCall call) {}
 
   default void string(LiteralStringValueExpr literal, Scope scope) {}
 
