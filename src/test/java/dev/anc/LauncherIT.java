@@ -45,7 +45,8 @@ class LauncherIT {
             + Path.of("target/anc.jar").toAbsolutePath()
             + "' target/anc.jar";
     Files.move(Scripts.write(folder, maven), folder.resolve("mvn"));
-    Map<String, String> env = Map.of("PATH", folder + ":" + System.getenv("PATH"));
+    Map<String, String> env =
+        Map.of("PATH", folder + ":" + System.getenv("PATH"), "ANC_CLASS_ARCHIVE", "off");
 
     Shell first = Shell.run(clone, env, "bin/anc --version");
     assertThat(first.out()).matches("anc \\S+\n");

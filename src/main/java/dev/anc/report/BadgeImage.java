@@ -9,22 +9,6 @@ public final class BadgeImage {
   private static final String LABEL = "agent-native";
   private static final int LABEL_WIDTH = 82;
 
-  private static final String SVG =
-      """
-      <svg xmlns="http://www.w3.org/2000/svg" width="%1$d" height="20" role="img" aria-label="%2$s: %3$s">
-        <title>%2$s: %3$s</title>
-        <clipPath id="round"><rect width="%1$d" height="20" rx="3"/></clipPath>
-        <g clip-path="url(#round)">
-          <rect width="%4$d" height="20" fill="#444d56"/>
-          <rect x="%4$d" width="%5$d" height="20" fill="%6$s"/>
-        </g>
-        <g fill="#fff" font-family="Verdana,DejaVu Sans,sans-serif" font-size="11" text-anchor="middle">
-          <text x="%7$d" y="14" textLength="70">%2$s</text>
-          <text x="%8$d" y="14">%3$s</text>
-        </g>
-      </svg>
-      """;
-
   private BadgeImage() {}
 
   public static String svg(int score) {
@@ -32,7 +16,20 @@ public final class BadgeImage {
     int width = 7 * message.length() + 16;
     return String.format(
         Locale.ROOT,
-        SVG,
+        """
+        <svg xmlns="http://www.w3.org/2000/svg" width="%1$d" height="20" role="img" aria-label="%2$s: %3$s">
+          <title>%2$s: %3$s</title>
+          <clipPath id="round"><rect width="%1$d" height="20" rx="3"/></clipPath>
+          <g clip-path="url(#round)">
+            <rect width="%4$d" height="20" fill="#444d56"/>
+            <rect x="%4$d" width="%5$d" height="20" fill="%6$s"/>
+          </g>
+          <g fill="#fff" font-family="Verdana,DejaVu Sans,sans-serif" font-size="11" text-anchor="middle">
+            <text x="%7$d" y="14" textLength="70">%2$s</text>
+            <text x="%8$d" y="14">%3$s</text>
+          </g>
+        </svg>
+        """,
         LABEL_WIDTH + width,
         LABEL,
         message,

@@ -177,10 +177,17 @@ public final class Sample {
     return "printf '%s\\n' " + ShellWords.quote(text.stripTrailing());
   }
 
-  /** Shell code that sends one request to the backend, and gives up on it after half a second. */
+  /** Shell code that sends one request to the backend. */
   public static String request(String method) {
+    return request(method, 60);
+  }
+
+  /** The same, giving up after so many seconds. */
+  public static String request(String method, double seconds) {
     return "python3 -c 'import os, urllib.request as u; u.urlopen(u.Request(os.environ[\"URL\"] + \"/items\", method=\""
         + method
-        + "\"), timeout=0.5)'";
+        + "\"), timeout="
+        + seconds
+        + ")'";
   }
 }

@@ -12,7 +12,7 @@ class NetworkCallsTimeOutTest extends Judging {
   @Test
   void passesAToolThatGivesUp() {
     tool()
-        .on("sync", Sample.request("GET"))
+        .on("sync", Sample.request("GET", 0.5))
         .served(Kind.ERROR, "sync", "stall")
         .judge(ID)
         .passes()

@@ -1,0 +1,45 @@
+package dev.anc.cli;
+
+import dev.anc.probe.OwnStreams;
+import dev.anc.text.Resources;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A silent audit of a tiny project of anc's own. The launcher runs it once to learn which classes
+ * belong in its class archive. JGit and the validator stay out of that, since most runs need
+ * neither.
+ */
+public final class Rehearsal {
+  private Rehearsal() {}
+
+  /** The one argument is a folder that may be written to. */
+  public static void main(String[] args) throws IOException {
+    Path project = Files.createDirectory(Path.of(args[0], "project"));
+    Path tool = copy("tool.sh", project.resolve("tool"));
+    Files.setPosixFilePermissions(tool, PosixFilePermissions.fromString("rwx------"));
+    copy("Tool.java.txt", project.resolve("Tool.java"));
+    Map<String, String> env = new HashMap<>(System.getenv());
+    env.keySet().removeIf(name -> name.startsWith("AGENTNATIVE_"));
+    Console silent =
+        new Console(env, OutputStream.nullOutputStream(), System.err, OwnStreams::isTerminal);
+    for (List<String> call :
+        List.of(
+            List.of("--help"),
+            List.of(tool.toString()),
+            List.of(project.toString(), "--source", "--json"))) {
+      Cli.run(call, silent);
+    }
+    System.exit(0);
+  }
+
+  private static Path copy(String resource, Path to) throws IOException {
+    return Files.writeString(to, Resources.read("rehearsal/" + resource));
+  }
+}
