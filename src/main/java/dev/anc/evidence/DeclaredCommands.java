@@ -45,6 +45,9 @@ public final class DeclaredCommands {
                     command.key().isEmpty() ? command.site().toString() : command.key(),
                     command,
                     DeclaredCommands::merge));
+    sources.all(Fact.Includes.class).stream()
+        .filter(includes -> !includes.asSubcommand())
+        .forEach(includes -> borrowSummary(includes, byKey));
     commands = List.copyOf(byKey.values());
     options =
         sources.all(Fact.Option.class).stream()
@@ -128,6 +131,24 @@ public final class DeclaredCommands {
 
   boolean isTop(Fact.Command command) {
     return command.top() && !included.contains(command.key());
+  }
+
+  /**
+   * A command with no summary has that of the type that it is declared with, as a variant of an
+   * enum has its payload's.
+   */
+  private static void borrowSummary(Fact.Includes includes, Map<String, Fact.Command> byKey) {
+    Fact.Command owner = byKey.get(includes.owner());
+    Fact.Command part = byKey.get(includes.part());
+    if (owner != null
+        && part != null
+        && part.name().isEmpty()
+        && owner.summary().isEmpty()
+        && owner.site().equals(includes.site())) {
+      byKey.put(
+          owner.key(),
+          new Fact.Command(owner.site(), owner.key(), owner.name(), part.summary(), owner.top()));
+    }
   }
 
   private static Fact.Command merge(Fact.Command one, Fact.Command other) {

@@ -21,7 +21,17 @@ public final class Wording {
   private static final Pattern DEVICE_FLOW =
       Pattern.compile("(?:.*-)?device-(?:code|flow|auth|authorization|access-token)(?:-.*)?");
 
+  private static final Pattern COMPLETION_SCRIPT =
+      Pattern.compile(
+          "#compdef \\S|\\bcomplete (?:-o \\w+ ){0,4}-[FC] \\S+ \\S|\\bcomplete (?:-f )?-c \\S+ -|Register-ArgumentCompleter -");
+
   private Wording() {}
+
+  /** Whether a literal registers completions with bash, zsh, fish or PowerShell. */
+  public static boolean isCompletionScript(String text) {
+    return (text.contains("comp") || text.contains("Comp"))
+        && COMPLETION_SCRIPT.matcher(text).find();
+  }
 
   /** Whether a variable of this name is taken to hold the parsed command line. */
   public static boolean holdsOptions(String name) {

@@ -17,7 +17,9 @@ final class Roles {
 
   /** Names that a product may have too. */
   private static final Pattern SAMPLE_FOLDER =
-      Pattern.compile("(?i)_?examples?|samples?|demos?|bench(?:es|marks?)?|fuzz|testing|mocks");
+      Pattern.compile(
+          "(?i)_?examples?|samples?|demos?|bench(?:es|marks?)?|fuzz|testing|mocks"
+              + "|(?:.+[-_])?test-?(?:base|bed|kit|harness|support|suite|fixtures)");
 
   /** With a hyphen, these are no Python package. */
   private static final Pattern TOP_SAMPLE_FOLDER =
@@ -48,13 +50,30 @@ final class Roles {
   private static final List<String> MANIFESTS =
       List.of("package.json", "pyproject.toml", "setup.cfg", "Cargo.toml", "go.mod");
 
+  private static final List<String> JVM_MANIFESTS =
+      List.of("pom.xml", "build.gradle", "build.gradle.kts");
+  private static final List<String> PYTHON_MANIFESTS =
+      List.of("pyproject.toml", "setup.cfg", "setup.py");
+  private static final Pattern JAVASCRIPT = Pattern.compile(".+\\.[cm]?[jt]sx?");
+  private static final Pattern COMPILED = Pattern.compile(".+\\.(?:java|rs|go)");
+
   private final Set<String> files;
   private final Set<String> entries;
+  private final boolean isCompiled;
+  private final boolean startsNoJavaScript;
 
   /** {@code entries} are the files that manifests name as the start of a program. */
   Roles(Set<String> files, Set<String> entries) {
     this.files = files;
     this.entries = entries;
+    this.isCompiled =
+        (!entries.isEmpty() || JVM_MANIFESTS.stream().anyMatch(files::contains))
+            && entries.stream().allMatch(COMPILED.asMatchPredicate());
+    this.startsNoJavaScript =
+        isCompiled
+            || (!entries.isEmpty()
+                && entries.stream()
+                    .allMatch(entry -> entry.endsWith(".py") || COMPILED.matcher(entry).matches()));
   }
 
   ProjectFile.Role of(String path) {
@@ -72,7 +91,32 @@ final class Roles {
           ? ProjectFile.Role.TEST
           : ProjectFile.Role.MAIN;
     }
-    return ofName(FileNames.folder(path), FileNames.name(path));
+    ProjectFile.Role byName = ofName(FileNames.folder(path), FileNames.name(path));
+    return byName == ProjectFile.Role.MAIN && isForeignScript(path)
+        ? ProjectFile.Role.TOOLING
+        : byName;
+  }
+
+  /** A script in a language that none of the programs is in: a web page's, or a maintainer's. */
+  private boolean isForeignScript(String path) {
+    return path.endsWith(".py")
+        ? isCompiled && !isInPythonProject(FileNames.folder(path))
+        : startsNoJavaScript
+            && JAVASCRIPT.matcher(path).matches()
+            && !isInRootPackage(FileNames.folder(path));
+  }
+
+  /** Its program may be a bundle, which has no source file for an entry. */
+  private boolean isInRootPackage(String folder) {
+    return files.contains(FileNames.join(folder, "package.json"))
+        ? folder.isEmpty()
+        : !folder.isEmpty() && isInRootPackage(FileNames.folder(folder));
+  }
+
+  /** Its programs may be named in a setup.py, which is not read. */
+  private boolean isInPythonProject(String folder) {
+    return PYTHON_MANIFESTS.stream().anyMatch(name -> files.contains(FileNames.join(folder, name)))
+        || (!folder.isEmpty() && isInPythonProject(FileNames.folder(folder)));
   }
 
   /** Whether a manifest or a main package in this folder is the product's. */

@@ -53,7 +53,9 @@ final class GlobalOptionsHaveVariables extends SourceCheck {
       }
     }
     if (all.isEmpty()) {
-      return Outcome.notApplicable("no output, quiet, verbose or timeout option is declared");
+      return unlessComputed(
+          sources,
+          Outcome.notApplicable("no output, quiet, verbose or timeout option is declared"));
     }
     return without.isEmpty()
         ? Outcome.declared("variables stand for " + DeclaredOption.list(all))

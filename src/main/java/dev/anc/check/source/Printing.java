@@ -15,6 +15,9 @@ final class Printing {
       Pattern.compile(
           "output|out|print\\w*|render\\w*|report\\w*|format\\w*|fmt|display|console|terminal|term|ui|tui|views?|presenters?|writers?|emit\\w*|log|logger|logging|messages?|progress|prompts?|help|usage|banner|tables?|colou?rs?|io|iostreams");
   private static final Pattern COMMAND_CODE = Pattern.compile("cli|cmd|commands?");
+  private static final Pattern GO_COMMAND = Pattern.compile("(?:.*/)?cmd/[^/]+/[^/]+\\.go");
+  private static final Pattern OUTPUT_FUNCTION =
+      Pattern.compile("(?:output|print|render|display)(?:-.*)?");
 
   private Printing() {}
 
@@ -24,6 +27,8 @@ final class Printing {
     Map<String, Boolean> isOutputCode = new HashMap<>();
     return sources.all(Fact.Print.class).stream()
         .filter(print -> !commandLine.contains(print.site().path()))
+        .filter(print -> !GO_COMMAND.matcher(print.site().path()).matches())
+        .filter(print -> !OUTPUT_FUNCTION.matcher(Words.kebab(print.site().function())).matches())
         .filter(
             print ->
                 !isOutputCode.computeIfAbsent(

@@ -16,7 +16,7 @@ final class PrintingIsNotScattered extends SourceCheck {
             .why(
                 "A print deep in the logic ignores `--quiet` and `--json`, and lands in the middle of an agent's data.")
             .how(
-                "Finds direct prints to stdout outside the entry point, the files that declare commands, and files or packages named for output. One behind a debug option is left alone.")
+                "Finds direct prints to stdout outside the entry point, the files that declare commands, and functions, files or packages named for output. One behind a debug option is left alone.")
             .blindSpot("Output code under an unusual name.")
             .fix("Return the value and let the command print it, or hand the function a writer."));
   }

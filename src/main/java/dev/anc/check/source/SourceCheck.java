@@ -81,12 +81,12 @@ public abstract class SourceCheck extends Check {
   }
 
   /**
-   * The miss for an option that was not found, unless it may be among those that cannot be read.
+   * The outcome for an option that was not found, unless it may be among those that cannot be read.
    */
-  protected static Outcome unlessComputed(Sources sources, Outcome.Missed miss) {
+  protected static Outcome unlessComputed(Sources sources, Outcome notFound) {
     List<Fact.ComputedOptions> computed = sources.all(Fact.ComputedOptions.class);
     return computed.isEmpty()
-        ? miss
+        ? notFound
         : Outcome.unverified(
             "the names of the options at "
                 + at(computed.get(0))

@@ -56,6 +56,9 @@ public final class CommonFacts {
         || PASTE.matcher(text).find()) {
       facts.add(literal, Fact.DeviceFlow::new);
     }
+    if (Wording.isCompletionScript(text)) {
+      facts.add(literal, Fact.Completions::new);
+    }
     // Another file may read the variable through this constant.
     if (text.equals("NO_COLOR") && Outline.holder(literal).is("const_item", "const_spec")) {
       facts.add(new Fact.VariableRead(facts.site(literal), text));

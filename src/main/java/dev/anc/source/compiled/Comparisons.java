@@ -16,7 +16,7 @@ public final class Comparisons {
   private static final Pattern OPTION = Pattern.compile("--[a-zA-Z][\\w-]*=?|-[a-zA-Z]");
   private static final Pattern LISTS =
       Words.prose(
-          "(?:one of|valid|allowed|supported|expected|choose|choices|available|must be)\\b[^%{]*[:(] ?(?:%|\\{)|one of (?:%|\\{)");
+          "(?<!\\bnot |\\bnot an? )\\b(?:one of|valid|allowed|supported|expected|choose|choices|available|must be)\\b[^%{]*[:(] ?(?:%|\\{)|one of (?:%|\\{)");
 
   private final Outline outline;
   private final CompiledFacts facts;

@@ -3,6 +3,7 @@ package dev.anc.source.compiled;
 import dev.anc.source.Fact;
 import dev.anc.source.Wording;
 import dev.anc.source.syntax.Node;
+import dev.anc.text.Lazy;
 import dev.anc.text.Words;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** What a Rust or Go file prints, and which of its reads from stdin answer a printed question. */
 public final class Dialogue {
@@ -26,10 +28,20 @@ public final class Dialogue {
   private final CompiledFacts facts;
   private final Map<Optional<Node>, Node> lastQuestion = new HashMap<>();
   private final Set<Node> beforeFailure = new HashSet<>();
+  private final Lazy<Map<String, List<String>>> callers;
 
   public Dialogue(Outline outline, CompiledFacts facts) {
     this.outline = outline;
     this.facts = facts;
+    this.callers =
+        new Lazy<>(
+            () ->
+                outline.calls().stream()
+                    .collect(
+                        Collectors.groupingBy(
+                            CompiledCall::name,
+                            Collectors.mapping(
+                                call -> outline.functionName(call.at()), Collectors.toList()))));
     for (Node block : outline.nodes("block", "expression_case", "default_case")) {
       List<Node> statements = block.children();
       for (int i = 1; i < statements.size(); i++) {
@@ -86,9 +98,15 @@ public final class Dialogue {
     Node question = lastQuestion.get(outline.functionAround(call.at()));
     boolean answers =
         question != null && facts.line(call.at()) - facts.line(question) <= LINES_TO_ANSWER;
-    if (answers || Wording.asks(outline.functionName(call.at()))) {
+    String function = outline.functionName(call.at());
+    if (answers || Wording.asks(function) || isCalledOnlyToAsk(function)) {
       prompt(call);
     }
+  }
+
+  private boolean isCalledOnlyToAsk(String function) {
+    List<String> named = callers.get().getOrDefault(function, List.of());
+    return !function.isEmpty() && !named.isEmpty() && named.stream().allMatch(Wording::asks);
   }
 
   public void prompt(CompiledCall call) {

@@ -27,7 +27,7 @@ record Rejections(Unit unit) implements FactFinder {
           "invalid|unknown|unsupported|unrecogni[sz]ed|illegal|unexpected|\\b(?:bad|not|must|expected)\\b");
   private static final Pattern LISTING =
       Words.prose(
-          "one of|\\b(?:valid|allowed|supported|possible|available|expected|choose|choices)\\b.*\uFFFC");
+          "one of|(?<!\\bnot |\\bnot an? )\\b(?:valid|allowed|supported|possible|available|expected|choose|choices)\\b.*\uFFFC");
   private static final Pattern LISTING_NAME = Pattern.compile("values|join|keySet|[A-Z][A-Z_]+S");
 
   @Override

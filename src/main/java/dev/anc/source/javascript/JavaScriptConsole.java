@@ -9,6 +9,7 @@ import dev.anc.source.scripting.ScriptFacts;
 import dev.anc.source.scripting.ScriptNodes;
 import dev.anc.source.syntax.Node;
 import dev.anc.text.Words;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -56,7 +57,11 @@ final class JavaScriptConsole {
       } else if (call.is("console.trace") || handsErrorToConsole(call)) {
         facts.add(call.at(), Fact.TracePrint::new);
       } else if (call.matches(PROMPTS)) {
-        console.prompt(call);
+        if (asksOnlyForWhatIsMissing(call)) {
+          facts.prompt(call.at(), true);
+        } else {
+          console.prompt(call);
+        }
       } else if (call.is("process.stdin.once")) {
         console.readLine(call);
       }
@@ -64,6 +69,25 @@ final class JavaScriptConsole {
     for (Node node : script.nodes("call_expression", "member_expression")) {
       readColour(node.field("function").orElse(node));
     }
+  }
+
+  /** Whether each question has a condition such as {@code when: !name}. */
+  private boolean asksOnlyForWhatIsMissing(ScriptCall call) {
+    List<Node> questions =
+        call.arg(0)
+            .map(script::value)
+            .map(given -> script.result(given).map(script::value).orElse(given))
+            .map(given -> given.is("array") ? given.children() : List.of(given))
+            .orElse(List.of());
+    return !questions.isEmpty()
+        && questions.stream()
+            .allMatch(
+                question ->
+                    script
+                        .property(Optional.of(question), "when")
+                        .map(script::value)
+                        .filter(test -> ScriptNodes.operator(test).equals("!"))
+                        .isPresent());
   }
 
   /** The console prints an error object with its stack. */

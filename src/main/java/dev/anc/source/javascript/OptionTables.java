@@ -49,6 +49,9 @@ final class OptionTables {
 
   private void readParser(ScriptCall call, Optional<Node> table, boolean isCaught) {
     table.ifPresent(options -> readTable(options, "", false));
+    table
+        .filter(options -> !script.value(options).is("object"))
+        .ifPresent(options -> facts.add(options, Fact.ComputedOptions::new));
     // The error is thrown; inside a function, a caller may catch it.
     boolean mayBeCaught =
         !script.scopeAround(call.node()).is("program")

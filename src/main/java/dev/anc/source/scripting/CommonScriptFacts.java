@@ -66,6 +66,9 @@ public final class CommonScriptFacts {
     if (PASTE.matcher(text).find()) {
       facts.add(literal, Fact.DeviceFlow::new);
     }
+    if (Wording.isCompletionScript(text)) {
+      facts.add(literal, Fact.Completions::new);
+    }
     // A loop or another file reads the variable through this list or constant.
     Node holder = ScriptNodes.holder(literal);
     if (text.equals("NO_COLOR")

@@ -373,4 +373,54 @@ func main() { list := newListCmd(); setFlags(list) }
     judge("p2-structured-output", code).isUnverified("not spelled out");
     judge("p5-dry-run", code).isUnverified("not spelled out");
   }
+
+  @Test
+  void theWordInvalidListsNoValues() {
+    String code =
+        """
+        import "fmt"
+        func pick(opts Options) error {
+          switch opts.Shape {
+          case "round", "flat":
+            return nil
+          default:
+            return fmt.Errorf("%s", opts.Shape)
+          }
+        }
+        """;
+    String id = "p4-enumerate-valid-set";
+    judge(id, code.replace("%s", "invalid shape: %s")).misses();
+    judge(id, code.replace("%s", "shape is not supported: %s")).misses();
+    judge(id, code.replace("%s", "bad shape, valid are: %s")).passes();
+  }
+
+  @Test
+  void aLineThatIsReadForAPromptFunctionIsAPrompt() {
+    String code =
+        """
+        import ("bufio"; "os")
+        func next() { bufio.NewReader(os.Stdin).ReadString('\\n') }
+        func %s() { next() }
+        """;
+    judge("p1-non-interactive-source", code.replace("%s", "AskName")).misses();
+    judge("p1-non-interactive-source", code.replace("%s", "LoadRows")).isNotApplicable();
+  }
+
+  @Test
+  void aCommandsFolderAndAnOutputFunctionMayPrint() {
+    String head = "package x\nimport \"fmt\"\n";
+    files(
+            "p7-naked-println",
+            "cmd/tool/extra.go",
+            head + "func extra() { fmt.Println(1) }",
+            "store/rows.go",
+            head + "func PrintRows() { fmt.Println(1) }\nfunc Load() { fmt.Println(2) } // <- here")
+        .misses();
+  }
+
+  @Test
+  void aCompletionScriptMayBeALiteral() {
+    judge("p6-completions", "const script = `complete -o default -F _tool tool`").passes();
+    judge("p6-completions", "const hint = `to complete a task, pass -c`").misses();
+  }
 }

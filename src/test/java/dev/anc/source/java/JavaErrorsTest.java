@@ -106,6 +106,7 @@ class JavaErrorsTest extends JavaSnippets {
     String id = "p4-enumerate-valid-set";
     String tool = "@Option(names = \"--mode\") String mode; void run() { " + code + " }";
     members(id, tool.replace("MESSAGE", "\"Unknown mode \" + mode")).misses();
+    members(id, tool.replace("MESSAGE", "\"Not a valid mode: \" + mode")).misses();
     members(id, tool.replace("MESSAGE", "\"Unknown mode; use one of fast, slow\"")).passes();
     members(id, "void run(String mode) { " + code.replace("MESSAGE", "\"Unknown mode\"") + " }")
         .isNotApplicable();

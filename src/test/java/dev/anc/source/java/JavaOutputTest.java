@@ -77,4 +77,13 @@ class JavaOutputTest extends JavaSnippets {
             """)
         .isNotApplicable();
   }
+
+  @Test
+  void lessCommonJsonLibrariesAndWrittenCompletionsCount() {
+    file(
+            "p6-dependencies",
+            "import picocli.CommandLine; import net.minidev.json.JSONValue; class A {}")
+        .passes("json-smart");
+    members("p6-completions", "String zsh = \"#compdef tool\";").passes();
+  }
 }

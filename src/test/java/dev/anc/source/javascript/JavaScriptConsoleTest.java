@@ -190,4 +190,18 @@ class JavaScriptConsoleTest extends SnippetChecks {
             """)
         .isNotApplicable();
   }
+
+  @Test
+  void aQuestionForAMissingValueStandsInForAnOption() {
+    file(
+            "p1-non-interactive-source",
+            """
+            import inquirer from 'inquirer';
+            function questions(city) { return [{ name: 'city', when: !city }]; }
+            inquirer.prompt(questions(given));
+            inquirer.prompt([{ name: 'a', when: !argv.a }, { name: 'b' }]); // <- here
+            inquirer.prompt([{ name: 'c', when: (answers) => !answers.b }]); // <- here
+            """)
+        .misses();
+  }
 }

@@ -295,4 +295,15 @@ class JavaScriptParsersTest extends SnippetChecks {
         """)
         .isUnverified("not spelled out");
   }
+
+  @Test
+  void aComputedTableLeavesTheOptionsUnknown() {
+    String code =
+        """
+        import { parseArgs } from 'node:util';
+        parseArgs({ options: Object.fromEntries(rows) });
+        """;
+    file("p2-structured-output", code).isUnverified("not spelled out");
+    file("p1-env-flags-source", code).isUnverified("not spelled out");
+  }
 }

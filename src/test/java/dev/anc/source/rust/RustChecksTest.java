@@ -388,4 +388,17 @@ class RustChecksTest extends SnippetChecks {
     files("p4-error-module", "src/error.rs", code).passes("Stop");
     judgeModule("p4-error-types", code).misses();
   }
+
+  @Test
+  void aVariantHasTheSummaryOfItsPayload() {
+    String code =
+        """
+        use clap::Parser;
+        #[derive(Parser)] enum Tool { Init(Init) }
+        /// SUMMARY
+        #[derive(Parser)] struct Init { shell: String }
+        """;
+    file("p5-dry-run", code.replace("SUMMARY", "Generate the shell hook")).isNotApplicable();
+    file("p5-dry-run", code.replace("SUMMARY", "Start a notebook")).misses();
+  }
 }
