@@ -1,5 +1,6 @@
 package dev.anc.help;
 
+import dev.anc.text.Words;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -33,7 +34,7 @@ final class Choices {
       Pattern.compile("(?i)file|path|dir|duration|size|spec|pattern|glob|separator|url|date|:");
 
   private static final Set<String> KINDS_OF_VALUE =
-      Phrases.setOf("FILE PATH URL NAME DIR ID N COMMAND glob globs dur");
+      Words.set("FILE PATH URL NAME DIR ID N COMMAND glob globs dur");
 
   private static final Pattern BRACKETED =
       Pattern.compile("[\\[({<]([^\\[\\](){}<>]{3,400}+)[\\])}>]");
@@ -49,7 +50,7 @@ final class Choices {
       return List.of();
     }
     String first = placeholder.substring(0, Phrases.wordEnd(placeholder, 0));
-    String list = Phrases.bare(first);
+    String list = Brackets.bare(first);
     if (!list.contains("|") && !(first.contains("{") && list.contains(","))) {
       return List.of();
     }
@@ -169,9 +170,9 @@ final class Choices {
 
   /** The list that starts the text, to its closing bracket or the end of its clause. */
   private static String listAt(String text) {
-    if (!text.isEmpty() && Phrases.opens(text.charAt(0))) {
-      int end = Phrases.closer(text, 0) + 1;
-      return text.startsWith("[", end) ? "" : Phrases.bare(text.substring(0, end));
+    if (!text.isEmpty() && Brackets.opens(text.charAt(0))) {
+      int end = Brackets.skip(text, 0);
+      return text.startsWith("[", end) ? "" : Brackets.bare(text.substring(0, end));
     }
     String list = ASIDE.matcher(text).replaceAll("");
     int end = list.length();

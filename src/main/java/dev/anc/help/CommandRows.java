@@ -101,7 +101,7 @@ final class CommandRows {
     Row row = Row.split(line.text());
     Row rest = Row.split(row.description());
     boolean hasSyntaxColumn =
-        !rest.description().isEmpty() && Phrases.isBracketed(Phrases.first(rest.term()));
+        !rest.description().isEmpty() && Brackets.enclose(Phrases.first(rest.term()));
     return hasSyntaxColumn ? new Row(row.term() + " " + rest.term(), rest.description()) : row;
   }
 
@@ -194,6 +194,6 @@ final class CommandRows {
   }
 
   private Line at(int index) {
-    return index >= 0 && index < lines.size() ? lines.get(index) : new Line(NONE, 0, "");
+    return index >= 0 && index < lines.size() ? lines.get(index) : Line.ABSENT;
   }
 }

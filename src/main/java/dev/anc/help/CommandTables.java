@@ -104,7 +104,7 @@ final class CommandTables {
         }
       } else if (!line.isBlank()) {
         String term = Row.split(line.text()).term();
-        boolean isSlot = term.startsWith("{") || new UsageToken(term, 0, 0, false, false).isSlot();
+        boolean isSlot = term.startsWith("{") || UsageToken.alone(term).isSlot();
         slotIndent = isSlot ? line.indent() : -1;
       }
     }

@@ -10,14 +10,8 @@ import java.util.regex.Pattern;
  * The start of a command's row: its names and the syntax behind them.
  *
  * @param nameOffset where the name stands in the term, if a short alias comes first
- * @param isPrefixed whether the row starts with the tool's name
  */
-record CommandTerm(
-    String name,
-    List<String> aliases,
-    List<HelpOperand> operands,
-    int nameOffset,
-    boolean isPrefixed) {
+record CommandTerm(String name, List<String> aliases, List<HelpOperand> operands, int nameOffset) {
   private static final Pattern ALIAS =
       Pattern.compile("(?:, ?| ?\\| ?| / )([\\w-]++)| ?\\((?:alias(?:es)?: )?([\\w, -]++)\\)");
   private static final int MAX_WORDS = 3;
@@ -63,7 +57,7 @@ record CommandTerm(
       return Optional.empty();
     }
     int offset = aliasFirst ? printed.indexOf(name) : 0;
-    return Optional.of(new CommandTerm(name, names, Operands.inSyntax(syntax), offset, isPrefixed));
+    return Optional.of(new CommandTerm(name, names, Operands.inSyntax(syntax), offset));
   }
 
   private static boolean hasSecondWord(String term) {

@@ -26,7 +26,7 @@ final class Defaults {
     Matcher bracketed = BRACKETED.matcher(description);
     if (bracketed.find()) {
       return value(
-          description.substring(bracketed.end()), Phrases.opens(bracketed.group().charAt(0)));
+          description.substring(bracketed.end()), Brackets.opens(bracketed.group().charAt(0)));
     }
     Matcher prose = IN_PROSE.matcher(description);
     if (prose.find()) {
@@ -43,7 +43,7 @@ final class Defaults {
   private static Optional<String> value(String text, boolean inBrackets) {
     int end = 0;
     while (end < text.length() && !endsValue(text, end, inBrackets)) {
-      end = Phrases.opens(text.charAt(end)) ? Phrases.closer(text, end) + 1 : end + 1;
+      end = Brackets.skip(text, end);
     }
     String value = text.substring(0, end).strip();
     if (!inBrackets && value.length() > 1 && value.endsWith(".")) {

@@ -41,7 +41,7 @@ final class Examples {
 
   private void read(Section section, BitSet taken) {
     List<Line> lines = section.lines();
-    Line above = new Line(-1, 0, "");
+    Line above = Line.ABSENT;
     boolean followsExample = false;
     int i = 0;
     while (i < lines.size() && found.size() < MAX_EXAMPLES) {

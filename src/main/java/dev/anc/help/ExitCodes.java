@@ -88,7 +88,7 @@ final class ExitCodes {
       return false;
     }
     String meaning = Phrases.trim(clause.substring(code.end()), " .,;:=-–—");
-    meaning = Phrases.isBracketed(meaning) ? Phrases.bare(meaning) : meaning;
+    meaning = Brackets.enclose(meaning) ? Brackets.bare(meaning) : meaning;
     if (meaning.isEmpty()) {
       String before = clause.substring(0, isMentioned ? mention.start() : code.start()).strip();
       meaning = condition.isEmpty() ? before : condition;

@@ -145,7 +145,8 @@ final class JsonHelp {
       if (!entry.name.isEmpty() && !entry.name.startsWith("-")) {
         boolean required = entry.node.path("required").asBoolean(!entry.name.startsWith("["));
         List<String> choices = strings(field(entry.node, "choices", "enum"));
-        operands.add(new HelpOperand(Phrases.bare(entry.name), required, entry.summary(), choices));
+        operands.add(
+            new HelpOperand(Brackets.bare(entry.name), required, entry.summary(), choices));
       }
     }
     if (operands.isEmpty() && !usage.isEmpty() && field(node, COMMANDS).isEmpty()) {

@@ -8,6 +8,9 @@ package dev.anc.help;
  * @param text without space at either end
  */
 record Line(int number, int indent, String text) {
+  /** What stands above the first line and below the last. */
+  static final Line ABSENT = new Line(-1, 0, "");
+
   static Line of(int number, String raw) {
     String text = raw.strip();
     return new Line(number, text.isEmpty() ? 0 : raw.length() - raw.stripLeading().length(), text);

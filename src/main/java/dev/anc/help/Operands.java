@@ -80,7 +80,7 @@ final class Operands {
 
   private static void describe(
       Map<String, HelpOperand> operands, Row row, boolean mayAdd, boolean hasCommands) {
-    UsageToken term = new UsageToken(row.term(), 0, 0, false, false);
+    UsageToken term = UsageToken.alone(row.term());
     HelpOperand known = operands.get(key(term.name()));
     String description = row.description();
     if (known == null) {

@@ -21,7 +21,7 @@ final class OptionRows {
   private int rowIndent;
   private int descriptionColumn = UNKNOWN;
   private boolean rowStandsApart;
-  private Line previous = new Line(-1, 0, "");
+  private Line previous = Line.ABSENT;
 
   private OptionRows(Section section, BitSet taken) {
     this.section = section;

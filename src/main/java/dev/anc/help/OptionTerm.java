@@ -100,9 +100,7 @@ record OptionTerm(
     // Square brackets also hold a list of choices, or a type's name where values repeat.
     boolean isList = value.contains("|") || value.matches("\\[(?:\\w++::)?[A-Z][a-z]++\\]");
     boolean isOptional =
-        value.startsWith("[")
-            && !value.equals("[]")
-            && Phrases.isBracketed(Phrases.trim(value, "."));
+        value.startsWith("[") && !value.equals("[]") && Brackets.enclose(Phrases.trim(value, "."));
     return (isOptional && (joined || !isList)) || value.contains("[=")
         ? Arity.OPTIONAL
         : Arity.REQUIRED;
@@ -114,7 +112,7 @@ record OptionTerm(
     }
     String first = value.substring(0, Phrases.wordEnd(value, 0));
     int implied = first.indexOf("[=");
-    String name = Phrases.unquote(Phrases.bare(implied > 0 ? first.substring(0, implied) : first));
+    String name = Phrases.unquote(Brackets.bare(implied > 0 ? first.substring(0, implied) : first));
     return name.isEmpty() ? "value" : name;
   }
 
@@ -140,7 +138,7 @@ record OptionTerm(
       return List.of(dashes + word + name.group(5), dashes + word + name.group(4) + name.group(5));
     }
     if (name.group(2) != null) {
-      return List.of(dashes + word, dashes + Phrases.bare(name.group(2)) + word);
+      return List.of(dashes + word, dashes + Brackets.bare(name.group(2)) + word);
     }
     return List.of(dashes + word);
   }
@@ -201,7 +199,7 @@ record OptionTerm(
       return word.contains("|");
     }
     if (Phrases.isPlaceholder(word)) {
-      boolean startsSentence = !Phrases.opens(word.charAt(0)) && (hasValue || word.equals("A"));
+      boolean startsSentence = !Brackets.opens(word.charAt(0)) && (hasValue || word.equals("A"));
       return endsTerm || !startsSentence || rest.contains("  ");
     }
     if (word.endsWith(".") && !word.endsWith("..")) {

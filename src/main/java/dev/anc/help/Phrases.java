@@ -1,5 +1,6 @@
 package dev.anc.help;
 
+import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,19 +11,13 @@ final class Phrases {
   /** No description is read past this length, which bounds the cost of searching it. */
   private static final int MAX_PARAGRAPH = 4000;
 
-  private static final String OPENERS = "[<({";
-  private static final String CLOSERS = "]>)}";
   private static final Set<String> FUNCTION_WORDS =
-      setOf(
+      Words.set(
           "an the is are was were be been will would can may should must does has have that which"
               + " this these it its your you of to for with from by into as and or if when not"
               + " also uses provides lets allows supports comes");
 
   private Phrases() {}
-
-  static Set<String> setOf(String spaced) {
-    return Set.copyOf(split(spaced));
-  }
 
   static List<String> split(String text) {
     List<String> words = new ArrayList<>();
@@ -77,38 +72,6 @@ final class Phrases {
     return trim(text, " \"'`‘’“”");
   }
 
-  /** A placeholder without its dots and the brackets around it. */
-  static String bare(String placeholder) {
-    String name = trim(placeholder, " .…");
-    for (int depth = 0; depth < 4 && isBracketed(name); depth++) {
-      name = trim(name.substring(1, name.length() - 1), " .…");
-    }
-    return name;
-  }
-
-  static boolean isBracketed(String text) {
-    return text.length() >= 2 && opens(text.charAt(0)) && closer(text, 0) == text.length() - 1;
-  }
-
-  static boolean opens(char c) {
-    return OPENERS.indexOf(c) >= 0;
-  }
-
-  /** Where the bracket at the offset is closed; the last offset if it never is. */
-  static int closer(String text, int offset) {
-    char open = text.charAt(offset);
-    char close = CLOSERS.charAt(OPENERS.indexOf(open));
-    int depth = 0;
-    for (int i = offset; i < text.length(); i++) {
-      if (text.charAt(i) == open) {
-        depth++;
-      } else if (text.charAt(i) == close && --depth == 0) {
-        return i;
-      }
-    }
-    return text.length() - 1;
-  }
-
   /**
    * The end of the word at the offset: a space, or a bar or comma before a dash, not in brackets.
    */
@@ -118,7 +81,7 @@ final class Phrases {
       if (text.startsWith("|-", i) || text.startsWith(",-", i) || text.startsWith(", ", i)) {
         break;
       }
-      i = opens(text.charAt(i)) ? closer(text, i) + 1 : i + 1;
+      i = Brackets.skip(text, i);
     }
     return i;
   }
@@ -130,7 +93,8 @@ final class Phrases {
 
   /** Whether the word stands for a value: in brackets, in capitals or a row of dots. */
   static boolean isPlaceholder(String word) {
-    return !word.isEmpty() && (opens(word.charAt(0)) || isCapitals(word) || word.startsWith(".."));
+    return !word.isEmpty()
+        && (Brackets.opens(word.charAt(0)) || isCapitals(word) || word.startsWith(".."));
   }
 
   /** Whether a word can name a command: {@code add}, {@code dist-tag}, {@code db:migrate}. */

@@ -40,7 +40,7 @@ record Row(String term, String description) {
               withoutSign(text.substring(i + separator.length()).strip()));
         }
       }
-      i = Phrases.opens(text.charAt(i)) ? Phrases.closer(text, i) + 1 : i + 1;
+      i = Brackets.skip(text, i);
     }
     return new Row(text.endsWith(":") ? text.substring(0, text.length() - 1) : text, "");
   }

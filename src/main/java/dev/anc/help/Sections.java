@@ -44,7 +44,7 @@ final class Sections {
       return;
     }
     String title = Phrases.trim(line.text(), " :#=*");
-    title = title.matches("<[A-Z][a-z]+s>") ? Phrases.bare(title) : title;
+    title = title.matches("<[A-Z][a-z]+s>") ? Brackets.bare(title) : title;
     if (line.text().startsWith("--- ") || line.text().startsWith("----")) {
       start(Phrases.trim(title, " -"), line);
     } else if (isHeading(line, title)) {
@@ -187,7 +187,7 @@ final class Sections {
   }
 
   private Line at(int number) {
-    return number >= 0 && number < lines.size() ? lines.get(number) : new Line(number, 0, "");
+    return number >= 0 && number < lines.size() ? lines.get(number) : Line.ABSENT;
   }
 
   private void start(String heading, Line line) {

@@ -1,5 +1,6 @@
 package dev.anc.help;
 
+import dev.anc.text.Words;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -19,17 +20,19 @@ enum Topic {
   OTHER;
 
   private static final Set<String> LISTED =
-      Phrases.setOf(
+      Words.set(
           "topics topic guides aliases alias formats values types levels keys keybindings bindings"
               + " shortcuts fields columns variables generators styles themes colors colours"
               + " languages modes shells units properties attributes placeholders see related"
               + " learn notes note author authors bugs version copyright license functions"
               + " protocols algorithms interactive repl editing keyboard presets categories"
               + " reporters formatters encodings sources providers backends states statuses");
-  private static final Set<String> COMMAND_WORDS = Phrases.setOf("command subcommand cmd");
-  private static final Set<String> OPTION_WORDS = Phrases.setOf("options flags switches option");
+  private static final Set<String> COMMAND_WORDS = Words.set("command subcommand cmd");
+  private static final Set<String> OTHER_COMMAND_WORDS =
+      Words.set("interactive repl editing keyboard dot slash related see aliases topics");
+  private static final Set<String> OPTION_WORDS = Words.set("options flags switches option");
   private static final Set<String> OPERAND_WORDS =
-      Phrases.setOf("arguments args positionals positional operands parameters");
+      Words.set("arguments args positionals positional operands parameters");
 
   static Topic of(String heading) {
     List<String> words = words(heading);
@@ -94,9 +97,7 @@ enum Topic {
 
   /** Commands of the tool's own prompt, of another tool, or second names. */
   private static boolean namesOtherCommands(List<String> words) {
-    return !Collections.disjoint(
-        words,
-        Phrases.setOf("interactive repl editing keyboard dot slash related see aliases topics"));
+    return !Collections.disjoint(words, OTHER_COMMAND_WORDS);
   }
 
   /** The words of a heading, without what it adds in parentheses at its end. */

@@ -1,5 +1,6 @@
 package dev.anc.help;
 
+import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -10,13 +11,13 @@ import java.util.Set;
 /** Finds the commands that usage patterns spell out, and tells them from lower-case operands. */
 final class UsageCommands {
   private static final Set<String> VERBS =
-      Phrases.setOf(
+      Words.set(
           "add apply build check clean completion completions config create delete deploy diff"
               + " disable edit enable export fetch generate get help import info init install"
               + " list login logout ls new pull push reload remove reset restart rm run search"
               + " serve set show start status stop sync test uninstall update upgrade version");
   private static final Set<String> OPERAND_NOUNS =
-      Phrases.setOf(
+      Words.set(
           "file files filename path paths dir directory source src target dest destination dst"
               + " input output infile outfile name pattern string text expression expr url host"
               + " hostname pid arg args argument arguments number value key user program script"

@@ -1,5 +1,6 @@
 package dev.anc.help;
 
+import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,7 @@ import java.util.Set;
 record UsagePattern(
     String text, boolean namesPath, List<HelpOption> options, List<UsageToken> positionals) {
   private static final Set<String> INFORMATIVE =
-      Phrases.setOf("--help -h -help -? --version -version -V");
+      Words.set("--help -h -help -? --version -version -V -v");
 
   /** Reads a pattern. The options of the page's tables tell which words are values. */
   static UsagePattern of(String text, List<String> path, Map<String, HelpOption> described) {
@@ -44,7 +45,7 @@ record UsagePattern(
 
   private static boolean isAmongNames(List<String> path, UsageToken token) {
     return token.text().contains("|")
-        && !Phrases.opens(token.text().charAt(0))
+        && !Brackets.opens(token.text().charAt(0))
         && path.contains(token.text().substring(0, token.text().indexOf('|')));
   }
 
@@ -76,7 +77,7 @@ record UsagePattern(
       return true;
     }
     for (HelpOption option : options) {
-      if (!INFORMATIVE.contains(option.name()) && !option.name().equals("-v")) {
+      if (!INFORMATIVE.contains(option.name())) {
         return true;
       }
     }

@@ -1,5 +1,6 @@
 package dev.anc.help;
 
+import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -18,15 +19,20 @@ record UsageToken(
   private static final int MAX_DEPTH = 8;
   private static final int MAX_TOKENS = 400;
   private static final Set<String> SLOTS =
-      Phrases.setOf("command commands subcommand subcommands sub-command cmd subcmd verb action");
+      Words.set("command commands subcommand subcommands sub-command cmd subcmd verb action");
   private static final Pattern OPTIONS =
       Pattern.compile("(?i)(?:.*[ _-])?(?:options?|flags?|opts|switches|option\\(s\\))");
 
   /** The words of a pattern, or of any part of one. */
   static List<UsageToken> of(String syntax) {
     List<UsageToken> tokens = new ArrayList<>();
-    read(syntax, new UsageToken("", 0, 0, false, false), 0, tokens);
+    read(syntax, UsageToken.alone(""), 0, tokens);
     return tokens;
+  }
+
+  /** A word that stands in no pattern, such as the term of a row. */
+  static UsageToken alone(String text) {
+    return new UsageToken(text, 0, 0, false, false);
   }
 
   boolean isOptional() {
@@ -53,7 +59,7 @@ record UsageToken(
   }
 
   String name() {
-    return Phrases.bare(text);
+    return Brackets.bare(text);
   }
 
   private static void read(String syntax, UsageToken around, int depth, List<UsageToken> tokens) {
@@ -76,7 +82,7 @@ record UsageToken(
 
   private static void add(UsageToken word, int depth, List<UsageToken> tokens) {
     String group = Phrases.trim(word.text, ".…");
-    if (!Phrases.isBracketed(group) || group.startsWith("<") || depth >= MAX_DEPTH) {
+    if (!Brackets.enclose(group) || group.startsWith("<") || depth >= MAX_DEPTH) {
       tokens.add(word);
       return;
     }

@@ -20,6 +20,17 @@ import java.util.List;
 public final class HelpFuzzer {
   private HelpFuzzer() {}
 
+  /**
+   * Loads the parser, so that instrumenting it does not count against the first input's timeout.
+   */
+  public static void fuzzerInitialize() {
+    HelpParser.parse(
+        "Usage: tool add FILE\n\nCommands:\n  add  Add\n\nOptions:\n  -a X  Set it",
+        "tool",
+        List.of());
+    HelpParser.parse("{\"options\":[\"-a\"]}", "tool", List.of());
+  }
+
   /** Reads the bytes as a top page and as a subcommand's, and throws if either is malformed. */
   public static void fuzzerTestOneInput(byte[] input) {
     String output = new String(input, StandardCharsets.UTF_8);

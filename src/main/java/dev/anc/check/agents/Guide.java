@@ -6,6 +6,7 @@ import dev.anc.evidence.Run;
 import dev.anc.help.HelpCommand;
 import dev.anc.probe.Probe;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -40,15 +41,18 @@ record Guide(Behavior tool) {
 
   /** Whether the command is there: listed, or answering with something of its own. */
   boolean exists() {
-    return isListed(tool)
+    return row(tool).isPresent()
         || (orientation().succeeded()
             && !orientation().out().isBlank()
             && !orientation().out().equals(tool.help().out())
             && !tool.run(Probe.of(Behavior.MADE_UP_OPTION)).out().equals(orientation().out()));
   }
 
-  static boolean isListed(Behavior tool) {
-    return tool.topPage().commands().stream().anyMatch(command -> command.name().equals(COMMAND));
+  /** The command's row in the top help. */
+  static Optional<HelpCommand> row(Behavior tool) {
+    return tool.topPage().commands().stream()
+        .filter(command -> command.name().equals(COMMAND))
+        .findFirst();
   }
 
   /** The topics that the error for an unknown one lists. */
@@ -94,7 +98,8 @@ record Guide(Behavior tool) {
 
   /** The listed topics; or, where the error lists none, the candidates that work. */
   List<String> topics() {
-    return available().isEmpty() ? working(candidates()) : available();
+    List<String> listed = available();
+    return listed.isEmpty() ? working(candidates()) : listed;
   }
 
   /** The orientation, then each topic that works. */

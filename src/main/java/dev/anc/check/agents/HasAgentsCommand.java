@@ -7,8 +7,13 @@ import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.text.Words;
+import java.util.regex.Pattern;
 
 final class HasAgentsCommand extends BehavioralCheck {
+  private static final Pattern NO_SUCH_COMMAND =
+      Words.prose(
+          "\\b(?:unknown|unrecogni[sz]ed|invalid|no such) (?:sub)?(?:command|argument|choice)");
+
   HasAgentsCommand() {
     super(
         Rule.must("agents-subcommand", "There is an agents command")
@@ -23,12 +28,7 @@ final class HasAgentsCommand extends BehavioralCheck {
   protected Outcome judge(Behavior tool) {
     Guide guide = new Guide(tool);
     Run run = guide.orientation();
-    boolean refused =
-        run.failed()
-            && Words.prose(
-                    "\\b(?:unknown|unrecogni[sz]ed|invalid|no such) (?:sub)?(?:command|argument|choice)")
-                .matcher(run.message())
-                .find();
+    boolean refused = run.failed() && NO_SUCH_COMMAND.matcher(run.message()).find();
     return guide.exists() && !refused
         ? Outcome.observed(run.command() + " is a command")
         : Outcome.fault(

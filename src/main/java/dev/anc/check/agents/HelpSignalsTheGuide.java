@@ -31,6 +31,8 @@ final class HelpSignalsTheGuide extends BehavioralCheck {
       Words.prose(
           "^(?:manage|list|create|run|start|deploy|configure|add|register|spawn|show)s?\\b(?!.*\\b(?:guide|pages?|docs|documentation|instructions|orientation)\\b)");
 
+  private static final Pattern AGENT_GUIDE = Words.prose("\\bagent guide\\b");
+
   HelpSignalsTheGuide() {
     super(
         Rule.must("agents-help-signal", "--help points AI agents to the guide")
@@ -55,7 +57,7 @@ final class HelpSignalsTheGuide extends BehavioralCheck {
 
   /** Whether help presents the command as meant for AI agents, if only in its row. */
   static boolean presentsIt(Behavior tool) {
-    Optional<HelpCommand> row = row(tool);
+    Optional<HelpCommand> row = Guide.row(tool);
     if (row.filter(found -> MANAGES.matcher(found.summary()).find()).isPresent()) {
       return false;
     }
@@ -63,7 +65,7 @@ final class HelpSignalsTheGuide extends BehavioralCheck {
         || row.filter(
                 found ->
                     ADDRESS.matcher(found.summary()).find()
-                        || Words.prose("\\bagent guide\\b").matcher(found.summary()).find())
+                        || AGENT_GUIDE.matcher(found.summary()).find())
             .isPresent();
   }
 
@@ -95,11 +97,5 @@ final class HelpSignalsTheGuide extends BehavioralCheck {
             .filter(
                 paragraph -> ADDRESS.matcher(paragraph).find() && call.matcher(paragraph).find());
     return Stream.concat(headings, banners).findFirst();
-  }
-
-  private static Optional<HelpCommand> row(Behavior tool) {
-    return tool.topPage().commands().stream()
-        .filter(command -> command.name().equals(Guide.COMMAND))
-        .findFirst();
   }
 }

@@ -31,10 +31,6 @@ public final class AnidChecks {
   /** By a folder of fixtures, or by {@code --emit-spec} in help. */
   public static boolean isClaimed(Evidence evidence) {
     return evidence.fixtures().haveAFolder()
-        || evidence
-            .behavior()
-            .commands()
-            .all()
-            .anyMatch(command -> command.page().option(Protocol.EMIT_SPEC).isPresent());
+        || Protocol.isListed(evidence.behavior().commands(), Protocol.EMIT_SPEC);
   }
 }

@@ -57,7 +57,7 @@ final class DryRunReportsImpact extends ProtocolCheck {
       }
     }
     if (reports.isEmpty()) {
-      return tool.commands().all().anyMatch(command -> command.page().option(OPTION).isPresent())
+      return Protocol.isListed(tool.commands(), OPTION)
           ? Outcome.unverified("declare a `write` scenario in .anc.toml")
           : Outcome.notOffered("a `--dry-run` option", tool.commands());
     }
@@ -93,7 +93,7 @@ final class DryRunReportsImpact extends ProtocolCheck {
               dry, "sends " + Effects.describe(Effects.mutations(dry).get(0)), Repro.Show.OUTPUT));
     }
     if (Json.parse(dry.out()).filter(JsonNode::isObject).isEmpty()
-        && (dry.out().isBlank() || Protocol.notNdjson(dry.out()).isPresent())) {
+        && (dry.out().isBlank() || Ndjson.flaw(dry.out()).isPresent())) {
       return Optional.of(
           Outcome.fault(dry, "prints no JSON report: " + Quote.of(dry.text()), Repro.Show.OUTPUT));
     }

@@ -47,8 +47,6 @@ final class EmitsASpec extends ProtocolCheck {
 
   private static boolean onlyCommandsOfferIt(CommandTree commands) {
     return commands.root().page().option(Protocol.EMIT_SPEC).isEmpty()
-        && commands
-            .subcommands()
-            .anyMatch(command -> command.page().option(Protocol.EMIT_SPEC).isPresent());
+        && Protocol.isListed(commands, Protocol.EMIT_SPEC);
   }
 }

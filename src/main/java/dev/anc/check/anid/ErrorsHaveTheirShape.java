@@ -47,7 +47,7 @@ final class ErrorsHaveTheirShape extends ProtocolCheck {
       }
     }
     return failures.isEmpty()
-        ? Outcome.unverified(Protocol.NEEDS_ERROR)
+        ? Outcome.unverified("no failure was seen; declare an `error` scenario in .anc.toml")
         : Outcome.observed("a whole error on stderr from " + Run.commands(failures));
   }
 }

@@ -152,11 +152,11 @@ final class FixturesReplay extends Check {
 
   private static Optional<Outcome> replayRecords(Fixture fixture, Trial trial, Run run) {
     Optional<String> unusable =
-        run.succeeded() ? Protocol.notNdjson(run.out()) : Optional.of("it " + run.outcome());
+        run.succeeded() ? Ndjson.flaw(run.out()) : Optional.of("it " + run.outcome());
     if (unusable.isPresent()) {
       return Optional.of(miss(run, fixture, 1, unusable.get()));
     }
-    List<JsonNode> records = Protocol.records(run);
+    List<JsonNode> records = Ndjson.records(run);
     List<Fixture.Entry> entries = fixture.entries();
     for (int i = 0; i < Math.max(entries.size(), records.size()); i++) {
       JsonNode none = JsonNodeFactory.instance.missingNode();

@@ -32,7 +32,7 @@ final class NdjsonIsTheDefault extends ProtocolCheck {
             .filter(run -> !run.out().isBlank())
             .toList();
     for (Run run : runs) {
-      Optional<String> fault = Protocol.notNdjson(Protocol.wholeLines(run));
+      Optional<String> fault = Ndjson.flaw(Ndjson.wholeLines(run));
       if (fault.isPresent()) {
         return Outcome.fault(
             run, "does not print NDJSON on a pipe: " + fault.get(), Repro.Show.STDOUT_ONLY);

@@ -30,8 +30,7 @@ final class PrintsNdjson extends ProtocolCheck {
       if (!run.succeeded()) {
         return Outcome.fault(run, run.outcome(), Repro.Show.EXIT_CODE);
       }
-      Optional<String> fault =
-          Protocol.notNdjson(Protocol.wholeLines(run)).or(() -> fallingSeq(run));
+      Optional<String> fault = Ndjson.flaw(Ndjson.wholeLines(run)).or(() -> fallingSeq(run));
       if (fault.isPresent()) {
         return Outcome.fault(run, "does not print NDJSON: " + fault.get(), Repro.Show.STDOUT_ONLY);
       }
@@ -44,7 +43,7 @@ final class PrintsNdjson extends ProtocolCheck {
 
   private static Optional<String> fallingSeq(Run run) {
     List<Long> seqs =
-        Protocol.records(run).stream()
+        Ndjson.records(run).stream()
             .map(each -> each.path("seq"))
             .filter(JsonNode::isNumber)
             .map(JsonNode::asLong)

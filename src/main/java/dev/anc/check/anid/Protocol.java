@@ -3,18 +3,15 @@ package dev.anc.check.anid;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Command;
+import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.JsonRuns;
 import dev.anc.evidence.Offer;
-import dev.anc.evidence.Quote;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Trial;
 import dev.anc.evidence.TrialRun;
 import dev.anc.probe.Probe;
 import dev.anc.target.Scenario;
-import dev.anc.text.Escapes;
 import dev.anc.text.Json;
-import dev.anc.text.Printable;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +22,6 @@ import java.util.stream.Stream;
 record Protocol(Behavior tool) {
   static final String EMIT_SPEC = "--emit-spec";
   static final String FORMAT = "--output-format";
-  static final String NEEDS_ERROR = "no failure was seen; declare an `error` scenario in .anc.toml";
 
   private static final int MAX_COMMANDS = 8;
 
@@ -98,6 +94,11 @@ record Protocol(Behavior tool) {
         .orElseGet(() -> tool.run(trial.probe()));
   }
 
+  /** Whether some page of help lists the option. */
+  static boolean isListed(CommandTree commands, String option) {
+    return commands.all().anyMatch(command -> command.page().option(option).isPresent());
+  }
+
   static Optional<Offer> formatOption(Command command, String name) {
     return command
         .offers()
@@ -153,31 +154,6 @@ record Protocol(Behavior tool) {
         .filter(value -> value.has("error_code"))
         .reduce((first, last) -> last)
         .or(() -> values.stream().reduce((first, last) -> last));
-  }
-
-  /** Why the text is not one JSON object a line; empty if it is. */
-  static Optional<String> notNdjson(String text) {
-    Iterator<String> lines = text.lines().iterator();
-    for (int number = 1; lines.hasNext(); number++) {
-      String line = lines.next();
-      if (!line.isBlank() && Json.parse(line).filter(JsonNode::isObject).isEmpty()) {
-        String start = Printable.cut(Escapes.strip(line).strip(), 2000);
-        String shown = Printable.cut(Quote.withoutPaths(start), 80);
-        return Optional.of("line " + number + " is \"" + shown + "\"");
-      }
-    }
-    return Optional.empty();
-  }
-
-  /** The whole lines of stdout, without the one that the limit on output cut. */
-  static String wholeLines(Run run) {
-    return run.seen().stdout().truncated()
-        ? run.out().substring(0, run.out().lastIndexOf('\n') + 1)
-        : run.out();
-  }
-
-  static List<JsonNode> records(Run run) {
-    return wholeLines(run).lines().flatMap(line -> Json.parse(line).stream()).toList();
   }
 
   private Probe topInNdjson() {

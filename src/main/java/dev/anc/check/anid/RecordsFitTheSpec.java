@@ -38,7 +38,7 @@ final class RecordsFitTheSpec extends ProtocolCheck {
               .specOf(read.trial())
               .map(spec -> spec.path("output_schema"))
               .filter(JsonNode::isObject);
-      List<JsonNode> records = Protocol.records(read.run());
+      List<JsonNode> records = Ndjson.records(read.run());
       if (schema.isEmpty() || records.isEmpty()) {
         continue;
       }

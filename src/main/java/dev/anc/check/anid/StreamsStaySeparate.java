@@ -33,7 +33,7 @@ final class StreamsStaySeparate extends ProtocolCheck {
             .filter(run -> run.printedBytes() > 0)
             .toList();
     for (Run run : runs) {
-      Optional<String> onStdout = notJson(Protocol.wholeLines(run));
+      Optional<String> onStdout = notJson(Ndjson.wholeLines(run));
       if (onStdout.isPresent()) {
         return Outcome.fault(
             run, "prints more than data on stdout: " + onStdout.get(), Repro.Show.STDOUT_ONLY);
@@ -56,6 +56,6 @@ final class StreamsStaySeparate extends ProtocolCheck {
   private static Optional<String> notJson(String text) {
     return Json.parse(text).filter(JsonNode::isContainerNode).isPresent()
         ? Optional.empty()
-        : Protocol.notNdjson(text);
+        : Ndjson.flaw(text);
   }
 }

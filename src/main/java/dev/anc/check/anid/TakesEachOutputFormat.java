@@ -32,10 +32,8 @@ final class TakesEachOutputFormat extends ProtocolCheck {
     Optional<Trial> read =
         protocol.reads().stream().filter(trial -> !Protocol.choosesFormat(trial)).findFirst();
     if (read.isEmpty()) {
-      boolean offered =
-          commands.all().anyMatch(command -> command.page().option(Protocol.FORMAT).isPresent());
-      boolean other =
-          commands.all().anyMatch(command -> command.page().option("--format").isPresent());
+      boolean offered = Protocol.isListed(commands, Protocol.FORMAT);
+      boolean other = Protocol.isListed(commands, "--format");
       return offered
           ? Outcome.unverified(tool.trials().howToGetReads())
           : Outcome.lacking(

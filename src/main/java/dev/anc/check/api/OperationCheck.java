@@ -15,9 +15,10 @@ abstract class OperationCheck extends BehavioralCheck {
   @Override
   protected final Outcome judge(Behavior tool) {
     Api api = new Api(tool);
-    return api.sample().isEmpty()
+    List<String> ids = api.sample();
+    return ids.isEmpty()
         ? Outcome.unverified("no operation is listed; see api-operations")
-        : judge(tool, api, api.sample());
+        : judge(tool, api, ids);
   }
 
   abstract Outcome judge(Behavior tool, Api api, List<String> ids);

@@ -18,11 +18,13 @@ import java.util.stream.Stream;
 
 final class OffersMoreFormats extends BehavioralCheck {
   private static final Set<String> FORMATS =
-      Words.set(
-          "csv tsv yaml yml xml toml sarif junit checkstyle tap parquet msgpack ndjson jsonl");
+      Words.set("csv tsv yaml yml xml toml sarif junit checkstyle tap parquet msgpack");
   private static final Pattern FLAG =
       Words.prose(
           "^(?:\\w+ ){0,2}(?:output|print|emit|write|set output)s?\\b[^.]{0,40}\\b(csv|tsv|yaml|xml)\\b");
+
+  private static final Pattern ABOUT_INPUT =
+      Words.prose("\\b(?:input|read|parse|import|imported|config)\\b");
 
   OffersMoreFormats() {
     super(
@@ -41,12 +43,8 @@ final class OffersMoreFormats extends BehavioralCheck {
   protected Outcome judge(Behavior tool) {
     CommandTree commands = tool.commands();
     for (Offer offer : commands.offers().toList()) {
-      List<String> formats =
-          formats(offer.option())
-              .filter(FORMATS::contains)
-              .filter(format -> !format.contains("json"))
-              .distinct()
-              .toList();
+      List<String> formats = formats(offer.option()).filter(FORMATS::contains).distinct().toList();
+
       if (!formats.isEmpty()) {
         return Outcome.declared(offer.shown() + " offers " + Quote.list(formats));
       }
@@ -63,10 +61,7 @@ final class OffersMoreFormats extends BehavioralCheck {
           option.choices().isEmpty() ? option.description() : String.join(" ", option.choices()))
           .stream();
     }
-    if (option.takesValue()
-        || Words.prose("\\b(?:input|read|parse|import|imported|config)\\b")
-            .matcher(option.description())
-            .find()) {
+    if (option.takesValue() || ABOUT_INPUT.matcher(option.description()).find()) {
       return Stream.empty();
     }
     Stream<String> described =

@@ -1,11 +1,9 @@
 package dev.anc.cli.completion;
 
 import dev.anc.cli.completion.Grammar.Command;
-import dev.anc.cli.completion.Grammar.Option;
 import dev.anc.cli.completion.Grammar.Word;
 import dev.anc.text.ShellWords;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Completion for bash. It needs neither the bash-completion package nor associative arrays. */
 final class BashScript {
@@ -54,30 +52,12 @@ final class BashScript {
   private BashScript() {}
 
   static String of(Grammar grammar) {
-    return FRAME.formatted(
-        grammar.lines(6, Cases::steps),
-        ShellWords.quote(grammar.fallback()),
-        grammar.lines(4, BashScript::offers));
+    return new CaseScript(FRAME, BashScript::offers, ShellWords::join).of(grammar);
   }
 
-  private static Stream<String> offers(Command command) {
-    String own =
-        "%s) offers=(%s) options=(%s)%s ;;"
-            .formatted(
-                ShellWords.quote(command.path()),
-                words(command.words()),
-                words(command.optionNames()),
-                command.operands().files() ? " files=1" : "");
-    return Stream.concat(
-        Stream.of(own), command.optionsWithValue().stream().map(option -> values(command, option)));
-  }
-
-  private static String values(Command command, Option option) {
-    return "%s) offers=(%s)%s ;;"
-        .formatted(
-            Cases.patterns(command, option),
-            ShellWords.join(option.values().words()),
-            option.values().files() ? " files=1" : "");
+  private static String offers(Command command) {
+    return " offers=(%s) options=(%s)"
+        .formatted(words(command.words()), words(command.optionNames()));
   }
 
   private static String words(List<Word> words) {

@@ -1,12 +1,10 @@
 package dev.anc.cli.completion;
 
 import dev.anc.cli.completion.Grammar.Command;
-import dev.anc.cli.completion.Grammar.Option;
 import dev.anc.cli.completion.Grammar.Word;
 import dev.anc.text.ShellWords;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Completion for zsh, to be autoloaded or sourced. */
 final class ZshScript {
@@ -53,30 +51,16 @@ final class ZshScript {
   private ZshScript() {}
 
   static String of(Grammar grammar) {
-    return FRAME.formatted(
-        grammar.lines(6, Cases::steps),
-        ShellWords.quote(grammar.fallback()),
-        grammar.lines(4, ZshScript::offers));
+    return new CaseScript(FRAME, ZshScript::offers, ZshScript::values).of(grammar);
   }
 
-  private static Stream<String> offers(Command command) {
-    String own =
-        "%s)\n  offers=(%s)\n  flags=(%s)%s ;;"
-            .formatted(
-                ShellWords.quote(command.path()),
-                entries(command.words()),
-                entries(command.optionNames()),
-                command.operands().files() ? " files=1" : "");
-    return Stream.concat(
-        Stream.of(own), command.optionsWithValue().stream().map(option -> values(command, option)));
+  private static String offers(Command command) {
+    return "\n  offers=(%s)\n  flags=(%s)"
+        .formatted(entries(command.words()), entries(command.optionNames()));
   }
 
-  private static String values(Command command, Option option) {
-    return "%s) offers=(%s)%s ;;"
-        .formatted(
-            Cases.patterns(command, option),
-            Grammar.spaced(option.values().words(), value -> entry(new Word(value, ""))),
-            option.values().files() ? " files=1" : "");
+  private static String values(List<String> values) {
+    return Grammar.spaced(values, value -> entry(new Word(value, "")));
   }
 
   private static String entries(List<Word> words) {

@@ -2,54 +2,35 @@ package dev.anc.check.agents;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.anc.check.Conforming;
 import dev.anc.check.Convention;
+import dev.anc.check.ConventionJudging;
 import dev.anc.cli.Anc;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
-class AgentsChecksTest {
-  @TempDir Path folder;
-
-  private Conforming tool(String fault) throws IOException {
-    return Conforming.copy(Convention.AGENTS, folder, fault);
+class AgentsChecksTest extends ConventionJudging {
+  AgentsChecksTest() {
+    super(Convention.AGENTS);
   }
 
-  @Test
-  void theConformingToolPassesAll() throws IOException {
-    tool("").passesEveryCheck();
-  }
-
-  static Stream<List<String>> faults() {
+  static Stream<Fault> faults() {
     return Stream.of(
-        List.of("agents-subcommand", "absent", "unknown command"),
-        List.of("agents-orientation", "no-when-not", "when not to use it"),
-        List.of("agents-topics", "unlisted", "does not list pitfalls"),
-        List.of("agents-topics", "same-page", "same page"),
-        List.of("agents-unknown-topic", "exit-one", "exits 1"),
-        List.of("agents-unknown-topic", "other-form", "fixed form"),
-        List.of("agents-unknown-topic", "short-list", "pitfalls"),
-        List.of("agents-help-signal", "plain-row", "no heading or banner"),
-        List.of("agents-markdown", "two-titles", "2 first-level"),
-        List.of("agents-markdown", "no-title", "does not open"),
-        List.of("agents-core-topics", "no-command-page", "count"),
-        List.of("agents-core-topics", "two-recipes", "2 recipes"),
-        List.of("agents-authored", "help-again", "repeats the help"),
-        List.of("agents-offline", "needs-key", "TOOL_KEY"));
-  }
-
-  @ParameterizedTest
-  @MethodSource("faults")
-  void eachFaultIsCaught(List<String> checkFaultAndEvidence) throws IOException {
-    tool(checkFaultAndEvidence.get(1))
-        .judge(checkFaultAndEvidence.get(0))
-        .misses(checkFaultAndEvidence.get(2));
+        new Fault("agents-subcommand", "absent", "unknown command"),
+        new Fault("agents-orientation", "no-when-not", "when not to use it"),
+        new Fault("agents-topics", "unlisted", "does not list pitfalls"),
+        new Fault("agents-topics", "same-page", "same page"),
+        new Fault("agents-unknown-topic", "exit-one", "exits 1"),
+        new Fault("agents-unknown-topic", "other-form", "fixed form"),
+        new Fault("agents-unknown-topic", "short-list", "pitfalls"),
+        new Fault("agents-help-signal", "plain-row", "no heading or banner"),
+        new Fault("agents-markdown", "two-titles", "2 first-level"),
+        new Fault("agents-markdown", "no-title", "does not open"),
+        new Fault("agents-core-topics", "no-command-page", "count"),
+        new Fault("agents-core-topics", "two-recipes", "2 recipes"),
+        new Fault("agents-authored", "help-again", "repeats the help"),
+        new Fault("agents-offline", "needs-key", "TOOL_KEY"));
   }
 
   @Test

@@ -5,69 +5,51 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.anc.Shell;
 import dev.anc.check.Conforming;
 import dev.anc.check.Convention;
+import dev.anc.check.ConventionJudging;
 import dev.anc.cli.Anc;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
-class AnidChecksTest {
+class AnidChecksTest extends ConventionJudging {
   private static final String VALID = "anid-fixtures-valid";
   private static final String REPLAY = "anid-fixtures-replay";
   private static final String FOLDER = "tests/fixtures/anel/";
 
-  @TempDir Path folder;
-
-  private Conforming tool(String fault) throws IOException {
-    return Conforming.copy(Convention.ANID, folder, fault);
+  AnidChecksTest() {
+    super(Convention.ANID);
   }
 
-  @Test
-  void theConformingToolPassesAll() throws IOException {
-    tool("").passesEveryCheck();
-  }
-
-  static Stream<List<String>> faults() {
+  static Stream<Fault> faults() {
     return Stream.of(
-        List.of("anid-emit-spec", "prose-spec", "one JSON object"),
-        List.of("anid-spec-shape", "bad-schema", "/output_schema/type"),
-        List.of("anid-output-format", "any-format", "should fail"),
-        List.of("anid-output-format", "other-option", "only `--format` works"),
-        List.of("anid-ndjson", "array", "line 1"),
-        List.of("anid-ndjson", "same-seq", "from 1 to 1"),
-        List.of("anid-default-ndjson", "text-default", "2 notes"),
-        List.of("anid-output-matches-spec", "wrong-type", "/text"),
-        List.of("anid-dry-run", "dry-writes", "created notes.txt"),
-        List.of("anid-dry-run", "dry-prose", "would add"),
-        List.of("anid-dry-run", "dry-accepts-all", "accepts input"),
-        List.of("anid-stream-separation", "chatter", "working..."),
-        List.of("anid-error-shape", "plain-error", "no JSON"),
-        List.of("anid-error-shape", "no-severity", "/severity"),
-        List.of("anid-error-hints", "no-hints", "no recovery hint"),
-        List.of("anid-trace-id", "drops-trace", "neither"),
-        List.of("anid-identity-token", "not-bearer", "bearer"),
-        List.of("anid-identity-token", "logs-token", "prints the token"),
-        List.of("anid-stateless", "random", "another result"),
-        List.of(REPLAY, "wrong-type", "record 2 at /text: expected \"eggs\", got 7"),
-        List.of(REPLAY, "other-code", "at /error_code: expected \"TIMEOUT\", got \"SLOW\""),
-        List.of(
+        new Fault("anid-emit-spec", "prose-spec", "one JSON object"),
+        new Fault("anid-spec-shape", "bad-schema", "/output_schema/type"),
+        new Fault("anid-output-format", "any-format", "should fail"),
+        new Fault("anid-output-format", "other-option", "only `--format` works"),
+        new Fault("anid-ndjson", "array", "line 1"),
+        new Fault("anid-ndjson", "same-seq", "from 1 to 1"),
+        new Fault("anid-default-ndjson", "text-default", "2 notes"),
+        new Fault("anid-output-matches-spec", "wrong-type", "/text"),
+        new Fault("anid-dry-run", "dry-writes", "created notes.txt"),
+        new Fault("anid-dry-run", "dry-prose", "would add"),
+        new Fault("anid-dry-run", "dry-accepts-all", "accepts input"),
+        new Fault("anid-stream-separation", "chatter", "working..."),
+        new Fault("anid-error-shape", "plain-error", "no JSON"),
+        new Fault("anid-error-shape", "no-severity", "/severity"),
+        new Fault("anid-error-hints", "no-hints", "no recovery hint"),
+        new Fault("anid-trace-id", "drops-trace", "neither"),
+        new Fault("anid-identity-token", "not-bearer", "bearer"),
+        new Fault("anid-identity-token", "logs-token", "prints the token"),
+        new Fault("anid-stateless", "random", "another result"),
+        new Fault(REPLAY, "wrong-type", "record 2 at /text: expected \"eggs\", got 7"),
+        new Fault(REPLAY, "other-code", "at /error_code: expected \"TIMEOUT\", got \"SLOW\""),
+        new Fault(
             REPLAY,
             "remote-schema",
             "at /output_schema/required: expected [\"text\"], got nothing"));
-  }
-
-  @ParameterizedTest
-  @MethodSource("faults")
-  void eachFaultIsCaught(List<String> checkFaultAndEvidence) throws IOException {
-    tool(checkFaultAndEvidence.get(1))
-        .judge(checkFaultAndEvidence.get(0))
-        .misses(checkFaultAndEvidence.get(2));
   }
 
   @Test

@@ -1,48 +1,29 @@
 package dev.anc.check.subprocess;
 
-import dev.anc.check.Conforming;
 import dev.anc.check.Convention;
+import dev.anc.check.ConventionJudging;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
-class SubprocessChecksTest {
-  @TempDir Path folder;
-
-  private Conforming tool(String fault) throws IOException {
-    return Conforming.copy(Convention.SUBPROCESS, folder, fault);
+class SubprocessChecksTest extends ConventionJudging {
+  SubprocessChecksTest() {
+    super(Convention.SUBPROCESS);
   }
 
-  @Test
-  void theConformingToolPassesAll() throws IOException {
-    tool("").passesEveryCheck();
-  }
-
-  static Stream<List<String>> faults() {
+  static Stream<Fault> faults() {
     return Stream.of(
-        List.of("subprocess-success-json", "two-values", "exactly one"),
-        List.of("subprocess-error-json", "prose-below", "`tool jobs --anc-no-such-option` exits 1"),
-        List.of("subprocess-error-class", "odd-class", "known `error.type`"),
-        List.of("subprocess-error-class", "wrong-class", "not `timeout`"),
-        List.of("subprocess-exit-classes", "always-two", "timeout, not 1"),
-        List.of("subprocess-env-auth", "asks-anyway", "sends a request without TOOL_API_KEY"),
-        List.of("subprocess-one-input", "two-inputs", "--stdin"),
-        List.of("subprocess-stdin-tty", "reads-terminal", "no usage error"),
-        List.of("subprocess-bounded-wait", "no-budget", "no option for how long"),
-        List.of("subprocess-bounded-wait", "any-budget", "no usage error"));
-  }
-
-  @ParameterizedTest
-  @MethodSource("faults")
-  void eachFaultIsCaught(List<String> checkFaultAndEvidence) throws IOException {
-    tool(checkFaultAndEvidence.get(1))
-        .judge(checkFaultAndEvidence.get(0))
-        .misses(checkFaultAndEvidence.get(2));
+        new Fault("subprocess-success-json", "two-values", "exactly one"),
+        new Fault(
+            "subprocess-error-json", "prose-below", "`tool jobs --anc-no-such-option` exits 1"),
+        new Fault("subprocess-error-class", "odd-class", "known `error.type`"),
+        new Fault("subprocess-error-class", "wrong-class", "not `timeout`"),
+        new Fault("subprocess-exit-classes", "always-two", "timeout, not 1"),
+        new Fault("subprocess-env-auth", "asks-anyway", "sends a request without TOOL_API_KEY"),
+        new Fault("subprocess-one-input", "two-inputs", "--stdin"),
+        new Fault("subprocess-stdin-tty", "reads-terminal", "no usage error"),
+        new Fault("subprocess-bounded-wait", "no-budget", "no option for how long"),
+        new Fault("subprocess-bounded-wait", "any-budget", "no usage error"));
   }
 
   @Test
