@@ -12,10 +12,14 @@ import java.util.List;
  * mvn -q -Dquick test-compile dependency:build-classpath -Dmdep.outputFile=target/classpath
  * mvn -q dependency:copy -Dartifact=com.code-intelligence:jazzer:0.30.0 -DoutputDirectory=target
  * mvn -q dependency:copy -Dartifact=com.code-intelligence:jazzer-api:0.30.0 -DoutputDirectory=target
+ * hooks=com.code_intelligence.jazzer.sanitizers
  * java -Xmx512m -cp "target/*:target/classes:target/test-classes:$(cat target/classpath)" \
  *   com.code_intelligence.jazzer.Jazzer --target_class=dev.anc.help.HelpFuzzer \
+ *   --disabled_hooks=$hooks.RegexInjection:$hooks.RegexRoadblocks \
  *   '--instrumentation_includes=dev.anc.**' -timeout=2 -max_len=4096 -max_total_time=600 CORPUS
  * </pre>
+ *
+ * <p>The two hooks only cost time, since no pattern is built from the input.
  */
 public final class HelpFuzzer {
   private HelpFuzzer() {}
