@@ -6,13 +6,13 @@ import dev.anc.evidence.Quote;
 import dev.anc.probe.Daemons;
 import dev.anc.spec.Profile;
 import dev.anc.spec.Tier;
+import dev.anc.text.Futures;
 import dev.anc.text.InputException;
 import dev.anc.text.Printable;
 import dev.anc.text.Spelling;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
@@ -41,9 +41,7 @@ public final class Engine {
           checks.stream()
               .map(check -> CompletableFuture.supplyAsync(() -> row(check), threads))
               .toList();
-      return rows.stream().map(CompletableFuture::join).toList();
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof InputException cause ? cause : e;
+      return rows.stream().map(Futures::join).toList();
     } finally {
       threads.shutdownNow();
     }

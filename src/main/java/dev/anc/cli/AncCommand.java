@@ -1,9 +1,6 @@
 package dev.anc.cli;
 
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ScopeType;
 
 @Command(
     name = "anc",
@@ -34,27 +31,4 @@ import picocli.CommandLine.ScopeType;
       "2:Failures, errors or bad usage"
     },
     footer = {"  anc --command git", "  anc --command git --json", "  anc . --quiet"})
-final class AncCommand {
-  @Mixin OutputOptions output = new OutputOptions();
-
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      scope = ScopeType.INHERIT,
-      description = "Print this help.")
-  boolean help;
-
-  @Option(
-      names = {"-V", "--version"},
-      versionHelp = true,
-      description = "Print the version.")
-  boolean version;
-
-  @SuppressWarnings("deprecation") // Nothing else lets a command be described without its operands.
-  @Option(
-      names = "--emit-spec",
-      help = true,
-      scope = ScopeType.INHERIT,
-      description = "Print the command's input and output as JSON Schemas.")
-  boolean emitSpec;
-}
+final class AncCommand extends RootOptions {}

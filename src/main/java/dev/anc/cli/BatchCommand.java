@@ -7,6 +7,7 @@ import dev.anc.probe.ProbeSettings;
 import dev.anc.report.LeaderboardReport;
 import dev.anc.scorecard.Leaderboard;
 import dev.anc.scorecard.Scorecard;
+import dev.anc.text.Futures;
 import dev.anc.text.InputException;
 import dev.anc.text.Json;
 import dev.anc.text.Printable;
@@ -16,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -158,9 +158,7 @@ final class BatchCommand implements Action {
                           },
                           threads))
               .toList();
-      audits.forEach(CompletableFuture::join);
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof InputException cause ? cause : e;
+      audits.forEach(Futures::join);
     } finally {
       threads.shutdownNow();
     }

@@ -3,6 +3,7 @@ package dev.anc.cli;
 import dev.anc.text.InputException;
 import dev.anc.text.Json;
 import java.util.List;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParameterException;
@@ -29,22 +30,13 @@ final class Cli {
     return FAILURE;
   }
 
-  /** The model of all commands. */
-  static CommandLine model() {
-    return new CommandLine(new AncCommand())
-        .setHelpFactory(HelpLayout::new)
-        .setExpandAtFiles(false)
-        .setOverwrittenOptionsAllowed(true)
-        .setUsageHelpWidth(100)
-        .setUsageHelpLongOptionsMaxWidth(28);
-  }
-
   private static int dispatch(List<String> args, Console console) {
     if (args.equals(List.of("--version"))) {
       console.print(Version.line());
       return 0;
     }
-    CommandLine model = model();
+    Supplier<CommandLine> models = Models.isAudit(args) ? Models::auditOnly : Models::whole;
+    CommandLine model = models.get();
     if (args.isEmpty()) {
       console.tell(model.getUsageMessage(Ansi.OFF).stripTrailing());
       return FAILURE;
@@ -61,17 +53,17 @@ final class Cli {
         return 0;
       }
     }
-    if (parsed.commandSpec().commandLine().<AncCommand>getCommand().emitSpec) {
+    if (parsed.commandSpec().commandLine().<RootOptions>getCommand().emitSpec) {
       console.print(Json.compact(Specification.of(last(parsed))) + "\n");
       return 0;
     }
-    parsed = Variables.apply(words, parsed, console.env());
+    parsed = Variables.apply(words, parsed, console.env(), models);
     CommandLine chosen = last(parsed);
     if (!(chosen.getCommand() instanceof Action action)) {
       throw new ParameterException(
           chosen, "Missing command: one of " + String.join(", ", chosen.getSubcommands().keySet()));
     }
-    AncCommand root = parsed.commandSpec().commandLine().getCommand();
+    RootOptions root = parsed.commandSpec().commandLine().getCommand();
     return action.run(new Invocation(console, args, root.output, chosen));
   }
 

@@ -12,8 +12,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Puts {@code check} before arguments that name no command. */
 final class DefaultCommand {
   static final String NAME = "check";
-  private static final Set<String> ABOUT_ANC =
-      Set.of("-h", "--help", "-V", "--version", "--emit-spec");
+  static final Set<String> ABOUT_ANC = Set.of("-h", "--help", "-V", "--version", "--emit-spec");
 
   private DefaultCommand() {}
 

@@ -11,7 +11,6 @@ import dev.anc.text.Spelling;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -54,7 +53,7 @@ final class TargetOptions {
   Target resolve(Invocation invocation, Config settings) {
     Executables executables = new Executables(invocation.console().env());
     if (command == null) {
-      return Target.at(existingPath(invocation, executables), bin, settings, executables);
+      return Target.at(existingPath(executables), bin, settings, executables);
     }
     if (path != null) {
       throw invocation.badUsage("--command and PATH exclude each other");
@@ -78,12 +77,12 @@ final class TargetOptions {
   }
 
   /** A word that is no path may be a misspelt command of anc's, or a command on PATH. */
-  private Path existingPath(Invocation invocation, Executables executables) {
+  private Path existingPath(Executables executables) {
     if (path == null || Files.exists(path)) {
       return path == null ? Path.of(".") : path;
     }
     String word = path.toString();
-    Set<String> commands = invocation.command().getCommandSpec().root().subcommands().keySet();
+
     String hint =
         executables
             .find(word)
@@ -92,7 +91,8 @@ final class TargetOptions {
                     "To audit the command on PATH, run: anc --command " + ShellWords.quote(word))
             .or(
                 () ->
-                    Spelling.close(word, commands).map(near -> "Did you mean 'anc " + near + "'?"))
+                    Spelling.close(word, Models.commandNames())
+                        .map(near -> "Did you mean 'anc " + near + "'?"))
             .orElse(
                 "Give a project directory or an executable file, or use --command NAME for one on PATH.");
     throw new InputException(InputException.Kind.TARGET, word + " does not exist", hint);

@@ -9,8 +9,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -47,7 +49,11 @@ final class Variables {
   }
 
   /** Parses again, with an option added for each variable that is set and not overruled. */
-  static ParseResult apply(List<String> words, ParseResult typed, Map<String, String> env) {
+  static ParseResult apply(
+      List<String> words,
+      ParseResult typed,
+      Map<String, String> env,
+      Supplier<CommandLine> models) {
     Set<String> given = new HashSet<>();
     CommandSpec command = typed.commandSpec();
     for (ParseResult level = typed; level != null; level = level.subcommand()) {
@@ -65,7 +71,7 @@ final class Variables {
         all.addAll(
             all.contains("--") ? all.indexOf("--") : all.size(),
             asWords(option, env.getOrDefault(variable.get(), "")));
-        parsed = parse(all, variable.get());
+        parsed = parse(models.get(), all, variable.get());
       }
     }
     return parsed;
@@ -86,9 +92,9 @@ final class Variables {
     return values.map(each -> longName(option) + "=" + each.strip()).toList();
   }
 
-  private static ParseResult parse(List<String> words, String variable) {
+  private static ParseResult parse(CommandLine model, List<String> words, String variable) {
     try {
-      return Cli.model().parseArgs(words.toArray(String[]::new));
+      return model.parseArgs(words.toArray(String[]::new));
     } catch (ParameterException e) {
       throw new ParameterException(
           e.getCommandLine(), e.getMessage() + " (from the variable " + variable + ")", e);

@@ -34,6 +34,7 @@ public final class Behavior {
   private final Lazy<Command> top;
   private final Lazy<CommandTree> commands;
   private final Lazy<Optional<String>> startFailure = new Lazy<>(this::findStartFailure);
+  private final Lazy<Optional<Framework>> framework = new Lazy<>(() -> Framework.behind(this));
   private final Trials trials;
   private final JsonRuns json;
   private final boolean shipsSkill;
@@ -160,6 +161,10 @@ public final class Behavior {
 
   public JsonRuns json() {
     return json;
+  }
+
+  Optional<Framework> framework() {
+    return framework.get();
   }
 
   private Optional<String> findStartFailure() {

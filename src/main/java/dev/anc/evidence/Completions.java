@@ -50,7 +50,7 @@ public record Completions(String shown, List<Probe> ways) {
     String variable =
         "_" + String.join("_", Words.of(tool.name())).toUpperCase(Locale.ROOT) + "_COMPLETE";
     Optional<Probe> way =
-        Framework.behind(tool)
+        tool.framework()
             .flatMap(
                 framework ->
                     switch (framework) {
@@ -94,7 +94,8 @@ public record Completions(String shown, List<Probe> ways) {
 
   private static boolean isAboutCompletions(HelpOption option) {
     return option.names().stream().anyMatch(Completions::isNamed)
-        || SUMMARY.matcher(Printable.cut(option.description(), 400)).find();
+        || (Words.mentions(option.description(), "completion")
+            && SUMMARY.matcher(Printable.cut(option.description(), 400)).find());
   }
 
   private static boolean installs(String name) {

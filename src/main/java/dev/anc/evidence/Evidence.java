@@ -141,7 +141,7 @@ public final class Evidence implements AutoCloseable {
   /** The argument parser that the tool is built on, as its runs or its source show. */
   public Optional<Framework> framework(boolean fromSource) {
     try {
-      return fromSource ? Framework.in(sources()) : Framework.behind(behavior());
+      return fromSource ? Framework.in(sources()) : behavior().framework();
     } catch (MissingEvidence none) {
       return Optional.empty();
     }

@@ -16,6 +16,8 @@ import java.util.Optional;
  * @param entries its one document, or each record of an NDJSON file; none if it is broken
  */
 public record Fixture(String path, String text, List<Entry> entries, Optional<Flaw> flaw) {
+  private static final int MAX_LINES = 20_000;
+
   /** A value, and the line on which it starts. */
   public record Entry(JsonNode value, int line) {}
 
@@ -30,7 +32,11 @@ public record Fixture(String path, String text, List<Entry> entries, Optional<Fl
     if (text.isBlank()) {
       return broken(path, text, 1, "the file is empty");
     }
-    List<String> parts = path.endsWith(".ndjson") ? text.lines().toList() : List.of(text);
+    List<String> parts =
+        path.endsWith(".ndjson") ? text.lines().limit(MAX_LINES + 1).toList() : List.of(text);
+    if (parts.size() > MAX_LINES) {
+      return broken(path, text, MAX_LINES + 1, "it is longer than the limit of 20,000 lines");
+    }
     List<Entry> entries = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
       try {

@@ -3,29 +3,38 @@ package dev.anc.evidence;
 import dev.anc.source.Fact;
 import dev.anc.text.Spelling;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** An argument parser for which fixes can be concrete, known by the wording of its own messages. */
 public enum Framework {
   PICOCLI(
-      "Unknown options?: '|Unmatched arguments? (at|from) index|Show this help message and exit\\."),
-  CLAP("For more information,? try '?--help|Found argument '.*' which wasn't expected"),
-  ARGPARSE("error: unrecognized arguments:|show this help message and exit"),
-  CLICK("No such option:? |Show this message and exit\\."),
-  COBRA("unknown flag: --|\\[command\\] --help\" for more information"),
-  COMMANDER("display help for command|error: unknown option '--");
+      "Unknown option: '",
+      "Unknown options: '",
+      "Unmatched argument at index",
+      "Unmatched arguments from index",
+      "Show this help message and exit."),
+  CLAP(
+      "For more information, try '--help",
+      "For more information try '--help",
+      "For more information try --help",
+      "' which wasn't expected"),
+  ARGPARSE("error: unrecognized arguments:", "show this help message and exit"),
+  CLICK("No such option", "Show this message and exit."),
+  COBRA("unknown flag: --", "[command] --help\" for more information"),
+  COMMANDER("display help for command", "error: unknown option '--");
 
-  private final Pattern wording;
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<String> phrases;
 
-  Framework(String wording) {
-    this.wording = Pattern.compile(wording);
+  Framework(String... phrases) {
+    this.phrases = List.of(phrases);
   }
 
   static Optional<Framework> behind(Behavior tool) {
     String said = tool.help().text() + tool.badOption().text();
     return Arrays.stream(values())
-        .filter(framework -> framework.wording.matcher(said).find())
+        .filter(framework -> framework.phrases.stream().anyMatch(said::contains))
         .findFirst();
   }
 

@@ -3,11 +3,14 @@ package dev.anc.evidence;
 import dev.anc.help.HelpPage;
 import dev.anc.help.HelpParser;
 import dev.anc.probe.Probe;
+import dev.anc.text.Lazy;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -22,6 +25,8 @@ final class HelpCrawl {
 
   private final Prober prober;
   private final String tool;
+  private final Map<Map.Entry<String, List<String>>, Lazy<HelpPage>> pages =
+      new ConcurrentHashMap<>();
 
   HelpCrawl(Prober prober, String tool) {
     this.prober = prober;
@@ -42,10 +47,7 @@ final class HelpCrawl {
       HelpPage page = parse(run, List.of());
       if (page.isHelp()) {
         root.answered(run, page);
-        Matcher longer = LONGER_HELP.matcher(page.text());
-        if (longer.find()) {
-          root.extend(parse(prober.run(Probe.of(longer.group(1).split(" ", -1))), List.of()));
-        }
+        longerHelp(page).ifPresent(longer -> root.extend(parse(prober.run(longer), List.of())));
       }
       if (page.isHelp() || run.stopped()) {
         break;
@@ -53,6 +55,15 @@ final class HelpCrawl {
     }
     root.asked(attempts);
     return root;
+  }
+
+  private static Optional<Probe> longerHelp(HelpPage page) {
+    return page.text()
+        .lines()
+        .filter(line -> line.contains("help"))
+        .flatMap(line -> LONGER_HELP.matcher(line).results())
+        .findFirst()
+        .map(found -> Probe.of(found.group(1).split(" ", -1)));
   }
 
   /** Reads the pages below, level by level, and those of destructive commands first. */
@@ -123,9 +134,15 @@ final class HelpCrawl {
 
   /** Help may be on either stream; a warning on the other one is no part of it. */
   HelpPage parse(Run run, List<String> path) {
-    HelpPage page = HelpParser.parse(run.out(), tool, path);
-    return page.isHelp() || run.err().isBlank()
-        ? page
-        : HelpParser.parse(run.out() + run.err(), tool, path);
+    HelpPage page = parse(run.out(), path);
+    return page.isHelp() || run.err().isBlank() ? page : parse(run.out() + run.err(), path);
+  }
+
+  /** Several checks ask about the same output. */
+  private HelpPage parse(String output, List<String> path) {
+    return pages
+        .computeIfAbsent(
+            Map.entry(output, path), key -> new Lazy<>(() -> HelpParser.parse(output, tool, path)))
+        .get();
   }
 }

@@ -24,12 +24,14 @@ public final class JsonRuns {
   private final Prober prober;
   private final Trials trials;
   private final Supplier<CommandTree> commands;
+  private final Lazy<Optional<JsonSwitch>> offered;
   private final Lazy<List<JsonRun>> reads = new Lazy<>(this::runReads);
 
   JsonRuns(Prober prober, Trials trials, Supplier<CommandTree> commands) {
     this.prober = prober;
     this.trials = trials;
     this.commands = commands;
+    this.offered = new Lazy<>(() -> JsonSwitch.anywhere(commands.get()));
   }
 
   /** The read runs made with a JSON switch, and those that print JSON with none. */
@@ -44,7 +46,7 @@ public final class JsonRuns {
 
   /** The best JSON switch on any page. */
   public Optional<JsonSwitch> offered() {
-    return JsonSwitch.anywhere(commands.get());
+    return offered.get();
   }
 
   /** Whether the description says that JSON is what the tool prints. */

@@ -34,7 +34,7 @@ public record JsonSwitch(Offer offer, List<String> args, boolean certain) {
 
   private static final Pattern SAYS_OTHER =
       Words.prose(
-          "\\b(?:input|read|reads|parse|request|body|payload|send|post|config(?:uration)?|logs?|logging|not|instead of json|schema|to (?:a |the )?file)\\b");
+          "\\b(?:input|read|reads|parse|request|body|payload|send|post|(?<!(?:regardless of|whatever|overrid(?:e|es|ing)|ignoring) (?:the )?)config(?:uration)?|logs?|logging|not|instead of json|schema|to (?:a |the )?file)\\b");
 
   private static final Pattern FLAG_FOR_JSON =
       Words.prose(
@@ -61,6 +61,11 @@ public record JsonSwitch(Offer offer, List<String> args, boolean certain) {
 
   /** Whether the option chooses among output formats. */
   public static boolean selectsFormat(HelpOption option) {
+    if (!option.takesValue()
+        || !(option.isNamed(FORMAT_NAME)
+            || OPEN_FORMAT.matcher(option.description()).lookingAt())) {
+      return false;
+    }
     boolean ofSomethingElse =
         SAYS_OTHER.matcher(opening(option)).find()
             && !SAYS_OUTPUT.matcher(opening(option).replaceAll("(?i)format", "")).find();
@@ -70,8 +75,7 @@ public record JsonSwitch(Offer offer, List<String> args, boolean certain) {
         OPEN_FORMAT.matcher(option.description()).find()
             && (!option.choices().isEmpty() || JSON_WORD.matcher(option.description()).find())
             && !SAYS_OTHER.matcher(opening(option)).find();
-    return option.takesValue()
-        && (named || described)
+    return (named || described)
         && (!option.choices().isEmpty() || !FILE_VALUE.matcher(option.valueName()).find());
   }
 
@@ -100,6 +104,9 @@ public record JsonSwitch(Offer offer, List<String> args, boolean certain) {
   /** The switch that this option is, if it is one. */
   public static Optional<JsonSwitch> read(Offer offer) {
     HelpOption option = offer.option();
+    if (!option.isNamed(JSON_NAME) && !Words.mentions(option.description(), "json")) {
+      return selectsFormat(option) ? format(offer) : Optional.empty();
+    }
     String opening = opening(option);
     boolean saysOutput = SAYS_OUTPUT.matcher(opening).find();
     boolean saysOther = SAYS_OTHER.matcher(opening).find();

@@ -76,14 +76,15 @@ public enum OptionRole {
     if (!fitsArity(option)) {
       return false;
     }
-    String opening = Printable.cut(option.description(), 120).replaceFirst("(?s)\\. .*", "");
-    boolean contradicted = otherMeaning != null && otherMeaning.matcher(opening).find();
+    String start = Printable.cut(option.description(), 120);
+    String opening = start.contains(". ") ? start.substring(0, start.indexOf(". ")) : start;
     // The name of a timeout says what it limits, which may be some inner step.
     boolean limitsSomethingElse = this == TIMEOUT && option.name().contains("timeout");
-    return !contradicted
-        && (option.isNamed(name)
+    boolean fits =
+        option.isNamed(name)
             || (!limitsSomethingElse && description.matcher(opening).find())
-            || (this == QUIET && hasASilentLevel(option)));
+            || (this == QUIET && hasASilentLevel(option));
+    return fits && (otherMeaning == null || !otherMeaning.matcher(opening).find());
   }
 
   private static boolean hasASilentLevel(HelpOption option) {

@@ -6,11 +6,11 @@ import dev.anc.probe.Probe;
 import dev.anc.probe.ProbeException;
 import dev.anc.probe.ProbeRunner;
 import dev.anc.target.Executable;
+import dev.anc.text.Futures;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.stream.IntStream;
 
 /** Runs probes of the tool with the configured variables, and deadlines that fit its start-up. */
@@ -76,12 +76,9 @@ final class Prober {
 
   private static Observation await(CompletableFuture<Observation> started) {
     try {
-      return started.join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof ProbeException cause) {
-        throw new MissingEvidence(String.valueOf(cause.getMessage()));
-      }
-      throw e;
+      return Futures.join(started);
+    } catch (ProbeException e) {
+      throw new MissingEvidence(String.valueOf(e.getMessage()));
     }
   }
 }

@@ -10,22 +10,23 @@ import java.util.regex.Pattern;
 
 /** Things that a run's output gives away. */
 public final class Symptoms {
-  /** The marks of a trace or panic, each as its runtime prints it. */
+  /** Python's mark, which may also stand inside a box. */
+  private static final String TRACEBACK = "Traceback (most recent call last)";
+
+  /** The marks of a trace or panic that open a line, each as its runtime prints it. */
   private static final Pattern TRACE =
       Pattern.compile(
           String.join(
               "|",
-              "Traceback \\(most recent call last\\)", // Python, also inside a box
-              "^Exception ignored ",
-              "^Exception in thread \"", // JVM
-              "^\\s{1,8}at [\\w$./<>@-]{3,300}\\([\\w$. -]{1,100}(?::\\d+)?\\)$",
-              "^ {2,8}at .{0,300}:\\d+:\\d+\\)?(?: \\{)?$", // Node
-              "^thread '.{0,80}'.{0,20} panicked at", // Rust
-              "^goroutine \\d+ \\[", // Go
-              "^panic: ",
-              "^\\S{1,300}:\\d+:in [`'].{1,80}': ", // Ruby
-              "^Unhandled [Ee]xception[.:] "), // .NET
-          Pattern.MULTILINE);
+              "Exception ignored ",
+              "Exception in thread \"", // JVM
+              "\\s{1,8}at [\\w$./<>@-]{3,300}\\([\\w$. -]{1,100}(?::\\d+)?\\)$",
+              " {2,8}at .{0,300}:\\d+:\\d+\\)?(?: \\{)?$", // Node
+              "thread '.{0,80}'.{0,20} panicked at", // Rust
+              "goroutine \\d+ \\[", // Go
+              "panic: ",
+              "\\S{1,300}:\\d+:in [`'].{1,80}': ", // Ruby
+              "Unhandled [Ee]xception[.:] ")); // .NET
 
   private static final Pattern EXCEPTION_LINE =
       Pattern.compile(
@@ -60,11 +61,15 @@ public final class Symptoms {
   /** The telling line of a stack trace or panic, or the fact of a crash. */
   public static Optional<String> crash(Run run) {
     String text = run.text();
-    Matcher trace = TRACE.matcher(text);
-    if (trace.find()) {
+    Matcher mark = TRACE.matcher("");
+    Optional<String> trace =
+        text.lines()
+            .filter(line -> line.contains(TRACEBACK) || mark.reset(line).lookingAt())
+            .findFirst()
+            .map(line -> line.contains(TRACEBACK) ? TRACEBACK + ":" : line);
+    if (trace.isPresent()) {
       Matcher exception = EXCEPTION_LINE.matcher(text);
-      return Optional.of(
-          Quote.of(exception.find() ? exception.group() : text.substring(trace.start())));
+      return Optional.of(Quote.of(exception.find() ? exception.group() : trace.get()));
     }
     return CRASH_CODES.contains(run.exitCode())
         ? Optional.of("death by signal " + (run.exitCode() - 128))

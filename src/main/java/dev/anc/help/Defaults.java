@@ -1,5 +1,6 @@
 package dev.anc.help;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,23 +18,29 @@ final class Defaults {
           "(?<![^ (])(?:([\"'`][^ \"'`]++[\"'`]|\\d\\w*+) by default"
               + "|(?<=[:,|] |or )([^ ,]++) [\\[(](?:the )?default[\\])])");
 
+  private static final List<String> MARKS = List.of("by default", "default]", "default)");
+
   private Defaults() {}
 
   static Optional<String> in(String description) {
     if (!description.contains("efault") && !description.contains("DEFAULT")) {
       return Optional.empty();
     }
+    // Two of the patterns start at the word or just before it, and long descriptions are common.
+    int from =
+        Math.max(
+            0, Math.min(description.length(), Phrases.lower(description).indexOf("default")) - 2);
     Matcher bracketed = BRACKETED.matcher(description);
-    if (bracketed.find()) {
+    if (bracketed.find(from)) {
       return value(
           description.substring(bracketed.end()), Brackets.opens(bracketed.group().charAt(0)));
     }
     Matcher prose = IN_PROSE.matcher(description);
-    if (prose.find()) {
+    if (prose.find(from)) {
       return value(description.substring(prose.end()), false);
     }
     Matcher marked = MARKED.matcher(description);
-    if (marked.find()) {
+    if (MARKS.stream().anyMatch(description::contains) && marked.find()) {
       return value(marked.group(1) == null ? marked.group(2) : marked.group(1), false);
     }
     return Optional.empty();

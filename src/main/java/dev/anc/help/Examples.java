@@ -14,6 +14,7 @@ final class Examples {
   private static final int MAX_LENGTH = 4000;
   private static final Pattern LEAD_IN =
       Pattern.compile("(?i)\\b(?:e\\.g\\.|for example|for instance|examples?:)[,:]? ++([`'\"]?)");
+  private static final List<String> LEAD_IN_CUES = List.of("e.g.", "example", "instance");
   private static final Pattern COMMAND_START =
       Pattern.compile(
           "(?:^|[|;&(] ?)(?:(?:[A-Z_][A-Z0-9_]*+=\\S*+|sudo|npx|xargs|time|env|exec) ){0,6}+");
@@ -79,15 +80,16 @@ final class Examples {
   private boolean readLine(String text, boolean isUnderHeading, boolean standsAlone) {
     boolean hasPrompt =
         text.startsWith("$ ") || text.startsWith("% ") || (isUnderHeading && text.startsWith("> "));
-    String command = withoutRemark(hasPrompt ? text.substring(2).strip() : text);
-    if ((hasPrompt || isUnderHeading || standsAlone) && add(command, isUnderHeading, hasPrompt)) {
+    String command = hasPrompt ? text.substring(2).strip() : text;
+    if ((hasPrompt || isUnderHeading || standsAlone)
+        && add(withoutRemark(command), isUnderHeading, hasPrompt)) {
       return true;
     }
     if (isUnderHeading) {
       return addBesideCaption(text);
     }
     Matcher lead = LEAD_IN.matcher(text);
-    if (lead.find()) {
+    if (LEAD_IN_CUES.stream().anyMatch(Phrases.lower(text)::contains) && lead.find()) {
       String rest = text.substring(lead.end());
       int quote = lead.group(1).isEmpty() ? -1 : rest.indexOf(lead.group(1));
       String inline =
@@ -117,7 +119,7 @@ final class Examples {
       char c = text.charAt(i);
       if (c == '"' || c == '\'') {
         quote = quote == 0 ? c : quote == c ? 0 : quote;
-      } else if (quote == 0 && (text.startsWith(" # ", i) || startsRemark(text, i))) {
+      } else if (quote == 0 && c == ' ' && (text.startsWith(" # ", i) || startsRemark(text, i))) {
         return text.substring(0, i).strip();
       }
     }

@@ -1,6 +1,7 @@
 package dev.anc.help;
 
 import dev.anc.help.HelpOption.Arity;
+import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,8 +44,13 @@ record OptionRow(OptionTerm term, boolean starred, List<String> lines, String se
         choices,
         defaultValue,
         variables(description, valueName, program),
-        starred || REQUIRED.matcher(description).find(),
+        starred || isSaidToBeRequired(description),
         section);
+  }
+
+  private static boolean isSaidToBeRequired(String description) {
+    return (Words.mentions(description, "required") || Words.mentions(description, "mandatory"))
+        && REQUIRED.matcher(description).find();
   }
 
   /** "The variable VAR" in the row of {@code --slot=VAR} is the value, not a name. */
@@ -67,7 +73,7 @@ record OptionRow(OptionTerm term, boolean starred, List<String> lines, String se
   /** The name of a value that only the description tells of; empty if it tells of none. */
   private String impliedValue(String description) {
     Matcher type = TYPE.matcher(description);
-    if (type.find()) {
+    if ((description.contains("[") || description.contains("type: ")) && type.find()) {
       return type.group(1) == null ? type.group(2) : type.group(1);
     }
     if (description.contains("[choices: ")) {

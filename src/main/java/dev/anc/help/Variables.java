@@ -1,5 +1,6 @@
 package dev.anc.help;
 
+import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -59,7 +60,9 @@ final class Variables {
     Set<String> names = new LinkedHashSet<>();
     for (String sentence : Phrases.sentences(text)) {
       Matcher name = NAME.matcher(sentence);
-      if (!name.find()) {
+      boolean mayNameOne =
+          sentence.contains("_") || sentence.contains("$") || Words.mentions(sentence, "env");
+      if (!mayNameOne || !name.find()) {
         continue;
       }
       boolean isAboutEnvironment = ENVIRONMENT.matcher(sentence).find();

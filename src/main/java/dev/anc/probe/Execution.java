@@ -86,7 +86,7 @@ final class Execution {
   private Ending run(Path pipes, String url, Duration timeout)
       throws IOException, InterruptedException {
     Capture screen = probe.stdout() == Probe.Stdout.TERMINAL ? stdout : stderr;
-    try (Terminal terminal = probe.usesTerminal() ? Terminal.open(screen) : null) {
+    try (Terminal terminal = probe.usesTerminal() ? Terminal.open(screen, pipes) : null) {
       Plumbing plumbing = new Plumbing(probe, pipes, terminal == null ? null : terminal.path());
       StartedProcess started = start(plumbing, url);
       try {

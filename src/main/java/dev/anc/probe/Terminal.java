@@ -6,11 +6,16 @@ import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import org.jline.nativ.CLibrary;
 import org.jline.nativ.JLineLibrary;
+import org.jline.nativ.JLineNativeLoader;
+import org.jline.nativ.OSInfo;
 
 /** A real pseudo-terminal, with a reader that answers a program's questions about it. */
 final class Terminal implements AutoCloseable {
@@ -22,6 +27,7 @@ final class Terminal implements AutoCloseable {
       Map.of("\u001b[6n", "\u001b[1;1R", "\u001b[c", "\u001b[?62c", "\u001b[0c", "\u001b[?62c");
 
   private static final int MAX_ANSWERS = 20;
+  private static final String LIBRARY_FOLDER = "library.jline.path";
 
   private final FileDescriptor master;
   private final FileInputStream slave;
@@ -35,18 +41,15 @@ final class Terminal implements AutoCloseable {
     this.reader = Daemons.named("terminal").newThread(() -> read(screen));
   }
 
-  static Terminal open(Capture screen) throws IOException {
+  /** The first call unpacks the native library into {@code scratch}. */
+  static Terminal open(Capture screen, Path scratch) throws IOException {
+    loadLibrary(scratch);
     int[] master = new int[1];
     int[] slave = new int[1];
     byte[] name = new byte[256];
-    try {
-      if (CLibrary.openpty(master, slave, name, null, new CLibrary.WinSize(ROWS, (short) COLUMNS))
-          != 0) {
-        throw new IOException("no pseudo-terminal is available");
-      }
-    } catch (LinkageError e) {
-      throw new IOException(
-          "the native library for pseudo-terminals cannot be loaded on this machine", e);
+    if (CLibrary.openpty(master, slave, name, null, new CLibrary.WinSize(ROWS, (short) COLUMNS))
+        != 0) {
+      throw new IOException("no pseudo-terminal is available");
     }
     Terminal terminal =
         new Terminal(
@@ -56,6 +59,26 @@ final class Terminal implements AutoCloseable {
             screen);
     terminal.reader.start();
     return terminal;
+  }
+
+  /** JLine would use /tmp whatever TMPDIR says, and complain on stderr if it cannot. */
+  private static synchronized void loadLibrary(Path scratch) throws IOException {
+    if (System.getProperty(LIBRARY_FOLDER) != null) {
+      return;
+    }
+    String name = System.mapLibraryName("jlinenative").replace(".dylib", ".jnilib");
+    String resource = OSInfo.getNativeLibFolderPathForCurrentOS() + "/" + name;
+    Path library = scratch.resolve(name);
+    try (InputStream in = OSInfo.class.getResourceAsStream(resource)) {
+      Files.copy(Objects.requireNonNullElseGet(in, InputStream::nullInputStream), library);
+      System.load(library.toString());
+      System.setProperty(LIBRARY_FOLDER, scratch.toString());
+      JLineNativeLoader.initialize();
+    } catch (LinkageError e) {
+      throw new IOException(
+          "the library for pseudo-terminals cannot be loaded; set TMPDIR to a folder that allows programs",
+          e);
+    }
   }
 
   /** The device that the program opens. */

@@ -8,6 +8,7 @@ import dev.anc.source.rust.RustFrontEnd;
 import dev.anc.target.Project;
 import dev.anc.target.ProjectFile;
 import dev.anc.target.ProjectFile.Role;
+import dev.anc.text.Futures;
 import dev.anc.text.InputException;
 import dev.anc.text.Printable;
 import dev.anc.text.TextFile;
@@ -21,10 +22,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -32,7 +33,10 @@ import java.util.stream.Collectors;
 public final class SourceReader {
   private static final long MAX_BYTES = 5_000_000;
 
-  /** A tree is some hundred times its file, so larger files take turns, to fit a small heap. */
+  /**
+   * A tree is some hundred times its file, so larger files are read one at a time, to fit a small
+   * heap.
+   */
   private static final long LARGE = 400_000;
 
   /** Parsers recurse. Only the part of a stack that is used takes memory. */
@@ -47,7 +51,6 @@ public final class SourceReader {
   private final Map<Language, FrontEnd> frontEnds = new ConcurrentHashMap<>();
   private final Map<String, SourceFile> files = new ConcurrentHashMap<>();
   private final Map<String, String> unread = new ConcurrentHashMap<>();
-  private final Object largeFileTurn = new Object();
 
   private SourceReader(Project project, boolean includeTests) {
     this.project = project;
@@ -68,19 +71,15 @@ public final class SourceReader {
               return thread;
             });
     try {
-      List<CompletableFuture<Void>> reads =
+      Function<ProjectFile, CompletableFuture<Void>> start =
+          file -> CompletableFuture.runAsync(() -> read(file), threads);
+      Map<Boolean, List<ProjectFile>> bySize =
           project.files().stream()
               .filter(
                   file -> file.role() == Role.MAIN || (includeTests && file.role() == Role.TEST))
-              .map(
-                  file ->
-                      CompletableFuture.runAsync(
-                          () -> languageOf(file).ifPresent(language -> read(file, language)),
-                          threads))
-              .toList();
-      reads.forEach(CompletableFuture::join);
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof InputException cause ? cause : e;
+              .collect(Collectors.partitioningBy(file -> file.size() > LARGE));
+      bySize.getOrDefault(false, List.of()).stream().map(start).toList().forEach(Futures::join);
+      bySize.getOrDefault(true, List.of()).forEach(file -> Futures.join(start.apply(file)));
     } finally {
       threads.shutdownNow();
     }
@@ -103,15 +102,23 @@ public final class SourceReader {
     }
   }
 
-  private void read(ProjectFile file, Language language) {
+  private void read(ProjectFile file) {
+    Optional<Language> language = languageOf(file);
+    if (language.isEmpty()) {
+      return;
+    }
     if (file.size() > MAX_BYTES) {
       unread.put(file.path(), "larger than 5 MB");
-    } else if (file.size() > LARGE) {
-      synchronized (largeFileTurn) {
-        parse(file.path(), language);
+      return;
+    }
+    try {
+      parse(file.path(), language.get());
+    } catch (OutOfMemoryError e) {
+      if (file.size() <= LARGE) {
+        // The heap is full of the other files' facts, so no further file would fit either.
+        throw e;
       }
-    } else {
-      parse(file.path(), language);
+      unread.put(file.path(), "too large for the heap; raise it with ANC_JAVA_OPTS=-Xmx2g");
     }
   }
 
@@ -131,10 +138,11 @@ public final class SourceReader {
       unread.put(path, Printable.cut(String.valueOf(e.getMessage()), 120));
     } catch (StackOverflowError e) {
       unread.put(path, "it nests too deeply");
-    } catch (OutOfMemoryError e) {
-      unread.put(path, "its syntax tree does not fit in memory");
+
     } catch (LinkageError e) {
-      unread.put(path, "the parser's native library cannot be loaded from TMPDIR on this machine");
+      unread.put(
+          path,
+          "the parser's library cannot be loaded; set TMPDIR to a folder with room that allows programs");
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException e) {

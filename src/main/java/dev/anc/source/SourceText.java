@@ -47,6 +47,7 @@ public final class SourceText {
 
   /** The site at a line and column, both from 1. */
   public Site site(int line, int column, String function, Set<Guard> guards) {
+    Heap.requireRoom();
     int start = lineStarts[Math.min(line, lineStarts.length) - 1];
     int end = line < lineStarts.length ? lineStarts[line] - 1 : text.length();
     return new Site(

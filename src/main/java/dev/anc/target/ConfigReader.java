@@ -3,6 +3,7 @@ package dev.anc.target;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.spec.Profile;
 import dev.anc.text.Formats;
+import dev.anc.text.InputException;
 import dev.anc.text.Json;
 import dev.anc.text.Spelling;
 import dev.anc.text.TextFile;
@@ -19,11 +20,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Reads and validates an {@code .anc.toml}. */
 public final class ConfigReader {
   private static final String BACKEND = "{backend}";
+
+  private static final int MAX_VALUES = 50_000;
+  private static final Pattern VALUE_START =
+      Pattern.compile(
+          "(?s)\"\"\".*?\"\"\"|'''.*?'''|\"(?:[^\"\\\\\n]++|\\\\.)*+\"?|'[^'\n]*+'?|#[^\n]*+|([=,\\[])");
 
   private final Path file;
   private final ConfigErrors errors;
@@ -39,10 +46,29 @@ public final class ConfigReader {
   public static Config read(Path file, List<String> checkIds) {
     String text = TextFile.read(file);
     ConfigReader reader = new ConfigReader(file, text, checkIds);
+    reader.refuseIfCrowded(text);
     try {
       return reader.config(Formats.toml(text));
     } catch (IOException e) {
       throw reader.errors.syntax(e);
+    }
+  }
+
+  /**
+   * Parsing and validating take kilobytes for each value. Quoted text may be as long as it likes.
+   */
+  private void refuseIfCrowded(String text) {
+    if (VALUE_START
+        .matcher(text)
+        .results()
+        .filter(found -> found.group(1) != null)
+        .skip(MAX_VALUES)
+        .findAny()
+        .isPresent()) {
+      throw new InputException(
+          InputException.Kind.CONFIG,
+          file + " has more than the limit of 50,000 values",
+          "Check that it is the right file, or declare fewer scenarios.");
     }
   }
 

@@ -36,7 +36,7 @@ public final class Escapes {
    * mark, which takes hours for a megabyte of them.
    */
   public static String withoutPiledMarks(String text) {
-    if (text.chars().allMatch(c -> c < FIRST_MARK)) {
+    if (!reaches(text, FIRST_MARK)) {
       return text;
     }
     StringBuilder kept = new StringBuilder(text.length());
@@ -55,11 +55,16 @@ public final class Escapes {
 
   /** The first escape sequence of any kind. */
   public static Optional<String> first(String text) {
-    return SEQUENCE.matcher(text).results().map(MatchResult::group).findFirst();
+    return text.indexOf('\u001b') < 0
+        ? Optional.empty()
+        : SEQUENCE.matcher(text).results().map(MatchResult::group).findFirst();
   }
 
   /** The first sequence that sets a colour. Bold, underline and resets are not colour. */
   public static Optional<String> firstColour(String text) {
+    if (text.indexOf('\u001b') < 0) {
+      return Optional.empty();
+    }
     return STYLE
         .matcher(text)
         .results()
@@ -69,5 +74,14 @@ public final class Escapes {
                     .anyMatch(COLOUR_CODE.asMatchPredicate()))
         .map(MatchResult::group)
         .findFirst();
+  }
+
+  private static boolean reaches(String text, int lowest) {
+    for (char c : text.toCharArray()) {
+      if (c >= lowest) {
+        return true;
+      }
+    }
+    return false;
   }
 }

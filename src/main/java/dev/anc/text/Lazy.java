@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class Lazy<T> implements Supplier<T> {
   private final Supplier<T> source;
   private @Nullable T value;
+  private @Nullable OutOfMemoryError exhausted;
 
   public Lazy(Supplier<T> source) {
     this.source = source;
@@ -15,8 +16,17 @@ public final class Lazy<T> implements Supplier<T> {
 
   @Override
   public synchronized T get() {
+    if (exhausted != null) {
+      throw exhausted;
+    }
     if (value == null) {
-      value = source.get();
+      try {
+        value = source.get();
+      } catch (OutOfMemoryError e) {
+        // Each waiting thread would otherwise fill the heap once more.
+        exhausted = e;
+        throw e;
+      }
     }
     return value;
   }

@@ -2,6 +2,7 @@ package dev.anc.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -16,12 +17,16 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes text files. Whatever way a file was saved, it reads like a clean one. */
 public final class TextFile {
   /** The most that is read of a config, fixture or scorecard. */
   public static final int MAX_BYTES = 16 << 20;
+
+  private static final Pattern DRAFT = Pattern.compile("\\.anc-[0-9a-f]{1,16}\\.tmp");
+  private static final long STALE_MILLIS = 60_000;
 
   private TextFile() {}
 
@@ -118,14 +123,38 @@ public final class TextFile {
   }
 
   private static void replace(Path file, String text) throws IOException {
+    removeStaleDrafts(file.resolveSibling(""));
     Path draft =
         file.resolveSibling(
             ".anc-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     try {
       Files.write(draft, text.getBytes(UTF_8), StandardOpenOption.CREATE_NEW);
+      if (Files.exists(file)) {
+        keepPermissions(file, draft);
+      }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
+    }
+  }
+
+  private static void keepPermissions(Path from, Path to) {
+    try {
+      Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
+    } catch (IOException | UnsupportedOperationException ignored) {
+      // Some file systems have none.
+    }
+  }
+
+  /**
+   * A killed run leaves its draft. One that another run is still writing is seconds old at most.
+   */
+  private static void removeStaleDrafts(Path folder) {
+    File[] drafts = folder.toFile().listFiles((parent, name) -> DRAFT.matcher(name).matches());
+    for (File draft : drafts == null ? new File[0] : drafts) {
+      if (System.currentTimeMillis() - draft.lastModified() > STALE_MILLIS) {
+        Folders.remove(draft.toPath());
+      }
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.anc.text;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -7,18 +9,25 @@ import java.util.regex.Pattern;
 
 /** Names taken apart, so that they match by whole words and never by substrings. */
 public final class Words {
-  private static final Pattern BOUNDARY =
-      Pattern.compile("[^\\p{Alnum}]+|(?<=[a-z0-9])(?=[A-Z][a-z])");
 
   private Words() {}
 
   /** {@code --dryRun}, {@code --dry_run} and {@code DRY_RUN} all give dry and run. */
   public static List<String> of(String name) {
-    return BOUNDARY
-        .splitAsStream(name)
-        .filter(word -> !word.isEmpty())
-        .map(word -> word.toLowerCase(Locale.ROOT))
-        .toList();
+    List<String> words = new ArrayList<>();
+    int start = 0;
+    for (int i = 0; i <= name.length(); i++) {
+      boolean separates = !isLowerOrDigit(name, i) && !isIn(name, i, 'A', 'Z');
+      boolean isHump =
+          isIn(name, i, 'A', 'Z') && isLowerOrDigit(name, i - 1) && isIn(name, i + 1, 'a', 'z');
+      if (separates || isHump) {
+        if (i > start) {
+          words.add(name.substring(start, i).toLowerCase(Locale.ROOT));
+        }
+        start = separates ? i + 1 : i;
+      }
+    }
+    return Collections.unmodifiableList(words);
   }
 
   /** The words joined by hyphens. */
@@ -34,5 +43,20 @@ public final class Words {
   /** A pattern for prose, in which case does not matter. */
   public static Pattern prose(String regex) {
     return Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
+  }
+
+  /**
+   * Whether it holds this lower-case text in any case. Far cheaper than a pattern on a long page.
+   */
+  public static boolean mentions(String text, String part) {
+    return text.toLowerCase(Locale.ROOT).contains(part);
+  }
+
+  private static boolean isLowerOrDigit(String text, int at) {
+    return isIn(text, at, 'a', 'z') || isIn(text, at, '0', '9');
+  }
+
+  private static boolean isIn(String text, int at, char first, char last) {
+    return at >= 0 && at < text.length() && text.charAt(at) >= first && text.charAt(at) <= last;
   }
 }

@@ -149,9 +149,11 @@ public final class JsonSchema {
     } catch (ExecutionException e) {
       Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
       throw new UnusableSchema(
-          cause instanceof VirtualMachineError
-              ? "its references never end"
-              : String.valueOf(cause.getMessage()));
+          cause instanceof OutOfMemoryError
+              ? "validation ran out of memory"
+              : cause instanceof StackOverflowError
+                  ? "its references never end"
+                  : String.valueOf(cause.getMessage()));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new UnusableSchema("validation was interrupted");

@@ -43,7 +43,7 @@ class DocumentedCommandsIT {
         pages
             .flatMap(page -> SHOWN.matcher(page).results())
             .map(found -> found.group(1) == null ? found.group(2) : found.group(1));
-    return Stream.concat(ExamplesCommand.of(Cli.model()), inPages)
+    return Stream.concat(ExamplesCommand.of(Models.whole()), inPages)
         .filter(PLACEHOLDER.asMatchPredicate().negate())
         .distinct()
         .sorted();
@@ -56,7 +56,9 @@ class DocumentedCommandsIT {
       // It would reach for the network.
       List<String> words = List.of(command.split(" "));
       assertThat(
-              Cli.model().parseArgs(words.subList(1, words.size()).toArray(String[]::new)).errors())
+              Models.whole()
+                  .parseArgs(words.subList(1, words.size()).toArray(String[]::new))
+                  .errors())
           .isEmpty();
       return;
     }

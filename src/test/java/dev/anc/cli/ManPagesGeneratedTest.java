@@ -25,7 +25,7 @@ class ManPagesGeneratedTest {
   @Test
   void eachCommandHasACurrentPageAndNoOtherPageIsLeft() throws IOException {
     List<String> files = new ArrayList<>();
-    for (CommandSpec command : withSubcommands(Cli.model().getCommandSpec()).toList()) {
+    for (CommandSpec command : withSubcommands(Models.whole().getCommandSpec()).toList()) {
       files.add(command.qualifiedName("-") + ".1");
       Generated.isCurrent("docs/man/" + command.qualifiedName("-") + ".1", page(command));
     }

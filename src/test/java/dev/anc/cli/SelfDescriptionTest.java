@@ -25,7 +25,7 @@ import picocli.CommandLine;
 
 class SelfDescriptionTest extends Judging {
   static Stream<String> commands() {
-    return below(Cli.model())
+    return below(Models.whole())
         .skip(1)
         .filter(command -> command.getSubcommands().isEmpty())
         .map(command -> command.getCommandSpec().qualifiedName().substring(4))

@@ -77,7 +77,9 @@ class ProjectFilesTest {
   void aFolderThatCannotBeOpenedIsNamedAndTheRestIsListed() throws IOException {
     Layout layout = new Layout(root).files("a.py closed/b.py");
     File closed = root.resolve("closed").toFile();
-    assumeTrue(closed.setReadable(false) && !closed.canRead(), "root can read any folder");
+    assumeTrue(
+        closed.setReadable(false) && !closed.canRead(),
+        "root can read any folder; RobustnessIT covers it");
 
     assertThat(layout.paths()).containsExactly("a.py");
     assertThat(layout.project().problems()).containsExactly("closed: permission denied");

@@ -71,6 +71,9 @@ final class HelpSignalsTheGuide extends BehavioralCheck {
 
   private static Optional<String> signal(Behavior tool) {
     HelpPage page = tool.topPage();
+    if (!Words.mentions(page.text(), Guide.COMMAND)) {
+      return Optional.empty();
+    }
     Pattern call =
         Pattern.compile(
             "(?:`|\\b"

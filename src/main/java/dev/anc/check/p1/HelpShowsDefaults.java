@@ -9,6 +9,7 @@ import dev.anc.evidence.Offer;
 import dev.anc.evidence.Quote;
 import dev.anc.help.HelpOption;
 import dev.anc.text.Words;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -81,7 +82,7 @@ final class HelpShowsDefaults extends BehavioralCheck {
 
   private static boolean showsDefault(HelpOption option) {
     return option.defaultValue().isPresent()
-        || Words.of(option.description()).stream().anyMatch(word -> word.matches("defaults?"));
+        || !Collections.disjoint(Words.of(option.description()), List.of("default", "defaults"));
   }
 
   private static boolean isSetting(HelpOption option) {

@@ -61,13 +61,15 @@ final class OffersMoreFormats extends BehavioralCheck {
           option.choices().isEmpty() ? option.description() : String.join(" ", option.choices()))
           .stream();
     }
-    if (option.takesValue() || ABOUT_INPUT.matcher(option.description()).find()) {
+    if (option.takesValue()) {
       return Stream.empty();
     }
     Stream<String> described =
         FLAG.matcher(option.description())
             .results()
             .map(found -> found.group(1).toLowerCase(Locale.ROOT));
-    return Stream.concat(option.names().stream().map(Words::kebab), described);
+    return Stream.concat(option.names().stream().map(Words::kebab), described)
+        .filter(
+            name -> FORMATS.contains(name) && !ABOUT_INPUT.matcher(option.description()).find());
   }
 }

@@ -34,7 +34,7 @@ abstract class BundleCheck extends BehavioralCheck {
     CommandTree commands = tool.commands();
     boolean seen =
         tool.shipsSkill()
-            || commands.all().anyMatch(command -> BUNDLE.matcher(command.page().text()).find())
+            || commands.all().anyMatch(command -> namesABundle(command.page().text()))
             || commands
                 .subcommands()
                 .anyMatch(
@@ -96,5 +96,9 @@ abstract class BundleCheck extends BehavioralCheck {
 
   private static boolean isAboutSkills(List<String> words) {
     return words.contains("skill") || words.contains("skills");
+  }
+
+  private static boolean namesABundle(String page) {
+    return Words.mentions(page, "skill") && BUNDLE.matcher(page).find();
   }
 }

@@ -2,13 +2,17 @@ package dev.anc.source.java;
 
 import com.github.javaparser.JavaParser;
 import com.github.javaparser.ParseResult;
+import com.github.javaparser.ParseStart;
 import com.github.javaparser.ParserConfiguration;
 import com.github.javaparser.Problem;
+import com.github.javaparser.StringProvider;
 import com.github.javaparser.ast.CompilationUnit;
 import dev.anc.source.FileFacts;
 import dev.anc.source.FrontEnd;
+import dev.anc.source.Heap;
 import dev.anc.source.SourceText;
 import dev.anc.source.Unparsable;
+import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -55,7 +59,17 @@ public final class JavaFrontEnd implements FrontEnd {
     settings.getProcessors().clear();
     // A source launcher's first line is no Java.
     String code = text.startsWith("#!") ? "//" + text.substring(2) : text;
-    ParseResult<CompilationUnit> result = new JavaParser(settings).parse(code);
+    ParseResult<CompilationUnit> result =
+        new JavaParser(settings)
+            .parse(
+                ParseStart.COMPILATION_UNIT,
+                new StringProvider(code) {
+                  @Override
+                  public int read(char[] buffer, int offset, int length) throws IOException {
+                    Heap.requireRoom();
+                    return super.read(buffer, offset, length);
+                  }
+                });
     if (!result.getProblems().isEmpty()) {
       throw unparsable(result.getProblem(0));
     }

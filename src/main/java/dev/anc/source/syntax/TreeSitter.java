@@ -1,5 +1,6 @@
 package dev.anc.source.syntax;
 
+import dev.anc.source.Heap;
 import dev.anc.source.SourceText;
 import dev.anc.source.Unparsable;
 import dev.anc.text.Folders;
@@ -19,6 +20,7 @@ import org.treesitter.TSTreeCursor;
 public final class TreeSitter {
   private static final String LIBRARY_FOLDER = "tree-sitter-lib";
   private static final long TIME_LIMIT_MICROS = 30_000_000;
+  private static final int NODES_BETWEEN_LOOKS = 4096;
 
   /**
    * A grammar may lack a new construct; an error this small does not spoil the rest of the tree.
@@ -88,7 +90,10 @@ public final class TreeSitter {
     TSTreeCursor cursor = new TSTreeCursor(top);
     Node root = node(cursor, null, text);
     Node current = root;
-    while (true) {
+    for (int count = 1; ; count++) {
+      if (count % NODES_BETWEEN_LOOKS == 0) {
+        Heap.requireRoom();
+      }
       if (cursor.gotoFirstChild()) {
         current = node(cursor, current, text);
         continue;

@@ -114,4 +114,10 @@ class PrintsJsonTest extends Judging {
         .with(Confidence.LOW);
     withOptions("--nl  Output newline-delimited JSON").judge(ID).passes();
   }
+
+  @Test
+  void anOptionThatOverridesTheConfigIsNotAboutIt() {
+    withOptions("--porcelain  Use a JSON format, regardless of configuration").judge(ID).passes();
+    withOptions("--strict  Use a JSON format for the configuration").judge(ID).misses("JSON");
+  }
 }

@@ -40,4 +40,12 @@ class DryRunChangesNothingTest extends Judging {
     dry("true").writes("save", "true").judge(ID).isUnverified("no effect");
     dry("exit 2").writes("save", "touch a").judge(ID).isUnverified("exits 2");
   }
+
+  @Test
+  void quotesTheErrorBehindAUsageBlock() {
+    dry("printf 'usage: tool save NAME\\ntool save: error: NAME is required\\n' >&2; exit 2")
+        .writes("save", "touch a")
+        .judge(ID)
+        .isUnverified("NAME is required");
+  }
 }
