@@ -24,7 +24,7 @@ final class Cli {
       errors.usage(e);
     } catch (InputException e) {
       errors.input(e);
-    } catch (RuntimeException | VirtualMachineError e) {
+    } catch (RuntimeException | VirtualMachineError | LinkageError e) {
       errors.internal(e);
     }
     return FAILURE;
@@ -35,7 +35,11 @@ final class Cli {
       console.print(Version.line());
       return 0;
     }
-    Supplier<CommandLine> models = Models.isAudit(args) ? Models::auditOnly : Models::whole;
+    boolean isAudit = Models.isAudit(args);
+    if (isAudit) {
+      WarmUp.start();
+    }
+    Supplier<CommandLine> models = isAudit ? Models::auditOnly : Models::whole;
     CommandLine model = models.get();
     if (args.isEmpty()) {
       console.tell(model.getUsageMessage(Ansi.OFF).stripTrailing());

@@ -7,6 +7,18 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    tuneLibraries();
     System.exit(Cli.run(List.of(args), Console.system()));
+  }
+
+  /** Turns off work that the libraries would do on every start, or for every probe. */
+  static void tuneLibraries() {
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.ansi", "false");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    // The usual way starts a helper program first. From Java 25 on, this one warns on stderr.
+    if (System.getProperty("os.name").equals("Linux") && Runtime.version().feature() < 25) {
+      System.setProperty("jdk.lang.Process.launchMechanism", "VFORK");
+    }
   }
 }

@@ -12,18 +12,18 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A silent audit of a tiny project of anc's own. The launcher runs it once to learn which classes
- * belong in its class archive. JGit and the validator stay out of that, since most runs need
- * neither.
+ * A silent audit of two scripts and a source file of anc's own. The launcher runs it once to learn
+ * which classes belong in its class archive. JGit and the validator stay out of that, since most
+ * runs need neither.
  */
 public final class Rehearsal {
   private Rehearsal() {}
 
   /** The one argument is a folder that may be written to. */
   public static void main(String[] args) throws IOException {
+    Main.tuneLibraries();
     Path project = Files.createDirectory(Path.of(args[0], "project"));
-    Path tool = copy("tool.sh", project.resolve("tool"));
-    Files.setPosixFilePermissions(tool, PosixFilePermissions.fromString("rwx------"));
+
     copy("Tool.java.txt", project.resolve("Tool.java"));
     Map<String, String> env = new HashMap<>(System.getenv());
     env.keySet().removeIf(name -> name.startsWith("AGENTNATIVE_"));
@@ -32,11 +32,18 @@ public final class Rehearsal {
     for (List<String> call :
         List.of(
             List.of("--help"),
-            List.of(tool.toString()),
+            List.of(script("commands", project)),
+            List.of(script("filter", project), "--json"),
             List.of(project.toString(), "--source", "--json"))) {
       Cli.run(call, silent);
     }
     System.exit(0);
+  }
+
+  private static String script(String name, Path folder) throws IOException {
+    return Files.setPosixFilePermissions(
+            copy(name + ".sh", folder.resolve(name)), PosixFilePermissions.fromString("rwx------"))
+        .toString();
   }
 
   private static Path copy(String resource, Path to) throws IOException {

@@ -59,7 +59,9 @@ final class UsageCommands {
 
   /** {@code {add,rm} ...}, or a set of usual verbs as the tool's first operand. */
   private static List<String> listedNames(UsagePattern pattern, Program program) {
-    for (UsageToken token : pattern.positionals()) {
+    List<UsageToken> tokens = pattern.positionals();
+    for (int i = 0; i < tokens.size(); i++) {
+      UsageToken token = tokens.get(i);
       List<String> names = Choices.inPlaceholder(token.text());
       boolean hasOwnArguments =
           pattern.text().endsWith(token.text() + " ...") && !token.isOptional();
@@ -69,7 +71,7 @@ final class UsageCommands {
         verbs += VERBS.contains(name) ? 1 : 0;
         areNames &= Phrases.isCommandName(name);
       }
-      boolean leadsTool = program.path().isEmpty() && token.equals(pattern.positionals().get(0));
+      boolean leadsTool = program.path().isEmpty() && i == 0;
       if (areNames && (hasOwnArguments || (leadsTool && verbs * 2 >= names.size()))) {
         return names;
       }

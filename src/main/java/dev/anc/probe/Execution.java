@@ -95,13 +95,20 @@ final class Execution {
             plumbing,
             timeout);
       } finally {
-        cancel();
+        if (!endsByItself(started.getProcess())) {
+          cancel();
+        }
         drain(started);
         if (probe.stdout() == Probe.Stdout.FILE) {
           Files.copy(plumbing.stdoutFile(), stdout);
         }
       }
     }
+  }
+
+  /** The kernel ends a sandbox's processes with its leader, so there are none to search for. */
+  private boolean endsByItself(Process leader) {
+    return launcher.isolation() == Isolation.SANDBOX && !probe.terminated() && !leader.isAlive();
   }
 
   private synchronized StartedProcess start(Plumbing plumbing, String url)

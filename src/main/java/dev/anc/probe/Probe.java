@@ -2,6 +2,7 @@ package dev.anc.probe;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -151,5 +152,20 @@ public record Probe(
 
   boolean usesTerminal() {
     return stdin == Stdin.TERMINAL || stdout == Stdout.TERMINAL;
+  }
+
+  // A record's own two methods are generated at run time, which takes longer than a probe.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Probe probe && parts().equals(probe.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return args.hashCode();
+  }
+
+  private List<@Nullable Object> parts() {
+    return Arrays.asList(args, stdin, input, stdout, env, files, backend, terminated, round, prior);
   }
 }

@@ -1,12 +1,9 @@
 package dev.anc.spec;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.anc.text.Formats;
-import dev.anc.text.Json;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,16 +20,17 @@ final class PrinciplePage {
     if (!parts.matches()) {
       throw new IllegalStateException("a principle's page has no front matter");
     }
-    JsonNode front = yaml(parts.group(1));
-    int number = Integer.parseInt(field(front, "principle"));
+    List<Map<String, String>> entries = entries(parts.group(1));
+    int number = Integer.parseInt(field(entries.get(0), "principle"));
     List<Requirement> requirements = new ArrayList<>();
-    for (JsonNode entry : front.path("requirements")) {
+    for (Map<String, String> entry : entries.subList(1, entries.size())) {
       requirements.add(requirement(entry, number));
     }
-    return new Principle(number, field(front, "title"), requirements, parts.group(2).strip());
+    return new Principle(
+        number, field(entries.get(0), "title"), requirements, parts.group(2).strip());
   }
 
-  private static Requirement requirement(JsonNode entry, int principle) {
+  private static Requirement requirement(Map<String, String> entry, int principle) {
     String applicability = field(entry, "applicability");
     return new Requirement(
         field(entry, "id"),
@@ -42,19 +40,36 @@ final class PrinciplePage {
         field(entry, "summary"));
   }
 
-  private static String field(JsonNode object, String name) {
-    if (!object.hasNonNull(name)) {
-      throw new IllegalStateException(
-          "a principle's page lacks '" + name + "' in " + Json.compact(object));
+  private static String field(Map<String, String> entry, String name) {
+    String value = entry.get(name);
+    if (value == null) {
+      throw new IllegalStateException("a principle's page lacks '" + name + "' in " + entry);
     }
-    return object.get(name).asText();
+    return value;
   }
 
-  private static JsonNode yaml(String text) {
-    try {
-      return Formats.yaml(text);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  /**
+   * The page's own keys, then those of each requirement. Every audit needs them, and starting a
+   * YAML parser costs it as much as three probes. A test holds that such a parser reads the same.
+   */
+  private static List<Map<String, String>> entries(String frontMatter) {
+    List<Map<String, String>> entries = new ArrayList<>(List.of(new HashMap<>()));
+    for (String line : frontMatter.split("\n", -1)) {
+      String pair = line.strip();
+      if (pair.startsWith("- ")) {
+        entries.add(new HashMap<>());
+        pair = pair.substring(2);
+      }
+      int colon = pair.indexOf(": ");
+      if (colon > 0) {
+        String value = pair.substring(colon + 2);
+        entries
+            .get(entries.size() - 1)
+            .put(
+                pair.substring(0, colon),
+                value.startsWith("\"") ? value.substring(1, value.length() - 1) : value);
+      }
     }
+    return entries;
   }
 }

@@ -1,5 +1,7 @@
 package dev.anc.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -21,8 +23,6 @@ public final class Escapes {
   /** Unicode's stream-safe format allows 30 marks on a letter, and no language needs more. */
   private static final int MAX_MARKS = 30;
 
-  private static final int FIRST_MARK = 0x300;
-
   private Escapes() {}
 
   /** The text as it is fit to be searched: with no sequence, and {@link #withoutPiledMarks}. */
@@ -36,7 +36,7 @@ public final class Escapes {
    * mark, which takes hours for a megabyte of them.
    */
   public static String withoutPiledMarks(String text) {
-    if (!reaches(text, FIRST_MARK)) {
+    if (text.getBytes(UTF_8).length == text.length()) {
       return text;
     }
     StringBuilder kept = new StringBuilder(text.length());
@@ -74,14 +74,5 @@ public final class Escapes {
                     .anyMatch(COLOUR_CODE.asMatchPredicate()))
         .map(MatchResult::group)
         .findFirst();
-  }
-
-  private static boolean reaches(String text, int lowest) {
-    for (char c : text.toCharArray()) {
-      if (c >= lowest) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -15,10 +15,12 @@ public final class Printable {
 
   /** Cuts to at most {@code limit} code points, with an ellipsis where something was left out. */
   public static String cut(String text, int limit) {
-    if (text.codePointCount(0, text.length()) <= limit) {
+    if (text.length() <= limit || text.codePointCount(0, text.length()) <= limit) {
       return text;
     }
-    return text.substring(0, text.offsetByCodePoints(0, limit - 1)) + "…";
+    String start = text.substring(0, limit - 1);
+    boolean hasPairs = text.substring(0, limit).codePointCount(0, limit) < limit;
+    return (hasPairs ? text.substring(0, text.offsetByCodePoints(0, limit - 1)) : start) + "…";
   }
 
   private static void append(StringBuilder out, int point) {

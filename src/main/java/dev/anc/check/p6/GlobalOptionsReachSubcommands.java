@@ -50,6 +50,9 @@ final class GlobalOptionsReachSubcommands extends BehavioralCheck {
   @Override
   protected Outcome judge(Behavior tool) {
     CommandTree commands = tool.commands();
+    if (!commands.hasSubcommands()) {
+      return Outcome.notApplicable("it has no subcommands");
+    }
     Map<Offer, List<String>> globals = new LinkedHashMap<>();
     commands
         .root()
@@ -57,11 +60,8 @@ final class GlobalOptionsReachSubcommands extends BehavioralCheck {
         .flatMap(offer -> words(offer).map(words -> Map.entry(offer, words)).stream())
         .limit(MAX_OPTIONS)
         .forEach(global -> globals.put(global.getKey(), global.getValue()));
-    if (!commands.hasSubcommands() || globals.isEmpty()) {
-      return Outcome.notApplicable(
-          commands.hasSubcommands()
-              ? "the top help has no output, quiet or timeout option"
-              : "it has no subcommands");
+    if (globals.isEmpty()) {
+      return Outcome.notApplicable("the top help has no output, quiet or timeout option");
     }
     List<Trial> reads =
         tool.trials().goodReads().stream()

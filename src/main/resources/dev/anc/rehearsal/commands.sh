@@ -3,7 +3,7 @@ case "$*" in
   *--help | -h)
     echo 'Keeps a list of notes.
 
-Usage: tool [OPTIONS] <COMMAND> [FILE]...
+Usage: commands [OPTIONS] <COMMAND> [FILE]...
 
 Commands:
   list    List the notes
@@ -19,13 +19,13 @@ Options:
   -V, --version          Print the version
 
 Examples:
-  $ tool list --json'
+  $ commands list --json'
     ;;
-  --version | -V) echo 'tool 1.0.0' ;;
+  --version | -V) echo 'commands 1.0.0' ;;
   'list --json') echo '[{"id": 1}]' ;;
   list) echo 'one note' ;;
   *)
-    echo "error: unexpected argument '$1'; try 'tool --help'" >&2
+    echo "error: unexpected argument '$1'; try 'commands --help'" >&2
     exit 2
     ;;
 esac
