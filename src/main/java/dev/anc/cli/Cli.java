@@ -35,11 +35,8 @@ final class Cli {
       console.print(Version.line());
       return 0;
     }
-    boolean isAudit = Models.isAudit(args);
-    if (isAudit) {
-      WarmUp.start();
-    }
-    Supplier<CommandLine> models = isAudit ? Models::auditOnly : Models::whole;
+    WarmUp.start();
+    Supplier<CommandLine> models = Models.isAudit(args) ? Models::auditOnly : Models::whole;
     CommandLine model = models.get();
     if (args.isEmpty()) {
       console.tell(model.getUsageMessage(Ansi.OFF).stripTrailing());
