@@ -22,7 +22,9 @@ abstract class Choices<T> implements ITypeConverter<T>, Iterable<String> {
   private final Map<String, T> values = new LinkedHashMap<>();
 
   Choices(List<T> all, Function<T, String> spelling) {
-    all.forEach(value -> values.put(spelling.apply(value), value));
+    for (T value : all) {
+      values.put(spelling.apply(value), value);
+    }
   }
 
   @Override

@@ -38,7 +38,7 @@ final class Models {
 
   private static CommandLine configured(CommandLine model) {
     return model
-        .setHelpFactory(HelpLayout::new)
+        .setHelpFactory(new HelpLayout.Factory())
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
         .setUsageHelpWidth(100)

@@ -2,6 +2,7 @@ package dev.anc.cli;
 
 import dev.anc.probe.OwnStreams;
 import dev.anc.text.Resources;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -24,16 +25,18 @@ public final class Rehearsal {
     Main.tuneLibraries();
     Path project = Files.createDirectory(Path.of(args[0], "project"));
 
+    script("filter", project);
     copy("Tool.java.txt", project.resolve("Tool.java"));
     Map<String, String> env = new HashMap<>(System.getenv());
     env.keySet().removeIf(name -> name.startsWith("AGENTNATIVE_"));
+    env.put("PATH", project + File.pathSeparator + env.getOrDefault("PATH", ""));
     Console silent =
         new Console(env, OutputStream.nullOutputStream(), System.err, OwnStreams::isTerminal);
     for (List<String> call :
         List.of(
             List.of("--help"),
             List.of(script("commands", project)),
-            List.of(script("filter", project), "--json"),
+            List.of("--command", "filter", "--json"),
             List.of(project.toString(), "--source", "--json"))) {
       Cli.run(call, silent);
     }

@@ -94,7 +94,7 @@ public final class Behavior {
   }
 
   public Run version() {
-    return run(Probe.of("--version"));
+    return run(Prober.VERSION);
   }
 
   public Run bare() {

@@ -7,6 +7,7 @@ import dev.anc.probe.ProbeException;
 import dev.anc.probe.ProbeRunner;
 import dev.anc.target.Executable;
 import dev.anc.text.Futures;
+import dev.anc.text.Lazy;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
 /** Runs probes of the tool with the configured variables, and deadlines that fit its start-up. */
 final class Prober {
   static final Probe HELP = Probe.of("--help");
+  static final Probe VERSION = Probe.of("--version");
 
   /** Nothing is known before the first run, which may also have caches to warm. */
   private static final int FIRST_RUN_FACTOR = 2;
@@ -26,6 +28,7 @@ final class Prober {
   private final Executable executable;
   private final Map<String, String> env;
   private final Duration timeout;
+  private final Lazy<Duration> deadline = new Lazy<>(this::measureDeadline);
 
   Prober(ProbeRunner runner, Executable executable, Map<String, String> env, Duration timeout) {
     this.runner = runner;
@@ -53,9 +56,9 @@ final class Prober {
 
   /** Runs them without the configured variables. */
   List<Run> runExactly(List<Probe> probes) {
-    Duration deadline = deadline();
+    Duration allowed = deadline.get();
     List<CompletableFuture<Observation>> started =
-        probes.stream().map(probe -> runner.start(probe, deadline)).toList();
+        probes.stream().map(probe -> runner.start(probe, allowed)).toList();
     return IntStream.range(0, probes.size())
         .mapToObj(i -> new Run(executable, probes.get(i), await(started.get(i))))
         .toList();
@@ -67,9 +70,12 @@ final class Prober {
     return prior == null ? own : own.after(configured(prior));
   }
 
-  private Duration deadline() {
-    Observation first =
-        await(runner.start(configured(HELP), timeout.multipliedBy(FIRST_RUN_FACTOR)));
+  /** The version is asked for anyway, so its probe runs beside the one that is measured. */
+  private Duration measureDeadline() {
+    Duration generous = timeout.multipliedBy(FIRST_RUN_FACTOR);
+    CompletableFuture<Observation> help = runner.start(configured(HELP), generous);
+    var unused = runner.start(configured(VERSION), generous);
+    Observation first = await(help);
     Duration scaled = first.duration().multipliedBy(START_FACTOR);
     return first.exited() && scaled.compareTo(timeout) > 0 ? scaled : timeout;
   }

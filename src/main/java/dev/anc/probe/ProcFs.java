@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -45,12 +46,12 @@ final class ProcFs {
 
   /** Whether it is more than an entry that waits for its parent to collect it. */
   static boolean isAlive(String pid) {
-    return threads(pid).map(ProcFs::state).anyMatch(state -> state != 'Z' && state != 'X');
+    return someThread(pid, state -> state != 'Z' && state != 'X');
   }
 
   /** Whether a thread is running, waiting for a processor or waiting for the disk. */
   static boolean isWorking(String pid) {
-    return threads(pid).map(ProcFs::state).anyMatch(state -> state == 'R' || state == 'D');
+    return someThread(pid, state -> state == 'R' || state == 'D');
   }
 
   /** Whether a thread sleeps until this file has input. */
@@ -89,6 +90,12 @@ final class ProcFs {
     } catch (IOException gone) {
       return false;
     }
+  }
+
+  /** The first thread mostly settles it, without a list of the others. */
+  private static boolean someThread(String pid, Predicate<Character> inState) {
+    return inState.test(state("/proc/" + pid + "/task/" + pid))
+        || threads(pid).map(ProcFs::state).anyMatch(inState);
   }
 
   private static Stream<String> threads(String pid) {

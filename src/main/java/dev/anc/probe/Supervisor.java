@@ -22,6 +22,7 @@ final class Supervisor {
   private final Process process;
   private final ProcessFamily family;
   private final List<Capture> captures;
+  private @Nullable String worker;
 
   Supervisor(Process process, ProcessFamily family, List<Capture> captures) {
     this.process = process;
@@ -106,13 +107,15 @@ final class Supervisor {
     return process.waitFor(TICK_MILLIS, TimeUnit.MILLISECONDS);
   }
 
+  /** The member that was last seen working is asked first, which mostly spares the search. */
   private boolean isWorking() {
-    return family.members().stream().anyMatch(ProcFs::isWorking);
+    if (worker == null || !ProcFs.isWorking(worker)) {
+      worker = family.members().stream().filter(ProcFs::isWorking).findFirst().orElse(null);
+    }
+    return worker != null;
   }
 
   private boolean waitsOn(Path input) {
-    List<String> members = family.members();
-    return members.stream().anyMatch(pid -> ProcFs.waitsOn(pid, input))
-        && members.stream().noneMatch(ProcFs::isWorking);
+    return !isWorking() && family.members().stream().anyMatch(pid -> ProcFs.waitsOn(pid, input));
   }
 }
