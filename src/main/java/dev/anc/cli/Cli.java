@@ -35,8 +35,11 @@ final class Cli {
       console.print(Version.line());
       return 0;
     }
-    WarmUp.start();
-    Supplier<CommandLine> models = Models.isAudit(args) ? Models::auditOnly : Models::whole;
+    boolean isAudit = Models.isAudit(args);
+    if (isAudit) {
+      WarmUp.start();
+    }
+    Supplier<CommandLine> models = isAudit ? Models::auditOnly : Models::whole;
     CommandLine model = models.get();
     if (args.isEmpty()) {
       console.tell(model.getUsageMessage(Ansi.OFF).stripTrailing());

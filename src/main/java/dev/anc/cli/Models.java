@@ -1,14 +1,30 @@
 package dev.anc.cli;
 
 import java.util.Collections;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 
 /** picocli's models of the command line. Each command takes milliseconds of reflection to build. */
 final class Models {
+  /** The commands of {@link #whole}, for when that has not been built. A test holds them equal. */
+  static final List<String> COMMANDS =
+      List.of(
+          "check",
+          "init",
+          "explain",
+          "list",
+          "render",
+          "diff",
+          "badge",
+          "batch",
+          "examples",
+          "agents",
+          "schema",
+          "skill",
+          "completions");
+
   private Models() {}
 
   static CommandLine whole() {
@@ -22,18 +38,10 @@ final class Models {
 
   /** Whether these arguments are sure to need no more than {@link #auditOnly}. */
   static boolean isAudit(List<String> args) {
-    Set<String> others = commandNames();
+    Set<String> others = new HashSet<>(COMMANDS);
     others.remove(DefaultCommand.NAME);
     others.addAll(DefaultCommand.ABOUT_ANC);
     return !args.isEmpty() && Collections.disjoint(others, args);
-  }
-
-  static Set<String> commandNames() {
-    Set<String> names = new LinkedHashSet<>();
-    for (Class<?> command : AncCommand.class.getAnnotation(Command.class).subcommands()) {
-      names.add(command.getAnnotation(Command.class).name());
-    }
-    return names;
   }
 
   private static CommandLine configured(CommandLine model) {

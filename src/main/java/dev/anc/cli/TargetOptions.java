@@ -91,7 +91,7 @@ final class TargetOptions {
                     "To audit the command on PATH, run: anc --command " + ShellWords.quote(word))
             .or(
                 () ->
-                    Spelling.close(word, Models.commandNames())
+                    Spelling.close(word, Models.COMMANDS)
                         .map(near -> "Did you mean 'anc " + near + "'?"))
             .orElse(
                 "Give a project directory or an executable file, or use --command NAME for one on PATH.");

@@ -94,7 +94,7 @@ public record Completions(String shown, List<Probe> ways) {
 
   private static boolean isAboutCompletions(HelpOption option) {
     return option.names().stream().anyMatch(Completions::isNamed)
-        || (Words.mentions(option.description(), "completion")
+        || (Words.mayHold(option.description(), "completion")
             && SUMMARY.matcher(Printable.cut(option.description(), 400)).find());
   }
 

@@ -104,7 +104,7 @@ public record JsonSwitch(Offer offer, List<String> args, boolean certain) {
   /** The switch that this option is, if it is one. */
   public static Optional<JsonSwitch> read(Offer offer) {
     HelpOption option = offer.option();
-    if (!option.isNamed(JSON_NAME) && !Words.mentions(option.description(), "json")) {
+    if (!option.isNamed(JSON_NAME) && !Words.mayHold(option.description(), "json")) {
       return selectsFormat(option) ? format(offer) : Optional.empty();
     }
     String opening = opening(option);

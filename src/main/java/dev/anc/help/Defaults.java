@@ -27,9 +27,7 @@ final class Defaults {
       return Optional.empty();
     }
     // Two of the patterns start at the word or just before it, and long descriptions are common.
-    int from =
-        Math.max(
-            0, Math.min(description.length(), Phrases.lower(description).indexOf("default")) - 2);
+    int from = description.contains("DEFAULT") ? 0 : Math.max(0, description.indexOf("efault") - 3);
     Matcher bracketed = BRACKETED.matcher(description);
     if (bracketed.find(from)) {
       return value(

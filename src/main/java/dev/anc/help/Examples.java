@@ -1,5 +1,6 @@
 package dev.anc.help;
 
+import dev.anc.text.Words;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,7 +15,7 @@ final class Examples {
   private static final int MAX_LENGTH = 4000;
   private static final Pattern LEAD_IN =
       Pattern.compile("(?i)\\b(?:e\\.g\\.|for example|for instance|examples?:)[,:]? ++([`'\"]?)");
-  private static final List<String> LEAD_IN_CUES = List.of("e.g.", "example", "instance");
+
   private static final Pattern COMMAND_START =
       Pattern.compile(
           "(?:^|[|;&(] ?)(?:(?:[A-Z_][A-Z0-9_]*+=\\S*+|sudo|npx|xargs|time|env|exec) ){0,6}+");
@@ -89,7 +90,11 @@ final class Examples {
       return addBesideCaption(text);
     }
     Matcher lead = LEAD_IN.matcher(text);
-    if (LEAD_IN_CUES.stream().anyMatch(Phrases.lower(text)::contains) && lead.find()) {
+    boolean mayLead =
+        Words.mayHold(text, "e.g.")
+            || Words.mayHold(text, "example")
+            || Words.mayHold(text, "instance");
+    if (mayLead && lead.find()) {
       String rest = text.substring(lead.end());
       int quote = lead.group(1).isEmpty() ? -1 : rest.indexOf(lead.group(1));
       String inline =

@@ -22,6 +22,9 @@ record OptionRow(OptionTerm term, boolean starred, List<String> lines, String se
   private static final Pattern TYPE =
       Pattern.compile("\\[(string|number|array)\\]|\\btype: (string|number|list|object)\\b");
 
+  private static final Pattern LITERAL =
+      Pattern.compile("true|false|'[^']++'|\"[^\"]++\"|-?\\d[\\w.]*+");
+
   HelpOption option(Program program) {
     String description = Phrases.join(lines);
     List<String> choices = Choices.inPlaceholder(term.value());
@@ -49,7 +52,7 @@ record OptionRow(OptionTerm term, boolean starred, List<String> lines, String se
   }
 
   private static boolean isSaidToBeRequired(String description) {
-    return (Words.mentions(description, "required") || Words.mentions(description, "mandatory"))
+    return (Words.mayHold(description, "required") || Words.mayHold(description, "mandatory"))
         && REQUIRED.matcher(description).find();
   }
 
@@ -64,8 +67,7 @@ record OptionRow(OptionTerm term, boolean starred, List<String> lines, String se
 
   /** Some frameworks print the default where others print a placeholder: {@code --wait=5s}. */
   private Optional<String> valueAsDefault() {
-    boolean isLiteral = term.value().matches("true|false|'[^']++'|\"[^\"]++\"|-?\\d[\\w.]*+");
-    return term.joined() && isLiteral
+    return term.joined() && LITERAL.matcher(term.value()).matches()
         ? Optional.of(Phrases.unquote(term.value()))
         : Optional.empty();
   }

@@ -44,7 +44,7 @@ final class Sections {
       return;
     }
     String title = Phrases.trim(line.text(), " :#=*");
-    title = title.matches("<[A-Z][a-z]+s>") ? Brackets.bare(title) : title;
+    title = title.startsWith("<") && title.matches("<[A-Z][a-z]+s>") ? Brackets.bare(title) : title;
     if (line.text().startsWith("--- ") || line.text().startsWith("----")) {
       start(Phrases.trim(title, " -"), line);
     } else if (isHeading(line, title)) {

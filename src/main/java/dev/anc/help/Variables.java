@@ -61,7 +61,7 @@ final class Variables {
     for (String sentence : Phrases.sentences(text)) {
       Matcher name = NAME.matcher(sentence);
       boolean mayNameOne =
-          sentence.contains("_") || sentence.contains("$") || Words.mentions(sentence, "env");
+          sentence.contains("_") || sentence.contains("$") || Words.mayHold(sentence, "env");
       if (!mayNameOne || !name.find()) {
         continue;
       }

@@ -67,9 +67,9 @@ final class Terminal implements AutoCloseable {
       return;
     }
     String name = System.mapLibraryName("jlinenative").replace(".dylib", ".jnilib");
-    String resource = OSInfo.getNativeLibFolderPathForCurrentOS() + "/" + name;
+    String resource = "org/jline/nativ/" + OSInfo.getNativeLibFolderPathForCurrentOS() + "/" + name;
     Path library = scratch.resolve(name);
-    try (InputStream in = OSInfo.class.getResourceAsStream(resource)) {
+    try (InputStream in = OSInfo.class.getModule().getResourceAsStream(resource)) {
       Files.copy(Objects.requireNonNullElseGet(in, InputStream::nullInputStream), library);
       System.load(library.toString());
       System.setProperty(LIBRARY_FOLDER, scratch.toString());

@@ -101,6 +101,10 @@ final class Workspace implements AutoCloseable {
     Map<Entry, String> states = new HashMap<>();
     for (FileChange.Area area : FileChange.Area.values()) {
       Path top = of(area);
+      String[] names = top.toFile().list();
+      if (names != null && names.length == 0 && !Files.isSymbolicLink(top)) {
+        continue;
+      }
       Files.walkFileTree(
           top,
           Set.of(),

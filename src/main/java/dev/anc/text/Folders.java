@@ -73,6 +73,10 @@ public final class Folders {
 
   /** Removes what can be removed, also from folders that a program made read-only. */
   public static void remove(Path path) {
+    // Most are files or empty, and need no look inside.
+    if (path.toFile().delete()) {
+      return;
+    }
     try {
       if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
         Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));

@@ -11,7 +11,8 @@ public final class Resources {
   private Resources() {}
 
   public static String read(String name) {
-    try (InputStream in = Resources.class.getResourceAsStream("/dev/anc/" + name)) {
+    // Asking the class would first search every module of the JDK.
+    try (InputStream in = Resources.class.getModule().getResourceAsStream("dev/anc/" + name)) {
       if (in == null) {
         throw new IllegalStateException("the jar lacks " + name + "; build it again");
       }

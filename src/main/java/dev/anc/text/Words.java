@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 /** Names taken apart, so that they match by whole words and never by substrings. */
 public final class Words {
 
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+
   private Words() {}
 
   /** {@code --dryRun}, {@code --dry_run} and {@code DRY_RUN} all give dry and run. */
@@ -37,7 +39,7 @@ public final class Words {
 
   /** A set written as words with spaces between them. */
   public static Set<String> set(String words) {
-    return Set.of(words.strip().split("\\s+"));
+    return Set.of(SPACES.split(words.strip()));
   }
 
   /** A pattern for prose, in which case does not matter. */
@@ -46,10 +48,10 @@ public final class Words {
   }
 
   /**
-   * Whether it holds this lower-case text in any case. Far cheaper than a pattern on a long page.
+   * False if it lacks this word in small letters, capitals and capitalised. It spares a pattern.
    */
-  public static boolean mentions(String text, String part) {
-    return text.toLowerCase(Locale.ROOT).contains(part);
+  public static boolean mayHold(String text, String part) {
+    return text.contains(part.substring(1)) || text.contains(part.toUpperCase(Locale.ROOT));
   }
 
   private static boolean isLowerOrDigit(String text, int at) {

@@ -71,7 +71,7 @@ final class HelpSignalsTheGuide extends BehavioralCheck {
 
   private static Optional<String> signal(Behavior tool) {
     HelpPage page = tool.topPage();
-    if (!Words.mentions(page.text(), Guide.COMMAND)) {
+    if (!Words.mayHold(page.text(), Guide.COMMAND)) {
       return Optional.empty();
     }
     Pattern call =

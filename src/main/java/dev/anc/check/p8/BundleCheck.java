@@ -99,6 +99,6 @@ abstract class BundleCheck extends BehavioralCheck {
   }
 
   private static boolean namesABundle(String page) {
-    return Words.mentions(page, "skill") && BUNDLE.matcher(page).find();
+    return Words.mayHold(page, "skill") && BUNDLE.matcher(page).find();
   }
 }
