@@ -1,9 +1,15 @@
 package dev.anc.cli;
 
 import dev.anc.check.Catalogue;
+import dev.anc.evidence.JsonSwitch;
+import dev.anc.evidence.OptionRole;
+import dev.anc.evidence.Symptoms;
+import dev.anc.help.HelpOption;
+import dev.anc.help.HelpPage;
 import dev.anc.help.HelpParser;
 import dev.anc.probe.Daemons;
 import dev.anc.spec.Registry;
+import dev.anc.text.Resources;
 import java.util.List;
 
 /**
@@ -17,12 +23,14 @@ final class WarmUp {
     Daemons.named("warm-up").newThread(WarmUp::load).start();
   }
 
+  /** In the order of need. The later steps fall into the wait for the first probe. */
   private static void load() {
     Catalogue.all();
-    HelpParser.parse(
-        "Usage: tool [OPTIONS] FILE\n\nOptions:\n  --to KIND  Where [default: a]\n",
-        "tool",
-        List.of());
+    HelpPage page = HelpParser.parse(Resources.read("rehearsal/filter.sh"), "filter", List.of());
+    for (HelpOption option : page.options()) {
+      var unused = JsonSwitch.selectsJson(option) || OptionRole.QUIET.isPlayedBy(option);
+    }
+    Symptoms.soundsLikeError(page.text());
     Registry.get();
   }
 }

@@ -59,17 +59,17 @@ final class RejectionListsChoices extends BehavioralCheck {
       return Outcome.notApplicable("help shows no option with fixed choices");
     }
     List<Run> listing = new ArrayList<>();
-    for (Offer offer :
+    List<Offer> tried =
         closed.stream()
             .filter(each -> each.command().isRoot() || readOf(tool, each).isPresent())
             .limit(MAX_TRIED)
-            .toList()) {
-      Optional<Trial> read = readOf(tool, offer);
-      Run run =
-          read.map(trial -> tool.run(offer.placedIn(trial.probe(), offer.with(MADE_UP_VALUE))))
-              .orElseGet(() -> tool.run(Probe.of(offer.with(MADE_UP_VALUE))));
+            .toList();
+    List<Run> runs = tool.runAll(tried.stream().map(offer -> withMadeUpValue(tool, offer)));
+    for (int i = 0; i < tried.size(); i++) {
+      Offer offer = tried.get(i);
+      Run run = runs.get(i);
       if (run.succeeded()
-          && read.filter(Trial::isDeclared).isPresent()
+          && readOf(tool, offer).filter(Trial::isDeclared).isPresent()
           && !namesChoices(run, offer)) {
         return Outcome.fault(
             run,
@@ -95,6 +95,13 @@ final class RejectionListsChoices extends BehavioralCheck {
             "no rejection of a value was seen; declare a `read` scenario in .anc.toml for a command that takes "
                 + closed.get(0).shown())
         : Outcome.observed("the choices are listed by " + Run.commands(listing));
+  }
+
+  private static Probe withMadeUpValue(Behavior tool, Offer offer) {
+    List<String> words = offer.with(MADE_UP_VALUE);
+    return readOf(tool, offer)
+        .map(trial -> offer.placedIn(trial.probe(), words))
+        .orElse(Probe.of(words));
   }
 
   private static boolean isClosed(Offer offer) {

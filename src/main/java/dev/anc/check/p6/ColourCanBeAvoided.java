@@ -19,6 +19,9 @@ final class ColourCanBeAvoided extends BehavioralCheck {
   /** Each costs two more probes, and one tool seldom colours in more than a few ways. */
   private static final int CHOSEN_READS_ON_A_TERMINAL = 3;
 
+  private static final List<Map.Entry<String, String>> WISHES =
+      List.of(Map.entry("NO_COLOR", "1"), Map.entry("TERM", "dumb"));
+
   ColourCanBeAvoided() {
     super(
         Rule.must("p6-no-color-behavioral", "No colour where it is not wanted")
@@ -77,24 +80,28 @@ final class ColourCanBeAvoided extends BehavioralCheck {
         Stream.concat(basic.stream(), sample.map(TrialRun::run))
             .filter(run -> !run.stopped() && run.printedBytes() > 0)
             .toList();
-    for (Map.Entry<String, String> wish :
-        List.of(Map.entry("NO_COLOR", "1"), Map.entry("TERM", "dumb"))) {
-      for (Run run :
-          tool.runAll(
-              printing.stream()
-                  .map(
-                      piped ->
-                          piped.probe().onTerminal().withEnv(wish.getKey(), wish.getValue())))) {
-        Optional<String> colour = Escapes.firstColour(run.out());
-        if (colour.isPresent()) {
-          return Outcome.fault(
-              run,
-              "prints the colour "
-                  + Printable.cut(colour.get(), 48)
-                  + " on a terminal under "
-                  + wish,
-              Repro.Show.ESCAPES);
-        }
+    List<Run> asked =
+        tool.runAll(
+            WISHES.stream()
+                .flatMap(
+                    wish ->
+                        printing.stream()
+                            .map(
+                                piped ->
+                                    piped
+                                        .probe()
+                                        .onTerminal()
+                                        .withEnv(wish.getKey(), wish.getValue()))));
+    for (int i = 0; i < asked.size(); i++) {
+      Optional<String> colour = Escapes.firstColour(asked.get(i).out());
+      if (colour.isPresent()) {
+        return Outcome.fault(
+            asked.get(i),
+            "prints the colour "
+                + Printable.cut(colour.get(), 48)
+                + " on a terminal under "
+                + WISHES.get(i / printing.size()),
+            Repro.Show.ESCAPES);
       }
     }
     if (printing.isEmpty()) {
