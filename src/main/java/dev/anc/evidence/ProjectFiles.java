@@ -57,6 +57,11 @@ public final class ProjectFiles {
     return project.dependencies();
   }
 
+  /** The versions of a dependency that manifests pin; empty if none is known. */
+  public Set<String> versionsOf(String dependency) {
+    return project.versionsOf(dependency);
+  }
+
   /** Manifests that could not be read, each with the cause. */
   public List<String> problems() {
     return project.problems();

@@ -26,6 +26,11 @@ public sealed interface Fact {
   record Command(Site site, String key, String name, String summary, boolean top) implements Fact {}
 
   /**
+   * The function around this site is what a command runs; the command may be declared elsewhere.
+   */
+  record CommandAction(Site site) implements Fact {}
+
+  /**
    * One owner takes in another.
    *
    * @param asSubcommand true if {@code part} is a subcommand of {@code owner}; false if its options
@@ -150,12 +155,23 @@ public sealed interface Fact {
    * A network client is made, or a request with a default one.
    *
    * @param hasTimeout whether it has a timeout: here, elsewhere in this file, or by the library's
-   *     default
+   *     default. One that only limits connecting does not count
+   * @param timedByRequest whether the library takes the timeout with each {@link TimedRequest}
    */
-  record Client(Site site, boolean hasTimeout) implements Fact {}
+  record Client(Site site, boolean hasTimeout, boolean timedByRequest) implements Fact {
+    public Client(Site site, boolean hasTimeout) {
+      this(site, hasTimeout, false);
+    }
+  }
+
+  /** A request is built with a timeout, for a client that may be made in another file. */
+  record TimedRequest(Site site) implements Fact {}
 
   /** Shell completions are generated, by the code or by its parser unasked. */
   record Completions(Site site) implements Fact {}
+
+  /** A parser generates shell completions unasked, from this release of the dependency on. */
+  record CompletionsSince(Site site, String dependency, int major, int minor) implements Fact {}
 
   /**
    * An argument parser is used.

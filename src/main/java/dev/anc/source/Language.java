@@ -25,6 +25,11 @@ public enum Language {
     return title;
   }
 
+  /** The usual one, with no dot. */
+  String extension() {
+    return extensions.replaceFirst("\\|.*", "");
+  }
+
   /** By the file's extension. Type declarations and minified files hold no source. */
   public static Optional<Language> ofPath(String path) {
     String extension = path.substring(path.lastIndexOf('.') + 1);

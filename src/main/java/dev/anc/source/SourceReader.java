@@ -96,7 +96,14 @@ public final class SourceReader {
       return Language.ofPath(file.path());
     }
     try (InputStream in = Files.newInputStream(project.root().resolve(file.path()))) {
-      return TextFile.decode(in.readNBytes(200)).lines().findFirst().flatMap(Language::ofFirstLine);
+      return TextFile.decode(in.readNBytes(200))
+          .lines()
+          .findFirst()
+          .flatMap(Language::ofFirstLine)
+          .filter(
+              language ->
+                  file.role() == Role.TEST
+                      || !project.isForeignScript(file.path(), language.extension()));
     } catch (IOException | InvalidPathException unreadable) {
       return Optional.empty();
     }

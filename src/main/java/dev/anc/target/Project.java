@@ -34,6 +34,7 @@ public final class Project {
   private final Lazy<Listing> listing;
   private final Lazy<Manifests> manifests;
   private final Lazy<Programs> programs;
+  private final Lazy<Roles> roles;
   private final Lazy<List<ProjectFile>> files;
   private final Lazy<Optional<String>> commit;
 
@@ -60,6 +61,7 @@ public final class Project {
     this.programs =
         new Lazy<>(() -> new Programs(read.get(), String.valueOf(absolute.getFileName())));
     this.commit = new Lazy<>(() -> checkout.get().flatMap(Checkout::commit));
+    this.roles = new Lazy<>(this::readRoles);
     this.files = new Lazy<>(this::listFiles);
   }
 
@@ -91,6 +93,21 @@ public final class Project {
    */
   public Set<String> dependencies() {
     return fromMembers(member -> member.dependencies().stream());
+  }
+
+  /**
+   * Whether a script with no extension is in a language that none of the programs is in. Its role
+   * cannot say so, since only its first line tells the language.
+   *
+   * @param extension the usual one of its language, with no dot
+   */
+  public boolean isForeignScript(String path, String extension) {
+    return !entryFiles().contains(path) && roles.get().isForeignScript(path + "." + extension);
+  }
+
+  /** The versions of a dependency that manifests pin. Only those of Go modules are known. */
+  public Set<String> versionsOf(String dependency) {
+    return fromMembers(member -> Stream.ofNullable(member.pinned().get(dependency)));
   }
 
   /** The main manifest, relative to the project. */
@@ -137,13 +154,22 @@ public final class Project {
               Locale.ROOT, "%s has more than %,d source files", root.getFileName(), maxSourceFiles),
           "Give the folder of one package, list what is not yours in .gitignore, or add --binary.");
     }
-    Roles roles = new Roles(listing.get().sizes().keySet(), entryFiles());
     Set<String> outputs = fromMembers(member -> member.outputs().stream());
     return listing.get().sizes().entrySet().stream()
         .filter(
             file -> outputs.stream().noneMatch(folder -> FileNames.isWithin(file.getKey(), folder)))
-        .map(file -> new ProjectFile(file.getKey(), roles.of(file.getKey()), file.getValue()))
+        .map(file -> new ProjectFile(file.getKey(), roles.get().of(file.getKey()), file.getValue()))
         .toList();
+  }
+
+  private Roles readRoles() {
+    boolean declaresBin =
+        manifests.get().members().stream()
+            .anyMatch(
+                member ->
+                    FileNames.name(member.manifest()).equals("package.json")
+                        && !member.programs().isEmpty());
+    return new Roles(listing.get().sizes().keySet(), entryFiles(), declaresBin);
   }
 
   private Set<String> fromMembers(Function<Member, Stream<String>> part) {
@@ -152,8 +178,8 @@ public final class Project {
   }
 
   private static Manifests readManifests(Path root, Listing listing, Map<String, String> env) {
-    Roles roles = new Roles(listing.sizes().keySet(), Set.of());
-    return Manifests.read(root, listing.sizes().navigableKeySet(), roles::standingOf, env);
+    Roles byPath = new Roles(listing.sizes().keySet(), Set.of(), false);
+    return Manifests.read(root, listing.sizes().navigableKeySet(), byPath::standingOf, env);
   }
 
   private static Path real(Path folder) {

@@ -62,18 +62,26 @@ final class Roles {
   private final boolean isCompiled;
   private final boolean startsNoJavaScript;
 
-  /** {@code entries} are the files that manifests name as the start of a program. */
-  Roles(Set<String> files, Set<String> entries) {
+  /**
+   * Takes the paths of all files of the project.
+   *
+   * @param entries the files that manifests name as the start of a program
+   * @param declaresBin whether a package.json declares a program, which may be a bundle and so have
+   *     no entry
+   */
+  Roles(Set<String> files, Set<String> entries, boolean declaresBin) {
     this.files = files;
     this.entries = entries;
     this.isCompiled =
         (!entries.isEmpty() || JVM_MANIFESTS.stream().anyMatch(files::contains))
             && entries.stream().allMatch(COMPILED.asMatchPredicate());
     this.startsNoJavaScript =
-        isCompiled
-            || (!entries.isEmpty()
-                && entries.stream()
-                    .allMatch(entry -> entry.endsWith(".py") || COMPILED.matcher(entry).matches()));
+        !declaresBin
+            && (isCompiled
+                || (!entries.isEmpty()
+                    && entries.stream()
+                        .allMatch(
+                            entry -> entry.endsWith(".py") || COMPILED.matcher(entry).matches())));
   }
 
   ProjectFile.Role of(String path) {
@@ -98,19 +106,10 @@ final class Roles {
   }
 
   /** A script in a language that none of the programs is in: a web page's, or a maintainer's. */
-  private boolean isForeignScript(String path) {
+  boolean isForeignScript(String path) {
     return path.endsWith(".py")
         ? isCompiled && !isInPythonProject(FileNames.folder(path))
-        : startsNoJavaScript
-            && JAVASCRIPT.matcher(path).matches()
-            && !isInRootPackage(FileNames.folder(path));
-  }
-
-  /** Its program may be a bundle, which has no source file for an entry. */
-  private boolean isInRootPackage(String folder) {
-    return files.contains(FileNames.join(folder, "package.json"))
-        ? folder.isEmpty()
-        : !folder.isEmpty() && isInRootPackage(FileNames.folder(folder));
+        : startsNoJavaScript && JAVASCRIPT.matcher(path).matches();
   }
 
   /** Its programs may be named in a setup.py, which is not read. */

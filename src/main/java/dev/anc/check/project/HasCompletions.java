@@ -12,6 +12,7 @@ import dev.anc.source.Language;
 import dev.anc.text.Words;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -19,6 +20,7 @@ final class HasCompletions extends SourceCheck {
   private static final Pattern SHIPPED =
       Words.prose(
           "(?:.*/)?(?:[\\w.-]*[_.-])?(?:auto)?complet(?:e|ions?)(?:/(?:.*/)?(?:_[^/.]+|[^/.]+|[^/]+\\.(?:bash|zsh|fish|elv|ps1|sh))|\\.(?:bash|zsh|fish|sh))|.*[._](?:bash[_-])?completion|(?:.*/)?(?:bash|zsh|fish)/(?:_[^/.]+|[^/]+\\.fish)");
+  private static final Pattern RELEASE = Pattern.compile("v?(\\d{1,9})\\.(\\d{1,9})");
   private static final Set<String> GENERATORS =
       Words.set(
           "clap_complete clap_complete_command clap_generate argcomplete shtab tabtab omelette @oclif/plugin-autocomplete");
@@ -43,7 +45,10 @@ final class HasCompletions extends SourceCheck {
   @Override
   protected Outcome judge(Sources sources, ProjectFiles project) {
     Stream<String> generated =
-        sources.all(Fact.Completions.class).stream()
+        Stream.<Fact>concat(
+                sources.all(Fact.Completions.class).stream(),
+                sources.all(Fact.CompletionsSince.class).stream()
+                    .filter(since -> isRecentEnough(since, project)))
             .map(fact -> "they are generated at " + at(fact));
     Stream<String> shipped =
         project.pathsOutsideTests().stream()
@@ -64,5 +69,21 @@ final class HasCompletions extends SourceCheck {
         .map(Outcome::declared)
         .orElseGet(
             () -> Outcome.absent("no code generates shell completions, and none are shipped"));
+  }
+
+  /** A version that is not known is taken to be a recent one. */
+  private static boolean isRecentEnough(Fact.CompletionsSince since, ProjectFiles project) {
+    Set<String> versions = project.versionsOf(since.dependency());
+    return versions.isEmpty() || versions.stream().anyMatch(version -> !isOlder(version, since));
+  }
+
+  private static boolean isOlder(String version, Fact.CompletionsSince since) {
+    Matcher release = RELEASE.matcher(version);
+    if (!release.lookingAt()) {
+      return false;
+    }
+    int major = Integer.parseInt(release.group(1));
+    return major < since.major()
+        || (major == since.major() && Integer.parseInt(release.group(2)) < since.minor());
   }
 }

@@ -15,7 +15,7 @@ final class ClientsHaveTimeouts extends SourceCheck {
             .covers("p6-must-timeout-network")
             .why("Most HTTP libraries wait for ever by default, and the agent with them.")
             .how(
-                "Finds where a network client is made or a default one is used. A timeout must be set in that file, or be the library's default.")
+                "Finds where a network client is made or a default one is used. A timeout must be set in that file, or be the library's default; for the JDK's `HttpClient`, on a request in any file. A limit on connecting alone does not count, except for a bare socket.")
             .blindSpot(
                 "A timeout that another file applies, and clients of libraries that anc does not know.")
             .fix(
@@ -28,7 +28,11 @@ final class ClientsHaveTimeouts extends SourceCheck {
     if (clients.isEmpty()) {
       return Outcome.notApplicable("no network client in " + extent(sources));
     }
-    List<Fact.Client> patient = clients.stream().filter(client -> !client.hasTimeout()).toList();
+    boolean timesRequests = sources.has(Fact.TimedRequest.class);
+    List<Fact.Client> patient =
+        clients.stream()
+            .filter(client -> !client.hasTimeout() && !(client.timedByRequest() && timesRequests))
+            .toList();
     return patient.isEmpty()
         ? Outcome.declared("a timeout for " + Quote.count(clients.size(), "network client"))
         : missedAt(

@@ -11,8 +11,11 @@ import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 final class GlobalOptionsHaveVariables extends SourceCheck {
+  private static final Pattern LOG_LEVEL = Pattern.compile("(?:.*_)?(?:LOG_?LEVEL|VERBOSITY)");
+
   GlobalOptionsHaveVariables() {
     super(
         Rule.must(
@@ -21,7 +24,7 @@ final class GlobalOptionsHaveVariables extends SourceCheck {
             .why(
                 "These are the options that an operator wants set for every call that an agent makes.")
             .how(
-                "Finds those options in the source. Each kind must be tied to a variable by the parser, or the code must read a variable that ends in its name.")
+                "Finds those options in the source. Each kind must be tied to a variable by the parser, or the code must read a variable that ends in its name. One for the log level stands for a verbose option.")
             .blindSpot("Variables whose names are put together at run time.")
             .fix(
                 "Tie each of these options to a variable, such as `TODO_QUIET` for `--quiet`, and name it in the option's description.")
@@ -66,6 +69,7 @@ final class GlobalOptionsHaveVariables extends SourceCheck {
 
   private static boolean hasVariable(DeclaredOption option, Sources sources) {
     return option.fact().hasVariable()
+        || (option.plays(OptionRole.VERBOSE) && sources.readsVariable(LOG_LEVEL.asMatchPredicate()))
         || sources.readsVariable(
             name ->
                 name.equals("*")

@@ -6,14 +6,23 @@ import dev.anc.evidence.ProjectFiles;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Sources;
 import dev.anc.source.Fact;
+import dev.anc.source.Language;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 final class OutputHasAHome extends SourceCheck {
   /** A program that prints from no more files than this needs no module for it. */
   private static final int FEW_FILES = 2;
+
+  /**
+   * Such a package may be handed its writer, and so have no print that is known to go to stdout.
+   */
+  private static final Pattern PRINTERS =
+      Pattern.compile("(?:.*/)?(?:output|printers?|renderers?)/[^/]+");
 
   OutputHasAHome() {
     super(
@@ -52,11 +61,25 @@ final class OutputHasAHome extends SourceCheck {
       return Outcome.inferred(
           "output has a home in " + home.get() + ", and no error goes to stdout");
     }
-    return Printing.scattered(sources).isEmpty()
-        ? Outcome.inferred("only the commands print, and no error goes to stdout")
-        : missedAt(
-                firstByFile.size() + " files print to stdout, and none is the home of output",
-                firstByFile.values())
-            .inferred();
+    if (Printing.scattered(sources).isEmpty()) {
+      return Outcome.inferred("only the commands print, and no error goes to stdout");
+    }
+    return sources.paths(EnumSet.allOf(Language.class)).stream()
+        .filter(PRINTERS.asMatchPredicate())
+        .sorted()
+        .findFirst()
+        .map(
+            path ->
+                Outcome.inferred(
+                    "output has a home in "
+                        + path.substring(0, path.lastIndexOf('/') + 1)
+                        + ", and no error goes to stdout"))
+        .orElseGet(
+            () ->
+                missedAt(
+                        firstByFile.size()
+                            + " files print to stdout, and none is the home of output",
+                        firstByFile.values())
+                    .inferred());
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Where a project prints to stdout. */
 final class Printing {
@@ -15,7 +16,13 @@ final class Printing {
       Pattern.compile(
           "output|out|print\\w*|render\\w*|report\\w*|format\\w*|fmt|display|console|terminal|term|ui|tui|views?|presenters?|writers?|emit\\w*|log|logger|logging|messages?|progress|prompts?|help|usage|banner|tables?|colou?rs?|io|iostreams");
   private static final Pattern COMMAND_CODE = Pattern.compile("cli|cmd|commands?");
-  private static final Pattern GO_COMMAND = Pattern.compile("(?:.*/)?cmd/[^/]+/[^/]+\\.go");
+  private static final Pattern COMMAND_FOLDER =
+      Pattern.compile("(?:.*/)?(?:cmd/[^/]+/[^/]+\\.go|(?:sub)?commands/[^/]+/[^/]+)");
+
+  /** The last word says what a file is: a client for reports is no output code. */
+  private static final Pattern OTHER_CODE =
+      Pattern.compile(".+-(?:client|repository|dao|parser|reader|loader|fetcher|downloader)");
+
   private static final Pattern OUTPUT_FUNCTION =
       Pattern.compile("(?:output|print|render|display)(?:-.*)?");
 
@@ -24,10 +31,15 @@ final class Printing {
   /** The prints outside the entry point, the commands and the code that is named for output. */
   static List<Fact.Print> scattered(Sources sources) {
     Set<String> commandLine = sources.commandLineFiles();
+    Set<String> actions =
+        sources.all(Fact.CommandAction.class).stream()
+            .map(Printing::function)
+            .collect(Collectors.toSet());
     Map<String, Boolean> isOutputCode = new HashMap<>();
     return sources.all(Fact.Print.class).stream()
         .filter(print -> !commandLine.contains(print.site().path()))
-        .filter(print -> !GO_COMMAND.matcher(print.site().path()).matches())
+        .filter(print -> !actions.contains(function(print)))
+        .filter(print -> !COMMAND_FOLDER.matcher(print.site().path()).matches())
         .filter(print -> !OUTPUT_FUNCTION.matcher(Words.kebab(print.site().function())).matches())
         .filter(
             print ->
@@ -41,10 +53,15 @@ final class Printing {
     return isNamed(path, OUTPUT_CODE);
   }
 
+  private static String function(Fact fact) {
+    return fact.site().path() + ":" + fact.site().function();
+  }
+
   /** By its own name or its folder's; those further up are the product's. */
   private static boolean isNamed(String path, Pattern word) {
     List<String> parts = List.of(path.replaceFirst("\\.\\w+$", "").split("/", -1));
     return parts.subList(Math.max(0, parts.size() - 2), parts.size()).stream()
+        .filter(part -> !OTHER_CODE.matcher(Words.kebab(part)).matches())
         .flatMap(part -> Words.of(part).stream())
         .anyMatch(word.asMatchPredicate());
   }

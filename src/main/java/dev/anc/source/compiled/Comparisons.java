@@ -77,8 +77,14 @@ public final class Comparisons {
     boolean lists =
         Wording.namesSeveral(message, values)
             || LISTS.matcher(message).find()
-            || outline.mentions(branch, "join", "valid", "allowed", "supported", "choices");
+            || outline.mentions(branch, "join", "valid", "allowed", "supported", "choices")
+            || (outline.mentions(branch, "usage") && isInHelp(values));
     facts.add(new Fact.Rejection(facts.site(branch), lists));
+  }
+
+  private boolean isInHelp(List<String> values) {
+    return facts.all(Fact.Option.class).stream()
+        .anyMatch(option -> Wording.namesSeveral(option.description(), values));
   }
 
   private boolean isOption(Node subject) {

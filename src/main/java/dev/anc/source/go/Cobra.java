@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Cobra's commands, and the variables that viper reads for them. */
 record Cobra(Outline outline, CompiledFacts facts, Packages packages, Owners owners) {
@@ -35,21 +36,38 @@ record Cobra(Outline outline, CompiledFacts facts, Packages packages, Owners own
       } else if (call.name().matches("Gen(?:Bash|Zsh|Fish|PowerShell)Completion\\w*")) {
         facts.add(call.at(), Fact.Completions::new);
       } else if (call.isNamed("AutomaticEnv")) {
-        facts.add(new Fact.VariableRead(facts.site(call.at()), "*"));
+        readAutomaticVariables(call);
       } else if (call.isNamed("BindEnv", "MustBindEnv")) {
         call.args().stream()
             .flatMap(name -> outline.string(name).stream())
             .forEach(
-                name ->
-                    facts.add(
-                        new Fact.VariableRead(
-                            facts.site(call.at()),
-                            name.toUpperCase(Locale.ROOT).replace('-', '_'))));
+                name -> facts.add(new Fact.VariableRead(facts.site(call.at()), variableFor(name))));
       }
     }
     literals.stream()
         .filter(literal -> literal.type().equals("spf13/cobra.Command"))
         .forEach(literal -> readCommand(literal, executed));
+  }
+
+  /**
+   * Viper cannot bind the flags of urfave/cli, so there it reads only the keys that it is asked
+   * for.
+   */
+  private void readAutomaticVariables(CompiledCall automatic) {
+    Stream<String> names =
+        packages.has("urfave/cli")
+            ? outline.calls().stream()
+                .filter(
+                    call ->
+                        call.paths().stream().anyMatch(path -> path.startsWith("spf13/viper.Get")))
+                .flatMap(call -> outline.string(call, 0).stream())
+                .map(Cobra::variableFor)
+            : Stream.of("*");
+    names.forEach(name -> facts.add(new Fact.VariableRead(facts.site(automatic.at()), name)));
+  }
+
+  private static String variableFor(String key) {
+    return key.toUpperCase(Locale.ROOT).replace('-', '_');
   }
 
   /** Templates have an Execute too, but theirs takes arguments. */
@@ -78,7 +96,7 @@ record Cobra(Outline outline, CompiledFacts facts, Packages packages, Owners own
       facts.add(new Fact.EntryPoint(site));
     }
     if (top && !outline.hasName("DisableDefaultCmd")) {
-      facts.add(new Fact.Completions(site));
+      facts.add(new Fact.CompletionsSince(site, "github.com/spf13/cobra", 1, 2));
     }
   }
 

@@ -75,6 +75,10 @@ record Flags(Outline outline, CompiledFacts facts, Packages packages, Owners own
       return Optional.of(
           new FlagSet(owners.key(value), true, source.get().isNamed("PersistentFlags")));
     }
+    if (owners.closureParameterType(value).filter(type -> type.endsWith(".FlagSet")).isPresent()) {
+      // Whoever calls the closure chooses the set, so its command cannot be told.
+      return Optional.of(new FlagSet("", packages.has("spf13/pflag"), false));
+    }
     boolean isSet =
         source.filter(call -> call.isNamed("NewFlagSet")).isPresent()
             || owners.parameterType(value).filter(type -> type.endsWith(".FlagSet")).isPresent()

@@ -5,8 +5,11 @@ import dev.anc.source.compiled.CompiledCall;
 import dev.anc.source.compiled.CompiledFacts;
 import dev.anc.source.compiled.Outline;
 import dev.anc.source.compiled.StartedPrograms;
+import dev.anc.source.syntax.Node;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * What well-known packages do: parsing, JSON, colour, the network, signals, pagers and browsers.
@@ -32,6 +35,11 @@ record GoLibraries(Outline outline, CompiledFacts facts, Packages packages) {
           "bytedance/sonic",
           "tidwall/gjson",
           "mailru/easyjson");
+  private static final Set<String> ACTIONS =
+      Set.of(
+          "spf13/cobra.Command, []string",
+          "urfave/cli.Context",
+          "context.Context, urfave/cli.Command");
   private static final Pattern SERVER =
       Pattern.compile(
           "net/http\\.(?:ListenAnd)?Serve(?:TLS)?|(?:fsnotify/)?fsnotify\\.New(?:Buffered)?Watcher|grpc\\.NewServer");
@@ -80,6 +88,33 @@ record GoLibraries(Outline outline, CompiledFacts facts, Packages packages) {
         .forEach(
             client ->
                 facts.add(new Fact.Client(facts.site(client.node()), timed || hasTimeout(client))));
+    outline.nodes("selector_expression").stream()
+        .filter(this::storesDefaultClient)
+        .forEach(client -> facts.add(new Fact.Client(facts.site(client), timed)));
+    outline.nodes("function_declaration", "method_declaration").stream()
+        .filter(this::isAction)
+        .flatMap(function -> function.field("body").stream())
+        .forEach(body -> facts.add(body, Fact.CommandAction::new));
+  }
+
+  /** In a field of a struct, through which other code makes its requests. */
+  private boolean storesDefaultClient(Node name) {
+    return Outline.holder(name).is("keyed_element")
+        && packages.resolve(name).contains("net/http.DefaultClient");
+  }
+
+  /** By the signature that cobra or urfave/cli asks of an action. */
+  private boolean isAction(Node function) {
+    if (!function.textOf("result").matches("(?:error)?")) {
+      return false;
+    }
+    String parameters =
+        function.field("parameters").map(Node::children).orElse(List.of()).stream()
+            .flatMap(parameter -> parameter.field("type").stream())
+            .map(type -> type.is("pointer_type") ? type.first().orElse(type) : type)
+            .map(type -> packages.resolve(type).stream().findFirst().orElse(type.text()))
+            .collect(Collectors.joining(", "));
+    return ACTIONS.contains(parameters);
   }
 
   private static boolean hasTimeout(StructLiteral client) {

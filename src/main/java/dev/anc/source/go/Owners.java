@@ -4,6 +4,7 @@ import dev.anc.source.compiled.CompiledCall;
 import dev.anc.source.compiled.Outline;
 import dev.anc.source.syntax.Node;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The keys of commands, flag sets and lists of flags, by where their values come from and go. */
 record Owners(Outline outline, Packages packages, String path) {
@@ -48,7 +49,17 @@ record Owners(Outline outline, Packages packages, String path) {
 
   /** The declared type of a parameter of the function around the name. */
   Optional<String> parameterType(Node name) {
-    return outline.functionAround(name).flatMap(function -> function.field("parameters")).stream()
+    return parameterType(name, outline.functionAround(name).stream());
+  }
+
+  /** The declared type of a parameter of a function literal around the name. */
+  Optional<String> closureParameterType(Node name) {
+    return parameterType(name, name.ancestors().filter(node -> node.is("func_literal")));
+  }
+
+  private static Optional<String> parameterType(Node name, Stream<Node> functions) {
+    return functions
+        .flatMap(function -> function.field("parameters").stream())
         .flatMap(list -> list.children().stream())
         .filter(
             parameter ->

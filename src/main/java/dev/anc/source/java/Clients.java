@@ -12,18 +12,21 @@ import java.util.Set;
 
 /** Network clients, and whether the file gives them a timeout. */
 final class Clients implements FactFinder {
+  /** A limit on connecting is not among them: a server may accept and then never answer. */
   private static final Set<String> TIMEOUTS =
       Words.set(
           """
-          timeout connectTimeout readTimeout callTimeout responseTimeout orTimeout completeOnTimeout
-          setConnectTimeout setReadTimeout setSoTimeout setSocketTimeout setResponseTimeout
-          setConnectionTimeout setConnectionRequestTimeout withDeadlineAfter
+          timeout readTimeout callTimeout responseTimeout orTimeout completeOnTimeout
+          setReadTimeout setSoTimeout setSocketTimeout setResponseTimeout
+          withDeadlineAfter
           """);
+
   private static final Set<String> LOCAL_SOURCES =
       Words.set("getResource getResources getSystemResource getLocation toURI toUri");
 
   private final Unit unit;
-  private final List<Site> withoutDefault = new ArrayList<>();
+  private final List<JavaCall> withoutDefault = new ArrayList<>();
+  private final List<Site> requests = new ArrayList<>();
   private boolean setsTimeout;
 
   Clients(Unit unit) {
@@ -37,13 +40,21 @@ final class Clients implements FactFinder {
     } else if (hasDefaultTimeout(call)) {
       unit.add(new Fact.Client(call.site(), true));
     } else if (waitsForever(call)) {
-      withoutDefault.add(call.site());
+      withoutDefault.add(call);
+    } else if (call.is("java.net.http.HttpRequest", "newBuilder")) {
+      requests.add(call.site());
     }
   }
 
   @Override
   public void finish() {
-    withoutDefault.forEach(site -> unit.add(new Fact.Client(site, setsTimeout)));
+    withoutDefault.forEach(
+        call ->
+            unit.add(
+                new Fact.Client(call.site(), setsTimeout, call.isOn("java.net.http.HttpClient"))));
+    if (setsTimeout) {
+      requests.forEach(site -> unit.add(new Fact.TimedRequest(site)));
+    }
   }
 
   private static boolean setsTimeout(JavaCall call) {

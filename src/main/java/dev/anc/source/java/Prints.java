@@ -2,6 +2,7 @@ package dev.anc.source.java;
 
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithStatements;
@@ -21,6 +22,8 @@ record Prints(Unit unit) implements FactFinder {
   private static final Pattern ERROR =
       Words.prose(
           "^\\W*(?:(?:error|fatal)\\b(?!s| (?:count|rate|code)s?\\b)|(?:failed|unable) to\\b|(?:could not|couldn't|cannot|can't)\\b)");
+  private static final Pattern TRACE_AS_TEXT =
+      Pattern.compile("(?:get(?:Full)?S|s)tackTrace(?:(?:As|To)?String)?");
   private static final Pattern STANDARD_WRITER =
       Pattern.compile("(?i)(?:get|std)?(?:err|out)(?:Writer|Stream)?");
 
@@ -28,7 +31,8 @@ record Prints(Unit unit) implements FactFinder {
   public void call(JavaCall call) {
     if (PRINTS.contains(call.name()) && isToStdout(call)) {
       unit.add(new Fact.Print(call.site(), reportsError(call)));
-    } else if (printsTrace(call) || call.is("java.lang.Thread", "dumpStack")) {
+    }
+    if (printsTrace(call) || printsTraceAsText(call) || call.is("java.lang.Thread", "dumpStack")) {
       unit.add(new Fact.TracePrint(call.site()));
     }
   }
@@ -45,6 +49,22 @@ record Prints(Unit unit) implements FactFinder {
         && call.receiver() != null
         && !call.scope().function().equals(call.name())
         && call.arguments().stream().allMatch(target -> isStandard(target, call.scope()));
+  }
+
+  /**
+   * The helpers that render a trace take the error; Throwable's own getStackTrace takes nothing.
+   */
+  private boolean printsTraceAsText(JavaCall call) {
+    Expression receiver = call.receiver();
+    return PRINTS.contains(call.name())
+        && (isToStdout(call)
+            || (receiver != null && Terminals.isStream(receiver, "err", call.scope(), unit)))
+        && call.arguments().stream()
+            .flatMap(argument -> argument.findAll(MethodCallExpr.class).stream())
+            .anyMatch(
+                inner ->
+                    inner.getArguments().size() == 1
+                        && TRACE_AS_TEXT.matcher(inner.getNameAsString()).matches());
   }
 
   private boolean isStandard(Expression target, Scope scope) {

@@ -23,7 +23,7 @@ final class JavaScriptConsole {
       Pattern.compile("console\\.(?:error|warn)|process\\.stderr\\.write");
   private static final Pattern PROMPTS =
       Pattern.compile(
-          "readline(?:[/.]promises)?\\.(?:createInterface|Interface)\\(\\)\\.question|(?:inquirer|enquirer|prompts)\\.prompt|prompts"
+          "readline(?:[/.]promises)?\\.(?:createInterface|Interface)\\(\\)\\.question|(?:inquirer|enquirer|prompts)\\.prompt|(?:@[\\w-]+/)?prompts"
               + "|inquirer\\.createPromptModule\\(\\)|enquirer\\.\\w+\\(\\)\\.run|prompt-sync\\(\\)|readline-sync\\.(?:question|keyIn|prompt)\\w*"
               + "|@inquirer/(?:prompts\\.)?(?:input|confirm|select|checkbox|password|search|number|editor|expand|rawlist)"
               + "|@clack/prompts\\.(?:text|confirm|select|multiselect|groupMultiselect|password|autocomplete)");

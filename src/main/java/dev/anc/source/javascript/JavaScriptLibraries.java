@@ -20,7 +20,7 @@ final class JavaScriptLibraries {
   private static final Set<String> COMPLETIONS = Words.set("tabtab @pnpm/tabtab omelette");
   private static final Pattern CLIENTS =
       Pattern.compile(
-          "fetch|(?:node|cross)-fetch|undici\\.(?:fetch|request)|https?\\.(?:get|request)|axios\\.create|got\\.extend|(?:axios|got|ky)"
+          "fetch|(?:node|cross)-fetch|ofetch\\.(?:o|\\$)?fetch|undici\\.(?:fetch|request)|https?\\.(?:get|request)|axios\\.create|got\\.extend|(?:axios|got|ky)"
               + VERB);
   private static final Pattern SERVERS =
       Pattern.compile(

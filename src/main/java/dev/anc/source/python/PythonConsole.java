@@ -105,7 +105,8 @@ final class PythonConsole {
   private void readColour(ScriptCall call) {
     if (call.is("click.style", "click.secho", "typer.style", "typer.secho")) {
       // Click strips colour on a pipe, but does not read NO_COLOR.
-      if (call.keyword("fg").or(() -> call.keyword("bg")).isPresent()) {
+      if (call.keyword("fg").or(() -> call.keyword("bg")).isPresent()
+          || (call.isNamed("style") && call.hasOpenKeywords())) {
         facts.colour(call.at(), "click", false, true);
       }
     } else if (call.is(

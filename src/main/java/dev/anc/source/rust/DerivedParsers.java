@@ -167,6 +167,15 @@ record DerivedParsers(Outline outline, CompiledFacts facts, Uses uses, Attribute
         .orElseGet(() -> attributes.documentation(item));
   }
 
+  /** A free function of that name is not what {@code Type::name} calls. */
+  private boolean isOwnMethod(CompiledCall call) {
+    return outline.nodes("function_item").stream()
+        .filter(function -> function.textOf("name").equals(call.name()))
+        .anyMatch(
+            function ->
+                function.ancestors().anyMatch(outer -> outer.is("impl_item", "trait_item")));
+  }
+
   private void readParse(CompiledCall call) {
     boolean onType =
         call.paths().stream().anyMatch(path -> path.matches("(?:.*::)?[A-Z]\\w*::\\w+"));
@@ -175,8 +184,7 @@ record DerivedParsers(Outline outline, CompiledFacts facts, Uses uses, Attribute
     boolean returns =
         (call.isNamed("try_parse", "from_args_safe") && call.args().isEmpty())
             || call.isNamed("try_parse_from", "from_iter_safe");
-    boolean isOwnMethod = outline.function(call.name()).isPresent();
-    if (onType && (exits || returns) && !isOwnMethod && uses.has("clap", "structopt")) {
+    if (onType && (exits || returns) && !isOwnMethod(call) && uses.has("clap", "structopt")) {
       facts.add(new Fact.Parse(facts.site(call.at()), returns));
     } else if (call.is("argh::from_env")) {
       facts.add(new Fact.Parse(facts.site(call.at()), false));

@@ -9,6 +9,7 @@ import dev.anc.source.compiled.Outline;
 import dev.anc.source.syntax.Node;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -21,6 +22,8 @@ final class RustConsole {
           "rpassword::(?:prompt|read)_password(?:_stdout|_stderr|_from_tty)?|rprompt::prompt_reply\\w*");
   private static final Pattern STDOUT =
       Pattern.compile("[\\w:!]*\\(\\s*(?:&mut )?(?:\\w+::)*stdout\\(\\)");
+  private static final Pattern NAMED_EXIT =
+      Pattern.compile("(?:(?:std::)?process::)?ExitCode::(?:SUCCESS|FAILURE)");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)[:}]");
 
   private final Outline outline;
@@ -56,6 +59,9 @@ final class RustConsole {
         ExitCodes.read(call, 0, false, outline, facts);
       }
     }
+    outline.nodes("scoped_identifier").stream()
+        .filter(name -> NAMED_EXIT.matcher(name.text()).matches())
+        .forEach(name -> facts.add(new Fact.Exit(facts.site(name), OptionalInt.empty(), false)));
   }
 
   private boolean isPrompt(CompiledCall call) {

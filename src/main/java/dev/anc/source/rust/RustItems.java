@@ -36,7 +36,10 @@ record RustItems(Outline outline, CompiledFacts facts, Uses uses, Attributes att
         || name.endsWith("Error")) {
       facts.add(new Fact.ErrorType(facts.site(type), name));
     }
-    if (type.is("enum_item") && !attributes.derives(type, "Parser", "Subcommand")) {
+    // Variants that all carry data are no words that a user could type.
+    boolean hasWords =
+        DerivedParsers.members(type).stream().anyMatch(member -> member.field("body").isEmpty());
+    if (type.is("enum_item") && hasWords && !attributes.derives(type, "Parser", "Subcommand")) {
       List<String> values =
           DerivedParsers.members(type).stream()
               .map(

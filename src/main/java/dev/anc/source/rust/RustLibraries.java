@@ -63,7 +63,12 @@ record RustLibraries(Outline outline, CompiledFacts facts, Uses uses) {
             .anyMatch(
                 call ->
                     call.name().matches("(?:\\w+_)?timeout(?:_\\w+)?")
-                        && !call.isNamed("recv_timeout", "wait_timeout", "pool_idle_timeout")
+                        && !call.isNamed(
+                            "recv_timeout",
+                            "wait_timeout",
+                            "pool_idle_timeout",
+                            "connect_timeout",
+                            "timeout_connect")
                         && !call.args().isEmpty());
     outline.calls().forEach(call -> readCall(call, timed));
   }

@@ -9,19 +9,33 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The guards that each node of a Python or JavaScript file stands behind. */
 final class ScriptGuards extends GuardMap {
   private static final Pattern TERMINAL_NAME =
       Pattern.compile(
           "(?!.*\\b(?:not?|non|stdout|stderr|output)\\b)(?:.*\\b(?:a?tty|isatty|istty)\\b.*|.*\\bstdin\\b.*\\bterminal)");
+  private static final Pattern ASKING_OPTION =
+      Pattern.compile("^(?:-\\w, )?--(?:no-)?((?:confirm|prompt)-[a-z-]+)");
   private static final Pattern ASKS =
       Pattern.compile("(?:ask|prompt|confirm|input|question)(?:-.*)?");
 
   private final Script script;
 
+  /**
+   * Options such as {@code --confirm-delete}. Undeclared, such a name may as well hold an answer.
+   */
+  private final Set<String> askingOptions;
+
   ScriptGuards(Script script) {
     this.script = script;
+    this.askingOptions =
+        script.nodes("string").stream()
+            .map(ScriptNodes::unquote)
+            .flatMap(text -> ASKING_OPTION.matcher(text).results().limit(1))
+            .map(option -> option.group(1))
+            .collect(Collectors.toUnmodifiableSet());
     visit(script.nodes().get(0), Set.of());
   }
 
@@ -139,7 +153,11 @@ final class ScriptGuards extends GuardMap {
     return parts.stream()
         .map(ScriptGuards::nameOf)
         .filter(name -> name.length() < 60 && !name.contains(" "))
-        .flatMap(name -> Guard.ofName(name).stream())
+        .flatMap(
+            name ->
+                askingOptions.contains(Words.kebab(name))
+                    ? Stream.of(Guard.PROMPT_OPTION)
+                    : Guard.ofName(name).stream())
         .collect(Collectors.toUnmodifiableSet());
   }
 

@@ -52,7 +52,22 @@ final class GoModule {
         Parsed.lowerCase(operands(directives, "require")),
         new GoModule(folder, tree).programs(name.orElse(Outputs.name(folder)), isProduct),
         operands(directives(tree.text(folder.resolve("go.work"))), "use").toList(),
-        List.of());
+        List.of(),
+        pinned(directives));
+  }
+
+  /** A module that is replaced is not built in the version that is required. */
+  private static Map<String, String> pinned(List<List<String>> directives) {
+    List<String> replaced = operands(directives, "replace").toList();
+    return directives.stream()
+        .filter(
+            words ->
+                words.size() > 2
+                    && words.get(0).equals("require")
+                    && !replaced.contains(words.get(1)))
+        .collect(
+            Collectors.toUnmodifiableMap(
+                words -> words.get(1), words -> words.get(2), (first, last) -> last));
   }
 
   /** Each line as its words; a line inside a block starts with the block's word. */

@@ -2,6 +2,7 @@ package dev.anc.target.manifest;
 
 import dev.anc.target.walk.FileNames;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param modules globs for the folders of its workspace's members; one that starts with "!"
  *     excludes
  * @param outputs folders that its build writes source files to
+ * @param pinned the version of each dependency, where the manifest fixes it
  */
 public record Member(
     String manifest,
@@ -20,7 +22,18 @@ public record Member(
     Set<String> dependencies,
     List<DeclaredProgram> programs,
     List<String> modules,
-    List<String> outputs) {
+    List<String> outputs,
+    Map<String, String> pinned) {
+  Member(
+      String manifest,
+      @Nullable String name,
+      @Nullable String version,
+      Set<String> dependencies,
+      List<DeclaredProgram> programs,
+      List<String> modules,
+      List<String> outputs) {
+    this(manifest, name, version, dependencies, programs, modules, outputs, Map.of());
+  }
 
   public String folder() {
     return FileNames.folder(manifest);

@@ -65,4 +65,41 @@ class ProductCodeTest extends SnippetChecks {
         .passes();
     files(ID, "tool-core/src/main/java/A.java", code).misses();
   }
+
+  @Test
+  void aBundledProgramInAFolderCountsBesideAnotherLanguage() {
+    files(
+            ID,
+            "go.mod",
+            "module tool",
+            "main.go",
+            GO_MAIN,
+            "client/package.json",
+            "{\"name\": \"a\", \"bin\": \"dist/bundle.js\"}",
+            "client/src/work.ts",
+            SWALLOWS)
+        .misses();
+  }
+
+  @Test
+  void aPackageWithNoProgramOnlyServesTheMaintainers() {
+    files(
+            ID,
+            "go.mod",
+            "module tool",
+            "main.go",
+            GO_MAIN,
+            "package.json",
+            "{\"name\": \"a\"}",
+            "warm-up.js",
+            SWALLOWS)
+        .isNotApplicable();
+  }
+
+  @Test
+  void aScriptWithNoExtensionIsToldByItsFirstLine() {
+    String script = "#!/usr/bin/env python3\ntry:\n  f()\nexcept:\n  pass\n";
+    files("code-bare-except", "pom.xml", POM, "bin/publish", script).isNotApplicable();
+    files("code-bare-except", "bin/publish", script).misses();
+  }
 }

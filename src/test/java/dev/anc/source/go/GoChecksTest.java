@@ -423,4 +423,89 @@ func main() { list := newListCmd(); setFlags(list) }
     judge("p6-completions", "const script = `complete -o default -F _tool tool`").passes();
     judge("p6-completions", "const hint = `to complete a task, pass -c`").misses();
   }
+
+  @Test
+  void cobraCompletesUnaskedOnlyInLaterReleases() {
+    cobraIn("v1.1.3").misses();
+    cobraIn("v0.0.7").misses();
+    cobraIn("v1.2.0").passes();
+    cobraIn("v1.10.1").passes();
+    cobraIn("v1.1.3\nreplace github.com/spf13/cobra => ../fork").passes();
+  }
+
+  private Verdict cobraIn(String version) {
+    return files(
+        "p6-completions",
+        "go.mod",
+        "module tool\nrequire github.com/spf13/cobra " + version + "\n",
+        "main.go",
+        "package main\n" + COBRA + "var rootCmd = &cobra.Command{Use: \"tool\"}\n");
+  }
+
+  @Test
+  void anActionMayPrintWhereverItStands() {
+    judgePackage(
+            "p7-naked-println",
+            """
+        import ("context"; "fmt"; "github.com/spf13/cobra"; "github.com/urfave/cli/v2")
+        func Total(c *cli.Context) error { fmt.Println(1); return nil }
+        func Sum(ctx context.Context, c *cli.Command) error { fmt.Println(1); return nil }
+        func Count(cmd *cobra.Command, args []string) { fmt.Println(1) }
+        func Open(c *cli.Context) *Shelf { fmt.Println(1); return nil } // <- here
+        func Save(c *Context) error { fmt.Println(1); return nil } // <- here
+        """)
+        .misses();
+  }
+
+  @Test
+  void aRejectionMayShowAUsageThatHasTheValues() {
+    String code =
+        COBRA
+            + """
+        func init() { cmd.Flags().StringVar(&shape, "shape", "", "HELP") }
+        func draw() error {
+          switch shape {
+          case "round": return nil
+          case "square": return nil
+          default: return fmt.Errorf("unknown shape %s: %s", shape, cmd.UsageString())
+          }
+        }
+        """;
+    judge("p4-enumerate-valid-set", code.replace("HELP", "round or square")).passes();
+    judge("p4-enumerate-valid-set", code.replace("HELP", "how it looks")).misses();
+  }
+
+  @Test
+  void theDefaultClientHasNoTimeoutInAField() {
+    judge(
+            "p6-timeout",
+            """
+        import "net/http"
+        func open() Shop { return Shop{web: *http.DefaultClient} } // <- here
+        """)
+        .misses();
+  }
+
+  @Test
+  void viperGivesNoVariableToAFlagThatItCannotBind() {
+    String code =
+        """
+        import ("github.com/spf13/viper"; "github.com/urfave/cli/v2")
+        var quiet = &cli.BoolFlag{Name: "quiet"}
+        func main() { viper.AutomaticEnv(); viper.GetBool("KEY") }
+        """;
+    judge("p1-env-flags-source", code.replace("KEY", "wide")).misses();
+    judge("p1-env-flags-source", code.replace("KEY", "quiet")).passes();
+  }
+
+  @Test
+  void aClosureMayDeclareTheFlagsOfASet() {
+    judge(
+            "p2-structured-output",
+            """
+        import "github.com/spf13/pflag"
+        func main() { group(func(set *pflag.FlagSet) { set.Bool("json", false, "print JSON") }) }
+        """)
+        .passes("--json");
+  }
 }

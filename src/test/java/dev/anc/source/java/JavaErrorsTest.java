@@ -157,4 +157,18 @@ class JavaErrorsTest extends JavaSnippets {
     members(id, start + make.formatted("c.setParameterExceptionHandler(h);")).passes();
     members(id, start).isNotApplicable();
   }
+
+  @Test
+  void aTraceMayBePrintedAsText() {
+    statements(
+            "p4-stack-trace-source",
+            """
+        System.err.println("Sorry: " + Throwables.getStackTraceAsString(e)); // <- here
+        System.out.print(ExceptionUtils.getStackTrace(e)); // <- here
+        System.err.println("at " + e.getStackTrace()[0]);
+        logFile.println(ExceptionUtils.getStackTrace(e));
+        if (verbose) System.err.println(ExceptionUtils.getStackTrace(e));
+        """)
+        .misses();
+  }
 }

@@ -86,4 +86,39 @@ class JavaOutputTest extends JavaSnippets {
         .passes("json-smart");
     members("p6-completions", "String zsh = \"#compdef tool\";").passes();
   }
+
+  @Test
+  void aClientForReportsIsNoOutputCode() {
+    String code = "class A { void work() { System.out.println(1); } }";
+    files("p7-naked-println", "src/tool/WeatherReportClient.java", code).misses();
+    files("p7-naked-println", "src/tool/ClientReport.java", code).passes();
+  }
+
+  @Test
+  void aPackageOfPrintersIsAHomeThoughItIsHandedItsStream() {
+    String prints = "class A { void work() { System.out.println(1); } }";
+    String writes = "class Rows { void show(java.io.PrintStream to) { to.println(1); } }";
+    files(
+            "p2-output-module",
+            "A.java",
+            prints,
+            "B.java",
+            prints,
+            "C.java",
+            prints,
+            "printer/Rows.java",
+            writes)
+        .passes("printer/");
+    files(
+            "p2-output-module",
+            "A.java",
+            prints,
+            "B.java",
+            prints,
+            "C.java",
+            prints,
+            "store/Rows.java",
+            writes)
+        .misses();
+  }
 }

@@ -36,7 +36,7 @@ class JavaProcessTest extends JavaSnippets {
             new Socket("localhost", 80); // <- here
             """)
         .misses();
-    statements(id, "java.net.http.HttpClient.newBuilder().connectTimeout(limit).build();").passes();
+    statements(id, "new URL(args[0]).openConnection().setReadTimeout(900);").passes();
     statements(id, "new okhttp3.OkHttpClient();").passes();
     statements(id, "URL url = getClass().getResource(\"a\"); url.openStream();").isNotApplicable();
   }
@@ -58,5 +58,24 @@ class JavaProcessTest extends JavaSnippets {
     members(id, "void login() { new ProcessBuilder(\"xdg-open\", page); }").misses();
     members(id, "void login() { " + browse + " post(\"device_code\", code); }").passes();
     members(id, "void showManual() { " + browse + " }").isNotApplicable();
+  }
+
+  @Test
+  void aLimitOnConnectingIsNoTimeout() {
+    statements("p6-timeout", "new URL(args[0]).openConnection().setConnectTimeout(900);").misses();
+    statements("p6-timeout", "java.net.http.HttpClient.newBuilder().connectTimeout(limit);")
+        .misses();
+  }
+
+  @Test
+  void theJdkClientIsTimedByRequestsInAnotherFile() {
+    String client = "class A { Object f() { return java.net.http.HttpClient.newHttpClient(); } }";
+    String socket = "class A { Object f() { return new java.net.Socket(host, 80); } }";
+    String request =
+        "import java.net.http.*; class B { void g() { HttpRequest.newBuilder(uri)%s; } }";
+    String timed = request.replace("%s", ".timeout(limit)");
+    files("p6-timeout", "A.java", client, "B.java", timed).passes();
+    files("p6-timeout", "A.java", client, "B.java", request.replace("%s", "")).misses();
+    files("p6-timeout", "A.java", socket, "B.java", timed).misses();
   }
 }

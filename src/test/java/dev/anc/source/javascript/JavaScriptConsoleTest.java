@@ -204,4 +204,17 @@ class JavaScriptConsoleTest extends SnippetChecks {
             """)
         .misses();
   }
+
+  @Test
+  void aCommandMayHaveAFolderOfItsOwn() {
+    String code = "export function work() { console.log(1); }";
+    files("p7-naked-println", "src/commands/tidy/index.ts", code).passes();
+    files("p7-naked-println", "src/commands/tidy/store/disk.ts", code).misses();
+  }
+
+  @Test
+  void aScopedForkOfPromptsAsksToo() {
+    file("p1-non-interactive-source", "import ask from '@some/prompts';\nawait ask([]); // <- here")
+        .misses();
+  }
 }

@@ -260,4 +260,11 @@ class JavaScriptProgramTest extends SnippetChecks {
     files("p4-exit-codes", path, brackets + ";\n" + chain + ";\nprocess.exit(3); // <- here\n")
         .misses();
   }
+
+  @Test
+  void ofetchIsANetworkClient() {
+    String load = "import { ofetch } from 'ofetch';\n";
+    file("p6-timeout", load + "await ofetch(url); // <- here").misses();
+    file("p6-timeout", load + "await ofetch(url, { timeout: 900 });").passes();
+  }
 }

@@ -266,4 +266,26 @@ class PythonConsoleTest extends SnippetChecks {
             print)
         .misses();
   }
+
+  @Test
+  void anOptionMayAskForAConfirmation() {
+    file(
+            "p1-non-interactive-source",
+            """
+        import click
+        @click.option("--confirm-overwrite", is_flag=True)
+        def save(confirm_overwrite, confirm_secret):
+            if confirm_overwrite:
+                click.confirm("Overwrite?")
+            if confirm_secret:
+                click.prompt("Again")  # <- here
+        """)
+        .misses();
+  }
+
+  @Test
+  void aStyleFromATableIsColour() {
+    file("p6-no-color", "import click\nclick.style(text, **THEME[kind])  # <- here\n").misses();
+    file("p6-no-color", "import click\nclick.style(text, bold=True)\n").isNotApplicable();
+  }
 }

@@ -373,4 +373,16 @@ class PythonParsersTest extends SnippetChecks {
         """)
         .isUnverified("not spelled out");
   }
+
+  @Test
+  void aVariableForTheLogLevelStandsForVerboseAlone() {
+    String code =
+        """
+        import argparse, os
+        level = os.environ.get("SHELF_LOGLEVEL")
+        argparse.ArgumentParser().add_argument("NAME", action="store_true")
+        """;
+    file("p1-env-flags-source", code.replace("NAME", "--verbose")).passes();
+    file("p1-env-flags-source", code.replace("NAME", "--json")).misses();
+  }
 }

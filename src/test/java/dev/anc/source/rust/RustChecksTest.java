@@ -401,4 +401,36 @@ class RustChecksTest extends SnippetChecks {
     file("p5-dry-run", code.replace("SUMMARY", "Generate the shell hook")).isNotApplicable();
     file("p5-dry-run", code.replace("SUMMARY", "Start a notebook")).misses();
   }
+
+  @Test
+  void theConstantsOfExitCodeAreExitsWithNames() {
+    file(
+            "p4-exit-codes",
+            "use std::process::ExitCode;\nfn main() -> ExitCode { if ok() { ExitCode::SUCCESS } else { ExitCode::FAILURE } }")
+        .passes("2 exits");
+    file("p4-exit-codes", "fn main() { note(Status::FAILURE); }").isNotApplicable();
+  }
+
+  @Test
+  void aLimitOnConnectingIsNoTimeout() {
+    file("p6-timeout", "fn main() { reqwest::Client::builder().connect_timeout(limit); }").misses();
+    file("p6-timeout", "fn main() { reqwest::Client::builder().read_timeout(limit); }").passes();
+  }
+
+  @Test
+  void aFreeFunctionNamedParseDoesNotHideTheParser() {
+    String parser = "use clap::Parser;\n#[derive(Parser)] struct Cli {}\n";
+    judgeModule("p4-try-parse", parser + "pub fn parse() -> Cli { Cli::parse() } // <- here")
+        .misses();
+    judgeModule("p4-try-parse", parser + "impl Shelf { fn parse() {} }\nfn f() { Shelf::parse(); }")
+        .isNotApplicable();
+  }
+
+  @Test
+  void variantsThatAllCarryDataAreNoChoices() {
+    String parser = "#[derive(clap::Parser)] struct Cli { #[arg(long)] size: Size }\n";
+    file("p4-enumerate-valid-set", parser + "enum Size { Bytes(u64), Share(f32) }")
+        .isNotApplicable();
+    file("p4-enumerate-valid-set", parser + "enum Size { Small, Large }").passes();
+  }
 }
