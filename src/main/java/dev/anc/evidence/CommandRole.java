@@ -32,7 +32,7 @@ public enum CommandRole {
 
   private static final Set<String> WRITES =
       Words.set(
-          "add create new init set update edit put write install upgrade apply push publish deploy import upload move mv rename insert upsert patch restore migrate sync unset send commit merge modify save store append replace");
+          "add create new init set update edit put write install upgrade apply push publish deploy import upload move mv rename insert upsert patch restore migrate sync unset send commit merge modify save store append replace downgrade rollback revert undo");
 
   private static final Set<String> READS =
       Words.set(
@@ -43,6 +43,15 @@ public enum CommandRole {
       Words.set("open setup enable disable configure rotate");
   private static final Set<String> WAITS = Words.set("wait watch poll follow await monitor");
   private static final Set<String> SERVES = Words.set("serve server daemon listen");
+
+  /** The verbs that are plain enough to mark a command with a mild name by its summary. */
+  private static final Set<String> SUMMARY_DESTROYS = Words.set("delete destroy erase wipe purge");
+
+  /** A bare "start a server" may as well switch on a remote machine, and return. */
+  private static final Pattern RUNS_A_SERVER =
+      Words.prose(
+          "(?:run|start|launch)(?:e?s)? (?:[\\w-]+ ){0,2}(?:dev|development|local|web|http|preview|language) server\\b");
+
   private static final Set<String> TIDIES = Words.set("clean cleanup clear");
   private static final Pattern REPLACEABLE =
       Words.prose("\\b(?:cache[ds]?|temporary|artifacts|object files|generated|screen)\\b");
@@ -70,7 +79,13 @@ public enum CommandRole {
     boolean destroys =
         !(saysItReads && !verb.equals("get")) && has(words, DESTROYS) && !has(words, READS);
     return switch (this) {
-      case DESTRUCTIVE -> destroys && !(has(words, TIDIES) && REPLACEABLE.matcher(summary).find());
+      case DESTRUCTIVE ->
+          destroys
+              ? !(has(words, TIDIES) && REPLACEABLE.matcher(summary).find())
+              : SUMMARY_DESTROYS.contains(verb)
+                  && !has(words, READS)
+                  && !REPLACEABLE.matcher(summary).find()
+                  && !printsItsProduct(summary);
       case WRITE ->
           destroys
               || (!saysItReads
@@ -84,12 +99,12 @@ public enum CommandRole {
       case LIST ->
           !isWriteVerb(verb)
               && has(words, LISTS)
-              && !has(words, OTHER_VERBS)
-              && !has(words, WRITES)
-              && !has(words, DESTROYS);
+              // In `deploy:list` the other word is a noun, if the summary agrees.
+              && (verb.equals("list")
+                  || !(has(words, OTHER_VERBS) || has(words, WRITES) || has(words, DESTROYS)));
       case SIGN_IN -> SIGNS_IN.matcher(Words.kebab(name)).matches();
       case WAIT -> has(words, WAITS);
-      case SERVE -> has(words, SERVES);
+      case SERVE -> has(words, SERVES) || RUNS_A_SERVER.matcher(summary).lookingAt();
     };
   }
 

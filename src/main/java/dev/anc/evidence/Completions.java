@@ -12,8 +12,12 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The way in which help offers shell completions. */
-public record Completions(String shown, List<Probe> ways) {
+/**
+ * The way in which help offers shell completions.
+ *
+ * @param spelledOut whether help lists bash as a value, so that one of the ways is no guess
+ */
+public record Completions(String shown, List<Probe> ways, boolean spelledOut) {
   private static final Pattern NAME =
       Pattern.compile(
           "(?:(?:gen|generate|print|show|shell|bash|zsh|fish|setup)-?)*(?:auto-?)?(?:completions?|complete)(?:-(?:script|bash|zsh|fish|shell))*");
@@ -112,16 +116,20 @@ public record Completions(String shown, List<Probe> ways) {
     boolean safe = isNamed(command.name()) && !CommandRole.WRITE.isPlayedBy(command);
     return new Completions(
         command.shown(),
-        safe ? Stream.concat(byOption, Stream.of(bare.plus("bash"), bare)).toList() : List.of());
+        safe ? Stream.concat(byOption, Stream.of(bare.plus("bash"), bare)).toList() : List.of(),
+        command.operands().size() == 1
+            && command.operands().get(0).choices().contains("bash")
+            && command.page().options().stream().noneMatch(HelpOption::required));
   }
 
   private static Completions of(Offer offer) {
     HelpOption option = offer.option();
     if (!offer.command().isRoot() || installs(option.name()) || !isNamed(option.name())) {
-      return new Completions(offer.shown(), List.of());
+      return new Completions(offer.shown(), List.of(), false);
     }
     return new Completions(
         offer.shown(),
-        List.of(Probe.of(option.takesValue() ? offer.with("bash") : List.of(option.name()))));
+        List.of(Probe.of(option.takesValue() ? offer.with("bash") : List.of(option.name()))),
+        option.choices().contains("bash"));
   }
 }

@@ -1,5 +1,6 @@
 package dev.anc.evidence;
 
+import dev.anc.help.HelpOption;
 import dev.anc.target.Scenario;
 import dev.anc.text.Words;
 import java.util.Optional;
@@ -14,6 +15,10 @@ public final class NetworkUse {
 
   private static final Pattern URL_OPERAND = Words.prose("^ur[li]s?$");
 
+  /** These name a peer only where their value is a URL: a host may also be one to listen on. */
+  private static final Pattern PEER_OPTION =
+      Pattern.compile("(?:\\w+-?)?server|host|remote|registry");
+
   private NetworkUse() {}
 
   /** The plainest sign, as words for evidence; empty if there is none. */
@@ -26,7 +31,7 @@ public final class NetworkUse {
     Stream<String> options =
         commands
             .offers()
-            .filter(offer -> offer.option().isNamed(CLIENT_OPTION))
+            .filter(offer -> isOfAClient(offer.option()))
             .map(offer -> "help offers " + offer.shown());
     Stream<String> signIns =
         commands.leaves(CommandRole.SIGN_IN).stream().map(command -> "it has " + command.shown());
@@ -39,5 +44,10 @@ public final class NetworkUse {
                         .anyMatch(operand -> URL_OPERAND.matcher(operand.name()).find()))
             .map(command -> command.shown() + " takes a URL");
     return Stream.of(scenarios, urls, options, signIns).flatMap(signs -> signs).findFirst();
+  }
+
+  private static boolean isOfAClient(HelpOption option) {
+    return option.isNamed(CLIENT_OPTION)
+        || (URL_OPERAND.matcher(option.valueName()).find() && option.isNamed(PEER_OPTION));
   }
 }

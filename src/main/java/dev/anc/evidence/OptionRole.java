@@ -62,6 +62,15 @@ public enum OptionRole {
       "^(?:show|display|print|enable|disable|hide) (?:a |the )?(?:\\w+ )?(?:progress|spinner)|^(?:run|start|launch) (?:in )?(?:an? )?interactive",
       "\\b(?:stdin open|container)\\b");
 
+  /** Options whose values choose how much is shown, and how. */
+  private static final Pattern STYLE =
+      Pattern.compile("(?:(?:output|display)-)?style|(?:output|display)-mode|ui|reporter");
+
+  private static final Pattern SILENT_STYLE =
+      Words.prose("\\b(?:disable|suppress|hide)s? all (?:the )?output\\b");
+  private static final Pattern LIVELY_STYLE =
+      Words.prose("\\b(?:progress bars?|spinners?|interactive (?:output|display|elements))\\b");
+
   private final Pattern name;
   private final Pattern description;
   private final @Nullable Pattern otherMeaning;
@@ -83,8 +92,15 @@ public enum OptionRole {
     boolean fits =
         option.isNamed(name)
             || (!limitsSomethingElse && description.matcher(opening).find())
-            || (this == QUIET && hasASilentLevel(option));
+            || (this == QUIET && (hasASilentLevel(option) || hasAStyle(option, SILENT_STYLE)))
+            || (this == PROGRESS && hasAStyle(option, LIVELY_STYLE));
     return fits && (otherMeaning == null || !otherMeaning.matcher(opening).find());
+  }
+
+  private static boolean hasAStyle(HelpOption option, Pattern described) {
+    return option.takesValue()
+        && option.isNamed(STYLE)
+        && described.matcher(option.description()).find();
   }
 
   private static boolean hasASilentLevel(HelpOption option) {

@@ -14,7 +14,7 @@ public final class Secrets {
 
   private static final Pattern NAME =
       Pattern.compile(
-          "(?:.*-)?(?:token|password|passwd|passphrase|pass|secret|api-?key|(?:access|secret|license|auth)-key|bearer|credentials?)");
+          "(?:.*-)?(?:token|password|passwd|passphrase|pass|secret|api-?key|(?:access|secret|license|auth|session)-key|bearer|credentials?)");
 
   /** Negations, counts, and the tokens of pagination and of parsers. */
   private static final Pattern NO_SECRET =

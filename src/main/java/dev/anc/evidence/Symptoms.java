@@ -89,6 +89,12 @@ public final class Symptoms {
     return Optional.empty();
   }
 
+  /** The line that names anc's made-up word, else the first; a usage or a notice may precede it. */
+  public static String complaint(String text) {
+    return Quote.of(
+        text.lines().filter(line -> line.contains(Behavior.MADE_UP)).findFirst().orElse(text));
+  }
+
   public static boolean soundsLikeError(String text) {
     return ERROR_WORDS.matcher(text).find();
   }

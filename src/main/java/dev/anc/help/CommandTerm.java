@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
  */
 record CommandTerm(String name, List<String> aliases, List<HelpOperand> operands, int nameOffset) {
   private static final Pattern ALIAS =
-      Pattern.compile("(?:, ?| ?\\| ?| / )([\\w-]++)| ?\\((?:alias(?:es)?: )?([\\w, -]++)\\)");
+      Pattern.compile(
+          "(?:, ?| ?\\| ?| / )([\\w-]++(?::[\\w-]++)*+)| ?\\((?:alias(?:es)?: )?([\\w, -]++)\\)");
   private static final int MAX_WORDS = 3;
 
   /**

@@ -49,4 +49,20 @@ class OptionAndCommandRolesTest {
     assertThat(CommandRole.WRITE.isPlayedBy("init", summary)).isEqualTo(writes);
     assertThat(CommandRole.soundsReadOnly("init")).isFalse();
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "LIST, deploy:list, List the deployments, true",
+    "LIST, clear:logs, '', false",
+    "WRITE, back, Reverts the last step, true",
+    "DESTRUCTIVE, demo:undo, Erases the sample rows, true",
+    "DESTRUCTIVE, refresh, Delete cached pages, false",
+    "DESTRUCTIVE, trim, Delete blank lines and print to stdout, false",
+    "SERVE, up, Start the local preview server, true",
+    "SERVE, boot, Start a server, false"
+  })
+  void aSummarySettlesWhatANameLeavesOpen(
+      CommandRole role, String name, String summary, boolean plays) {
+    assertThat(role.isPlayedBy(name, summary)).isEqualTo(plays);
+  }
 }

@@ -212,4 +212,12 @@ class CommandsTest {
             new HelpOperand(
                 "SHELL", true, "Which [possible values: bash, zsh]", List.of("bash", "zsh")));
   }
+
+  @Test
+  void anAliasMayHaveANamespace() {
+    HelpCommand command =
+        page("Commands:\n  job:list|job:all  Show the jobs\n  job:add  Add one").commands().get(0);
+    assertThat(command.aliases()).containsExactly("job:all");
+    assertThat(command.operands()).isEmpty();
+  }
 }

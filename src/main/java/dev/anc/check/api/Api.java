@@ -10,6 +10,7 @@ import dev.anc.evidence.Trial;
 import dev.anc.probe.Probe;
 import dev.anc.target.Scenario;
 import dev.anc.text.Json;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,16 @@ record Api(Behavior tool) {
       "`api` was not run, since a dry run that is ignored would be a real request; install bubblewrap on Linux, or declare a scenario for it";
 
   private static final int SAMPLE = 4;
+
+  /** Ids and examples become arguments, and Linux starts no program with one over 128 KiB. */
+  static final int MAX_ID_LENGTH = 256;
+
+  private static final int MAX_EXAMPLE_KIB = 32;
+
+  static final String TOO_LARGE =
+      "the examples are over "
+          + MAX_EXAMPLE_KIB
+          + " KiB, too large for an argument; print smaller ones";
 
   Run listing() {
     return tool.run(Probe.of("operations"));
@@ -53,9 +64,16 @@ record Api(Behavior tool) {
         .toList();
   }
 
+  /** The operations whose id is short enough to pass as an argument. */
+  List<JsonNode> callable() {
+    return operations().stream()
+        .filter(operation -> operation.path("id").asText().length() <= MAX_ID_LENGTH)
+        .toList();
+  }
+
   /** A few ids, spread over the list. */
   List<String> sample() {
-    List<JsonNode> all = operations();
+    List<JsonNode> all = callable();
     int count = Math.min(SAMPLE, all.size());
     return IntStream.range(0, count)
         .mapToObj(
@@ -76,13 +94,27 @@ record Api(Behavior tool) {
         .filter(value -> !value.isNull());
   }
 
-  /** A dry run of the operation with its own examples. Only the sandbox makes that safe. */
-  Run rehearse(String id) {
+  /**
+   * A dry run of each operation whose own examples fit in arguments. Only the sandbox makes that
+   * safe.
+   */
+  List<Run> rehearse(List<String> ids) {
+    return tool.runAll(
+        ids.stream()
+            .map(this::rehearsal)
+            .filter(probe -> probe.args().stream().allMatch(Api::fits)));
+  }
+
+  private static boolean fits(String argument) {
+    return argument.getBytes(StandardCharsets.UTF_8).length <= MAX_EXAMPLE_KIB * 1024;
+  }
+
+  private Probe rehearsal(String id) {
     List<String> args =
         new ArrayList<>(
             List.of("api", id, "--params", payload(id, "params").map(Json::compact).orElse("{}")));
     payload(id, "body").ifPresent(body -> args.addAll(List.of("--body", Json.compact(body))));
-    return tool.run(Probe.of(args).plus("--dry-run"));
+    return Probe.of(args).plus("--dry-run");
   }
 
   /** The read and write scenarios that call an operation. */

@@ -28,7 +28,7 @@ final class DryRunShowsTheRequest extends OperationCheck {
   Outcome judge(Behavior tool, Api api, List<String> ids) {
     List<Run> declared =
         tool.runAll(api.declaredCalls().stream().map(trial -> trial.plus("--dry-run").probe()));
-    List<Run> sampled = tool.sandboxed() ? ids.stream().map(api::rehearse).toList() : List.of();
+    List<Run> sampled = tool.sandboxed() ? api.rehearse(ids) : List.of();
     // An example that is refused as invalid is api-example-roundtrip's to judge.
     List<Run> runs =
         Stream.concat(declared.stream(), sampled.stream().filter(run -> run.exitCode() != 2))
@@ -47,7 +47,9 @@ final class DryRunShowsTheRequest extends OperationCheck {
       }
     }
     if (runs.isEmpty()) {
-      return sampled.isEmpty() ? Outcome.unverified(Api.NO_SANDBOX) : Api.noJson(sampled.get(0));
+      return sampled.isEmpty()
+          ? Outcome.unverified(tool.sandboxed() ? Api.TOO_LARGE : Api.NO_SANDBOX)
+          : Api.noJson(sampled.get(0));
     }
     return Outcome.observed("a method and a URL, with no request, from " + Run.commands(runs));
   }

@@ -5,6 +5,7 @@ import dev.anc.check.Rule;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Repro;
+import dev.anc.evidence.Run;
 import java.util.List;
 
 final class ExamplesPassTheDryRun extends OperationCheck {
@@ -15,7 +16,7 @@ final class ExamplesPassTheDryRun extends OperationCheck {
                 "An example that the tool itself rejects costs the agent a failed call and its trust.")
             .how(
                 "In the sandbox, feeds the params and body examples of a sample of the operations to `api ID --dry-run`. Each must succeed.")
-            .blindSpot("Operations outside the sample.")
+            .blindSpot("Operations outside the sample, and examples too large for an argument.")
             .fix(
                 "Make examples meet every constraint that validation applies: required fields, enums, formats and bounds."));
   }
@@ -35,8 +36,12 @@ final class ExamplesPassTheDryRun extends OperationCheck {
     if (exemplified.isEmpty()) {
       return Outcome.unverified("no example was printed; see api-example");
     }
-    return exemplified.stream()
-        .map(api::rehearse)
+    List<Run> runs = api.rehearse(exemplified);
+    if (runs.isEmpty()) {
+      return Outcome.unverified(Api.TOO_LARGE);
+    }
+    List<String> tried = runs.stream().map(run -> run.probe().args().get(1)).toList();
+    return runs.stream()
         .filter(run -> !run.succeeded())
         .findFirst()
         .<Outcome>map(
@@ -46,7 +51,6 @@ final class ExamplesPassTheDryRun extends OperationCheck {
                     "rejects the tool's own example: it " + run.outcome(),
                     Repro.Show.EXIT_CODE))
         .orElseGet(
-            () ->
-                Outcome.observed("the dry run accepts the examples of " + Quote.list(exemplified)));
+            () -> Outcome.observed("the dry run accepts the examples of " + Quote.list(tried)));
   }
 }

@@ -62,7 +62,7 @@ final class NamesItsCredentials extends BehavioralCheck {
         secrets.stream().collect(Collectors.toMap(name -> name, name -> Secrets.MARKER));
     Stream<Probe> dryRuns =
         tool.sandboxed()
-            ? api.sample().stream().map(id -> api.rehearse(id).probe())
+            ? api.rehearse(api.sample()).stream().map(Run::probe)
             : api.declaredCalls().stream().map(trial -> trial.plus("--dry-run").probe());
     List<Run> runs =
         tool.runAll(

@@ -16,9 +16,15 @@ abstract class OperationCheck extends BehavioralCheck {
   protected final Outcome judge(Behavior tool) {
     Api api = new Api(tool);
     List<String> ids = api.sample();
-    return ids.isEmpty()
-        ? Outcome.unverified("no operation is listed; see api-operations")
-        : judge(tool, api, ids);
+    if (!ids.isEmpty()) {
+      return judge(tool, api, ids);
+    }
+    return Outcome.unverified(
+        api.operations().isEmpty()
+            ? "no operation is listed; see api-operations"
+            : "each id is over "
+                + Api.MAX_ID_LENGTH
+                + " characters, too long for an argument; print shorter ones");
   }
 
   abstract Outcome judge(Behavior tool, Api api, List<String> ids);

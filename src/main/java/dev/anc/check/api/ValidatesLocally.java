@@ -41,8 +41,8 @@ final class ValidatesLocally extends OperationCheck {
                         .withArgs(trial.probe().args().subList(0, 2))
                         .plus("--params", "{")));
     if (tool.sandboxed()) {
-      probes.add(harmless(api.operations().get(0), "{"));
-      api.operations().stream()
+      probes.add(harmless(api.callable().get(0), "{"));
+      api.callable().stream()
           .filter(operation -> operation.path("path").asText().contains("{"))
           .min(Comparator.comparing(operation -> !isGet(operation)))
           .ifPresent(operation -> probes.add(harmless(operation, "{}")));

@@ -4,14 +4,20 @@ import dev.anc.check.BehavioralCheck;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Command;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.TrialRun;
 import dev.anc.probe.Probe;
+import dev.anc.text.Words;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 final class IgnoresIdleStdin extends BehavioralCheck {
+  private static final Pattern STDIN = Words.prose("\\b(?:stdin|standard input)\\b");
+  private static final Pattern FILE = Words.prose("file|input");
+
   IgnoresIdleStdin() {
     super(
         Rule.must("p1-open-stdin", "Does not wait on an idle stdin")
@@ -23,7 +29,7 @@ final class IgnoresIdleStdin extends BehavioralCheck {
                 Runs help, version and the read runs with an open, idle pipe on stdin. On Linux a read
                 of that pipe is seen in /proc; elsewhere the deadline decides.""")
             .blindSpot(
-                "The bare command and scenarios with their own `stdin`, since a filter rightly waits for its input.")
+                "The bare command, scenarios with their own `stdin`, and a command whose help gives stdin in place of the file that was left out, since a filter rightly waits for its input.")
             .fix(
                 """
                 Read stdin only when the arguments ask for it, with `-` or `--stdin`, or when no other
@@ -35,7 +41,9 @@ final class IgnoresIdleStdin extends BehavioralCheck {
     List<Probe> probes =
         Stream.concat(
                 Stream.of(tool.help(), tool.version()),
-                tool.trials().reads().stream().map(TrialRun::run))
+                tool.trials().reads().stream()
+                    .filter(read -> !isAFilterWithNoFile(read))
+                    .map(TrialRun::run))
             .filter(
                 run ->
                     !run.stopped()
@@ -60,5 +68,20 @@ final class IgnoresIdleStdin extends BehavioralCheck {
                     Repro.Show.EXIT_CODE))
         .orElseGet(
             () -> Outcome.observed("with an idle pipe on stdin, no wait in " + Run.commands(runs)));
+  }
+
+  private static boolean isAFilterWithNoFile(TrialRun read) {
+    Command command = read.trial().command();
+    return read.run().probe().args().equals(command.path())
+        && command.operands().stream()
+            .filter(operand -> !operand.required())
+            .anyMatch(
+                operand ->
+                    STDIN
+                        .matcher(
+                            FILE.matcher(operand.name()).find()
+                                ? command.page().text()
+                                : operand.description())
+                        .find());
   }
 }

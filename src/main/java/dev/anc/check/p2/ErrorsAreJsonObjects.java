@@ -11,6 +11,7 @@ import dev.anc.evidence.JsonRuns;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
+import dev.anc.evidence.Symptoms;
 import dev.anc.text.Json;
 import dev.anc.text.Words;
 import java.util.List;
@@ -63,7 +64,7 @@ final class ErrorsAreJsonObjects extends JsonCheck {
       if (errors.isEmpty()) {
         String instead =
             JsonRuns.valuesIn(run.out()).isEmpty()
-                ? "in plain text: " + Quote.of(run.message())
+                ? "in plain text: " + Symptoms.complaint(run.message())
                 : "with its JSON on stdout, not on stderr";
         return Outcome.fault(
             run,

@@ -43,7 +43,9 @@ final class ErrorsGoToStderr extends BehavioralCheck {
               && !namesTheMistake(run.err())
               && !Symptoms.soundsLikeError(run.err()))) {
         return Outcome.fault(
-            run, "prints its error on stdout: " + Quote.of(run.out()), Repro.Show.STDOUT_ONLY);
+            run,
+            "prints its error on stdout: " + Symptoms.complaint(run.out()),
+            Repro.Show.STDOUT_ONLY);
       }
     }
     if (complaints.isEmpty()) {

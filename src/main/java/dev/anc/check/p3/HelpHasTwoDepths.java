@@ -10,12 +10,21 @@ import dev.anc.evidence.Framework;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
+import dev.anc.help.HelpOption;
 import dev.anc.probe.Probe;
+import dev.anc.text.Words;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 final class HelpHasTwoDepths extends BehavioralCheck {
   /** Help that fits one screen needs no shorter form. */
   private static final int ONE_SCREEN = 24;
+
+  private static final Pattern BRIEF_NAME =
+      Pattern.compile("usage|(?:short|brief)-help|help-(?:short|brief)");
+  private static final Pattern BRIEF_HELP =
+      Words.prose("\\b(?:short|brief|concise)(?:er)? (?:help|usage (?:message|text|line))\\b");
 
   HelpHasTwoDepths() {
     super(
@@ -24,7 +33,7 @@ final class HelpHasTwoDepths extends BehavioralCheck {
             .why(
                 "An agent skims a short form to choose, and pays for the detail only where it needs it.")
             .how(
-                "Met if most commands have both a summary in the list and a page of their own, or if `-h` is shorter than `--help`.")
+                "Met if most commands have both a summary in the list and a page of their own, or if `-h`, or an option that help describes as the short help, is shorter than `--help`.")
             .blindSpot("Whether the short form is the useful part.")
             .fix(
                 "Give each command a one-line summary and a longer page, or let `-h` print a brief form of `--help`.")
@@ -56,8 +65,8 @@ final class HelpHasTwoDepths extends BehavioralCheck {
               + " have a summary and a page of their own");
     }
     long full = lines(tool.topPageRun());
-    if (commands.root().shortHelpIsSafe(tool.sandboxed())) {
-      Run brief = tool.run(Probe.of("-h"));
+    for (String request : shortRequests(tool)) {
+      Run brief = tool.run(Probe.of(request));
       if (tool.asHelp(brief, List.of()).isHelp() && brief.succeeded() && lines(brief) < full) {
         return Outcome.observed(
             brief.command()
@@ -77,6 +86,22 @@ final class HelpHasTwoDepths extends BehavioralCheck {
         tool.topPageRun(),
         "prints " + full + " lines, and there is no shorter form",
         Repro.Show.OUTPUT);
+  }
+
+  private static List<String> shortRequests(Behavior tool) {
+    Command root = tool.commands().root();
+    Stream<String> described =
+        root.page().options().stream()
+            .filter(
+                option ->
+                    !option.takesValue()
+                        && option.isNamed(BRIEF_NAME)
+                        && BRIEF_HELP.matcher(option.description()).find())
+            .map(HelpOption::name)
+            .limit(1);
+    return Stream.concat(
+            root.shortHelpIsSafe(tool.sandboxed()) ? Stream.of("-h") : Stream.empty(), described)
+        .toList();
   }
 
   private static long lines(Run run) {

@@ -9,6 +9,7 @@ import dev.anc.evidence.Quote;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.text.Words;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -47,8 +48,14 @@ final class PrintsVersion extends BehavioralCheck {
     }
     boolean repeatsHelp = run.text().equals(tool.help().text());
     String text = repeatsHelp ? Quote.line(run.text()) : run.text();
+    // The version of a runtime may come before the tool's own.
     Optional<String> line =
-        text.lines().limit(20).filter(each -> VERSION.matcher(each).find()).findFirst();
+        text.lines()
+            .limit(20)
+            .filter(each -> VERSION.matcher(each).find())
+            .min(
+                Comparator.comparing(
+                    each -> !Words.kebab(each).startsWith(Words.kebab(tool.name()))));
     if (line.isEmpty()) {
       return Outcome.fault(
           run,

@@ -25,7 +25,7 @@ final class ErrorsAreActionable extends BehavioralCheck {
   /** A parser may stop at another mistake first, or read the long option as a row of short ones. */
   private static final Pattern NAMES_ANOTHER_MISTAKE =
       Words.prose(
-          "\\b(?:required|missing|no \\w+ (?:given|specified|provided)|must (?:specify|provide)|not enough)\\b|\\b(?:unknown|illegal|invalid|unrecogni[sz]ed|bad) (?:option|argument|switch|flag)\\W+\\S{1,3}\\s");
+          "\\b(?:required|missing|no \\w+ (?:given|specified|provided)|(?:must|please|need to) (?:specify|provide)|need at least|not enough)\\b|\\b(?:unknown|illegal|invalid|unrecogni[sz]ed|bad) (?:option|argument|switch|flag)\\W+\\S{1,3}\\s");
 
   ErrorsAreActionable() {
     super(

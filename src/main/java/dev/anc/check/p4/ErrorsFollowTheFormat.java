@@ -6,9 +6,9 @@ import dev.anc.check.Rule;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.JsonRuns;
-import dev.anc.evidence.Quote;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
+import dev.anc.evidence.Symptoms;
 import java.util.List;
 
 final class ErrorsFollowTheFormat extends JsonCheck {
@@ -33,7 +33,7 @@ final class ErrorsFollowTheFormat extends JsonCheck {
             run,
             run.text().isBlank()
                 ? "fails with no message"
-                : "fails in plain text: " + Quote.of(run.message()),
+                : "fails in plain text: " + Symptoms.complaint(run.message()),
             Repro.Show.OUTPUT);
       }
     }

@@ -19,9 +19,9 @@ final class DestructionNeedsConsent extends EachOffers {
             .why(
                 "An explicit option makes destruction a decision, and lets an operator's rules tell such calls from the rest.")
             .how(
-                "Finds destructive commands by whole words of their names, such as delete, prune and reset, and looks in their help for `--force`, `--yes` or the like.")
+                "Finds destructive commands by whole words of their names, such as delete, prune and reset, or by a summary that opens with delete or the like, and looks in their help for `--force`, `--yes` or the like.")
             .blindSpot(
-                "Destructive commands with mild names, and whether the option is really required.")
+                "Destructive commands with mild names and summaries, and whether the option is really required.")
             .fix(
                 "Make each destructive command refuse, with exit 2, unless `--yes` or `--force` is given or a person confirms on a terminal. Show the option in an example in that command's help."));
   }

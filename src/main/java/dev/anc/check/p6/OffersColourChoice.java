@@ -9,9 +9,9 @@ import java.util.regex.Pattern;
 
 final class OffersColourChoice extends OffersOption {
   private static final Pattern NAME =
-      Pattern.compile("(?:use-|force-)?colou?r(?:s|ize|ise|-mode|-output|-when)?|ansi");
+      Pattern.compile("(?:use-|force-)?colou?r(?:s|ed|ize|ise|-mode|-output|-when)?|ansi");
   private static final Pattern WHEN =
-      Words.prose("\\b(?:when|always|never|auto|on\\W+off|yes\\W+no)\\b");
+      Words.prose("\\b(?:when|always|never|auto|on\\W+off|yes\\W+no|true\\W+false)\\b");
 
   OffersColourChoice() {
     super(

@@ -21,7 +21,7 @@ final class PrintsCompletions extends BehavioralCheck {
             .covers("p6-must-completions")
             .why("A completion script is a compact, exact list of every command and option.")
             .how(
-                "Looks in help for a command or option about shell completions. In the sandbox it is run for bash, and must not crash or print nothing. The unlisted ones of cobra and click are tried too.")
+                "Looks in help for a command or option about shell completions. In the sandbox it is run for bash, and must not crash, print nothing, or fail where help lists bash. The unlisted ones of cobra and click are tried too.")
             .blindSpot("Completions that only a package ships, and whether the script is right.")
             .fix(
                 "Add a `completions SHELL` command, listed in the help, that prints the script with no config or network. Give it its own `--help` with an example, and reject an unknown shell with the list of known ones.")
@@ -62,7 +62,10 @@ final class PrintsCompletions extends BehavioralCheck {
     Optional<Run> broken =
         runs.stream()
             .filter(
-                run -> Symptoms.crash(run).isPresent() || (run.succeeded() && isEmptyHanded(run)))
+                run ->
+                    Symptoms.crash(run).isPresent()
+                        || (run.succeeded() && isEmptyHanded(run))
+                        || (offered.get().spelledOut() && refusesBash(run)))
             .findFirst();
     if (broken.isPresent()
         && runs.stream().noneMatch(run -> run.succeeded() && !isEmptyHanded(run))) {
@@ -73,6 +76,13 @@ final class PrintsCompletions extends BehavioralCheck {
           Repro.Show.EXIT_CODE);
     }
     return Outcome.declared("help offers " + offered.get().shown() + "; no script was seen");
+  }
+
+  /** A call for set-up is p6-tier-gating's to judge. */
+  private static boolean refusesBash(Run run) {
+    return run.failed()
+        && !Symptoms.wantsSetUp(run)
+        && run.probe().args().stream().anyMatch(arg -> arg.endsWith("bash"));
   }
 
   private static boolean isEmptyHanded(Run run) {

@@ -34,4 +34,16 @@ class ApiChecksTest extends ConventionJudging {
     tool("bad-example").judge("api-example-roundtrip").misses("getPet");
     tool("no-validation").judge("api-local-validation").misses("getPet");
   }
+
+  @Test
+  void anIdTooLongForAnArgumentIsNotPassed() throws IOException {
+    tool("long-ids").judge("api-schema").isUnverified("256 characters");
+    tool("long-ids").judge("api-local-validation").isUnverified("256 characters");
+  }
+
+  @Test
+  void anExampleTooLargeForAnArgumentIsNotPassed() throws IOException {
+    Machine.need(Isolation.SANDBOX);
+    tool("large-examples").judge("api-example-roundtrip").isUnverified("32 KiB");
+  }
 }

@@ -28,4 +28,10 @@ class IsRichOnATerminalTest extends Judging {
         .judge(ID)
         .misses();
   }
+
+  @Test
+  void aStyleMayOfferProgress() {
+    withOptions("--ui KIND  How to draw. The fancy kind has a progress bar").judge(ID).passes();
+    withOptions("--ui KIND  How to draw. The fancy kind has borders").judge(ID).misses();
+  }
 }

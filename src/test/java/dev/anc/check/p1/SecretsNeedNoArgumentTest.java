@@ -45,4 +45,9 @@ class SecretsNeedNoArgumentTest extends Judging {
   void aHelperProgramIsAnotherForm() {
     withOptions("--password PASS  The password", "--use-askpass CMD  Ask CMD").judge(ID).passes();
   }
+
+  @Test
+  void aSessionKeyIsASecret() {
+    withOptions("--session-key KEY  Unlock with KEY").judge(ID).misses("--session-key");
+  }
 }

@@ -29,4 +29,12 @@ class ErrorsGoToStderrTest extends Judging {
   void aSilentFailureProvesNothing() {
     tool().on("--anc*", "exit 1").judge(ID).isUnverified();
   }
+
+  @Test
+  void quotesTheErrorAndNotANoticeBeforeIt() {
+    tool()
+        .on("--anc*", "echo 'using defaults'; echo \"cannot take $1\"; exit 2")
+        .judge(ID)
+        .misses("cannot take");
+  }
 }

@@ -25,4 +25,11 @@ class OffersRawOutputTest extends Judging {
   void outputWithoutColourIsNotRaw() {
     withOptions("--no-color  Print plain text with no colour").judge(ID).misses();
   }
+
+  @Test
+  void findsItAmongTheValuesOfAFormatOption() {
+    withOptions("--output MODE  Output style: table|noheaders").judge(ID).passes();
+    withOptions("--format {json,raw}  Output format").judge(ID).passes();
+    withOptions("--format {png,raw}  Output format").judge(ID).misses();
+  }
 }

@@ -10,9 +10,13 @@ class HelpHasTwoDepthsTest extends Judging {
   private static final String ID = "p3-about-long-about";
 
   private Sample wordy() {
+    return wordy("-h, --help  Print help");
+  }
+
+  private Sample wordy(String first) {
     return withOptions(
         Stream.concat(
-                Stream.of("-h, --help  Print help"),
+                Stream.of(first),
                 IntStream.range(0, 30).mapToObj(i -> "--opt" + i + "  Does a thing"))
             .toArray(String[]::new));
   }
@@ -35,5 +39,17 @@ class HelpHasTwoDepthsTest extends Judging {
   @Test
   void aShortPageNeedsNoOther() {
     tool().judge(ID).isNotApplicable();
+  }
+
+  @Test
+  void passesAShorterFormUnderAnotherName() {
+    wordy("--usage  Print a brief usage text")
+        .on("--usage", "echo 'Usage: tool [OPTIONS]'")
+        .judge(ID)
+        .passes("`tool --usage`");
+    wordy("--usage  Report the quota in use")
+        .on("--usage", "echo 'Usage: tool [OPTIONS]'")
+        .judge(ID)
+        .misses();
   }
 }

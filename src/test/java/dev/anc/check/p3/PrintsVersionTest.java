@@ -35,4 +35,9 @@ class PrintsVersionTest extends Judging {
         .judge(ID)
         .misses();
   }
+
+  @Test
+  void quotesTheToolsOwnVersion() {
+    tool().on("--version", "echo 'Runtime 9.1'; echo 'Tool 2.4'").judge(ID).passes("Tool 2.4");
+  }
 }

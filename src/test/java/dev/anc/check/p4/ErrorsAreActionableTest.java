@@ -42,4 +42,12 @@ class ErrorsAreActionableTest extends Judging {
   void theMistakeMayStandUnderItsLabel() {
     saying("usage:\n  tool URL\nerror:\n  URL is required").passes();
   }
+
+  @Test
+  void aRequestForWhatIsMissingNamesAMistake() {
+    tool()
+        .on("--anc*", "echo 'Please provide a task. See tool --help' >&2; exit 2")
+        .judge(ID)
+        .passes();
+  }
 }

@@ -40,4 +40,10 @@ class NetworkCallsTimeOutTest extends Judging {
     withOptions("--proxy URL  Go through URL").judge(ID).misses("--proxy");
     withOptions("--links  Print each URL").judge(ID).isNotApplicable();
   }
+
+  @Test
+  void aPeerGivenAsAUrlShowsNetworkUse() {
+    withOptions("--server <URL>  Where the notes are kept").judge(ID).misses("--server");
+    withOptions("--host <ADDRESS>  Where to listen").judge(ID).isNotApplicable();
+  }
 }

@@ -12,6 +12,7 @@ class OffersColourChoiceTest extends Judging {
       strings = {
         "--color[=WHEN]  Colour the output",
         "--colour <C>  [possible values: auto, always, never]",
+        "--coloured {true,false}  Tint the output",
         "--[no-]color  Colour the output"
       })
   void passesAChoiceOfWhen(String row) {

@@ -44,4 +44,19 @@ class PrintsCompletionsTest extends Judging {
         .judge(ID)
         .passes("_TOOL_COMPLETE");
   }
+
+  @Test
+  void missesAFailureOfTheCallThatHelpSpellsOut() {
+    String refusal = "echo 'built without that feature' >&2; exit 1";
+    withOptions("--completions {bash,fish}  Print the script")
+        .on("--completions*", refusal)
+        .sandboxed()
+        .judge(ID)
+        .misses("without that feature");
+    withOptions("--completions SHELL  Print the script")
+        .on("--completions*", refusal)
+        .sandboxed()
+        .judge(ID)
+        .passes("no script was seen");
+  }
 }

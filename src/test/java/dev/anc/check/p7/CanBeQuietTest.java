@@ -67,4 +67,10 @@ class CanBeQuietTest extends Judging {
   void aSilentLogLevelCounts() {
     withOptions("--log-level <silent|warn|debug>  What to report").judge(ID).passes();
   }
+
+  @Test
+  void aStyleThatHidesEverythingIsQuiet() {
+    withOptions("--style S  How to draw. With 'off' it hides all output").judge(ID).passes();
+    withOptions("--style S  How to draw. With 'none' there are no borders").judge(ID).misses();
+  }
 }
