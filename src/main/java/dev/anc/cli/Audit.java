@@ -6,6 +6,7 @@ import dev.anc.check.Engine;
 import dev.anc.check.Layer;
 import dev.anc.check.Result;
 import dev.anc.evidence.Evidence;
+import dev.anc.evidence.Quote;
 import dev.anc.probe.ProbeSettings;
 import dev.anc.scorecard.Platform;
 import dev.anc.scorecard.RunInfo;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One target through the stages: evidence, results, scorecard. */
 record Audit(Invocation invocation, Selection selection, ProbeOptions probes) {
@@ -50,12 +52,13 @@ record Audit(Invocation invocation, Selection selection, ProbeOptions probes) {
           engine.run(
               selection.withoutIdleConventions(
                   byKind.getOrDefault(true, List.of()), config, evidence)));
-      target
-          .project()
-          .ifPresent(
-              project ->
-                  project.problems().forEach(problem -> invocation.note("not read: " + problem)));
-      still.unreadSources().forEach(file -> invocation.note("not read: " + file));
+      List<String> unread =
+          Stream.concat(
+                  target.project().stream().flatMap(project -> project.problems().stream()),
+                  still.unreadSources().stream())
+              .map(Quote::withoutPaths)
+              .toList();
+      unread.forEach(file -> invocation.warn("not read: " + file));
       Executable executable = target.executable();
       ToolInfo tool =
           new ToolInfo(
@@ -70,7 +73,8 @@ record Audit(Invocation invocation, Selection selection, ProbeOptions probes) {
               Platform.current(),
               evidence.isolation().map(Spelling::kebab).orElse(null),
               target.project().flatMap(Project::commit).orElse(null),
-              selection.isNarrowed());
+              selection.isNarrowed(),
+              unread);
       return new Scorecard(
           Version.number(), tool, describe(target), run, profile, config.badgeBaseUrl(), results);
     }

@@ -2,8 +2,11 @@ package dev.anc.cli;
 
 import dev.anc.text.InputException;
 import dev.anc.text.Json;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParameterException;
@@ -30,7 +33,8 @@ final class Cli {
     return FAILURE;
   }
 
-  private static int dispatch(List<String> args, Console console) {
+  private static int dispatch(List<String> typed, Console console) {
+    List<String> args = withHelpAsOption(typed);
     if (args.equals(List.of("--version"))) {
       console.print(Version.line());
       return 0;
@@ -74,5 +78,13 @@ final class Cli {
   private static CommandLine last(ParseResult parsed) {
     List<CommandLine> commands = parsed.asCommandLineList();
     return commands.get(commands.size() - 1);
+  }
+
+  /**
+   * Many parsers take {@code help COMMAND}, so it is tried often. A file of that name comes first.
+   */
+  private static List<String> withHelpAsOption(List<String> args) {
+    boolean asksForHelp = args.indexOf("help") == 0 && !Files.exists(Path.of("help"));
+    return asksForHelp ? Stream.concat(args.stream().skip(1), Stream.of("--help")).toList() : args;
   }
 }

@@ -30,7 +30,14 @@ record Invocation(Console console, List<String> args, OutputOptions output, Comm
 
   /** Tells a person something on stderr. Machines and quiet runs are not told. */
   void note(String message) {
-    if (!output.quiet && !output.format().isMachine()) {
+    if (!output.quiet) {
+      warn(message);
+    }
+  }
+
+  /** The same, also in a quiet run. */
+  void warn(String message) {
+    if (!output.format().isMachine()) {
       console.tell("anc: " + Printable.line(message));
     }
   }

@@ -14,16 +14,19 @@ final class Capture extends OutputStream {
   /** A program that writes this much is taken to write without end. */
   private static final long FLOOD = 64L << 20;
 
+  /** A terminal takes its output a line at a time, so that much would outlast any deadline. */
+  private static final long FLOOD_ON_A_TERMINAL = 2L * KEPT;
+
   private static final long SLOW_READER_MILLIS = 250;
 
   private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
   private final AtomicLong total = new AtomicLong();
   private final int limit;
-  private final boolean slow;
+  private final Probe.Stdout kind;
 
-  Capture(int limit, boolean slow) {
+  Capture(int limit, Probe.Stdout kind) {
     this.limit = limit;
-    this.slow = slow;
+    this.kind = kind;
   }
 
   @Override
@@ -34,7 +37,7 @@ final class Capture extends OutputStream {
   @Override
   public void write(byte[] bytes, int offset, int length) {
     kept.write(bytes, offset, Math.min(length, limit - kept.size()));
-    if (total.getAndAdd(length) == 0 && slow) {
+    if (total.getAndAdd(length) == 0 && kind == Probe.Stdout.SLOW_PIPE) {
       try {
         Thread.sleep(SLOW_READER_MILLIS);
       } catch (InterruptedException e) {
@@ -48,7 +51,7 @@ final class Capture extends OutputStream {
   }
 
   boolean flooded() {
-    return total() > FLOOD;
+    return total() > (kind == Probe.Stdout.TERMINAL ? FLOOD_ON_A_TERMINAL : FLOOD);
   }
 
   Output output(UnaryOperator<String> normalise) {

@@ -40,8 +40,8 @@ final class Execution {
     this.launcher = launcher;
     this.probe = probe;
     this.workspace = workspace;
-    this.stdout = new Capture(keptBytes, probe.stdout() == Probe.Stdout.SLOW_PIPE);
-    this.stderr = new Capture(keptBytes, false);
+    this.stdout = new Capture(keptBytes, probe.stdout());
+    this.stderr = new Capture(keptBytes, Probe.Stdout.PIPE);
   }
 
   Observation observe(Duration timeout) throws IOException, InterruptedException {

@@ -1,6 +1,7 @@
 package dev.anc.scorecard;
 
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param isolation {@code sandbox} or {@code scratch}; null when nothing ran
  * @param commit the project's commit, if it has one
  * @param narrowed whether only some principle or checks were asked for
+ * @param unread the project's files that were left out, each with the cause
  */
 public record RunInfo(
     String invocation,
@@ -17,4 +19,5 @@ public record RunInfo(
     Platform platform,
     @Nullable String isolation,
     @Nullable String commit,
-    boolean narrowed) {}
+    boolean narrowed,
+    List<String> unread) {}

@@ -108,9 +108,11 @@ public final class ScorecardJson {
     if (version == SchemaVersion.V0_5) {
       return json;
     }
-    return json.put("isolation", run.isolation())
+    json.put("isolation", run.isolation())
         .put("commit", run.commit())
         .put("narrowed", run.narrowed());
+    run.unread().forEach(json.putArray("unread")::add);
+    return json;
   }
 
   private static ObjectNode target(TargetInfo target) {

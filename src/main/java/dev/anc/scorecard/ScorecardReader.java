@@ -102,7 +102,8 @@ public final class ScorecardReader {
               run.path("platform").path("os").asText(), run.path("platform").path("arch").asText()),
           run.path("isolation").textValue(),
           run.path("commit").textValue(),
-          run.path("narrowed").asBoolean(invocation.matches("(?s).* --(?:principle|check)[ =].*")));
+          run.path("narrowed").asBoolean(invocation.matches("(?s).* --(?:principle|check)[ =].*")),
+          run.path("unread").valueStream().map(JsonNode::asText).toList());
     } catch (DateTimeParseException e) {
       throw refusal("`started_at` is not a time");
     }

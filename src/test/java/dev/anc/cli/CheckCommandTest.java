@@ -159,4 +159,19 @@ class CheckCommandTest extends Judging {
     assertThat(strict.exitCode()).isEqualTo(2);
     assertThat(strict.err()).contains("no namespaces");
   }
+
+  @Test
+  void helpIsAlsoACommand() {
+    assertThat(Anc.run("help")).isEqualTo(Anc.run("--help"));
+    assertThat(Anc.run("help", "skill", "install").out()).startsWith("Usage: anc skill install");
+  }
+
+  @Test
+  void aManifestThatDoesNotParseIsNamedToMachinesAndInAQuietRun() throws IOException {
+    Files.writeString(folder.resolve("package.json"), "{\n\"name\": \"todo\",\n}");
+    Shell json = Anc.run(folder, "--source", "--json");
+    assertThat(json.json().at("/run/unread/0").asText()).startsWith("package.json").contains("3");
+    assertThat(json.err()).isEmpty();
+    assertThat(Anc.run(folder, "--source", "-q").err()).contains("not read: package.json");
+  }
 }

@@ -75,7 +75,8 @@ public final class Card {
             new Platform("linux", "x86_64"),
             isolation,
             null,
-            narrowed);
+            narrowed,
+            List.of());
     TargetInfo target = new TargetInfo(TargetInfo.Kind.COMMAND, null, "todo");
     return new Scorecard("1.0.0", tool, target, run, profile, baseUrl, results);
   }

@@ -61,7 +61,11 @@ class ScorecardJsonTest {
   void theCurrentFormatOnlyAddsToTheKeptOne() {
     ObjectNode expected =
         ScorecardJson.write(CARD, SchemaVersion.V0_5).put("schema_version", "1.0");
-    object(expected, "/run").put("isolation", "sandbox").putNull("commit").put("narrowed", false);
+    object(expected, "/run")
+        .put("isolation", "sandbox")
+        .putNull("commit")
+        .put("narrowed", false)
+        .putArray("unread");
     object(expected, "/results/0")
         .setAll(
             parse(
