@@ -79,35 +79,22 @@ final class Reporting {
             anchor.prefix(),
             id -> Catalogue.find(id).map(check -> check.rule().why()));
     OutputOptions output = invocation.output();
+    String shown =
+        output
+            .format()
+            .render(card, output.forReport(invocation.console(), schemaVersion, context));
+    // A file is a record for later, so it is whole whatever --quiet says, and has no colour.
+    ReportOptions whole = new ReportOptions(false, output.verbose, false, schemaVersion, context);
     try {
-      // A file is a record for later, so it is whole whatever --quiet says, and has no colour.
-      reports.forEach(
-          report ->
-              TextFile.write(
-                  report.file(),
-                  report
-                      .format()
-                      .render(
-                          card,
-                          new ReportOptions(
-                              false, output.verbose, false, schemaVersion, context))));
+      reports.forEach(report -> TextFile.write(report.file(), report.format().render(card, whole)));
     } catch (InputException e) {
+      // A person still gets the audit; a machine is promised an empty stdout beside an error.
       if (!output.format().isMachine()) {
-        invocation
-            .console()
-            .print(
-                output
-                    .format()
-                    .render(card, output.forReport(invocation.console(), schemaVersion, context)));
+        invocation.console().print(shown);
       }
       throw e;
     }
-    invocation
-        .console()
-        .print(
-            output
-                .format()
-                .render(card, output.forReport(invocation.console(), schemaVersion, context)));
+    invocation.console().print(shown);
     return decision.exitCode();
   }
 }

@@ -6,16 +6,11 @@ import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Objects;
 import org.jline.nativ.CLibrary;
 import org.jline.nativ.JLineLibrary;
-import org.jline.nativ.JLineNativeLoader;
-import org.jline.nativ.OSInfo;
 
 /** A real pseudo-terminal, with a reader that answers a program's questions about it. */
 final class Terminal implements AutoCloseable {
@@ -27,7 +22,6 @@ final class Terminal implements AutoCloseable {
       Map.of("\u001b[6n", "\u001b[1;1R", "\u001b[c", "\u001b[?62c", "\u001b[0c", "\u001b[?62c");
 
   private static final int MAX_ANSWERS = 20;
-  private static final String LIBRARY_FOLDER = "library.jline.path";
 
   private final FileDescriptor master;
   private final FileInputStream slave;
@@ -43,7 +37,7 @@ final class Terminal implements AutoCloseable {
 
   /** The first call unpacks the native library into {@code scratch}. */
   static Terminal open(Capture screen, Path scratch) throws IOException {
-    loadLibrary(scratch);
+    TerminalLibrary.load(scratch);
     int[] master = new int[1];
     int[] slave = new int[1];
     byte[] name = new byte[256];
@@ -59,26 +53,6 @@ final class Terminal implements AutoCloseable {
             screen);
     terminal.reader.start();
     return terminal;
-  }
-
-  /** JLine would use /tmp whatever TMPDIR says, and complain on stderr if it cannot. */
-  private static synchronized void loadLibrary(Path scratch) throws IOException {
-    if (System.getProperty(LIBRARY_FOLDER) != null) {
-      return;
-    }
-    String name = System.mapLibraryName("jlinenative").replace(".dylib", ".jnilib");
-    String resource = "org/jline/nativ/" + OSInfo.getNativeLibFolderPathForCurrentOS() + "/" + name;
-    Path library = scratch.resolve(name);
-    try (InputStream in = OSInfo.class.getModule().getResourceAsStream(resource)) {
-      Files.copy(Objects.requireNonNullElseGet(in, InputStream::nullInputStream), library);
-      System.load(library.toString());
-      System.setProperty(LIBRARY_FOLDER, scratch.toString());
-      JLineNativeLoader.initialize();
-    } catch (LinkageError e) {
-      throw new IOException(
-          "the library for pseudo-terminals cannot be loaded; set TMPDIR to a folder that allows programs",
-          e);
-    }
   }
 
   /** The device that the program opens. */
