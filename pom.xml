@@ -262,6 +262,11 @@
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>**/module-info.class</exclude>
+                    <!-- Never used, and every start reads the jar's whole index. -->
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>com/ctc/wstx/shaded/**</exclude>
+                    <exclude>com/ctc/wstx/msv/**</exclude>
+                    <exclude>**/*.dll</exclude>
                   </excludes>
                 </filter>
               </filters>

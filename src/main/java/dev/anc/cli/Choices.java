@@ -7,11 +7,7 @@ import dev.anc.scorecard.SchemaVersion;
 import dev.anc.spec.Profile;
 import dev.anc.text.Spelling;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -19,32 +15,35 @@ import picocli.CommandLine.TypeConversionException;
  * A closed set of option values: it converts one, lists them for help, and names them in errors.
  */
 abstract class Choices<T> implements ITypeConverter<T>, Iterable<String> {
-  private final Map<String, T> values = new LinkedHashMap<>();
+  private final List<T> values;
 
-  Choices(List<T> all, Function<T, String> spelling) {
-    for (T value : all) {
-      values.put(spelling.apply(value), value);
-    }
+  Choices(List<T> values) {
+    this.values = values;
+  }
+
+  /** How a value is typed. */
+  String spelling(T value) {
+    return value instanceof Enum<?> constant ? Spelling.kebab(constant) : String.valueOf(value);
   }
 
   @Override
   public T convert(String word) {
-    T value = values.get(word);
-    if (value == null) {
-      throw new TypeConversionException(
-          "'" + word + "' is not one of " + String.join(", ", values.keySet()));
+    for (T value : values) {
+      if (spelling(value).equals(word)) {
+        return value;
+      }
     }
-    return value;
+    throw new TypeConversionException("'" + word + "' is not one of " + String.join(", ", this));
   }
 
   @Override
   public Iterator<String> iterator() {
-    return values.keySet().iterator();
+    return values.stream().map(this::spelling).iterator();
   }
 
   static final class OutputFormats extends Choices<Format> {
     OutputFormats() {
-      super(List.of(Format.values()), Spelling::kebab);
+      super(List.of(Format.values()));
     }
 
     @Override
@@ -55,51 +54,54 @@ abstract class Choices<T> implements ITypeConverter<T>, Iterable<String> {
 
   static final class Whens extends Choices<OutputOptions.When> {
     Whens() {
-      super(List.of(OutputOptions.When.values()), Spelling::kebab);
+      super(List.of(OutputOptions.When.values()));
     }
   }
 
   static final class Profiles extends Choices<Profile> {
     Profiles() {
-      super(List.of(Profile.values()), Spelling::kebab);
+      super(List.of(Profile.values()));
     }
   }
 
   static final class Levels extends Choices<ProbeOptions.Level> {
     Levels() {
-      super(List.of(ProbeOptions.Level.values()), Spelling::kebab);
+      super(List.of(ProbeOptions.Level.values()));
     }
   }
 
   static final class SchemaVersions extends Choices<SchemaVersion> {
     SchemaVersions() {
-      super(List.of(SchemaVersion.values()), SchemaVersion::key);
+      super(List.of(SchemaVersion.values()));
+    }
+
+    @Override
+    String spelling(SchemaVersion version) {
+      return version.key();
     }
   }
 
   static final class Principles extends Choices<Integer> {
     Principles() {
-      super(IntStream.rangeClosed(1, 8).boxed().toList(), String::valueOf);
+      super(List.of(1, 2, 3, 4, 5, 6, 7, 8));
     }
   }
 
   static final class Schemas extends Choices<String> {
     Schemas() {
-      super(
-          List.of("scorecard", "config", "anid-error", "anid-introspection", "anid-record"),
-          name -> name);
+      super(List.of("scorecard", "config", "anid-error", "anid-introspection", "anid-record"));
     }
   }
 
   static final class Conventions extends Choices<Convention> {
     Conventions() {
-      super(List.of(Convention.values()), Spelling::kebab);
+      super(List.of(Convention.values()));
     }
   }
 
   static final class FailLevels extends Choices<Gate.FailOn> {
     FailLevels() {
-      super(List.of(Gate.FailOn.values()), Spelling::kebab);
+      super(List.of(Gate.FailOn.values()));
     }
   }
 }

@@ -1,7 +1,6 @@
 package dev.anc.cli;
 
 import dev.anc.cli.completion.Dialect;
-import dev.anc.text.Spelling;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +36,7 @@ final class CompletionsCommand implements Action {
 
   static final class Dialects extends Choices<Dialect> {
     Dialects() {
-      super(List.of(Dialect.values()), Spelling::kebab);
+      super(List.of(Dialect.values()));
     }
   }
 }

@@ -16,7 +16,12 @@ import picocli.CommandLine.Command;
 final class SkillCommand {
   static final class Hosts extends Choices<Host> {
     Hosts() {
-      super(List.of(Host.values()), Host::key);
+      super(List.of(Host.values()));
+    }
+
+    @Override
+    String spelling(Host value) {
+      return value.key();
     }
   }
 }

@@ -40,7 +40,8 @@ final class Phrases {
 
   /** With single spaces only. */
   static String squeeze(String text) {
-    return String.join(" ", split(text));
+    boolean isSingle = !text.contains("  ") && !text.startsWith(" ") && !text.endsWith(" ");
+    return isSingle ? text : String.join(" ", split(text));
   }
 
   /** Wrapped lines as one. */
@@ -50,7 +51,9 @@ final class Phrases {
       if (joined.length() > MAX_PARAGRAPH) {
         break;
       }
-      joined.append(line).append(' ');
+      if (!line.isEmpty()) {
+        joined.append(joined.isEmpty() ? "" : " ").append(line);
+      }
     }
     return squeeze(joined.toString());
   }

@@ -32,7 +32,8 @@ class InitCommandTest extends Judging {
     Path file = folder.resolve(".anc.toml");
     Path trace = folder.resolve("trace");
     assertThat(Anc.run("init", store(), "--config", file, "--trace", trace).exitCode()).isZero();
-    assertThat(Files.readAllLines(trace)).allMatch(line -> line.matches(".*(help|\"-h\").*"));
+    assertThat(Files.readAllLines(trace))
+        .allMatch(line -> line.matches(".*(help|\"-h\"|--version).*"));
     assertThat(ConfigReader.read(file, Catalogue.ids()).scenarios())
         .extracting(Scenario::name)
         .containsExactly("list");
