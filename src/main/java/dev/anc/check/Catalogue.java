@@ -14,15 +14,17 @@ import dev.anc.check.p8.BundleChecks;
 import dev.anc.check.project.ProjectChecks;
 import dev.anc.check.source.SourceChecks;
 import dev.anc.check.subprocess.SubprocessChecks;
+import dev.anc.text.Lazy;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Every check, in the order of the report. */
+/** Every check, in the order of the report. The parts that many runs lack are built on demand. */
 public final class Catalogue {
-  private static final List<Check> ALL =
-      Stream.of(
+  private static final List<Check> BEHAVIORAL =
+      inOrder(
+          Stream.of(
               NonInteractiveChecks.all(),
               OutputChecks.all(),
               HelpChecks.all(),
@@ -30,30 +32,54 @@ public final class Catalogue {
               RetryChecks.all(),
               CompositionChecks.all(),
               BoundsChecks.all(),
-              BundleChecks.all(),
-              SourceChecks.all(),
-              ProjectChecks.all(),
-              AnidChecks.all(),
-              AgentsChecks.all(),
-              SubprocessChecks.all(),
-              ApiChecks.all())
-          .flatMap(List::stream)
-          .sorted(
-              Comparator.comparing((Check check) -> check.rule().group())
-                  .thenComparing(Check::layer))
-          .toList();
+              BundleChecks.all()));
+
+  private static final Lazy<List<Check>> ALL_LAYERS =
+      new Lazy<>(() -> inOrder(Stream.of(BEHAVIORAL, SourceChecks.all(), ProjectChecks.all())));
+
+  private static final Lazy<List<Check>> ALL =
+      new Lazy<>(
+          () ->
+              inOrder(
+                  Stream.concat(
+                      Stream.of(ALL_LAYERS.get()),
+                      Stream.of(Convention.values()).map(Catalogue::of))));
 
   private Catalogue() {}
 
   public static List<Check> all() {
-    return ALL;
+    return ALL.get();
+  }
+
+  /** The checks outside the conventions: of all layers for a project, else the behavioral ones. */
+  public static List<Check> ofPrinciples(boolean forProject) {
+    return forProject ? ALL_LAYERS.get() : BEHAVIORAL;
+  }
+
+  public static List<Check> of(Convention convention) {
+    return inOrder(
+        Stream.of(
+            switch (convention) {
+              case ANID -> AnidChecks.all();
+              case AGENTS -> AgentsChecks.all();
+              case SUBPROCESS -> SubprocessChecks.all();
+              case API -> ApiChecks.all();
+            }));
   }
 
   public static List<String> ids() {
-    return ALL.stream().map(check -> check.rule().id()).toList();
+    return all().stream().map(check -> check.rule().id()).toList();
   }
 
   public static Optional<Check> find(String id) {
-    return ALL.stream().filter(check -> check.rule().id().equals(id)).findFirst();
+    return all().stream().filter(check -> check.rule().id().equals(id)).findFirst();
+  }
+
+  private static List<Check> inOrder(Stream<List<Check>> lists) {
+    return lists
+        .flatMap(List::stream)
+        .sorted(
+            Comparator.comparing((Check check) -> check.rule().group()).thenComparing(Check::layer))
+        .toList();
   }
 }

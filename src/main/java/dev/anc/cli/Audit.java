@@ -1,7 +1,6 @@
 package dev.anc.cli;
 
 import dev.anc.check.Check;
-import dev.anc.check.Convention;
 import dev.anc.check.Engine;
 import dev.anc.check.Layer;
 import dev.anc.check.Result;
@@ -23,9 +22,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One target through the stages: evidence, results, scorecard. */
@@ -43,15 +40,12 @@ record Audit(Invocation invocation, Selection selection, ProbeOptions probes) {
     try (Evidence evidence =
         runs ? still.withRuns(settings.get(), probes.probeTimeout, probes.timeout) : still) {
       // The principles go first: their runs, made in parallel, also show what the tool claims.
-      Map<Boolean, List<Check>> byKind =
-          checks.stream()
-              .collect(Collectors.partitioningBy(check -> Convention.of(check).isPresent()));
       Engine engine = new Engine(evidence, profile, config.waivers());
-      List<Result> results = new ArrayList<>(engine.run(byKind.getOrDefault(false, List.of())));
+      List<Result> results = new ArrayList<>(engine.run(checks));
       results.addAll(
           engine.run(
-              selection.withoutIdleConventions(
-                  byKind.getOrDefault(true, List.of()), config, evidence)));
+              selection.conventionChecks(
+                  target, convention -> selection.isActive(convention, config, evidence))));
       List<String> unread =
           Stream.concat(
                   target.project().stream().flatMap(project -> project.problems().stream()),

@@ -1,8 +1,10 @@
 package dev.anc.cli;
 
+import dev.anc.check.Check;
 import dev.anc.scorecard.Scorecard;
 import dev.anc.target.Target;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -42,8 +44,9 @@ final class CheckCommand implements Action {
                   Stream.ofNullable(probes.trace),
                   reporting.reports.stream().map(Reporting.ToFile::file))
               .toList();
-      Plan plan =
-          new Plan(resolved, selection.checksFor(resolved, invocation), probes.level, files);
+      List<Check> possible = new ArrayList<>(selection.checksFor(resolved, invocation));
+      possible.addAll(selection.conventionChecks(resolved, convention -> true));
+      Plan plan = new Plan(resolved, possible, probes.level, files);
       invocation.answer(plan.text(), plan.json());
       return 0;
     }

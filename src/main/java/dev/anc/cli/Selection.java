@@ -10,11 +10,10 @@ import dev.anc.target.Config;
 import dev.anc.target.Target;
 import dev.anc.text.Spelling;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -69,25 +68,23 @@ final class Selection {
     return principle != null || !ids.isEmpty();
   }
 
-  /** The checks without those of conventions that are neither asked for nor claimed. */
-  List<Check> withoutIdleConventions(List<Check> checks, Config config, Evidence evidence) {
-    Map<Convention, Boolean> active = new EnumMap<>(Convention.class);
-    Predicate<Convention> isActive =
-        convention ->
-            !ids.isEmpty()
-                || conventions.contains(convention)
-                || config.conventions().contains(Spelling.kebab(convention))
-                || convention.isClaimed(evidence);
-    return checks.stream()
-        .filter(
-            check ->
-                Convention.of(check)
-                    .map(convention -> active.computeIfAbsent(convention, isActive::test))
-                    .orElse(true))
+  /** Whether the convention is asked for, or claimed by the tool. */
+  boolean isActive(Convention convention, Config config, Evidence evidence) {
+    return conventions.contains(convention)
+        || config.conventions().contains(Spelling.kebab(convention))
+        || convention.isClaimed(evidence);
+  }
+
+  /** The checks that these conventions add to those of {@link #checksFor}. */
+  List<Check> conventionChecks(Target target, Predicate<Convention> isActive) {
+    return Stream.of(Convention.values())
+        .filter(convention -> !isNarrowed() && isActive.test(convention))
+        .flatMap(convention -> Catalogue.of(convention).stream())
+        .filter(check -> hasLayerOf(check, target))
         .toList();
   }
 
-  /** The checks that the options allow for this target; there is at least one. */
+  /** The checks that the options name, or else allow outside the conventions; at least one. */
   List<Check> checksFor(Target target, Invocation invocation) {
     if (binary && source) {
       throw invocation.badUsage("--binary and --source exclude each other");
@@ -98,14 +95,15 @@ final class Selection {
           "--source needs a project directory, and " + target.name() + " is an executable");
     }
     List<Check> checks =
-        Catalogue.all().stream()
-            .filter(check -> check.layer() == Layer.BEHAVIORAL ? !source : isProject && !binary)
-            .filter(
-                check ->
-                    principle == null
-                        || check.rule().group().principle().equals(OptionalInt.of(principle)))
-            .filter(check -> ids.isEmpty() || ids.contains(check.rule().id()))
-            .toList();
+        (ids.isEmpty() ? Catalogue.ofPrinciples(isProject) : Catalogue.all())
+            .stream()
+                .filter(check -> hasLayerOf(check, target))
+                .filter(
+                    check ->
+                        principle == null
+                            || check.rule().group().principle().equals(OptionalInt.of(principle)))
+                .filter(check -> ids.isEmpty() || ids.contains(check.rule().id()))
+                .toList();
     for (String id : ids) {
       if (checks.stream().noneMatch(check -> check.rule().id().equals(id))) {
         throw invocation.badUsage(
@@ -116,5 +114,11 @@ final class Selection {
       throw invocation.badUsage("these options select no check for this target");
     }
     return checks;
+  }
+
+  private boolean hasLayerOf(Check check, Target target) {
+    return check.layer() == Layer.BEHAVIORAL
+        ? !source
+        : target.kind() == Target.Kind.PROJECT && !binary;
   }
 }

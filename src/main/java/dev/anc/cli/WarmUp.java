@@ -25,7 +25,7 @@ final class WarmUp {
 
   /** In the order of need. The later steps fall into the wait for the first probe. */
   private static void load() {
-    Catalogue.all();
+    Catalogue.ofPrinciples(false);
     // The script has a help page in it, and what is made of that does not matter.
     HelpPage page = HelpParser.parse(Resources.read("rehearsal/filter.sh"), "filter", List.of());
     for (HelpOption option : page.options()) {

@@ -45,7 +45,10 @@ final class Execution {
   }
 
   Observation observe(Duration timeout) throws IOException, InterruptedException {
-    Path pipes = Files.createDirectory(Path.of(workspace.folder() + "-streams"));
+    Path pipes = Path.of(workspace.folder() + "-streams");
+    if (probe.stdin() != Probe.Stdin.NULL || probe.stdout() != Probe.Stdout.PIPE) {
+      Files.createDirectory(pipes);
+    }
     try (BackendServer server =
         probe.backend() == null ? null : new BackendServer(probe.backend())) {
       String url = server == null ? Backend.PLACEHOLDER : server.url();
@@ -54,8 +57,8 @@ final class Execution {
       Duration duration = Duration.ofNanos(System.nanoTime() - start);
       UnaryOperator<String> normalise =
           text -> {
-            String named =
-                launcher.normalise(text, workspace.folder()).replace(url, Backend.PLACEHOLDER);
+            String placed = launcher.normalise(text, workspace.folder());
+            String named = server == null ? placed : placed.replace(url, Backend.PLACEHOLDER);
             return probe.stdout() == Probe.Stdout.TERMINAL ? named.replace("\r\n", "\n") : named;
           };
       return new Observation(

@@ -68,8 +68,9 @@ final class Terminal implements AutoCloseable {
       for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
         screen.write(buffer, 0, count);
         String chunk = new String(buffer, 0, count, StandardCharsets.ISO_8859_1);
+        boolean mayAsk = chunk.indexOf('\u001b') >= 0;
         for (Map.Entry<String, String> answer : ANSWERS.entrySet()) {
-          if (chunk.contains(answer.getKey()) && answered++ < MAX_ANSWERS) {
+          if (mayAsk && chunk.contains(answer.getKey()) && answered++ < MAX_ANSWERS) {
             keyboard.write(answer.getValue().getBytes(UTF_8));
           }
         }

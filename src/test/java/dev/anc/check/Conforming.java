@@ -19,7 +19,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** A copy of the small program that keeps to a convention, with at most one fault switched on. */
@@ -41,10 +40,7 @@ public record Conforming(Convention convention, Path folder) {
   public void passesEveryCheck() {
     Machine.need(Isolation.SANDBOX);
     assertThat(isClaimed()).isTrue();
-    List<Check> checks =
-        Catalogue.all().stream()
-            .filter(check -> Convention.of(check).equals(Optional.of(convention)))
-            .toList();
+    List<Check> checks = Catalogue.of(convention).stream().toList();
     assertThat(rows(checks, 20)).isNotEmpty().allSatisfy(row -> new Verdict(row, folder).passes());
   }
 

@@ -3,7 +3,6 @@ package dev.anc.evidence;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anc.check.Catalogue;
-import dev.anc.check.Convention;
 import dev.anc.check.Engine;
 import dev.anc.check.Judging;
 import dev.anc.check.Sample;
@@ -26,8 +25,7 @@ class HelpCrawlTest extends Judging {
   private void audit(Sample sample) {
     try (Evidence evidence =
         sample.evidence((argv, probe, seen) -> ran.add(String.join(" ", probe.args())))) {
-      new Engine(evidence, null, Map.of())
-          .run(Catalogue.all().stream().filter(check -> Convention.of(check).isEmpty()).toList());
+      new Engine(evidence, null, Map.of()).run(Catalogue.ofPrinciples(true));
     }
   }
 
