@@ -50,8 +50,8 @@ final class ProbeOptions {
       names = "--jobs",
       paramLabel = "N",
       converter = Converters.Jobs.class,
-      description = "Probes to run at once. Default: one for each processor, at least 4.")
-  int jobs = Math.max(4, Runtime.getRuntime().availableProcessors());
+      description = "Probes to run at once. Default: one more than there are processors.")
+  int jobs = Runtime.getRuntime().availableProcessors() + 1;
 
   @Option(
       names = "--trace",

@@ -174,7 +174,8 @@ final class Choices {
       int end = Brackets.skip(text, 0);
       return text.startsWith("[", end) ? "" : Brackets.bare(text.substring(0, end));
     }
-    String list = ASIDE.matcher(text).replaceAll("");
+    boolean hasAside = text.indexOf('(') >= 0 || text.indexOf('[') >= 0;
+    String list = hasAside ? ASIDE.matcher(text).replaceAll("") : text;
     int end = list.length();
     for (String stop :
         List.of(
@@ -190,7 +191,7 @@ final class Choices {
             ", default ",
             ", defaults ",
             " - ")) {
-      int at = list.indexOf(stop);
+      int at = list.lastIndexOf(stop, end) < 0 ? -1 : list.indexOf(stop);
       end = at >= 0 ? Math.min(end, at) : end;
     }
     return Phrases.trim(list.substring(0, end), " .,");

@@ -42,13 +42,21 @@ public record HelpOption(
 
   /** The first long spelling, else the first one. */
   public String name() {
-    return names.stream().filter(name -> name.length() > 2).findFirst().orElse(names.get(0));
+    for (String name : names) {
+      if (name.length() > 2) {
+        return name;
+      }
+    }
+    return names.get(0);
   }
 
   /** Whether some long name, as lower-case words joined by hyphens, matches whole. */
   public boolean isNamed(Pattern name) {
-    return names.stream()
-        .filter(each -> each.length() > 2)
-        .anyMatch(each -> name.matcher(Words.kebab(each)).matches());
+    for (String each : names) {
+      if (each.length() > 2 && name.matcher(Words.kebab(each)).matches()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

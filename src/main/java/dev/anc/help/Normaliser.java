@@ -1,5 +1,7 @@
 package dev.anc.help;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.anc.text.Escapes;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -22,9 +24,20 @@ final class Normaliser {
     List<Line> lines = new ArrayList<>();
     Iterator<String> printed = text.lines().iterator();
     while (printed.hasNext() && lines.size() < MAX_LINES) {
-      lines.add(Line.of(lines.size(), unboxed(plain(printed.next()))));
+      String line = printed.next();
+      lines.add(Line.of(lines.size(), isPlain(line) ? line : unboxed(plain(line))));
     }
     return dedented(lines);
+  }
+
+  /** True of most lines, which then need no copy. */
+  private static boolean isPlain(String line) {
+    for (byte each : line.getBytes(UTF_8)) {
+      if (each < ' ' || each > '~') {
+        return false;
+      }
+    }
+    return line.length() <= MAX_LINE_LENGTH;
   }
 
   private static String plain(String raw) {

@@ -18,10 +18,13 @@ public final class Words {
   public static List<String> of(String name) {
     List<String> words = new ArrayList<>();
     int start = 0;
+    // A blank at each end spares the tests for them.
+    char[] letters = (" " + name + "  ").toCharArray();
     for (int i = 0; i <= name.length(); i++) {
-      boolean separates = !isLowerOrDigit(name, i) && !isIn(name, i, 'A', 'Z');
+      boolean isCapital = letters[i + 1] >= 'A' && letters[i + 1] <= 'Z';
+      boolean separates = !isCapital && !isSmallOrDigit(letters[i + 1]);
       boolean isHump =
-          isIn(name, i, 'A', 'Z') && isLowerOrDigit(name, i - 1) && isIn(name, i + 1, 'a', 'z');
+          isCapital && isSmallOrDigit(letters[i]) && letters[i + 2] >= 'a' && letters[i + 2] <= 'z';
       if (separates || isHump) {
         if (i > start) {
           words.add(name.substring(start, i).toLowerCase(Locale.ROOT));
@@ -54,11 +57,7 @@ public final class Words {
     return text.contains(part.substring(1)) || text.contains(part.toUpperCase(Locale.ROOT));
   }
 
-  private static boolean isLowerOrDigit(String text, int at) {
-    return isIn(text, at, 'a', 'z') || isIn(text, at, '0', '9');
-  }
-
-  private static boolean isIn(String text, int at, char first, char last) {
-    return at >= 0 && at < text.length() && text.charAt(at) >= first && text.charAt(at) <= last;
+  private static boolean isSmallOrDigit(char c) {
+    return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9');
   }
 }

@@ -70,6 +70,7 @@ abstract class BundleCheck extends BehavioralCheck {
     Stream<Way> options =
         commands
             .offers()
+            .filter(offer -> Words.mayHold(offer.command().path() + offer.option().name(), "skill"))
             .filter(
                 offer ->
                     fits.test(
