@@ -40,6 +40,11 @@ public record HelpOption(
     return arity != Arity.NONE;
   }
 
+  /** Where its values are to be looked for: its choices, or with none its description. */
+  public String valuesText() {
+    return choices.isEmpty() ? description : String.join(" ", choices);
+  }
+
   /** The first long spelling, else the first one. */
   public String name() {
     for (String name : names) {

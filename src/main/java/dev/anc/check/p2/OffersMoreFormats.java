@@ -57,9 +57,7 @@ final class OffersMoreFormats extends BehavioralCheck {
 
   private static Stream<String> formats(HelpOption option) {
     if (JsonSwitch.selectsFormat(option)) {
-      return Words.of(
-          option.choices().isEmpty() ? option.description() : String.join(" ", option.choices()))
-          .stream();
+      return Words.of(option.valuesText()).stream();
     }
     if (option.takesValue()) {
       return Stream.empty();

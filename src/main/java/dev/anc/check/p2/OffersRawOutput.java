@@ -30,9 +30,7 @@ final class OffersRawOutput extends OffersOption {
     if (!JsonSwitch.selectsFormat(option)) {
       return false;
     }
-    String values =
-        option.choices().isEmpty() ? option.description() : String.join(" ", option.choices());
-    return BARE_VALUE.matcher(values).find()
+    return BARE_VALUE.matcher(option.valuesText()).find()
         || (option.choices().contains("raw") && JsonSwitch.selectsJson(option));
   }
 }

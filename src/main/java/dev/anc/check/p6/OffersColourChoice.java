@@ -38,12 +38,6 @@ final class OffersColourChoice extends OffersOption {
     if (!option.takesValue()) {
       return option.names().stream().anyMatch(name -> name.startsWith("--no-"));
     }
-    return WHEN.matcher(
-            option.valueName()
-                + " "
-                + (option.choices().isEmpty()
-                    ? option.description()
-                    : String.join(" ", option.choices())))
-        .find();
+    return WHEN.matcher(option.valueName() + " " + option.valuesText()).find();
   }
 }
