@@ -8,9 +8,12 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /**
  * A silent audit of two scripts and a source file of anc's own. The launcher runs it once to learn
@@ -21,7 +24,7 @@ public final class Rehearsal {
   private Rehearsal() {}
 
   /** The one argument is a folder that may be written to. */
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) throws IOException, ClassNotFoundException {
     Main.tuneLibraries();
     Path project = Files.createDirectory(Path.of(args[0], "project"));
 
@@ -40,7 +43,21 @@ public final class Rehearsal {
             List.of(project.toString(), "--source", "--json"))) {
       Cli.run(call, silent);
     }
+    loadOwnClasses();
     System.exit(0);
+  }
+
+  /** Other tools take other paths through the checks. */
+  private static void loadOwnClasses() throws IOException, ClassNotFoundException {
+    try (ZipFile jar = new ZipFile(System.getProperty("java.class.path"))) {
+      for (ZipEntry entry : Collections.list(jar.entries())) {
+        String name = entry.getName().replace('/', '.');
+        if (name.startsWith("dev.anc.") && name.endsWith(".class")) {
+          Class.forName(
+              name.substring(0, name.lastIndexOf('.')), false, Rehearsal.class.getClassLoader());
+        }
+      }
+    }
   }
 
   private static String script(String name, Path folder) throws IOException {
