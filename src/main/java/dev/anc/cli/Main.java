@@ -16,6 +16,9 @@ public final class Main {
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.ansi", "false");
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    // Named, so that the whole class path is not searched for it.
+    System.setProperty("slf4j.provider", "org.slf4j.nop.NOPServiceProvider");
+    System.setProperty("slf4j.internal.verbosity", "WARN");
     // The usual way starts a helper program first. From Java 25 on, this one warns on stderr.
     if (System.getProperty("os.name").equals("Linux") && Runtime.version().feature() < 25) {
       System.setProperty("jdk.lang.Process.launchMechanism", "VFORK");

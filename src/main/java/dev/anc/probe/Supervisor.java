@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class Supervisor {
   private static final long TICK_MILLIS = 40;
 
+  /** A look into /proc is costly, so it is rare until the program is first seen waiting. */
+  private static final int TICKS_PER_LOOK = 3;
+
   /** How many ticks in a row a state must last to be believed. */
   private static final int STEADY = 8;
 
@@ -34,11 +37,13 @@ final class Supervisor {
   Ending await(Duration timeout, @Nullable Path idleInput) throws InterruptedException {
     long deadline = System.nanoTime() + timeout.toNanos();
     int waiting = 0;
-    while (!tick()) {
+    for (int ticks = 1; !tick(); ticks++) {
       if (captures.stream().anyMatch(Capture::flooded)) {
         return Ending.FLOODED;
       }
-      waiting = idleInput != null && waitsOn(idleInput) ? waiting + 1 : 0;
+      if (idleInput != null && (waiting > 0 || ticks % TICKS_PER_LOOK == 0)) {
+        waiting = waitsOn(idleInput) ? waiting + 1 : 0;
+      }
       if (waiting >= STEADY) {
         return Ending.WAITED_FOR_INPUT;
       }
