@@ -39,6 +39,7 @@ record Audit(Invocation invocation, Selection selection, ProbeOptions probes) {
     Evidence still = Evidence.withoutRunning(target, selection.includeTests);
     try (Evidence evidence =
         runs ? still.withRuns(settings.get(), probes.probeTimeout, probes.timeout) : still) {
+      evidence.prepareAudit();
       // The principles go first: their runs, made in parallel, also show what the tool claims.
       Engine engine = new Engine(evidence, profile, config.waivers());
       List<Result> results = new ArrayList<>(engine.run(checks));

@@ -163,6 +163,10 @@ public final class Behavior {
     return json;
   }
 
+  void startHelpAndVersion() {
+    prober.startHelpAndVersion();
+  }
+
   Optional<Framework> framework() {
     return framework.get();
   }

@@ -75,6 +75,13 @@ public final class Evidence implements AutoCloseable {
         new Behavior(target.name(), prober, target.config().scenarios(), shipsSkill));
   }
 
+  /** Starts the runs that every audit needs, so that they go on while the checks start. */
+  public void prepareAudit() {
+    if (behavior != null) {
+      behavior.startHelpAndVersion();
+    }
+  }
+
   /** How the tool behaves. It is missing where there is no executable. */
   public Behavior behavior() {
     if (behavior == null) {

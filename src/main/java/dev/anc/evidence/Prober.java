@@ -70,12 +70,18 @@ final class Prober {
     return prior == null ? own : own.after(configured(prior));
   }
 
-  /** The version is asked for anyway, so its probe runs beside the one that is measured. */
+  /** Starts the two probes that every audit makes, without waiting for them. */
+  void startHelpAndVersion() {
+    var unused = startFirst(HELP);
+    unused = startFirst(VERSION);
+  }
+
+  private CompletableFuture<Observation> startFirst(Probe probe) {
+    return runner.start(configured(probe), timeout.multipliedBy(FIRST_RUN_FACTOR));
+  }
+
   private Duration measureDeadline() {
-    Duration generous = timeout.multipliedBy(FIRST_RUN_FACTOR);
-    CompletableFuture<Observation> help = runner.start(configured(HELP), generous);
-    var unused = runner.start(configured(VERSION), generous);
-    Observation first = await(help);
+    Observation first = await(startFirst(HELP));
     Duration scaled = first.duration().multipliedBy(START_FACTOR);
     return first.exited() && scaled.compareTo(timeout) > 0 ? scaled : timeout;
   }

@@ -32,8 +32,7 @@ class InitCommandTest extends Judging {
     Path file = folder.resolve(".anc.toml");
     Path trace = folder.resolve("trace");
     assertThat(Anc.run("init", store(), "--config", file, "--trace", trace).exitCode()).isZero();
-    assertThat(Files.readAllLines(trace))
-        .allMatch(line -> line.matches(".*(help|\"-h\"|--version).*"));
+    assertThat(Files.readAllLines(trace)).allMatch(line -> line.matches(".*(help|\"-h\").*"));
     assertThat(ConfigReader.read(file, Catalogue.ids()).scenarios())
         .extracting(Scenario::name)
         .containsExactly("list");
