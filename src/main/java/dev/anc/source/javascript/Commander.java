@@ -58,9 +58,8 @@ final class Commander {
             .toList();
     boolean handled = has(ofProgram, "exitOverride", "configureOutput");
     boolean inherited = !has(ofProgram, "enablePositionalOptions");
-    methods
-        .keySet()
-        .forEach(command -> readCommand(command, handled, has(ofProgram, "parse", "parseAsync")));
+    boolean isParsedHere = has(ofProgram, "parse", "parseAsync");
+    methods.keySet().forEach(command -> readCommand(command, handled, isParsedHere));
     for (ScriptCall call : script.calls()) {
       Optional<Node> owner = call.receiver().flatMap(this::command);
       boolean isGlobal = inherited && owner.filter(this::isProgram).isPresent();

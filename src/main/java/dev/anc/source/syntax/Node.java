@@ -2,8 +2,6 @@ package dev.anc.source.syntax;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -20,7 +18,8 @@ public final class Node {
   private final boolean named;
   private final int start;
   private final int end;
-  private final List<Node> tokens = new ArrayList<>(0);
+  private List<Node> tokens = List.of();
+  private List<Node> children = List.of();
 
   Node(
       String source,
@@ -37,9 +36,18 @@ public final class Node {
     this.named = named;
     this.start = start;
     this.end = end;
-    if (parent != null) {
-      parent.tokens.add(this);
+  }
+
+  /** Called once, when all that is below it has been copied. */
+  void adopt(List<Node> below) {
+    tokens = List.copyOf(below);
+    List<Node> proper = new ArrayList<>(below.size());
+    for (Node child : below) {
+      if (child.named && !child.isComment()) {
+        proper.add(child);
+      }
     }
+    children = proper.size() == tokens.size() ? tokens : List.copyOf(proper);
   }
 
   /** The grammar's name for it; for a keyword or an operator, its text. */
@@ -48,7 +56,12 @@ public final class Node {
   }
 
   public boolean is(String... types) {
-    return Arrays.asList(types).contains(type);
+    for (String each : types) {
+      if (each.equals(type)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Its offset in the file's text. */
@@ -71,7 +84,12 @@ public final class Node {
 
   /** The first child in this field. */
   public Optional<Node> field(String name) {
-    return tokens.stream().filter(child -> child.isField(name)).findFirst();
+    for (Node child : tokens) {
+      if (child.isField(name)) {
+        return Optional.of(child);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The text of that child, or empty. */
@@ -81,22 +99,22 @@ public final class Node {
 
   /** Its named children, without comments. */
   public List<Node> children() {
-    return tokens.stream().filter(child -> child.named && !child.isComment()).toList();
+    return children;
   }
 
   /** The first of those. */
   public Optional<Node> first() {
-    return children().stream().findFirst();
+    return children.isEmpty() ? Optional.empty() : Optional.of(children.get(0));
   }
 
   /** The last of those. */
   public Optional<Node> last() {
-    return children().stream().reduce((before, next) -> next);
+    return children.isEmpty() ? Optional.empty() : Optional.of(children.get(children.size() - 1));
   }
 
   /** All its children: keywords, operators and comments too. */
   public List<Node> tokens() {
-    return Collections.unmodifiableList(tokens);
+    return tokens;
   }
 
   public boolean isComment() {

@@ -1,6 +1,5 @@
 package dev.anc.source.syntax;
 
-import dev.anc.source.Heap;
 import dev.anc.source.SourceText;
 import dev.anc.source.Unparsable;
 import dev.anc.text.Folders;
@@ -8,19 +7,15 @@ import java.lang.ref.Reference;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.treesitter.TSInputEncoding;
 import org.treesitter.TSLanguage;
-import org.treesitter.TSNode;
 import org.treesitter.TSParser;
 import org.treesitter.TSTree;
-import org.treesitter.TSTreeCursor;
 
 /** Parses one language with tree-sitter, whose native libraries are loaded on first use. */
 public final class TreeSitter {
   private static final String LIBRARY_FOLDER = "tree-sitter-lib";
   private static final long TIME_LIMIT_MICROS = 30_000_000;
-  private static final int NODES_BETWEEN_LOOKS = 4096;
 
   /**
    * A grammar may lack a new construct; an error this small does not spoil the rest of the tree.
@@ -28,6 +23,7 @@ public final class TreeSitter {
   private static final int TOLERATED_ERROR_SHARE = 20;
 
   private final ThreadLocal<TSParser> parsers;
+  private final TreeCopy.Names names = new TreeCopy.Names();
 
   @SuppressWarnings("ThreadLocalUsage") // There is one instance for each grammar.
   public TreeSitter(Supplier<TSLanguage> grammar) {
@@ -56,7 +52,7 @@ public final class TreeSitter {
       throw new Unparsable(1, "parsing took too long");
     }
     try {
-      Node root = copy(tree.getRootNode(), text);
+      Node root = new TreeCopy(tree.getRootNode(), text, names).root();
       if (tree.getRootNode().hasError()) {
         refuseIfBroken(root, source);
       }
@@ -84,41 +80,6 @@ public final class TreeSitter {
               .orElse(root);
       throw new Unparsable(source.lineOf(first.start()), "syntax error");
     }
-  }
-
-  private static Node copy(TSNode top, String text) {
-    TSTreeCursor cursor = new TSTreeCursor(top);
-    Node root = node(cursor, null, text);
-    Node current = root;
-    for (int count = 1; ; count++) {
-      if (count % NODES_BETWEEN_LOOKS == 0) {
-        Heap.requireRoom();
-      }
-      if (cursor.gotoFirstChild()) {
-        current = node(cursor, current, text);
-        continue;
-      }
-      while (!cursor.gotoNextSibling()) {
-        if (!cursor.gotoParent()) {
-          return root;
-        }
-        current = current.parent().orElseThrow();
-      }
-      current = node(cursor, current.parent().orElseThrow(), text);
-    }
-  }
-
-  private static Node node(TSTreeCursor cursor, @Nullable Node parent, String text) {
-    TSNode node = cursor.currentNode();
-    String field = cursor.currentFieldName();
-    return new Node(
-        text,
-        parent,
-        node.getType().intern(),
-        field == null ? null : field.intern(),
-        node.isNamed(),
-        node.getStartByte() / 2,
-        node.getEndByte() / 2);
   }
 
   /**
