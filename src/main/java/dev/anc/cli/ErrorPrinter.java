@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -43,7 +44,21 @@ final class ErrorPrinter {
                 .create(command.getCommandSpec(), CommandLine.Help.defaultColorScheme(Ansi.OFF))
                 .synopsis(0)
                 .strip();
-    print("usage", 400, String.valueOf(e.getMessage()), hint, synopsis + "\n");
+    print("usage", 400, withUsualNames(e), hint, synopsis + "\n");
+  }
+
+  /** picocli calls an option by its longest name, which may be an alias that nobody typed. */
+  private String withUsualNames(ParameterException e) {
+    String message = String.valueOf(e.getMessage());
+    for (OptionSpec option : e.getCommandLine().getCommandSpec().options()) {
+      if (args.stream().noneMatch(arg -> arg.startsWith(option.longestName()))) {
+        message =
+            message.replace(
+                "option '" + option.longestName() + "'",
+                "option '" + Variables.longName(option) + "'");
+      }
+    }
+    return message;
   }
 
   void input(InputException e) {

@@ -27,7 +27,8 @@ class BadInputTest extends Judging {
       value = {
         "--qiet|Did you mean --quiet?",
         "--principle 9|1, 2, 3",
-        "--output yaml|text, json",
+        "--output yaml|option '--output': 'yaml' is not one of text, json",
+        "--output-format=yaml|option '--output-format'",
         "--audit-profile x|human-tui",
         "--schema-version 2|0.5, 1.0",
         "--isolation none|auto, sandbox, scratch",
