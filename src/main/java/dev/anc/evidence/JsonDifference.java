@@ -50,12 +50,7 @@ public record JsonDifference(String pointer, JsonNode expected, JsonNode actual)
       if (expected.isArray() && actual.isArray()) {
         return IntStream.range(
                 0, mayAdd ? expected.size() : Math.max(expected.size(), actual.size()))
-            .filter(
-                i ->
-                    !mayAdd
-                        || actual
-                            .valueStream()
-                            .noneMatch(element -> at("", expected.get(i), element).isEmpty()))
+            .filter(i -> !mayAdd || !isAmong(expected.get(i), actual, i))
             .boxed()
             .flatMap(i -> at(pointer + "/" + i, expected.path(i), actual.path(i)).stream())
             .findFirst();
@@ -67,6 +62,12 @@ public record JsonDifference(String pointer, JsonNode expected, JsonNode actual)
       boolean same =
           oneIsWhole ? expected.asDouble() == actual.asDouble() : expected.equals(actual);
       return same ? Optional.empty() : Optional.of(new JsonDifference(pointer, expected, actual));
+    }
+
+    /** The search starts at its own place, where it mostly is. */
+    private boolean isAmong(JsonNode element, JsonNode array, int place) {
+      return IntStream.range(0, array.size())
+          .anyMatch(step -> at("", element, array.get((place + step) % array.size())).isEmpty());
     }
 
     private Optional<JsonDifference> field(
