@@ -10,16 +10,11 @@ import dev.anc.text.ShellWords;
 import dev.anc.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** A probe of the tool together with what it showed. */
 public record Run(Executable executable, Probe probe, Observation seen) {
   /** Wording is looked for in this much of a stream's start and end. */
   private static final int WORDING_WINDOW = 1 << 19;
-
-  private static final Pattern ERROR_LINE =
-      Pattern.compile("(?m)^(?:\\S[^:\\n]{0,60}: )?[Ee]rror: ");
 
   /** Stdout as it came. */
   public String out() {
@@ -82,7 +77,8 @@ public record Run(Executable executable, Probe probe, Observation seen) {
 
   /** Its ending, with the first line of its message if it failed. */
   public String outcome() {
-    return ending() + (failed() && !message().isBlank() ? ": " + Quote.of(complaint()) : "");
+    return ending()
+        + (failed() && !message().isBlank() ? ": " + Symptoms.complaint(message()) : "");
   }
 
   /** The command and its outcome. */
@@ -106,15 +102,6 @@ public record Run(Executable executable, Probe probe, Observation seen) {
   /** A shell line that makes this run again and shows one side of it. */
   public String repro(Repro.Show show) {
     return new Repro(this, show).line();
-  }
-
-  /** The message from its telling line on. Some parsers print their usage before the error. */
-  private String complaint() {
-    String message = message();
-    Matcher error = ERROR_LINE.matcher(message);
-    return message.regionMatches(true, 0, "usage", 0, 5) && error.find()
-        ? message.substring(error.start())
-        : message;
   }
 
   private static String plain(String text) {

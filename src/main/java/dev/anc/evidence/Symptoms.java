@@ -43,6 +43,8 @@ public final class Symptoms {
   private static final Pattern OPEN_QUESTION =
       Pattern.compile("\\p{L}.{0,200}(?:[?:›] ?|[?:] Abort\\S*\\n|\\? [\\[(][^\\n]{1,30}[\\])] ?)");
 
+  private static final Pattern ERROR_LINE = Pattern.compile("(?:\\S[^:]{0,60}: )?[Ee]rror: ");
+
   private static final Pattern ERROR_WORDS =
       Pattern.compile(
           "(?i)\\b(?:error|unknown|unrecogni[sz]ed|invalid|illegal|unexpected|no such|not found|bad|failed|not defined)\\b");
@@ -89,10 +91,20 @@ public final class Symptoms {
     return Optional.empty();
   }
 
-  /** The line that names anc's made-up word, else the first; a usage or a notice may precede it. */
+  /**
+   * The telling line of an error, in quotation marks: the one that names anc's made-up word, or the
+   * error behind a usage, or else the first.
+   */
   public static String complaint(String text) {
+    boolean opensWithUsage = text.regionMatches(true, 0, "usage", 0, 5);
     return Quote.of(
-        text.lines().filter(line -> line.contains(Behavior.MADE_UP)).findFirst().orElse(text));
+        text.lines()
+            .filter(
+                line ->
+                    line.contains(Behavior.MADE_UP)
+                        || (opensWithUsage && ERROR_LINE.matcher(line).lookingAt()))
+            .findFirst()
+            .orElse(text));
   }
 
   public static boolean soundsLikeError(String text) {
