@@ -3,23 +3,11 @@ package dev.anc.cli;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import picocli.CommandLine.Help;
-import picocli.CommandLine.Help.Ansi;
-import picocli.CommandLine.IHelpFactory;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** The one layout of all help pages: headings, short usage lines, and each option's variable. */
 final class HelpLayout extends Help {
-  /**
-   * No lambda here: one for an interface of picocli's keeps its classes out of the class archive.
-   */
-  static final class Factory implements IHelpFactory {
-    @Override
-    public Help create(CommandSpec command, ColorScheme colours) {
-      return new HelpLayout(command, colours);
-    }
-  }
-
   HelpLayout(CommandSpec command, ColorScheme colours) {
     super(laidOut(command), colours);
   }
@@ -27,13 +15,7 @@ final class HelpLayout extends Help {
   @Override
   public IOptionRenderer createDefaultOptionRenderer() {
     IOptionRenderer usual = super.createDefaultOptionRenderer();
-    return new IOptionRenderer() {
-      @Override
-      public Ansi.Text[][] render(
-          OptionSpec option, IParamLabelRenderer labels, ColorScheme colours) {
-        return usual.render(withVariable(option), labels, colours);
-      }
-    };
+    return (option, labels, colours) -> usual.render(withVariable(option), labels, colours);
   }
 
   /** The guide stands apart, where an agent that skims will see it. */

@@ -46,7 +46,7 @@ final class Models {
 
   private static CommandLine configured(CommandLine model) {
     return model
-        .setHelpFactory(new HelpLayout.Factory())
+        .setHelpFactory(HelpLayout::new)
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
         .setUsageHelpWidth(100)
