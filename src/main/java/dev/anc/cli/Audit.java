@@ -1,8 +1,6 @@
 package dev.anc.cli;
 
-import dev.anc.check.Check;
 import dev.anc.check.Engine;
-import dev.anc.check.Layer;
 import dev.anc.check.Result;
 import dev.anc.evidence.Evidence;
 import dev.anc.evidence.Quote;
@@ -30,19 +28,17 @@ record Audit(Invocation invocation, Selection selection, ProbeOptions probes) {
   Scorecard of(Target target, Supplier<ProbeSettings> settings) {
     Instant started = Instant.now();
     long clock = System.nanoTime();
-    List<Check> checks = selection.checksFor(target, invocation);
+
     Config config = target.config();
     Profile profile = selection.profile == null ? config.profile() : selection.profile;
-    boolean runs =
-        target.executable() != null
-            && checks.stream().anyMatch(check -> check.layer() == Layer.BEHAVIORAL);
+    boolean runs = selection.runsTheTool(target, invocation);
     Evidence still = Evidence.withoutRunning(target, selection.includeTests);
     try (Evidence evidence =
         runs ? still.withRuns(settings.get(), probes.probeTimeout, probes.timeout) : still) {
       evidence.prepareAudit();
       // The principles go first: their runs, made in parallel, also show what the tool claims.
       Engine engine = new Engine(evidence, profile, config.waivers());
-      List<Result> results = new ArrayList<>(engine.run(checks));
+      List<Result> results = new ArrayList<>(engine.run(selection.checksFor(target, invocation)));
       results.addAll(
           engine.run(
               selection.conventionChecks(

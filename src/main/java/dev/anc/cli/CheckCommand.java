@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "check",
-    aliases = "audit",
+    aliases = DefaultCommand.ALIAS,
     description = "Audit a tool or a project, and print its scorecard.",
     customSynopsis = "anc check [OPTIONS] [PATH | --command NAME]",
     footer = {

@@ -39,11 +39,16 @@ final class Cli {
       console.print(Version.line());
       return 0;
     }
-    boolean isAudit = Models.isAudit(args);
-    if (isAudit) {
-      WarmUp.start();
+    if (!Models.isAudit(args)) {
+      return parseAndRun(args, console, Models::whole);
     }
-    Supplier<CommandLine> models = isAudit ? Models::auditOnly : Models::whole;
+    WarmUp.start();
+    return PlainCall.of(args, console.env())
+        .map(call -> call.check().run(new Invocation(console, args, call.output(), Models::check)))
+        .orElseGet(() -> parseAndRun(args, console, Models::auditOnly));
+  }
+
+  private static int parseAndRun(List<String> args, Console console, Supplier<CommandLine> models) {
     CommandLine model = models.get();
     if (args.isEmpty()) {
       console.tell(model.getUsageMessage(Ansi.OFF).stripTrailing());
@@ -72,7 +77,7 @@ final class Cli {
           chosen, "Missing command: one of " + String.join(", ", chosen.getSubcommands().keySet()));
     }
     RootOptions root = parsed.commandSpec().commandLine().getCommand();
-    return action.run(new Invocation(console, args, root.output, chosen));
+    return action.run(new Invocation(console, args, root.output, () -> chosen));
   }
 
   private static CommandLine last(ParseResult parsed) {

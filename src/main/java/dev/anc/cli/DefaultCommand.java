@@ -12,6 +12,8 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Puts {@code check} before arguments that name no command. */
 final class DefaultCommand {
   static final String NAME = "check";
+  static final String ALIAS = "audit";
+  static final Set<String> NAMES = Set.of(NAME, ALIAS);
   static final Set<String> ABOUT_ANC = Set.of("-h", "--help", "-V", "--version", "--emit-spec");
 
   private DefaultCommand() {}

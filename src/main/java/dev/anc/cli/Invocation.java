@@ -9,6 +9,7 @@ import dev.anc.text.Printable;
 import dev.anc.text.ShellWords;
 import dev.anc.text.Spelling;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -17,15 +18,21 @@ import picocli.CommandLine.ParameterException;
  * What a command has to work with, beside its own options.
  *
  * @param args as typed
+ * @param model the command's model, which a {@link PlainCall} builds only for an error
  */
-record Invocation(Console console, List<String> args, OutputOptions output, CommandLine command) {
+record Invocation(
+    Console console, List<String> args, OutputOptions output, Supplier<CommandLine> model) {
+  CommandLine command() {
+    return model.get();
+  }
+
   /** The whole call, as a shell would need it typed. */
   String typed() {
     return "anc " + ShellWords.join(args);
   }
 
   ParameterException badUsage(String message) {
-    return new ParameterException(command, message);
+    return new ParameterException(command(), message);
   }
 
   /** Tells a person something on stderr. Machines and quiet runs are not told. */
@@ -59,7 +66,7 @@ record Invocation(Console console, List<String> args, OutputOptions output, Comm
 
   /** As if these arguments had been typed instead. */
   Invocation of(List<String> other) {
-    return new Invocation(console, other, output, command);
+    return new Invocation(console, other, output, model);
   }
 
   /** Refuses a format that this command's output does not have. */

@@ -3,6 +3,7 @@ package dev.anc.cli;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import picocli.CommandLine;
 
@@ -34,6 +35,10 @@ final class Models {
   /** The model of the default command alone. */
   static CommandLine auditOnly() {
     return configured(new CommandLine(new RootOptions()).addSubcommand(new CheckCommand()));
+  }
+
+  static CommandLine check() {
+    return Objects.requireNonNull(auditOnly().getSubcommands().get(DefaultCommand.NAME));
   }
 
   /** Whether these arguments are sure to need no more than {@link #auditOnly}. */

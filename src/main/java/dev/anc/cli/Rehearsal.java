@@ -31,7 +31,7 @@ public final class Rehearsal {
     script("filter", project);
     copy("Tool.java.txt", project.resolve("Tool.java"));
     Map<String, String> env = new HashMap<>(System.getenv());
-    env.keySet().removeIf(name -> name.startsWith("AGENTNATIVE_"));
+    env.keySet().removeIf(name -> name.startsWith(Variables.PREFIX));
     env.put("PATH", project + File.pathSeparator + env.getOrDefault("PATH", ""));
     Console silent =
         new Console(env, OutputStream.nullOutputStream(), System.err, OwnStreams::isTerminal);
@@ -39,7 +39,7 @@ public final class Rehearsal {
         List.of(
             List.of("--help"),
             List.of(script("commands", project)),
-            List.of("--command", "filter", "--json"),
+            List.of("--command", "filter", "--json", "--jobs", "2"),
             List.of(project.toString(), "--source", "--json"))) {
       Cli.run(call, silent);
     }

@@ -68,6 +68,15 @@ final class Selection {
     return principle != null || !ids.isEmpty();
   }
 
+  /** Whether a behavioral check is chosen and can run. Mostly that is known without the checks. */
+  boolean runsTheTool(Target target, Invocation invocation) {
+    return !source
+        && target.executable() != null
+        && (!isNarrowed()
+            || checksFor(target, invocation).stream()
+                .anyMatch(check -> check.layer() == Layer.BEHAVIORAL));
+  }
+
   /** Whether the convention is asked for, or claimed by the tool. */
   boolean isActive(Convention convention, Config config, Evidence evidence) {
     return conventions.contains(convention)

@@ -20,6 +20,7 @@ import picocli.CommandLine.ParseResult;
 
 /** The {@code AGENTNATIVE_*} variable of each option. An option that is typed beats it. */
 final class Variables {
+  static final String PREFIX = "AGENTNATIVE_";
   private static final Set<String> OFF = Set.of("", "0", "false", "no", "off");
   private static final String OPERAND = "PATH";
 
@@ -34,7 +35,11 @@ final class Variables {
   private Variables() {}
 
   static String nameOf(String option) {
-    return "AGENTNATIVE_" + option.substring(2).replace('-', '_').toUpperCase(Locale.ROOT);
+    return PREFIX + option.substring(2).replace('-', '_').toUpperCase(Locale.ROOT);
+  }
+
+  static boolean anyIn(Map<String, String> env) {
+    return env.keySet().stream().anyMatch(name -> name.startsWith(PREFIX));
   }
 
   static boolean isOn(@Nullable String value) {

@@ -13,8 +13,8 @@ import dev.anc.text.Resources;
 import java.util.List;
 
 /**
- * Loads what an audit will need on a second processor, while the first one reads the arguments. It
- * starts no process and writes nothing.
+ * Loads what an audit will need on a second processor, while the first one reads the arguments and
+ * starts the first probes. It starts no process and writes nothing.
  */
 final class WarmUp {
   private WarmUp() {}
