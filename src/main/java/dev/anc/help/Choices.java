@@ -9,7 +9,15 @@ import java.util.regex.Pattern;
 
 /** Reads the closed set of values that a placeholder or a description gives. */
 final class Choices {
+  /** A longer list in running text gives no choices; a longer one of a value a line is cut. */
   private static final int MAX_CHOICES = 200;
+
+  /** How many announcing phrases of one description are tried, since each scans the rest of it. */
+  private static final int MAX_ANNOUNCEMENTS = 8;
+
+  /** How many characters before a list are searched for words such as "for example". */
+  private static final int LOOK_BACK = 14;
+
   private static final Pattern VALUE = Pattern.compile("[A-Za-z0-9][\\w.+/-]{0,39}+");
   private static final Pattern SEPARATOR = Pattern.compile(",? (?:or|and) |[,|]");
   private static final Pattern ASIDE = Pattern.compile(" ?\\([^()]{0,80}+\\)| ?\\[default\\]");
@@ -42,6 +50,21 @@ final class Choices {
       Pattern.compile(
           "(?:[-*•] ++['\"`]?([\\w.+-]++)['\"`]?(?::| {2}| - |$)|['\"`]?([a-z][\\w.+-]*+)['\"`]?:? {2})");
 
+  private static final List<String> LIST_ENDS =
+      List.of(
+          ". ",
+          ";",
+          "]",
+          ")",
+          ">",
+          " [",
+          " (",
+          " Default",
+          " default:",
+          ", default ",
+          ", defaults ",
+          " - ");
+
   private Choices() {}
 
   /** From {@code {a,b}}, {@code <a|b>} or {@code a|b}; {@code <FILE|URL>} names kinds of value. */
@@ -66,8 +89,9 @@ final class Choices {
   static List<String> inDescription(List<String> lines, String valueName) {
     String description = Phrases.join(lines);
     boolean isFree = FREE_VALUE.matcher(valueName).find();
-    List<String> values =
-        isFree && !description.contains("ossible values") ? List.of() : announced(description);
+    // Without its first letter, the phrase matches with or without a capital.
+    boolean mayAnnounce = !isFree || description.contains("ossible values");
+    List<String> values = mayAnnounce ? announced(description) : List.of();
     if (isFree || !values.isEmpty()) {
       return values;
     }
@@ -80,7 +104,7 @@ final class Choices {
 
   private static List<String> announced(String description) {
     Matcher lead = ANNOUNCED.matcher(description);
-    for (int tries = 0; tries < 8 && lead.find(); tries++) {
+    for (int tries = 0; tries < MAX_ANNOUNCEMENTS && lead.find(); tries++) {
       List<String> values = values(PURPOSE.split(listAt(description.substring(lead.end())), 2)[0]);
       boolean isWeak =
           lead.group().contains(" be") || Phrases.lower(lead.group()).startsWith("either");
@@ -114,7 +138,7 @@ final class Choices {
   private static List<String> bracketed(String description) {
     Matcher group = BRACKETED.matcher(description);
     while (group.find()) {
-      String before = description.substring(Math.max(0, group.start() - 14), group.start());
+      String before = description.substring(Math.max(0, group.start() - LOOK_BACK), group.start());
       boolean isInstances =
           OPEN_ENDED.matcher(before).find() && !before.endsWith(") ") && !before.endsWith("] ");
       List<String> values = values(withoutDefault(group.group(1)));
@@ -160,7 +184,7 @@ final class Choices {
     for (String lead : List.of(": ", " - ", " as ", valueName + " is ")) {
       int at = description.indexOf(lead);
       if (values.isEmpty() && at >= 0) {
-        String before = description.substring(Math.max(0, at - 14), at + lead.length());
+        String before = description.substring(Math.max(0, at - LOOK_BACK), at + lead.length());
         String list = listAt(description.substring(at + lead.length()));
         values = OPEN_ENDED.matcher(before).find() ? List.of() : values(list);
       }
@@ -177,20 +201,7 @@ final class Choices {
     boolean hasAside = text.indexOf('(') >= 0 || text.indexOf('[') >= 0;
     String list = hasAside ? ASIDE.matcher(text).replaceAll("") : text;
     int end = list.length();
-    for (String stop :
-        List.of(
-            ". ",
-            ";",
-            "]",
-            ")",
-            ">",
-            " [",
-            " (",
-            " Default",
-            " default:",
-            ", default ",
-            ", defaults ",
-            " - ")) {
+    for (String stop : LIST_ENDS) {
       int at = list.lastIndexOf(stop, end) < 0 ? -1 : list.indexOf(stop);
       end = at >= 0 ? Math.min(end, at) : end;
     }

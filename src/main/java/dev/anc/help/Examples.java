@@ -12,7 +12,13 @@ import java.util.regex.Pattern;
 /** Finds concrete invocations, and tells them from patterns, pointers to help and prose. */
 final class Examples {
   private static final int MAX_EXAMPLES = 500;
+
+  /** Lines that a backslash continues are joined until the example is this long. */
   private static final int MAX_LENGTH = 4000;
+
+  /** How many commands of one pipeline or list are searched for the tool's name. */
+  private static final int MAX_COMMANDS = 12;
+
   private static final Pattern LEAD_IN =
       Pattern.compile("(?i)\\b(?:e\\.g\\.|for example|for instance|examples?:)[,:]? ++([`'\"]?)");
 
@@ -99,7 +105,7 @@ final class Examples {
       int quote = lead.group(1).isEmpty() ? -1 : rest.indexOf(lead.group(1));
       String inline =
           quote >= 0 ? rest.substring(0, quote) : Phrases.trim(withoutRemark(rest), ").");
-      add(inline.startsWith("$ ") ? inline.substring(2) : inline, false, false);
+      add(withoutPrompt(inline), false, false);
     }
     return false;
   }
@@ -115,7 +121,11 @@ final class Examples {
         text.startsWith("- ") || text.startsWith("* ")
             ? text.substring(2)
             : Row.split(text).description();
-    return add(withoutRemark(rest.startsWith("$ ") ? rest.substring(2) : rest), true, false);
+    return add(withoutRemark(withoutPrompt(rest)), true, false);
+  }
+
+  static String withoutPrompt(String text) {
+    return text.startsWith("$ ") ? text.substring(2) : text;
   }
 
   private static String withoutRemark(String text) {
@@ -162,7 +172,7 @@ final class Examples {
   /** The part of a command line from the tool's name on, if the tool is run in it. */
   private Optional<String> call(String command, boolean isMarked) {
     Matcher start = COMMAND_START.matcher(command);
-    for (int tries = 0; tries < 12 && start.find(); tries++) {
+    for (int tries = 0; tries < MAX_COMMANDS && start.find(); tries++) {
       String rest = command.substring(start.end());
       boolean isAside =
           start.group().startsWith("(")

@@ -160,7 +160,7 @@ final class JsonHelp {
     List<String> examples = new ArrayList<>();
     JsonNode listed = field(node, "examples", "example");
     for (String example : strings(listed)) {
-      examples.add(example.startsWith("$ ") ? example.substring(2) : example);
+      examples.add(Examples.withoutPrompt(example));
     }
     for (JsonNode example : listed) {
       examples.addAll(strings(field(example, "command", "cmd", "example", "usage")));
