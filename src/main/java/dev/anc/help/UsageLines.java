@@ -2,10 +2,8 @@ package dev.anc.help;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 
 /** Finds the usage patterns of a page and joins their wrapped lines. */
 final class UsageLines {
@@ -17,8 +15,14 @@ final class UsageLines {
 
   private final BitSet taken;
   private final List<String> patterns = new ArrayList<>();
-  private final Map<String, String> summaries = new HashMap<>();
+
+  /** One for each of the patterns. */
+  private final List<String> summaries = new ArrayList<>();
+
   private Program program;
+
+  /** Where the words beside the last pattern start; negative if there are none. */
+  private int summaryColumn = -1;
 
   /** Reads the patterns, and marks their lines as taken. */
   UsageLines(List<Section> sections, Program program, BitSet taken) {
@@ -38,9 +42,9 @@ final class UsageLines {
     return List.copyOf(new LinkedHashSet<>(patterns));
   }
 
-  /** The words printed beside a pattern; empty if there are none. */
+  /** The words printed beside one of the patterns; empty if there are none. */
   String summary(String pattern) {
-    return summaries.getOrDefault(pattern, "");
+    return summaries.get(patterns.lastIndexOf(pattern));
   }
 
   /** The program, now also under the name that its usage gives it. */
@@ -83,6 +87,8 @@ final class UsageLines {
       if (head == null ? isFirstPattern(bare) : isNextPattern(bare, head, isAdjacent)) {
         head = bare;
         add(bare);
+      } else if (isAdjacent && line.indent() == summaryColumn) {
+        extendSummary(line);
       } else if (head != null && isAdjacent && continues(line, head)) {
         extend(line);
       } else if (head == null || line.indent() < head.indent() || line.text().startsWith("-")) {
@@ -191,7 +197,9 @@ final class UsageLines {
       pattern = program.starts(piped) ? piped : pattern;
     }
     patterns.add(pattern);
-    summaries.put(pattern, Phrases.trim(line.text().substring(syntax.length()), " #-"));
+    Line beside = line.from(syntax.length());
+    summaries.add(summaryIn(beside));
+    summaryColumn = beside.isBlank() ? -1 : beside.indent();
   }
 
   private void extend(Line line) {
@@ -200,5 +208,14 @@ final class UsageLines {
       patterns.set(
           last, Phrases.squeeze(Phrases.trim(patterns.get(last), "\\") + " " + line.text()));
     }
+  }
+
+  private void extendSummary(Line line) {
+    int last = summaries.size() - 1;
+    summaries.set(last, Phrases.join(List.of(summaries.get(last), summaryIn(line))));
+  }
+
+  private static String summaryIn(Line line) {
+    return Phrases.trim(line.text(), " #-");
   }
 }

@@ -220,4 +220,25 @@ class CommandsTest {
     assertThat(command.aliases()).containsExactly("job:all");
     assertThat(command.operands()).isEmpty();
   }
+
+  @Test
+  void aPatternAndTheSummaryBesideItMayBothWrap() {
+    HelpPage page =
+        page(
+            """
+            Usage:
+              tool list         show every item,
+                                newest first
+              tool add <item>   add one item
+                                to the end of the list
+                       [--top]
+            """);
+
+    assertThat(page.usage()).containsExactly("tool list", "tool add <item> [--top]");
+    assertThat(page.commands())
+        .extracting(HelpCommand::summary)
+        .containsExactly("show every item, newest first", "add one item to the end of the list");
+    assertThat(page.commands().get(0).operands()).isEmpty();
+    assertThat(page.description()).isEmpty();
+  }
 }
