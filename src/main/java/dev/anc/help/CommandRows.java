@@ -57,7 +57,7 @@ final class CommandRows {
   /** Reads the row at the index, and gives the index after it. */
   private int read(int index) {
     Line line = lines.get(index);
-    if (line.isBlank() || readsAsList(index)) {
+    if (line.isBlank() || readNameList(index)) {
       return index + 1;
     }
     Row row = split(line);
@@ -84,8 +84,7 @@ final class CommandRows {
     while (end < lines.size() && isInside(end, indent)) {
       end++;
     }
-    int column =
-        hasSummary ? line.indent() + line.text().length() - row.description().length() : NONE;
+    int column = hasSummary ? summaryColumn(line, row) : NONE;
     HelpCommand command = command(term.get(), summary(row, index + 1, end));
     found.add(new Found(command, indent, column, line.number(), lines.get(end - 1).number()));
     return end;
@@ -105,7 +104,11 @@ final class CommandRows {
     return hasSyntaxColumn ? new Row(row.term() + " " + rest.term(), rest.description()) : row;
   }
 
-  private boolean isRowWithGap(Line line) {
+  private static int summaryColumn(Line line, Row row) {
+    return line.indent() + line.text().length() - row.description().length();
+  }
+
+  private static boolean isRowWithGap(Line line) {
     return line.gap() > 0
         && Phrases.isCommandName(Phrases.trim(Phrases.first(line.text()), ",:"))
         && Phrases.functionWords(line.text().substring(0, line.gap())) == 0;
@@ -113,8 +116,7 @@ final class CommandRows {
 
   /** A row that is no command still has a summary, whose wrapped words are no commands either. */
   private int skipWrapped(int index, Row row) {
-    Line line = lines.get(index);
-    int column = line.indent() + line.text().length() - row.description().length();
+    int column = summaryColumn(lines.get(index), row);
     int end = index + 1;
     while (end < lines.size() && lines.get(end).indent() >= column) {
       end++;
@@ -155,7 +157,7 @@ final class CommandRows {
     List<String> aliases = new ArrayList<>(term.aliases());
     Matcher note = ALIAS_NOTE.matcher(summary);
     if (note.find()) {
-      aliases.addAll(Phrases.split(note.group(1).replace(',', ' ')));
+      aliases.addAll(Phrases.items(note.group(1)));
     }
     return new HelpCommand(
         term.name(),
@@ -165,11 +167,11 @@ final class CommandRows {
         section.heading());
   }
 
-  /** Names alone, parted by commas or set in columns. */
-  private boolean readsAsList(int index) {
+  /** Takes a line of names alone, parted by commas or set in columns; false if it is none. */
+  private boolean readNameList(int index) {
     Line line = lines.get(index);
     String text = Phrases.trim(line.text(), ".");
-    List<String> names = Phrases.split(text.replace(',', ' '));
+    List<String> names = Phrases.items(text);
     boolean hasCommas = line.gap() < 0 && text.split(",", -1).length >= names.size();
     boolean isGrid = !text.contains(",") && text.split(" {2,}+", -1).length == names.size();
     boolean continuesList =

@@ -48,15 +48,11 @@ final class CommandTables {
       if (!isGroups && !isForAgents && !(isUnnamed && hasSlot)) {
         continue;
       }
+      boolean mustAlign = !isGroups && !isForAgents && !columns.isEmpty();
       List<Found> rows = new ArrayList<>();
       for (Found row : CommandRows.in(section, program, taken)) {
         boolean isTabular = row.summaryColumn() > 0 && row.indent() > 0;
-        boolean fits =
-            isGroups
-                || isForAgents
-                || columns.isEmpty()
-                || (isTabular && columns.get(row.summaryColumn()));
-        if (isTabular && fits) {
+        if (isTabular && (!mustAlign || columns.get(row.summaryColumn()))) {
           rows.add(row);
         }
       }

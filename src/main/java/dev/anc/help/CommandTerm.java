@@ -44,9 +44,7 @@ record CommandTerm(String name, List<String> aliases, List<HelpOperand> operands
     end += term.startsWith("*", end) ? 1 : 0;
     Matcher alias = ALIAS.matcher(term);
     while (alias.region(end, term.length()).lookingAt()) {
-      names.addAll(
-          Phrases.split(
-              (alias.group(1) == null ? alias.group(2) : alias.group(1)).replace(',', ' ')));
+      names.addAll(Phrases.items(alias.group(1) == null ? alias.group(2) : alias.group(1)));
       end = alias.end();
     }
     boolean aliasFirst =

@@ -29,6 +29,11 @@ final class Phrases {
     return words;
   }
 
+  /** The words of a list that commas or spaces part. */
+  static List<String> items(String list) {
+    return split(list.replace(',', ' '));
+  }
+
   static String first(String text) {
     int space = text.indexOf(' ');
     return space < 0 ? text : text.substring(0, space);
