@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.anc.target.walk.Checkout;
 import dev.anc.target.walk.FileNames;
 import dev.anc.target.walk.SmallFile;
 import dev.anc.text.Formats;
@@ -47,9 +48,7 @@ final class ProjectTree {
     this.root = root;
     this.files = files;
     this.top =
-        upFrom(root)
-            .filter(folder -> Files.exists(folder.resolve(".git")))
-            .findFirst()
+        Checkout.topAround(root)
             .orElseGet(() -> upFrom(root).limit(3).reduce(root, (lower, upper) -> upper));
   }
 
@@ -66,7 +65,10 @@ final class ProjectTree {
     }
   }
 
-  /** A folder and those above it that may hold its workspace: to the repository's top, or two. */
+  /**
+   * A folder and those above it that may hold its workspace: up to the repository's top, or with no
+   * repository up to two levels above the project.
+   */
   Stream<Path> workspaceFolders(Path folder) {
     return upFrom(folder).takeWhile(each -> each.startsWith(top));
   }

@@ -26,9 +26,14 @@ public final class Checkout {
    * as one for a home's dot files, says nothing about it.
    */
   public static Optional<Checkout> around(Path project) {
-    for (Path top = project; top != null; top = top.getParent()) {
+    return topAround(project).flatMap(top -> descend(top, project));
+  }
+
+  /** The nearest folder with a {@code .git}, at or above an absolute path. */
+  public static Optional<Path> topAround(Path folder) {
+    for (Path top = folder; top != null; top = top.getParent()) {
       if (Files.exists(top.resolve(".git"))) {
-        return descend(top, project);
+        return Optional.of(top);
       }
     }
     return Optional.empty();
@@ -36,7 +41,7 @@ public final class Checkout {
 
   /** Empty before the first commit. */
   public Optional<String> commit() {
-    return HeadCommit.of(top);
+    return GitRepository.headCommit(top);
   }
 
   Path top() {

@@ -5,15 +5,16 @@ import dev.anc.text.InputException;
 import dev.anc.text.ShellWords;
 import dev.anc.text.TextFile;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.jgit.errors.LargeObjectException;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 
-/** Reads a file as it is in a revision. */
+/** What is read from a repository through JGit: the commit, and a file as it is in a revision. */
 public final class GitRepository {
   private GitRepository() {}
 
@@ -22,20 +23,16 @@ public final class GitRepository {
    * top of the repository unless it starts with {@code ./}.
    */
   public static String read(Path folder, String revisionAndPath) {
-    GitSettings.isolate();
     String revision = revisionAndPath.substring(0, revisionAndPath.indexOf(':'));
     String path = revisionAndPath.substring(revision.length() + 1);
-    FileRepositoryBuilder builder = new FileRepositoryBuilder();
-    Path top = folder.toAbsolutePath().normalize();
-    while (top != null && !Files.exists(top.resolve(".git"))) {
-      top = top.getParent();
-    }
-    if (top == null) {
+    Optional<Path> found = Checkout.topAround(folder.toAbsolutePath().normalize());
+    if (found.isEmpty()) {
       throw refusal(
           revisionAndPath + " is not a file, and there is no git repository here",
           "Give a saved scorecard, or run this inside the repository.");
     }
-    try (Repository repository = builder.setWorkTree(top.toFile()).setMustExist(true).build()) {
+    Path top = found.get();
+    try (Repository repository = open(top)) {
       if (repository.resolve(revision) == null) {
         throw refusal(
             "git has no revision '" + revision + "'",
@@ -62,6 +59,21 @@ public final class GitRepository {
           "cannot read " + revisionAndPath + " from git: " + e.getMessage(),
           "Save it with `git show` and give the file instead.");
     }
+  }
+
+  static Optional<String> headCommit(Path top) {
+    try (Repository repository = open(top)) {
+      return Optional.ofNullable(repository.exactRef(Constants.HEAD))
+          .map(Ref::getObjectId)
+          .map(ObjectId::name);
+    } catch (IOException | IllegalArgumentException damagedOrOfANewerFormat) {
+      return Optional.empty();
+    }
+  }
+
+  private static Repository open(Path top) throws IOException {
+    GitSettings.isolate();
+    return new FileRepositoryBuilder().setWorkTree(top.toFile()).setMustExist(true).build();
   }
 
   private static InputException refusal(String message, String hint) {
