@@ -281,4 +281,16 @@ class ManifestsTest {
       assertThat(layout.project().version()).as(name).contains("1-é");
     }
   }
+
+  @Test
+  void aValueInSetupCfgGoesOnPastCommentsAndBlankLinesAtAnyLength() throws IOException {
+    String text =
+        "[options]\ninstall-requires = first\n# aside\n\n"
+            + "  middle\n".repeat(100_000)
+            + "  ; aside\n  last>=1\nzip_safe = no\n[metadata]\nversion = 2";
+    Project project = new Layout(root).file("setup.cfg", text).project();
+
+    assertThat(project.dependencies()).containsExactly("first", "last", "middle");
+    assertThat(project.version()).contains("2");
+  }
 }

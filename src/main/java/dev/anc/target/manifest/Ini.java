@@ -20,30 +20,43 @@ final class Ini {
   static JsonNode parse(String text) throws IOException {
     ObjectNode sections = Json.object();
     ObjectNode section = null;
-    String key = null;
-    int keyIndent = 0;
     List<String> lines = text.lines().toList();
-    for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i).strip();
-      if (line.isEmpty() || line.startsWith("#") || line.startsWith(";")) {
+    int next = 0;
+    while (next < lines.size()) {
+      String line = lines.get(next++);
+      if (isBlankOrComment(line)) {
         continue;
       }
-      int indent = lines.get(i).indexOf(line);
-      Matcher header = SECTION.matcher(line);
-      Matcher pair = KEY.matcher(line);
-      if (section != null && key != null && indent > keyIndent) {
-        section.put(key, section.path(key).asText() + "\n" + line);
-      } else if (header.matches()) {
+      Matcher header = SECTION.matcher(line.strip());
+      Matcher pair = KEY.matcher(line.strip());
+      if (header.matches()) {
         section = sections.putObject(header.group(1));
-        key = null;
       } else if (section != null && pair.matches()) {
-        key = pair.group(1).strip().replace('-', '_');
-        keyIndent = indent;
-        section.put(key, pair.group(2).strip());
+        StringBuilder value = new StringBuilder(pair.group(2).strip());
+        while (next < lines.size() && continues(lines.get(next), line)) {
+          String more = lines.get(next++);
+          if (!isBlankOrComment(more)) {
+            value.append('\n').append(more.strip());
+          }
+        }
+        section.put(pair.group(1).strip().replace('-', '_'), value.toString());
       } else {
-        throw new IOException("line " + (i + 1) + ": expected [section] or key = value");
+        throw new IOException("line " + next + ": expected [section] or key = value");
       }
     }
     return sections;
+  }
+
+  private static boolean continues(String line, String keyLine) {
+    return isBlankOrComment(line) || indent(line) > indent(keyLine);
+  }
+
+  private static boolean isBlankOrComment(String line) {
+    String text = line.stripLeading();
+    return text.isEmpty() || text.startsWith("#") || text.startsWith(";");
+  }
+
+  private static int indent(String line) {
+    return line.length() - line.stripLeading().length();
   }
 }
