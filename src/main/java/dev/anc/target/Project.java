@@ -156,10 +156,14 @@ public final class Project {
     }
     Set<String> outputs = fromMembers(member -> member.outputs().stream());
     return listing.get().sizes().entrySet().stream()
-        .filter(
-            file -> outputs.stream().noneMatch(folder -> FileNames.isWithin(file.getKey(), folder)))
+        .filter(file -> !isWithinAny(file.getKey(), outputs))
         .map(file -> new ProjectFile(file.getKey(), roles.get().of(file.getKey()), file.getValue()))
         .toList();
+  }
+
+  private static boolean isWithinAny(String path, Set<String> folders) {
+    return folders.contains(path)
+        || (!path.isEmpty() && isWithinAny(FileNames.folder(path), folders));
   }
 
   private Roles readRoles() {

@@ -197,4 +197,17 @@ class ProjectFilesTest {
             InputException.class, e -> assertThat(e.hint()).contains(".gitignore"));
     assertThat(large.version()).contains("1.2.3");
   }
+
+  @Test
+  void allBelowACompilersOutputIsLeftOutAndItsNamesakesAreKept() throws IOException {
+    Layout layout =
+        new Layout(root)
+            .file("app/package.json", "{}")
+            .file("app/tsconfig.json", "{\"compilerOptions\": {\"outDir\": \"lib\"}}")
+            .files("app/lib/a.js app/lib/deep/b.js app/library/c.js lib/d.js");
+
+    assertThat(layout.paths())
+        .filteredOn(path -> path.endsWith(".js"))
+        .containsExactly("app/library/c.js", "lib/d.js");
+  }
 }
