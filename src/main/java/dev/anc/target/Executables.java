@@ -54,8 +54,7 @@ public final class Executables {
           base);
     }
     if (!Files.isExecutable(path)) {
-      throw refusal(
-          file + " is not executable", "Run: chmod +x " + ShellWords.quote(file.toString()));
+      throw notExecutable(file.toString());
     }
     boolean typedByName = !path.startsWith(base) && find(name).equals(Optional.of(path));
     return new Executable(
@@ -118,21 +117,21 @@ public final class Executables {
   }
 
   private Path onPath(String name) {
-    return find(name)
-        .orElseThrow(
-            () ->
-                candidates(name)
-                    .findFirst()
-                    .map(
-                        file ->
-                            refusal(
-                                file + " is not executable",
-                                "Run: chmod +x " + ShellWords.quote(file.getPath())))
-                    .orElseGet(
-                        () ->
-                            refusal(
-                                "no command '" + name + "' was found on PATH",
-                                "Install it, check the spelling, or give the path of its file instead.")));
+    return find(name).orElseThrow(() -> notOnPath(name));
+  }
+
+  private InputException notOnPath(String name) {
+    Optional<File> namesake = candidates(name).findFirst();
+    if (namesake.isPresent()) {
+      return notExecutable(namesake.get().getPath());
+    }
+    return refusal(
+        "no command '" + name + "' was found on PATH",
+        "Install it, check the spelling, or give the path of its file instead.");
+  }
+
+  private static InputException notExecutable(String file) {
+    return refusal(file + " is not executable", "Run: chmod +x " + ShellWords.quote(file));
   }
 
   private Stream<File> candidates(String name) {

@@ -74,16 +74,13 @@ final class Programs {
     if (!all.isEmpty()) {
       return "the project declares several executables; choose one with --bin NAME: " + names();
     }
-    return manifests
-            .main()
-            .map(
-                main ->
-                    main.manifest()
-                        + (isBroken(main)
-                            ? " cannot be read; mend it, or"
-                            : " declares no executable; build one, or"))
-            .orElse("no executable is known;")
-        + " set `command` in .anc.toml";
+    Optional<Member> main = manifests.main();
+    if (main.isEmpty()) {
+      return "no executable is known; set `command` in .anc.toml";
+    }
+    String fault =
+        isBroken(main.get()) ? " cannot be read; mend it" : " declares no executable; build one";
+    return main.get().manifest() + fault + ", or set `command` in .anc.toml";
   }
 
   InputException unknown(String name) {

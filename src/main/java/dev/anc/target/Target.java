@@ -35,7 +35,7 @@ public record Target(
   /** A command on {@code PATH}. */
   public static Target command(String name, Config config, Executables executables) {
     Executable found = executables.named(name, Path.of("").toAbsolutePath());
-    return alone(Kind.COMMAND, Path.of(found.command().get(0)), found, config);
+    return withoutProject(Kind.COMMAND, Path.of(found.command().get(0)), found, config);
   }
 
   /** A project directory or an executable file. */
@@ -57,7 +57,7 @@ public record Target(
           "--bin needs a project directory, and " + path + " is a file",
           "Leave out --bin, or give the project's directory.");
     }
-    return alone(
+    return withoutProject(
         Kind.BINARY, location, executables.file(path, Path.of("").toAbsolutePath()), config);
   }
 
@@ -66,10 +66,11 @@ public record Target(
     if (unbuilt.isPresent()) {
       String why =
           "`command` names " + unbuilt.get() + ", which is not there; build the project first";
-      return still(new Project(folder), why, config);
+      return withoutExecutable(new Project(folder), why, config);
     }
     Executable executable = executables.command(config.command(), config.folder());
-    return runnable(new Project(folder, executable.name(), executables.env()), executable, config);
+    return withExecutable(
+        new Project(folder, executable.name(), executables.env()), executable, config);
   }
 
   private static Target declared(
@@ -81,27 +82,28 @@ public record Target(
             ? programs.obvious()
             : Optional.of(programs.named(bin).orElseThrow(() -> programs.unknown(bin)));
     if (chosen.isEmpty()) {
-      return still(project, programs.advice(), config);
+      return withoutExecutable(project, programs.advice(), config);
     }
     DeclaredProgram program = chosen.get().program();
     return new Launchers(executables, folder)
         .of(program)
-        .map(executable -> runnable(project, executable, config))
-        .orElseGet(() -> still(project, Launchers.obstacle(program), config));
+        .map(executable -> withExecutable(project, executable, config))
+        .orElseGet(() -> withoutExecutable(project, Launchers.obstacle(program), config));
   }
 
-  private static Target runnable(Project project, Executable executable, Config config) {
+  private static Target withExecutable(Project project, Executable executable, Config config) {
     String name = Objects.requireNonNullElse(config.name(), executable.name());
     return new Target(
         Kind.PROJECT, name, project.root(), executable, "", config, Optional.of(project));
   }
 
-  private static Target still(Project project, String why, Config config) {
+  private static Target withoutExecutable(Project project, String why, Config config) {
     String name = Objects.requireNonNullElseGet(config.name(), project::name);
     return new Target(Kind.PROJECT, name, project.root(), null, why, config, Optional.of(project));
   }
 
-  private static Target alone(Kind kind, Path location, Executable executable, Config config) {
+  private static Target withoutProject(
+      Kind kind, Path location, Executable executable, Config config) {
     String name = Objects.requireNonNullElse(config.name(), executable.name());
     return new Target(kind, name, location, executable, "", config, Optional.empty());
   }

@@ -144,18 +144,13 @@ final class GoModule {
         isOnlyOne ? List.of(name, own, module, Outputs.name(folder)) : List.of(name, own);
     List<Path> places =
         Stream.concat(Stream.of(source), OUTPUT_FOLDERS.stream().map(folder::resolve)).toList();
-    Optional<Path> built =
-        Outputs.newest(
+    Optional<Artifact> built =
+        Outputs.newestExecutable(
             names.stream()
-                .flatMap(each -> places.stream().map(place -> ProjectTree.resolve(place, each)))
-                .filter(Outputs::isExecutable));
+                .flatMap(each -> places.stream().map(place -> ProjectTree.resolve(place, each))));
     String from = source.equals(folder) ? "." : "./" + folder.relativize(source);
     String command = ShellWords.join(List.of("go", "build", "-o", "bin/" + name, from));
     return new DeclaredProgram(
-        name,
-        List.of(main),
-        built
-            .<Artifact>map(Artifact.Built::new)
-            .orElseGet(() -> tree.unbuilt(name, command, folder)));
+        name, List.of(main), built.orElseGet(() -> tree.unbuilt(name, command, folder)));
   }
 }

@@ -114,20 +114,10 @@ final class NodePackage {
       return new Artifact.Missing(
           "the `bin` entry " + name + " is another package's program; set `command` in .anc.toml");
     }
-    boolean needsInstall =
-        !manifest.path("dependencies").isEmpty()
-            && tree.workspaceFolders(folder)
-                .noneMatch(each -> Files.isDirectory(each.resolve("node_modules")));
     if (!Files.isRegularFile(file) || awaitsCompiler()) {
-      String build = manifest.path("scripts").has("build") ? manager + " run build" : "npx tsc";
-      return manifest.path("scripts").has("build") || !compiler.isMissingNode()
-          ? tree.unbuilt(name, manager + " install && " + build, folder)
-          : new Artifact.Missing(
-              "the `bin` entry "
-                  + name
-                  + " names a file that is not there; build it, or set `command` in .anc.toml");
+      return unbuilt(name, manager);
     }
-    if (needsInstall) {
+    if (lacksDependencies()) {
       return new Artifact.Missing(
           name + " lacks its dependencies; " + tree.run(manager + " install", folder));
     }
@@ -137,16 +127,30 @@ final class NodePackage {
     return startsItself ? new Artifact.Built(file) : new Artifact.NodeScript(file);
   }
 
+  private Artifact unbuilt(String name, String manager) {
+    boolean hasBuildScript = manifest.path("scripts").has("build");
+    if (!hasBuildScript && compiler.isMissingNode()) {
+      return new Artifact.Missing(
+          "the `bin` entry "
+              + name
+              + " names a file that is not there; build it, or set `command` in .anc.toml");
+    }
+    String build = hasBuildScript ? manager + " run build" : "npx tsc";
+    return tree.unbuilt(name, manager + " install && " + build, folder);
+  }
+
+  private boolean lacksDependencies() {
+    return !manifest.path("dependencies").isEmpty()
+        && tree.workspaceFolders(folder)
+            .noneMatch(each -> Files.isDirectory(each.resolve("node_modules")));
+  }
+
   /** A committed launcher is there before the compiled code that it loads. */
   private boolean awaitsCompiler() {
-    return outDir()
-        .filter(out -> !Files.exists(out))
-        .filter(
-            out ->
-                Parsed.text(manifest.path("main"))
-                    .map(main -> ProjectTree.resolve(folder, main).startsWith(out))
-                    .orElse(false))
-        .isPresent();
+    Optional<Path> missing = outDir().filter(out -> !Files.exists(out));
+    Optional<Path> main =
+        Parsed.text(manifest.path("main")).map(path -> ProjectTree.resolve(folder, path));
+    return missing.isPresent() && main.isPresent() && main.get().startsWith(missing.get());
   }
 
   private String manager() {

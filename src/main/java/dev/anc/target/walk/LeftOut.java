@@ -1,6 +1,7 @@
 package dev.anc.target.walk;
 
 import dev.anc.text.TextFile;
+import dev.anc.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -16,12 +17,13 @@ import java.util.regex.Pattern;
 /** Vendored, built and generated files, which the project's authors did not write. */
 final class LeftOut {
   private static final Set<String> NEVER_SOURCE =
-      names(
+      Words.set(
           ".git .hg .svn .jj node_modules bower_components __pycache__ __pypackages__ site-packages"
               + " .venv .tox .nox .eggs .gradle .yarn .pnpm-store .next .nuxt .svelte-kit .turbo");
   private static final Set<String> VENDORED =
-      names("vendor vendored _vendor _vendored third_party third-party thirdparty 3rdparty");
-  private static final Set<String> GENERATED = names("generated __generated__ generated-sources");
+      Words.set("vendor vendored _vendor _vendored third_party third-party thirdparty 3rdparty");
+  private static final Set<String> GENERATED =
+      Words.set("generated __generated__ generated-sources");
 
   /** Files that mark a virtual environment, a Conda environment or a cache, whatever its name. */
   private static final List<String> MARKERS = List.of("pyvenv.cfg", "conda-meta", "CACHEDIR.TAG");
@@ -31,12 +33,12 @@ final class LeftOut {
   private static final String PYTHON = "pyproject.toml setup.py setup.cfg ";
   private static final Map<String, Set<String>> MADE_BY =
       Map.of(
-          "target", names("pom.xml Cargo.toml"),
-          "build", names(GRADLE + PYTHON + "package.json"),
-          "dist", names(PYTHON + "package.json go.mod"),
-          "out", names(GRADLE + "package.json"),
-          "coverage", names("package.json"),
-          "htmlcov", names(PYTHON));
+          "target", Words.set("pom.xml Cargo.toml"),
+          "build", Words.set(GRADLE + PYTHON + "package.json"),
+          "dist", Words.set(PYTHON + "package.json go.mod"),
+          "out", Words.set(GRADLE + "package.json"),
+          "coverage", Words.set("package.json"),
+          "htmlcov", Words.set(PYTHON));
 
   private static final Pattern GENERATED_FILE =
       Pattern.compile(
@@ -81,7 +83,7 @@ final class LeftOut {
     return names.contains("__init__.py")
         || names.stream().anyMatch(name -> name.endsWith(".go"))
         || (names.contains("src")
-            && !Collections.disjoint(names, names(GRADLE + "pom.xml Cargo.toml")));
+            && !Collections.disjoint(names, Words.set(GRADLE + "pom.xml Cargo.toml")));
   }
 
   /** Most of its start is in very long lines that hold many statements. */
@@ -99,9 +101,5 @@ final class LeftOut {
     } catch (IOException namedWhenItIsParsed) {
       return false;
     }
-  }
-
-  private static Set<String> names(String spaced) {
-    return Set.of(spaced.split(" "));
   }
 }
