@@ -31,9 +31,19 @@ public record Leaderboard(List<Entry> entries, List<Failure> failures) {
 
   /** From 1; equal scores share a rank. */
   public int rank(Entry entry) {
-    return 1
-        + (int)
-            entries.stream().filter(other -> other.card().score() > entry.card().score()).count();
+    // The entries are sorted and a score is counted anew from its rows, so few are asked for it.
+    int score = entry.card().score();
+    int better = 0;
+    int end = entries.size();
+    while (better < end) {
+      int middle = (better + end) >>> 1;
+      if (entries.get(middle).card().score() > score) {
+        better = middle + 1;
+      } else {
+        end = middle;
+      }
+    }
+    return better + 1;
   }
 
   public ObjectNode json() {
