@@ -29,15 +29,11 @@ public enum Format {
    * The comparison in the options alone, in the formats that can show it so; else the whole report.
    */
   public String renderComparison(Scorecard card, ReportOptions options) {
-    if (this != TEXT) {
-      return this == MARKDOWN
-          ? MarkdownReport.comparison(options.context())
-          : render(card, options);
-    }
-    TextLines out = new TextLines(options.color());
-    TextComparison.needlessWaivers(out, card.needlessWaivers());
-    TextComparison.write(out, options.context(), true);
-    return out.text();
+    return switch (this) {
+      case TEXT -> TextComparison.render(card, options);
+      case MARKDOWN -> MarkdownReport.comparison(options.context());
+      case JSON, JSONL, SARIF, JUNIT, HTML -> render(card, options);
+    };
   }
 
   /** Whether a program reads this format, so that errors must be JSON too. */

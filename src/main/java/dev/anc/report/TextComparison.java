@@ -3,15 +3,23 @@ package dev.anc.report;
 import dev.anc.check.Result;
 import dev.anc.scorecard.Change;
 import dev.anc.scorecard.Comparison;
+import dev.anc.scorecard.Scorecard;
 import java.util.List;
-import java.util.Optional;
 
-/** The comparison with a baseline and the gate's decision, as text. */
+/** Needless waivers, the comparison with a baseline and the gate's decision, as text. */
 final class TextComparison {
   private TextComparison() {}
 
+  /** As a report of its own. */
+  static String render(Scorecard card, ReportOptions options) {
+    TextLines out = new TextLines(options.color());
+    write(out, card, options.context(), true);
+    return out.text();
+  }
+
   /** {@code withFixes} is for a report that has not shown the rows themselves. */
-  static void write(TextLines out, ReportContext context, boolean withFixes) {
+  static void write(TextLines out, Scorecard card, ReportContext context, boolean withFixes) {
+    needlessWaivers(out, card.needlessWaivers());
     context.comparison().ifPresent(comparison -> changes(out, comparison, withFixes));
     context
         .gate()
@@ -22,7 +30,7 @@ final class TextComparison {
             });
   }
 
-  static void needlessWaivers(TextLines out, List<Result> rows) {
+  private static void needlessWaivers(TextLines out, List<Result> rows) {
     if (!rows.isEmpty()) {
       out.gap();
       out.heading("Waivers that are no longer needed");
@@ -44,9 +52,9 @@ final class TextComparison {
                 if (change.isRegression()) {
                   out.detail("seen", row.evidence());
                   new TextRows(out, false).locations(change.locations());
-                  Optional.ofNullable(row.fix())
-                      .filter(fix -> withFixes)
-                      .ifPresent(fix -> out.paragraphs("fix", fix));
+                  if (withFixes && row.fix() != null) {
+                    out.paragraphs("fix", row.fix());
+                  }
                 }
               }
             });

@@ -35,8 +35,7 @@ final class TextReport {
     } else {
       report.everything();
     }
-    TextComparison.needlessWaivers(report.out, card.needlessWaivers());
-    TextComparison.write(report.out, options.context(), false);
+    TextComparison.write(report.out, card, options.context(), false);
     return report.out.text();
   }
 
