@@ -113,13 +113,16 @@ public record Comparison(
   private static List<Location> added(List<Location> old, List<Location> now) {
     List<Location> left = new ArrayList<>(old);
     List<Location> added = new ArrayList<>(now);
-    match(left, added, Location::identity, Location::identity);
-    match(left, added, at -> at.text().isBlank() ? at : at.squeezedText(), Location::squeezedText);
-    match(left, added, at -> at.text().isBlank() ? at.path() : at, Location::path);
+    // Where the key of an old location is the location itself, it pairs with none in that round.
+    removePairs(left, added, Location::identity, Location::identity);
+    removePairs(
+        left, added, at -> at.text().isBlank() ? at : at.squeezedText(), Location::squeezedText);
+    removePairs(left, added, at -> at.text().isBlank() ? at.path() : at, Location::path);
     return added;
   }
 
-  private static void match(
+  /** Takes each pair of an old and a new location with equal keys out of both lists. */
+  private static void removePairs(
       List<Location> old,
       List<Location> now,
       Function<Location, Object> oldKey,

@@ -52,15 +52,9 @@ public final class CoverageMatrix {
     }
     ArrayNode profiles = matrix.putArray("audit_profiles");
     for (Profile profile : Profile.values()) {
-      profile
-          .suppresses()
-          .forEach(
-              profiles
-                      .addObject()
-                      .put("name", profile.key())
-                      .put("description", profile.description())
-                      .putArray("suppresses")
-                  ::add);
+      ObjectNode row =
+          profiles.addObject().put("name", profile.key()).put("description", profile.description());
+      profile.suppresses().forEach(row.putArray("suppresses")::add);
     }
     return matrix;
   }

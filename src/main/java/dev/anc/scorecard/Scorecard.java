@@ -16,9 +16,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The results of one audit. Every figure is derived from them, so none can disagree with them.
+ * The results of one audit. Score, summary and audience are derived from them, so none can disagree
+ * with them.
  *
  * @param badgeBaseUrl where the owner hosts badge and scorecard, in place of anc.dev
+ * @param recorded set for one that was read from a file
  */
 public record Scorecard(
     String ancVersion,
@@ -29,6 +31,10 @@ public record Scorecard(
     @Nullable String badgeBaseUrl,
     List<Result> results,
     @Nullable Recorded recorded) {
+  private static final Comparator<Result> MOST_URGENT_FIRST =
+      Comparator.comparing((Result miss) -> miss.status() != Status.FAIL)
+          .thenComparing(Result::confidence)
+          .thenComparing(Result::tier);
 
   /**
    * What a saved scorecard says that its rows cannot tell, since it may come from another version.
@@ -46,11 +52,6 @@ public record Scorecard(
       List<Result> results) {
     this(ancVersion, tool, target, run, profile, badgeBaseUrl, results, null);
   }
-
-  private static final Comparator<Result> MOST_URGENT_FIRST =
-      Comparator.comparing((Result miss) -> miss.status() != Status.FAIL)
-          .thenComparing(Result::confidence)
-          .thenComparing(Result::tier);
 
   public Scorecard {
     results = List.copyOf(results);

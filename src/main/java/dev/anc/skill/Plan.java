@@ -32,7 +32,7 @@ final class Plan {
       if (matches(path, wanted.hashes())) {
         intact++;
       } else if (!path.equals(Receipt.FILE_NAME) && !matches(path, own)) {
-        sort(path);
+        classifyUsersFile(path);
       }
     }
     upToDate = recorded.equals(Optional.of(wanted)) && intact == wanted.hashes().size();
@@ -62,7 +62,7 @@ final class Plan {
     }
   }
 
-  private void sort(String path) {
+  private void classifyUsersFile(String path) {
     boolean inTheWay =
         bundle.files().keySet().stream()
             .anyMatch(

@@ -147,18 +147,21 @@ public final class JsonSchema {
     } catch (TimeoutException e) {
       throw new UnusableSchema("validation took longer than " + limit.toSeconds() + "s");
     } catch (ExecutionException e) {
-      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-      throw new UnusableSchema(
-          cause instanceof OutOfMemoryError
-              ? "validation ran out of memory"
-              : cause instanceof StackOverflowError
-                  ? "its references never end"
-                  : String.valueOf(cause.getMessage()));
+      throw new UnusableSchema(reason(Objects.requireNonNullElse(e.getCause(), e)));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new UnusableSchema("validation was interrupted");
     } finally {
       thread.interrupt();
     }
+  }
+
+  private static String reason(Throwable thrown) {
+    if (thrown instanceof OutOfMemoryError) {
+      return "validation ran out of memory";
+    }
+    return thrown instanceof StackOverflowError
+        ? "its references never end"
+        : String.valueOf(thrown.getMessage());
   }
 }
