@@ -41,11 +41,19 @@ final class BranchGuards extends GuardMap {
           parent.parent().flatMap(Node::parent).flatMap(match -> match.field("value"));
       return union(
           when(pattern.flatMap(arm -> arm.field("condition")), true),
-          when(subject, parent.textOf("pattern").equals("true")));
+          matching(subject, parent.textOf("pattern")));
     }
     return parent.is("expression_case") && !child.isField("value")
         ? when(parent.field("value"), true)
         : Set.of();
+  }
+
+  /** A setting that is matched against other values than true and false has a say in each arm. */
+  private Set<Guard> matching(Optional<Node> subject, String pattern) {
+    if (pattern.equals("true") || pattern.equals("false")) {
+      return when(subject, pattern.equals("true"));
+    }
+    return union(when(subject, false), without(when(subject, true), Guard.STDIN_TERMINAL));
   }
 
   @Override
@@ -54,14 +62,8 @@ final class BranchGuards extends GuardMap {
     if (node.is("expression_case")) {
       return when(node.field("value"), false);
     }
-    if (isIf(node)
-        && node.field("consequence")
-            .filter(block -> leaves(block) || refusesMissingInput(block))
-            .isPresent()) {
-      return when(node.field("condition"), false);
-    }
-    if (isIf(node) && node.field("alternative").filter(this::leaves).isPresent()) {
-      return when(node.field("condition"), true);
+    if (isIf(node)) {
+      return isElseIf(node) ? Set.of() : behindIf(node);
     }
     return outline
         .call(node)
@@ -74,6 +76,23 @@ final class BranchGuards extends GuardMap {
                     ? Set.of(Guard.STDIN_TERMINAL)
                     : named(call.node()))
         .orElse(Set.of());
+  }
+
+  private Set<Guard> behindIf(Node first) {
+    Optional<Node> otherwise = first.field("alternative");
+    if (first
+        .field("consequence")
+        .filter(block -> leaves(block) || refusesMissingInput(block))
+        .isEmpty()) {
+      return otherwise.filter(this::leaves).isPresent()
+          ? when(first.field("condition"), true)
+          : Set.of();
+    }
+    Optional<Node> next =
+        otherwise
+            .flatMap(other -> other.is("else_clause") ? other.last() : Optional.of(other))
+            .filter(BranchGuards::isIf);
+    return union(when(first.field("condition"), false), next.map(this::behindIf).orElse(Set.of()));
   }
 
   /** In a mode without questions, a program fails early if it would have had to ask. */
@@ -127,7 +146,7 @@ final class BranchGuards extends GuardMap {
     if (value && STDIN_TERMINAL_NAME.matcher(Words.kebab(name)).matches()) {
       return Set.of(Guard.STDIN_TERMINAL);
     }
-    return union(named(condition), when(definition, value));
+    return union(holding(named(condition), condition, value), when(definition, value));
   }
 
   static boolean isAboutStdin(Node test, Outline outline) {

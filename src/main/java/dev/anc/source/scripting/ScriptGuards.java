@@ -71,26 +71,27 @@ final class ScriptGuards extends GuardMap {
     if (node.is("assert_statement")) {
       return when(node.first(), true);
     }
-    if (!node.is("if_statement")) {
-      return Set.of();
+    return node.is("if_statement") && !isElseIf(node) ? behindIf(node) : Set.of();
+  }
+
+  private Set<Guard> behindIf(Node first) {
+    Optional<Node> otherwise = first.field("alternative").filter(other -> other.is("else_clause"));
+    if (first.field("consequence").filter(this::leaves).isEmpty()) {
+      return otherwise.filter(this::leaves).isPresent()
+          ? when(first.field("condition"), true)
+          : Set.of();
     }
-    if (node.field("consequence").filter(this::leaves).isPresent()) {
-      Set<Guard> held = when(node.field("condition"), false);
-      for (Node branch : node.children()) {
-        if (branch.is("elif_clause")) {
-          if (!leaves(branch)) {
-            break;
-          }
-          held = union(held, behind(branch));
+    Set<Guard> held = when(first.field("condition"), false);
+    for (Node branch : first.children()) {
+      if (branch.is("elif_clause")) {
+        if (!leaves(branch)) {
+          break;
         }
+        held = union(held, behind(branch));
       }
-      return held;
     }
-    return node.field("alternative")
-            .filter(other -> other.is("else_clause") && leaves(other))
-            .isPresent()
-        ? when(node.field("condition"), true)
-        : Set.of();
+    Optional<Node> next = otherwise.flatMap(Node::last).filter(last -> last.is("if_statement"));
+    return union(held, next.map(this::behindIf).orElse(Set.of()));
   }
 
   private boolean leaves(Node statement) {
@@ -135,13 +136,16 @@ final class ScriptGuards extends GuardMap {
     Node definition = script.result(condition).orElseGet(() -> script.value(condition));
     if (!definition.equals(condition)) {
       // A name such as `interactive` does not turn a test of stdout into a setting.
-      Set<Guard> byName = TerminalTests.isTest(definition, script) ? Set.of() : named(condition);
+      Set<Guard> byName =
+          TerminalTests.isTest(definition, script)
+              ? Set.of()
+              : holding(named(condition), condition, value);
       return union(byName, when(Optional.of(definition), value));
     }
     String name = call.map(ScriptCall::name).orElseGet(() -> ScriptNodes.lastName(condition));
     return value && TERMINAL_NAME.matcher(Words.kebab(name)).matches()
         ? Set.of(Guard.STDIN_TERMINAL)
-        : named(condition);
+        : holding(named(condition), condition, value);
   }
 
   /** The guards that the names in a condition stand for. The answer to a question is none. */

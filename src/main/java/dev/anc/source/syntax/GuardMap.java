@@ -1,6 +1,8 @@
 package dev.anc.source.syntax;
 
 import dev.anc.source.Guard;
+import dev.anc.text.Words;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +12,10 @@ import java.util.stream.Stream;
 
 /** The guards that each node of a file stands behind. A subclass knows the grammar's branches. */
 public abstract class GuardMap {
+  private static final Set<String> NEGATIONS =
+      Words.set(
+          "no not non without off hide skip suppress disable disabled none nil err empty unset missing");
+
   private final Map<Node, Set<Guard>> guards = new HashMap<>();
   private final Map<Outcome, Set<Guard>> known = new HashMap<>();
 
@@ -64,8 +70,34 @@ public abstract class GuardMap {
     boolean onTerminal =
         isAnd == value
             || (left.contains(Guard.STDIN_TERMINAL) && right.contains(Guard.STDIN_TERMINAL));
-    return union(left, right).stream()
-        .filter(guard -> guard != Guard.STDIN_TERMINAL || onTerminal)
+    Set<Guard> both = union(left, right);
+    return onTerminal ? both : without(both, Guard.STDIN_TERMINAL);
+  }
+
+  /**
+   * Of the guards that a condition names, those that hold where it has this value. Which way a
+   * prompt option, a comparison or a negated name points cannot be told, but a plain debug setting
+   * must be on.
+   */
+  protected static Set<Guard> holding(Set<Guard> named, Node condition, boolean value) {
+    boolean isDebuggingOff =
+        !value
+            && named.contains(Guard.DEBUG)
+            && !condition.is(
+                "binary_expression", "comparison_operator", "let_condition", "let_chain")
+            && Collections.disjoint(Words.of(condition.text()), NEGATIONS);
+    return isDebuggingOff ? without(named, Guard.DEBUG) : named;
+  }
+
+  /** Whether an {@code if} is itself an {@code else} branch, so that no statement follows it. */
+  protected static boolean isElseIf(Node branch) {
+    return branch.isField("alternative")
+        || branch.parent().filter(parent -> parent.is("else_clause")).isPresent();
+  }
+
+  protected static Set<Guard> without(Set<Guard> guards, Guard dropped) {
+    return guards.stream()
+        .filter(guard -> guard != dropped)
         .collect(Collectors.toUnmodifiableSet());
   }
 
