@@ -65,6 +65,6 @@ public final class Wording {
 
   /** This is asked of every name in a file, so the cheap test comes first. */
   public static boolean isDeviceFlow(String name) {
-    return name.contains("evice") && DEVICE_FLOW.matcher(Words.kebab(name)).matches();
+    return Words.mayHold(name, "device") && DEVICE_FLOW.matcher(Words.kebab(name)).matches();
   }
 }

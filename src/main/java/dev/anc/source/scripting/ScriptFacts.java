@@ -51,12 +51,18 @@ public final class ScriptFacts extends FactList {
     }
   }
 
-  /** Of {@code failed ? 3 : 0}, the number that most needs a name. */
+  /**
+   * Of {@code failed ? 3 : 0}, the number that most needs a name: any other before 1, and 1 before
+   * 0.
+   */
   private OptionalInt bareCode(Node code) {
     Node node = ScriptNodes.bare(code);
-    return node.is("conditional_expression", "ternary_expression")
-        ? node.children().stream().flatMapToInt(part -> bareCode(part).stream()).max()
-        : ScriptNodes.number(node);
+    if (!node.is("conditional_expression", "ternary_expression")) {
+      return ScriptNodes.number(node);
+    }
+    return node.children().stream()
+        .flatMapToInt(part -> bareCode(part).stream())
+        .reduce((one, other) -> one == 0 || (one == 1 && other != 0) ? other : one);
   }
 
   @Override

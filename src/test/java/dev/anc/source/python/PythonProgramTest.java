@@ -39,6 +39,20 @@ class PythonProgramTest extends SnippetChecks {
   }
 
   @Test
+  void aChoiceOfExitCodesIsJudgedByTheOneThatNeedsAName() {
+    file("p4-exit-codes", "import sys\nsys.exit(-1 if failed else 0)").misses();
+    file("p4-exit-codes", "import sys\nsys.exit(0 if done else 3)").misses();
+    file("p4-exit-codes", "import sys\nsys.exit(1 if failed else 0)").passes();
+  }
+
+  @Test
+  void aConstantMayNameTheDeviceFlow() {
+    String login = "import webbrowser\ndef login():\n    webbrowser.open(url)\n";
+    file("p1-headless-auth", login + "    poll(urls.DEVICE_CODE_URL)").passes();
+    file("p1-headless-auth", login + "    poll(urls.DEVICE_LIST_URL)").misses();
+  }
+
+  @Test
   void exitsStayAtTheEntryPoint() {
     file(
             "p4-sys-exit",
