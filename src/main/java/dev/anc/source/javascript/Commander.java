@@ -6,6 +6,7 @@ import dev.anc.source.scripting.Script;
 import dev.anc.source.scripting.ScriptCall;
 import dev.anc.source.scripting.ScriptFacts;
 import dev.anc.source.scripting.ScriptNodes;
+import dev.anc.source.syntax.Memo;
 import dev.anc.source.syntax.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,7 +32,7 @@ final class Commander {
 
   private final Script script;
   private final ScriptFacts facts;
-  private final Map<Node, Optional<Node>> commands = new HashMap<>();
+  private final Memo<Node, Optional<Node>> commands = new Memo<>(Optional.empty());
   private final Map<Node, List<ScriptCall>> methods = new LinkedHashMap<>();
   private final Map<Node, String> keys = new HashMap<>();
   private final Map<Node, ScriptCall> calledOn = new HashMap<>();
@@ -101,11 +102,7 @@ final class Commander {
 
   /** The call that made the command behind an expression, or the name that brought it. */
   private Optional<Node> command(Node expression) {
-    Node node = script.value(expression);
-    if (commands.putIfAbsent(node, Optional.empty()) == null) {
-      commands.put(node, findCommand(node));
-    }
-    return commands.getOrDefault(node, Optional.empty());
+    return commands.get(script.value(expression), this::findCommand);
   }
 
   private Optional<Node> findCommand(Node node) {

@@ -7,6 +7,7 @@ import dev.anc.source.scripting.Script;
 import dev.anc.source.scripting.ScriptCall;
 import dev.anc.source.scripting.ScriptFacts;
 import dev.anc.source.scripting.ScriptNodes;
+import dev.anc.source.syntax.Memo;
 import dev.anc.source.syntax.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,7 +25,7 @@ final class Yargs {
   private final ScriptFacts facts;
   private final OptionTables tables;
   private final Map<Node, String> builders = new HashMap<>();
-  private final Map<Node, Optional<String>> owners = new HashMap<>();
+  private final Memo<Node, Optional<String>> owners = new Memo<>(Optional.empty());
 
   Yargs(Script script, ScriptFacts facts) {
     this.script = script;
@@ -44,6 +45,7 @@ final class Yargs {
         readCommand(call.at(), call.arg(0), call.arg(1), call.arg(2));
       }
     }
+    // Only now are all builders known, whose parameters stand for their commands.
     owners.clear();
     List<ScriptCall> ofTop = new ArrayList<>();
     for (ScriptCall call : script.calls()) {
@@ -116,11 +118,7 @@ final class Yargs {
 
   /** The key of the command that a chain of calls sets up; empty text if it cannot be told. */
   private Optional<String> owner(Node expression) {
-    Node node = script.value(expression);
-    if (owners.putIfAbsent(node, Optional.empty()) == null) {
-      owners.put(node, findOwner(node));
-    }
-    return owners.getOrDefault(node, Optional.empty());
+    return owners.get(script.value(expression), this::findOwner);
   }
 
   private Optional<String> findOwner(Node node) {
@@ -193,8 +191,8 @@ final class Yargs {
     if (calls.isEmpty()) {
       return;
     }
-    ScriptCall last = calls.stream().filter(Yargs::parses).findFirst().orElse(calls.get(0));
-    Site site = facts.site(last.at());
+    ScriptCall start = calls.stream().filter(Yargs::parses).findFirst().orElse(calls.get(0));
+    Site site = facts.site(start.at());
     boolean handled =
         calls.stream()
             .anyMatch(

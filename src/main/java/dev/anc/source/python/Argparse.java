@@ -7,11 +7,10 @@ import dev.anc.source.scripting.Script;
 import dev.anc.source.scripting.ScriptCall;
 import dev.anc.source.scripting.ScriptFacts;
 import dev.anc.source.scripting.ScriptNodes;
+import dev.anc.source.syntax.Memo;
 import dev.anc.source.syntax.Node;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -26,7 +25,7 @@ final class Argparse {
 
   private final Script script;
   private final ScriptFacts facts;
-  private final Map<Node, Optional<Node>> parsers = new HashMap<>();
+  private final Memo<Node, Optional<Node>> parsers = new Memo<>(Optional.empty());
 
   /** What a parser that cannot be traced is taken to be. */
   private final Optional<ScriptCall> lastMade;
@@ -86,11 +85,7 @@ final class Argparse {
 
   /** The call that made the parser behind an expression, or the parameter that brought it. */
   private Optional<Node> parser(Node expression) {
-    Node node = script.value(expression);
-    if (parsers.putIfAbsent(node, Optional.empty()) == null) {
-      parsers.put(node, findParser(node));
-    }
-    return parsers.getOrDefault(node, Optional.empty());
+    return parsers.get(script.value(expression), this::findParser);
   }
 
   private Optional<Node> findParser(Node node) {

@@ -1,5 +1,6 @@
 package dev.anc.source.scripting;
 
+import dev.anc.source.syntax.Memo;
 import dev.anc.source.syntax.Node;
 import dev.anc.text.Words;
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ public final class Script {
   private final List<Node> nodes;
   private final Scopes scopes;
   private final Map<Node, ScriptCall> calls = new LinkedHashMap<>();
-  private final Map<Node, String> paths = new HashMap<>();
+  private final Memo<Node, String> paths = new Memo<>(UNKNOWN);
   private final Map<Node, String> functionNames = new HashMap<>();
   private final Map<Node, List<Node>> results = new HashMap<>();
   private final Set<String> names = new HashSet<>();
@@ -163,14 +164,7 @@ public final class Script {
    * requests.Session().get} for {@code s.get} after {@code s = requests.Session()}.
    */
   public String path(Node expression) {
-    Node node = ScriptNodes.bare(expression);
-    // The first entry ends a definition that refers to itself.
-    String path = paths.putIfAbsent(node, UNKNOWN);
-    if (path == null) {
-      path = dialect.canonical(derivePath(node));
-      paths.put(node, path);
-    }
-    return path;
+    return paths.get(ScriptNodes.bare(expression), node -> dialect.canonical(derivePath(node)));
   }
 
   private String derivePath(Node node) {

@@ -17,7 +17,7 @@ public abstract class GuardMap {
           "no not non without off hide skip suppress disable disabled none nil err empty unset missing");
 
   private final Map<Node, Set<Guard>> guards = new HashMap<>();
-  private final Map<Outcome, Set<Guard>> known = new HashMap<>();
+  private final Memo<Outcome, Set<Guard>> known = new Memo<>(Set.of());
 
   private record Outcome(Node condition, boolean value) {}
 
@@ -53,14 +53,8 @@ public abstract class GuardMap {
     if (condition.isEmpty()) {
       return Set.of();
     }
-    Outcome outcome = new Outcome(condition.get(), value);
-    // The empty entry ends a definition that refers to itself.
-    Set<Guard> held = known.putIfAbsent(outcome, Set.of());
-    if (held == null) {
-      held = derive(outcome.condition(), value);
-      known.put(outcome, held);
-    }
-    return held;
+    return known.get(
+        new Outcome(condition.get(), value), outcome -> derive(outcome.condition(), value));
   }
 
   /** An option on either side has a say, but a terminal must be certain. */
