@@ -19,27 +19,30 @@ public final class ExitCodes {
             facts.site(call.at()),
             code.map(ExitCodes::number).orElse(OptionalInt.empty()),
             terminates));
-    code
-        .map(outline::value)
+    code.map(outline::value)
         .flatMap(outline::call)
         .flatMap(inner -> outline.function(inner.name()))
-        .stream()
-        .flatMap(
-            function ->
-                Stream.concat(
-                    function.walk().stream()
-                        .filter(node -> node.is("return_statement", "return_expression"))
-                        .filter(
-                            node ->
-                                node.ancestors()
-                                    .noneMatch(
-                                        outer -> outer.is("func_literal", "closure_expression")))
-                        .flatMap(node -> node.first().stream()),
-                    Outline.result(function).stream()))
+        .ifPresent(function -> readReturned(function, facts));
+  }
+
+  private static void readReturned(Node function, CompiledFacts facts) {
+    if (!facts.takeCodesOf(function)) {
+      return;
+    }
+    Stream<Node> returned =
+        function.walk().stream()
+            .filter(ExitCodes::isOwnReturn)
+            .flatMap(node -> node.first().stream());
+    Stream.concat(returned, Outline.result(function).stream())
         .map(Outline::bare)
-        .filter(returned -> number(returned).isPresent())
-        .forEach(
-            returned -> facts.add(new Fact.Exit(facts.site(returned), number(returned), false)));
+        .filter(code -> number(code).isPresent())
+        .forEach(code -> facts.add(new Fact.Exit(facts.site(code), number(code), false)));
+  }
+
+  /** A return in a closure does not leave the function around it. */
+  private static boolean isOwnReturn(Node node) {
+    return node.is("return_statement", "return_expression")
+        && node.ancestors().noneMatch(outer -> outer.is("func_literal", "closure_expression"));
   }
 
   private static OptionalInt number(Node code) {

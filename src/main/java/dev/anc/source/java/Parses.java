@@ -22,12 +22,18 @@ final class Parses implements FactFinder {
   private static final Set<String> ANY_ERROR = Words.set("Exception RuntimeException Throwable");
 
   private final Unit unit;
-  private final List<Site> executions = new ArrayList<>();
+  private final List<Execution> executions = new ArrayList<>();
   private final List<Site> uncaught = new ArrayList<>();
+  private boolean makesCommandLine;
   private boolean setsHandler;
   private boolean catchesParserError;
   private boolean mainCatches;
   private boolean hasMain;
+
+  /**
+   * A call of picocli's {@code execute}, on a command line that is made there or is a parameter.
+   */
+  private record Execution(Site site, boolean isMadeThere) {}
 
   Parses(Unit unit) {
     this.unit = unit;
@@ -50,11 +56,12 @@ final class Parses implements FactFinder {
 
   @Override
   public void call(JavaCall call) {
+    makesCommandLine |= createsCommandLine(call.node());
     if (call.name().equals("setParameterExceptionHandler")) {
       setsHandler = true;
       unit.add(new Fact.Parse(call.site(), true));
-    } else if (executes(call)) {
-      executions.add(call.site());
+    } else if (call.is(PicocliModel.COMMAND_LINE, "execute")) {
+      readExecution(call);
     } else if (throwsUsageErrors(call)) {
       if (isInTry(call.node())) {
         unit.add(new Fact.Parse(call.site(), true));
@@ -66,7 +73,10 @@ final class Parses implements FactFinder {
 
   @Override
   public void finish() {
-    executions.forEach(site -> unit.add(new Fact.Parse(site, setsHandler)));
+    // A parameter is taken for this file's own command line if the file makes one.
+    executions.stream()
+        .filter(execution -> execution.isMadeThere() || makesCommandLine)
+        .forEach(execution -> unit.add(new Fact.Parse(execution.site(), setsHandler)));
     for (Site site : uncaught) {
       boolean handled = catchesParserError || (mainCatches && !site.function().equals("main"));
       // With no main here, a caller in another file may catch the error.
@@ -80,24 +90,16 @@ final class Parses implements FactFinder {
    * Picocli reports the error itself. A command line from another file may have a handler, and
    * literal arguments are not the user's.
    */
-  private boolean executes(JavaCall call) {
+  private void readExecution(JavaCall call) {
     Expression receiver = call.receiver();
-    return receiver != null
-        && call.is(PicocliModel.COMMAND_LINE, "execute")
-        && call.arguments().stream().noneMatch(Expression::isStringLiteralExpr)
-        && (Values.derives(receiver, call.scope(), this::createsCommandLine)
-            || isHandedInByThisFile(receiver, call.scope()));
-  }
-
-  /** A parameter is taken for this file's own command line if the file makes one. */
-  private boolean isHandedInByThisFile(Expression receiver, Scope scope) {
-    Names.Variable variable = scope.names().variable(receiver);
-    return variable != null
-        && variable.declaration() instanceof Parameter parameter
-        && parameter
-            .findRootNode()
-            .findFirst(ObjectCreationExpr.class, this::createsCommandLine)
-            .isPresent();
+    if (receiver == null || call.arguments().stream().anyMatch(Expression::isStringLiteralExpr)) {
+      return;
+    }
+    boolean isMadeThere = Values.derives(receiver, call.scope(), this::createsCommandLine);
+    Names.Variable variable = call.scope().names().variable(receiver);
+    if (isMadeThere || (variable != null && variable.declaration() instanceof Parameter)) {
+      executions.add(new Execution(call.site(), isMadeThere));
+    }
   }
 
   private boolean createsCommandLine(Expression part) {

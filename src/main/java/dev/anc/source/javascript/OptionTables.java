@@ -6,6 +6,7 @@ import dev.anc.source.scripting.ScriptCall;
 import dev.anc.source.scripting.ScriptFacts;
 import dev.anc.source.scripting.ScriptNodes;
 import dev.anc.source.syntax.Node;
+import dev.anc.text.Lazy;
 import dev.anc.text.Words;
 import java.util.HashSet;
 import java.util.List;
@@ -18,10 +19,13 @@ final class OptionTables {
   private final Script script;
   private final ScriptFacts facts;
   private final Set<List<String>> read = new HashSet<>();
+  private final Lazy<Boolean> catchesErrors;
 
   OptionTables(Script script, ScriptFacts facts) {
     this.script = script;
     this.facts = facts;
+    this.catchesErrors =
+        new Lazy<>(() -> script.hasName("catch") || !script.nodes("catch_clause").isEmpty());
   }
 
   /** Reads the parsers that take one table and have no subcommands. */
@@ -53,9 +57,7 @@ final class OptionTables {
         .filter(options -> !script.value(options).is("object"))
         .ifPresent(options -> facts.add(options, Fact.ComputedOptions::new));
     // The error is thrown; inside a function, a caller may catch it.
-    boolean mayBeCaught =
-        !script.scopeAround(call.node()).is("program")
-            && (script.hasName("catch") || !script.nodes("catch_clause").isEmpty());
+    boolean mayBeCaught = !script.scopeAround(call.node()).is("program") && catchesErrors.get();
     facts.add(new Fact.Parse(facts.site(call.at()), isCaught || mayBeCaught));
   }
 

@@ -9,6 +9,7 @@ import dev.anc.source.scripting.ScriptFacts;
 import dev.anc.source.scripting.ScriptNodes;
 import dev.anc.source.syntax.Memo;
 import dev.anc.source.syntax.Node;
+import dev.anc.text.Lazy;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -30,11 +31,14 @@ final class Argparse {
   /** What a parser that cannot be traced is taken to be. */
   private final Optional<ScriptCall> lastMade;
 
+  private final Lazy<Boolean> assignsError;
+
   Argparse(Script script, ScriptFacts facts) {
     this.script = script;
     this.facts = facts;
     this.lastMade =
         script.calls().stream().filter(Argparse::makesParser).reduce((before, next) -> next);
+    this.assignsError = new Lazy<>(() -> assignsError(script));
   }
 
   void read() {
@@ -214,7 +218,7 @@ final class Argparse {
   private boolean reportsItself(ScriptCall made) {
     return made.sets("exit_on_error", "false")
         || !made.matches(PARSER)
-        || assignsError()
+        || assignsError.get()
         || overridesError(script.value(made.callee()));
   }
 
@@ -225,7 +229,7 @@ final class Argparse {
         .anyMatch(method -> method.textOf("name").matches("error|exit"));
   }
 
-  private boolean assignsError() {
+  private static boolean assignsError(Script script) {
     return script.hasName("error")
         && script.nodes("assignment").stream()
             .flatMap(assignment -> assignment.field("left").stream())

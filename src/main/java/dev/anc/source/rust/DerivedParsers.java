@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Commands and options that clap, structopt or argh derive from a type. */
 record DerivedParsers(Outline outline, CompiledFacts facts, Uses uses, Attributes attributes) {
@@ -24,7 +25,7 @@ record DerivedParsers(Outline outline, CompiledFacts facts, Uses uses, Attribute
         readType(type);
       }
     }
-    outline.calls().forEach(this::readParse);
+    readParses();
   }
 
   /** The fields of a struct or variant, or the variants of an enum. */
@@ -167,16 +168,25 @@ record DerivedParsers(Outline outline, CompiledFacts facts, Uses uses, Attribute
         .orElseGet(() -> attributes.documentation(item));
   }
 
-  /** A free function of that name is not what {@code Type::name} calls. */
-  private boolean isOwnMethod(CompiledCall call) {
-    return outline.nodes("function_item").stream()
-        .filter(function -> function.textOf("name").equals(call.name()))
-        .anyMatch(
-            function ->
-                function.ancestors().anyMatch(outer -> outer.is("impl_item", "trait_item")));
+  private void readParses() {
+    boolean usesClap = uses.has("clap", "structopt");
+    boolean usesArgh = uses.has("argh");
+    Set<String> ownMethods = ownMethods();
+    for (CompiledCall call : outline.calls()) {
+      readParse(call, usesClap && !ownMethods.contains(call.name()), usesArgh);
+    }
   }
 
-  private void readParse(CompiledCall call) {
+  /** A free function is not among them, since it is not what {@code Type::name} calls. */
+  private Set<String> ownMethods() {
+    return outline.nodes("function_item").stream()
+        .filter(
+            function -> function.ancestors().anyMatch(outer -> outer.is("impl_item", "trait_item")))
+        .map(function -> function.textOf("name"))
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  private void readParse(CompiledCall call, boolean mayBeClap, boolean mayBeArgh) {
     boolean onType =
         call.paths().stream().anyMatch(path -> path.matches("(?:.*::)?[A-Z]\\w*::\\w+"));
     boolean exits =
@@ -184,11 +194,11 @@ record DerivedParsers(Outline outline, CompiledFacts facts, Uses uses, Attribute
     boolean returns =
         (call.isNamed("try_parse", "from_args_safe") && call.args().isEmpty())
             || call.isNamed("try_parse_from", "from_iter_safe");
-    if (onType && (exits || returns) && !isOwnMethod(call) && uses.has("clap", "structopt")) {
+    if (onType && (exits || returns) && mayBeClap) {
       facts.add(new Fact.Parse(facts.site(call.at()), returns));
     } else if (call.is("argh::from_env")) {
       facts.add(new Fact.Parse(facts.site(call.at()), false));
-    } else if (onType && call.isNamed("from_args") && uses.has("argh")) {
+    } else if (onType && call.isNamed("from_args") && mayBeArgh) {
       facts.add(new Fact.Parse(facts.site(call.at()), true));
     }
   }

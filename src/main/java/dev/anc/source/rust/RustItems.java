@@ -5,16 +5,19 @@ import dev.anc.source.compiled.CompiledFacts;
 import dev.anc.source.compiled.Outline;
 import dev.anc.source.syntax.Node;
 import dev.anc.text.Words;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The entry point, error types, closed sets and {@code .unwrap()}. */
 record RustItems(Outline outline, CompiledFacts facts, Uses uses, Attributes attributes) {
   void read() {
+    Set<String> errorTypes = new HashSet<>();
     for (Node node : outline.nodes()) {
       switch (node.type()) {
         case "function_item" -> readFunction(node);
-        case "struct_item", "enum_item" -> readType(node);
-        case "impl_item" -> readImplementation(node);
+        case "struct_item", "enum_item" -> readType(node, errorTypes);
+        case "impl_item" -> readImplementation(node, errorTypes);
         case "const_item", "static_item" -> readConstant(node);
         default -> {}
       }
@@ -30,10 +33,11 @@ record RustItems(Outline outline, CompiledFacts facts, Uses uses, Attributes att
     }
   }
 
-  private void readType(Node type) {
+  private void readType(Node type, Set<String> errorTypes) {
     String name = type.textOf("name");
     if (attributes.derives(type, "Error", "Snafu", "Fail", "Diagnostic")
         || name.endsWith("Error")) {
+      errorTypes.add(name);
       facts.add(new Fact.ErrorType(facts.site(type), name));
     }
     // Variants that all carry data are no words that a user could type.
@@ -52,7 +56,7 @@ record RustItems(Outline outline, CompiledFacts facts, Uses uses, Attributes att
     }
   }
 
-  private void readImplementation(Node block) {
+  private void readImplementation(Node block, Set<String> errorTypes) {
     List<String> traits =
         block.field("trait").map(name -> uses.resolve(Uses.written(name))).orElse(List.of());
     // Anyhow and its like take any type that can be displayed for an error.
@@ -64,8 +68,7 @@ record RustItems(Outline outline, CompiledFacts facts, Uses uses, Attributes att
                         || (trait.endsWith("fmt::Display")
                             && facts.path().matches("(?:.*/)?errors?(?:/\\w+)?\\.rs")));
     String name = block.field("type").map(Uses::written).orElse("");
-    if (isError
-        && facts.all(Fact.ErrorType.class).stream().noneMatch(known -> known.name().equals(name))) {
+    if (isError && errorTypes.add(name)) {
       facts.add(new Fact.ErrorType(facts.site(block), name));
     }
   }
