@@ -84,11 +84,11 @@ public final class Dialogue {
       lastQuestion.put(outline.functionAround(call.at()), call.at());
     }
     if (toStdout) {
-      boolean isUsage = message.stream().anyMatch(part -> outline.mentions(part, "version"));
+      boolean showsVersion = message.stream().anyMatch(part -> outline.mentions(part, "version"));
       boolean reportsError =
           showsError
               || text.filter(ERROR.asPredicate()).isPresent()
-              || (beforeFailure.contains(call.node()) && !message.isEmpty() && !isUsage);
+              || (beforeFailure.contains(call.node()) && !message.isEmpty() && !showsVersion);
       facts.add(new Fact.Print(facts.site(call.at()), reportsError));
     }
   }

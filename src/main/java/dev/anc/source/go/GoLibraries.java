@@ -51,6 +51,17 @@ record GoLibraries(Outline outline, CompiledFacts facts, Packages packages) {
           "(?:pkg|cli)/browser\\.OpenURL|skratchdot/open-golang/open\\.(?:Run|Start)|toqueteos/webbrowser\\.Open");
 
   void read(List<StructLiteral> literals) {
+    readImports();
+    boolean timed = setsTimeout();
+    outline.calls().forEach(call -> readCall(call, timed));
+    readClientValues(literals, timed);
+    outline.nodes("function_declaration", "method_declaration").stream()
+        .filter(this::isAction)
+        .flatMap(function -> function.field("body").stream())
+        .forEach(body -> facts.add(body, Fact.CommandAction::new));
+  }
+
+  private void readImports() {
     PARSERS.forEach(
         path ->
             packages
@@ -72,17 +83,23 @@ record GoLibraries(Outline outline, CompiledFacts facts, Packages packages) {
     colour(true, false, "gookit/color", "pterm/pterm");
     colour(
         false, false, "logrusorgru/aurora", "mgutz/ansi", "ttacon/chalk", "mitchellh/colorstring");
-    boolean timed =
-        outline.hasName(
-                "WithTimeout",
-                "WithDeadline",
-                "SetTimeout",
-                "SetDeadline",
-                "SetReadDeadline",
-                "ResponseHeaderTimeout")
-            || outline.nodes("assignment_statement").stream()
-                .anyMatch(assignment -> assignment.textOf("left").endsWith(".Timeout"));
-    outline.calls().forEach(call -> readCall(call, timed));
+  }
+
+  /** Anywhere in the file, on a context, a connection or a client. */
+  private boolean setsTimeout() {
+    return outline.hasName(
+            "WithTimeout",
+            "WithDeadline",
+            "SetTimeout",
+            "SetDeadline",
+            "SetReadDeadline",
+            "ResponseHeaderTimeout")
+        || outline.nodes("assignment_statement").stream()
+            .anyMatch(assignment -> assignment.textOf("left").endsWith(".Timeout"));
+  }
+
+  /** The clients that no call makes. */
+  private void readClientValues(List<StructLiteral> literals, boolean timed) {
     literals.stream()
         .filter(literal -> literal.type().equals("net/http.Client"))
         .forEach(
@@ -91,10 +108,6 @@ record GoLibraries(Outline outline, CompiledFacts facts, Packages packages) {
     outline.nodes("selector_expression").stream()
         .filter(this::storesDefaultClient)
         .forEach(client -> facts.add(new Fact.Client(facts.site(client), timed)));
-    outline.nodes("function_declaration", "method_declaration").stream()
-        .filter(this::isAction)
-        .flatMap(function -> function.field("body").stream())
-        .forEach(body -> facts.add(body, Fact.CommandAction::new));
   }
 
   /** In a field of a struct, through which other code makes its requests. */

@@ -20,18 +20,7 @@ record UrfaveCli(Outline outline, CompiledFacts facts, Packages packages, Owners
     if (!packages.has("urfave/cli")) {
       return;
     }
-    Set<String> run = new HashSet<>();
-    for (CompiledCall call : outline.calls()) {
-      if (call.isMethod("Run", "RunContext")
-          && call.args().stream().anyMatch(argument -> outline.mentions(argument, "args"))) {
-        run.add(owners.key(call.node()));
-        facts.add(new Fact.Parse(facts.site(call.at()), !Flags.isDropped(call)));
-      } else if (call.is("urfave/cli.NewApp")) {
-        facts.add(new Fact.Command(facts.site(call.at()), owners.key(call.node()), "", "", true));
-      } else if (call.is("urfave/cli.Exit", "urfave/cli.NewExitError")) {
-        ExitCodes.read(call, 1, false, outline, facts);
-      }
-    }
+    Set<String> run = readCalls();
     Set<Node> leaves =
         literals.stream()
             .filter(
@@ -48,35 +37,47 @@ record UrfaveCli(Outline outline, CompiledFacts facts, Packages packages, Owners
         readFlag(literal, leaves);
       }
     }
-    for (Node assignment : outline.nodes("assignment_statement")) {
-      assignment
-          .field("left")
-          .map(Outline::bare)
-          .ifPresent(
-              target ->
-                  target
-                      .field("operand")
-                      .ifPresent(
-                          owner ->
-                              assignment
-                                  .field("right")
-                                  .ifPresent(
-                                      value -> readField(owner, target.textOf("field"), value))));
-    }
-    for (Node list : outline.nodes("composite_literal")) {
-      if (list.textOf("type").matches("\\[]\\*?\\w+\\.(?:Flag|Command)")) {
-        list.field("body")
-            .map(Node::children)
-            .orElse(List.of())
-            .forEach(
-                part ->
-                    facts.add(
-                        new Fact.Includes(
-                            facts.site(part),
-                            owners.key(list),
-                            owners.key(part),
-                            list.textOf("type").endsWith("Command"))));
+    outline.nodes("assignment_statement").forEach(this::readAssignment);
+    outline.nodes("composite_literal").forEach(this::readList);
+  }
+
+  /** Gives the keys of the commands that are run. */
+  private Set<String> readCalls() {
+    Set<String> run = new HashSet<>();
+    for (CompiledCall call : outline.calls()) {
+      if (call.isMethod("Run", "RunContext")
+          && call.args().stream().anyMatch(argument -> outline.mentions(argument, "args"))) {
+        run.add(owners.key(call.node()));
+        facts.add(new Fact.Parse(facts.site(call.at()), !Flags.isDropped(call)));
+      } else if (call.is("urfave/cli.NewApp")) {
+        facts.add(new Fact.Command(facts.site(call.at()), owners.key(call.node()), "", "", true));
+      } else if (call.is("urfave/cli.Exit", "urfave/cli.NewExitError")) {
+        ExitCodes.read(call, 1, false, outline, facts);
       }
+    }
+    return run;
+  }
+
+  /** As in {@code app.Flags = flags}. */
+  private void readAssignment(Node assignment) {
+    Node target = assignment.field("left").map(Outline::bare).orElse(assignment);
+    Optional<Node> command = target.field("operand");
+    Optional<Node> value = assignment.field("right");
+    if (command.isPresent() && value.isPresent()) {
+      readField(command.get(), target.textOf("field"), value.get());
+    }
+  }
+
+  /** A slice of flags or commands is an owner of its own, which a command includes. */
+  private void readList(Node list) {
+    String type = list.textOf("type");
+    if (!type.matches("\\[]\\*?\\w+\\.(?:Flag|Command)")) {
+      return;
+    }
+    for (Node part : list.field("body").map(Node::children).orElse(List.of())) {
+      facts.add(
+          new Fact.Includes(
+              facts.site(part), owners.key(list), owners.key(part), type.endsWith("Command")));
     }
   }
 

@@ -31,6 +31,7 @@ public final class JavaFrontEnd implements FrontEnd {
             new Declarations(unit),
             new Exits(unit),
             new Prints(unit),
+            new TerminalTests(unit),
             new Prompts(unit),
             new Colours(unit),
             new Variables(unit),

@@ -1,7 +1,5 @@
 package dev.anc.source.java;
 
-import com.github.javaparser.ast.Node;
-import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
@@ -12,7 +10,7 @@ import dev.anc.text.Words;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Questions to a person, and tests for a terminal. */
+/** Questions to a person. */
 record Prompts(Unit unit) implements FactFinder {
   private static final Set<String> READS =
       Words.set("readLine read next nextLine nextInt nextLong nextDouble nextBoolean");
@@ -40,19 +38,8 @@ record Prompts(Unit unit) implements FactFinder {
   }
 
   @Override
-  public void node(Node node, Scope scope) {
-    if (node instanceof BinaryExpr binary && Terminals.comparesConsole(binary, scope, unit)) {
-      unit.add(new Fact.TerminalTest(unit.site(node, scope), true));
-    }
-  }
-
-  @Override
   public void call(JavaCall call) {
-    if (Terminals.testsStdin(call) || wrapsConsole(call)) {
-      unit.add(new Fact.TerminalTest(call.site(), true));
-    } else if (call.name().equals("isatty")) {
-      unit.add(new Fact.TerminalTest(call.site(), false));
-    } else if (asksByItself(call) || readsAnswer(call)) {
+    if (asksByItself(call) || readsAnswer(call)) {
       Scope scope =
           OptionValues.standsInForOption(call)
               ? call.scope().behind(Set.of(Guard.PROMPT_OPTION))
@@ -61,17 +48,13 @@ record Prompts(Unit unit) implements FactFinder {
     }
   }
 
-  private boolean wrapsConsole(JavaCall call) {
-    return (call.name().equals("ofNullable") || call.name().equals("isNull"))
-        && call.arguments().stream().anyMatch(v -> Terminals.isConsole(v, call.scope(), unit));
-  }
-
   private static boolean asksByItself(JavaCall call) {
     return switch (call.name()) {
       case "readLine", "readPassword" ->
           Terminals.isOnConsole(call)
               || call.isOn("org.jline.reader.LineReader", "jline.console.ConsoleReader");
-      case "readln" -> call.isOn("java.lang.IO") && (call.scope().asked() || hasQuestion(call));
+      case "readln" ->
+          call.isOn("java.lang.IO") && (call.scope().asked() || !call.arguments().isEmpty());
       case "prompt" ->
           call.isOn(
               "org.jline.consoleui.prompt.ConsolePrompt",
@@ -79,10 +62,6 @@ record Prompts(Unit unit) implements FactFinder {
       case "read" -> call.isOn("org.beryx.textio.TextIO");
       default -> false;
     };
-  }
-
-  private static boolean hasQuestion(JavaCall call) {
-    return !call.arguments().isEmpty();
   }
 
   private boolean readsAnswer(JavaCall call) {

@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 
 /** The parsers of argparse and optparse. */
 final class Argparse {
+  private static final int MAX_NESTING = 12;
   private static final Pattern PARSER =
       Pattern.compile("(?:(?:config)?argparse\\.Arg(?:ument)?Parser|optparse\\.OptionParser)");
   private static final Pattern SWITCH =
@@ -205,13 +206,25 @@ final class Argparse {
 
   private void readParse(ScriptCall call, Optional<Node> parser) {
     Optional<ScriptCall> made = parser.flatMap(script::call).or(() -> lastMade);
-    boolean isCaught = Parameters.isInsideHandlerOf(call.node(), "SystemExit", "ArgumentError");
+    boolean isCaught = isUsageErrorCaught(call.node());
     if (made.isPresent() || isCaught) {
       facts.add(
           new Fact.Parse(
               facts.site(call.at()), isCaught || made.filter(this::reportsItself).isPresent()));
       facts.add(call.at(), Fact.EntryPoint::new);
     }
+  }
+
+  private static boolean isUsageErrorCaught(Node parse) {
+    return parse
+        .ancestors()
+        .limit(MAX_NESTING)
+        .filter(outer -> outer.isField("body"))
+        .flatMap(body -> body.parent().stream())
+        .flatMap(attempt -> attempt.children().stream())
+        .filter(clause -> clause.is("except_clause") && clause.children().size() > 1)
+        .flatMap(clause -> Script.shallow(clause.children().get(0)))
+        .anyMatch(type -> ScriptNodes.lastName(type).matches("SystemExit|ArgumentError"));
   }
 
   /** A subclass from another file is taken to be there for this purpose. */

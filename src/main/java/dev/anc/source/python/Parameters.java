@@ -10,7 +10,6 @@ import java.util.Optional;
 
 /** What the declarations of argparse, click and typer have in common. */
 final class Parameters {
-  private static final int MAX_NESTING = 12;
 
   private Parameters() {}
 
@@ -45,17 +44,5 @@ final class Parameters {
                         .flatMap(clause -> clause.field("right")))
             .orElse(expression);
     return inner.equals(expression) ? ScriptNodes.lastName(inner) : typeName(inner, script);
-  }
-
-  static boolean isInsideHandlerOf(Node node, String... errors) {
-    List<String> wanted = List.of(errors);
-    return node.ancestors()
-        .limit(MAX_NESTING)
-        .filter(outer -> outer.isField("body"))
-        .flatMap(body -> body.parent().stream())
-        .flatMap(attempt -> attempt.children().stream())
-        .filter(clause -> clause.is("except_clause") && clause.children().size() > 1)
-        .flatMap(clause -> Script.shallow(clause.children().get(0)))
-        .anyMatch(type -> wanted.contains(ScriptNodes.lastName(type)));
   }
 }
