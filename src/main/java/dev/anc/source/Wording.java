@@ -21,6 +21,9 @@ public final class Wording {
   private static final Pattern DEVICE_FLOW =
       Pattern.compile("(?:.*-)?device-(?:code|flow|auth|authorization|access-token)(?:-.*)?");
 
+  private static final Pattern ASKS_FOR_CODE =
+      Words.prose("\\b(?:paste|enter)\\b.{0,40}\\b(?:code|token)\\b");
+  private static final Pattern VARIABLE = Pattern.compile("[A-Z][A-Z0-9_]+");
   private static final Pattern COMPLETION_SCRIPT =
       Pattern.compile(
           "#compdef \\S|\\bcomplete (?:-o \\w+ ){0,4}-[FC] \\S+ \\S|\\bcomplete (?:-f )?-c \\S+ -|Register-ArgumentCompleter -");
@@ -46,6 +49,16 @@ public final class Wording {
   /** Whether a function is named for asking a person. */
   public static boolean asks(String function) {
     return ASKS.matcher(Words.kebab(function)).matches();
+  }
+
+  /** Whether a literal asks for the code or token of a sign-in. */
+  public static boolean asksForCode(String text) {
+    return ASKS_FOR_CODE.matcher(text).find();
+  }
+
+  /** Whether a name is spelled like an environment variable. */
+  public static boolean isVariable(String name) {
+    return VARIABLE.matcher(name).matches();
   }
 
   /** Whether a message refuses a value. An unknown command is no value. */

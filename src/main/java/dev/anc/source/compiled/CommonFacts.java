@@ -13,12 +13,10 @@ public final class CommonFacts {
       Pattern.compile(
           "(?:\\\\(?:x1[bB]|033|u001[bB]|u\\{0*1[bB]\\})|\\x1b)\\[(?!0?m)(?:[\\d;]|%[dsv]|\\{\\w*\\})+m");
 
-  private static final Pattern VARIABLE = Pattern.compile("[A-Z][A-Z0-9_]+");
   private static final Pattern READS_VARIABLE =
       Pattern.compile(
           "(?!.*\\b(?:set|unset|remove|with)(?:env)?\\b)(?:var|var-os|.*\\b(?:getenv|env)\\b.+|.*-env|getenv)");
-  private static final Pattern PASTE =
-      Words.prose("\\b(?:paste|enter)\\b.{0,40}\\b(?:code|token)\\b");
+
   private static final Pattern SEARCHES =
       Pattern.compile(
           "(?i)contains|(?:has|trim|strip)_?(?:prefix|suffix)|(?:starts|ends)_with|replace(?:_?all)?|index|find|(?:must)?compile");
@@ -39,7 +37,7 @@ public final class CommonFacts {
     for (CompiledCall call : outline.calls()) {
       outline
           .string(call, 0)
-          .filter(VARIABLE.asMatchPredicate())
+          .filter(Wording::isVariable)
           .filter(name -> READS_VARIABLE.matcher(Words.kebab(call.name())).matches())
           .ifPresent(name -> facts.add(new Fact.VariableRead(facts.site(call.at()), name)));
     }
@@ -53,7 +51,7 @@ public final class CommonFacts {
     if (text.endsWith("device_code")
         || text.endsWith("/device/code")
         || text.endsWith(":oauth:2.0:oob")
-        || PASTE.matcher(text).find()) {
+        || Wording.asksForCode(text)) {
       facts.add(literal, Fact.DeviceFlow::new);
     }
     if (Wording.isCompletionScript(text)) {

@@ -15,7 +15,10 @@ interface FactFinder {
 
   default void string(LiteralStringValueExpr literal, Scope scope) {}
 
-  /** A type, a member, a catch clause, a switch, an if, a return or a comparison. */
+  /**
+   * An import, a type, a member, a catch clause, a switch, an if, a return, a class literal or a
+   * test for equality.
+   */
   default void node(Node node, Scope scope) {}
 
   /** The whole file has been shown. */

@@ -26,7 +26,7 @@ final class Names {
    * A field, parameter or local variable.
    *
    * @param type as written; empty if it is inferred or primitive
-   * @param value what it was last seen to be given
+   * @param value the first that it is given, other than null
    */
   record Variable(Node declaration, String type, @Nullable Expression value) {}
 
@@ -64,7 +64,7 @@ final class Names {
     }
   }
 
-  /** Only a first value is kept, so that no variable is defined by itself. */
+  /** Only a first value is kept, since a later one is often made from the variable itself. */
   void assign(String name, Expression value) {
     Variable known = variables.get(name);
     if (known == null) {

@@ -13,7 +13,6 @@ import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Where the arguments are parsed, and whether the program gets to report a usage error. */
 final class Parses implements FactFinder {
@@ -41,7 +40,7 @@ final class Parses implements FactFinder {
 
   @Override
   public boolean applies() {
-    return Stream.of("picocli", "jcommander", "commons.cli", "args4j").anyMatch(unit::mayUse);
+    return unit.mayUseParser();
   }
 
   @Override

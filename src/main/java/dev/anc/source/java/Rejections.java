@@ -32,7 +32,7 @@ record Rejections(Unit unit) implements FactFinder {
 
   @Override
   public boolean applies() {
-    return Stream.of("picocli", "jcommander", "commons.cli", "args4j").anyMatch(unit::mayUse);
+    return unit.mayUseParser();
   }
 
   @Override

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** One file while it is read: its imports, and the facts so far. */
 final class Unit {
@@ -32,6 +33,11 @@ final class Unit {
   /** A quick test that spares a finder its work. It proves nothing: the text may be a comment. */
   boolean mayUse(String text) {
     return source.text().contains(text);
+  }
+
+  /** As {@link #mayUse}, for the parsers whose usage errors and option values are followed. */
+  boolean mayUseParser() {
+    return Stream.of("picocli", "jcommander", "commons.cli", "args4j").anyMatch(this::mayUse);
   }
 
   /** The key of something that other files cannot name. */

@@ -22,7 +22,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The constant values in expressions. */
+/** The constant values in expressions, and what an expression is made from. */
 final class Values {
   /** Stands in a text for a part that is only known at run time. */
   static final String UNKNOWN = "\uFFFC";

@@ -17,8 +17,7 @@ public final class CommonScriptFacts {
       Pattern.compile(
           "(?:\\\\(?:x1[bB]|0?33|u001[bB]|u\\{0*1[bB]\\}|N\\{ESC\\w*\\})|\\x1b)\\[(?!0*m)(?:[\\d;]|%[ds]|\\$?\\{[\\w.]*\\}){1,40}m");
 
-  private static final Pattern PASTE =
-      Words.prose("\\b(?:paste|enter)\\b.{0,40}\\b(?:code|token)\\b|device[_/]code$");
+  private static final Pattern DEVICE_CODE = Words.prose("device[_/]code$");
   private static final Pattern SEARCHES =
       Words.prose(
           "includes|(?:starts|ends)with|replace(?:all)?|index(?:of)?|find|split|compile|sub|regexp");
@@ -63,7 +62,7 @@ public final class CommonScriptFacts {
     if (!isRaw && COLOUR_CODE.matcher(text).find() && !isSearchedFor(literal)) {
       facts.add(new Fact.Colour(facts.site(literal), false, false));
     }
-    if (PASTE.matcher(text).find()) {
+    if (Wording.asksForCode(text) || DEVICE_CODE.matcher(text).find()) {
       facts.add(literal, Fact.DeviceFlow::new);
     }
     if (Wording.isCompletionScript(text)) {

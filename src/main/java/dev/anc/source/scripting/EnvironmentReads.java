@@ -1,6 +1,7 @@
 package dev.anc.source.scripting;
 
 import dev.anc.source.Fact;
+import dev.anc.source.Wording;
 import dev.anc.source.syntax.Node;
 import dev.anc.text.Words;
 import java.util.Optional;
@@ -8,14 +9,14 @@ import java.util.regex.Pattern;
 
 /** The environment variables that Python or JavaScript code reads. */
 record EnvironmentReads(Script script, ScriptFacts facts) {
-  private static final Pattern VARIABLE = Pattern.compile("[A-Z][A-Z0-9_]+");
+
   private static final Pattern ENVIRONMENT = Pattern.compile("(?:.*\\.)?(?:env|environ)");
   private static final Pattern READS_VARIABLE =
       Pattern.compile("(?!.*\\b(?:set|unset|put|del)(?:env)?\\b).*\\b(?:getenv|env)\\b.*");
 
   void read(Node node) {
     variable(node)
-        .filter(VARIABLE.asMatchPredicate())
+        .filter(Wording::isVariable)
         .filter(name -> !isAssignedTo(node))
         .ifPresent(name -> facts.add(new Fact.VariableRead(facts.site(node), name)));
   }
