@@ -64,8 +64,19 @@ final class Names {
     }
   }
 
+  /** A field of another object is not the variable of the same name. */
+  void assign(Expression target, Expression value) {
+    boolean isOfAnother =
+        target instanceof FieldAccessExpr field
+            && !field.getScope().isThisExpr()
+            && !Values.name(field.getScope()).matches("[A-Z].*");
+    if (!isOfAnother) {
+      assign(Values.name(target), value);
+    }
+  }
+
   /** Only a first value is kept, since a later one is often made from the variable itself. */
-  void assign(String name, Expression value) {
+  private void assign(String name, Expression value) {
     Variable known = variables.get(name);
     if (known == null) {
       if (outer != null) {

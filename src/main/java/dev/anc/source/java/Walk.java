@@ -167,7 +167,7 @@ final class Walk {
       visit(choice.getElseExpr(), behind(choice.getCondition(), false, scope));
     } else if (expression instanceof AssignExpr assignment) {
       children(assignment, scope);
-      scope.names().assign(Values.name(assignment.getTarget()), assignment.getValue());
+      scope.names().assign(assignment.getTarget(), assignment.getValue());
     } else {
       other(expression, scope);
     }

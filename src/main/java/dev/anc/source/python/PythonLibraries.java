@@ -68,10 +68,11 @@ final class PythonLibraries {
     if (call.keyword("timeout").isPresent()) {
       return !call.sets("timeout", "none");
     }
-    int place = call.isNamed("create_connection") ? 1 : 2;
+
     return call.matches(HAS_DEFAULT_TIMEOUT)
         || call.hasOpenKeywords()
-        || call.arg(place).isPresent()
+        || (call.isNamed("create_connection") && call.arg(1).isPresent())
+        || (call.isNamed("urlopen", "HTTPConnection") && call.arg(2).isPresent())
         || script.hasName("setdefaulttimeout")
         || (call.path().matches(".*(?:PoolManager|ession\\(\\).*)")
             && script.hasName("timeout")

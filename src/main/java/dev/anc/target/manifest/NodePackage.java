@@ -23,6 +23,8 @@ final class NodePackage {
               "yarn.lock",
               "yarn",
               "bun.lock",
+              "bun",
+              "bun.lockb",
               "bun"));
 
   private final ProjectTree tree;

@@ -47,6 +47,9 @@ class JavaProcessTest extends JavaSnippets {
     statements(id, "new ProcessBuilder(\"less\", \"-R\").start(); // <- here").misses();
     statements(id, "String p = System.getenv(\"PAGER\"); new ProcessBuilder(\"sh\", \"-c\", p);")
         .passes();
+    statements(id, "String p; p = \"less\"; new ProcessBuilder(p).start(); // <- here").misses();
+    statements(id, "String p; other.p = \"less\"; new ProcessBuilder(p).start();")
+        .isNotApplicable();
     statements(id, "new ProcessBuilder(\"grep\", \"less\"); say(\"more\");").isNotApplicable();
   }
 

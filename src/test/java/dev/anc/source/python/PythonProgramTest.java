@@ -185,12 +185,15 @@ class PythonProgramTest extends SnippetChecks {
             with requests.Session() as session:
                 session.get(url)  # <- here
             httpx.get(url, timeout=None)  # <- here
+            requests.post(url, data, body)  # <- here
             """)
         .misses();
     file(
             "p6-timeout",
             """
-            import requests as r, httpx
+            import requests as r, httpx, socket, urllib.request
+            socket.create_connection(address, 5)
+            urllib.request.urlopen(url, data, 5)
             r.get(url, timeout=5)
             r.post(url, **settings)
             httpx.get(url)
