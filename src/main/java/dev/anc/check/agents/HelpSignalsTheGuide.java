@@ -13,7 +13,6 @@ import dev.anc.text.Words;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 final class HelpSignalsTheGuide extends BehavioralCheck {
   private static final String READERS =
@@ -32,6 +31,14 @@ final class HelpSignalsTheGuide extends BehavioralCheck {
           "^(?:manage|list|create|run|start|deploy|configure|add|register|spawn|show)s?\\b(?!.*\\b(?:guide|pages?|docs|documentation|instructions|orientation)\\b)");
 
   private static final Pattern AGENT_GUIDE = Words.prose("\\bagent guide\\b");
+
+  /** The command's row in a table, which is no banner whatever it says. */
+  private static final Pattern ROW = Pattern.compile("(?:\\S+ )?agents(?: \\S+)? {2,}.*");
+
+  private static final Pattern BLANK_LINES = Pattern.compile("\\n\\s*\\n");
+
+  /** Of the program in a quoted call. With no bound, a line of quotes takes quadratic time. */
+  private static final int MAX_PROGRAM_LENGTH = 200;
 
   HelpSignalsTheGuide() {
     super(
@@ -57,48 +64,51 @@ final class HelpSignalsTheGuide extends BehavioralCheck {
 
   /** Whether help presents the command as meant for AI agents, if only in its row. */
   static boolean presentsIt(Behavior tool) {
-    Optional<HelpCommand> row = Guide.row(tool);
-    if (row.filter(found -> MANAGES.matcher(found.summary()).find()).isPresent()) {
-      return false;
-    }
-    return signal(tool).isPresent()
-        || row.filter(
-                found ->
-                    ADDRESS.matcher(found.summary()).find()
-                        || AGENT_GUIDE.matcher(found.summary()).find())
-            .isPresent();
+    String summary = Guide.row(tool).map(HelpCommand::summary).orElse("");
+    return !MANAGES.matcher(summary).find()
+        && (signal(tool).isPresent()
+            || ADDRESS.matcher(summary).find()
+            || AGENT_GUIDE.matcher(summary).find());
   }
 
   private static Optional<String> signal(Behavior tool) {
     HelpPage page = tool.topPage();
-    if (!Words.mayHold(page.text(), Guide.COMMAND)) {
-      return Optional.empty();
-    }
+    return Words.mayHold(page.text(), Guide.COMMAND)
+        ? heading(page).or(() -> banner(page, tool.name()))
+        : Optional.empty();
+  }
+
+  /** A heading for AI agents with the command below it. */
+  private static Optional<String> heading(HelpPage page) {
+    return page.sections().stream()
+        .filter(
+            section ->
+                HEADING.matcher(section.heading()).find()
+                    && section.lines().stream()
+                        .anyMatch(line -> Words.of(line).contains(Guide.COMMAND)))
+        .map(HelpSection::heading)
+        .findFirst();
+  }
+
+  /** A paragraph that addresses AI agents and shows a call of the command. */
+  private static Optional<String> banner(HelpPage page, String tool) {
     Pattern call =
         Pattern.compile(
             "(?:`|\\b"
-                + Pattern.quote(tool.name())
-                + " |['\"`]\\S{1,200}+ |\\b(?i:run) \\S+ )agents\\b");
-    Stream<String> headings =
-        page.sections().stream()
-            .filter(
-                section ->
-                    HEADING.matcher(section.heading()).find()
-                        && section.lines().stream()
-                            .anyMatch(line -> Words.of(line).contains(Guide.COMMAND)))
-            .map(HelpSection::heading);
-    Stream<String> banners =
-        Pattern.compile("\\n\\s*\\n")
-            .splitAsStream(page.text())
-            .map(
-                paragraph ->
-                    paragraph
-                        .lines()
-                        .filter(line -> !line.strip().matches("(?:\\S+ )?agents(?: \\S+)? {2,}.*"))
-                        .map(String::strip)
-                        .collect(Collectors.joining(" ")))
-            .filter(
-                paragraph -> ADDRESS.matcher(paragraph).find() && call.matcher(paragraph).find());
-    return Stream.concat(headings, banners).findFirst();
+                + Pattern.quote(tool)
+                + " |['\"`]\\S{1,"
+                + MAX_PROGRAM_LENGTH
+                + "}+ |\\b(?i:run) \\S+ )agents\\b");
+    return BLANK_LINES
+        .splitAsStream(page.text())
+        .map(
+            paragraph ->
+                paragraph
+                    .lines()
+                    .map(String::strip)
+                    .filter(ROW.asMatchPredicate().negate())
+                    .collect(Collectors.joining(" ")))
+        .filter(paragraph -> ADDRESS.matcher(paragraph).find() && call.matcher(paragraph).find())
+        .findFirst();
   }
 }

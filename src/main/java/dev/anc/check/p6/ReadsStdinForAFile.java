@@ -20,6 +20,7 @@ final class ReadsStdinForAFile extends BehavioralCheck {
       Words.prose(
           "\\bstdin\\b|\\bstandard input\\b|['\"`]-['\"`]|\\b(?:is|use|or) -(?=[ ,.)])|\\| ?-[\\]>]|\\bpipe[ds]? (?:in|to|from)");
 
+  /** Tried at the start of an example only, so that it is read once. */
   private static final Pattern PIPES_IN = Pattern.compile("(?:echo|cat|printf|curl)\\b.*\\|");
 
   /** Such a command works on a file, not on what is in it. */
@@ -95,10 +96,17 @@ final class ReadsStdinForAFile extends BehavioralCheck {
   }
 
   private static boolean saysSo(Command command) {
-    String tool = command.helpRun().executable().name();
+
     return MENTIONS_STDIN.matcher(command.page().text()).find()
-        || command.page().text().contains("| " + tool + " ")
+        || showsAPipeIntoTheTool(command)
         || command.page().examples().stream()
             .anyMatch(example -> example.contains(" < ") || PIPES_IN.matcher(example).lookingAt());
+  }
+
+  private static boolean showsAPipeIntoTheTool(Command command) {
+    String pipe = "| " + command.helpRun().executable().name();
+    return Pattern.compile(Pattern.quote(pipe) + "(?![^\\s`'\"])")
+        .matcher(command.page().text())
+        .find();
   }
 }

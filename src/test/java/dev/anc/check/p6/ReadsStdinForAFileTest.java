@@ -2,6 +2,7 @@ package dev.anc.check.p6;
 
 import dev.anc.check.Confidence;
 import dev.anc.check.Judging;
+import dev.anc.check.Sample;
 import org.junit.jupiter.api.Test;
 
 class ReadsStdinForAFileTest extends Judging {
@@ -38,5 +39,28 @@ class ReadsStdinForAFileTest extends Judging {
   @Test
   void aToolThatNeedsNoInputTakesPlaces() {
     tool("Usage: tool [files...]").on("''", "ls").judge(ID).isNotApplicable();
+  }
+
+  private Sample showing(String example) {
+    return tool("Usage: tool FILE\n\nExamples:\n  " + example);
+  }
+
+  @Test
+  void aPipeIntoTheToolMayEndTheLine() {
+    showing("make report | tool").judge(ID).passes();
+    showing("make report | tool\n  tool a.txt").judge(ID).passes();
+    showing("tool a.txt | tool-viewer").judge(ID).misses();
+  }
+
+  @Test
+  void aPipeCountsWithinThe2000CharactersOfALineThatAreRead() {
+    String longest = "echo " + "a".repeat(1988) + "|tool";
+    showing(longest).judge(ID).passes();
+    showing(longest.replace("|", "aaaaa|")).judge(ID).misses();
+  }
+
+  @Test
+  void onlyTheFirstWordOfAnExampleFeedsItsPipe() {
+    showing("tool " + "cat ".repeat(490) + "|sort").judge(ID).misses();
   }
 }
