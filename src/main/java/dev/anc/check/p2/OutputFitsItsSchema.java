@@ -72,15 +72,16 @@ final class OutputFitsItsSchema extends JsonCheck {
       Optional<Violation> violation =
           read.values().stream().flatMap(value -> validator.violations(value).stream()).findFirst();
       boolean described =
-          sharesFields(schema, read.values().get(0))
+          sharesMostFields(schema, read.values().get(0))
               || (outputs.size() == 1 && read.trial().isDeclared());
-      if (violation.isEmpty()) {
-        fitting.add(read.run());
-      } else if (described) {
+      if (violation.isPresent() && described) {
         return Outcome.fault(
             read.run(),
             "does not fit the schema of " + printed.command() + ": " + violation.get().describe(),
             Repro.Show.STDOUT_ONLY);
+      }
+      if (violation.isEmpty() && (described || !isUnrelated(schema, read.values().get(0)))) {
+        fitting.add(read.run());
       }
     }
     return fitting.isEmpty()
@@ -90,14 +91,25 @@ final class OutputFitsItsSchema extends JsonCheck {
             "the schema of " + printed.command() + " is valid, and fits " + Run.commands(fitting));
   }
 
-  private static boolean sharesFields(JsonNode schema, JsonNode value) {
+  /** An object with none of the schema's fields fits it only because none is required. */
+  private static boolean isUnrelated(JsonNode schema, JsonNode value) {
     if (value.isArray()) {
-      return !value.isEmpty() && sharesFields(schema.path("items"), value.get(0));
+      return !value.isEmpty() && isUnrelated(schema.path("items"), value.get(0));
     }
-    long shared =
-        value.properties().stream()
-            .filter(field -> schema.path("properties").has(field.getKey()))
-            .count();
+    return !schema.path("properties").isEmpty() && sharedFields(schema, value) == 0;
+  }
+
+  private static boolean sharesMostFields(JsonNode schema, JsonNode value) {
+    if (value.isArray()) {
+      return !value.isEmpty() && sharesMostFields(schema.path("items"), value.get(0));
+    }
+    long shared = sharedFields(schema, value);
     return shared * 2 > value.size() && shared * 2 >= schema.path("properties").size();
+  }
+
+  private static long sharedFields(JsonNode schema, JsonNode value) {
+    return value.properties().stream()
+        .filter(field -> schema.path("properties").has(field.getKey()))
+        .count();
   }
 }

@@ -32,8 +32,8 @@ final class ReadsDoNotWrite extends BehavioralCheck {
 
   @Override
   protected Outcome judge(Behavior tool) {
-    List<Run> reads = tool.trials().reads().stream().map(TrialRun::run).toList();
-    for (Run run : reads) {
+    for (TrialRun read : tool.trials().reads()) {
+      Run run = read.run();
       List<FileChange> changes =
           Effects.lasting(run).stream()
               .filter(change -> change.area() == FileChange.Area.WORK)
@@ -55,8 +55,8 @@ final class ReadsDoNotWrite extends BehavioralCheck {
             .inferred();
       }
     }
-    if (commands.leaves(CommandRole.WRITE).isEmpty()
-        && tool.trials().declared(Scenario.Kind.WRITE).isEmpty()) {
+    List<Command> writes = commands.leaves(CommandRole.WRITE);
+    if (writes.isEmpty() && tool.trials().declared(Scenario.Kind.WRITE).isEmpty()) {
       return Outcome.notApplicable("no write command is listed or declared");
     }
     List<Command> opaque = leaves.stream().filter(ReadsDoNotWrite::isOpaque).toList();
@@ -66,14 +66,13 @@ final class ReadsDoNotWrite extends BehavioralCheck {
               commands.root())
           .inferred();
     }
+    List<Run> reads = tool.trials().goodReads().stream().map(TrialRun::run).toList();
     if (!reads.isEmpty()) {
       return Outcome.observed("the working directory is unchanged by " + Run.commands(reads));
     }
-    return leaves.isEmpty()
+    return writes.isEmpty()
         ? Outcome.unverified(tool.trials().howToGetReads())
-        : Outcome.inferred(
-            "names or summaries mark the writes: "
-                + Command.list(commands.leaves(CommandRole.WRITE)));
+        : Outcome.inferred("names or summaries mark the writes: " + Command.list(writes));
   }
 
   private static boolean isOpaque(Command command) {

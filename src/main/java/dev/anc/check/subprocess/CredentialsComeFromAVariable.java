@@ -10,6 +10,7 @@ import dev.anc.evidence.Run;
 import dev.anc.evidence.Secrets;
 import dev.anc.evidence.TrialRun;
 import dev.anc.probe.Probe;
+import dev.anc.probe.Request;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,15 +59,9 @@ final class CredentialsComeFromAVariable extends BehavioralCheck {
         tool.run(
             probe.withEnv(
                 secrets.stream().collect(Collectors.toMap(name -> name, name -> Secrets.MARKER))));
+    List<Request> sent = marked.seen().requests();
     if (marked.succeeded()
-        && marked.seen().requests().stream()
-            .noneMatch(
-                request ->
-                    request.carries(Secrets.MARKER)
-                        || request
-                            .headers()
-                            .getOrDefault("authorization", "")
-                            .startsWith("Basic "))) {
+        && sent.stream().noneMatch(CredentialsComeFromAVariable::mayCarryMarker)) {
       return Outcome.fault(
           marked, "does not send the value of " + Quote.list(secrets), Repro.Show.OUTPUT);
     }
@@ -77,13 +72,27 @@ final class CredentialsComeFromAVariable extends BehavioralCheck {
       return Outcome.fault(
           without, "sends a request without " + Quote.list(secrets), Repro.Show.EXIT_CODE);
     }
-    return without.failed() && Contract.typeOf(without).equals("config")
+    if (!without.failed() || !Contract.typeOf(without).equals("config")) {
+      return Outcome.fault(
+          without,
+          "is no config error without " + Quote.list(secrets) + ": it " + without.outcome(),
+          Repro.Show.EXIT_CODE);
+    }
+    return sent.stream().anyMatch(CredentialsComeFromAVariable::mayCarryMarker)
         ? Outcome.observed(
             Quote.list(secrets)
                 + " reaches the backend, and its absence is a config error with no request")
-        : Outcome.fault(
-            without,
-            "is no config error without " + Quote.list(secrets) + ": it " + without.outcome(),
-            Repro.Show.EXIT_CODE);
+        : Outcome.unverified(
+            "a made-up value of "
+                + Quote.list(secrets)
+                + " was not sent, since "
+                + marked.summary()
+                + "; leave it to the server to judge the key");
+  }
+
+  /** A Basic header is encoded, so it is taken on trust. */
+  private static boolean mayCarryMarker(Request request) {
+    return request.carries(Secrets.MARKER)
+        || request.headers().getOrDefault("authorization", "").startsWith("Basic ");
   }
 }

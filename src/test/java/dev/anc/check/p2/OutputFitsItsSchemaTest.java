@@ -37,4 +37,12 @@ class OutputFitsItsSchemaTest extends Judging {
         .judge(ID)
         .passes();
   }
+
+  @Test
+  void outputWithNoneOfItsFieldsDoesNotConfirmALenientSchema() {
+    printing("{\"properties\":{\"count\":{\"type\":\"integer\"}}}", "{\"total\":3}")
+        .reads("about", "echo '{\"name\":\"tool\"}'")
+        .judge(ID)
+        .isUnverified("no read run prints what it describes");
+  }
 }

@@ -35,4 +35,15 @@ class ReadsDoNotWriteTest extends Judging {
   void needsAWrite() {
     withCommands("list  List items").judge(ID).isNotApplicable();
   }
+
+  @Test
+  void aReadThatFailsProvesNothing() {
+    tool().writes("note", "true").reads("all", "exit 1").judge(ID).isUnverified("make it succeed");
+    store().reads("list", "exit 1").judge(ID).passes("`add`").with(Confidence.LOW);
+  }
+
+  @Test
+  void aWriteThatOnlyAScenarioRevealsIsNotMarkedByItsName() {
+    withCommands("brew  Tea for two").writes("brew", "true").judge(ID).isUnverified("`read`");
+  }
 }
