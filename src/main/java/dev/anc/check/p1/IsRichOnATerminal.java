@@ -63,9 +63,14 @@ final class IsRichOnATerminal extends BehavioralCheck {
             run ->
                 Outcome.observed(
                     run.command() + " shows progress or an interactive mode on a terminal"))
-        .orElseGet(
-            () ->
-                Outcome.notOffered(
-                    "a progress display or interactive mode on a terminal or", commands));
+        .orElseGet(() -> notSeen(commands));
+  }
+
+  private static Outcome notSeen(CommandTree commands) {
+    String what = "progress display or interactive mode";
+    return commands.isSignpost()
+        ? Outcome.notOffered("a " + what, commands)
+        : Outcome.lacking(
+            "no " + what + " on a terminal or in " + commands.extent(), commands.root());
   }
 }

@@ -24,7 +24,7 @@ final class JsonHasOneEnvelope extends JsonCheck {
             .covers("p2-should-consistent-envelope")
             .why("With one outer shape, an agent needs one way to find the data in every answer.")
             .how(
-                "Compares the JSON read runs of different commands. They must all be arrays, all be JSON Lines, or all be objects that share a field. Version and schema output are left out.")
+                "Compares the JSON read runs. They must all be arrays, or all be objects that share a field; where one prints JSON Lines, the objects may differ. Version and schema output are left out.")
             .blindSpot("Commands that no read run reaches.")
             .fix(
                 "Wrap every command's JSON in the same object, such as `{\"status\": \"ok\", \"data\": ...}`."));
@@ -39,6 +39,7 @@ final class JsonHasOneEnvelope extends JsonCheck {
     }
     JsonRun first = reads.get(0);
     Set<String> shared = fields(first);
+    // JSON Lines with one record look like a lone object, so one stream speaks for all.
     boolean streams = reads.stream().anyMatch(read -> read.values().size() > 1);
     for (JsonRun read : reads) {
       shared.retainAll(fields(read));

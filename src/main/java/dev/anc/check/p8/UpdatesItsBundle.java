@@ -12,7 +12,7 @@ final class UpdatesItsBundle extends BundleCheck {
             .covers("p8-may-bundle-update")
             .why("A bundle that is older than the tool teaches an agent options that are gone.")
             .how(
-                "Where help speaks of a skill bundle, looks for a command or option that updates it.")
+                "Where help speaks of a skill bundle or the project has a root SKILL.md, looks for a command or option that updates it.")
             .blindSpot("Whether the update works; it is never run.")
             .fix(
                 "Add `skill update`, which rewrites every installed copy from the bundle that ships with this version."));

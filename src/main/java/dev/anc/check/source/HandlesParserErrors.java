@@ -40,20 +40,19 @@ final class HandlesParserErrors extends SourceCheck {
     if (parses.isEmpty()) {
       return Outcome.notApplicable("no call of a known argument parser in " + extent(sources));
     }
-    // A top command that its own file never starts is presumed to parse; a real start outranks
-    // that.
-    boolean someHandled = parses.stream().anyMatch(Fact.Parse::handled);
+    List<Fact.Parse> handled = parses.stream().filter(Fact.Parse::handled).toList();
+    // A top command that its own file never starts is presumed to parse where it is declared.
+    // A real start that handles the errors outranks that.
     Set<Site> presumed =
-        sources.all(Fact.Command.class).stream()
-            .filter(command -> someHandled)
-            .map(Fact::site)
-            .collect(Collectors.toSet());
+        handled.isEmpty()
+            ? Set.of()
+            : sources.all(Fact.Command.class).stream().map(Fact::site).collect(Collectors.toSet());
     List<Fact.Parse> left =
         parses.stream()
             .filter(parse -> !parse.handled() && !presumed.contains(parse.site()))
             .toList();
     return left.isEmpty()
-        ? Outcome.declared("usage errors are handled at " + at(parses.get(0)))
+        ? Outcome.declared("usage errors are handled at " + at(handled.get(0)))
         : missedAt("the parser reports usage errors by itself", left);
   }
 }

@@ -17,7 +17,7 @@ final class BadUsageIsJson extends BehavioralCheck {
             .why(
                 "A caller that has one way to read errors breaks on the one subcommand that answers in prose.")
             .how(
-                "Gives a made-up option to the tool and to each command that is safe. Each must fail with one JSON object on stderr and nothing on stdout.")
+                "Gives a made-up option to the tool and to each command that is safe, and in the sandbox a made-up command. Each must fail with one JSON object on stderr and nothing on stdout.")
             .blindSpot(
                 "Write commands that no scenario declares; without the sandbox, all undeclared leaf commands.")
             .fix(

@@ -73,12 +73,14 @@ record Contract(Behavior tool) {
         .orElseGet(() -> Probe.of(command.path()));
   }
 
-  /** A made-up option at every depth, and a made-up command. */
+  /** A made-up option at every depth, and a made-up command where that word cannot be data. */
   List<Run> badUsage() {
     List<Run> deeper =
         tool.runAll(
             safeCommands().stream().map(command -> bare(command).plus(Behavior.MADE_UP_OPTION)));
-    return Stream.of(Stream.of(tool.badOption()), deeper.stream(), tool.badCommand().stream())
+    Optional<Run> badCommand =
+        tool.commands().root().takesFreeOperand() ? Optional.empty() : tool.badCommand();
+    return Stream.of(Stream.of(tool.badOption()), deeper.stream(), badCommand.stream())
         .flatMap(runs -> runs)
         .toList();
   }

@@ -34,4 +34,11 @@ class IsRichOnATerminalTest extends Judging {
     withOptions("--ui KIND  How to draw. The fancy kind has a progress bar").judge(ID).passes();
     withOptions("--ui KIND  How to draw. The fancy kind has borders").judge(ID).misses();
   }
+
+  @Test
+  void helpThatOnlyPointsElsewhereProvesNoAbsence() {
+    tool("Usage: tool [flags] VERB\n\nSee 'tool help topics' for all flags.")
+        .judge(ID)
+        .isUnverified("or interactive mode can be looked for");
+  }
 }
