@@ -1,6 +1,5 @@
 package dev.anc.check.project;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.anc.check.Check;
 import dev.anc.check.Confidence;
@@ -12,25 +11,17 @@ import dev.anc.evidence.Evidence;
 import dev.anc.evidence.ProjectFiles;
 import dev.anc.evidence.Quote;
 import dev.anc.text.Printable;
-import java.net.URLDecoder;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiConsumer;
-import org.commonmark.node.AbstractVisitor;
-import org.commonmark.node.Image;
-import org.commonmark.node.Link;
-import org.commonmark.node.Node;
-import org.commonmark.parser.IncludeSourceSpans;
-import org.commonmark.parser.Parser;
 
 final class SkillsAreValid extends Check {
   private static final String FILE = "SKILL.md";
   private static final int MAX_NAME = 64;
   private static final int MAX_DESCRIPTION = 1024;
 
-  private record Flaw(String path, int line, String what) {}
+  private static final int MAX_SHOWN_LINE = 200;
+
+  private record Flaw(int line, String what) {}
 
   SkillsAreValid() {
     super(
@@ -57,39 +48,25 @@ final class SkillsAreValid extends Check {
     if (skills.isEmpty()) {
       return Outcome.notApplicable("there is no " + FILE);
     }
-    List<Flaw> flaws = skills.stream().flatMap(path -> flaws(project, path).stream()).toList();
-    if (flaws.isEmpty()) {
-      return Outcome.declared("the format is kept in " + Quote.list(skills));
+    List<String> said = new ArrayList<>();
+    List<Location> locations = new ArrayList<>();
+    for (String path : skills) {
+      String text = project.text(path).orElse("");
+      List<String> lines = text.lines().toList();
+      for (Flaw flaw : flaws(project, path, FrontMatter.of(text))) {
+        String line = flaw.line() <= lines.size() ? lines.get(flaw.line() - 1) : "";
+        said.add(path + " " + flaw.what());
+        locations.add(new Location(path, flaw.line(), 1, Printable.cut(line, MAX_SHOWN_LINE)));
+      }
     }
-    List<Location> locations =
-        flaws.stream()
-            .map(
-                flaw ->
-                    new Location(
-                        flaw.path(),
-                        flaw.line(),
-                        1,
-                        Printable.cut(
-                            project
-                                .text(flaw.path())
-                                .orElse("")
-                                .lines()
-                                .skip(flaw.line() - 1L)
-                                .findFirst()
-                                .orElse(""),
-                            200)))
-            .toList();
-    return new Outcome.Missed(
-        Quote.list(flaws.stream().map(flaw -> flaw.path() + " " + flaw.what()).toList()),
-        Confidence.MEDIUM,
-        null,
-        locations);
+    return said.isEmpty()
+        ? Outcome.declared("the format is kept in " + Quote.list(skills))
+        : new Outcome.Missed(Quote.list(said), Confidence.MEDIUM, null, locations);
   }
 
-  private static List<Flaw> flaws(ProjectFiles project, String path) {
-    FrontMatter head = FrontMatter.of(project.text(path).orElse(""));
+  private static List<Flaw> flaws(ProjectFiles project, String path, FrontMatter head) {
     if (head.fault().isPresent()) {
-      return List.of(new Flaw(path, head.faultLine(), head.fault().get()));
+      return List.of(new Flaw(head.faultLine(), head.fault().get()));
     }
     List<Flaw> flaws = new ArrayList<>();
     String folder = path.substring(0, path.length() - FILE.length());
@@ -97,62 +74,25 @@ final class SkillsAreValid extends Check {
     if (name.length() > MAX_NAME || !name.matches("[a-z0-9]+(?:-[a-z0-9]+)*")) {
       flaws.add(
           new Flaw(
-              path,
               head.lineOf("name"),
               "has a `name` that is not 1 to 64 lower-case letters, digits and single inner hyphens"));
     } else if (!folder.isEmpty() && !("/" + folder).endsWith("/" + name + "/")) {
-      flaws.add(new Flaw(path, head.lineOf("name"), "has a `name` that is not its folder's"));
+      flaws.add(new Flaw(head.lineOf("name"), "has a `name` that is not its folder's"));
     }
     long length = head.field("description").codePoints().count();
     if (length == 0 || length > MAX_DESCRIPTION) {
       flaws.add(
           new Flaw(
-              path,
               head.lineOf("description"),
               "has a `description` of " + length + " characters, not 1 to 1024"));
     }
-    relativeLinks(head.text())
+    RelativeLinks.in(head.text())
         .forEach(
             (target, line) -> {
               if (!project.exists(folder + target)) {
-                flaws.add(new Flaw(path, line, "links to " + target + ", which is not there"));
+                flaws.add(new Flaw(line, "links to " + target + ", which is not there"));
               }
             });
     return flaws;
-  }
-
-  /** Each target with its line. Code is not looked into. */
-  private static Map<String, Integer> relativeLinks(String markdown) {
-    Map<String, Integer> lines = new LinkedHashMap<>();
-    BiConsumer<Node, String> note =
-        (node, destination) -> {
-          String target = destination.replaceFirst("(?s)[#?].*", "");
-          if (!target.isEmpty() && !target.matches("(?s)(?:/|[A-Za-z][\\w+.-]*:).*")) {
-            String escaped = target.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25");
-            lines.putIfAbsent(
-                URLDecoder.decode(escaped, UTF_8),
-                node.getSourceSpans().isEmpty()
-                    ? 1
-                    : node.getSourceSpans().get(0).getLineIndex() + 1);
-          }
-        };
-    Parser.builder()
-        .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
-        .build()
-        .parse(markdown)
-        .accept(
-            new AbstractVisitor() {
-              @Override
-              public void visit(Link link) {
-                note.accept(link, link.getDestination());
-                visitChildren(link);
-              }
-
-              @Override
-              public void visit(Image image) {
-                note.accept(image, image.getDestination());
-              }
-            });
-    return lines;
   }
 }

@@ -1,8 +1,13 @@
 package dev.anc.check.project;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.anc.check.Location;
 import dev.anc.check.Verdict;
 import dev.anc.check.source.Snippets;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,6 +92,23 @@ class ProjectFilesTest {
     judge("p8-skill-valid", "SKILL.md", SKILL + "\nSee [more](gone.md). <- here\n")
         .misses("gone.md");
     judge("p8-skill-valid", "README.md", "x").isNotApplicable();
+  }
+
+  @Test
+  void eachOfManyBrokenLinksIsPlaced() {
+    String links =
+        IntStream.range(0, 20_000)
+            .mapToObj(i -> "\n[a](" + i + ".md)\n")
+            .collect(Collectors.joining());
+    Verdict verdict = judge("p8-skill-valid", "SKILL.md", SKILL + links).misses("19995 more");
+    assertThat(verdict.row().locations())
+        .endsWith(new Location("SKILL.md", 40_005, 1, "[a](19999.md)"));
+  }
+
+  @Test
+  void anEmptySkillHasNoFrontMatter() {
+    judge("p8-skill-valid", "SKILL.md", "").misses("no YAML front matter");
+    judge("p8-skill-valid", "SKILL.md", "---\n---\n").misses("`name`");
   }
 
   @Test
