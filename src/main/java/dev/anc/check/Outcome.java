@@ -48,6 +48,16 @@ public sealed interface Outcome {
     return new Missed(run.command() + " " + what, Confidence.HIGH, run.repro(show), List.of());
   }
 
+  /** Missed because this run had to fail, and exited 0 or did not end. */
+  static Missed didNotFail(Run run) {
+    return fault(run, run.ending() + " where it should fail", Repro.Show.EXIT_CODE);
+  }
+
+  /** Missed because this run gave no result: by {@code what} if it exited 0, else by its ending. */
+  static Missed noResult(Run run, String what) {
+    return fault(run, run.succeeded() ? what : run.outcome(), Repro.Show.EXIT_CODE);
+  }
+
   /** Missed because the help of this command does not offer something. */
   static Missed lacking(String evidence, Command command) {
     return new Missed(

@@ -4,7 +4,6 @@ import dev.anc.check.BehavioralCheck;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
 import dev.anc.evidence.Behavior;
-import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.text.Words;
 import java.util.regex.Pattern;
@@ -31,9 +30,6 @@ final class HasAgentsCommand extends BehavioralCheck {
     boolean refused = run.failed() && NO_SUCH_COMMAND.matcher(run.message()).find();
     return guide.exists() && !refused
         ? Outcome.observed(run.command() + " is a command")
-        : Outcome.fault(
-            run,
-            run.succeeded() ? "prints nothing of its own" : run.outcome(),
-            Repro.Show.EXIT_CODE);
+        : Outcome.noResult(run, "prints nothing of its own");
   }
 }

@@ -35,8 +35,7 @@ final class OrientsTheAgent extends GuideCheck {
   Outcome judge(Behavior tool, Guide guide) {
     Run run = guide.orientation();
     if (!run.succeeded() || run.out().isBlank()) {
-      return Outcome.fault(
-          run, run.succeeded() ? "prints no page on stdout" : run.outcome(), Repro.Show.EXIT_CODE);
+      return Outcome.noResult(run, "prints no page on stdout");
     }
     Page page = new Page(run.out());
     List<String> prose =

@@ -37,10 +37,7 @@ final class TopicsHavePages extends GuideCheck {
     for (String topic : topics) {
       Run run = guide.topic(topic);
       if (!working.contains(topic)) {
-        return Outcome.fault(
-            run,
-            run.succeeded() ? "prints no page of its own" : run.outcome(),
-            Repro.Show.EXIT_CODE);
+        return Outcome.noResult(run, "prints no page of its own");
       }
       String same = topicByPage.putIfAbsent(run.out(), topic);
       if (same != null) {

@@ -5,7 +5,6 @@ import dev.anc.check.Rule;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.Quote;
-import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import java.util.List;
 
@@ -33,12 +32,8 @@ final class EmitsASpec extends ProtocolCheck {
                   + Protocol.EMIT_SPEC
                   + ", and none is safe to run; declare a scenario in .anc.toml");
         }
-        return Outcome.fault(
-            run,
-            run.succeeded()
-                ? "does not print a specification as one JSON object: " + Quote.of(run.text())
-                : run.outcome(),
-            Repro.Show.EXIT_CODE);
+        return Outcome.noResult(
+            run, "does not print a specification as one JSON object: " + Quote.of(run.text()));
       }
     }
     return Outcome.observed(

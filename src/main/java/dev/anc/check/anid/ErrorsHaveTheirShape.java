@@ -29,7 +29,7 @@ final class ErrorsHaveTheirShape extends ProtocolCheck {
     List<Run> failures = protocol.failures();
     for (Run run : failures) {
       if (!run.failed()) {
-        return Outcome.fault(run, run.ending() + " where it should fail", Repro.Show.EXIT_CODE);
+        return Outcome.didNotFail(run);
       }
       Optional<JsonNode> error = Protocol.errorOf(run);
       if (error.isEmpty()) {

@@ -71,9 +71,6 @@ final class TakesEachOutputFormat extends ProtocolCheck {
       }
     }
     Run madeUp = with.apply(Behavior.MADE_UP + "-format");
-    return madeUp.failed()
-        ? Optional.empty()
-        : Optional.of(
-            Outcome.fault(madeUp, madeUp.ending() + " where it should fail", Repro.Show.EXIT_CODE));
+    return madeUp.failed() ? Optional.empty() : Optional.of(Outcome.didNotFail(madeUp));
   }
 }

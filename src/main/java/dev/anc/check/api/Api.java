@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.check.Outcome;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Quote;
-import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Trial;
 import dev.anc.probe.Probe;
@@ -46,10 +45,7 @@ record Api(Behavior tool) {
 
   /** A fault for a run that gave no JSON. */
   static Outcome noJson(Run run) {
-    return Outcome.fault(
-        run,
-        run.succeeded() ? "does not print JSON: " + Quote.of(run.out()) : run.outcome(),
-        Repro.Show.EXIT_CODE);
+    return Outcome.noResult(run, "does not print JSON: " + Quote.of(run.out()));
   }
 
   static List<JsonNode> operationsIn(Run run) {

@@ -39,10 +39,7 @@ final class PrintsItsOpenApi extends OperationCheck {
             .map(document -> document.path("paths"))
             .filter(JsonNode::isObject);
     if (paths.isEmpty()) {
-      return Outcome.fault(
-          run,
-          run.succeeded() ? "prints no document with `paths`" : run.outcome(),
-          Repro.Show.EXIT_CODE);
+      return Outcome.noResult(run, "prints no document with `paths`");
     }
     Set<String> described = Set.copyOf(paths.get().findValuesAsText("operationId"));
     List<String> missing =

@@ -6,7 +6,6 @@ import dev.anc.check.Rule;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Framework;
 import dev.anc.evidence.Quote;
-import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.TrialRun;
 import dev.anc.probe.Backend;
@@ -51,8 +50,7 @@ final class RejectsBadArguments extends BehavioralCheck {
     return runs.stream()
         .filter(run -> !run.failed())
         .findFirst()
-        .<Outcome>map(
-            run -> Outcome.fault(run, run.ending() + " where it should fail", Repro.Show.EXIT_CODE))
+        .<Outcome>map(Outcome::didNotFail)
         .orElseGet(
             () ->
                 Outcome.observed(

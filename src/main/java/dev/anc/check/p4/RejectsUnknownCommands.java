@@ -6,7 +6,6 @@ import dev.anc.check.Rule;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.Framework;
-import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import java.util.Optional;
 
@@ -42,7 +41,6 @@ final class RejectsUnknownCommands extends BehavioralCheck {
     if (commands.root().takesFreeOperand()) {
       return Outcome.notApplicable("a free operand may stand where a command does");
     }
-    return Outcome.fault(
-        run.get(), run.get().ending() + " where it should fail", Repro.Show.EXIT_CODE);
+    return Outcome.didNotFail(run.get());
   }
 }

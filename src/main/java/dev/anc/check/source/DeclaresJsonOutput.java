@@ -55,8 +55,7 @@ final class DeclaresJsonOutput extends SourceCheck {
     }
     return unlessComputed(
         sources,
-        missedAt(
-            "none of " + Quote.count(options.size(), "declared option") + " selects JSON",
-            List.of()));
+        Outcome.absent(
+            "none of " + Quote.count(options.size(), "declared option") + " selects JSON"));
   }
 }

@@ -26,7 +26,7 @@ final class DefinesErrorTypes extends SourceCheck {
     List<String> names =
         sources.all(Fact.ErrorType.class).stream().map(Fact.ErrorType::name).toList();
     return names.isEmpty()
-        ? missedAt("no error type of its own in " + extent(sources), List.of())
+        ? Outcome.absent("no error type of its own in " + extent(sources))
         : Outcome.declared("it defines " + Quote.list(names));
   }
 }
