@@ -23,7 +23,7 @@ final class InstallsForAllHosts extends BundleCheck {
 
   @Override
   Outcome judge(CommandTree commands) {
-    Optional<Way> installer = installer(commands);
+    Optional<BundleAction> installer = BundleAction.installer(commands);
     if (installer.isEmpty()) {
       return Outcome.notApplicable("no command installs the bundle; see p8-bundle-install");
     }

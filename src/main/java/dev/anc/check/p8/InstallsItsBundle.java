@@ -20,8 +20,8 @@ final class InstallsItsBundle extends BundleCheck {
 
   @Override
   Outcome judge(CommandTree commands) {
-    return installer(commands)
-        .map(way -> Outcome.declared("help offers " + way.shown()))
+    return BundleAction.installer(commands)
+        .map(action -> Outcome.declared("help offers " + action.shown()))
         .orElseGet(() -> Outcome.notOffered("a command that installs the skill bundle", commands));
   }
 }

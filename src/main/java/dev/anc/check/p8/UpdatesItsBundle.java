@@ -3,7 +3,6 @@ package dev.anc.check.p8;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
 import dev.anc.evidence.CommandTree;
-import dev.anc.text.Words;
 
 final class UpdatesItsBundle extends BundleCheck {
   UpdatesItsBundle() {
@@ -20,8 +19,8 @@ final class UpdatesItsBundle extends BundleCheck {
 
   @Override
   Outcome judge(CommandTree commands) {
-    return way(commands, Words.set("update upgrade sync refresh"))
-        .map(way -> Outcome.declared("help offers " + way.shown()))
+    return BundleAction.updater(commands)
+        .map(action -> Outcome.declared("help offers " + action.shown()))
         .orElseGet(() -> Outcome.notOffered("a command that updates the skill bundle", commands));
   }
 }
