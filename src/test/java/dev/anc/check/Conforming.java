@@ -40,8 +40,9 @@ public record Conforming(Convention convention, Path folder) {
   public void passesEveryCheck() {
     Machine.need(Isolation.SANDBOX);
     assertThat(isClaimed()).isTrue();
-    List<Check> checks = Catalogue.of(convention).stream().toList();
-    assertThat(rows(checks, 20)).isNotEmpty().allSatisfy(row -> new Verdict(row, folder).passes());
+    assertThat(rows(Catalogue.of(convention), 20))
+        .isNotEmpty()
+        .allSatisfy(row -> new Verdict(row, folder).passes());
   }
 
   public boolean isClaimed() {

@@ -20,6 +20,7 @@ record MarkedRuns(String marker, List<Run> runs) {
                 writes,
                 protocol.failures().stream())
             .flatMap(runs -> runs)
+            // A scenario that empties the variable is about its absence.
             .filter(run -> !run.stopped() && !"".equals(run.probe().env().get(variable)))
             .map(run -> run.probe().withEnv(variable, marker));
     return new MarkedRuns(marker, tool.runAll(probes));

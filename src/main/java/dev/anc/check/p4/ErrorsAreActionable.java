@@ -83,19 +83,23 @@ final class ErrorsAreActionable extends BehavioralCheck {
   }
 
   private static boolean namesTheMistake(Run run) {
-    String opening =
-        run.message()
-            .replaceAll("(?i)error:\\s+", "error: ")
-            .lines()
-            .filter(line -> Symptoms.soundsLikeError(line) || !line.startsWith(" "))
-            .limit(40)
-            .collect(Collectors.joining("\n", "", "\n"));
-    return run.text()
-            .replaceAll("[^\\p{Alpha}]", "")
-            .toLowerCase(Locale.ROOT)
-            .contains(
-                "nosuch"
-                    + (run.probe().args().contains(Behavior.MADE_UP_OPTION) ? "option" : "command"))
-        || NAMES_ANOTHER_MISTAKE.matcher(opening).find();
+    return repeatsTheMadeUpWord(run) || NAMES_ANOTHER_MISTAKE.matcher(opening(run)).find();
+  }
+
+  /** By the letters of its end alone, since a parser may wrap it, recase it or eat its start. */
+  private static boolean repeatsTheMadeUpWord(Run run) {
+    String end =
+        run.probe().args().contains(Behavior.MADE_UP_OPTION) ? "nosuchoption" : "nosuchcommand";
+    return run.text().replaceAll("[^\\p{Alpha}]", "").toLowerCase(Locale.ROOT).contains(end);
+  }
+
+  /** The first lines of the message, without the indented rows of any help that comes with it. */
+  private static String opening(Run run) {
+    return run.message()
+        .replaceAll("(?i)error:\\s+", "error: ")
+        .lines()
+        .filter(line -> Symptoms.soundsLikeError(line) || !line.startsWith(" "))
+        .limit(40)
+        .collect(Collectors.joining("\n", "", "\n"));
   }
 }

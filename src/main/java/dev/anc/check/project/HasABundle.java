@@ -25,7 +25,7 @@ final class HasABundle extends Check {
 
   @Override
   public Outcome judge(Evidence evidence) {
-    Outcome worst = Outcome.absent("there is no AGENTS.md or SKILL.md at the root");
+    Outcome miss = Outcome.absent("there is no AGENTS.md or SKILL.md at the root");
     for (String name : List.of("AGENTS.md", "SKILL.md")) {
       Optional<FrontMatter> head = evidence.project().text(name).map(FrontMatter::of);
       if (head.isEmpty()) {
@@ -43,8 +43,8 @@ final class HasABundle extends Check {
       if (fault.isEmpty()) {
         return Outcome.declared(name + " has front matter with a name and a description");
       }
-      worst = Outcome.missedIn(name, head.get().faultLine(), name + " " + fault.get());
+      miss = Outcome.missedIn(name, head.get().faultLine(), name + " " + fault.get());
     }
-    return worst;
+    return miss;
   }
 }

@@ -1,5 +1,7 @@
 package dev.anc.check.source;
 
+import dev.anc.check.Verdict;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Which of a repository's code is judged as the tool's. */
@@ -13,20 +15,19 @@ class ProductCodeTest extends SnippetChecks {
     super("main.go");
   }
 
+  private Verdict besideAGoTool(String... pathsAndTexts) {
+    Stream<String> tool = Stream.of("go.mod", "module tool", "main.go", GO_MAIN);
+    return files(ID, Stream.concat(tool, Stream.of(pathsAndTexts)).toArray(String[]::new));
+  }
+
   @Test
   void theWebPageOfACompiledToolIsNotTheTool() {
-    files(ID, "go.mod", "module tool", "main.go", GO_MAIN, "ui/page.js", SWALLOWS)
-        .isNotApplicable();
+    besideAGoTool("ui/page.js", SWALLOWS).isNotApplicable();
   }
 
   @Test
   void javaScriptCountsWhereAProgramIsWrittenInIt() {
-    files(
-            ID,
-            "go.mod",
-            "module tool",
-            "main.go",
-            GO_MAIN,
+    besideAGoTool(
             "package.json",
             "{\"name\": \"a\", \"bin\": \"run.js\"}",
             "run.js",
@@ -38,12 +39,7 @@ class ProductCodeTest extends SnippetChecks {
 
   @Test
   void aJavaScriptProgramNeedNotBeBuilt() {
-    files(
-            ID,
-            "go.mod",
-            "module tool",
-            "main.go",
-            GO_MAIN,
+    besideAGoTool(
             "package.json",
             "{\"name\": \"a\", \"bin\": \"dist/bundle.js\"}",
             "src/work.ts",
@@ -68,12 +64,7 @@ class ProductCodeTest extends SnippetChecks {
 
   @Test
   void aBundledProgramInAFolderCountsBesideAnotherLanguage() {
-    files(
-            ID,
-            "go.mod",
-            "module tool",
-            "main.go",
-            GO_MAIN,
+    besideAGoTool(
             "client/package.json",
             "{\"name\": \"a\", \"bin\": \"dist/bundle.js\"}",
             "client/src/work.ts",
@@ -83,17 +74,7 @@ class ProductCodeTest extends SnippetChecks {
 
   @Test
   void aPackageWithNoProgramOnlyServesTheMaintainers() {
-    files(
-            ID,
-            "go.mod",
-            "module tool",
-            "main.go",
-            GO_MAIN,
-            "package.json",
-            "{\"name\": \"a\"}",
-            "warm-up.js",
-            SWALLOWS)
-        .isNotApplicable();
+    besideAGoTool("package.json", "{\"name\": \"a\"}", "warm-up.js", SWALLOWS).isNotApplicable();
   }
 
   @Test
