@@ -139,6 +139,14 @@ public final class Command {
     return lineage().flatMap(Command::ownOffers);
   }
 
+  /** The nearest option of this name, under that name alone. */
+  public Optional<Offer> offer(String name) {
+    return offers()
+        .filter(offer -> offer.option().names().contains(name))
+        .findFirst()
+        .map(offer -> offer.spelled(name));
+  }
+
   /** The nearest option that plays this role. */
   public Optional<Offer> offer(OptionRole role) {
     return offers().filter(offer -> role.isPlayedBy(offer.option())).findFirst();

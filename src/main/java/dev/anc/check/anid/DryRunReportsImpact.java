@@ -104,7 +104,7 @@ final class DryRunReportsImpact extends ProtocolCheck {
   }
 
   private static boolean offersIt(Trial trial) {
-    return trial.command().offers().anyMatch(offer -> offer.option().names().contains(OPTION));
+    return trial.command().offer(OPTION).isPresent();
   }
 
   /** A failure of the server or of credentials is not one that a dry run must foresee. */

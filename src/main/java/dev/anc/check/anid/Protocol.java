@@ -80,10 +80,14 @@ record Protocol(Behavior tool) {
   /** The probe with the option that asks for NDJSON, where the command has one and lacks it. */
   Run inNdjson(Trial trial) {
     Optional<Offer> format =
-        formatOption(trial.command(), FORMAT)
+        trial
+            .command()
+            .offer(FORMAT)
             .or(
                 () ->
-                    formatOption(trial.command(), "--format")
+                    trial
+                        .command()
+                        .offer("--format")
                         .filter(
                             offer ->
                                 offer.option().description().contains("ndjson")
@@ -97,14 +101,6 @@ record Protocol(Behavior tool) {
   /** Whether some page of help lists the option. */
   static boolean isListed(CommandTree commands, String option) {
     return commands.all().anyMatch(command -> command.page().option(option).isPresent());
-  }
-
-  static Optional<Offer> formatOption(Command command, String name) {
-    return command
-        .offers()
-        .filter(offer -> offer.option().names().contains(name))
-        .findFirst()
-        .map(offer -> offer.spelled(name));
   }
 
   static boolean choosesFormat(Trial trial) {
@@ -157,7 +153,9 @@ record Protocol(Behavior tool) {
   }
 
   private Probe topInNdjson() {
-    return formatOption(tool.commands().root(), FORMAT)
+    return tool.commands()
+        .root()
+        .offer(FORMAT)
         .map(offer -> Probe.of(offer.with("ndjson")))
         .orElseGet(Probe::of);
   }

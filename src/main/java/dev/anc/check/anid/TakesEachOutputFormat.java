@@ -56,7 +56,8 @@ final class TakesEachOutputFormat extends ProtocolCheck {
   private static Optional<Outcome.Missed> fault(Behavior tool, Trial read, String option) {
     Function<String, Run> with =
         value ->
-            Protocol.formatOption(read.command(), option)
+            read.command()
+                .offer(option)
                 .map(offer -> tool.trials().runWith(read, offer, offer.with(value)))
                 .orElseGet(() -> tool.run(read.probe().plus(option, value)));
     for (String format : List.of("json", "ndjson", "text")) {

@@ -1,6 +1,5 @@
 package dev.anc.check.project;
 
-
 import dev.anc.check.Check;
 import dev.anc.check.Confidence;
 import dev.anc.check.Layer;

@@ -69,8 +69,6 @@ abstract class InputCheck extends BehavioralCheck {
   abstract Stream<Probe> experiments(Probe call);
 
   private boolean offersAll(Command command) {
-    return options.stream()
-        .allMatch(
-            name -> command.offers().anyMatch(offer -> offer.option().names().contains(name)));
+    return options.stream().allMatch(name -> command.offer(name).isPresent());
   }
 }
