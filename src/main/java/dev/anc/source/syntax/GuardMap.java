@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 public abstract class GuardMap {
   private static final Set<String> NEGATIONS =
       Words.set(
-          "no not non without off hide skip suppress disable disabled none nil err empty unset missing");
+          "no not non without off quiet silent hide skip suppress disable disabled none nil err empty unset missing");
 
   private final Map<Node, Set<Guard>> guards = new HashMap<>();
   private final Memo<Outcome, Set<Guard>> known = new Memo<>(Set.of());

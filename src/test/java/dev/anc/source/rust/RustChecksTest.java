@@ -209,6 +209,9 @@ class RustChecksTest extends SnippetChecks {
             "p7-naked-println",
             "fn save() { writeln!(out, \"saved\"); if verbose { println!(\"saved\"); } }")
         .passes();
+    judgeModule("p7-naked-println", "fn save() { if !verbose { println!(\"saved\"); } }").misses();
+    judgeModule("p7-naked-println", "fn save() { if !verbosity.quiet() { println!(\"saved\"); } }")
+        .passes();
     files(
             "p7-naked-println",
             "src/main.rs",
