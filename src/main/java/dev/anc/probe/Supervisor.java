@@ -14,7 +14,7 @@ final class Supervisor {
   private static final long TICK_MILLIS = 40;
 
   /** A look into /proc is costly, so it is rare until the program is first seen waiting. */
-  private static final int TICKS_PER_LOOK = 3;
+  private static final Duration LONG_TICK = Duration.ofMillis(200);
 
   /** How many ticks in a row a state must last to be believed. */
   private static final int STEADY = 8;
@@ -37,13 +37,11 @@ final class Supervisor {
   Ending await(Duration timeout, @Nullable Path idleInput) throws InterruptedException {
     long deadline = System.nanoTime() + timeout.toNanos();
     int waiting = 0;
-    for (int ticks = 1; !tick(); ticks++) {
+    while (!(waiting == 0 && ProcFs.AVAILABLE ? longTick(deadline) : tick())) {
       if (captures.stream().anyMatch(Capture::flooded)) {
         return Ending.FLOODED;
       }
-      if (idleInput != null && (waiting > 0 || ticks % TICKS_PER_LOOK == 0)) {
-        waiting = waitsOn(idleInput) ? waiting + 1 : 0;
-      }
+      waiting = idleInput != null && waitsOn(idleInput) ? waiting + 1 : 0;
       if (waiting >= STEADY) {
         return Ending.WAITED_FOR_INPUT;
       }
@@ -110,6 +108,11 @@ final class Supervisor {
       family.remember(process.toHandle());
     }
     return process.waitFor(TICK_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  private boolean longTick(long deadline) throws InterruptedException {
+    return process.waitFor(
+        Math.min(LONG_TICK.toNanos(), deadline - System.nanoTime()), TimeUnit.NANOSECONDS);
   }
 
   /** The member that was last seen working is asked first, which mostly spares the search. */
