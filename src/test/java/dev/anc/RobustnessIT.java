@@ -102,11 +102,15 @@ class RobustnessIT {
   void aFileWhoseTreeOutgrowsTheHeapIsNamedAndTheRestIsJudged() throws IOException {
     Files.writeString(
         folder.resolve("A.java"), "class A { int[] a = {" + "1,".repeat(2_000_000) + "}; }");
-    Files.writeString(folder.resolve("b.py"), "try: f()\nexcept: pass\n");
+    Files.writeString(folder.resolve("dense.py"), "f(1)\n".repeat(100_000));
+    Files.writeString(
+        folder.resolve("b.py"),
+        "try: f()\nexcept: pass\n" + "# as long, with few nodes\n".repeat(20_000));
     Shell run = run("ANC_JAVA_OPTS=-Xmx96m anc . --source");
     assertThat(run.err())
-        .contains("A.java (too large for the heap", "ANC_JAVA_OPTS")
-        .hasLineCount(1);
+        .contains(
+            "A.java (too large for the heap", "dense.py (too large for the heap", "ANC_JAVA_OPTS")
+        .hasLineCount(2);
     assertThat(run.out()).contains("b.py:2");
   }
 

@@ -19,6 +19,11 @@ public final class Heap {
     }
   }
 
+  /** The most that one file's tree and facts may take. */
+  public static long roomForOneFile() {
+    return (long) (CROWDED * Runtime.getRuntime().maxMemory());
+  }
+
   private static double used() {
     Runtime runtime = Runtime.getRuntime();
     return (runtime.totalMemory() - runtime.freeMemory()) / (double) runtime.maxMemory();

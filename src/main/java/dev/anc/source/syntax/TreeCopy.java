@@ -15,6 +15,11 @@ import org.treesitter.TSTreeCursor;
 final class TreeCopy {
   private static final int NODES_BETWEEN_LOOKS = 4096;
 
+  /** A node with what the front ends note about it: 120 to 170 bytes on large files. */
+  private static final int BYTES_PER_NODE = 150;
+
+  private static final int MOST_NODES_PER_CHARACTER = 2;
+
   /** What the numbers of one grammar stand for, so that each is asked about once. */
   static final class Names {
     private final Map<Integer, Kind> kinds = new ConcurrentHashMap<>();
@@ -39,6 +44,10 @@ final class TreeCopy {
 
   /** It does not recurse, since a tree may be as deep as its file is long. */
   Node root() {
+    long room = Heap.roomForOneFile() / BYTES_PER_NODE;
+    if ((long) text.length() * MOST_NODES_PER_CHARACTER > room && hasMoreNodesThan(room)) {
+      throw new OutOfMemoryError("the tree would not fit in the heap");
+    }
     Deque<Open> open = new ArrayDeque<>();
     Node current = here(null);
     while (true) {
@@ -57,6 +66,20 @@ final class TreeCopy {
       current = here(open.element().node());
       open.element().below().add(current);
     }
+  }
+
+  /** Counting takes a tenth of the time of copying, and fills no memory. */
+  private boolean hasMoreNodesThan(long most) {
+    for (long count = 1; count <= most; count++) {
+      if (!cursor.gotoFirstChild()) {
+        while (!cursor.gotoNextSibling()) {
+          if (!cursor.gotoParent()) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
   }
 
   private Node here(@Nullable Node parent) {
