@@ -24,7 +24,7 @@ public final class Rehearsal {
   private Rehearsal() {}
 
   /** The one argument is a folder that may be written to. */
-  public static void main(String[] args) throws IOException, ClassNotFoundException {
+  public static void main(String[] args) throws IOException {
     Main.tuneLibraries();
     Path project = Files.createDirectory(Path.of(args[0], "project"));
 
@@ -48,13 +48,12 @@ public final class Rehearsal {
   }
 
   /** Other tools take other paths through the checks. */
-  private static void loadOwnClasses() throws IOException, ClassNotFoundException {
+  private static void loadOwnClasses() throws IOException {
     try (ZipFile jar = new ZipFile(System.getProperty("java.class.path"))) {
       for (ZipEntry entry : Collections.list(jar.entries())) {
         String name = entry.getName().replace('/', '.');
         if (name.startsWith("dev.anc.") && name.endsWith(".class")) {
-          Class.forName(
-              name.substring(0, name.lastIndexOf('.')), false, Rehearsal.class.getClassLoader());
+          Class.forName(Rehearsal.class.getModule(), name.substring(0, name.lastIndexOf('.')));
         }
       }
     }

@@ -37,7 +37,7 @@ final class Supervisor {
   Ending await(Duration timeout, @Nullable Path idleInput) throws InterruptedException {
     long deadline = System.nanoTime() + timeout.toNanos();
     int waiting = 0;
-    while (!(waiting == 0 && ProcFs.AVAILABLE ? longTick(deadline) : tick())) {
+    while (!((waiting == 0 && ProcFs.AVAILABLE) ? longTick(deadline) : tick())) {
       if (captures.stream().anyMatch(Capture::flooded)) {
         return Ending.FLOODED;
       }
