@@ -1,0 +1,38 @@
+package dev.anc.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.anc.check.Catalogue;
+import dev.anc.target.Config;
+import dev.anc.target.ConfigReader;
+import dev.anc.target.Scenario;
+import dev.anc.text.Json;
+import dev.anc.text.TextFile;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Files that a release wrote or read. They are never regenerated. */
+class ReleasedFilesTest {
+  private static final Path FIRST = Path.of("src/test/resources/dev/anc/released/1.0.0");
+
+  @ParameterizedTest
+  @CsvSource({"scorecard.json,1.0", "scorecard-0.5.json,0.5"})
+  void aScorecardOpensWhole(String name, String format) {
+    Path file = FIRST.resolve(name);
+    assertThat(Anc.run("render", file, "--json", "--schema-version", format).json())
+        .isEqualTo(Json.parse(TextFile.read(file)).orElseThrow());
+  }
+
+  @Test
+  void aConfigOpensWhole() {
+    Config config = ConfigReader.read(FIRST.resolve("anc.toml"), Catalogue.ids());
+    assertThat(config.command()).containsExactly("./tool");
+    assertThat(config.env()).isEqualTo(Map.of("GREETING", "hello"));
+    assertThat(config.gate().minScore()).isEqualTo(10);
+    assertThat(config.scenarios()).extracting(Scenario::name).containsExactly("greet");
+    assertThat(config.waivers()).containsOnlyKeys("p3-version");
+  }
+}
