@@ -22,7 +22,7 @@ class InstallIT {
     Machine.needProgram("tar");
     Shell made =
         run(
-            "tar xzf \"$CLONE\"/target/anc-*.tar.gz && mv anc-* 'the archive'"
+            "tar xzf \"$CLONE/target/$(\"$CLONE/bin/anc\" --version | tr ' ' -).tar.gz\" && mv anc-* 'the archive'"
                 + " && \"$CLONE/bin/install\" 'my prefix' && diff -r 'the archive' 'my prefix'");
     assertThat(made.exitCode()).as(made.both()).isZero();
     assertThat(made.out()).contains("my prefix/bin to your PATH");
