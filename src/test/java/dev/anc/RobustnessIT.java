@@ -105,7 +105,7 @@ class RobustnessIT {
     Files.writeString(folder.resolve("dense.py"), "f(1)\n".repeat(100_000));
     Files.writeString(
         folder.resolve("b.py"),
-        "try: f()\nexcept: pass\n" + "# as long, with few nodes\n".repeat(20_000));
+        "try: f()\nexcept: pass\nfew_nodes = '" + "as long ".repeat(60_000) + "'\n");
     Shell run = run("ANC_JAVA_OPTS=-Xmx96m anc . --source");
     assertThat(run.err())
         .contains(
