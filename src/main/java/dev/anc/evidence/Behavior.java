@@ -111,11 +111,16 @@ public final class Behavior {
     return wanted ? Optional.of(run(Probe.of(MADE_UP_COMMAND))) : Optional.empty();
   }
 
-  /** The runs that ought to fail: bad usage, then the error scenarios. Data is not bad usage. */
+  /** That run where it is bad usage. To a tool that takes a free operand, the word is data. */
+  public Optional<Run> badCommandAsUsage() {
+    return top.get().takesFreeOperand() ? Optional.empty() : badCommand();
+  }
+
+  /** The runs that ought to fail: bad usage, then the error scenarios. */
   public List<Run> failures() {
     return Stream.of(
             Stream.of(badOption()),
-            badCommand().filter(run -> !top.get().takesFreeOperand()).stream(),
+            badCommandAsUsage().stream(),
             trials.runs(Scenario.Kind.ERROR).stream().map(TrialRun::run))
         .flatMap(runs -> runs)
         .toList();

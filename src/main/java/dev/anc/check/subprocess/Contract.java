@@ -78,9 +78,9 @@ record Contract(Behavior tool) {
     List<Run> deeper =
         tool.runAll(
             safeCommands().stream().map(command -> bare(command).plus(Behavior.MADE_UP_OPTION)));
-    Optional<Run> badCommand =
-        tool.commands().root().takesFreeOperand() ? Optional.empty() : tool.badCommand();
-    return Stream.of(Stream.of(tool.badOption()), deeper.stream(), badCommand.stream())
+
+    return Stream.of(
+            Stream.of(tool.badOption()), deeper.stream(), tool.badCommandAsUsage().stream())
         .flatMap(runs -> runs)
         .toList();
   }
