@@ -59,9 +59,9 @@ final class CredentialsComeFromAVariable extends BehavioralCheck {
         tool.run(
             probe.withEnv(
                 secrets.stream().collect(Collectors.toMap(name -> name, name -> Secrets.MARKER))));
-    List<Request> sent = marked.seen().requests();
-    if (marked.succeeded()
-        && sent.stream().noneMatch(CredentialsComeFromAVariable::mayCarryMarker)) {
+    boolean sent =
+        marked.seen().requests().stream().anyMatch(CredentialsComeFromAVariable::mayCarryMarker);
+    if (marked.succeeded() && !sent) {
       return Outcome.fault(
           marked, "does not send the value of " + Quote.list(secrets), Repro.Show.OUTPUT);
     }
@@ -78,7 +78,7 @@ final class CredentialsComeFromAVariable extends BehavioralCheck {
           "is no config error without " + Quote.list(secrets) + ": it " + without.outcome(),
           Repro.Show.EXIT_CODE);
     }
-    return sent.stream().anyMatch(CredentialsComeFromAVariable::mayCarryMarker)
+    return sent
         ? Outcome.observed(
             Quote.list(secrets)
                 + " reaches the backend, and its absence is a config error with no request")
