@@ -75,7 +75,7 @@ public record Run(Executable executable, Probe probe, Observation seen) {
     };
   }
 
-  /** Its ending, with the first line of its message if it failed. */
+  /** Its ending, with the telling line of its message if it failed. */
   public String outcome() {
     return ending()
         + (failed() && !message().isBlank() ? ": " + Symptoms.complaint(message()) : "");

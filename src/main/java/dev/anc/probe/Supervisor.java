@@ -37,7 +37,7 @@ final class Supervisor {
   Ending await(Duration timeout, @Nullable Path idleInput) throws InterruptedException {
     long deadline = System.nanoTime() + timeout.toNanos();
     int waiting = 0;
-    while (!((waiting == 0 && ProcFs.AVAILABLE) ? longTick(deadline) : tick())) {
+    while (!(waiting == 0 ? longTick(deadline) : tick())) {
       if (captures.stream().anyMatch(Capture::flooded)) {
         return Ending.FLOODED;
       }
@@ -110,7 +110,11 @@ final class Supervisor {
     return process.waitFor(TICK_MILLIS, TimeUnit.MILLISECONDS);
   }
 
+  /** Without /proc, descendants are only found at a tick, so ticks stay short. */
   private boolean longTick(long deadline) throws InterruptedException {
+    if (!ProcFs.AVAILABLE) {
+      return tick();
+    }
     return process.waitFor(
         Math.min(LONG_TICK.toNanos(), deadline - System.nanoTime()), TimeUnit.NANOSECONDS);
   }
