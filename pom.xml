@@ -6,7 +6,7 @@
 
   <groupId>dev.anc</groupId>
   <artifactId>anc</artifactId>
-  <version>1.0.1</version>
+  <version>1.1.0</version>
   <name>anc</name>
   <description>Scores a command-line tool on how well an AI agent can use it.</description>
 
@@ -133,6 +133,16 @@
       <groupId>io.github.bonede</groupId>
       <artifactId>tree-sitter-tsx</artifactId>
       <version>0.23.2</version>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.19.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcpkix-jdk18on</artifactId>
+      <version>1.87</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -275,6 +285,13 @@
                     <exclude>com/ctc/wstx/shaded/**</exclude>
                     <exclude>com/ctc/wstx/msv/**</exclude>
                     <exclude>**/*.dll</exclude>
+                    <exclude>META-INF/*.DSA</exclude>
+                    <exclude>META-INF/versions/*/org/bouncycastle/**</exclude>
+                    <exclude>org/bouncycastle/pqc/**</exclude>
+                    <exclude>org/bouncycastle/crypto/*/**/*.*</exclude>
+                    <exclude>org/bouncycastle/math/**</exclude>
+                    <exclude>org/bouncycastle/oer/**</exclude>
+                    <exclude>org/bouncycastle/jcajce/provider/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -147,7 +147,7 @@ _anc() {
     'anc --min-score') offers=() ;;
     'anc --baseline') offers=() ;;
     'anc --report') offers=() ;;
-    'anc --schema-version') offers=(0.5 1.0) ;;
+    'anc --schema-version') offers=(0.5 1.0 1.1) ;;
     'anc check') offers=() options=(--command --bin --config --binary --source --principle --check --convention --include-tests --audit-profile --isolation --probe-timeout --timeout --jobs --trace --no-progress --fail-on --min-score --baseline --report --schema-version --dry-run --output --output-format --json --jsonl -q --quiet -v --verbose --color -h --help --emit-spec) files=1 ;;
     'anc check --command') offers=() ;;
     'anc check --bin') offers=() ;;
@@ -165,7 +165,7 @@ _anc() {
     'anc check --min-score') offers=() ;;
     'anc check --baseline') offers=() ;;
     'anc check --report') offers=() ;;
-    'anc check --schema-version') offers=(0.5 1.0) ;;
+    'anc check --schema-version') offers=(0.5 1.0 1.1) ;;
     'anc check --output' | 'anc check --output-format') offers=(text json jsonl sarif junit markdown html) ;;
     'anc check --color') offers=(auto always never) ;;
     'anc init') offers=() options=(--command --bin --config --isolation --probe-timeout --timeout --jobs --trace --no-progress --force --dry-run --output --output-format --json --jsonl -q --quiet -v --verbose --color -h --help --emit-spec) files=1 ;;
@@ -193,7 +193,7 @@ _anc() {
     'anc render --min-score') offers=() ;;
     'anc render --baseline') offers=() ;;
     'anc render --report') offers=() ;;
-    'anc render --schema-version') offers=(0.5 1.0) ;;
+    'anc render --schema-version') offers=(0.5 1.0 1.1) ;;
     'anc render --output' | 'anc render --output-format') offers=(text json jsonl sarif junit markdown html) ;;
     'anc render --color') offers=(auto always never) ;;
     'anc diff') offers=() options=(--fail-on --min-score --output --output-format --json --jsonl -q --quiet -v --verbose --color -h --help --emit-spec) ;;

@@ -92,7 +92,7 @@ var commands = [
       &'--min-score'=[&files=$false &words=[]]
       &'--baseline'=[&files=$false &words=[]]
       &'--report'=[&files=$false &words=[]]
-      &'--schema-version'=[&files=$false &words=[['0.5'] ['1.0']]]]
+      &'--schema-version'=[&files=$false &words=[['0.5'] ['1.0'] ['1.1']]]]
   ]
   &'anc check'=[
     &files=$true
@@ -150,7 +150,7 @@ var commands = [
       &'--min-score'=[&files=$false &words=[]]
       &'--baseline'=[&files=$false &words=[]]
       &'--report'=[&files=$false &words=[]]
-      &'--schema-version'=[&files=$false &words=[['0.5'] ['1.0']]]
+      &'--schema-version'=[&files=$false &words=[['0.5'] ['1.0'] ['1.1']]]
       &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
       &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
       &'--color'=[&files=$false &words=[['auto'] ['always'] ['never']]]]
@@ -412,7 +412,7 @@ var commands = [
       &'--min-score'=[&files=$false &words=[]]
       &'--baseline'=[&files=$false &words=[]]
       &'--report'=[&files=$false &words=[]]
-      &'--schema-version'=[&files=$false &words=[['0.5'] ['1.0']]]
+      &'--schema-version'=[&files=$false &words=[['0.5'] ['1.0'] ['1.1']]]
       &'--output'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
       &'--output-format'=[&files=$false &words=[['text'] ['json'] ['jsonl'] ['sarif'] ['junit'] ['markdown'] ['html']]]
       &'--color'=[&files=$false &words=[['auto'] ['always'] ['never']]]]

@@ -43,7 +43,7 @@ Register-ArgumentCompleter -Native -CommandName anc -ScriptBlock {
     $values['anc --min-score'] = @()
     $values['anc --baseline'] = @()
     $values['anc --report'] = @()
-    $values['anc --schema-version'] = @('0.5', '1.0')
+    $values['anc --schema-version'] = @('0.5', '1.0', '1.1')
     $help['anc check'] = 'Audit a tool or a project, and print its scorecard'
     $help['anc audit'] = 'Audit a tool or a project, and print its scorecard'
     $help['anc init'] = 'Write a commented .anc.toml, with scenarios proposed from the tool''s help'
@@ -112,7 +112,7 @@ Register-ArgumentCompleter -Native -CommandName anc -ScriptBlock {
     $values['anc check --min-score'] = @()
     $values['anc check --baseline'] = @()
     $values['anc check --report'] = @()
-    $values['anc check --schema-version'] = @('0.5', '1.0')
+    $values['anc check --schema-version'] = @('0.5', '1.0', '1.1')
     $values['anc check --output'] = @('text', 'json', 'jsonl', 'sarif', 'junit', 'markdown', 'html')
     $values['anc check --output-format'] = @('text', 'json', 'jsonl', 'sarif', 'junit', 'markdown', 'html')
     $values['anc check --color'] = @('auto', 'always', 'never')
@@ -233,7 +233,7 @@ Register-ArgumentCompleter -Native -CommandName anc -ScriptBlock {
     $values['anc render --min-score'] = @()
     $values['anc render --baseline'] = @()
     $values['anc render --report'] = @()
-    $values['anc render --schema-version'] = @('0.5', '1.0')
+    $values['anc render --schema-version'] = @('0.5', '1.0', '1.1')
     $values['anc render --output'] = @('text', 'json', 'jsonl', 'sarif', 'junit', 'markdown', 'html')
     $values['anc render --output-format'] = @('text', 'json', 'jsonl', 'sarif', 'junit', 'markdown', 'html')
     $values['anc render --color'] = @('auto', 'always', 'never')

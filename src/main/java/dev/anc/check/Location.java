@@ -1,6 +1,7 @@
 package dev.anc.check;
 
 import dev.anc.text.Printable;
+import dev.anc.text.Tokens;
 
 /**
  * A place in a project.
@@ -11,6 +12,10 @@ import dev.anc.text.Printable;
  * @param text the line as it stands in the file, or empty
  */
 public record Location(String path, int line, int column, String text) {
+  public Location {
+    text = Tokens.masked(text);
+  }
+
   /** As {@code path:line:column}. */
   public String place() {
     return path + ":" + line + ":" + column;

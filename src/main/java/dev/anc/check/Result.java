@@ -2,6 +2,7 @@ package dev.anc.check;
 
 import dev.anc.spec.Tier;
 import dev.anc.text.Printable;
+import dev.anc.text.Tokens;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,8 @@ public record Result(
     List<Location> locations,
     boolean needlessWaiver) {
   public Result {
+    evidence = Tokens.masked(evidence);
+    repro = repro == null ? null : Tokens.masked(repro);
     requirements = List.copyOf(requirements);
     locations = List.copyOf(locations);
   }

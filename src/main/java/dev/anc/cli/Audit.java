@@ -65,7 +65,8 @@ record Audit(Invocation invocation, Selection selection, ProbeOptions probes) {
               evidence.isolation().map(Spelling::kebab).orElse(null),
               target.project().flatMap(Project::commit).orElse(null),
               selection.isNarrowed(),
-              unread);
+              unread,
+              evidence.hadHostNetwork());
       return new Scorecard(
           Version.number(), tool, describe(target), run, profile, config.badgeBaseUrl(), results);
     }

@@ -25,14 +25,15 @@ final class ConfigDraft {
   private static final String TAIL =
       """
 
-      # With a backend, anc serves a loopback address for {backend}: ok, stall, closed or an HTTP status.
-      # Such a scenario has the host's network.
+      # With a backend, anc serves a loopback address for {backend}: ok, list, stall, closed or a status.
+      # In a private network it also answers for every host name, and nothing leaves the machine.
       # [[scenario]]
       # name = "slow server"
       # kind = "error"
       # args = ["<COMMAND>", "--timeout", "1"]
       # env = { TOOL_URL = "{backend}" }
       # backend = "stall"
+      # network = "private"
 
       # A waived check is skipped, and every report shows the reason.
       # [[waive]]

@@ -61,7 +61,7 @@ final class DiffCommand implements Action {
                   card,
                   invocation
                       .output()
-                      .forReport(invocation.console(), SchemaVersion.V1_0, context)));
+                      .forReport(invocation.console(), SchemaVersion.V1_1, context)));
     }
     return decision.exitCode();
   }

@@ -6,6 +6,7 @@ import dev.anc.check.Layer;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Quote;
 import dev.anc.target.Executable;
+import dev.anc.target.Scenario;
 import dev.anc.target.Target;
 import dev.anc.text.Json;
 import dev.anc.text.Printable;
@@ -32,6 +33,7 @@ record Plan(Target target, List<Check> checks, ProbeOptions.Level isolation, Lis
     ObjectNode impact = json.putObject("impact").put("checks", checks.size());
     commands().forEach(impact.putArray("runs")::add);
     files.stream().map(Path::toString).forEach(impact.putArray("writes")::add);
+    hostScenarios().forEach(impact.putArray("host_network")::add);
     return json;
   }
 
@@ -48,6 +50,13 @@ record Plan(Target target, List<Check> checks, ProbeOptions.Level isolation, Lis
                 + Spelling.kebab(isolation)
                 + " isolation:\n"
                 + lines(commands.stream()))
+        + (hostScenarios().isEmpty()
+            ? ""
+            : "These scenarios would have the host's network; `network = \"private\"` takes it from them:\n"
+                + lines(hostScenarios().stream()))
+        + (isolation == ProbeOptions.Level.SCRATCH && !commands.isEmpty()
+            ? "At this level every probe would have the host's network.\n"
+            : "")
         + (files.isEmpty()
             ? "Would write no file.\n"
             : "Would write:\n" + lines(files.stream().map(Path::toString)));
@@ -68,6 +77,15 @@ record Plan(Target target, List<Check> checks, ProbeOptions.Level isolation, Lis
         .flatMap(args -> args)
         .map(args -> (ShellWords.join(executable.typed()) + " " + args).strip())
         .toList();
+  }
+
+  private List<String> hostScenarios() {
+    return commands().isEmpty()
+        ? List.of()
+        : target.config().scenarios().stream()
+            .filter(scenario -> scenario.sharesNetwork() || isolation == ProbeOptions.Level.SCRATCH)
+            .map(Scenario::name)
+            .toList();
   }
 
   private static String lines(Stream<String> items) {

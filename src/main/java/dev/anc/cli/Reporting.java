@@ -44,8 +44,8 @@ final class Reporting {
       paramLabel = "VERSION",
       converter = Choices.SchemaVersions.class,
       completionCandidates = Choices.SchemaVersions.class,
-      description = "The scorecard's JSON format, one of: ${COMPLETION-CANDIDATES}. Default: 1.0.")
-  SchemaVersion schemaVersion = SchemaVersion.V1_0;
+      description = "The scorecard's JSON format, one of: ${COMPLETION-CANDIDATES}. Default: 1.1.")
+  SchemaVersion schemaVersion = SchemaVersion.V1_1;
 
   /** Reads the baseline and looks at the files' folders, so that a mistake there costs no audit. */
   Optional<Scorecard> prepare(Config config, Console console) {

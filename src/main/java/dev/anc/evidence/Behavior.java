@@ -178,6 +178,13 @@ public final class Behavior {
 
   private Optional<String> findStartFailure() {
     Run help = help();
+    Optional<String> hidden = Optional.of(help).filter(Run::failed).flatMap(prober::hiddenPathIn);
+    if (hidden.isPresent() && !asHelp(help, List.of()).isHelp()) {
+      return Optional.of(
+          "the sandbox hides "
+              + hidden.get()
+              + "; if the tool needs it, add it or its folder to `visible` in .anc.toml");
+    }
     if (!failsToStart(help)
         || asHelp(help, List.of()).isHelp()
         || !failsToStart(version())

@@ -9,6 +9,7 @@ import dev.anc.target.Config;
 import dev.anc.target.Executable;
 import dev.anc.target.Project;
 import dev.anc.target.Target;
+import dev.anc.text.Internal;
 import dev.anc.text.Lazy;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,8 +61,9 @@ public final class Evidence implements AutoCloseable {
     if (target.config().file() != null) {
       visible.add(target.config().file());
     }
-    ProbeRunner started =
-        ProbeRunner.open(new Program(executable.command(), visible), settings, timeout);
+    String home = settings.callerEnv().getOrDefault("HOME", System.getProperty("user.home"));
+    Program program = new Program(executable.command(), visible, target.config().namedPaths(home));
+    ProbeRunner started = ProbeRunner.open(program, settings, timeout);
     Prober prober = new Prober(started, executable, target.config().env(), probeTimeout);
     boolean shipsSkill =
         target
@@ -131,6 +133,12 @@ public final class Evidence implements AutoCloseable {
   /** The level that probes run at; empty where none runs. */
   public Optional<Isolation> isolation() {
     return Optional.ofNullable(runner).map(ProbeRunner::isolation);
+  }
+
+  /** Whether some probe has had the host's network. */
+  @Internal
+  public boolean hadHostNetwork() {
+    return runner != null && runner.sharedNetwork();
   }
 
   /** The first line of a successful {@code --version}. */

@@ -11,6 +11,7 @@ import dev.anc.text.Lazy;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 
@@ -39,6 +40,11 @@ final class Prober {
 
   boolean sandboxed() {
     return runner.isolation() == Isolation.SANDBOX;
+  }
+
+  /** The first path in the run's message that the sandbox has hidden from it. */
+  Optional<String> hiddenPathIn(Run run) {
+    return runner.hiddenPathIn(run.message());
   }
 
   Map<String, String> configuredEnv() {

@@ -2,6 +2,7 @@ package dev.anc.evidence;
 
 import dev.anc.text.Escapes;
 import dev.anc.text.Printable;
+import dev.anc.text.Tokens;
 import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -41,7 +42,10 @@ public final class Quote {
             .orElse("");
     return Printable.cut(
         Printable.line(
-            MOMENT.matcher(withoutPaths(first)).replaceAll("…").replaceAll(" {2,}", " ")),
+            MOMENT
+                .matcher(withoutPaths(Tokens.masked(first)))
+                .replaceAll("…")
+                .replaceAll(" {2,}", " ")),
         LIMIT);
   }
 

@@ -2,6 +2,7 @@ package dev.anc.evidence;
 
 import dev.anc.probe.Backend;
 import dev.anc.probe.Probe;
+import dev.anc.probe.Surroundings;
 import dev.anc.target.Scenario;
 import java.util.List;
 import java.util.Optional;
@@ -15,12 +16,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record Trial(@Nullable Scenario scenario, Command command, Probe probe) {
   static Trial of(Scenario scenario, CommandTree commands) {
-    Probe probe = Probe.of(scenario.args()).withEnv(scenario.env()).withFiles(scenario.files());
+    Probe probe =
+        Probe.of(scenario.args())
+            .withEnv(scenario.env())
+            .withFiles(scenario.files())
+            .in(Surroundings.USUAL.withHome(scenario.home()));
     if (scenario.stdin() != null && !scenario.stdin().isEmpty()) {
       probe = probe.withInput(scenario.stdin());
     }
     if (scenario.backend() != null) {
-      probe = probe.withBackend(Backend.named(scenario.backend()));
+      Backend backend = Backend.named(scenario.backend());
+      probe = scenario.privateNetwork() ? probe.withStandIn(backend) : probe.withBackend(backend);
     }
     return new Trial(scenario, commands.commandOf(scenario.args()), probe);
   }

@@ -1,5 +1,7 @@
 package dev.anc.probe;
 
+import dev.anc.text.Internal;
+
 /** How the loopback server of a probe treats a request. */
 public sealed interface Backend {
   /** The word that stands for the server's URL. */
@@ -8,19 +10,32 @@ public sealed interface Backend {
   /** It answers with this status and a small JSON object. */
   record Answers(int status) implements Backend {}
 
+  /** It answers 200 with an empty JSON list. */
+  @Internal
+  record EmptyList() implements Backend {}
+
   /** It takes the request and never answers. */
   record Stalls() implements Backend {}
 
   /** Nothing listens on its port. */
   record Closed() implements Backend {}
 
-  /** From {@code ok}, {@code stall}, {@code closed} or an HTTP status. */
+  /** From {@code ok}, {@code list}, {@code stall}, {@code closed} or an HTTP status. */
   static Backend named(String name) {
     return switch (name) {
       case "ok" -> new Answers(200);
+      case "list" -> new EmptyList();
       case "stall" -> new Stalls();
       case "closed" -> new Closed();
       default -> new Answers(Integer.parseInt(name));
     };
+  }
+
+  /** The word that {@link #named} takes. */
+  default String name() {
+    if (this instanceof Answers answers) {
+      return answers.status() == 200 ? "ok" : Integer.toString(answers.status());
+    }
+    return this instanceof EmptyList ? "list" : this instanceof Stalls ? "stall" : "closed";
   }
 }

@@ -3,6 +3,8 @@ package dev.anc.probe;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.anc.probe.Observation.Ending;
+import dev.anc.probe.standin.Server;
+import dev.anc.probe.standin.StandIn;
 import dev.anc.text.Folders;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -14,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -24,9 +27,18 @@ import org.zeroturnaround.exec.StartedProcess;
 
 /** One process, from its start to the end of all that it started. */
 final class Execution {
+  /**
+   * What the runner grants one process.
+   *
+   * @param endOfTime when the whole run must be over, by {@link System#nanoTime}
+   * @param ownSockets whether it may make Unix sockets
+   */
+  record Terms(Duration timeout, long endOfTime, int keptBytes, Turn turn, boolean ownSockets) {}
+
   private final Launcher launcher;
   private final Probe probe;
   private final Workspace workspace;
+  private final Terms terms;
   private final Capture stdout;
   private final Capture stderr;
   private final ProcessFamily family = new ProcessFamily();
@@ -34,44 +46,62 @@ final class Execution {
   private @Nullable Process process;
   private boolean cancelled;
   private boolean signalled;
+  private boolean sentWhenStopped;
+  private Optional<String> passedLimit = Optional.empty();
   private List<String> survivors = List.of();
 
-  Execution(Launcher launcher, Probe probe, Workspace workspace, int keptBytes) {
+  Execution(Launcher launcher, Probe probe, Workspace workspace, Terms terms) {
+    this.terms = terms;
     this.launcher = launcher;
     this.probe = probe;
     this.workspace = workspace;
-    this.stdout = new Capture(keptBytes, probe.stdout());
-    this.stderr = new Capture(keptBytes, Probe.Stdout.PIPE);
+    this.stdout = new Capture(terms.keptBytes(), probe.stdout());
+    this.stderr = new Capture(terms.keptBytes(), Probe.Stdout.PIPE);
   }
 
-  Observation observe(Duration timeout) throws IOException, InterruptedException {
+  /** The limit for which it had to be stopped, in words. */
+  Optional<String> passedLimit() {
+    return passedLimit;
+  }
+
+  Observation observe() throws IOException, InterruptedException {
     Path pipes = Path.of(workspace.folder() + "-streams");
     if (probe.stdin() != Probe.Stdin.NULL || probe.stdout() != Probe.Stdout.PIPE) {
       Files.createDirectory(pipes);
     }
-    try (BackendServer server =
-        probe.backend() == null ? null : new BackendServer(probe.backend())) {
-      String url = server == null ? Backend.PLACEHOLDER : server.url();
+    try (Server server = launcher.server(probe)) {
+      String url = server == null ? StandIn.URL : server.url();
       long start = System.nanoTime();
-      Ending ending = run(pipes, url, timeout);
+      Ending ending = run(pipes, server == null ? List.of() : server.entry(), url);
       Duration duration = Duration.ofNanos(System.nanoTime() - start);
       UnaryOperator<String> normalise =
           text -> {
             String placed = launcher.normalise(text, workspace.folder());
-            String named = server == null ? placed : placed.replace(url, Backend.PLACEHOLDER);
+            String named =
+                server == null && !probe.namesBackend()
+                    ? placed
+                    : placed.replace(url, Backend.PLACEHOLDER);
             return probe.stdout() == Probe.Stdout.TERMINAL ? named.replace("\r\n", "\n") : named;
           };
+      int exitCode = ending == Ending.EXITED ? Objects.requireNonNull(process).exitValue() : -1;
+      List<FileChange> changes = workspace.changes();
+      String log = workspace.takeLog();
+      boolean keeps = probe.has(Surroundings.Trait.KEPT) && exitCode == 0 && !changes.isEmpty();
       return new Observation(
           ending,
-          ending == Ending.EXITED ? Objects.requireNonNull(process).exitValue() : -1,
+          exitCode,
           stdout.output(normalise),
           stderr.output(normalise),
-          workspace.changes(),
-          workspace.stubsCalled(),
+          changes,
+          Stubs.called(log),
           server == null ? List.of() : server.requests(),
           signalled,
           survivors,
-          duration);
+          duration,
+          new Observation.Traces(
+              !probe.sharesNetwork() && (sentWhenStopped || log.contains(Watcher.TRIED_NETWORK)),
+              log.contains(Watcher.HELD_STREAMS),
+              keeps ? workspace.keep() : null));
     } finally {
       Folders.remove(pipes);
     }
@@ -81,22 +111,31 @@ final class Execution {
   synchronized void cancel() {
     cancelled = true;
     if (process != null && process.isAlive()) {
-      family.remember(process.toHandle());
+      // A sandbox ends with its first process, however fast the others multiply.
+      if (launcher.isolation() == Isolation.SANDBOX && !probe.terminated()) {
+        process.toHandle().destroyForcibly();
+      } else {
+        family.remember(process.toHandle());
+      }
     }
     family.kill();
   }
 
-  private Ending run(Path pipes, String url, Duration timeout)
+  private Ending run(Path pipes, List<String> entry, String url)
       throws IOException, InterruptedException {
     Capture screen = probe.stdout() == Probe.Stdout.TERMINAL ? stdout : stderr;
     try (Terminal terminal = probe.usesTerminal() ? Terminal.open(screen, pipes) : null) {
       Plumbing plumbing = new Plumbing(probe, pipes, terminal == null ? null : terminal.path());
-      StartedProcess started = start(plumbing, url);
+      StartedProcess started = start(plumbing, entry, url);
       try {
         return supervise(
-            new Supervisor(started.getProcess(), family, List.of(stdout, stderr)),
-            plumbing,
-            timeout);
+            new Supervisor(
+                started.getProcess(),
+                family,
+                List.of(stdout, stderr),
+                new Limits(workspace.folder(), launcher.isolation()),
+                terms.turn()),
+            plumbing);
       } finally {
         if (!endsByItself(started.getProcess())) {
           cancel();
@@ -114,13 +153,16 @@ final class Execution {
     return launcher.isolation() == Isolation.SANDBOX && !probe.terminated() && !leader.isAlive();
   }
 
-  private synchronized StartedProcess start(Plumbing plumbing, String url)
+  private synchronized StartedProcess start(Plumbing plumbing, List<String> entry, String url)
       throws IOException, InterruptedException {
     if (cancelled) {
       throw new InterruptedException();
     }
-    List<String> command = new ArrayList<>(plumbing.command(family.mark()));
-    command.addAll(launcher.wrapper(probe, workspace.folder()));
+    String prelude =
+        launcher.sandbox().map(sandbox -> sandbox.prelude(terms.ownSockets())).orElse("");
+    List<String> command = new ArrayList<>(plumbing.command(family.mark(), prelude));
+    command.addAll(entry);
+    command.addAll(launcher.wrapper(probe, workspace.folder(), terms.ownSockets()));
     command.addAll(
         launcher.argv(
             probe.args().stream().map(arg -> arg.replace(Backend.PLACEHOLDER, url)).toList()));
@@ -129,7 +171,7 @@ final class Execution {
     StartedProcess started =
         new ProcessExecutor(command)
             .directory(workspace.of(FileChange.Area.WORK).toFile())
-            .environment(launcher.environment(workspace.folder(), own))
+            .environment(launcher.environment(probe, workspace.folder(), own))
             .redirectInput(
                 probe.stdin() == Probe.Stdin.TEXT
                     ? new ByteArrayInputStream(probe.input().getBytes(UTF_8))
@@ -141,13 +183,21 @@ final class Execution {
     return started;
   }
 
-  private Ending supervise(Supervisor supervisor, Plumbing plumbing, Duration timeout)
-      throws InterruptedException {
-    if (probe.terminated() && supervisor.settles(timeout)) {
+  private Ending supervise(Supervisor supervisor, Plumbing plumbing) throws InterruptedException {
+    if (probe.terminated() && supervisor.settles(terms.timeout())) {
       signalled = true;
       supervisor.terminateLeader(launcher.isolation());
     }
-    Ending ending = supervisor.await(timeout, plumbing.idleInput());
+    Ending ending = supervisor.await(terms.timeout(), plumbing.idleInput(), terms.endOfTime());
+    passedLimit = supervisor.passedLimit();
+    if (ending != Ending.EXITED
+        && passedLimit.isEmpty()
+        && launcher.isolation() == Isolation.SANDBOX) {
+      sentWhenStopped =
+          family.members().stream()
+              .filter(pid -> ProcFs.hasOwnRoot("/proc/" + pid + "/root"))
+              .anyMatch(ProcFs::hasSent);
+    }
     if (signalled && ending == Ending.EXITED) {
       survivors = supervisor.survivors();
     }

@@ -1,5 +1,8 @@
 package dev.anc.probe;
 
+import dev.anc.probe.standin.BackendServer;
+import dev.anc.probe.standin.Server;
+import dev.anc.probe.standin.Trust;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,10 +11,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the command line and environment that start a program at one level of isolation. */
 final class Launcher {
+  private static final String JAVA_OPTIONS = "JAVA_TOOL_OPTIONS";
+
+  /** What a JVM says of the options that anc gave it. The tool is not to be blamed for that. */
+  private static final Pattern JAVA_NOTICE =
+      Pattern.compile("Picked up " + JAVA_OPTIONS + ": -D(?:javax\\.net|user\\.home)[^\\n]*\\n");
+
   private final Isolation isolation;
   private final Program program;
   private final ProbeEnvironment environment;
@@ -51,10 +61,29 @@ final class Launcher {
     return words;
   }
 
+  Optional<Sandbox> sandbox() {
+    return Optional.ofNullable(sandbox);
+  }
+
+  /** The server that the probe asks for, if any. Without a sandbox no network is private. */
+  @Nullable Server server(Probe probe) throws IOException {
+    Backend backend = probe.backend();
+    if (backend == null) {
+      return null;
+    }
+    return hasStandIn(probe) && sandbox != null
+        ? sandbox.standIn().open(backend)
+        : new BackendServer(backend);
+  }
+
+  boolean hasStandIn(Probe probe) {
+    return sandbox != null && probe.backend() != null && !probe.sharesNetwork();
+  }
+
   /** The words that go before them. A session of its own keeps a probe off the user's terminal. */
-  List<String> wrapper(Probe probe, Path folder) {
+  List<String> wrapper(Probe probe, Path folder, boolean ownSockets) {
     List<String> words =
-        new ArrayList<>(sandbox == null ? List.of() : sandbox.around(probe, folder));
+        new ArrayList<>(sandbox == null ? List.of() : sandbox.around(probe, folder, ownSockets));
     if (probe.stdin() == Probe.Stdin.TERMINAL) {
       setsid.ifPresent(path -> words.addAll(List.of(path, "-cw")));
     } else if (sandbox == null) {
@@ -64,19 +93,34 @@ final class Launcher {
   }
 
   /** The probe's variables, and a null for each of this process's, which removes it. */
-  Map<String, @Nullable String> environment(Path folder, Map<String, String> own) {
+  Map<String, @Nullable String> environment(Probe probe, Path folder, Map<String, String> own) {
     Map<String, @Nullable String> env = new HashMap<>();
     System.getenv().keySet().forEach(name -> env.put(name, null));
     env.putAll(
         sandbox == null
             ? environment.of(folder.toString(), stubs.toString())
             : environment.of(Sandbox.FOLDER, Sandbox.STUBS));
+    List<String> javaOptions = new ArrayList<>();
+    if (hasStandIn(probe)) {
+      env.putAll(Trust.variables());
+      javaOptions.add(Trust.JAVA_OPTION);
+    }
     env.putAll(own);
+    // The JVM does not look at HOME, but at the user database, which only the sandbox replaces.
+    if (own.containsKey("HOME") || (sandbox == null && probe.surroundings().home() != null)) {
+      javaOptions.add("-Duser.home=\"" + env.get("HOME") + "\"");
+    }
+    if (!javaOptions.isEmpty()) {
+      Optional.ofNullable(own.get(JAVA_OPTIONS)).ifPresent(javaOptions::add);
+      env.put(JAVA_OPTIONS, String.join(" ", javaOptions));
+    }
     return env;
   }
 
   /** Gives the folders the same names in the output of every probe, at both levels. */
-  String normalise(String output, Path folder) {
+  String normalise(String printed, Path folder) {
+    String output =
+        printed.contains(JAVA_OPTIONS) ? JAVA_NOTICE.matcher(printed).replaceAll("") : printed;
     return sandbox != null
         ? output
         : output

@@ -1,8 +1,10 @@
 package dev.anc.probe;
 
+import dev.anc.text.Internal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one probe showed.
@@ -22,7 +24,45 @@ public record Observation(
     List<Request> requests,
     boolean signalled,
     List<String> survivors,
-    Duration duration) {
+    Duration duration,
+    Traces traces) {
+
+  /**
+   * What only the sandbox can tell, and what was kept.
+   *
+   * @param triedNetwork whether it sent anything, or tried to
+   * @param heldStreams whether a child still had its stdout or stderr when it had ended
+   */
+  @Internal
+  public record Traces(boolean triedNetwork, boolean heldStreams, @Nullable Snapshot kept) {
+    static final Traces NONE = new Traces(false, false, null);
+  }
+
+  /** With no traces. */
+  public Observation(
+      Ending ending,
+      int exitCode,
+      Output stdout,
+      Output stderr,
+      List<FileChange> changes,
+      Set<Stub> stubsCalled,
+      List<Request> requests,
+      boolean signalled,
+      List<String> survivors,
+      Duration duration) {
+    this(
+        ending,
+        exitCode,
+        stdout,
+        stderr,
+        changes,
+        stubsCalled,
+        requests,
+        signalled,
+        survivors,
+        duration,
+        Traces.NONE);
+  }
 
   /** How a probe came to its end. In all but the first case anc stopped it. */
   public enum Ending {

@@ -40,7 +40,7 @@ final class Plumbing {
    * The terminal is opened here and not in the JVM, which could otherwise acquire it as its own
    * controlling terminal. A named pipe is the one way to lose a reader before the writer starts.
    */
-  List<String> command(long mark) {
+  List<String> command(long mark, String prelude) {
     String in = ShellWords.quote(String.valueOf(idleInput()));
     String out =
         ShellWords.quote(
@@ -65,6 +65,6 @@ final class Plumbing {
             + "; ulimit -c 0; ulimit -f "
             + MAX_FILE_BLOCKS
             + "; } 2>/dev/null; ";
-    return List.of("/bin/sh", "-c", limits + stdin + stdout + "exec \"$@\"", "sh");
+    return List.of("/bin/sh", "-c", limits + prelude + stdin + stdout + "exec \"$@\"", "sh");
   }
 }

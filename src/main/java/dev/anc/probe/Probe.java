@@ -1,5 +1,6 @@
 package dev.anc.probe;
 
+import dev.anc.text.Internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +33,8 @@ public record Probe(
     @Nullable Backend backend,
     boolean terminated,
     int round,
-    @Nullable Probe prior) {
+    @Nullable Probe prior,
+    Surroundings surroundings) {
 
   /** What the program finds on stdin. */
   public enum Stdin {
@@ -61,6 +63,32 @@ public record Probe(
     env = Collections.unmodifiableMap(new TreeMap<>(env));
   }
 
+  /** In the usual surroundings. */
+  public Probe(
+      List<String> args,
+      Stdin stdin,
+      String input,
+      Stdout stdout,
+      Map<String, String> env,
+      @Nullable Path files,
+      @Nullable Backend backend,
+      boolean terminated,
+      int round,
+      @Nullable Probe prior) {
+    this(
+        args,
+        stdin,
+        input,
+        stdout,
+        env,
+        files,
+        backend,
+        terminated,
+        round,
+        prior,
+        Surroundings.USUAL);
+  }
+
   /** The way an agent runs a command: no stdin, and pipes for both outputs. */
   public static Probe of(List<String> args) {
     return new Probe(args, Stdin.NULL, "", Stdout.PIPE, Map.of(), null, null, false, 0, null);
@@ -71,7 +99,8 @@ public record Probe(
   }
 
   public Probe withArgs(List<String> changed) {
-    return new Probe(changed, stdin, input, stdout, env, files, backend, terminated, round, prior);
+    return new Probe(
+        changed, stdin, input, stdout, env, files, backend, terminated, round, prior, surroundings);
   }
 
   /** With more options, which go before a {@code --} if there is one. */
@@ -86,15 +115,28 @@ public record Probe(
   }
 
   public Probe withStdin(Stdin changed) {
-    return new Probe(args, changed, "", stdout, env, files, backend, terminated, round, prior);
+    return new Probe(
+        args, changed, "", stdout, env, files, backend, terminated, round, prior, surroundings);
   }
 
   public Probe withInput(String text) {
-    return new Probe(args, Stdin.TEXT, text, stdout, env, files, backend, terminated, round, prior);
+    return new Probe(
+        args,
+        Stdin.TEXT,
+        text,
+        stdout,
+        env,
+        files,
+        backend,
+        terminated,
+        round,
+        prior,
+        surroundings);
   }
 
   public Probe withStdout(Stdout changed) {
-    return new Probe(args, stdin, input, changed, env, files, backend, terminated, round, prior);
+    return new Probe(
+        args, stdin, input, changed, env, files, backend, terminated, round, prior, surroundings);
   }
 
   /** As a person would run it: all streams on one terminal, unless there is text to feed. */
@@ -114,24 +156,83 @@ public record Probe(
 
   /** With these variables in place of the ones given so far. */
   public Probe withOnlyEnv(Map<String, String> changed) {
-    return new Probe(args, stdin, input, stdout, changed, files, backend, terminated, round, prior);
+    return new Probe(
+        args,
+        stdin,
+        input,
+        stdout,
+        changed,
+        files,
+        backend,
+        terminated,
+        round,
+        prior,
+        surroundings);
   }
 
   public Probe withFiles(@Nullable Path changed) {
-    return new Probe(args, stdin, input, stdout, env, changed, backend, terminated, round, prior);
+    return new Probe(
+        args, stdin, input, stdout, env, changed, backend, terminated, round, prior, surroundings);
   }
 
   public Probe withBackend(@Nullable Backend changed) {
-    return new Probe(args, stdin, input, stdout, env, files, changed, terminated, round, prior);
+    return new Probe(
+        args, stdin, input, stdout, env, files, changed, terminated, round, prior, surroundings);
+  }
+
+  @Internal
+  public Probe in(Surroundings changed) {
+    return new Probe(
+        args, stdin, input, stdout, env, files, backend, terminated, round, prior, changed);
+  }
+
+  @Internal
+  public Probe with(Surroundings.Trait trait) {
+    return in(surroundings.with(trait, true));
+  }
+
+  @Internal
+  public Probe without(Surroundings.Trait trait) {
+    return in(surroundings.with(trait, false));
+  }
+
+  @Internal
+  public boolean has(Surroundings.Trait trait) {
+    return surroundings.traits().contains(trait);
+  }
+
+  /** In a private network whose server answers like this; with null, with no network at all. */
+  @Internal
+  public Probe withStandIn(@Nullable Backend mode) {
+    return withBackend(mode)
+        .in(surroundings.with(Surroundings.Trait.PRIVATE_NETWORK, mode != null));
+  }
+
+  /** Whether it gets the host's network even in the sandbox. */
+  @Internal
+  public boolean sharesNetwork() {
+    return backend != null && !has(Surroundings.Trait.PRIVATE_NETWORK);
   }
 
   public Probe withSigterm() {
-    return new Probe(args, stdin, input, stdout, env, files, backend, true, round, prior);
+    return new Probe(
+        args, stdin, input, stdout, env, files, backend, true, round, prior, surroundings);
   }
 
   /** The same experiment once more, in new directories. */
   public Probe again() {
-    return new Probe(args, stdin, input, stdout, env, files, backend, terminated, round + 1, prior);
+    return new Probe(
+        args,
+        stdin,
+        input,
+        stdout,
+        env,
+        files,
+        backend,
+        terminated,
+        round + 1,
+        prior,
+        surroundings);
   }
 
   /** The same experiment once more, in the directories as the first run left them. */
@@ -141,7 +242,8 @@ public record Probe(
 
   /** This experiment in the directories as another one left them. */
   public Probe after(Probe first) {
-    return new Probe(args, stdin, input, stdout, env, files, backend, terminated, round, first);
+    return new Probe(
+        args, stdin, input, stdout, env, files, backend, terminated, round, first, surroundings);
   }
 
   /** Whether the program is told where its backend is. */
@@ -166,6 +268,7 @@ public record Probe(
   }
 
   private List<@Nullable Object> parts() {
-    return Arrays.asList(args, stdin, input, stdout, env, files, backend, terminated, round, prior);
+    return Arrays.asList(
+        args, stdin, input, stdout, env, files, backend, terminated, round, prior, surroundings);
   }
 }

@@ -107,7 +107,7 @@ public final class ProbeEnvironment {
     env.put("TZ", "UTC");
     // At the scratch level Python would write its caches beside the target's source.
     env.put("PYTHONDONTWRITEBYTECODE", "1");
-    env.put(Stubs.LOG_VARIABLE, folder + "/" + Workspace.STUB_LOG);
+    env.put(Stubs.LOG_VARIABLE, folder + "/" + Workspace.LOG);
     for (Stub stub : Stub.values()) {
       stub.variables().forEach(name -> env.put(name, stubs + "/" + stub.programs().get(0)));
     }
@@ -123,11 +123,16 @@ public final class ProbeEnvironment {
         .findFirst();
   }
 
-  /** Every place that the inherited variables point to. */
+  List<Path> searchPath() {
+    return searchPath.stream().map(Path::of).toList();
+  }
+
+  /** Every place that the inherited variables point to, as far as a runtime needs it. */
   List<Path> places() {
-    return Stream.concat(
-            searchPath.stream(),
-            inherited.values().stream().flatMap(value -> Arrays.stream(value.split(":", -1))))
+    return inherited.entrySet().stream()
+        // This one is ~/.local, where programs also keep their data and their keys.
+        .map(each -> each.getValue() + (each.getKey().equals("PYTHONUSERBASE") ? "/lib" : ""))
+        .flatMap(value -> Arrays.stream(value.split(":", -1)))
         .filter(place -> place.startsWith("/") && new File(place).exists())
         .map(Path::of)
         .toList();

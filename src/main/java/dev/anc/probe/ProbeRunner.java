@@ -1,24 +1,28 @@
 package dev.anc.probe;
 
 import dev.anc.probe.Observation.Ending;
+import dev.anc.probe.isolation.SocketFilter;
 import dev.anc.text.Folders;
 import dev.anc.text.InputException;
+import dev.anc.text.Internal;
+import dev.anc.text.Printable;
+import dev.anc.text.ShellWords;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.stream.Stream;
 
 /**
  * Runs the probes of one program: in parallel, each distinct one once. Closing it, or the end of
@@ -31,6 +35,9 @@ public final class ProbeRunner implements AutoCloseable {
   private static final int KEPT_OVER_BUDGET = 256 << 10;
   private static final int BUSY_FILE_RETRIES = 5;
 
+  /** How many probes may be waiting for something while {@code jobs} others work. */
+  private static final int MAX_WAITING = 24;
+
   private final ProbeSettings settings;
   private final Path root;
   private final Launcher launcher;
@@ -39,19 +46,23 @@ public final class ProbeRunner implements AutoCloseable {
   private final Thread shutdownHook = new Thread(this::stop);
   private final Map<Probe, CompletableFuture<Observation>> observations = new ConcurrentHashMap<>();
   private final Set<Execution> running = ConcurrentHashMap.newKeySet();
-  private final ReadWriteLock machine = new ReentrantReadWriteLock(true);
+  private final Semaphore processors;
   private final AtomicInteger folders = new AtomicInteger();
   private final AtomicLong keptOutput = new AtomicLong();
   private volatile boolean stopped;
+  private volatile boolean sharedNetwork;
+  private volatile boolean ranOutOfTime;
 
   private ProbeRunner(Program program, ProbeSettings settings, Duration budget, Path root)
       throws IOException {
     this.settings = settings;
     this.root = root;
     this.endOfTime = System.nanoTime() + budget.toNanos();
-    this.threads = Executors.newFixedThreadPool(settings.jobs(), Daemons.named("probe"));
-    Runtime.getRuntime().addShutdownHook(shutdownHook);
+    this.processors = new Semaphore(settings.jobs(), true);
+    this.threads =
+        Executors.newFixedThreadPool(settings.jobs() + MAX_WAITING, Daemons.named("probe"));
     this.launcher = new Launcher(program, settings, root);
+    Runtime.getRuntime().addShutdownHook(shutdownHook);
   }
 
   /** A runner whose probes, all together, may take as long as {@code budget}. */
@@ -77,18 +88,36 @@ public final class ProbeRunner implements AutoCloseable {
         probe, key -> CompletableFuture.supplyAsync(() -> observe(key, timeout), threads));
   }
 
+  /** Whether some probe has had the host's network. */
+  @Internal
+  public boolean sharedNetwork() {
+    return sharedNetwork;
+  }
+
+  /** Whether some probe was left out or cut off because the time for all of them was used up. */
+  @Internal
+  public boolean ranOutOfTime() {
+    return ranOutOfTime;
+  }
+
+  /** The first path in this text that the sandbox hides from probes. */
+  @Internal
+  public Optional<String> hiddenPathIn(String text) {
+    return launcher.sandbox().flatMap(sandbox -> sandbox.view().hiddenPathIn(text));
+  }
+
   private Observation observe(Probe probe, Duration timeout) {
     try {
-      Observation seen = holding(machine.readLock(), probe, timeout);
-      for (int retry = 1; retry <= BUSY_FILE_RETRIES && isBeingWritten(seen); retry++) {
-        Thread.sleep(50L * retry);
-        seen = holding(machine.readLock(), probe, timeout);
+      // The stand-in server is not started for a tool that never asks for it.
+      if (launcher.hasStandIn(probe)
+          && !probe.terminated()
+          && !launcher.sandbox().orElseThrow().standIn().hasStarted()) {
+        Observation offline = withRetries(probe.withStandIn(null), timeout);
+        if (!offline.traces().triedNetwork()) {
+          return offline;
+        }
       }
-      // It may only have been starved by other probes, so it is not blamed before it has run alone.
-      if (seen.ending() == Ending.STILL_BUSY && !probe.terminated()) {
-        seen = holding(machine.writeLock(), probe, timeout.multipliedBy(2));
-      }
-      return seen;
+      return withRetries(probe, timeout);
     } catch (IOException e) {
       throw new ProbeException("the probe could not be run: " + InputException.reason(e), e);
     } catch (InterruptedException e) {
@@ -97,51 +126,80 @@ public final class ProbeRunner implements AutoCloseable {
     }
   }
 
+  private Observation withRetries(Probe probe, Duration timeout)
+      throws IOException, InterruptedException {
+    Observation seen = attempt(probe, timeout, 1, false);
+    for (int retry = 1; retry <= BUSY_FILE_RETRIES && isBeingWritten(seen); retry++) {
+      Thread.sleep(50L * retry);
+      seen = attempt(probe, timeout, 1, false);
+    }
+    boolean ownSockets =
+        wasRefusedASocket(seen)
+            && launcher.sandbox().filter(Sandbox::canAllowOwnSockets).isPresent();
+    if (ownSockets) {
+      seen = attempt(probe, timeout, 1, true);
+    }
+    // It may only have been starved by other probes, so it is not blamed before it has run alone.
+    if (seen.ending() == Ending.STILL_BUSY && !probe.terminated()) {
+      seen = attempt(probe, timeout.multipliedBy(2), settings.jobs(), ownSockets);
+    }
+    return seen;
+  }
+
+  private static boolean wasRefusedASocket(Observation seen) {
+    return Stream.of(seen.stderr(), seen.stdout())
+        .map(output -> Printable.cut(output.text(), 20_000))
+        .anyMatch(SocketFilter::showsRefusal);
+  }
+
   private static boolean isBeingWritten(Observation seen) {
     return seen.exitCode() > 0 && seen.stderr().text().contains("Text file busy");
   }
 
-  private Observation holding(Lock lock, Probe probe, Duration timeout)
+  private Observation attempt(Probe probe, Duration timeout, int shares, boolean ownSockets)
       throws IOException, InterruptedException {
-    lock.lockInterruptibly();
-    try (Workspace workspace =
-        new Workspace(root.resolve("probe-" + folders.incrementAndGet() + "-files"))) {
-      workspace.create(probe.files());
-      if (probe.prior() != null) {
-        execute(probe.prior(), workspace, timeout);
+    try (Turn turn = new Turn(processors, shares);
+        Workspace workspace =
+            new Workspace(root.resolve("probe-" + folders.incrementAndGet() + "-files"))) {
+      if (stopped) {
+        throw new InterruptedException();
       }
-      return execute(probe, workspace, timeout);
-    } finally {
-      lock.unlock();
+      requireTime();
+      workspace.create(probe);
+      int kept = keptOutput.get() < OUTPUT_BUDGET ? Capture.KEPT : KEPT_OVER_BUDGET;
+      Execution.Terms terms = new Execution.Terms(timeout, endOfTime, kept, turn, ownSockets);
+      if (probe.prior() != null) {
+        execute(probe.prior(), workspace, terms);
+      }
+      return execute(probe, workspace, terms);
     }
   }
 
-  private Observation execute(Probe probe, Workspace workspace, Duration timeout)
+  private Observation execute(Probe probe, Workspace workspace, Execution.Terms terms)
       throws IOException, InterruptedException {
-    Duration left = Duration.ofNanos(endOfTime - System.nanoTime());
-    if (left.isNegative()) {
-      throw outOfTime();
-    }
-    Execution execution =
-        new Execution(
-            launcher,
-            probe,
-            workspace,
-            keptOutput.get() < OUTPUT_BUDGET ? Capture.KEPT : KEPT_OVER_BUDGET);
+    Execution execution = new Execution(launcher, probe, workspace, terms);
     running.add(execution);
     try {
       if (stopped) {
         throw new InterruptedException();
       }
-      boolean shortened = left.compareTo(timeout) < 0;
-      Observation seen = execution.observe(shortened ? left : timeout);
+      if (probe.sharesNetwork() || isolation() == Isolation.SCRATCH) {
+        sharedNetwork = true;
+      }
+      Observation seen = execution.observe();
       if (stopped) {
         throw new InterruptedException();
       }
       keptOutput.addAndGet((long) seen.stdout().text().length() + seen.stderr().text().length());
       settings.listener().ran(launcher.argv(probe.args()), probe, seen);
-      if (shortened && (seen.ending() == Ending.HUNG || seen.ending() == Ending.STILL_BUSY)) {
-        throw outOfTime();
+      Optional<String> limit =
+          Limits.hitFileSize(seen) ? Optional.of(Limits.ONE_FILE) : execution.passedLimit();
+      if (limit.isPresent()) {
+        throw new ProbeException(
+            shown(probe) + " was stopped at anc's limit of " + limit.get(), null);
+      }
+      if (seen.ending() == Ending.HUNG || seen.ending() == Ending.STILL_BUSY) {
+        requireTime();
       }
       return seen;
     } finally {
@@ -149,8 +207,17 @@ public final class ProbeRunner implements AutoCloseable {
     }
   }
 
-  private static ProbeException outOfTime() {
-    return new ProbeException("the time for the whole run was used up; raise --timeout", null);
+  private static String shown(Probe probe) {
+    return probe.args().isEmpty()
+        ? "the bare command"
+        : "`" + Printable.cut(ShellWords.join(probe.args()), 60) + "`";
+  }
+
+  private void requireTime() {
+    if (System.nanoTime() >= endOfTime) {
+      ranOutOfTime = true;
+      throw new ProbeException("the time for the whole run was used up; raise --timeout", null);
+    }
   }
 
   private void stop() {
@@ -162,6 +229,7 @@ public final class ProbeRunner implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+    launcher.sandbox().ifPresent(sandbox -> sandbox.standIn().close());
     Folders.remove(root);
   }
 

@@ -26,6 +26,11 @@ final class ProcFs {
   private static final Pattern WATCHED = Pattern.compile("tfd: +(\\d+)");
   private static final Pattern RESIDENT_LIMIT = Pattern.compile("Max resident set +(\\d{1,18}) ");
 
+  private static final Pattern OWN_MEMORY =
+      Pattern.compile("\n(?:RssAnon|RssShmem|VmSwap):\\s+(\\d+)");
+  private static final Pattern SHARE_OF_MEMORY = Pattern.compile("\n(?:Pss|SwapPss):\\s+(\\d+)");
+  private static final Pattern SENT = Pattern.compile("\nIp: \\d+ \\d+[ 0]*+[1-9]");
+
   private ProcFs() {}
 
   static Set<String> pids() {
@@ -38,6 +43,34 @@ final class ProcFs {
   static long residentLimit(String pid) {
     Matcher limit = RESIDENT_LIMIT.matcher(read("/proc/" + pid + "/limits"));
     return limit.find() ? Long.parseLong(limit.group(1)) / 1024 : -1;
+  }
+
+  /** Its own memory, without the files that it has mapped. */
+  static long residentKib(String pid) {
+    return sum(OWN_MEMORY, read("/proc/" + pid + "/status"));
+  }
+
+  /** The same with shared pages divided among their users. It takes much longer to read. */
+  static long proportionalKib(String pid) {
+    return sum(SHARE_OF_MEMORY, read("/proc/" + pid + "/smaps_rollup"));
+  }
+
+  private static long sum(Pattern figures, String text) {
+    return figures.matcher(text).results().mapToLong(found -> Long.parseLong(found.group(1))).sum();
+  }
+
+  /** Whether a process's root has another /tmp than this process's. */
+  static boolean hasOwnRoot(String root) {
+    try {
+      return !Files.isSameFile(Path.of(root, "tmp"), Path.of("/tmp"));
+    } catch (IOException gone) {
+      return false;
+    }
+  }
+
+  /** Whether anything was sent in its network namespace, or could not be for want of a route. */
+  static boolean hasSent(String pid) {
+    return SENT.matcher(read("/proc/" + pid + "/net/snmp")).find();
   }
 
   static String name(String pid) {

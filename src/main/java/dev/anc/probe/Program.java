@@ -7,11 +7,17 @@ import java.util.List;
  * What every probe of one target starts.
  *
  * @param command an absolute path, and any fixed arguments
- * @param visible files and folders that it needs, wherever they are
+ * @param visible files and folders that it needs, wherever they are; secrets in them stay hidden
+ * @param named files and folders that the user has named, which are shown even if they are secrets
  */
-public record Program(List<String> command, List<Path> visible) {
+public record Program(List<String> command, List<Path> visible, List<Path> named) {
   public Program {
     command = List.copyOf(command);
     visible = List.copyOf(visible);
+    named = List.copyOf(named);
+  }
+
+  public Program(List<String> command, List<Path> visible) {
+    this(command, visible, List.of());
   }
 }

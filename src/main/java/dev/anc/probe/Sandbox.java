@@ -1,10 +1,16 @@
 package dev.anc.probe;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.File;
+import dev.anc.probe.isolation.HostSockets;
+import dev.anc.probe.isolation.Installation;
+import dev.anc.probe.isolation.SecretFiles;
+import dev.anc.probe.isolation.SocketFilter;
+import dev.anc.probe.isolation.TrialStart;
+import dev.anc.probe.isolation.View;
+import dev.anc.probe.standin.StandIn;
+import dev.anc.probe.standin.Trust;
+import dev.anc.text.Folders;
+import dev.anc.text.ShellWords;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -13,13 +19,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.zeroturnaround.exec.ProcessExecutor;
-import org.zeroturnaround.exec.ProcessResult;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The bubblewrap command line around a probe. */
 public final class Sandbox {
@@ -41,147 +43,149 @@ public final class Sandbox {
           "--unshare-all",
           "--cap-drop",
           "ALL",
-          "--new-session");
+          "--new-session",
+          "--seccomp",
+          "9");
 
-  /** Host sockets live in these, so each probe gets empty ones. */
-  private static final List<String> PRIVATE = List.of("/tmp", "/run", "/var/tmp");
+  private static final int PROJECT_DEPTH = 8;
 
-  /** The real home stays readable, since tools are installed there; its usual key stores do not. */
-  private static final List<String> KEY_STORES =
-      List.of(
-          ".ssh",
-          ".gnupg",
-          ".aws",
-          ".azure",
-          ".kube",
-          ".docker",
-          ".config/gcloud",
-          ".config/gh",
-          ".netrc",
-          ".npmrc",
-          ".pypirc",
-          ".git-credentials",
-          ".cargo/credentials.toml",
-          ".m2/settings.xml");
-
-  private final List<String> fixed = new ArrayList<>();
+  private final String bwrap;
+  private final Path root;
+  private final View view;
+  private final HostSockets hostSockets;
+  private final StandIn standIn;
+  private final List<String> mounts = new ArrayList<>();
 
   Sandbox(ProbeEnvironment environment, Program program, String realHome, Path root, Path stubs)
       throws IOException {
-    fixed.add(environment.find("bwrap").orElse("bwrap"));
-    fixed.addAll(BASE);
-    for (String folder : PRIVATE) {
-      if (Files.isDirectory(Path.of(folder), LinkOption.NOFOLLOW_LINKS)) {
-        add("--tmpfs", folder);
-      }
-    }
-    for (Path needed : hiddenButNeeded(environment, program)) {
-      add("--ro-bind-try", needed.toString(), needed.toString());
-    }
-    for (String name : KEY_STORES) {
-      hide(new File(realHome, name), program);
-    }
+    this.bwrap = environment.find("bwrap").orElse("bwrap");
+    this.root = root;
+    this.view = viewFor(program, environment, realHome);
+    this.hostSockets = new HostSockets(view);
+    this.standIn = new StandIn(bwrap, environment.find("nsenter"), root.resolve("trust"));
+    // Other probes' folders lie there.
+    view.blank(root);
+    mounts.addAll(view.mounts(Files.createFile(root.resolve("empty"))));
     // The JVM, ssh and others take the home from the user database, whatever HOME says.
     Path passwd = root.resolve("passwd");
     Object uid = Files.getAttribute(root, "unix:uid");
     Object gid = Files.getAttribute(root, "unix:gid");
     Files.writeString(passwd, USER + ":x:" + uid + ":" + gid + "::" + FOLDER + "/home:/bin/sh\n");
     if (Files.isRegularFile(Path.of("/etc/passwd"), LinkOption.NOFOLLOW_LINKS)) {
-      add("--ro-bind", passwd.toString(), "/etc/passwd");
+      mounts.addAll(List.of("--ro-bind", passwd.toString(), "/etc/passwd"));
     }
-    add("--ro-bind", stubs.toString(), STUBS);
+    mounts.addAll(List.of("--ro-bind", stubs.toString(), STUBS));
+    Files.write(filter(root, false), SocketFilter.program(false));
+    Files.write(filter(root, true), SocketFilter.program(true));
   }
 
-  /** Why bubblewrap cannot be used here, from a trial start; empty if it can. */
+  private static View viewFor(Program program, ProbeEnvironment environment, String realHome) {
+    View view = new View(List.of(Path.of(realHome), Path.of(System.getProperty("user.home"))));
+    Installation installation = new Installation(view, environment::find);
+    environment.places().forEach(view::show);
+    environment.searchPath().forEach(installation::addSearchFolder);
+    List<Path> words =
+        program.command().stream().filter(word -> word.startsWith("/")).map(Path::of).toList();
+    words.forEach(installation::addProgram);
+    Stream.of(words, program.visible(), program.named()).flatMap(List::stream).forEach(view::show);
+    Stream<Path> projects =
+        Stream.concat(program.visible().stream(), installation.projects().stream());
+    Stream<Path> besideTheProgram =
+        words.stream().flatMap(word -> SecretFiles.in(word.resolveSibling(""), 0).stream());
+    Set<Path> named = program.named().stream().map(View::real).collect(Collectors.toSet());
+    Stream.of(
+            view.homes().stream().flatMap(SecretFiles::ofHome),
+            projects.distinct().flatMap(project -> SecretFiles.in(project, PROJECT_DEPTH).stream()),
+            besideTheProgram)
+        .flatMap(secrets -> secrets)
+        .filter(secret -> !named.contains(View.real(secret)))
+        .filter(secret -> words.stream().noneMatch(word -> word.startsWith(secret)))
+        .forEach(view::blank);
+    return view;
+  }
+
+  /** Why bubblewrap cannot be trusted here, from a trial start; empty if it can. */
   public static Optional<String> obstacle(Map<String, String> callerEnv) {
-    Optional<String> bwrap = new ProbeEnvironment(callerEnv).find("bwrap");
+    ProbeEnvironment environment = new ProbeEnvironment(callerEnv);
+    Optional<String> bwrap = environment.find("bwrap");
     if (bwrap.isEmpty()) {
       return Optional.of("bubblewrap (bwrap) is not installed");
     }
-    List<String> trial = new ArrayList<>(List.of(bwrap.get()));
-    trial.addAll(BASE);
-    trial.addAll(List.of("--die-with-parent", "--", "/bin/sh", "-c", ":"));
+    if (!SocketFilter.fitsThisProcessor()) {
+      return Optional.of("anc cannot filter sockets on " + System.getProperty("os.arch"));
+    }
+    Path folder = Folders.temporary(callerEnv);
     try {
-      ProcessResult result =
-          new ProcessExecutor(trial).readOutput(true).timeout(10, TimeUnit.SECONDS).execute();
-      String said =
-          result.outputUTF8().strip().lines().findFirst().orElse("exit " + result.getExitValue());
-      return result.getExitValue() == 0
-          ? Optional.empty()
-          : Optional.of("bubblewrap cannot start (" + said + ")");
+      Path filter = Files.write(filter(folder, false), SocketFilter.program(false));
+      List<String> wrapper =
+          new ArrayList<>(
+              List.of("/bin/sh", "-c", opening(filter) + "exec \"$@\"", "sh", bwrap.get()));
+      wrapper.addAll(BASE);
+      wrapper.addAll(List.of("--die-with-parent", "--"));
+      return TrialStart.flaw(wrapper, folder, environment.find("bash"))
+          .map(flaw -> "bubblewrap " + flaw);
     } catch (IOException | TimeoutException e) {
       return Optional.of("bubblewrap cannot start (" + e.getMessage() + ")");
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return Optional.of("the trial start of bubblewrap was interrupted");
+    } finally {
+      Folders.remove(folder);
     }
   }
 
+  /** Shell code that must run before {@link #around}. */
+  String prelude(boolean ownSockets) {
+    return opening(filter(root, ownSockets));
+  }
+
+  private static String opening(Path filter) {
+    return "exec 9<" + ShellWords.quote(filter.toString()) + "; ";
+  }
+
+  private static Path filter(Path folder, boolean ownSockets) {
+    return folder.resolve(ownSockets ? "own-sockets.bpf" : "no-sockets.bpf");
+  }
+
+  /**
+   * Whether every socket of the host is known, so that a probe may have Unix sockets of its own.
+   */
+  boolean canAllowOwnSockets() {
+    return hostSockets.all().isPresent();
+  }
+
   /** The words that go before the program's own. */
-  List<String> around(Probe probe, Path folder) {
-    List<String> words = new ArrayList<>(fixed);
+  List<String> around(Probe probe, Path folder, boolean ownSockets) {
+    List<String> words = new ArrayList<>(List.of(bwrap));
+    words.addAll(BASE);
+    words.addAll(mounts);
+    if (ownSockets) {
+      for (Path socket : hostSockets.all().orElseThrow()) {
+        words.addAll(List.of("--ro-bind", root.resolve("empty").toString(), socket.toString()));
+      }
+    }
     words.addAll(List.of("--bind", folder.toString(), FOLDER, "--chdir", FOLDER + "/work"));
+    if (probe.has(Surroundings.Trait.READ_ONLY_HOME)) {
+      words.addAll(List.of("--ro-bind", folder.resolve("home").toString(), FOLDER + "/home"));
+    }
     if (probe.backend() != null) {
       words.add("--share-net");
+      words.addAll(probe.sharesNetwork() ? List.of() : Trust.mounts(root.resolve("trust")));
     }
     // With this option the leader's end would take its children along, and hide that it left them.
     if (!probe.terminated()) {
       words.add("--die-with-parent");
     }
     words.add("--");
+    words.addAll(probe.terminated() ? List.of() : Watcher.around(probe));
     return words;
   }
 
-  private void add(String... words) {
-    fixed.addAll(List.of(words));
+  View view() {
+    return view;
   }
 
-  private void hide(File store, Program program) throws IOException {
-    if (!store.exists() || Path.of(program.command().get(0)).startsWith(store.toPath())) {
-      return;
-    }
-    String real = store.getCanonicalPath();
-    if (store.isDirectory()) {
-      add("--tmpfs", real);
-    } else {
-      add("--ro-bind", "/dev/null", real);
-    }
-  }
-
-  /**
-   * For all that the program needs from a private folder, the entry directly below that folder: an
-   * executable seldom stands alone, but beside its libraries.
-   */
-  private static Set<Path> hiddenButNeeded(ProbeEnvironment environment, Program program)
-      throws IOException {
-    List<Path> needed = new ArrayList<>(program.visible());
-    needed.addAll(environment.places());
-    program.command().stream()
-        .filter(word -> word.startsWith("/"))
-        .map(Path::of)
-        .forEach(needed::add);
-    interpreter(Path.of(program.command().get(0))).ifPresent(needed::add);
-    Set<Path> entries = new TreeSet<>();
-    for (Path path : needed) {
-      for (Path spelling :
-          List.of(path.toAbsolutePath().normalize(), path.toFile().getCanonicalFile().toPath())) {
-        PRIVATE.stream()
-            .map(Path::of)
-            .filter(folder -> spelling.startsWith(folder) && !spelling.equals(folder))
-            .forEach(
-                folder -> entries.add(folder.resolve(spelling.getName(folder.getNameCount()))));
-      }
-    }
-    return entries;
-  }
-
-  private static Optional<Path> interpreter(Path script) {
-    try (InputStream in = Files.newInputStream(script)) {
-      Matcher line =
-          Pattern.compile("#! ?(/[!-~]+)").matcher(new String(in.readNBytes(256), UTF_8));
-      return line.lookingAt() ? Optional.of(Path.of(line.group(1))) : Optional.empty();
-    } catch (IOException unreadable) {
-      return Optional.empty();
-    }
+  StandIn standIn() {
+    return standIn;
   }
 }

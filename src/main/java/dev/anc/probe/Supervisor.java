@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,31 +26,66 @@ final class Supervisor {
   private final Process process;
   private final ProcessFamily family;
   private final List<Capture> captures;
+  private final Limits limits;
+  private final Turn turn;
   private @Nullable String worker;
+  private Optional<String> passedLimit = Optional.empty();
 
-  Supervisor(Process process, ProcessFamily family, List<Capture> captures) {
+  Supervisor(
+      Process process, ProcessFamily family, List<Capture> captures, Limits limits, Turn turn) {
     this.process = process;
     this.family = family;
     this.captures = captures;
+    this.limits = limits;
+    this.turn = turn;
   }
 
-  /** Waits for the end. With an {@code idleInput}, waiting on that counts as one. */
-  Ending await(Duration timeout, @Nullable Path idleInput) throws InterruptedException {
-    long deadline = System.nanoTime() + timeout.toNanos();
+  /** The limit for which it had to be stopped. */
+  Optional<String> passedLimit() {
+    return passedLimit;
+  }
+
+  /**
+   * Waits for the end. With an {@code idleInput}, waiting on that counts as one. A program is hung
+   * only after it has been idle for the whole timeout, so a slow start on a busy machine takes
+   * nothing from the time that it has to give up by itself.
+   */
+  Ending await(Duration timeout, @Nullable Path idleInput, long endOfTime)
+      throws InterruptedException {
+    long last = System.nanoTime();
+    long deadline = last + timeout.toNanos();
+    long worked = 0;
     int waiting = 0;
-    while (!(waiting == 0 ? longTick(deadline) : tick())) {
+    while (passedLimit.isEmpty()
+        && !(waiting == 0 ? longTick(Math.min(deadline, endOfTime)) : tick())) {
       if (captures.stream().anyMatch(Capture::flooded)) {
         return Ending.FLOODED;
       }
-      waiting = idleInput != null && waitsOn(idleInput) ? waiting + 1 : 0;
+      boolean working = look();
+      long now = System.nanoTime();
+      worked += working ? now - last : 0;
+      last = now;
+      waiting = idleInput != null && !working && waitsOn(idleInput) ? waiting + 1 : 0;
       if (waiting >= STEADY) {
         return Ending.WAITED_FOR_INPUT;
       }
-      if (System.nanoTime() > deadline) {
+      if (now >= deadline && !working && worked > 0) {
+        deadline += Math.min(worked, timeout.toNanos());
+        worked = Long.MIN_VALUE;
+      } else if (now >= Math.min(deadline, endOfTime)) {
         return atDeadline();
       }
     }
-    return Ending.EXITED;
+    return passedLimit.isEmpty() ? Ending.EXITED : Ending.STILL_BUSY;
+  }
+
+  /** Holds the family to its limits, and tells whether it is working. */
+  private boolean look() {
+    List<String> members = family.members();
+    passedLimit = limits.passedBy(members);
+    boolean working = passedLimit.isPresent() || !ProcFs.AVAILABLE || isWorking(members);
+    turn.note(working);
+    return working;
   }
 
   /** Waits until the program has done its start-up work, and tells whether it still runs. */
@@ -57,7 +93,10 @@ final class Supervisor {
     long deadline = System.nanoTime() + timeout.toNanos();
     int idle = 0;
     while (!tick()) {
-      idle = isWorking() ? 0 : idle + 1;
+      idle = look() && ProcFs.AVAILABLE ? 0 : idle + 1;
+      if (passedLimit.isPresent()) {
+        return false;
+      }
       boolean silent = captures.stream().allMatch(capture -> capture.total() == 0);
       if (idle >= (silent ? STEADY_IF_SILENT : STEADY) || System.nanoTime() > deadline) {
         return true;
@@ -95,7 +134,7 @@ final class Supervisor {
   private Ending atDeadline() throws InterruptedException {
     int working = 0;
     for (int ticks = 0; ticks < 4; ticks++) {
-      working += isWorking() || !ProcFs.AVAILABLE ? 1 : 0;
+      working += isWorking(family.members()) || !ProcFs.AVAILABLE ? 1 : 0;
       if (tick()) {
         return Ending.EXITED;
       }
@@ -120,14 +159,14 @@ final class Supervisor {
   }
 
   /** The member that was last seen working is asked first, which mostly spares the search. */
-  private boolean isWorking() {
+  private boolean isWorking(List<String> members) {
     if (worker == null || !ProcFs.isWorking(worker)) {
-      worker = family.members().stream().filter(ProcFs::isWorking).findFirst().orElse(null);
+      worker = members.stream().filter(ProcFs::isWorking).findFirst().orElse(null);
     }
     return worker != null;
   }
 
   private boolean waitsOn(Path input) {
-    return !isWorking() && family.members().stream().anyMatch(pid -> ProcFs.waitsOn(pid, input));
+    return family.members().stream().anyMatch(pid -> ProcFs.waitsOn(pid, input));
   }
 }

@@ -21,36 +21,92 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The folder of one probe, and what changes in it. */
 final class Workspace implements AutoCloseable {
-  static final String STUB_LOG = "stub-calls";
+  /** The file in which the stubs and the {@link Watcher} leave their notes. */
+  static final String LOG = "stub-calls";
 
   private static final int MAX_ENTRIES = 20_000;
   private static final int MAX_DEPTH = 40;
   private static final long MAX_HASHED = 16 << 20;
 
+  private static final int MAX_KEPT_ENTRIES = 2000;
+  private static final long MAX_KEPT_BYTES = 16 << 20;
+
   private record Entry(FileChange.Area area, String path) {}
 
   private final Path folder;
   private Map<Entry, String> before = Map.of();
+  private boolean kept;
 
   Workspace(Path folder) {
     this.folder = folder;
   }
 
-  void create(@Nullable Path files) throws IOException {
+  void create(Probe probe) throws IOException {
     Files.createDirectory(folder);
     for (FileChange.Area area : FileChange.Area.values()) {
       Files.createDirectory(of(area));
     }
-    if (files != null) {
-      Folders.copyInto(files, of(FileChange.Area.WORK));
-      before = snapshot();
+    Surroundings given = probe.surroundings();
+    if (given.start() != null) {
+      Workspace earlier = new Workspace(given.start().folder());
+      Folders.duplicate(earlier.of(FileChange.Area.WORK), of(FileChange.Area.WORK));
+      Folders.duplicate(earlier.of(FileChange.Area.HOME), of(FileChange.Area.HOME));
+    } else {
+      copy(probe.files(), FileChange.Area.WORK);
+      copy(given.home(), FileChange.Area.HOME);
     }
+    for (Map.Entry<String, String> file : new TreeMap<>(given.files()).entrySet()) {
+      put(file.getKey(), file.getValue());
+    }
+    before = snapshot();
+  }
+
+  private void copy(@Nullable Path files, FileChange.Area area) throws IOException {
+    if (files != null) {
+      Folders.copyInto(files, of(area));
+    }
+  }
+
+  /** The name may come from a tool's output, and a tool may have left links that lead outside. */
+  private void put(String name, String text) throws IOException {
+    Path work = of(FileChange.Area.WORK);
+    Path file = work.resolve(name).normalize();
+    if (!file.startsWith(work) || Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+      return;
+    }
+    for (Path above = file.resolveSibling("");
+        !above.equals(work);
+        above = above.resolveSibling("")) {
+      if (Files.exists(above, LinkOption.NOFOLLOW_LINKS)
+          && !Files.isDirectory(above, LinkOption.NOFOLLOW_LINKS)) {
+        return;
+      }
+    }
+    if (name.endsWith("/")) {
+      Files.createDirectories(file);
+    } else {
+      Files.createDirectories(file.resolveSibling(""));
+      Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
+    }
+  }
+
+  /** Keeps the folder past {@link #close}, unless it is too large to be copied for each probe. */
+  @Nullable Snapshot keep() {
+    Folders.Size size = Folders.size(folder, MAX_KEPT_ENTRIES);
+    kept =
+        size.entries() <= MAX_KEPT_ENTRIES
+            && size.bytes() <= MAX_KEPT_BYTES
+            && Stream.of(FileChange.Area.values())
+                .allMatch(area -> Files.isDirectory(of(area), LinkOption.NOFOLLOW_LINKS));
+    return kept ? new Snapshot(folder) : null;
   }
 
   Path folder() {
@@ -86,14 +142,14 @@ final class Workspace implements AutoCloseable {
     return List.copyOf(changes);
   }
 
-  /** The stubs that were called since the last call. */
-  Set<Stub> stubsCalled() throws IOException {
-    Path log = folder.resolve(STUB_LOG);
+  /** What was noted since the last call. */
+  String takeLog() throws IOException {
+    Path log = folder.resolve(LOG);
     if (!Files.isRegularFile(log, LinkOption.NOFOLLOW_LINKS)) {
-      return Set.of();
+      return "";
     }
     try (InputStream in = Files.newInputStream(log, StandardOpenOption.DELETE_ON_CLOSE)) {
-      return Stubs.called(new String(in.readNBytes(1 << 16), UTF_8));
+      return new String(in.readNBytes(1 << 16), UTF_8);
     }
   }
 
@@ -166,6 +222,8 @@ final class Workspace implements AutoCloseable {
 
   @Override
   public void close() {
-    Folders.remove(folder);
+    if (!kept) {
+      Folders.remove(folder);
+    }
   }
 }

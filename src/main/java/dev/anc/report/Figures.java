@@ -6,6 +6,8 @@ import dev.anc.scorecard.Summary;
 
 /** The wording and colours of the figures that several formats show. */
 final class Figures {
+  static final String HOST_NETWORK = "scenarios with a backend had the host's network";
+
   private Figures() {}
 
   static String counts(Summary counts) {

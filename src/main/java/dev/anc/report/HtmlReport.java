@@ -180,6 +180,7 @@ final class HtmlReport {
             "anc " + card.ancVersion(),
             run.startedAt().toString().replaceFirst("T.*", ""),
             run.isolation() == null ? "" : run.isolation() + " isolation",
+            run.openedSandbox() ? Figures.HOST_NETWORK : "",
             run.commit() == null ? "" : "commit " + Printable.cut(run.commit(), 13));
     body.append("<footer class=\"dim\">")
         .append(escape(facts.filter(fact -> !fact.isEmpty()).collect(Collectors.joining(" · "))))

@@ -83,7 +83,10 @@ final class TextReport {
       return "none needed (nothing was run)";
     }
     return switch (level) {
-      case "sandbox" -> "sandbox (scratch home, read-only file system, no network)";
+      case "sandbox" ->
+          "sandbox (scratch home, read-only file system, "
+              + (card.run().openedSandbox() ? Figures.HOST_NETWORK : "no network")
+              + ")";
       case "scratch" -> "scratch (scratch home; files and network were within the tool's reach)";
       default -> level;
     };

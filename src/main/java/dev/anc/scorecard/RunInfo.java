@@ -1,5 +1,7 @@
 package dev.anc.scorecard;
 
+import dev.anc.text.Internal;
+import dev.anc.text.Tokens;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param commit the project's commit, if it has one
  * @param narrowed whether only some principle or checks were asked for
  * @param unread the project's files that were left out, each with the cause
+ * @param hostNetwork whether some probe had the host's network; null if that was not recorded
  */
 public record RunInfo(
     String invocation,
@@ -20,4 +23,28 @@ public record RunInfo(
     @Nullable String isolation,
     @Nullable String commit,
     boolean narrowed,
-    List<String> unread) {}
+    List<String> unread,
+    @Nullable Boolean hostNetwork) {
+  public RunInfo {
+    invocation = Tokens.masked(invocation);
+  }
+
+  /** With what format 1.0 records. */
+  public RunInfo(
+      String invocation,
+      Instant startedAt,
+      long durationMs,
+      Platform platform,
+      @Nullable String isolation,
+      @Nullable String commit,
+      boolean narrowed,
+      List<String> unread) {
+    this(invocation, startedAt, durationMs, platform, isolation, commit, narrowed, unread, null);
+  }
+
+  /** Whether the sandbox was opened to the host's network for some probe. */
+  @Internal
+  public boolean openedSandbox() {
+    return "sandbox".equals(isolation) && Boolean.TRUE.equals(hostNetwork);
+  }
+}

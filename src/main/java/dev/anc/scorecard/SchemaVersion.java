@@ -4,7 +4,8 @@ package dev.anc.scorecard;
 public enum SchemaVersion {
   /** The format of the Rust anc, with no added field. */
   V0_5("0.5"),
-  V1_0("1.0");
+  V1_0("1.0"),
+  V1_1("1.1");
 
   private final String key;
 

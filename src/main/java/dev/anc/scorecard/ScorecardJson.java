@@ -112,7 +112,7 @@ public final class ScorecardJson {
         .put("commit", run.commit())
         .put("narrowed", run.narrowed());
     run.unread().forEach(json.putArray("unread")::add);
-    return json;
+    return version == SchemaVersion.V1_0 ? json : json.put("host_network", run.hostNetwork());
   }
 
   private static ObjectNode target(TargetInfo target) {

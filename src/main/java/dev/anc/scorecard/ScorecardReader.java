@@ -103,7 +103,8 @@ public final class ScorecardReader {
           run.path("isolation").textValue(),
           run.path("commit").textValue(),
           run.path("narrowed").asBoolean(invocation.matches("(?s).* --(?:principle|check)[ =].*")),
-          run.path("unread").valueStream().map(JsonNode::asText).toList());
+          run.path("unread").valueStream().map(JsonNode::asText).toList(),
+          run.path("host_network").isBoolean() ? run.get("host_network").asBoolean() : null);
     } catch (DateTimeParseException e) {
       throw refusal("`started_at` is not a time");
     }

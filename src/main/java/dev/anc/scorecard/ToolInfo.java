@@ -1,5 +1,6 @@
 package dev.anc.scorecard;
 
+import dev.anc.text.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,4 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param binary the executable's base name, if there is one
  */
-public record ToolInfo(String name, @Nullable String binary, @Nullable String version) {}
+public record ToolInfo(String name, @Nullable String binary, @Nullable String version) {
+  public ToolInfo {
+    version = version == null ? null : Tokens.masked(version);
+  }
+}

@@ -1,9 +1,12 @@
 package dev.anc.target;
 
 import dev.anc.spec.Profile;
+import dev.anc.text.Internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param file where it was read from; null for {@link #NONE}
  * @param command as written, with paths relative to the file; empty if not set
  * @param waivers reasons by check id
+ * @param visible as written: relative to the file, absolute, or with {@code ~} for the home
  */
 public record Config(
     @Nullable Path file,
@@ -23,7 +27,33 @@ public record Config(
     List<Scenario> scenarios,
     Map<String, String> waivers,
     Gate gate,
-    @Nullable String badgeBaseUrl) {
+    @Nullable String badgeBaseUrl,
+    List<String> visible) {
+  /** With the keys of version 1.0. */
+  public Config(
+      @Nullable Path file,
+      @Nullable String name,
+      List<String> command,
+      @Nullable Profile profile,
+      List<String> conventions,
+      Map<String, String> env,
+      List<Scenario> scenarios,
+      Map<String, String> waivers,
+      Gate gate,
+      @Nullable String badgeBaseUrl) {
+    this(
+        file,
+        name,
+        command,
+        profile,
+        conventions,
+        env,
+        scenarios,
+        waivers,
+        gate,
+        badgeBaseUrl,
+        List.of());
+  }
 
   public static final String FILE_NAME = ".anc.toml";
 
@@ -49,5 +79,31 @@ public record Config(
     return file == null
         ? Path.of("").toAbsolutePath()
         : file.toAbsolutePath().normalize().resolveSibling("");
+  }
+
+  /**
+   * The paths under {@code visible}, and the absolute ones in the command, variables and scenarios.
+   */
+  @Internal
+  public List<Path> namedPaths(String home) {
+    Stream<String> words =
+        Stream.of(
+                command.stream(),
+                env.values().stream(),
+                scenarios.stream()
+                    .flatMap(
+                        each -> Stream.concat(each.args().stream(), each.env().values().stream())))
+            .flatMap(each -> each)
+            .flatMap(
+                word ->
+                    Stream.concat(Stream.of(word), Stream.of(word.split("[=:,\\s'\"]|^-\\w(?=/)"))))
+            .filter(word -> word.startsWith("/"));
+    return Stream.concat(
+            visible.stream()
+                .map(path -> path.replaceFirst("^~(?=/|$)", Matcher.quoteReplacement(home))),
+            words)
+        .map(path -> folder().resolve(path).normalize())
+        .distinct()
+        .toList();
   }
 }

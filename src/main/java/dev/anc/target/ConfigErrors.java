@@ -85,7 +85,7 @@ record ConfigErrors(Path file, String text) {
 
   private static String valueHint(String pointer, Violation violation) {
     if (pointer.endsWith("/backend")) {
-      return "Use ok, stall, closed or an HTTP status from 200 to 599.";
+      return "Use ok, list, stall, closed or an HTTP status from 200 to 599.";
     }
     if (pointer.endsWith("/base_url")) {
       return "Give an http or https URL with no spaces or brackets.";

@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and validates an {@code .anc.toml}. */
 public final class ConfigReader {
@@ -94,7 +95,8 @@ public final class ConfigReader {
             gate.path("fail_on").textValue(),
             gate.has("min_score") ? gate.get("min_score").asInt() : null,
             gate.path("baseline").textValue()),
-        root.path("badge").path("base_url").textValue());
+        root.path("badge").path("base_url").textValue(),
+        strings(root.path("visible")));
   }
 
   private List<Scenario> scenarios(JsonNode tables) {
@@ -117,27 +119,39 @@ public final class ConfigReader {
             "this scenario uses " + BACKEND + " and has no `backend`",
             "Add `backend = \"ok\"` to it.");
       }
+      if (table.has("network") && !table.has("backend")) {
+        throw errors.at(
+            pointer + "/network",
+            "this scenario has a `network` and no `backend`",
+            "Add `backend = \"ok\"` to it, or remove `network`.");
+      }
       scenarios.add(
           new Scenario(
               name,
               Spelling.constant(Scenario.Kind.class, table.path("kind").asText()).orElseThrow(),
               strings(table.path("args")),
-              table.has("files") ? files(table.get("files").asText(), pointer + "/files") : null,
+              files(table, "files", pointer),
               table.path("stdin").textValue(),
               variables(table.path("env")),
               table.has("backend") ? table.get("backend").asText() : null,
               table.path("fixture").textValue(),
-              strings(table.path("ignore_fields"))));
+              strings(table.path("ignore_fields")),
+              files(table, "home", pointer),
+              table.path("network").asText().equals("private")));
     }
     return List.copyOf(scenarios);
   }
 
-  private Path files(String relative, String pointer) {
+  private @Nullable Path files(JsonNode table, String key, String pointer) {
+    if (!table.has(key)) {
+      return null;
+    }
+    String relative = table.get(key).asText();
     Path path = file.toAbsolutePath().resolveSibling(relative).normalize();
     if (!Files.exists(path)) {
       throw errors.at(
-          pointer,
-          "`files` names " + relative + ", which does not exist",
+          pointer + "/" + key,
+          "`" + key + "` names " + relative + ", which does not exist",
           "Give a file or folder, relative to the config file.");
     }
     return path;

@@ -7,7 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -69,6 +73,51 @@ public final class Folders {
   private static void copyFile(Path source, Path copy) throws IOException {
     Files.copy(source, copy, StandardCopyOption.COPY_ATTRIBUTES);
     copy.toFile().setWritable(true);
+  }
+
+  /** Copies a folder's contents as they are: links stay links, and permissions are kept. */
+  @Internal
+  public static void duplicate(Path source, Path destination) throws IOException {
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(source)) {
+      for (Path entry : entries) {
+        Path copy = destination.resolve(entry.getFileName());
+        BasicFileAttributes kind =
+            Files.readAttributes(entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+        if (kind.isDirectory()) {
+          duplicate(entry, Files.createDirectory(copy));
+          Files.setPosixFilePermissions(copy, Files.getPosixFilePermissions(entry));
+        } else if (!kind.isOther()) {
+          Files.copy(entry, copy, StandardCopyOption.COPY_ATTRIBUTES, LinkOption.NOFOLLOW_LINKS);
+        }
+      }
+    }
+  }
+
+  /** How much a folder holds. */
+  @Internal
+  public record Size(int entries, long bytes) {}
+
+  /** Counts until there are more entries than {@code enough}. What cannot be read is left out. */
+  @Internal
+  public static Size size(Path top, int enough) {
+    int count = 0;
+    long bytes = 0;
+    Deque<Path> open = new ArrayDeque<>(List.of(top));
+    while (!open.isEmpty() && count <= enough) {
+      try (DirectoryStream<Path> entries = Files.newDirectoryStream(open.pop())) {
+        for (Path entry : entries) {
+          count++;
+          if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+            open.push(entry);
+          } else if (!Files.isSymbolicLink(entry)) {
+            bytes += entry.toFile().length();
+          }
+        }
+      } catch (IOException | DirectoryIteratorException ignored) {
+        // Its owner is still at work in it.
+      }
+    }
+    return new Size(count, bytes);
   }
 
   /** Removes what can be removed, also from folders that a program made read-only. */

@@ -4,17 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.anc.Machine;
+import dev.anc.Scripts;
 import dev.anc.probe.Observation.Ending;
+import dev.anc.probe.isolation.TrialStart;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ContainmentTest extends Probing {
@@ -42,15 +48,34 @@ class ContainmentTest extends Probing {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "'',write outside",
+    "'--unshare-user --ro-bind / / --dev /dev',reach the host's network"
+  })
+  void aBubblewrapThatDoesNotContainIsNotTrusted(String options, String flaw) throws IOException {
+    Machine.need(Isolation.SANDBOX);
+    String real =
+        options.isEmpty()
+            ? ""
+            : "/usr/bin/env PATH='" + System.getenv("PATH") + "' bwrap " + options;
+    Path fake =
+        Scripts.write(
+            folder, "until [ \"$1\" = -- ]; do shift; done; shift; exec " + real + " \"$@\"");
+    Files.move(fake, folder.resolve("bwrap"));
+    callerEnv.put("PATH", folder + ":" + System.getenv("PATH"));
+    assertThat(Sandbox.obstacle(callerEnv).orElseThrow()).contains(flaw);
+  }
+
   @Test
-  void theSandboxHidesKeyStores() throws IOException {
-    Files.writeString(Files.createDirectory(folder.resolve(".ssh")).resolve("id"), "key");
-    Files.writeString(folder.resolve(".netrc"), "password");
-    Files.writeString(folder.resolve("plain"), "plain");
-    callerEnv.put("HOME", folder.toString());
-    assertThat(
-            run(Isolation.SANDBOX, "cd '" + folder + "'; cat .ssh/id .netrc plain").stdout().text())
-        .isEqualTo("plain");
+  void withoutBashTheTrialConnectsWithJava() throws Exception {
+    Machine.need(Isolation.SANDBOX);
+    List<String> readOnly =
+        List.of("bwrap", "--unshare-user", "--ro-bind", "/", "/", "--dev", "/dev");
+    List<String> offline = Stream.concat(readOnly.stream(), Stream.of("--unshare-net")).toList();
+    assertThat(TrialStart.flaw(readOnly, folder, Optional.empty()).orElseThrow())
+        .contains("network");
+    assertThat(TrialStart.flaw(offline, folder, Optional.empty())).isEmpty();
   }
 
   @Test

@@ -4,6 +4,7 @@ import dev.anc.Machine;
 import dev.anc.Scripts;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +17,14 @@ abstract class Probing {
 
   @TempDir Path folder;
   final Map<String, String> callerEnv = new HashMap<>(System.getenv());
+  final List<Path> visible = new ArrayList<>();
+  final List<Path> named = new ArrayList<>();
   final List<Probe> started = new CopyOnWriteArrayList<>();
 
   ProbeRunner runner(Isolation isolation, Path executable, Duration budget) {
     Machine.need(isolation);
     return ProbeRunner.open(
-        new Program(List.of(executable.toString()), List.of()),
+        new Program(List.of(executable.toString()), visible, named),
         new ProbeSettings(isolation, 4, callerEnv, (argv, probe, seen) -> started.add(probe)),
         budget);
   }

@@ -141,7 +141,7 @@ class ScorecardJsonTest {
   }
 
   private static ObjectNode write(Scorecard card) {
-    return ScorecardJson.write(card, SchemaVersion.V1_0);
+    return ScorecardJson.write(card, SchemaVersion.V1_1);
   }
 
   private static ObjectNode parse(String text) {

@@ -27,8 +27,8 @@ final class PrintsHelp extends Check {
             .fix(
                 """
                 Make `--help` print the usage and exit 0, before anything else is loaded or checked. If
-                the tool cannot start, mend that first: probes get a new home and only the variables of
-                `[env]` in .anc.toml.""")
+                the tool cannot start, mend that first: probes get a new home and only the variables of `[env]` in .anc.toml. The sandbox
+                hides your own home; list what the tool needs from it under `visible`.""")
             .fix(
                 Framework.PICOCLI,
                 "Add `mixinStandardHelpOptions = true, scope = ScopeType.INHERIT` to the top `@Command`, and remove any `--help` or `--version` option of your own, which would clash."));

@@ -1,13 +1,20 @@
-package dev.anc.probe;
+package dev.anc.probe.standin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import com.sun.net.httpserver.HttpsConfigurator;
+import com.sun.net.httpserver.HttpsServer;
+import dev.anc.probe.Backend;
+import dev.anc.probe.Daemons;
+import dev.anc.probe.Request;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,50 +23,72 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
 /** The loopback server of one probe. It records each request. */
-final class BackendServer implements AutoCloseable {
+public final class BackendServer implements Server {
   private static final String FLUSH = "/.anc-flush";
   private static final int MAX_BODY = 1 << 16;
   private static final int MAX_REQUESTS = 200;
+  private static final int HTTPS_PORT = 443;
 
+  private final Backend backend;
   private final List<Request> requests = new CopyOnWriteArrayList<>();
-  private final ExecutorService threads = Executors.newFixedThreadPool(4, Daemons.named("backend"));
+  private final ExecutorService threads = Executors.newFixedThreadPool(8, Daemons.named("backend"));
+  private final List<HttpServer> servers = new ArrayList<>();
   private final int port;
-  private final @Nullable HttpServer server;
 
   /** Holds a closed backend's port, so that no other server can take it meanwhile. */
   private final Socket placeholder = new Socket();
 
-  BackendServer(Backend backend) throws IOException {
-    InetSocketAddress anyPort =
-        new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0);
-    if (backend instanceof Backend.Closed) {
-      placeholder.bind(anyPort);
-      server = null;
-      port = placeholder.getLocalPort();
-      return;
-    }
-    server = HttpServer.create(anyPort, 0);
-    server.setExecutor(threads);
-    server.createContext("/", exchange -> serve(backend, exchange));
-    server.createContext(FLUSH, exchange -> answer(204, exchange));
-    server.start();
-    port = server.getAddress().getPort();
+  /** On any free port. */
+  public BackendServer(Backend backend) throws IOException {
+    this(backend, 0, null);
   }
 
-  String url() {
+  /** With {@code tls}, it also serves HTTPS on its usual port. */
+  BackendServer(Backend backend, int port, @Nullable SSLContext tls) throws IOException {
+    this.backend = backend;
+    if (backend instanceof Backend.Closed) {
+      placeholder.bind(loopback(port));
+      this.port = placeholder.getLocalPort();
+      return;
+    }
+    start(HttpServer.create(loopback(port), 0));
+    this.port = servers.get(0).getAddress().getPort();
+    if (tls != null) {
+      HttpsServer secure = HttpsServer.create(loopback(HTTPS_PORT), 0);
+      secure.setHttpsConfigurator(new HttpsConfigurator(tls));
+      start(secure);
+    }
+  }
+
+  static InetSocketAddress loopback(int port) throws IOException {
+    return new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port);
+  }
+
+  private void start(HttpServer server) {
+    server.setExecutor(threads);
+    server.createContext("/", this::serve);
+    server.createContext(FLUSH, exchange -> answer(204, "", exchange));
+    server.start();
+    servers.add(server);
+  }
+
+  @Override
+  public String url() {
     return "http://127.0.0.1:" + port;
   }
 
   /**
-   * The requests so far. A client that gave up at once may have left one in the queue, so a request
-   * of our own is sent behind it, and all handlers are waited for.
+   * A client that gave up at once may have left a request in the queue, so one of our own is sent
+   * behind it, and all handlers are waited for.
    */
-  List<Request> requests() throws IOException, InterruptedException {
-    if (server != null) {
-      try (Socket own = new Socket(server.getAddress().getAddress(), port)) {
+  @Override
+  public List<Request> requests() throws IOException, InterruptedException {
+    if (!servers.isEmpty()) {
+      try (Socket own = new Socket(loopback(port).getAddress(), port)) {
         own.setSoTimeout(5000);
         own.getOutputStream().write(("GET " + FLUSH + " HTTP/1.0\r\n\r\n").getBytes(UTF_8));
         own.getInputStream().readAllBytes();
@@ -70,7 +99,7 @@ final class BackendServer implements AutoCloseable {
     return List.copyOf(requests);
   }
 
-  private void serve(Backend backend, HttpExchange exchange) throws IOException {
+  private void serve(HttpExchange exchange) throws IOException {
     Map<String, String> headers = new TreeMap<>();
     exchange
         .getRequestHeaders()
@@ -83,17 +112,18 @@ final class BackendServer implements AutoCloseable {
           new Request(
               exchange.getRequestMethod(), exchange.getRequestURI().toString(), headers, body));
     }
+    exchange.getRequestBody().transferTo(OutputStream.nullOutputStream());
     // An exchange that is left open is a stall.
     if (backend instanceof Backend.Answers answers) {
-      answer(answers.status(), exchange);
+      int status = answers.status();
+      String error = "{\"error\":\"http_" + status + "\",\"message\":\"HTTP " + status + "\"}";
+      answer(status, status < 400 ? "{}" : error, exchange);
+    } else if (backend instanceof Backend.EmptyList) {
+      answer(200, "[]", exchange);
     }
   }
 
-  private static void answer(int status, HttpExchange exchange) throws IOException {
-    String json =
-        status < 400
-            ? "{}"
-            : "{\"error\":\"http_" + status + "\",\"message\":\"HTTP " + status + "\"}";
+  private static void answer(int status, String json, HttpExchange exchange) throws IOException {
     byte[] body = json.getBytes(UTF_8);
     boolean bodiless = status == 204 || status == 304 || exchange.getRequestMethod().equals("HEAD");
     try (exchange) {
@@ -107,9 +137,7 @@ final class BackendServer implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    if (server != null) {
-      server.stop(0);
-    }
+    servers.forEach(server -> server.stop(0));
     threads.shutdownNow();
     placeholder.close();
   }

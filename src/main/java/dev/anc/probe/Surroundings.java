@@ -1,0 +1,67 @@
+package dev.anc.probe;
+
+import dev.anc.text.Internal;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a probe finds beyond its streams, variables and backend.
+ *
+ * @param home a file or folder that is copied into the home first
+ * @param start the folders that an earlier probe left, of which this one gets a copy
+ * @param files texts by relative path, put into the working directory where nothing is there yet; a
+ *     path that ends in a slash is a folder
+ */
+@Internal
+public record Surroundings(
+    @Nullable Path home, @Nullable Snapshot start, Map<String, String> files, Set<Trait> traits) {
+  public static final Surroundings USUAL = new Surroundings(null, null, Map.of(), Set.of());
+
+  /** All but the first take effect only in the sandbox. */
+  public enum Trait {
+    /** If it succeeds and changes something, its folders are kept for later probes. */
+    KEPT,
+    /** Its backend answers for every host name, in a network that the host has no part in. */
+    PRIVATE_NETWORK,
+    READ_ONLY_HOME,
+    /** Children get a moment after the program's end to let go of its streams. */
+    AWAITS_CHILDREN
+  }
+
+  public Surroundings {
+    files = Map.copyOf(files);
+    traits = Set.copyOf(traits);
+  }
+
+  public Surroundings withHome(@Nullable Path changed) {
+    return new Surroundings(changed, start, files, traits);
+  }
+
+  Surroundings with(Trait trait, boolean wanted) {
+    Set<Trait> changed = new HashSet<>(traits);
+    changed.remove(trait);
+    if (wanted) {
+      changed.add(trait);
+    }
+    return new Surroundings(home, start, files, changed);
+  }
+
+  // See Probe for why these two are written out.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Surroundings that
+        && Objects.equals(home, that.home)
+        && Objects.equals(start, that.start)
+        && files.equals(that.files)
+        && traits.equals(that.traits);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(start, files);
+  }
+}

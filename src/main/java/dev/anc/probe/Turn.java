@@ -1,0 +1,33 @@
+package dev.anc.probe;
+
+import java.util.concurrent.Semaphore;
+
+/** A probe's share of the processors. One that only waits gives its share to the next. */
+final class Turn implements AutoCloseable {
+  /** Looks in a row at which it must be idle. */
+  private static final int STEADY = 2;
+
+  private final Semaphore processors;
+  private int held;
+  private int idle;
+
+  /** Waits until that many shares are free. */
+  Turn(Semaphore processors, int shares) throws InterruptedException {
+    this.processors = processors;
+    processors.acquire(shares);
+    held = shares;
+  }
+
+  void note(boolean working) {
+    idle = working ? 0 : idle + 1;
+    if (idle >= STEADY) {
+      close();
+    }
+  }
+
+  @Override
+  public void close() {
+    processors.release(held);
+    held = 0;
+  }
+}

@@ -1,0 +1,79 @@
+package dev.anc.probe.isolation;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.zeroturnaround.exec.ProcessExecutor;
+import org.zeroturnaround.exec.ProcessResult;
+
+/** Proves a containment before it is trusted: a write outside and a connection must both fail. */
+public final class TrialStart {
+  private static final String RAN = "anc-trial-ran";
+  private static final String SCRIPT = "(: >\"$1\") 2>/dev/null; shift; \"$@\" 2>/dev/null";
+
+  private TrialStart() {}
+
+  /**
+   * What is wrong with a containment; empty if it holds.
+   *
+   * @param wrapper the words that go before a contained program's own
+   * @param folder a folder that is in the program's view and must not be writable
+   * @param bash the quickest program that can open a connection; without it a JVM does
+   */
+  public static Optional<String> flaw(List<String> wrapper, Path folder, Optional<String> bash)
+      throws IOException, InterruptedException, TimeoutException {
+    Path outside = folder.resolve("outside");
+    try (ServerSocketChannel host = ServerSocketChannel.open()) {
+      host.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))
+          .configureBlocking(false);
+      String address = host.socket().getInetAddress().getHostAddress();
+      String port = Integer.toString(host.socket().getLocalPort());
+      List<String> trial = new ArrayList<>(wrapper);
+      trial.addAll(List.of("/bin/sh", "-c", SCRIPT, "sh", outside.toString()));
+      trial.addAll(
+          bash.map(path -> List.of(path, "-c", "echo " + RAN + "; : <\"/dev/tcp/$0/$1\""))
+              .orElseGet(() -> OwnJava.command(TrialStart.class)));
+      trial.addAll(List.of(address, port));
+      ProcessResult result =
+          new ProcessExecutor(trial).readOutput(true).timeout(20, TimeUnit.SECONDS).execute();
+      String said = result.outputUTF8().strip();
+      if (!said.contains(RAN)) {
+        return Optional.of(
+            "cannot start ("
+                + said.lines().findFirst().orElse("exit " + result.getExitValue())
+                + ")");
+      }
+      if (Files.exists(outside)) {
+        return Optional.of("let a trial write outside its folder");
+      }
+      try (SocketChannel reached = host.accept()) {
+        return reached == null
+            ? Optional.empty()
+            : Optional.of("let a trial reach the host's network");
+      }
+    }
+  }
+
+  /** Connects to an address and a port. */
+  public static void main(String[] args) throws IOException {
+    try (OutputStream out = new FileOutputStream(FileDescriptor.out)) {
+      out.write((RAN + "\n").getBytes(UTF_8));
+    }
+    new Socket(InetAddress.getByName(args[0]), Integer.parseInt(args[1])).close();
+  }
+}

@@ -1,0 +1,63 @@
+package dev.anc.probe.standin;
+
+import dev.anc.probe.isolation.View;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Makes the clients in a probe find the stand-in server, and trust its authority alone. */
+public final class Trust {
+  static final String PEM = "authority.pem";
+  static final String KEY_STORE = "authority.jks";
+  static final String RESOLVER = "resolv.conf";
+
+  /** Where a probe sees those files. */
+  private static final String FOLDER = "/tmp/.anc-trust";
+
+  /** For the JVM, which reads no variable of its own for this. */
+  public static final String JAVA_OPTION = "-Djavax.net.ssl.trustStore=" + FOLDER + "/" + KEY_STORE;
+
+  private static final List<String> VARIABLES =
+      List.of(
+          "SSL_CERT_FILE",
+          "CURL_CA_BUNDLE",
+          "REQUESTS_CA_BUNDLE",
+          "HTTPLIB2_CA_CERTS",
+          "AWS_CA_BUNDLE",
+          "PIP_CERT",
+          "NODE_EXTRA_CA_CERTS",
+          "DENO_CERT",
+          "GIT_SSL_CAINFO",
+          "CARGO_HTTP_CAINFO");
+
+  /** The system's list of authorities, on the usual distributions. */
+  private static final List<String> BUNDLES =
+      List.of(
+          "/etc/ssl/certs/ca-certificates.crt",
+          "/etc/pki/tls/certs/ca-bundle.crt",
+          "/etc/ssl/ca-bundle.pem",
+          "/etc/ssl/cert.pem");
+
+  private Trust() {}
+
+  public static Map<String, String> variables() {
+    return VARIABLES.stream().collect(Collectors.toMap(name -> name, name -> FOLDER + "/" + PEM));
+  }
+
+  /** Bubblewrap's options, for the files that the stand-in has put into this folder. */
+  public static List<String> mounts(Path folder) {
+    List<String> words = new ArrayList<>(List.of("--ro-bind", folder.toString(), FOLDER));
+    BUNDLES.forEach(bundle -> words.addAll(replace(bundle, folder.resolve(PEM))));
+    words.addAll(replace("/etc/resolv.conf", folder.resolve(RESOLVER)));
+    return words;
+  }
+
+  private static List<String> replace(String file, Path replacement) {
+    return Files.isRegularFile(Path.of(file))
+        ? List.of("--ro-bind", replacement.toString(), View.real(Path.of(file)).toString())
+        : List.of();
+  }
+}
