@@ -5,6 +5,7 @@ import dev.anc.evidence.Command;
 import dev.anc.evidence.OptionRole;
 import dev.anc.evidence.Quote;
 import java.util.List;
+import java.util.Optional;
 
 /** A check that is met when each command of one kind offers an option of one kind. */
 public abstract class EachOffers extends BehavioralCheck {
@@ -27,7 +28,7 @@ public abstract class EachOffers extends BehavioralCheck {
 
   @Override
   protected final Outcome judge(Behavior tool) {
-    List<Command> subjects = subjects(tool);
+    List<Command> subjects = subjects(tool).stream().filter(tool::judges).toList();
     if (subjects.isEmpty()) {
       return Outcome.notApplicable("no " + kind + " was found in " + tool.commands().extent());
     }
@@ -39,8 +40,25 @@ public abstract class EachOffers extends BehavioralCheck {
           subjects.size() > 1
               ? " (" + lacking.size() + " of " + Quote.count(subjects.size(), kind) + ")"
               : "";
-      return Outcome.lacking(
-          "no " + option + " in the help of " + Command.list(lacking) + share, lacking.get(0));
+      return Outcome.missed(
+          lacking.stream()
+              .map(
+                  command ->
+                      Fault.inHelp(
+                          Fault.NOT_OFFERED,
+                          "no "
+                              + option
+                              + " in the help of "
+                              + command.shown()
+                              + (command.equals(lacking.get(0)) ? share : ""),
+                          command))
+              .toList(),
+          Confidence.MEDIUM);
+    }
+    Optional<Outcome> refused =
+        Refusals.among(tool, subjects.stream().flatMap(command -> command.offer(role).stream()));
+    if (refused.isPresent()) {
+      return refused.get();
     }
     if (!without.isEmpty()) {
       return Outcome.unverified(

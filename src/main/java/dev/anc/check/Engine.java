@@ -8,13 +8,16 @@ import dev.anc.spec.Profile;
 import dev.anc.spec.Tier;
 import dev.anc.text.Futures;
 import dev.anc.text.InputException;
+import dev.anc.text.Internal;
 import dev.anc.text.Printable;
+import dev.anc.text.ShellWords;
 import dev.anc.text.Spelling;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs checks on evidence, and turns each outcome into a row. */
@@ -25,9 +28,21 @@ public final class Engine {
   private final Evidence evidence;
   private final @Nullable Profile profile;
   private final Map<String, String> waivers;
+  private final List<String> target;
 
   /** {@code waivers} holds reasons by check id. */
   public Engine(Evidence evidence, @Nullable Profile profile, Map<String, String> waivers) {
+    this(evidence, profile, waivers, List.of());
+  }
+
+  /** {@code target} holds the words that name the target in an {@code anc replay} line. */
+  @Internal
+  public Engine(
+      Evidence evidence,
+      @Nullable Profile profile,
+      Map<String, String> waivers,
+      List<String> target) {
+    this.target = target;
     this.evidence = evidence;
     this.profile = profile;
     this.waivers = waivers;
@@ -103,6 +118,9 @@ public final class Engine {
       @Nullable SkipReason reason,
       Outcome.@Nullable Missed miss) {
     Rule rule = check.rule();
+    List<Finding> findings =
+        miss == null ? List.of() : new Findings(check, evidence, this::replayLine).of(miss);
+    Finding first = findings.isEmpty() ? null : findings.get(0);
     return new Result(
         rule.id(),
         rule.label(),
@@ -112,11 +130,18 @@ public final class Engine {
         rule.requirements(),
         status,
         confidence,
-        Printable.line(seen),
+        first == null ? Printable.line(seen) : first.seen(),
         reason,
-        miss == null ? null : rule.fixFor(evidence.framework(check.layer() != Layer.BEHAVIORAL)),
-        miss == null ? null : miss.repro(),
+        first == null ? null : first.fix(),
+        first == null ? null : first.repro(),
         miss == null ? List.of() : miss.locations(),
+        false,
+        findings,
+        null,
         false);
+  }
+
+  private String replayLine(String id) {
+    return "anc replay " + ShellWords.join(Stream.concat(Stream.of(id), target.stream()).toList());
   }
 }

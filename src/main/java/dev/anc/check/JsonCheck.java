@@ -10,6 +10,9 @@ public abstract class JsonCheck extends BehavioralCheck {
   protected static final String NO_FAILURE =
       "no failure could be provoked in JSON mode; declare an `error` scenario in .anc.toml for a command that has JSON output";
 
+  /** The kind of fault, for each check that sees an error that is not JSON. */
+  protected static final String ERROR_FORMAT = "error-format";
+
   protected JsonCheck(Rule.Builder rule) {
     super(rule);
   }

@@ -2,7 +2,9 @@ package dev.anc.check;
 
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.CommandTree;
+import dev.anc.evidence.Offer;
 import dev.anc.help.HelpOption;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** A check that is met when some help page offers an option of one kind. */
@@ -20,11 +22,11 @@ public class OffersOption extends BehavioralCheck {
   @Override
   protected final Outcome judge(Behavior tool) {
     CommandTree commands = tool.commands();
-    return commands
-        .offers()
-        .filter(offer -> isIt.test(offer.option()))
-        .findFirst()
-        .map(offer -> Outcome.declared("help offers " + offer.shown()))
-        .orElseGet(() -> Outcome.notOffered(what, commands));
+    Optional<Offer> offered =
+        commands.offers().filter(offer -> isIt.test(offer.option())).findFirst();
+    return offered.isEmpty()
+        ? Outcome.notOffered(what, commands)
+        : Refusals.among(tool, offered.stream())
+            .orElse(Outcome.declared("help offers " + offered.get().shown()));
   }
 }

@@ -4,6 +4,8 @@ import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
+import dev.anc.text.Internal;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,11 +16,21 @@ public sealed interface Outcome {
 
   /** It does not hold. */
   record Missed(
-      String evidence, Confidence confidence, @Nullable String repro, List<Location> locations)
+      String evidence,
+      Confidence confidence,
+      @Nullable String repro,
+      List<Location> locations,
+      List<Fault> faults)
       implements Outcome {
+    /** A miss of the tool as a whole. */
+    public Missed(
+        String evidence, Confidence confidence, @Nullable String repro, List<Location> locations) {
+      this(evidence, confidence, repro, locations, List.of());
+    }
+
     /** The same miss, resting on names or wording. */
     public Missed inferred() {
-      return new Missed(evidence, Confidence.LOW, repro, locations);
+      return new Missed(evidence, Confidence.LOW, repro, locations, faults);
     }
   }
 
@@ -45,12 +57,25 @@ public sealed interface Outcome {
 
   /** Missed in this run. The evidence is the command followed by {@code what}. */
   static Missed fault(Run run, String what, Repro.Show show) {
-    return new Missed(run.command() + " " + what, Confidence.HIGH, run.repro(show), List.of());
+    return missed(Fault.lacks(Fault.MISSED, run, what, show));
+  }
+
+  /** Missed by this fault, seen in a run. */
+  @Internal
+  static Missed missed(Fault fault) {
+    return missed(List.of(fault), Confidence.HIGH);
+  }
+
+  /** Missed by these faults. Those that break an agent go first. */
+  @Internal
+  static Missed missed(List<Fault> faults, Confidence confidence) {
+    List<Fault> ranked = faults.stream().sorted(Comparator.comparing(Fault::impact)).toList();
+    return new Missed(ranked.get(0).seen(), confidence, ranked.get(0).repro(), List.of(), ranked);
   }
 
   /** Missed because this run had to fail, and exited 0 or did not end. */
   static Missed didNotFail(Run run) {
-    return fault(run, run.ending() + " where it should fail", Repro.Show.EXIT_CODE);
+    return missed(Fault.accepted(run));
   }
 
   /** Missed because this run gave no result: by {@code what} if it exited 0, else by its ending. */
@@ -60,8 +85,7 @@ public sealed interface Outcome {
 
   /** Missed because the help of this command does not offer something. */
   static Missed lacking(String evidence, Command command) {
-    return new Missed(
-        evidence, Confidence.MEDIUM, command.helpRun().repro(Repro.Show.OUTPUT), List.of());
+    return missed(List.of(Fault.inHelp(Fault.MISSED, evidence, command)), Confidence.MEDIUM);
   }
 
   /** Missed because no help page offers something, unless help lists too little to tell. */
@@ -93,7 +117,11 @@ public sealed interface Outcome {
     }
     if (this instanceof Missed missed) {
       return new Missed(
-          missed.evidence() + more, missed.confidence(), missed.repro(), missed.locations());
+          missed.evidence() + more,
+          missed.confidence(),
+          missed.repro(),
+          missed.locations(),
+          missed.faults());
     }
     return this instanceof NotApplicable absent
         ? notApplicable(absent.reason() + more)

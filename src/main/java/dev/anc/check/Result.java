@@ -1,9 +1,15 @@
 package dev.anc.check;
 
 import dev.anc.spec.Tier;
+import dev.anc.text.Internal;
 import dev.anc.text.Printable;
 import dev.anc.text.Tokens;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * @param fix set for a miss
  * @param repro for a behavioral miss, a shell line that shows the fault without anc
  * @param needlessWaiver whether the row is waived although the check would not miss
+ * @param findings those of a miss; the row's evidence, repro and fix are those of the first
+ * @param waivedMiss whether the row is waived and the check would miss
+ * @param quick the verdict of the quick audit, where exploring has changed it
  */
 public record Result(
     String id,
@@ -30,12 +39,75 @@ public record Result(
     @Nullable String fix,
     @Nullable String repro,
     List<Location> locations,
-    boolean needlessWaiver) {
+    boolean needlessWaiver,
+    List<Finding> findings,
+    @Nullable Quick quick,
+    boolean waivedMiss) {
+
+  /** A verdict without exploring. */
+  @Internal
+  public record Quick(Status status, @Nullable SkipReason skipReason) {}
+
   public Result {
     evidence = Tokens.masked(evidence);
     repro = repro == null ? null : Tokens.masked(repro);
     requirements = List.copyOf(requirements);
     locations = List.copyOf(locations);
+    findings = List.copyOf(findings);
+  }
+
+  /** With what format 1.0 records. */
+  public Result(
+      String id,
+      String label,
+      Group group,
+      Layer layer,
+      Tier tier,
+      List<String> requirements,
+      Status status,
+      Confidence confidence,
+      String evidence,
+      @Nullable SkipReason skipReason,
+      @Nullable String fix,
+      @Nullable String repro,
+      List<Location> locations,
+      boolean needlessWaiver) {
+    this(
+        id,
+        label,
+        group,
+        layer,
+        tier,
+        requirements,
+        status,
+        confidence,
+        evidence,
+        skipReason,
+        fix,
+        repro,
+        locations,
+        needlessWaiver,
+        List.of(),
+        null,
+        skipReason == SkipReason.WAIVED && !needlessWaiver);
+  }
+
+  /** Its findings. A miss that was saved without any stands as one. */
+  @Internal
+  public List<Finding> faults() {
+    return findings.isEmpty() && status.isMiss()
+        ? List.of(
+            new Finding(
+                Finding.id(id, "", Fault.MISSED),
+                "",
+                Finding.Impact.LACKS,
+                evidence,
+                List.of(),
+                repro,
+                Objects.requireNonNullElse(fix, ""),
+                Finding.Needs.NOTHING,
+                null))
+        : findings;
   }
 
   /** This row as the config waives it. */
@@ -55,6 +127,69 @@ public record Result(
         null,
         null,
         List.of(),
-        needless);
+        needless,
+        List.of(),
+        null,
+        status.isMiss());
+  }
+
+  /** This row of exploring, with what the quick audit saw too. A shell repro of that is kept. */
+  @Internal
+  public Result beside(Result without) {
+    Map<String, Finding> known =
+        without.findings.stream().collect(Collectors.toMap(Finding::id, finding -> finding));
+    List<Finding> merged =
+        findings.stream()
+            .map(finding -> known.getOrDefault(finding.id(), finding.asExplored()))
+            .toList();
+    boolean isSame = status == without.status && skipReason == without.skipReason;
+    return with(
+        status, skipReason, merged, isSame ? null : new Quick(without.status, without.skipReason));
+  }
+
+  /** The row that the quick audit gave. */
+  @Internal
+  public Result withoutExploring() {
+    Quick verdict = quick == null ? new Quick(status, skipReason) : quick;
+    return with(
+        verdict.status(),
+        verdict.skipReason(),
+        findings.stream().filter(finding -> finding.needs() != Finding.Needs.EXPLORING).toList(),
+        null);
+  }
+
+  /** With each finding at the declaration of its command. */
+  @Internal
+  public Result located(Function<String, Optional<Location>> declaration) {
+    return with(
+        status,
+        skipReason,
+        findings.stream()
+            .map(finding -> finding.at(declaration.apply(finding.command()).orElse(null)))
+            .toList(),
+        quick);
+  }
+
+  private Result with(
+      Status now, @Nullable SkipReason reason, List<Finding> kept, @Nullable Quick without) {
+    Finding first = kept.isEmpty() ? null : kept.get(0);
+    return new Result(
+        id,
+        label,
+        group,
+        layer,
+        tier,
+        requirements,
+        now,
+        confidence,
+        first == null ? evidence : first.seen(),
+        reason,
+        first == null ? fix : first.fix(),
+        first == null ? repro : first.repro(),
+        locations,
+        needlessWaiver,
+        kept,
+        without,
+        waivedMiss);
   }
 }

@@ -12,6 +12,8 @@ import picocli.CommandLine.Command;
     subcommands = {
       CheckCommand.class,
       InitCommand.class,
+      ReplayCommand.class,
+      InterfaceCommand.class,
       ExplainCommand.class,
       ListCommand.class,
       RenderCommand.class,

@@ -55,26 +55,36 @@ final class BadgeCommand implements Action {
           InputException.Kind.USAGE,
           place
               + (card.run().narrowed()
-                  ? " is from a run narrowed by --principle or --check"
+                  ? " is from a run narrowed by --principle, --check or --subcommand"
                   : " has no judged row")
               + ", so its score is not the tool's",
           "Audit the whole tool, and save that: anc . --json > scorecard.json");
     }
+    String obstacle = card.badge().obstacle();
+    // A low score may be shown as it is. A high one that was not earned would mislead.
+    if (obstacle != null && (card.run().cutShort() || card.score() >= Badge.MIN_SCORE)) {
+      throw new InputException(
+          InputException.Kind.USAGE,
+          place + " earns no badge: " + obstacle,
+          card.run().cutShort()
+              ? "Audit the tool again with a longer --timeout."
+              : "Mend the waived misses, or declare a scenario that does real work in .anc.toml. Then audit the tool again.");
+    }
     if (svg != null) {
-      TextFile.write(svg, BadgeImage.svg(card.score()));
+      TextFile.write(svg, BadgeImage.svg(card.badge()));
     }
     if (endpoint != null) {
-      TextFile.write(endpoint, Json.pretty(BadgeImage.endpoint(card.score())));
+      TextFile.write(endpoint, Json.pretty(BadgeImage.endpoint(card.badge())));
     }
     if (format.isMachine()) {
-      invocation.printJson(BadgeImage.endpoint(card.score()));
+      invocation.printJson(BadgeImage.endpoint(card.badge()));
     } else {
       invocation
           .console()
           .print(
               format == Format.MARKDOWN || svg != null || endpoint != null
                   ? embed(card) + "\n"
-                  : BadgeImage.svg(card.score()));
+                  : BadgeImage.svg(card.badge()));
     }
     return 0;
   }

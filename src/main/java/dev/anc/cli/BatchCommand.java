@@ -7,6 +7,8 @@ import dev.anc.probe.ProbeSettings;
 import dev.anc.report.LeaderboardReport;
 import dev.anc.scorecard.Leaderboard;
 import dev.anc.scorecard.Scorecard;
+import dev.anc.target.Config;
+import dev.anc.target.Target;
 import dev.anc.text.Futures;
 import dev.anc.text.InputException;
 import dev.anc.text.Json;
@@ -74,6 +76,9 @@ final class BatchCommand implements Action {
       description = "List the targets that would be audited; run and write nothing.")
   boolean dryRun;
 
+  @Option(names = "--no-explore", description = "Make a quick audit of every target.")
+  boolean noExplore;
+
   @Mixin ProbeOptions probes = new ProbeOptions();
 
   private final List<Leaderboard.Entry> entries = new CopyOnWriteArrayList<>();
@@ -86,9 +91,7 @@ final class BatchCommand implements Action {
     List<BatchList.Line> open = new ArrayList<>();
     for (BatchList.Line line : lines(invocation)) {
       Optional<Scorecard> done =
-          force
-              ? Optional.empty()
-              : folder.finished(line.name(), invocation.of(line.args()).typed());
+          force ? Optional.empty() : folder.finished(line.name(), call(line, invocation).typed());
       done.ifPresentOrElse(
           card -> entries.add(new Leaderboard.Entry(card, line.name() + ".html")),
           () -> open.add(line));
@@ -120,6 +123,15 @@ final class BatchCommand implements Action {
             + " from an earlier run; see "
             + out.resolve("leaderboard.html"));
     return failures.isEmpty() ? 0 : Cli.FAILURE;
+  }
+
+  /** The call of {@code check} that a line stands for. */
+  private Invocation call(BatchList.Line line, Invocation invocation) {
+    List<String> args = new ArrayList<>(line.args());
+    if (noExplore && !args.contains("--no-explore")) {
+      args.add("--no-explore");
+    }
+    return invocation.of(args);
   }
 
   private List<BatchList.Line> lines(Invocation invocation) {
@@ -154,7 +166,7 @@ final class BatchCommand implements Action {
                       CompletableFuture.runAsync(
                           () -> {
                             progress.nowAt(line.name());
-                            audit(line, folder, invocation.of(line.args()), settings);
+                            audit(line, folder, call(line, invocation), settings);
                           },
                           threads))
               .toList();
@@ -171,10 +183,16 @@ final class BatchCommand implements Action {
       LineOptions options = new LineOptions();
       new CommandLine(options)
           .setExpandAtFiles(false)
-          .parseArgs(line.args().toArray(String[]::new));
+          .parseArgs(invocation.args().toArray(String[]::new));
+      Target target = options.target.resolve(invocation);
+      Config.Explore scope = options.selection.scope(target.config());
       card =
-          new Audit(invocation, options.selection, probes)
-              .of(options.target.resolve(invocation), () -> settings);
+          options.selection.audit(
+              target,
+              options.target.words(),
+              invocation,
+              Optional.empty(),
+              () -> probes.probing(settings, scope, (called, total) -> {}));
     } catch (RuntimeException e) {
       boolean expected = e instanceof InputException || e instanceof ParameterException;
       Leaderboard.Failure failure =

@@ -42,6 +42,7 @@ record BatchFolder(Path folder) {
           .filter(
               card ->
                   card.run().invocation().equals(invocation)
+                      && !card.run().cutShort()
                       && card.ancVersion().equals(Version.number()));
     } catch (InputException absentOrBroken) {
       return Optional.empty();

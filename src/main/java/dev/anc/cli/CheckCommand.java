@@ -46,7 +46,8 @@ final class CheckCommand implements Action {
               .toList();
       List<Check> possible = new ArrayList<>(selection.checksFor(resolved, invocation));
       possible.addAll(selection.conventionChecks(resolved, convention -> true));
-      Plan plan = new Plan(resolved, possible, probes.level, files);
+      Plan plan =
+          new Plan(resolved, possible, probes.level, selection.scope(resolved.config()), files);
       invocation.answer(plan.text(), plan.json());
       return 0;
     }
@@ -54,8 +55,16 @@ final class CheckCommand implements Action {
     try (Trace trace = new Trace(probes.trace);
         Progress progress = new Progress(invocation, !probes.noProgress, resolved.name())) {
       card =
-          new Audit(invocation, selection, probes)
-              .of(resolved, () -> probes.settings(invocation, trace.and(progress)));
+          selection.audit(
+              resolved,
+              target.words(),
+              invocation,
+              baseline,
+              () ->
+                  probes.probing(
+                      probes.settings(invocation, trace.and(progress)),
+                      selection.scope(resolved.config()),
+                      progress));
     }
     return reporting.deliver(invocation, card, baseline, resolved.config(), Anchor.of(resolved));
   }

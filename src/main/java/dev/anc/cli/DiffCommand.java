@@ -7,6 +7,7 @@ import dev.anc.scorecard.Gate;
 import dev.anc.scorecard.SchemaVersion;
 import dev.anc.scorecard.Scorecard;
 import dev.anc.target.Config;
+import java.nio.file.Path;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +40,7 @@ final class DiffCommand implements Action {
 
   @Override
   public int run(Invocation invocation) {
-    Scorecard baseline = Saved.scorecard(older, invocation.console());
+    Scorecard baseline = Saved.baseline(older, Path.of(""), invocation.console());
     Scorecard card = Saved.scorecard(newer, invocation.console());
     Comparison comparison = Comparison.of(baseline, card);
     Gate.Decision decision = gate.gate(Config.NONE).decide(card, Optional.of(comparison));

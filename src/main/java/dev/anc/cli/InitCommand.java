@@ -1,5 +1,8 @@
 package dev.anc.cli;
 
+import dev.anc.audit.Probing;
+import dev.anc.audit.Sequences;
+import dev.anc.evidence.Behavior;
 import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.Evidence;
 import dev.anc.evidence.MissingEvidence;
@@ -17,6 +20,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +28,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "init",
-    description = "Write a commented .anc.toml, with scenarios proposed from the tool's help.",
+    description = "Write a commented .anc.toml, with the calls that work as scenarios.",
     customSynopsis = "anc init [OPTIONS] [PATH | --command NAME]",
     footer = {"  anc init --command git --dry-run", "  anc init --command git --dry-run --json"})
 final class InitCommand implements Action {
@@ -33,6 +37,11 @@ final class InitCommand implements Action {
 
   @Option(names = "--force", description = "Replace the file if it exists.")
   boolean force;
+
+  @Option(
+      names = "--no-explore",
+      description = "Call no command, and propose scenarios from the help alone.")
+  boolean noExplore;
 
   @Option(names = "--dry-run", description = "Print the file, and write nothing.")
   boolean dryRun;
@@ -79,23 +88,34 @@ final class InitCommand implements Action {
     Executable executable = resolved.executable();
     if (executable == null) {
       invocation.note("no scenarios are proposed: " + resolved.whyNoExecutable());
-      return ConfigDraft.text(List.of(), List.of(), List.of());
+      return ConfigDraft.text(List.of(), List.of(), List.of(), List.of());
     }
     List<String> command =
         resolved.kind() == Target.Kind.PROJECT ? List.of() : commandFrom(file, executable);
     try (Trace trace = new Trace(probes.trace);
-        Evidence evidence =
-            Evidence.withoutRunning(resolved, false)
-                .withRuns(
-                    probes.settings(invocation, trace), probes.probeTimeout, probes.timeout)) {
-      CommandTree commands = evidence.behavior().commands();
+        Progress progress = new Progress(invocation, !probes.noProgress, resolved.name())) {
+      Probing probing =
+          probes.probing(
+              probes.settings(invocation, trace.and(progress)),
+              new Config.Explore(!noExplore, List.of(), List.of()),
+              progress);
+      return draft(command, probing, resolved);
+    } catch (MissingEvidence e) {
+      invocation.note("no scenarios are proposed: " + e.getMessage());
+      return ConfigDraft.text(command, List.of(), List.of(), List.of());
+    }
+  }
+
+  /** Without exploring, only help is run, and what it suggests is proposed untried. */
+  private static String draft(List<String> command, Probing probing, Target resolved) {
+    try (Evidence quick = probing.open(Evidence.withoutRunning(resolved, false))) {
+      Optional<Behavior> exploring = probing.exploring(quick).map(Evidence::behavior);
+      CommandTree commands = quick.behavior().commands();
       return ConfigDraft.text(
           command,
           commands.all().flatMap(each -> Secrets.variables(each).stream()).distinct().toList(),
-          Proposal.from(commands));
-    } catch (MissingEvidence e) {
-      invocation.note("no scenarios are proposed: " + e.getMessage());
-      return ConfigDraft.text(command, List.of(), List.of());
+          exploring.map(tool -> new Sequences(tool).scenarios()).orElse(List.of()),
+          exploring.isPresent() ? List.of() : Proposal.from(commands));
     }
   }
 

@@ -14,6 +14,8 @@ final class Models {
       List.of(
           "check",
           "init",
+          "replay",
+          "interface",
           "explain",
           "list",
           "render",

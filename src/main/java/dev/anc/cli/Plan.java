@@ -5,6 +5,7 @@ import dev.anc.check.Check;
 import dev.anc.check.Layer;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Quote;
+import dev.anc.target.Config;
 import dev.anc.target.Executable;
 import dev.anc.target.Scenario;
 import dev.anc.target.Target;
@@ -18,7 +19,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What {@code check --dry-run} says would be run and written. */
-record Plan(Target target, List<Check> checks, ProbeOptions.Level isolation, List<Path> files) {
+record Plan(
+    Target target,
+    List<Check> checks,
+    ProbeOptions.Level isolation,
+    Config.Explore scope,
+    List<Path> files) {
   private static final List<String> ALWAYS =
       List.of("--help", "--version", Behavior.MADE_UP_OPTION, "", "SUBCOMMAND --help");
   private static final List<String> IN_THE_SANDBOX =
@@ -70,13 +76,29 @@ record Plan(Target target, List<Check> checks, ProbeOptions.Level isolation, Lis
       return List.of();
     }
     Stream<String> chosen =
-        isolation == ProbeOptions.Level.SCRATCH ? Stream.empty() : IN_THE_SANDBOX.stream();
+        isolation == ProbeOptions.Level.SCRATCH
+            ? Stream.empty()
+            : Stream.concat(IN_THE_SANDBOX.stream(), explored());
     Stream<String> declared =
         target.config().scenarios().stream().map(scenario -> ShellWords.join(scenario.args()));
     return Stream.of(ALWAYS.stream(), chosen, declared)
         .flatMap(args -> args)
         .map(args -> (ShellWords.join(executable.typed()) + " " + args).strip())
         .toList();
+  }
+
+  private Stream<String> explored() {
+    if (!scope.enabled()) {
+      return Stream.empty();
+    }
+    String except =
+        scope.exclude().isEmpty() ? "" : ", except " + String.join(", ", scope.exclude());
+    return (scope.subcommands().isEmpty()
+            ? Stream.of("EVERY_SUBCOMMAND")
+            : Stream.concat(Stream.of("SET_UP_SUBCOMMAND"), scope.subcommands().stream()))
+        .map(
+            command ->
+                command + " MADE_UP_VALUES  # only in the sandbox, writes included" + except);
   }
 
   private List<String> hostScenarios() {

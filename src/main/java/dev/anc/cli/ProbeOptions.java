@@ -1,9 +1,12 @@
 package dev.anc.cli;
 
+import dev.anc.audit.Probing;
+import dev.anc.explore.Explorer;
 import dev.anc.probe.Isolation;
 import dev.anc.probe.ProbeEnvironment;
 import dev.anc.probe.ProbeSettings;
 import dev.anc.probe.Sandbox;
+import dev.anc.target.Config;
 import dev.anc.text.InputException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -74,6 +77,10 @@ final class ProbeOptions {
     return new ProbeSettings(isolation(invocation), jobs, env, listener);
   }
 
+  Probing probing(ProbeSettings settings, Config.Explore scope, Explorer.Listener listener) {
+    return new Probing(settings, probeTimeout, timeout, scope, listener);
+  }
+
   private Isolation isolation(Invocation invocation) {
     if (level == Level.SCRATCH) {
       return Isolation.SCRATCH;
@@ -88,7 +95,7 @@ final class ProbeOptions {
           "there is no sandbox: " + obstacle.get(),
           "Install bubblewrap on Linux and allow user namespaces, or use --isolation scratch for a tool that you trust.");
     }
-    invocation.note(obstacle.get() + "; using scratch isolation, which makes fewer probes");
+    invocation.note(obstacle.get() + "; using scratch isolation, which calls few commands");
     return Isolation.SCRATCH;
   }
 }

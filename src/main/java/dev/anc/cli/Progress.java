@@ -1,6 +1,7 @@
 package dev.anc.cli;
 
 import dev.anc.evidence.Quote;
+import dev.anc.explore.Explorer;
 import dev.anc.probe.Daemons;
 import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
@@ -15,7 +16,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** One line on a terminal's stderr that shows a long run going on. Elsewhere it shows nothing. */
-final class Progress implements ProbeSettings.Listener, AutoCloseable {
+final class Progress implements ProbeSettings.Listener, Explorer.Listener, AutoCloseable {
   private static final long QUIET_MILLIS = 700;
   private static final long TICK_MILLIS = 200;
 
@@ -24,6 +25,7 @@ final class Progress implements ProbeSettings.Listener, AutoCloseable {
   private final AtomicInteger probes = new AtomicInteger();
   private final @Nullable ScheduledExecutorService timer;
   private volatile String subject;
+  private volatile String commands = "";
 
   Progress(Invocation invocation, boolean wanted, String subject) {
     this.console = invocation.console();
@@ -46,6 +48,11 @@ final class Progress implements ProbeSettings.Listener, AutoCloseable {
     probes.incrementAndGet();
   }
 
+  @Override
+  public void called(int count, int total) {
+    commands = count + " of " + Quote.count(total, "command") + ", ";
+  }
+
   private synchronized void draw() {
     if (timer != null && !timer.isShutdown()) {
       long seconds = Duration.ofNanos(System.nanoTime() - start).toSeconds();
@@ -53,6 +60,7 @@ final class Progress implements ProbeSettings.Listener, AutoCloseable {
           "anc: auditing "
               + Printable.cut(Printable.line(subject), 40)
               + ", "
+              + commands
               + Quote.count(probes.get(), "probe")
               + ", "
               + seconds

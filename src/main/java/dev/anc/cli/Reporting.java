@@ -29,7 +29,7 @@ final class Reporting {
   @Option(
       names = "--baseline",
       paramLabel = "SCORECARD",
-      description = "Count only rows that are worse than in this FILE or git REV:PATH.")
+      description = "Count only what is worse than in this FILE or git REV:PATH.")
   @Nullable String baseline;
 
   @Option(
@@ -51,10 +51,10 @@ final class Reporting {
   Optional<Scorecard> prepare(Config config, Console console) {
     reports.forEach(report -> TextFile.requireWritable(report.file()));
     if (baseline != null) {
-      return Optional.of(Saved.scorecard(baseline, console));
+      return Optional.of(Saved.baseline(baseline, Path.of(""), console));
     }
     return Optional.ofNullable(config.gate().baseline())
-        .map(place -> Saved.scorecard(place, config.folder(), console));
+        .map(place -> Saved.baseline(place, config.folder(), console));
   }
 
   /** Whether the user asked for a gate. */

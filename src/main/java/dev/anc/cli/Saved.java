@@ -4,6 +4,7 @@ import dev.anc.check.Catalogue;
 import dev.anc.scorecard.Scorecard;
 import dev.anc.scorecard.ScorecardReader;
 import dev.anc.target.walk.GitRepository;
+import dev.anc.text.InputException;
 import dev.anc.text.TextFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +31,18 @@ final class Saved {
 
   static Scorecard scorecard(String place, Console console) {
     return scorecard(place, Path.of(""), console);
+  }
+
+  /** The same for one that others are compared with. */
+  static Scorecard baseline(String place, Path folder, Console console) {
+    Scorecard card = scorecard(place, folder, console);
+    if (card.run().cutShort()) {
+      throw new InputException(
+          InputException.Kind.FILE,
+          place + " is from a run that its time limit cut short, so it is no baseline",
+          "Audit the tool again with a longer --timeout, and save that.");
+    }
+    return card;
   }
 
   static Scorecard parse(String text, String source) {

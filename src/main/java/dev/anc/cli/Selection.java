@@ -1,18 +1,24 @@
 package dev.anc.cli;
 
+import dev.anc.audit.Audit;
+import dev.anc.audit.Probing;
+import dev.anc.audit.Settings;
 import dev.anc.check.Catalogue;
 import dev.anc.check.Check;
 import dev.anc.check.Convention;
 import dev.anc.check.Layer;
 import dev.anc.evidence.Evidence;
+import dev.anc.scorecard.Scorecard;
 import dev.anc.spec.Profile;
 import dev.anc.target.Config;
 import dev.anc.target.Target;
 import dev.anc.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -52,6 +58,17 @@ final class Selection {
           "Also check a convention that the tool does not claim, one of: ${COMPLETION-CANDIDATES}. Repeatable.")
   List<Convention> conventions = new ArrayList<>();
 
+  @Option(
+      names = "--no-explore",
+      description = "Make a quick audit: read the help, and call few commands.")
+  boolean noExplore;
+
+  @Option(
+      names = "--subcommand",
+      paramLabel = "WORDS",
+      description = "Judge only this command and those below it, such as 'pin rm'. Repeatable.")
+  List<String> subcommands = new ArrayList<>();
+
   @Option(names = "--include-tests", description = "Analyse test code too.")
   boolean includeTests;
 
@@ -69,7 +86,7 @@ final class Selection {
   }
 
   /** Whether a behavioral check is chosen and can run. Mostly that is known without the checks. */
-  boolean runsTheTool(Target target, Invocation invocation) {
+  private boolean runsTheTool(Target target, Invocation invocation) {
     return !source
         && target.executable() != null
         && (!isNarrowed()
@@ -78,7 +95,7 @@ final class Selection {
   }
 
   /** Whether the convention is asked for, or claimed by the tool. */
-  boolean isActive(Convention convention, Config config, Evidence evidence) {
+  private boolean isActive(Convention convention, Config config, Evidence evidence) {
     return conventions.contains(convention)
         || config.conventions().contains(Spelling.kebab(convention))
         || convention.isClaimed(evidence);
@@ -129,5 +146,40 @@ final class Selection {
     return check.layer() == Layer.BEHAVIORAL
         ? !source
         : target.kind() == Target.Kind.PROJECT && !binary;
+  }
+
+  /** Audits the target as these options and its config say. */
+  Scorecard audit(
+      Target target,
+      List<String> targetWords,
+      Invocation invocation,
+      Optional<Scorecard> baseline,
+      Supplier<Probing> probes) {
+    Config config = target.config();
+    Settings settings =
+        new Settings(
+            Version.number(),
+            invocation.typed(),
+            targetWords,
+            checksFor(target, invocation),
+            evidence ->
+                conventionChecks(target, convention -> isActive(convention, config, evidence)),
+            isNarrowed(),
+            profile == null ? config.profile() : profile,
+            includeTests,
+            runsTheTool(target, invocation) ? probes.get() : null,
+            baseline.map(Scorecard::toolInterface).orElse(null));
+    Scorecard card = new Audit(target, settings).run();
+    card.run().unread().forEach(file -> invocation.warn("not read: " + file));
+    return card;
+  }
+
+  /** The commands to call, by these options and the config. */
+  Config.Explore scope(Config config) {
+    Config.Explore saved = config.explore();
+    return new Config.Explore(
+        saved.enabled() && !noExplore,
+        subcommands.isEmpty() ? saved.subcommands() : subcommands,
+        saved.exclude());
   }
 }

@@ -10,6 +10,8 @@ import dev.anc.text.ShellWords;
 import dev.anc.text.Spelling;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -96,5 +98,29 @@ final class TargetOptions {
             .orElse(
                 "Give a project directory or an executable file, or use --command NAME for one on PATH.");
     throw new InputException(InputException.Kind.TARGET, word + " does not exist", hint);
+  }
+
+  /**
+   * The words that name the same target in another call from this folder, with no absolute path.
+   */
+  List<String> words() {
+    List<String> words =
+        new ArrayList<>(
+            command != null
+                ? List.of("--command", command)
+                : List.of(path == null ? "." : shown(path)));
+    if (bin != null) {
+      words.addAll(List.of("--bin", bin));
+    }
+    if (config != null) {
+      words.addAll(List.of("--config", shown(config)));
+    }
+    return words;
+  }
+
+  private static String shown(Path place) {
+    String relative =
+        Path.of("").toAbsolutePath().relativize(place.toAbsolutePath().normalize()).toString();
+    return relative.isEmpty() ? "." : relative.startsWith("..") ? relative : "./" + relative;
   }
 }

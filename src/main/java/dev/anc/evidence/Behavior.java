@@ -2,13 +2,22 @@ package dev.anc.evidence;
 
 import dev.anc.help.HelpPage;
 import dev.anc.probe.Probe;
+import dev.anc.probe.Snapshot;
+import dev.anc.probe.Surroundings;
+import dev.anc.target.Config;
 import dev.anc.target.Scenario;
+import dev.anc.text.Futures;
+import dev.anc.text.Internal;
 import dev.anc.text.Lazy;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** How the tool behaves: the runs that most checks share, and a way to make more. */
 public final class Behavior {
@@ -38,16 +47,136 @@ public final class Behavior {
   private final Trials trials;
   private final JsonRuns json;
   private final boolean shipsSkill;
+  private final Config.Explore scope;
+  private final Exploration.@Nullable Source explorer;
+  private final Lazy<Exploration> explored;
 
-  Behavior(String name, Prober prober, List<Scenario> scenarios, boolean shipsSkill) {
+  /** With no {@code exploring}, it is the quick audit's view of the tool. */
+  Behavior(
+      String name,
+      Prober prober,
+      List<Scenario> scenarios,
+      boolean shipsSkill,
+      Config.Explore scope,
+      @Nullable Function<Behavior, Exploration.Source> exploring) {
     this.shipsSkill = shipsSkill;
     this.name = name;
     this.prober = prober;
-    this.crawl = new HelpCrawl(prober, name);
+    this.scope = scope;
+    this.crawl = new HelpCrawl(prober, name, exploring != null);
     this.top = new Lazy<>(crawl::top);
     this.commands = new Lazy<>(() -> crawl.below(top.get()));
-    this.trials = new Trials(prober, scenarios, commands);
+    this.explored = new Lazy<>(this::explore);
+    this.trials = new Trials(prober, scenarios, commands, scope, explored);
     this.json = new JsonRuns(prober, trials, commands);
+    this.explorer = exploring == null ? null : exploring.apply(this);
+  }
+
+  Behavior exploring(List<Scenario> scenarios, Function<Behavior, Exploration.Source> source) {
+    return new Behavior(name, prober, scenarios, shipsSkill, scope, source);
+  }
+
+  /** Whether every command is called. */
+  @Internal
+  public boolean explores() {
+    return explorer != null;
+  }
+
+  /** The calls of every command; none in the quick audit. */
+  @Internal
+  public Exploration explored() {
+    return explored.get();
+  }
+
+  private Exploration explore() {
+    return explorer == null || !top.get().hasPage() || startFailure().isPresent()
+        ? Exploration.NONE
+        : explorer.finish();
+  }
+
+  void beginExploring() {
+    if (explorer != null && top.get().hasPage() && startFailure().isEmpty()) {
+      explorer.begin();
+    }
+  }
+
+  Optional<Exploration> exploredSoFar() {
+    return explored.ifKnown();
+  }
+
+  @Internal
+  public Config.Explore scope() {
+    return scope;
+  }
+
+  /** Whether less than this share of the run's time has passed. If not, the run is cut short. */
+  @Internal
+  public boolean isWithin(double share) {
+    return prober.isWithin(share);
+  }
+
+  /** The runs that made the state in which this probe starts, the first one first. */
+  @Internal
+  public List<Run> before(Probe probe) {
+    return prober.before(probe);
+  }
+
+  /**
+   * The probe in the state that these runs leave if nothing else comes between; empty if one fails.
+   */
+  @Internal
+  public Optional<Probe> after(List<Run> steps, Probe probe) {
+    Snapshot state = null;
+    for (Run step : steps) {
+      state =
+          run(step.probe()
+                  .in(step.probe().surroundings().from(state))
+                  .with(Surroundings.Trait.KEPT))
+              .seen()
+              .traces()
+              .kept();
+      if (state == null) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(probe.in(probe.surroundings().from(state)));
+  }
+
+  /** Whether findings on this command are wanted. Those on the tool itself always are. */
+  @Internal
+  public boolean judges(Command command) {
+    return command.isRoot() || scope.selects(command.path());
+  }
+
+  /** The command that a run is of. */
+  @Internal
+  public Command commandOf(Run run) {
+    boolean isOfTheTool =
+        run.probe().args().stream().allMatch(arg -> arg.startsWith("-")) || !top.get().hasPage();
+    return isOfTheTool ? top.get() : commands.get().commandOf(run.probe().args());
+  }
+
+  /** A run that exploring did not make, as a call. */
+  @Internal
+  public Call call(Run run) {
+    return new Call(commandOf(run), run, trials.declares(run) ? Call.Aim.DECLARED : Call.Aim.BASIC);
+  }
+
+  /** The runs of the declared scenarios of these kinds. */
+  @Internal
+  public Stream<Call> declared(Scenario.Kind... kinds) {
+    return trials.runs(kinds).stream()
+        .map(each -> new Call(each.trial().command(), each.run(), Call.Aim.DECLARED));
+  }
+
+  /** The call behind a read or a write of {@link #trials}. */
+  @Internal
+  public Call call(TrialRun each) {
+    Call.Aim aim =
+        each.trial().isDeclared()
+            ? Call.Aim.DECLARED
+            : trials.isExplored(each.trial()) ? Call.Aim.WORK : Call.Aim.BASIC;
+    return new Call(each.trial().command(), each.run(), aim);
   }
 
   public String name() {
@@ -87,6 +216,51 @@ public final class Behavior {
   /** The config's {@code [env]}. */
   public Map<String, String> configuredEnv() {
     return prober.configuredEnv();
+  }
+
+  /** These runs as calls, and then the calls of exploring that tell something about the tool. */
+  @Internal
+  public Stream<Call> withExplored(Stream<Run> runs) {
+    return Stream.concat(runs.map(this::call), explored().telling());
+  }
+
+  /** Bad usage, the error scenarios and one failure of each explored command, all in JSON mode. */
+  @Internal
+  public Stream<Call> failuresInJsonMode() {
+    Set<Command> taken = new HashSet<>();
+    List<Call> failing =
+        explored()
+            .telling()
+            .filter(
+                call ->
+                    call.run().failed()
+                        && !Complaints.isBadUsage(call.run())
+                        && !call.run().err().isBlank())
+            .filter(
+                call ->
+                    !Manner.runsAProgram(call.command())
+                        && JsonRuns.usable(call.command()).isPresent()
+                        && taken.add(call.command()))
+            .toList();
+    Stream<Call> switched =
+        Futures.each(failing, this::inJsonMode).stream()
+            .flatMap(Optional::stream)
+            .filter(call -> call.run().failed() && !Complaints.isBadUsage(call.run()));
+    return Stream.concat(json.failures().stream().map(this::call), switched);
+  }
+
+  private Optional<Call> inJsonMode(Call call) {
+    try {
+      return Optional.of(call.with(json.inJsonMode(call.trial())));
+    } catch (MissingEvidence cutOff) {
+      return Optional.empty();
+    }
+  }
+
+  /** The read runs as calls. */
+  @Internal
+  public Stream<Call> reads() {
+    return trials.reads().stream().map(this::call);
   }
 
   public Run help() {

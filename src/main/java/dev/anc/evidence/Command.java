@@ -4,6 +4,7 @@ import dev.anc.help.HelpCommand;
 import dev.anc.help.HelpOperand;
 import dev.anc.help.HelpOption;
 import dev.anc.help.HelpPage;
+import dev.anc.text.Internal;
 import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -217,5 +218,11 @@ public final class Command {
             option ->
                 lineage().skip(1).noneMatch(above -> above.page.option(option.name()).isPresent()))
         .toList();
+  }
+
+  /** The path as one string; empty for the tool itself. */
+  @Internal
+  public String words() {
+    return String.join(" ", path);
   }
 }

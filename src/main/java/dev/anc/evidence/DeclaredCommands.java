@@ -2,6 +2,8 @@ package dev.anc.evidence;
 
 import dev.anc.help.HelpOption;
 import dev.anc.source.Fact;
+import dev.anc.source.Site;
+import dev.anc.text.Internal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,7 +25,7 @@ public final class DeclaredCommands {
   private final List<DeclaredOption> options;
   private final Map<String, List<DeclaredOption>> byOwner;
   private final Map<String, List<String>> parts = new HashMap<>();
-  private final Set<String> groups = new HashSet<>();
+  private final Map<String, List<String>> groups = new HashMap<>();
   private final Set<String> included = new HashSet<>();
 
   DeclaredCommands(Sources sources) {
@@ -58,7 +60,7 @@ public final class DeclaredCommands {
     for (Fact.Includes includes : sources.all(Fact.Includes.class)) {
       included.add(includes.part());
       if (includes.asSubcommand()) {
-        groups.add(includes.owner());
+        groups.computeIfAbsent(includes.owner(), key -> new ArrayList<>()).add(includes.part());
       } else {
         parts.computeIfAbsent(includes.owner(), key -> new ArrayList<>()).add(includes.part());
       }
@@ -116,8 +118,37 @@ public final class DeclaredCommands {
         .flatMap(owner -> byOwner.getOrDefault(owner, List.of()).stream());
   }
 
+  /**
+   * Where the command with this path is declared. Of several with its name, the parent's name
+   * decides.
+   */
+  @Internal
+  public Optional<Site> siteOf(List<String> path) {
+    if (path.isEmpty()) {
+      return commands.stream().filter(this::isTop).map(Fact.Command::site).findFirst();
+    }
+    List<Fact.Command> named =
+        subcommands().stream()
+            .filter(command -> command.name().equals(path.get(path.size() - 1)))
+            .toList();
+    Set<String> siblings =
+        commands.stream()
+            .filter(
+                parent ->
+                    path.size() == 1
+                        ? isTop(parent)
+                        : parent.name().equals(path.get(path.size() - 2)))
+            .flatMap(parent -> withParts(parent.key()).stream())
+            .flatMap(owner -> groups.getOrDefault(owner, List.of()).stream())
+            .collect(Collectors.toSet());
+    return named.stream()
+        .filter(command -> named.size() == 1 || siblings.contains(command.key()))
+        .map(Fact.Command::site)
+        .findFirst();
+  }
+
   private boolean isGroup(Fact.Command command) {
-    return !Collections.disjoint(withParts(command.key()), groups);
+    return !Collections.disjoint(withParts(command.key()), groups.keySet());
   }
 
   private Set<String> withParts(String key) {

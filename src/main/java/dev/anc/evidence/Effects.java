@@ -13,7 +13,7 @@ public final class Effects {
   /** Folders and files that programs keep for themselves, and that no user would miss. */
   private static final Pattern INCIDENTAL =
       Words.prose(
-          "(?:^|/)(?:[\\w.-]*[._-])?(?:caches?|logs?|te?mp|telemetry|pycache__)/|^\\.local/state/|\\.(?:log|tmp|pyc|cache)$");
+          "(?:^|/)(?:[\\w.-]*[._-])?(?:caches?|logs?|te?mp|telemetry|pycache__)/|^\\.local/state/|\\.(?:log|tmp|pyc|cache)$|(?:^|/)\\.?lock$|-(?:wal|shm|journal)$");
 
   private Effects() {}
 

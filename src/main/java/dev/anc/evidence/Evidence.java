@@ -4,6 +4,8 @@ import dev.anc.probe.Isolation;
 import dev.anc.probe.ProbeRunner;
 import dev.anc.probe.ProbeSettings;
 import dev.anc.probe.Program;
+import dev.anc.source.Fact;
+import dev.anc.source.Site;
 import dev.anc.source.SourceReader;
 import dev.anc.target.Config;
 import dev.anc.target.Executable;
@@ -17,6 +19,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +56,13 @@ public final class Evidence implements AutoCloseable {
 
   /** The same with runs of the target's executable, if it has one. */
   public Evidence withRuns(ProbeSettings settings, Duration probeTimeout, Duration timeout) {
+    return withRuns(settings, probeTimeout, timeout, target.config().explore());
+  }
+
+  /** The same for the commands of this scope. */
+  @Internal
+  public Evidence withRuns(
+      ProbeSettings settings, Duration probeTimeout, Duration timeout, Config.Explore scope) {
     Executable executable = target.executable();
     if (executable == null) {
       return this;
@@ -74,7 +84,46 @@ public final class Evidence implements AutoCloseable {
         target,
         sources,
         started,
-        new Behavior(target.name(), prober, target.config().scenarios(), shipsSkill));
+        new Behavior(target.name(), prober, target.config().scenarios(), shipsSkill, scope, null));
+  }
+
+  /**
+   * The same with every command called; empty where that would not be safe. It shares its runs with
+   * this evidence, and is closed with it.
+   */
+  @Internal
+  public Optional<Evidence> exploring(Function<Behavior, Exploration.Source> explorer) {
+    return Optional.ofNullable(behavior)
+        .filter(Behavior::sandboxed)
+        .map(
+            quick ->
+                new Evidence(
+                    target,
+                    sources,
+                    runner,
+                    quick.exploring(target.config().scenarios(), explorer)));
+  }
+
+  /** Gives every command its first call, before any gets a second. */
+  @Internal
+  public void beginExploring() {
+    try {
+      behavior().beginExploring();
+    } catch (MissingEvidence ignored) {
+      // Each check that needs the calls will say why there are none.
+    }
+  }
+
+  /** The calls of every command, as far as some check has asked for them. */
+  @Internal
+  public Exploration explored() {
+    return Optional.ofNullable(behavior).flatMap(Behavior::exploredSoFar).orElse(Exploration.NONE);
+  }
+
+  /** Whether some probe was left out because the time for all of them was used up. */
+  @Internal
+  public boolean ranOutOfTime() {
+    return runner != null && runner.ranOutOfTime();
   }
 
   /** Starts the runs that every audit needs, so that they go on while the checks start. */
@@ -124,6 +173,23 @@ public final class Evidence implements AutoCloseable {
    */
   public List<String> unreadSources() {
     return sources.ifKnown().map(Sources::unread).orElse(List.of());
+  }
+
+  /**
+   * Where the source declares this command, or else the tool; empty if no check asked for source.
+   */
+  @Internal
+  public Optional<Site> declaration(List<String> path) {
+    return sources
+        .ifKnown()
+        .flatMap(
+            read ->
+                read.commands()
+                    .siteOf(path)
+                    .or(() -> read.commands().siteOf(List.of()))
+                    .or(
+                        () ->
+                            read.all(Fact.EntryPoint.class).stream().map(Fact::site).findFirst()));
   }
 
   public ProjectFiles project() {

@@ -18,6 +18,11 @@ import java.util.stream.Stream;
 final class HelpCrawl {
   private static final int MAX_DEPTH = 3;
   private static final int MAX_PAGES = 100;
+  private static final int MAX_DEPTH_TO_EXPLORE = 4;
+  private static final int MAX_PAGES_TO_EXPLORE = 2000;
+
+  /** Beyond the quick audit's pages, the crawl may take this share of the run's time. */
+  private static final double TIME_SHARE = 0.3;
 
   private static final Pattern LONGER_HELP =
       Pattern.compile(
@@ -25,10 +30,13 @@ final class HelpCrawl {
 
   private final Prober prober;
   private final String tool;
+  private final boolean whole;
   private final Map<Map.Entry<String, List<String>>, Lazy<HelpPage>> pages =
       new ConcurrentHashMap<>();
 
-  HelpCrawl(Prober prober, String tool) {
+  /** {@code whole} is for exploring, which needs the page of every command. */
+  HelpCrawl(Prober prober, String tool, boolean whole) {
+    this.whole = whole;
     this.prober = prober;
     this.tool = tool;
   }
@@ -68,9 +76,10 @@ final class HelpCrawl {
 
   /** Reads the pages below, level by level, and those of destructive commands first. */
   CommandTree below(Command root) {
-    int left = MAX_PAGES - 1;
+    int left = (whole ? MAX_PAGES_TO_EXPLORE : MAX_PAGES) - 1;
+    int read = 1;
     List<Command> level = root.children();
-    for (int depth = 1; depth <= MAX_DEPTH; depth++) {
+    for (int depth = 1; depth <= (whole ? MAX_DEPTH_TO_EXPLORE : MAX_DEPTH); depth++) {
       List<Command> chosen =
           level.stream()
               .filter(this::mayAsk)
@@ -78,7 +87,13 @@ final class HelpCrawl {
                   Comparator.comparing(command -> !CommandRole.soundsDestructive(command.path())))
               .limit(left)
               .toList();
-      read(chosen, root);
+      for (int from = 0;
+          from < chosen.size() && (read < MAX_PAGES || prober.isWithin(TIME_SHARE));
+          from += MAX_PAGES) {
+        List<Command> some = chosen.subList(from, Math.min(chosen.size(), from + MAX_PAGES));
+        read(some, root);
+        read += some.size();
+      }
       left -= chosen.size();
       level = chosen.stream().flatMap(command -> command.children().stream()).toList();
     }

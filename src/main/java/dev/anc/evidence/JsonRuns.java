@@ -3,6 +3,8 @@ package dev.anc.evidence;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.probe.Probe;
 import dev.anc.target.Scenario;
+import dev.anc.text.Futures;
+import dev.anc.text.Internal;
 import dev.anc.text.Json;
 import dev.anc.text.Lazy;
 import dev.anc.text.Words;
@@ -128,15 +130,21 @@ public final class JsonRuns {
         .findFirst();
   }
 
-  private static Optional<JsonSwitch> usable(Command command) {
+  /** The switch of a command, if it surely selects JSON and anc knows how to give it. */
+  @Internal
+  public static Optional<JsonSwitch> usable(Command command) {
     return JsonSwitch.of(command).filter(found -> found.certain() && !found.args().isEmpty());
   }
 
   private List<JsonRun> runReads() {
-    return trials.goodReads().stream().flatMap(read -> asJson(read).stream()).toList();
+    return Futures.each(trials.goodReads(), this::asJson).stream()
+        .flatMap(Optional::stream)
+        .toList();
   }
 
-  private Optional<JsonRun> asJson(TrialRun read) {
+  /** The read in JSON mode; empty if its command has none. */
+  @Internal
+  public Optional<JsonRun> asJson(TrialRun read) {
     Trial trial = read.trial();
     JsonRun plain = JsonRun.of(trial, read.run());
     Optional<JsonSwitch> toJson =

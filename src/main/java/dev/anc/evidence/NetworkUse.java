@@ -43,7 +43,17 @@ public final class NetworkUse {
                     command.operands().stream()
                         .anyMatch(operand -> URL_OPERAND.matcher(operand.name()).find()))
             .map(command -> command.shown() + " takes a URL");
-    return Stream.of(scenarios, urls, options, signIns).flatMap(signs -> signs).findFirst();
+    Stream<String> requests =
+        tool.explored()
+            .furthest()
+            .filter(
+                call ->
+                    !call.run().ownRequests().isEmpty()
+                        && !tool.help().seen().traces().triedNetwork())
+            .map(call -> call.command().shown() + " makes a request");
+    return Stream.of(scenarios, urls, options, signIns, requests)
+        .flatMap(signs -> signs)
+        .findFirst();
   }
 
   private static boolean isOfAClient(HelpOption option) {

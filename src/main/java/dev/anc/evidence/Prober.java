@@ -5,14 +5,20 @@ import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
 import dev.anc.probe.ProbeException;
 import dev.anc.probe.ProbeRunner;
+import dev.anc.probe.Snapshot;
+import dev.anc.probe.Surroundings;
 import dev.anc.target.Executable;
 import dev.anc.text.Futures;
 import dev.anc.text.Lazy;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /** Runs probes of the tool with the configured variables, and deadlines that fit its start-up. */
@@ -29,6 +35,7 @@ final class Prober {
   private final Executable executable;
   private final Map<String, String> env;
   private final Duration timeout;
+  private final Map<Snapshot, Run> makers = new ConcurrentHashMap<>();
   private final Lazy<Duration> deadline = new Lazy<>(this::measureDeadline);
 
   Prober(ProbeRunner runner, Executable executable, Map<String, String> env, Duration timeout) {
@@ -66,8 +73,33 @@ final class Prober {
     List<CompletableFuture<Observation>> started =
         probes.stream().map(probe -> runner.start(probe, allowed)).toList();
     return IntStream.range(0, probes.size())
-        .mapToObj(i -> new Run(executable, probes.get(i), await(started.get(i))))
+        .mapToObj(i -> recorded(probes.get(i), await(started.get(i))))
         .toList();
+  }
+
+  /** What is derived from the run's probe is not to be kept as well. */
+  private Run recorded(Probe probe, Observation seen) {
+    Run run = new Run(executable, probe.without(Surroundings.Trait.KEPT), seen);
+    Snapshot kept = seen.traces().kept();
+    if (kept != null) {
+      makers.put(kept, run);
+    }
+    return run;
+  }
+
+  /** The runs that made the state in which this probe starts, the first one first. */
+  List<Run> before(Probe probe) {
+    Deque<Run> steps = new ArrayDeque<>();
+    for (Snapshot state = probe.surroundings().start();
+        state != null;
+        state = steps.getFirst().probe().surroundings().start()) {
+      steps.addFirst(Objects.requireNonNull(makers.get(state)));
+    }
+    return List.copyOf(steps);
+  }
+
+  boolean isWithin(double share) {
+    return runner.isWithin(share);
   }
 
   private Probe configured(Probe probe) {

@@ -2,19 +2,31 @@ package dev.anc.evidence;
 
 import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
+import dev.anc.probe.Request;
 import dev.anc.probe.Stub;
+import dev.anc.probe.Surroundings;
 import dev.anc.target.Executable;
 import dev.anc.text.Escapes;
+import dev.anc.text.Internal;
 import dev.anc.text.Printable;
 import dev.anc.text.ShellWords;
 import dev.anc.text.Spelling;
+import dev.anc.text.Tokens;
+import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A probe of the tool together with what it showed. */
 public record Run(Executable executable, Probe probe, Observation seen) {
   /** Wording is looked for in this much of a stream's start and end. */
   private static final int WORDING_WINDOW = 1 << 19;
+
+  private static final Pattern ASIDE =
+      Words.prose(
+          "telemetry|analytics|\\b(?:posthog|sentry|segment|mixpanel|amplitude|statsig|scarf)\\b|/(?:batch|capture|collect|track|envelope)/?(?:\\?|$)|/latest(?:\\.json)?$|(?:version|update)s?[-_]?check");
 
   /** Stdout as it came. */
   public String out() {
@@ -58,11 +70,43 @@ public record Run(Executable executable, Probe probe, Observation seen) {
     return seen.stdout().bytes() + seen.stderr().bytes();
   }
 
+  /** Its requests, without those for telemetry and for news of an update. */
+  @Internal
+  public List<Request> ownRequests() {
+    return seen.requests().stream()
+        .filter(
+            request ->
+                !ASIDE
+                    .matcher(request.headers().getOrDefault("host", "") + request.target())
+                    .find())
+        .toList();
+  }
+
+  /** The call as it would be typed, with its variables. */
+  @Internal
+  public String typed() {
+    if (probe.has(Surroundings.Trait.SHELL_LINE)) {
+      return probe.args().get(0);
+    }
+    Stream<String> variables =
+        probe.env().entrySet().stream()
+            .map(each -> each.getKey() + "=" + ShellWords.quote(each.getValue()));
+    Stream<String> words =
+        Stream.concat(Stream.of(executable.name()), probe.args().stream()).map(ShellWords::quote);
+    return Quote.withoutPaths(Stream.concat(variables, words).collect(Collectors.joining(" ")));
+  }
+
   /** The command in backticks, for evidence. */
   public String command() {
     List<String> words = new ArrayList<>(List.of(executable.name()));
     words.addAll(probe.args());
-    return "`" + Printable.cut(Quote.withoutPaths(ShellWords.join(words)), 100) + "`";
+    String whole = Quote.withoutPaths(Tokens.masked(ShellWords.join(words)));
+    // The option that an experiment adds stands at the end.
+    String last = " " + ShellWords.quote(words.get(words.size() - 1));
+    return "`"
+        + Printable.cut(whole, 100)
+        + (whole.length() > 100 && last.matches(" -[\\w=-]{1,30}") ? last : "")
+        + "`";
   }
 
   /** How it ended, as words that follow {@link #command}. */

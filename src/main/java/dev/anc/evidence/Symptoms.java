@@ -1,10 +1,13 @@
 package dev.anc.evidence;
 
+import dev.anc.probe.Observation;
 import dev.anc.text.Escapes;
+import dev.anc.text.Internal;
 import dev.anc.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -43,6 +46,15 @@ public final class Symptoms {
   private static final Pattern OPEN_QUESTION =
       Pattern.compile("\\p{L}.{0,200}(?:[?:›] ?|[?:] Abort\\S*\\n|\\? [\\[(][^\\n]{1,30}[\\])] ?)");
 
+  private static final Pattern CONFIRMS =
+      Words.prose("\\by(?:es)? ?/ ?no?\\b|\\b(?:are you sure|continue|proceed|confirm)\\b.*\\?");
+
+  private static final Pattern DRAWN_QUESTION = Pattern.compile("[?◆] {1,2}\\p{Lu}\\S* \\S");
+  private static final Pattern END_OF_INPUT = Pattern.compile("^EOFError\\b|^Abort(?:ed)?[.!]$");
+  private static final Pattern PROMPT_FOR_A_VALUE =
+      Pattern.compile(
+          "^(?!Traceback|During|The above|File |\\w*(?:Error|Warning))\\p{Lu}[^:=]{2,100}[:?](?= *(?:Traceback|Abort|$))");
+
   private static final Pattern ERROR_LINE = Pattern.compile("(?:\\S[^:]{0,60}: )?[Ee]rror: ");
 
   private static final Pattern ERROR_WORDS =
@@ -71,24 +83,66 @@ public final class Symptoms {
             .map(line -> line.contains(TRACEBACK) ? TRACEBACK + ":" : line);
     if (trace.isPresent()) {
       Matcher exception = EXCEPTION_LINE.matcher(text);
-      return Optional.of(Quote.of(exception.find() ? exception.group() : trace.get()));
+      return Optional.of(Quote.of(exception.find() ? exception.group() : cause(text, trace.get())));
     }
     return CRASH_CODES.contains(run.exitCode())
         ? Optional.of("death by signal " + (run.exitCode() - 128))
         : Optional.empty();
   }
 
+  /** Python names the cause behind the frames, and Node and the JVM before them. */
+  private static String cause(String text, String mark) {
+    if (mark.startsWith(TRACEBACK)) {
+      return text.substring(text.indexOf(TRACEBACK))
+          .lines()
+          .skip(1)
+          .filter(line -> line.matches("[\\w.]+(?:: .*)?"))
+          .findFirst()
+          .orElse(mark);
+    }
+    return mark.strip().startsWith("at ")
+        ? text.substring(0, text.indexOf(mark))
+            .lines()
+            .filter(line -> !line.isBlank())
+            .reduce((first, last) -> last)
+            .orElse(mark)
+        : mark;
+  }
+
   /** The question that the run put to a person. */
   public static Optional<String> question(Run run) {
     for (String stream : List.of(run.out(), run.err())) {
-      String end = Escapes.strip(stream.substring(Math.max(0, stream.length() - 600)));
+      // A flood was cut somewhere in a line.
+      int length =
+          run.seen().ending() == Observation.Ending.FLOODED && stream.contains("\n")
+              ? stream.lastIndexOf('\n') + 1
+              : stream.length();
+      String end = Escapes.strip(stream.substring(Math.max(0, length - 600), length));
       String last = end.substring(end.stripTrailing().lastIndexOf('\n') + 1);
       if (YES_OR_NO.matcher(last).find()
           || OPEN_QUESTION.matcher(last.replaceFirst("^\\P{L}+", "")).matches()) {
         return Optional.of(Quote.of(last));
       }
     }
-    return Optional.empty();
+    return drawnOrCutOff(run);
+  }
+
+  /** A question that a prompt library drew, or one that the end of input turned into an error. */
+  private static Optional<String> drawnOrCutOff(Run run) {
+    List<String> lines = Complaints.lines(run);
+    boolean drew = (run.out() + run.err()).contains("\u001b[");
+    return lines.stream()
+        .filter(line -> drew && DRAWN_QUESTION.matcher(line).lookingAt())
+        .findFirst()
+        .or(
+            () ->
+                lines.stream().anyMatch(END_OF_INPUT.asPredicate())
+                    ? lines.stream()
+                        .flatMap(line -> PROMPT_FOR_A_VALUE.matcher(line).results())
+                        .map(MatchResult::group)
+                        .findFirst()
+                    : Optional.empty())
+        .map(line -> Quote.of(line.replaceFirst("(?<=.)\\? \\p{Lu}.*", "")));
   }
 
   /**
@@ -128,5 +182,11 @@ public final class Symptoms {
   /** Whether its message is about config, credentials or the network. */
   public static boolean wantsSetUp(Run run) {
     return WANTS_SET_UP.matcher(Quote.line(run.message())).find();
+  }
+
+  /** Whether the run's question is one that a yes would answer. */
+  @Internal
+  public static boolean asksYesOrNo(Run run) {
+    return question(run).filter(question -> CONFIRMS.matcher(question).find()).isPresent();
   }
 }

@@ -2,10 +2,15 @@ package dev.anc.evidence;
 
 import dev.anc.probe.Backend;
 import dev.anc.probe.Probe;
+import dev.anc.probe.Snapshot;
 import dev.anc.probe.Surroundings;
 import dev.anc.target.Scenario;
+import dev.anc.text.Internal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,12 +20,20 @@ import org.jspecify.annotations.Nullable;
  * @param scenario null for one that anc chose
  */
 public record Trial(@Nullable Scenario scenario, Command command, Probe probe) {
-  static Trial of(Scenario scenario, CommandTree commands) {
+  /** Makes the working directory a git repository with one commit and a remote. */
+  @Internal
+  public static final Probe GIT_REPOSITORY =
+      Probe.of(
+              "git init -q && git config user.name Example && git config user.email user@example.test && git add -A && git commit -q --allow-empty -m 'feat: start' && git remote add origin https://github.com/example/example.git")
+          .with(Surroundings.Trait.SHELL_LINE);
+
+  static Trial of(
+      Scenario scenario, CommandTree commands, Prober prober, UnaryOperator<Probe> change) {
     Probe probe =
         Probe.of(scenario.args())
             .withEnv(scenario.env())
             .withFiles(scenario.files())
-            .in(Surroundings.USUAL.withHome(scenario.home()));
+            .in(Surroundings.USUAL.withHome(scenario.home()).withFiles(scenario.setUp().written()));
     if (scenario.stdin() != null && !scenario.stdin().isEmpty()) {
       probe = probe.withInput(scenario.stdin());
     }
@@ -28,7 +41,26 @@ public record Trial(@Nullable Scenario scenario, Command command, Probe probe) {
       Backend backend = Backend.named(scenario.backend());
       probe = scenario.privateNetwork() ? probe.withStandIn(backend) : probe.withBackend(backend);
     }
-    return new Trial(scenario, commands.commandOf(scenario.args()), probe);
+    return new Trial(
+        scenario,
+        commands.commandOf(scenario.args()),
+        afterSetUp(scenario.setUp(), change.apply(probe), prober));
+  }
+
+  private static Probe afterSetUp(Scenario.SetUp setUp, Probe probe, Prober prober) {
+    List<Probe> steps = new ArrayList<>();
+    if (setUp.git()) {
+      steps.add(probe.withArgs(GIT_REPOSITORY.args()).with(Surroundings.Trait.SHELL_LINE));
+    }
+    setUp.calls().forEach(args -> steps.add(probe.withArgs(args)));
+    Probe ready = probe;
+    for (Probe step : steps) {
+      Probe placed =
+          step.withStdin(Probe.Stdin.NULL).startingLike(ready).with(Surroundings.Trait.KEPT);
+      Snapshot left = prober.run(placed).seen().traces().kept();
+      ready = left == null ? ready : ready.in(ready.surroundings().from(left).withFiles(Map.of()));
+    }
+    return ready;
   }
 
   public boolean isDeclared() {

@@ -3,7 +3,9 @@ package dev.anc.evidence;
 import dev.anc.help.HelpOperand;
 import dev.anc.help.HelpOption;
 import dev.anc.probe.Probe;
+import dev.anc.target.Config;
 import dev.anc.target.Scenario;
+import dev.anc.text.Internal;
 import dev.anc.text.Lazy;
 import dev.anc.text.Words;
 import java.util.ArrayList;
@@ -27,11 +29,24 @@ public final class Trials {
   private final Prober prober;
   private final List<Scenario> scenarios;
   private final Supplier<CommandTree> commands;
+  private final Config.Explore scope;
+  private final Supplier<Exploration> explored;
   private final Lazy<List<TrialRun>> reads = new Lazy<>(this::runReads);
 
-  Trials(Prober prober, List<Scenario> scenarios, Supplier<CommandTree> commands) {
+  Trials(
+      Prober prober,
+      List<Scenario> scenarios,
+      Supplier<CommandTree> commands,
+      Config.Explore scope,
+      Supplier<Exploration> explored) {
     this.prober = prober;
-    this.scenarios = scenarios;
+    this.scope = scope;
+    this.explored = explored;
+    // Without the sandbox, one that counts on its private network would reach the real server.
+    this.scenarios =
+        scenarios.stream()
+            .filter(each -> prober.sandboxed() || !each.privateNetwork() || each.namesBackend())
+            .toList();
     this.commands = commands;
   }
 
@@ -39,13 +54,65 @@ public final class Trials {
   public List<Trial> declared(Scenario.Kind... kinds) {
     return scenarios.stream()
         .filter(scenario -> List.of(kinds).contains(scenario.kind()))
-        .map(scenario -> Trial.of(scenario, commands.get()))
+        .map(scenario -> Trial.of(scenario, commands.get(), prober, UnaryOperator.identity()))
         .toList();
   }
 
   /** Those scenarios, each run as it is declared. */
   public List<TrialRun> runs(Scenario.Kind... kinds) {
     return run(declared(kinds), probe -> probe);
+  }
+
+  /** Runs a scenario that is not in the config, with its set-up made anew. */
+  @Internal
+  public Run runAnew(Scenario scenario) {
+    return prober.run(Trial.of(scenario, commands.get(), prober, Probe::again).probe());
+  }
+
+  /** Whether some scenario calls this command. */
+  @Internal
+  public boolean isDeclared(Command command) {
+    return scenarios.stream()
+        .anyMatch(each -> commands.get().commandOf(each.args()).equals(command));
+  }
+
+  boolean declares(Run run) {
+    return scenarios.stream().anyMatch(each -> each.args().equals(run.probe().args()));
+  }
+
+  /** The call as a trial, with its scenario if it has one. */
+  @Internal
+  public Trial of(Call call) {
+    Scenario declared =
+        scenarios.stream()
+            .filter(
+                each -> call.aim() == Call.Aim.DECLARED && each.args().equals(call.probe().args()))
+            .findFirst()
+            .orElse(null);
+    return new Trial(declared, call.command(), call.probe());
+  }
+
+  boolean isExplored(Trial trial) {
+    Call best = explored.get().best().get(trial.command());
+    return best != null && !trial.isDeclared() && best.probe().args().equals(trial.probe().args());
+  }
+
+  /** The write scenarios, and the calls of write commands that exploring made work. */
+  @Internal
+  public List<TrialRun> writes() {
+    Stream<TrialRun> found =
+        explored
+            .get()
+            .working()
+            .filter(
+                call ->
+                    !call.isRead()
+                        && !Manner.runsAProgram(call.command())
+                        && (CommandRole.WRITE.isPlayedBy(call.command())
+                            || !Effects.lasting(call.run()).isEmpty()
+                            || !Effects.mutations(call.run()).isEmpty()))
+            .map(call -> new TrialRun(call.trial(), call.run()));
+    return Stream.concat(runs(Scenario.Kind.WRITE).stream(), found).toList();
   }
 
   /** The read scenarios, and the read-only commands of anc's choosing that succeeded. */
@@ -95,6 +162,7 @@ public final class Trials {
         .filter(
             command ->
                 prober.sandboxed()
+                    && scope.allows(command.path())
                     && command.isLeaf()
                     && CommandRole.soundsReadOnly(command.name())
                     && CommandRole.READ.isPlayedBy(command)
@@ -131,6 +199,9 @@ public final class Trials {
     if (atTheEnd.succeeded() || offer.command().equals(trial.command())) {
       return atTheEnd;
     }
+    if (isExplored(trial) && !Complaints.isBadUsage(atTheEnd)) {
+      return atTheEnd;
+    }
     Run inPlace = prober.run(offer.placedIn(trial.probe(), words));
     return inPlace.succeeded() || atTheEnd.message().contains(offer.option().name())
         ? inPlace
@@ -157,12 +228,23 @@ public final class Trials {
           .get()
           .subcommands()
           .filter(command -> isSafeToChoose(command) && !taken.contains(command))
+          .filter(command -> scope.allows(command.path()) && scope.selects(command.path()))
           .limit(MAX_CHOSEN)
           .forEach(command -> trials.add(new Trial(null, command, Probe.of(command.path()))));
     }
-    return run(trials, probe -> probe).stream()
-        .filter(read -> read.trial().isDeclared() || didItsWork(read))
-        .toList();
+    List<TrialRun> quick =
+        run(trials, probe -> probe).stream()
+            .filter(read -> read.trial().isDeclared() || didItsWork(read))
+            .toList();
+    Stream<TrialRun> found =
+        explored
+            .get()
+            .working()
+            .filter(Call::isRead)
+            .filter(
+                call -> quick.stream().noneMatch(read -> read.run().probe().equals(call.probe())))
+            .map(call -> new TrialRun(call.trial(), call.run()));
+    return Stream.concat(quick.stream(), found).toList();
   }
 
   static boolean isSafeToChoose(Command command) {

@@ -33,7 +33,8 @@ final class Execution {
    * @param endOfTime when the whole run must be over, by {@link System#nanoTime}
    * @param ownSockets whether it may make Unix sockets
    */
-  record Terms(Duration timeout, long endOfTime, int keptBytes, Turn turn, boolean ownSockets) {}
+  record Terms(
+      Duration timeout, long endOfTime, Allowance allowance, Turn turn, boolean ownSockets) {}
 
   private final Launcher launcher;
   private final Probe probe;
@@ -55,8 +56,8 @@ final class Execution {
     this.launcher = launcher;
     this.probe = probe;
     this.workspace = workspace;
-    this.stdout = new Capture(terms.keptBytes(), probe.stdout());
-    this.stderr = new Capture(terms.keptBytes(), Probe.Stdout.PIPE);
+    this.stdout = new Capture(terms.allowance().outputBytes(), probe.stdout());
+    this.stderr = new Capture(terms.allowance().outputBytes(), Probe.Stdout.PIPE);
   }
 
   /** The limit for which it had to be stopped, in words. */
@@ -92,16 +93,16 @@ final class Execution {
           exitCode,
           stdout.output(normalise),
           stderr.output(normalise),
-          changes,
+          terms.allowance().changes(changes),
           Stubs.called(log),
-          server == null ? List.of() : server.requests(),
+          server == null ? List.of() : terms.allowance().requests(server.requests()),
           signalled,
           survivors,
           duration,
           new Observation.Traces(
               !probe.sharesNetwork() && (sentWhenStopped || log.contains(Watcher.TRIED_NETWORK)),
               log.contains(Watcher.HELD_STREAMS),
-              keeps ? workspace.keep() : null));
+              keeps ? workspace.keep(terms.allowance()) : null));
     } finally {
       Folders.remove(pipes);
     }
@@ -124,7 +125,8 @@ final class Execution {
   private Ending run(Path pipes, List<String> entry, String url)
       throws IOException, InterruptedException {
     Capture screen = probe.stdout() == Probe.Stdout.TERMINAL ? stdout : stderr;
-    try (Terminal terminal = probe.usesTerminal() ? Terminal.open(screen, pipes) : null) {
+    try (Terminal terminal =
+        probe.usesTerminal() ? Terminal.open(screen, pipes, probe.columns()) : null) {
       Plumbing plumbing = new Plumbing(probe, pipes, terminal == null ? null : terminal.path());
       StartedProcess started = start(plumbing, entry, url);
       try {
@@ -165,6 +167,7 @@ final class Execution {
     command.addAll(launcher.wrapper(probe, workspace.folder(), terms.ownSockets()));
     command.addAll(
         launcher.argv(
+            probe,
             probe.args().stream().map(arg -> arg.replace(Backend.PLACEHOLDER, url)).toList()));
     Map<String, String> own = new HashMap<>(probe.env());
     own.replaceAll((name, value) -> value.replace(Backend.PLACEHOLDER, url));

@@ -54,7 +54,10 @@ final class Launcher {
   }
 
   /** The program's own words. */
-  List<String> argv(List<String> args) {
+  List<String> argv(Probe probe, List<String> args) {
+    if (probe.has(Surroundings.Trait.SHELL_LINE)) {
+      return List.of("/bin/sh", "-c", args.get(0));
+    }
     List<String> words = new ArrayList<>(program.command());
     words.set(0, firstWord);
     words.addAll(args);
@@ -100,6 +103,7 @@ final class Launcher {
         sandbox == null
             ? environment.of(folder.toString(), stubs.toString())
             : environment.of(Sandbox.FOLDER, Sandbox.STUBS));
+    env.put("COLUMNS", Integer.toString(probe.columns()));
     List<String> javaOptions = new ArrayList<>();
     if (hasStandIn(probe)) {
       env.putAll(Trust.variables());

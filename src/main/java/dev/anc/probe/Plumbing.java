@@ -57,7 +57,8 @@ final class Plumbing {
           case PIPE, SLOW_PIPE -> "";
           case CLOSED_PIPE -> "mkfifo " + out + "; exec 3<>" + out + " >" + out + " 3<&-; ";
           case FILE -> "exec >" + out + "; ";
-          case TERMINAL -> "exec 1<>" + out + " 2>&1; ";
+          case TERMINAL ->
+              "exec 1<>" + out + (probe.has(Surroundings.Trait.STDERR_APART) ? "; " : " 2>&1; ");
         };
     String limits =
         "{ ulimit -S -m "

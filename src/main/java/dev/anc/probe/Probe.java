@@ -201,6 +201,17 @@ public record Probe(
     return surroundings.traits().contains(trait);
   }
 
+  /** With the state and the files that another probe starts from. */
+  @Internal
+  public Probe startingLike(Probe other) {
+    return withFiles(other.files)
+        .in(
+            surroundings
+                .withHome(other.surroundings.home())
+                .from(other.surroundings.start())
+                .withFiles(other.surroundings.files()));
+  }
+
   /** In a private network whose server answers like this; with null, with no network at all. */
   @Internal
   public Probe withStandIn(@Nullable Backend mode) {
@@ -252,6 +263,17 @@ public record Probe(
         .anyMatch(word -> word.contains(Backend.PLACEHOLDER));
   }
 
+  /**
+   * Help gets room, so that its rows are not folded. All else is as wide as a pipe is taken to be.
+   */
+  int columns() {
+    return args.isEmpty()
+            || args.stream()
+                .anyMatch(arg -> arg.startsWith("--help") || arg.equals("-h") || arg.equals("help"))
+        ? 120
+        : 80;
+  }
+
   boolean usesTerminal() {
     return stdin == Stdin.TERMINAL || stdout == Stdout.TERMINAL;
   }
@@ -264,7 +286,7 @@ public record Probe(
 
   @Override
   public int hashCode() {
-    return args.hashCode();
+    return 31 * args.hashCode() + round;
   }
 
   private List<@Nullable Object> parts() {

@@ -101,7 +101,7 @@ public final class ProbeEnvironment {
     env.put("LOGNAME", Sandbox.USER);
     env.put("SHELL", "/bin/sh");
     env.put("TERM", "xterm-256color");
-    env.put("COLUMNS", Integer.toString(Terminal.COLUMNS));
+
     env.put("LC_ALL", System.getProperty("os.name").startsWith("Mac") ? "en_US.UTF-8" : "C.UTF-8");
     env.put("LANG", env.get("LC_ALL"));
     env.put("TZ", "UTC");

@@ -20,7 +20,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
@@ -29,10 +28,7 @@ import java.util.stream.Stream;
  * the JVM, leaves no process and no folder.
  */
 public final class ProbeRunner implements AutoCloseable {
-  /** Past this much kept output, later probes keep less, so that a flood fits a small heap. */
-  private static final long OUTPUT_BUDGET = 48L << 20;
 
-  private static final int KEPT_OVER_BUDGET = 256 << 10;
   private static final int BUSY_FILE_RETRIES = 5;
 
   /** How many probes may be waiting for something while {@code jobs} others work. */
@@ -41,6 +37,7 @@ public final class ProbeRunner implements AutoCloseable {
   private final ProbeSettings settings;
   private final Path root;
   private final Launcher launcher;
+  private final Duration budget;
   private final long endOfTime;
   private final ExecutorService threads;
   private final Thread shutdownHook = new Thread(this::stop);
@@ -48,7 +45,7 @@ public final class ProbeRunner implements AutoCloseable {
   private final Set<Execution> running = ConcurrentHashMap.newKeySet();
   private final Semaphore processors;
   private final AtomicInteger folders = new AtomicInteger();
-  private final AtomicLong keptOutput = new AtomicLong();
+  private final Allowance allowance = new Allowance();
   private volatile boolean stopped;
   private volatile boolean sharedNetwork;
   private volatile boolean ranOutOfTime;
@@ -57,6 +54,7 @@ public final class ProbeRunner implements AutoCloseable {
       throws IOException {
     this.settings = settings;
     this.root = root;
+    this.budget = budget;
     this.endOfTime = System.nanoTime() + budget.toNanos();
     this.processors = new Semaphore(settings.jobs(), true);
     this.threads =
@@ -98,6 +96,16 @@ public final class ProbeRunner implements AutoCloseable {
   @Internal
   public boolean ranOutOfTime() {
     return ranOutOfTime;
+  }
+
+  /** Whether less than this share of the run's time has passed. If not, it has run out of time. */
+  @Internal
+  public boolean isWithin(double share) {
+    boolean within = endOfTime - System.nanoTime() > (1 - share) * budget.toNanos();
+    if (!within) {
+      ranOutOfTime = true;
+    }
+    return within;
   }
 
   /** The first path in this text that the sandbox hides from probes. */
@@ -166,8 +174,8 @@ public final class ProbeRunner implements AutoCloseable {
       }
       requireTime();
       workspace.create(probe);
-      int kept = keptOutput.get() < OUTPUT_BUDGET ? Capture.KEPT : KEPT_OVER_BUDGET;
-      Execution.Terms terms = new Execution.Terms(timeout, endOfTime, kept, turn, ownSockets);
+
+      Execution.Terms terms = new Execution.Terms(timeout, endOfTime, allowance, turn, ownSockets);
       if (probe.prior() != null) {
         execute(probe.prior(), workspace, terms);
       }
@@ -190,8 +198,8 @@ public final class ProbeRunner implements AutoCloseable {
       if (stopped) {
         throw new InterruptedException();
       }
-      keptOutput.addAndGet((long) seen.stdout().text().length() + seen.stderr().text().length());
-      settings.listener().ran(launcher.argv(probe.args()), probe, seen);
+      allowance.count(seen);
+      settings.listener().ran(launcher.argv(probe, probe.args()), probe, seen);
       Optional<String> limit =
           Limits.hitFileSize(seen) ? Optional.of(Limits.ONE_FILE) : execution.passedLimit();
       if (limit.isPresent()) {
@@ -214,8 +222,7 @@ public final class ProbeRunner implements AutoCloseable {
   }
 
   private void requireTime() {
-    if (System.nanoTime() >= endOfTime) {
-      ranOutOfTime = true;
+    if (!isWithin(1)) {
       throw new ProbeException("the time for the whole run was used up; raise --timeout", null);
     }
   }

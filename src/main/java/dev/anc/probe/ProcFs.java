@@ -29,7 +29,7 @@ final class ProcFs {
   private static final Pattern OWN_MEMORY =
       Pattern.compile("\n(?:RssAnon|RssShmem|VmSwap):\\s+(\\d+)");
   private static final Pattern SHARE_OF_MEMORY = Pattern.compile("\n(?:Pss|SwapPss):\\s+(\\d+)");
-  private static final Pattern SENT = Pattern.compile("\nIp: \\d+ \\d+[ 0]*+[1-9]");
+  private static final Pattern SENT = Pattern.compile("\nIp: \\d++ \\d++[ 0]*+[1-9]");
 
   private ProcFs() {}
 

@@ -139,7 +139,12 @@ final class Supervisor {
         return Ending.EXITED;
       }
     }
-    return working >= 3 ? Ending.STILL_BUSY : Ending.HUNG;
+    if (working < 3) {
+      return Ending.HUNG;
+    }
+    return captures.stream().anyMatch(capture -> capture.total() > Capture.KEPT)
+        ? Ending.FLOODED
+        : Ending.STILL_BUSY;
   }
 
   private boolean tick() throws InterruptedException {

@@ -21,8 +21,12 @@ public record Surroundings(
     @Nullable Path home, @Nullable Snapshot start, Map<String, String> files, Set<Trait> traits) {
   public static final Surroundings USUAL = new Surroundings(null, null, Map.of(), Set.of());
 
-  /** All but the first take effect only in the sandbox. */
+  /** The last three take effect only in the sandbox. */
   public enum Trait {
+    /** Its one argument is a shell line of anc's own, which runs in place of the program. */
+    SHELL_LINE,
+    /** Its stderr stays a pipe although its stdout is a terminal. */
+    STDERR_APART,
     /** If it succeeds and changes something, its folders are kept for later probes. */
     KEPT,
     /** Its backend answers for every host name, in a network that the host has no part in. */
@@ -39,6 +43,14 @@ public record Surroundings(
 
   public Surroundings withHome(@Nullable Path changed) {
     return new Surroundings(changed, start, files, traits);
+  }
+
+  public Surroundings from(@Nullable Snapshot changed) {
+    return new Surroundings(home, changed, files, traits);
+  }
+
+  public Surroundings withFiles(Map<String, String> changed) {
+    return new Surroundings(home, start, changed, traits);
   }
 
   Surroundings with(Trait trait, boolean wanted) {

@@ -14,7 +14,7 @@ import org.jline.nativ.JLineLibrary;
 
 /** A real pseudo-terminal, with a reader that answers a program's questions about it. */
 final class Terminal implements AutoCloseable {
-  static final int COLUMNS = 120;
+
   private static final short ROWS = 24;
 
   /** Libraries ask for the cursor or the device, and wait seconds for a terminal that is silent. */
@@ -36,12 +36,12 @@ final class Terminal implements AutoCloseable {
   }
 
   /** The first call unpacks the native library into {@code scratch}. */
-  static Terminal open(Capture screen, Path scratch) throws IOException {
+  static Terminal open(Capture screen, Path scratch, int columns) throws IOException {
     TerminalLibrary.load(scratch);
     int[] master = new int[1];
     int[] slave = new int[1];
     byte[] name = new byte[256];
-    if (CLibrary.openpty(master, slave, name, null, new CLibrary.WinSize(ROWS, (short) COLUMNS))
+    if (CLibrary.openpty(master, slave, name, null, new CLibrary.WinSize(ROWS, (short) columns))
         != 0) {
       throw new IOException("no pseudo-terminal is available");
     }

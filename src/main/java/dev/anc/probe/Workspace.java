@@ -36,9 +36,6 @@ final class Workspace implements AutoCloseable {
   private static final int MAX_DEPTH = 40;
   private static final long MAX_HASHED = 16 << 20;
 
-  private static final int MAX_KEPT_ENTRIES = 2000;
-  private static final long MAX_KEPT_BYTES = 16 << 20;
-
   private record Entry(FileChange.Area area, String path) {}
 
   private final Path folder;
@@ -99,11 +96,9 @@ final class Workspace implements AutoCloseable {
   }
 
   /** Keeps the folder past {@link #close}, unless it is too large to be copied for each probe. */
-  @Nullable Snapshot keep() {
-    Folders.Size size = Folders.size(folder, MAX_KEPT_ENTRIES);
+  @Nullable Snapshot keep(Allowance allowance) {
     kept =
-        size.entries() <= MAX_KEPT_ENTRIES
-            && size.bytes() <= MAX_KEPT_BYTES
+        allowance.admits(folder)
             && Stream.of(FileChange.Area.values())
                 .allMatch(area -> Files.isDirectory(of(area), LinkOption.NOFOLLOW_LINKS));
     return kept ? new Snapshot(folder) : null;

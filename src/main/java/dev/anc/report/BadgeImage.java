@@ -1,6 +1,8 @@
 package dev.anc.report;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.anc.scorecard.Badge;
+import dev.anc.text.Internal;
 import dev.anc.text.Json;
 import java.util.Locale;
 
@@ -12,7 +14,14 @@ public final class BadgeImage {
   private BadgeImage() {}
 
   public static String svg(int score) {
-    String message = score + "%";
+    return svg(new Badge(score, null, null));
+  }
+
+  /** With the number of waivers, if there are any. */
+  @Internal
+  public static String svg(Badge badge) {
+    String message = badge.message();
+    int score = badge.score();
     int width = 7 * message.length() + 16;
     return String.format(
         Locale.ROOT,
@@ -35,17 +44,22 @@ public final class BadgeImage {
         message,
         LABEL_WIDTH,
         width,
-        Figures.colour(score),
+        Badge.colour(score),
         LABEL_WIDTH / 2,
         LABEL_WIDTH + width / 2);
   }
 
-  /** shields.io rejects any further key. */
   public static ObjectNode endpoint(int score) {
+    return endpoint(new Badge(score, null, null));
+  }
+
+  /** shields.io rejects any further key. */
+  @Internal
+  public static ObjectNode endpoint(Badge badge) {
     return Json.object()
         .put("schemaVersion", 1)
         .put("label", LABEL)
-        .put("message", score + "%")
-        .put("color", Figures.colour(score).substring(1));
+        .put("message", badge.message())
+        .put("color", Badge.colour(badge.score()).substring(1));
   }
 }

@@ -1,12 +1,20 @@
 package dev.anc.report;
 
-import dev.anc.scorecard.Badge;
+import dev.anc.scorecard.Explored;
+import dev.anc.scorecard.Problem;
+import dev.anc.scorecard.RunInfo;
 import dev.anc.scorecard.Scorecard;
 import dev.anc.scorecard.Summary;
+import dev.anc.text.Printable;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The wording and colours of the figures that several formats show. */
 final class Figures {
   static final String HOST_NETWORK = "scenarios with a backend had the host's network";
+
+  private static final int LISTED = 8;
 
   private Figures() {}
 
@@ -31,14 +39,73 @@ final class Figures {
     return card.coverage().all().verified()
         + " of "
         + card.coverage().all().total()
-        + " requirements verified";
+        + " requirements judged, whether met or not";
   }
 
-  /** Green from the score that earns a badge. Each is dark enough for white text. */
-  static String colour(int score) {
-    if (score >= Badge.MIN_SCORE) {
-      return score >= 90 ? "#1a7f37" : "#4d8400";
+  static final String CUT_SHORT =
+      "The time limit cut this run short, so its score is not the tool's. Raise --timeout.";
+
+  /** The state of the tool in one sentence. */
+  static String verdict(Scorecard card) {
+    List<Problem> problems = Problem.in(card);
+    long breaks = problems.stream().filter(Problem::breaks).count();
+    long lacking = Problem.lackingRows(card).size();
+    String found =
+        breaks == 0
+            ? "no fault was found that breaks an agent"
+            : breaks == 1 ? "1 fault breaks an agent" : breaks + " faults break an agent";
+    return (card.summary().judged() == 0 ? "nothing was judged" : found)
+        + (lacking == 0
+            ? ""
+            : "; " + lacking + (lacking == 1 ? " thing is" : " things are") + " lacking");
+  }
+
+  /** How far the commands were called, or why they were not and how to get that. */
+  static Optional<String> exploring(RunInfo run) {
+    Explored explored = run.explored();
+    if (explored == null) {
+      return run.isolation() == null || run.didWork() == null
+          ? Optional.empty()
+          : Optional.of(
+              run.isolation().equals("scratch")
+                  ? "left out, because calling every command needs the sandbox; install bubblewrap on Linux"
+                  : "turned off, so few commands were called");
     }
-    return score >= 60 ? "#a36a00" : score >= 40 ? "#c2500a" : "#cf222e";
+    return Optional.of(
+            "called "
+                + explored.called()
+                + " of "
+                + count(explored.commands(), "command")
+                + ", and "
+                + explored.succeeded()
+                + " worked"
+                + (explored.notEnded().isEmpty()
+                    ? ""
+                    : "; had to stop " + some(explored.notEnded()))
+                + (explored.notReached().isEmpty()
+                    ? ""
+                    : "; no time for " + some(explored.notReached())))
+        .filter(line -> explored.commands() > 0);
+  }
+
+  /** The first few commands, and how many more there are. */
+  static String some(List<String> commands) {
+    return commands.stream()
+            .limit(LISTED)
+            .map(
+                command ->
+                    command.isEmpty() ? "the tool itself" : "`" + Printable.cut(command, 60) + "`")
+            .collect(Collectors.joining(", "))
+        + (commands.size() > LISTED ? " and " + (commands.size() - LISTED) + " more" : "");
+  }
+
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** The waivers, as words that follow the score. */
+  static String waivers(Scorecard card) {
+    int waived = card.badge().waivers();
+    return waived == 0 ? "" : "; " + count(waived, "check") + " waived";
   }
 }

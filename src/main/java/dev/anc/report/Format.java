@@ -10,7 +10,8 @@ public enum Format {
   SARIF,
   JUNIT,
   MARKDOWN,
-  HTML;
+  HTML,
+  BRIEF;
 
   /** The whole report, with a line end after its last line. */
   public String render(Scorecard card, ReportOptions options) {
@@ -18,7 +19,8 @@ public enum Format {
       case TEXT -> TextReport.render(card, options);
       case JSON -> JsonReport.render(card, options);
       case JSONL -> JsonLinesReport.render(card, options);
-      case JUNIT -> JunitReport.render(card);
+      case BRIEF -> BriefReport.render(card, options.context());
+      case JUNIT -> JunitReport.render(card, options.context());
       case SARIF -> SarifReport.render(card, options.context());
       case MARKDOWN -> MarkdownReport.render(card, options);
       case HTML -> HtmlReport.render(card, options.context());
@@ -32,7 +34,7 @@ public enum Format {
     return switch (this) {
       case TEXT -> TextComparison.render(card, options);
       case MARKDOWN -> MarkdownReport.comparison(options.context());
-      case JSON, JSONL, SARIF, JUNIT, HTML -> render(card, options);
+      case JSON, JSONL, SARIF, JUNIT, HTML, BRIEF -> render(card, options);
     };
   }
 
@@ -40,7 +42,7 @@ public enum Format {
   public boolean isMachine() {
     return switch (this) {
       case TEXT, MARKDOWN, HTML -> false;
-      case JSON, JSONL, SARIF, JUNIT -> true;
+      case JSON, JSONL, SARIF, JUNIT, BRIEF -> true;
     };
   }
 }

@@ -7,12 +7,12 @@ import dev.anc.check.Location;
 import dev.anc.check.Result;
 import dev.anc.check.SkipReason;
 import dev.anc.check.Status;
+import dev.anc.scorecard.Badge;
 import dev.anc.scorecard.Comparison;
 import dev.anc.scorecard.RunInfo;
 import dev.anc.scorecard.Scorecard;
 import dev.anc.scorecard.Summary;
 import dev.anc.text.Printable;
-import dev.anc.text.Spelling;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,11 +31,15 @@ final class HtmlReport {
   static String render(Scorecard card, ReportContext context) {
     HtmlReport report = new HtmlReport(card);
     report.header(context);
-    report.groups();
     context.comparison().ifPresent(report::changes);
-    report.misses();
+    report.groups();
+    report.body.append(new HtmlFindings(card).all());
+    report.rows(
+        "Checks that broke",
+        card.results().stream().filter(row -> row.status() == Status.ERROR).toList(),
+        true);
     report.rows("Waived", card.skipped(SkipReason.WAIVED), true);
-    report.rows("Not verified", card.skipped(SkipReason.UNVERIFIED), false);
+    report.rows("Could not be tested", card.skipped(SkipReason.UNVERIFIED), false);
     report.rows(
         "Passed",
         card.results().stream().filter(row -> row.status() == Status.PASS).toList(),
@@ -52,10 +56,14 @@ final class HtmlReport {
 
   private void header(ReportContext context) {
     body.append(
+        card.run().cutShort()
+            ? "<p class=\"card miss\"><b>Cut short.</b> " + Figures.CUT_SHORT + "</p>\n"
+            : "");
+    body.append(
         "<header><div class=\"score\" style=\"--score:"
             + card.score()
             + ";--tone:"
-            + Figures.colour(card.score())
+            + Badge.colour(card.score())
             + "\"><b>"
             + card.score()
             + "<small>%</small></b></div><div>");
@@ -65,7 +73,10 @@ final class HtmlReport {
     if (card.tool().version() != null) {
       body.append("<p class=\"dim\">").append(escape(card.tool().version())).append("</p>");
     }
-    body.append("<p>")
+    body.append("<p><b>Verdict:</b> " + Figures.verdict(card) + Figures.waivers(card) + "</p>");
+    Figures.exploring(card.run())
+        .ifPresent(extent -> body.append("<p><b>Exploring:</b> " + prose(extent) + "</p>"));
+    body.append("<p class=\"dim\">")
         .append(Figures.counts(card.summary()))
         .append("<br>")
         .append(Figures.verified(card))
@@ -103,6 +114,21 @@ final class HtmlReport {
     body.append("<h2>Changes</h2>\n<section class=\"card\"><p>")
         .append(Changes.headline(comparison))
         .append(".</p>\n");
+    Changes.ofTheInterface(comparison)
+        .forEach(
+            (heading, breaks) -> {
+              body.append("<h3>").append(heading).append("</h3><ul>\n");
+              breaks.forEach(
+                  each ->
+                      body.append("<li>")
+                          .append(prose(Changes.describe(each, comparison)))
+                          .append("</li>\n"));
+              body.append("</ul>\n")
+                  .append(
+                      breaks.equals(comparison.breaks())
+                          ? "<p class=\"dim\">" + Changes.ACCEPT + "</p>\n"
+                          : "");
+            });
     Changes.parts(comparison)
         .forEach(
             (heading, changes) -> {
@@ -113,41 +139,15 @@ final class HtmlReport {
                           .append(title(change.row()))
                           .append(": ")
                           .append(change.describe())
+                          .append(
+                              Changes.seen(change).stream()
+                                  .map(seen -> "<br><span class=\"dim\">" + prose(seen) + "</span>")
+                                  .collect(Collectors.joining()))
                           .append(locations(change.locations()))
                           .append("</li>\n"));
               body.append("</ul>\n");
             });
     body.append("</section>\n");
-  }
-
-  private void misses() {
-    List<Result> problems = card.problems();
-    body.append(
-        problems.isEmpty()
-            ? ""
-            : "<h2>To fix <span class=\"dim\">" + problems.size() + "</span></h2>\n");
-    for (Result row : problems) {
-      body.append("<article class=\"card miss ")
-          .append(Spelling.kebab(row.status()))
-          .append("\"><h3>")
-          .append(Html.tag(row.status()))
-          .append(' ')
-          .append(title(row))
-          .append("</h3>\n<dl>");
-      body.append("<dt>Seen</dt><dd>")
-          .append(prose(row.evidence()))
-          .append(locations(row.locations()))
-          .append("</dd>\n");
-      if (row.repro() != null) {
-        body.append("<dt>Repro</dt><dd><pre>").append(escape(row.repro())).append("</pre></dd>\n");
-      }
-      if (row.fix() != null) {
-        body.append("<dt>Fix</dt><dd>")
-            .append(row.fix().lines().map(Html::prose).collect(Collectors.joining("<br>")))
-            .append("</dd>\n");
-      }
-      body.append("</dl></article>\n");
-    }
   }
 
   private void rows(String heading, List<Result> rows, boolean open) {
@@ -187,7 +187,7 @@ final class HtmlReport {
         .append("</footer>\n");
   }
 
-  private static String locations(List<Location> locations) {
+  static String locations(List<Location> locations) {
     String more =
         locations.size() > MAX_LOCATIONS
             ? "<li>and " + (locations.size() - MAX_LOCATIONS) + " more</li>"
@@ -206,7 +206,7 @@ final class HtmlReport {
             .collect(Collectors.joining("", "<ul class=\"places\">", more + "</ul>"));
   }
 
-  private static String title(Result row) {
+  static String title(Result row) {
     return escape(row.label()) + " <code class=\"id\">" + escape(row.id()) + "</code>";
   }
 }

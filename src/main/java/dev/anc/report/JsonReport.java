@@ -21,7 +21,7 @@ final class JsonReport {
         .context()
         .comparison()
         .filter(found -> options.schemaVersion() != SchemaVersion.V0_5)
-        .ifPresent(found -> json.set("comparison", found.json()));
+        .ifPresent(found -> json.set("comparison", found.json(options.schemaVersion())));
     return json;
   }
 }

@@ -1,5 +1,6 @@
 package dev.anc.report;
 
+import dev.anc.scorecard.Badge;
 import dev.anc.scorecard.Leaderboard;
 import dev.anc.scorecard.Scorecard;
 import dev.anc.scorecard.Summary;
@@ -38,7 +39,12 @@ public final class LeaderboardReport {
       out.line(
           Style.BOLD,
           String.format(Locale.ROOT, "%3d. %3d%%", board.rank(entry), card.score()),
-          String.format(Locale.ROOT, "%-20s %s", name(card), Figures.byStatus(card.summary())));
+          String.format(
+              Locale.ROOT,
+              "%-20s %-9s %s",
+              name(card),
+              Figures.count(card.breakingFindings(), "break") + ";",
+              Figures.byStatus(card.summary())));
     }
     board
         .failures()
@@ -53,7 +59,7 @@ public final class LeaderboardReport {
         new StringBuilder(
             "# "
                 + TITLE
-                + "\n\n| Rank | Tool | Score | Pass | Warn | Fail | Requirements verified | Version |\n|--:|---|--:|--:|--:|--:|--:|---|\n");
+                + "\n\n| Rank | Tool | Score | Breaks | Pass | Warn | Fail | Requirements judged | Version |\n|--:|---|--:|--:|--:|--:|--:|--:|---|\n");
     for (Leaderboard.Entry entry : board.entries()) {
       Scorecard card = entry.card();
       Summary counts = card.summary();
@@ -62,6 +68,7 @@ public final class LeaderboardReport {
               board.rank(entry),
               Markdown.escape(name(card)),
               card.score() + "%",
+              card.breakingFindings(),
               counts.pass(),
               counts.warn(),
               counts.fail(),
@@ -91,9 +98,9 @@ public final class LeaderboardReport {
         .append(
             " command-line tools: the share of judged checks that each one passes.</p></div></header>\n");
     body.append(
-        "<section class=\"card\"><table>\n<thead><tr><th class=\"num\">#</th><th>Tool</th><th class=\"num\">Score</th><th class=\"wide\">Checks</th>");
+        "<section class=\"card\"><table>\n<thead><tr><th class=\"num\">#</th><th>Tool</th><th class=\"num\">Score</th><th class=\"num\" title=\"Findings that break an agent\">Breaks</th><th class=\"wide\">Checks</th>");
     body.append(
-        "<th class=\"num extra\">Pass</th><th class=\"num extra\">Warn</th><th class=\"num extra\">Fail</th><th class=\"num extra\" title=\"Requirements verified\">Verified</th></tr></thead>\n<tbody>\n");
+        "<th class=\"num extra\">Pass</th><th class=\"num extra\">Warn</th><th class=\"num extra\">Fail</th><th class=\"num extra\" title=\"Requirements judged, whether met or not\">Judged</th></tr></thead>\n<tbody>\n");
     board.entries().forEach(entry -> body.append(htmlRow(board, entry)));
     body.append("</tbody></table></section>\n");
     if (!board.failures().isEmpty()) {
@@ -130,10 +137,12 @@ public final class LeaderboardReport {
         + "<small class=\"dim\">"
         + Markup.escape(version(card))
         + "</small></td><td class=\"num\"><span class=\"pill\" style=\"background:"
-        + Figures.colour(card.score())
+        + Badge.colour(card.score())
         + "\">"
         + card.score()
-        + "%</span></td><td>"
+        + "%</span></td><td class=\"num\">"
+        + card.breakingFindings()
+        + "</td><td>"
         + Html.bar(counts)
         + "</td>"
         + figures
@@ -141,7 +150,11 @@ public final class LeaderboardReport {
   }
 
   private static String name(Scorecard card) {
-    return card.tool().name() + (card.run().narrowed() ? " (some checks only)" : "");
+    return card.tool().name()
+        + (card.run().cutShort()
+            ? " (cut short)"
+            : card.run().narrowed() ? " (some checks only)" : "")
+        + (card.badge().waivers() == 0 ? "" : " (" + card.badge().waivers() + " waived)");
   }
 
   private static String version(Scorecard card) {

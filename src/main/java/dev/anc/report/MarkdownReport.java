@@ -3,18 +3,24 @@ package dev.anc.report;
 import static dev.anc.report.Markdown.escape;
 import static dev.anc.report.Markdown.prose;
 
+import dev.anc.check.Finding;
 import dev.anc.check.Location;
 import dev.anc.check.Result;
 import dev.anc.check.SkipReason;
+import dev.anc.check.Status;
 import dev.anc.scorecard.Change;
 import dev.anc.scorecard.Comparison;
+import dev.anc.scorecard.Problem;
 import dev.anc.scorecard.Scorecard;
 import dev.anc.scorecard.Summary;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** For job summaries and comments: the score, what changed, then the misses. */
 final class MarkdownReport {
   private static final int MAX_LOCATIONS = 5;
+  private static final int MAX_BREAKS = 100;
 
   private final StringBuilder page = new StringBuilder();
 
@@ -27,7 +33,7 @@ final class MarkdownReport {
     report.misses(card);
     report.skips("Waived", card.skipped(SkipReason.WAIVED), false);
     if (!options.quiet()) {
-      report.skips("Not verified", card.skipped(SkipReason.UNVERIFIED), true);
+      report.skips("Could not be tested", card.skipped(SkipReason.UNVERIFIED), true);
     }
     return report.page.toString();
   }
@@ -46,6 +52,15 @@ final class MarkdownReport {
         .append(" scores ")
         .append(card.score())
         .append("%\n\n");
+    if (card.run().cutShort()) {
+      page.append("**Cut short.** ").append(Figures.CUT_SHORT).append("\n\n");
+    }
+    page.append("Verdict: ")
+        .append(Figures.verdict(card))
+        .append(Figures.waivers(card))
+        .append(".\n\n");
+    Figures.exploring(card.run())
+        .ifPresent(extent -> page.append("Exploring: ").append(prose(extent)).append(".\n\n"));
     page.append(Figures.counts(card.summary()))
         .append(". ")
         .append(Figures.verified(card))
@@ -84,6 +99,20 @@ final class MarkdownReport {
         .ifPresent(
             comparison -> {
               page.append('\n').append(Changes.headline(comparison)).append(".\n");
+              Changes.ofTheInterface(comparison)
+                  .forEach(
+                      (heading, breaks) -> {
+                        page.append("\n### ").append(heading).append("\n\n");
+                        breaks.stream()
+                            .limit(MAX_BREAKS)
+                            .forEach(
+                                each ->
+                                    page.append("- Change: ")
+                                        .append(prose(Changes.describe(each, comparison)))
+                                        .append('\n'));
+                        page.append(
+                            breaks.equals(comparison.breaks()) ? "\n" + Changes.ACCEPT + "\n" : "");
+                      });
               Changes.parts(comparison)
                   .forEach(
                       (heading, changes) -> {
@@ -94,6 +123,10 @@ final class MarkdownReport {
                               .append(": ")
                               .append(change.describe())
                               .append('\n');
+                          Changes.seen(change)
+                              .forEach(
+                                  seen ->
+                                      page.append("  - Seen: ").append(prose(seen)).append('\n'));
                           locations(change.locations());
                         }
                       });
@@ -101,22 +134,55 @@ final class MarkdownReport {
   }
 
   private void misses(Scorecard card) {
-    for (Result row : card.problems()) {
-      page.append("\n### ")
-          .append(row.status())
-          .append(": ")
-          .append(title(row))
-          .append("\n\n- Seen: ")
-          .append(prose(row.evidence()))
-          .append('\n');
-      locations(row.locations());
-      if (row.repro() != null) {
-        page.append("- To see it:\n").append(Markdown.shell(row.repro()));
-      }
-      if (row.fix() != null) {
-        page.append("- Fix: ").append(prose(row.fix())).append('\n');
-      }
+    Shortlist list = Shortlist.of(card);
+    page.append(list.byCommand().isEmpty() ? "" : "\n### Breaks an agent\n");
+    list.byCommand()
+        .forEach(
+            (command, items) -> {
+              page.append("\n#### ")
+                  .append(escape((card.tool().name() + " " + command).strip()))
+                  .append('\n');
+              items.forEach(this::fault);
+            });
+    page.append(list.leftOut() == 0 ? "" : "\nThe JSON report has " + list.leftOut() + " more.\n");
+    Map<Result, List<Problem>> lacking = Problem.lackingRows(card);
+    page.append(lacking.isEmpty() ? "" : "\n### Lacking\n\n");
+    lacking.forEach(
+        (row, problems) -> {
+          page.append(
+              "- "
+                  + row.status()
+                  + ": "
+                  + title(row)
+                  + ": "
+                  + prose(Shortlist.lack(problems))
+                  + "\n");
+          locations(row.locations());
+          page.append("  - Fix: ").append(prose(problems.get(0).finding().fix())).append('\n');
+        });
+    skips(
+        "Checks that broke",
+        card.results().stream().filter(row -> row.status() == Status.ERROR).toList(),
+        false);
+  }
+
+  private void fault(Shortlist.Item item) {
+    Finding finding = item.problem().finding();
+    page.append(
+        "\n- "
+            + item.problem().status()
+            + ": "
+            + prose(finding.seen())
+            + "\n- Checks: "
+            + escape(Shortlist.checks(List.of(item.problem())))
+            + "\n");
+    locations(Stream.ofNullable(finding.location()).toList());
+    page.append(
+        item.alsoIn().isEmpty() ? "" : "- Also in: " + prose(Figures.some(item.alsoIn())) + "\n");
+    if (finding.repro() != null) {
+      page.append("- To see it:\n").append(Markdown.shell(finding.repro()));
     }
+    page.append("- Fix: ").append(prose(finding.fix())).append('\n');
   }
 
   private void locations(List<Location> locations) {

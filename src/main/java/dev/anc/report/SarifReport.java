@@ -8,17 +8,19 @@ import dev.anc.check.Location;
 import dev.anc.check.Result;
 import dev.anc.check.SkipReason;
 import dev.anc.check.Status;
+import dev.anc.scorecard.Break;
+import dev.anc.scorecard.Comparison;
 import dev.anc.scorecard.Scorecard;
 import dev.anc.spec.Tier;
 import dev.anc.text.Json;
 import dev.anc.text.Printable;
 import java.net.URLEncoder;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /**
  * SARIF 2.1.0 as GitHub's code scanning wants it: every result has a location and a fingerprint.
@@ -26,6 +28,8 @@ import java.util.zip.CRC32;
 final class SarifReport {
   /** GitHub takes 25,000 results in a run; one noisy row must not crowd out the others. */
   private static final int MAX_PER_ROW = 500;
+
+  private static final String INTERFACE = "interface-break";
 
   private SarifReport() {}
 
@@ -56,67 +60,137 @@ final class SarifReport {
             .put("reason", row.evidence());
       }
     }
-    run.withObjectProperty("properties").put("tool", card.tool().name()).put("score", card.score());
+    List<Break> breaks = context.comparison().map(Comparison::breaks).orElse(List.of());
+    if (!breaks.isEmpty()) {
+      rules.add(
+          rule(
+              INTERFACE,
+              "The interface keeps working",
+              "Callers rely on the commands, options, exit codes and JSON of the baseline.",
+              Changes.ACCEPT,
+              "error",
+              "Interface"));
+      Location anchor = new Location(context.anchor(), 1, 1, "");
+      breaks.stream()
+          .limit(MAX_PER_ROW)
+          .forEach(
+              each ->
+                  results.add(
+                      result(
+                          INTERFACE,
+                          rules.size() - 1,
+                          "error",
+                          each.seen() + ". " + Changes.ACCEPT,
+                          anchor,
+                          "",
+                          fingerprint(each.kind() + each.command() + each.name()) + ":1")));
+    }
+    run.withObjectProperty("properties")
+        .put("tool", card.tool().name())
+        .put("score", card.score())
+        .put("cutShort", card.run().cutShort());
     return Json.pretty(log);
   }
 
   private static ObjectNode rule(Result row, ReportContext context) {
-    ObjectNode rule = Json.object().put("id", row.id());
-    rule.putObject("shortDescription").put("text", plain(row.label()));
-    rule.putObject("fullDescription")
-        .put("text", plain(context.whyById().apply(row.id()).orElse(row.label())));
-    rule.putObject("help")
-        .put("text", plain(Objects.requireNonNullElse(row.fix(), "Run: anc explain " + row.id())));
-    rule.putObject("defaultConfiguration").put("level", level(row));
-    rule.putObject("properties").putArray("tags").add(row.group().key());
+    return rule(
+        row.id(),
+        row.label(),
+        context.whyById().apply(row.id()).orElse(row.label()),
+        Objects.requireNonNullElse(row.fix(), "Run: anc explain " + row.id()),
+        level(row),
+        row.group().key());
+  }
+
+  private static ObjectNode rule(
+      String id, String label, String why, String help, String level, String tag) {
+    ObjectNode rule = Json.object().put("id", id);
+    rule.putObject("shortDescription").put("text", plain(label));
+    rule.putObject("fullDescription").put("text", plain(why));
+    rule.putObject("help").put("text", plain(help));
+    rule.putObject("defaultConfiguration").put("level", level);
+    rule.putObject("properties").putArray("tags").add(tag);
     return rule;
   }
 
+  /** One for each place in the source, or else for each finding. */
   private static List<ObjectNode> findings(Result row, int ruleIndex, ReportContext context) {
-    List<Location> places =
-        row.locations().isEmpty()
-            ? List.of(new Location(context.anchor(), 1, 1, ""))
-            : row.locations();
-    String message =
-        row.label()
-            + ": "
-            + row.evidence()
-            + (row.repro() == null ? "" : ". To see it: " + row.repro());
-    Map<String, Integer> occurrences = new HashMap<>();
-    List<ObjectNode> findings = new ArrayList<>();
-    for (Location at : places.subList(0, Math.min(places.size(), MAX_PER_ROW))) {
-      ObjectNode finding =
-          Json.object()
-              .put("ruleId", row.id())
-              .put("ruleIndex", ruleIndex)
-              .put("level", level(row));
-      finding.putObject("message").put("text", plain(message));
-      ObjectNode physical = finding.putArray("locations").addObject().putObject("physicalLocation");
-      physical
-          .putObject("artifactLocation")
-          .put("uri", uri((row.locations().isEmpty() ? "" : context.pathPrefix()) + at.path()));
-      physical.putObject("region").put("startLine", at.line()).put("startColumn", at.column());
-      CRC32 hash = new CRC32();
-      hash.update((row.id() + at.identity()).getBytes(UTF_8));
-      finding
-          .putObject("partialFingerprints")
-          .put(
-              "anc/v1",
-              Long.toHexString(hash.getValue())
-                  + ":"
-                  + occurrences.merge(at.identity(), 1, Integer::sum));
-      findings.add(finding);
+    Location anchor = new Location(context.anchor(), 1, 1, "");
+    if (!row.locations().isEmpty() || row.findings().isEmpty()) {
+      Map<String, Integer> occurrences = new HashMap<>();
+      String prefix = row.locations().isEmpty() ? "" : context.pathPrefix();
+      return (row.locations().isEmpty() ? List.of(anchor) : row.locations())
+          .stream()
+              .limit(MAX_PER_ROW)
+              .map(
+                  at ->
+                      result(
+                          row.id(),
+                          ruleIndex,
+                          level(row),
+                          message(row, row.evidence(), row.repro()),
+                          at,
+                          prefix,
+                          fingerprint(row.id() + at.identity())
+                              + ":"
+                              + occurrences.merge(at.identity(), 1, Integer::sum)))
+              .toList();
     }
-    return findings;
+    // One that stands for its row has the fingerprint of the row, so that its alert stays open.
+    return row.findings().stream()
+        .map(
+            finding ->
+                result(
+                    row.id(),
+                    ruleIndex,
+                    level(row),
+                    message(row, finding.seen(), finding.repro()),
+                    Objects.requireNonNullElse(finding.location(), anchor),
+                    finding.location() == null ? "" : context.pathPrefix(),
+                    fingerprint(
+                            finding.standsForTheRow() ? row.id() + anchor.identity() : finding.id())
+                        + ":1"))
+        .toList();
+  }
+
+  private static String message(Result row, String seen, @Nullable String repro) {
+    return row.label() + ": " + seen + (repro == null ? "" : ". To see it: " + repro);
+  }
+
+  private static ObjectNode result(
+      String rule,
+      int ruleIndex,
+      String level,
+      String message,
+      Location at,
+      String prefix,
+      String fingerprint) {
+    ObjectNode result =
+        Json.object().put("ruleId", rule).put("ruleIndex", ruleIndex).put("level", level);
+    result.putObject("message").put("text", plain(message));
+    ObjectNode physical = result.putArray("locations").addObject().putObject("physicalLocation");
+    physical.putObject("artifactLocation").put("uri", uri(prefix + at.path()));
+    physical.putObject("region").put("startLine", at.line()).put("startColumn", at.column());
+    result.putObject("partialFingerprints").put("anc/v1", fingerprint);
+    return result;
+  }
+
+  private static String fingerprint(String identity) {
+    CRC32 hash = new CRC32();
+    hash.update(identity.getBytes(UTF_8));
+    return Long.toHexString(hash.getValue());
   }
 
   private static String level(Result row) {
     return row.status() != Status.WARN ? "error" : row.tier() == Tier.MAY ? "note" : "warning";
   }
 
-  /** SARIF reads {@code [text](target)} as a link even in plain text. */
+  /**
+   * SARIF reads {@code [text](target)} as a link even in plain text, and a single brace as a
+   * placeholder.
+   */
   private static String plain(String text) {
-    return Printable.line(text).replace("](", "] (");
+    return Printable.line(text).replace("](", "] (").replace("{", "{{").replace("}", "}}");
   }
 
   private static String uri(String path) {

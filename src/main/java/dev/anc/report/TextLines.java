@@ -1,5 +1,6 @@
 package dev.anc.report;
 
+import dev.anc.text.Internal;
 import dev.anc.text.Printable;
 import java.util.regex.Pattern;
 
@@ -9,7 +10,8 @@ import java.util.regex.Pattern;
  * <p>CI systems obey a line such as {@code ::error::}, also after blanks. So every line opens with
  * a lead of anc's own, and the rest of a wrapped text stands behind a bar.
  */
-final class TextLines {
+@Internal
+public final class TextLines {
   private static final int WIDTH = 100;
 
   /** Details start under the label of their row. */
@@ -21,7 +23,7 @@ final class TextLines {
   private final StringBuilder out = new StringBuilder();
   private final boolean color;
 
-  TextLines(boolean color) {
+  public TextLines(boolean color) {
     this.color = color;
   }
 
@@ -33,6 +35,10 @@ final class TextLines {
   /** A line whose {@code lead} is anc's own and not blank; {@code text} may be anyone's. */
   void line(Style style, String lead, String text) {
     append(style, lead, inert(text));
+  }
+
+  public void line(String lead, String text) {
+    line(Style.DIM, lead, text);
   }
 
   /** A named line under a row. */
@@ -69,7 +75,7 @@ final class TextLines {
     }
   }
 
-  String text() {
+  public String text() {
     return out.toString();
   }
 

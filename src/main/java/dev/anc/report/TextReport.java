@@ -3,71 +3,74 @@ package dev.anc.report;
 import dev.anc.check.Group;
 import dev.anc.check.Result;
 import dev.anc.check.SkipReason;
-import dev.anc.check.Status;
+import dev.anc.scorecard.Badge;
 import dev.anc.scorecard.Coverage;
 import dev.anc.scorecard.Scorecard;
 import dev.anc.scorecard.Summary;
 import dev.anc.spec.Tier;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The report for a person at a terminal. */
 final class TextReport {
-  private static final int TOP_FIXES = 3;
 
   private final Scorecard card;
   private final TextLines out;
-  private final TextRows rows;
 
   private TextReport(Scorecard card, ReportOptions options) {
     this.card = card;
     this.out = new TextLines(options.color());
-    this.rows = new TextRows(out, options.verbose());
   }
 
   static String render(Scorecard card, ReportOptions options) {
     TextReport report = new TextReport(card, options);
-    if (options.quiet()) {
-      report.problemsOnly();
-    } else {
-      report.everything();
+    if (card.run().cutShort()) {
+      report.out.line(Style.BOLD, "Cut short:", Figures.CUT_SHORT);
     }
-    TextComparison.write(report.out, card, options.context(), false);
+    if (!options.quiet()) {
+      report.header();
+    }
+    options
+        .context()
+        .comparison()
+        .ifPresent(comparison -> TextComparison.changes(report.out, comparison, false));
+    if (options.verbose() && !options.quiet()) {
+      card.byGroup().forEach(report::group);
+    } else {
+      new TextFindings(report.out, card).write();
+    }
+    report.summary();
+    if (!options.quiet()) {
+      report.footer(options.verbose());
+    }
+    TextComparison.needlessWaivers(report.out, card.needlessWaivers());
+    TextComparison.gate(report.out, options.context());
     return report.out.text();
   }
 
-  private void problemsOnly() {
-    rows.write(
-        card.results().stream()
-            .filter(
-                row ->
-                    row.status().isMiss()
-                        || row.status() == Status.ERROR
-                        || row.skipReason() == SkipReason.WAIVED)
-            .sorted(Comparator.comparing(Result::group))
-            .toList());
-    summary();
-  }
-
-  private void everything() {
-    header();
-    card.byGroup().forEach(this::group);
-    summary();
-    score();
-    coverage();
-    topFixes();
+  private void footer(boolean verbose) {
+    if (verbose) {
+      coverage();
+    } else {
+      int untested = card.skipped(SkipReason.UNVERIFIED).size();
+      out.line(
+          "Next:",
+          (untested == 0 ? "" : Figures.count(untested, "skipped check") + " could not be tested. ")
+              + "-v lists every row; `anc explain ID` tells how to meet a check.");
+    }
     badgeHint();
   }
 
   private void header() {
+    field("Verdict:", Figures.verdict(card));
+    score();
     field("Tool:", card.tool().name());
     if (card.tool().version() != null) {
       field("Version:", card.tool().version());
     }
     field("Isolation:", isolation());
+    Figures.exploring(card.run()).ifPresent(extent -> field("Exploring:", extent));
     if (card.profile() != null) {
       field("Profile:", card.profile().key());
     }
@@ -95,7 +98,7 @@ final class TextReport {
   private void group(Group group, List<Result> members) {
     out.gap();
     out.heading(Headings.of(group));
-    rows.write(members);
+    new TextRows(out, true).write(members);
   }
 
   private void summary() {
@@ -112,7 +115,8 @@ final class TextReport {
             ? "nothing was judged"
             : counts.pass() + " of " + counts.judged() + " judged checks pass";
     String scope = card.run().narrowed() ? "; only the selected checks ran" : "";
-    out.line(Style.BOLD, "Score:", card.score() + "% (" + basis + scope + ")");
+    out.line(
+        Style.BOLD, "Score:", card.score() + "% (" + basis + scope + Figures.waivers(card) + ")");
   }
 
   private void coverage() {
@@ -121,47 +125,32 @@ final class TextReport {
         Arrays.stream(Tier.values())
             .map(tier -> tier + " " + fraction(coverage.tier(tier)))
             .collect(Collectors.joining(", "));
-    out.line(Style.BOLD, "Requirements verified:", fraction(coverage.all()) + " (" + tiers + ")");
+    out.line(
+        Style.BOLD,
+        "Requirements judged, whether met or not:",
+        fraction(coverage.all()) + " (" + tiers + ")");
   }
 
   private static String fraction(Coverage.Count count) {
     return count.verified() + " of " + count.total();
   }
 
-  private void topFixes() {
-    List<Result> top = card.rankedMisses().stream().limit(TOP_FIXES).toList();
-    if (top.isEmpty()) {
-      return;
-    }
-    out.gap();
-    out.heading("Fix first");
-    for (int i = 0; i < top.size(); i++) {
-      Result miss = top.get(i);
-      out.line(Style.of(miss.status()), "  " + (i + 1) + ".", TextRows.title(miss));
-      if (miss.fix() != null) {
-        out.paragraphs("fix", miss.fix());
-      }
-    }
-  }
-
-  /** A score from a few chosen checks says nothing of the tool, so it earns no hint. */
+  /** A score from a few chosen checks says nothing of the tool, so it gets no word on a badge. */
   private void badgeHint() {
-    Optional<String> embed = card.badge().embedMarkdown();
-    if (embed.isEmpty() || card.run().narrowed()) {
-      return;
+    Badge badge = card.badge();
+    if (badge.obstacle() != null && card.score() >= Badge.MIN_SCORE && !card.run().narrowed()) {
+      out.line("No badge:", badge.obstacle());
     }
-    out.gap();
-    out.heading("This score earns a badge");
-    out.line(Style.DIM, "  embed:", embed.get());
-    out.line(
-        Style.DIM,
-        "  image:",
-        "save the scorecard with --output json, then run: anc badge SCORECARD");
-    if (card.badgeBaseUrl() == null) {
-      out.line(
-          Style.DIM,
-          "  host:",
-          "anc.dev shows only tools registered there; for your own, set [badge] base_url in .anc.toml");
-    }
+    badge
+        .embedMarkdown()
+        .ifPresent(
+            embed -> {
+              out.gap();
+              out.heading("This score earns a badge");
+              out.line("  embed:", embed);
+              out.line(
+                  "  image:",
+                  "save the scorecard with --output json, then run: anc badge SCORECARD");
+            });
   }
 }

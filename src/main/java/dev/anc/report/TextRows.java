@@ -2,7 +2,6 @@ package dev.anc.report;
 
 import dev.anc.check.Location;
 import dev.anc.check.Result;
-import dev.anc.check.SkipReason;
 import dev.anc.check.Status;
 import dev.anc.text.Printable;
 import java.util.List;
@@ -45,7 +44,7 @@ final class TextRows {
   }
 
   private void details(Result row, int sharing) {
-    if (showsEvidence(row)) {
+    if (!row.evidence().isBlank()) {
       out.detail(
           evidenceName(row) + (sharing > 1 ? " (these " + sharing + ")" : ""), row.evidence());
     }
@@ -59,12 +58,15 @@ final class TextRows {
     if (row.fix() != null) {
       out.paragraphs("fix", row.fix());
     }
-  }
-
-  private boolean showsEvidence(Result row) {
-    boolean needsNoAction =
-        row.status() == Status.PASS || row.skipReason() == SkipReason.NOT_APPLICABLE;
-    return !row.evidence().isBlank() && (verbose || !needsNoAction);
+    row.findings().stream()
+        .skip(1)
+        .forEach(
+            finding -> {
+              out.detail("also", finding.seen());
+              if (finding.breaks() && finding.repro() != null) {
+                out.command("repro", finding.repro());
+              }
+            });
   }
 
   private static String evidenceName(Result row) {

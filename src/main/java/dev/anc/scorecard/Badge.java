@@ -2,6 +2,7 @@ package dev.anc.scorecard;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.anc.text.Internal;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -12,8 +13,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param scorecardUrl null for a tool with no name
  * @param badgeUrl null for a tool with no name
+ * @param obstacle why no score would earn it
  */
-public record Badge(int score, @Nullable String scorecardUrl, @Nullable String badgeUrl) {
+public record Badge(
+    int score,
+    @Nullable String scorecardUrl,
+    @Nullable String badgeUrl,
+    int waivers,
+    @Nullable String obstacle) {
   /** The lowest score that earns a badge. */
   public static final int MIN_SCORE = 80;
 
@@ -30,6 +37,30 @@ public record Badge(int score, @Nullable String scorecardUrl, @Nullable String b
 
   private static final HexFormat PERCENT = HexFormat.of().withPrefix("%").withUpperCase();
 
+  /** With no waiver and no obstacle. */
+  public Badge(int score, @Nullable String scorecardUrl, @Nullable String badgeUrl) {
+    this(score, scorecardUrl, badgeUrl, 0, null);
+  }
+
+  Badge earnedUnless(@Nullable String why, int waived) {
+    return new Badge(score, scorecardUrl, badgeUrl, waived, why);
+  }
+
+  /** The words on its right half. */
+  @Internal
+  public String message() {
+    return score + "%" + (waivers == 0 ? "" : ", " + waivers + " waived");
+  }
+
+  /** Green from the score that earns a badge. Each is dark enough for white text. */
+  @Internal
+  public static String colour(int score) {
+    if (score >= MIN_SCORE) {
+      return score >= 90 ? "#1a7f37" : "#4d8400";
+    }
+    return score >= 60 ? "#a36a00" : score >= 40 ? "#c2500a" : "#cf222e";
+  }
+
   static Badge of(int score, String toolName, @Nullable String baseUrl) {
     if (toolName.isBlank()) {
       return new Badge(score, null, null);
@@ -41,11 +72,30 @@ public record Badge(int score, @Nullable String scorecardUrl, @Nullable String b
   }
 
   public boolean eligible() {
-    return score >= MIN_SCORE && badgeUrl != null;
+    return score >= MIN_SCORE && badgeUrl != null && obstacle == null;
   }
 
-  /** The image and link to paste; present only when the tool is eligible. */
+  /**
+   * The image and link to paste; present only when the tool is eligible. With no host of the
+   * owner's, shields.io draws the image from its address alone, so that the tool need be registered
+   * nowhere.
+   */
   public Optional<String> embedMarkdown() {
+    String drawn =
+        "https://img.shields.io/badge/agent--native-"
+            + encode(message(), UNSAFE_IN_NAME)
+            + "-"
+            + colour(score).substring(1);
+    return hostedEmbed()
+        .map(
+            line ->
+                String.valueOf(badgeUrl).startsWith(DEFAULT_BASE_URL + "/")
+                    ? "[![agent-native](" + drawn + ")](" + CONVENTION_URL + ")"
+                    : line);
+  }
+
+  /** The same from the host of its two addresses. */
+  Optional<String> hostedEmbed() {
     return eligible()
         ? Optional.of("[![agent-native](" + badgeUrl + ")](" + scorecardUrl + ")")
         : Optional.empty();

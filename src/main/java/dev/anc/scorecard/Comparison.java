@@ -2,36 +2,70 @@ package dev.anc.scorecard;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.anc.check.Group;
-import dev.anc.check.Location;
 import dev.anc.check.Result;
-import dev.anc.check.SkipReason;
 import dev.anc.check.Status;
 import dev.anc.scorecard.Change.Kind;
+import dev.anc.text.Internal;
 import dev.anc.text.Json;
 import dev.anc.text.Spelling;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 
-/** A scorecard against its baseline. */
+/**
+ * A scorecard against its baseline.
+ *
+ * @param breaks what the interface has lost
+ * @param hidden the names that have left the help and are still accepted
+ * @param comparableScore the score as the baseline's kind of audit would have given it
+ */
 public record Comparison(
-    int scoreBefore, int score, List<Change> changes, List<Result> needlessWaivers) {
+    int scoreBefore,
+    int score,
+    List<Change> changes,
+    List<Result> needlessWaivers,
+    List<Break> breaks,
+    List<Break> hidden,
+    int comparableScore) {
+
+  /** With no interface to compare. */
+  public Comparison(
+      int scoreBefore, int score, List<Change> changes, List<Result> needlessWaivers) {
+    this(scoreBefore, score, changes, needlessWaivers, List.of(), List.of(), score);
+  }
+
   public static Comparison of(Scorecard baseline, Scorecard card) {
+    ToolInterface had = baseline.toolInterface();
+    ToolInterface has = card.toolInterface();
+    List<Break> lost = had == null || has == null ? List.of() : Breaks.between(had, has);
+    Map<Boolean, List<Break>> byHidden =
+        lost.stream()
+            .collect(
+                Collectors.partitioningBy(each -> each.isHiddenIn(Objects.requireNonNull(has))));
+    List<Break> breaks = byHidden.getOrDefault(false, List.of());
     Map<String, Result> old = new LinkedHashMap<>();
-    baseline.results().forEach(row -> old.put(row.id(), row));
+    (card.run().explored() == null ? baseline.withoutExploring() : baseline)
+        .results()
+        .forEach(row -> old.put(row.id(), row));
+    RowChanges rows = new RowChanges(baseline, card, breaks);
     List<Change> changes = new ArrayList<>();
-    card.results().forEach(row -> change(old.remove(row.id()), row).ifPresent(changes::add));
+    card.results().forEach(row -> changes.addAll(rows.between(old.remove(row.id()), row)));
     old.values().stream()
         .filter(gone -> gone.status() == Status.PASS && wasDropped(gone, card))
         .forEach(
             gone -> changes.add(new Change(Kind.NO_LONGER_VERIFIED, Status.PASS, gone, List.of())));
     return new Comparison(
-        baseline.score(), card.score(), List.copyOf(changes), card.needlessWaivers());
+        baseline.score(),
+        card.score(),
+        List.copyOf(changes),
+        card.needlessWaivers(),
+        breaks,
+        byHidden.getOrDefault(true, List.of()),
+        baseline.run().explored() == null ? card.withoutExploring().score() : card.score());
   }
 
   public List<Change> regressions() {
@@ -43,26 +77,51 @@ public record Comparison(
   }
 
   public ObjectNode json() {
+    return json(SchemaVersion.V1_1);
+  }
+
+  /** Format 1.0 has fewer kinds of change, so there a new finding is a row that got worse. */
+  @Internal
+  public ObjectNode json(SchemaVersion version) {
+    boolean whole = version == SchemaVersion.V1_1;
     ObjectNode json = Json.object().put("baseline_score_pct", scoreBefore).put("score_pct", score);
-    regressions().stream().map(Comparison::json).forEach(json.putArray("regressions")::add);
-    ofKind(Kind.FIXED).stream().map(Comparison::json).forEach(json.putArray("fixed")::add);
-    ofKind(Kind.NEW_CHECK).stream().map(Comparison::json).forEach(json.putArray("new_checks")::add);
+    BiConsumer<String, List<Change>> list =
+        (field, some) ->
+            some.stream().map(change -> json(change, whole)).forEach(json.putArray(field)::add);
+    list.accept("regressions", regressions());
+    list.accept("fixed", ofKind(Kind.FIXED));
+    list.accept("new_checks", ofKind(Kind.NEW_CHECK));
     needlessWaivers.stream().map(Result::id).forEach(json.putArray("needless_waivers")::add);
+    if (whole) {
+      breaks.stream().map(Break::json).forEach(json.putArray("breaks")::add);
+      hidden.stream().map(Break::json).forEach(json.putArray("hidden")::add);
+      list.accept("not_counted", ofKind(Kind.UNSEEN));
+      list.accept("gone", ofKind(Kind.GONE));
+    }
     return json;
   }
 
-  private static ObjectNode json(Change change) {
+  private static ObjectNode json(Change change, boolean whole) {
     ObjectNode json =
         Json.object()
             .put("id", change.row().id())
-            .put("kind", Spelling.kebab(change.kind()))
+            .put(
+                "kind",
+                Spelling.kebab(
+                    change.kind() == Kind.NEW_FINDING && !whole ? Kind.WORSE : change.kind()))
             .put("before", change.before() == null ? null : Spelling.kebab(change.before()))
             .put(
                 "after",
                 change.kind() == Kind.NO_LONGER_VERIFIED
                     ? "skip"
                     : Spelling.kebab(change.row().status()));
-    return json.set("locations", ScorecardJson.locations(change.locations()));
+    json.set("locations", ScorecardJson.locations(change.locations()));
+    if (whole) {
+      change.findings().stream()
+          .map(ScorecardJson::finding)
+          .forEach(json.putArray("findings")::add);
+    }
+    return json;
   }
 
   /** A convention that the tool stopped claiming; not a row that the options left out. */
@@ -71,69 +130,5 @@ public record Comparison(
     return isConvention
         && !card.run().narrowed()
         && card.results().stream().anyMatch(row -> row.layer() == gone.layer());
-  }
-
-  private static Optional<Change> change(@Nullable Result old, Result row) {
-    if (old == null) {
-      return badness(row) > 0
-          ? Optional.of(new Change(Kind.NEW_CHECK, null, row, row.locations()))
-          : Optional.empty();
-    }
-    if (badness(row) > badness(old)) {
-      return Optional.of(new Change(Kind.WORSE, old.status(), row, row.locations()));
-    }
-    if (old.status() == Status.PASS && row.skipReason() == SkipReason.UNVERIFIED) {
-      return Optional.of(new Change(Kind.NO_LONGER_VERIFIED, old.status(), row, List.of()));
-    }
-    if (badness(old) > 0
-        && (row.status() == Status.PASS || row.skipReason() == SkipReason.NOT_APPLICABLE)) {
-      return Optional.of(new Change(Kind.FIXED, old.status(), row, List.of()));
-    }
-    // A baseline with no locations, as in format 0.5, cannot tell which are new.
-    List<Location> added =
-        old.locations().isEmpty() ? List.of() : added(old.locations(), row.locations());
-    return added.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Change(Kind.NEW_LOCATION, old.status(), row, added));
-  }
-
-  private static int badness(Result row) {
-    return switch (row.status()) {
-      case PASS, SKIP -> 0;
-      case WARN -> 1;
-      case FAIL -> 2;
-      case ERROR -> 3;
-    };
-  }
-
-  /**
-   * Matches by file and text; then by text alone, for a moved line; then by file, where the old
-   * text is unknown.
-   */
-  private static List<Location> added(List<Location> old, List<Location> now) {
-    List<Location> left = new ArrayList<>(old);
-    List<Location> added = new ArrayList<>(now);
-    // Where the key of an old location is the location itself, it pairs with none in that round.
-    removePairs(left, added, Location::identity, Location::identity);
-    removePairs(
-        left, added, at -> at.text().isBlank() ? at : at.squeezedText(), Location::squeezedText);
-    removePairs(left, added, at -> at.text().isBlank() ? at.path() : at, Location::path);
-    return added;
-  }
-
-  /** Takes each pair of an old and a new location with equal keys out of both lists. */
-  private static void removePairs(
-      List<Location> old,
-      List<Location> now,
-      Function<Location, Object> oldKey,
-      Function<Location, Object> newKey) {
-    Map<Object, Integer> offered = new HashMap<>();
-    Map<Object, Integer> taken = new HashMap<>();
-    old.forEach(at -> offered.merge(oldKey.apply(at), 1, Integer::sum));
-    now.removeIf(
-        at ->
-            offered.merge(newKey.apply(at), -1, Integer::sum) >= 0
-                && taken.merge(newKey.apply(at), 1, Integer::sum) > 0);
-    old.removeIf(at -> taken.merge(oldKey.apply(at), -1, Integer::sum) >= 0);
   }
 }

@@ -22,10 +22,11 @@ public record Gate(@Nullable FailOn failOn, @Nullable Integer minScore) {
     return failOn != null || minScore != null;
   }
 
-  /** With a comparison, only its regressions count among the rows. */
+  /** With a comparison, only its breaks and regressions count. */
   public Decision decide(Scorecard card, Optional<Comparison> comparison) {
-    if (minScore != null && card.score() < minScore) {
-      return new Decision(2, "the score of " + card.score() + "% is below " + minScore + "%");
+    int score = Math.max(card.score(), comparison.map(Comparison::comparableScore).orElse(0));
+    if (minScore != null && score < minScore) {
+      return new Decision(2, "the score of " + score + "% is below " + minScore + "%");
     }
     if (minScore != null && failOn == null && comparison.isEmpty()) {
       return new Decision(0, "the score of " + card.score() + "% reaches " + minScore + "%");
@@ -38,8 +39,10 @@ public record Gate(@Nullable FailOn failOn, @Nullable Integer minScore) {
     long failures =
         counted.stream().filter(status -> status == Status.FAIL || status == Status.ERROR).count();
     long warnings = counted.stream().filter(status -> status == Status.WARN).count();
+    int breaks = comparison.map(found -> found.breaks().size()).orElse(0);
     String reason =
-        failures
+        (breaks == 0 ? "" : breaks + (breaks == 1 ? " break" : " breaks") + " of the interface, ")
+            + failures
             + " failing and "
             + warnings
             + " warning"
@@ -47,6 +50,7 @@ public record Gate(@Nullable FailOn failOn, @Nullable Integer minScore) {
     if (failOn == FailOn.NEVER) {
       return new Decision(0, reason + "; rows never fail this gate");
     }
-    return new Decision(failures > 0 ? 2 : warnings > 0 && failOn != FailOn.FAIL ? 1 : 0, reason);
+    return new Decision(
+        failures + breaks > 0 ? 2 : warnings > 0 && failOn != FailOn.FAIL ? 1 : 0, reason);
   }
 }

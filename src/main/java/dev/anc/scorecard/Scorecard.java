@@ -1,11 +1,13 @@
 package dev.anc.scorecard;
 
+import dev.anc.check.Finding;
 import dev.anc.check.Group;
 import dev.anc.check.Result;
 import dev.anc.check.SkipReason;
 import dev.anc.check.Status;
 import dev.anc.spec.Profile;
 import dev.anc.spec.Registry;
+import dev.anc.text.Internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param badgeBaseUrl where the owner hosts badge and scorecard, in place of anc.dev
  * @param recorded set for one that was read from a file
+ * @param toolInterface null where the tool was not run, or only for some checks
  */
 public record Scorecard(
     String ancVersion,
@@ -30,7 +33,8 @@ public record Scorecard(
     @Nullable Profile profile,
     @Nullable String badgeBaseUrl,
     List<Result> results,
-    @Nullable Recorded recorded) {
+    @Nullable Recorded recorded,
+    @Nullable ToolInterface toolInterface) {
   private static final Comparator<Result> MOST_URGENT_FIRST =
       Comparator.comparing((Result miss) -> miss.status() != Status.FAIL)
           .thenComparing(Result::confidence)
@@ -51,6 +55,19 @@ public record Scorecard(
       @Nullable String badgeBaseUrl,
       List<Result> results) {
     this(ancVersion, tool, target, run, profile, badgeBaseUrl, results, null);
+  }
+
+  /** With what format 1.0 records. */
+  public Scorecard(
+      String ancVersion,
+      ToolInfo tool,
+      TargetInfo target,
+      RunInfo run,
+      @Nullable Profile profile,
+      @Nullable String badgeBaseUrl,
+      List<Result> results,
+      @Nullable Recorded recorded) {
+    this(ancVersion, tool, target, run, profile, badgeBaseUrl, results, recorded, null);
   }
 
   public Scorecard {
@@ -96,12 +113,51 @@ public record Scorecard(
         .toList();
   }
 
+  /** How many findings break an agent. */
+  @Internal
+  public long breakingFindings() {
+    return results.stream().flatMap(row -> row.findings().stream()).filter(Finding::breaks).count();
+  }
+
   public Audience audience() {
     return Audience.of(results);
   }
 
   public Badge badge() {
-    return Badge.of(score(), tool.name(), badgeBaseUrl);
+    return Badge.of(score(), tool.name(), badgeBaseUrl)
+        .earnedUnless(whyNoBadge(), skipped(SkipReason.WAIVED).size());
+  }
+
+  private @Nullable String whyNoBadge() {
+    if (run.cutShort()) {
+      return "the run was cut short by its time limit";
+    }
+    if (run.narrowed()) {
+      return "only some checks or commands were judged";
+    }
+    if (Boolean.FALSE.equals(run.didWork())) {
+      return "no command was seen to do real work";
+    }
+    long waived = results.stream().filter(Result::waivedMiss).count();
+    long strict = Math.round(100.0 * summary().pass() / Math.max(1, summary().judged() + waived));
+    return waived > 0 && strict < Badge.MIN_SCORE
+        ? "with its waived misses counted, the score is " + strict + "%"
+        : null;
+  }
+
+  /** The scorecard that the quick audit gave. */
+  @Internal
+  public Scorecard withoutExploring() {
+    return new Scorecard(
+        ancVersion,
+        tool,
+        target,
+        run,
+        profile,
+        badgeBaseUrl,
+        results.stream().map(Result::withoutExploring).toList(),
+        recorded,
+        toolInterface);
   }
 
   /** 2 for a failure or an error, else 1 for a warning, else 0. */

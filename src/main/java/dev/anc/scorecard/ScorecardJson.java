@@ -5,9 +5,11 @@ import static dev.anc.text.Spelling.kebab;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.anc.check.Finding;
 import dev.anc.check.Location;
 import dev.anc.check.Result;
 import dev.anc.spec.Tier;
+import dev.anc.text.Internal;
 import dev.anc.text.Json;
 import dev.anc.text.Printable;
 import java.time.temporal.ChronoUnit;
@@ -35,7 +37,14 @@ public final class ScorecardJson {
     json.putObject("anc").put("version", card.ancVersion());
     json.set("run", run(card.run(), version));
     json.set("target", target(card.target()));
-    json.set("badge", badge(card.badge()));
+    json.set("badge", badge(card.badge(), version));
+    if (version == SchemaVersion.V1_1) {
+      json.set(
+          "interface",
+          card.toolInterface() == null
+              ? json.nullNode()
+              : InterfaceJson.write(card.toolInterface()));
+    }
     return json;
   }
 
@@ -57,7 +66,36 @@ public final class ScorecardJson {
     json.put("skip_reason", result.skipReason() == null ? null : kebab(result.skipReason()));
     json.put("fix", result.fix()).put("repro", result.repro());
     json.set("locations", locations(result.locations()));
-    return json.put("needless_waiver", result.needlessWaiver());
+    json.put("needless_waiver", result.needlessWaiver());
+    if (version == SchemaVersion.V1_0) {
+      return json;
+    }
+    json.put("waived_miss", result.waivedMiss());
+    result.findings().stream().map(ScorecardJson::finding).forEach(json.putArray("findings")::add);
+    Result.Quick quick = result.quick();
+    if (quick != null) {
+      json.putObject("without_exploring")
+          .put("status", kebab(quick.status()))
+          .put("skip_reason", quick.skipReason() == null ? null : kebab(quick.skipReason()));
+    }
+    return json;
+  }
+
+  @Internal
+  public static ObjectNode finding(Finding finding) {
+    ObjectNode json =
+        Json.object()
+            .put("id", finding.id())
+            .put("command", finding.command())
+            .put("impact", kebab(finding.impact()))
+            .put("seen", finding.seen());
+    finding.steps().forEach(json.putArray("steps")::add);
+    json.put("repro", finding.repro())
+        .put("fix", finding.fix())
+        .put("needs", kebab(finding.needs()));
+    return finding.location() == null
+        ? json
+        : json.set("location", locations(List.of(finding.location())).get(0));
   }
 
   static ArrayNode locations(List<Location> locations) {
@@ -112,7 +150,25 @@ public final class ScorecardJson {
         .put("commit", run.commit())
         .put("narrowed", run.narrowed());
     run.unread().forEach(json.putArray("unread")::add);
-    return version == SchemaVersion.V1_0 ? json : json.put("host_network", run.hostNetwork());
+    if (version == SchemaVersion.V1_0) {
+      return json;
+    }
+    json.put("host_network", run.hostNetwork())
+        .put("cut_short", run.cutShort())
+        .put("did_work", run.didWork());
+    return json.set(
+        "explored", run.explored() == null ? json.nullNode() : explored(run.explored()));
+  }
+
+  private static ObjectNode explored(Explored explored) {
+    ObjectNode json =
+        Json.object()
+            .put("commands", explored.commands())
+            .put("called", explored.called())
+            .put("succeeded", explored.succeeded());
+    explored.notEnded().forEach(json.putArray("not_ended")::add);
+    explored.notReached().forEach(json.putArray("not_reached")::add);
+    return json;
   }
 
   private static ObjectNode target(TargetInfo target) {
@@ -122,13 +178,20 @@ public final class ScorecardJson {
         .put("command", target.command());
   }
 
-  private static ObjectNode badge(Badge badge) {
-    return Json.object()
-        .put("eligible", badge.eligible())
-        .put("score_pct", badge.score())
-        .put("embed_markdown", badge.embedMarkdown().orElse(null))
-        .put("scorecard_url", badge.scorecardUrl())
-        .put("badge_url", badge.badgeUrl())
-        .put("convention_url", Badge.CONVENTION_URL);
+  private static ObjectNode badge(Badge badge, SchemaVersion version) {
+    ObjectNode json =
+        Json.object()
+            .put("eligible", badge.eligible())
+            .put("score_pct", badge.score())
+            .put(
+                "embed_markdown",
+                (version == SchemaVersion.V0_5 ? badge.hostedEmbed() : badge.embedMarkdown())
+                    .orElse(null))
+            .put("scorecard_url", badge.scorecardUrl())
+            .put("badge_url", badge.badgeUrl())
+            .put("convention_url", Badge.CONVENTION_URL);
+    return version == SchemaVersion.V1_1
+        ? json.put("waivers", badge.waivers()).put("obstacle", badge.obstacle())
+        : json;
   }
 }

@@ -3,6 +3,7 @@ package dev.anc.scorecard;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.anc.check.Confidence;
+import dev.anc.check.Finding;
 import dev.anc.check.Group;
 import dev.anc.check.Layer;
 import dev.anc.check.Location;
@@ -88,7 +89,8 @@ public final class ScorecardReader {
         json.get("results").valueStream().map(this::result).toList(),
         new Scorecard.Recorded(
             json.path("spec_version").asText(Registry.SPEC_VERSION),
-            coverage(json.path("coverage_summary"))));
+            coverage(json.path("coverage_summary"))),
+        InterfaceJson.read(json.path("interface")));
   }
 
   private RunInfo run(JsonNode run) {
@@ -102,9 +104,13 @@ public final class ScorecardReader {
               run.path("platform").path("os").asText(), run.path("platform").path("arch").asText()),
           run.path("isolation").textValue(),
           run.path("commit").textValue(),
-          run.path("narrowed").asBoolean(invocation.matches("(?s).* --(?:principle|check)[ =].*")),
-          run.path("unread").valueStream().map(JsonNode::asText).toList(),
-          run.path("host_network").isBoolean() ? run.get("host_network").asBoolean() : null);
+          run.path("narrowed")
+              .asBoolean(invocation.matches("(?s).* --(?:principle|check|subcommand)[ =].*")),
+          texts(run.path("unread")),
+          run.path("host_network").isBoolean() ? run.get("host_network").asBoolean() : null,
+          explored(run.path("explored")),
+          run.path("cut_short").asBoolean(),
+          run.path("did_work").isBoolean() ? run.get("did_work").asBoolean() : null);
     } catch (DateTimeParseException e) {
       throw refusal("`started_at` is not a time");
     }
@@ -129,9 +135,7 @@ public final class ScorecardReader {
             .orElse(Group.CODE_QUALITY),
         constant(Layer.class, row, "layer"),
         Spelling.constant(Tier.class, row.path("tier").asText()).orElse(known.tier()),
-        row.has("requirements")
-            ? row.get("requirements").valueStream().map(JsonNode::asText).toList()
-            : known.requirements(),
+        row.has("requirements") ? texts(row.get("requirements")) : known.requirements(),
         status,
         constant(Confidence.class, row, "confidence"),
         evidence,
@@ -140,17 +144,59 @@ public final class ScorecardReader {
             : null,
         row.path("fix").textValue(),
         row.path("repro").textValue(),
-        row.path("locations")
-            .valueStream()
-            .map(
-                at ->
-                    new Location(
-                        text(at, "path"),
-                        Math.max(1, at.path("line").asInt()),
-                        Math.max(1, at.path("column").asInt()),
-                        at.path("text").asText("")))
-            .toList(),
-        row.path("needless_waiver").asBoolean());
+        row.path("locations").valueStream().map(this::location).toList(),
+        row.path("needless_waiver").asBoolean(),
+        row.path("findings").valueStream().map(this::finding).toList(),
+        quick(row.path("without_exploring")),
+        row.path("waived_miss")
+            .asBoolean(
+                row.path("skip_reason").asText().equals("waived")
+                    && !row.path("needless_waiver").asBoolean()));
+  }
+
+  private Location location(JsonNode at) {
+    return new Location(
+        text(at, "path"),
+        Math.max(1, at.path("line").asInt()),
+        Math.max(1, at.path("column").asInt()),
+        at.path("text").asText(""));
+  }
+
+  private Finding finding(JsonNode json) {
+    return new Finding(
+        text(json, "id"),
+        text(json, "command"),
+        constant(Finding.Impact.class, json, "impact"),
+        text(json, "seen"),
+        texts(json.path("steps")),
+        json.path("repro").textValue(),
+        json.path("fix").asText(""),
+        Spelling.constant(Finding.Needs.class, json.path("needs").asText())
+            .orElse(Finding.Needs.NOTHING),
+        json.has("location") ? location(json.get("location")) : null);
+  }
+
+  private Result.@Nullable Quick quick(JsonNode json) {
+    return json.isObject()
+        ? new Result.Quick(
+            constant(Status.class, json, "status"),
+            Spelling.constant(SkipReason.class, json.path("skip_reason").asText()).orElse(null))
+        : null;
+  }
+
+  private static @Nullable Explored explored(JsonNode json) {
+    return json.isObject()
+        ? new Explored(
+            json.path("commands").asInt(),
+            json.path("called").asInt(),
+            json.path("succeeded").asInt(),
+            texts(json.path("not_ended")),
+            texts(json.path("not_reached")))
+        : null;
+  }
+
+  static List<String> texts(JsonNode array) {
+    return array.valueStream().map(JsonNode::asText).toList();
   }
 
   private static Coverage coverage(JsonNode summary) {

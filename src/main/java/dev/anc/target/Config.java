@@ -28,7 +28,8 @@ public record Config(
     Map<String, String> waivers,
     Gate gate,
     @Nullable String badgeBaseUrl,
-    List<String> visible) {
+    List<String> visible,
+    Explore explore) {
   /** With the keys of version 1.0. */
   public Config(
       @Nullable Path file,
@@ -52,7 +53,8 @@ public record Config(
         waivers,
         gate,
         badgeBaseUrl,
-        List.of());
+        List.of(),
+        Explore.ALL);
   }
 
   public static final String FILE_NAME = ".anc.toml";
@@ -69,6 +71,31 @@ public record Config(
           Map.of(),
           new Gate(null, null, null),
           null);
+
+  /**
+   * The {@code [explore]} table. A command is named by its path, and stands for those below it too.
+   *
+   * @param subcommands the commands to judge; all of them if it is empty
+   * @param exclude the commands that anc never calls by itself
+   */
+  @Internal
+  public record Explore(boolean enabled, List<String> subcommands, List<String> exclude) {
+    public static final Explore ALL = new Explore(true, List.of(), List.of());
+
+    public boolean allows(List<String> path) {
+      return !names(exclude, path);
+    }
+
+    public boolean selects(List<String> path) {
+      return subcommands.isEmpty() || names(subcommands, path);
+    }
+
+    private static boolean names(List<String> commands, List<String> path) {
+      String called = String.join(" ", path) + " ";
+      return commands.stream()
+          .anyMatch(command -> called.startsWith(command.strip().replaceAll("\\s+", " ") + " "));
+    }
+  }
 
   /** The {@code [gate]} table. */
   public record Gate(

@@ -96,7 +96,11 @@ public final class ConfigReader {
             gate.has("min_score") ? gate.get("min_score").asInt() : null,
             gate.path("baseline").textValue()),
         root.path("badge").path("base_url").textValue(),
-        strings(root.path("visible")));
+        strings(root.path("visible")),
+        new Config.Explore(
+            root.at("/explore/enabled").asBoolean(true),
+            strings(root.at("/explore/subcommands")),
+            strings(root.at("/explore/exclude"))));
   }
 
   private List<Scenario> scenarios(JsonNode tables) {
@@ -137,7 +141,11 @@ public final class ConfigReader {
               table.path("fixture").textValue(),
               strings(table.path("ignore_fields")),
               files(table, "home", pointer),
-              table.path("network").asText().equals("private")));
+              table.path("network").asText().equals("private"),
+              new Scenario.SetUp(
+                  variables(table.path("write")),
+                  table.path("git").asBoolean(),
+                  table.path("setup").valueStream().map(ConfigReader::strings).toList())));
     }
     return List.copyOf(scenarios);
   }

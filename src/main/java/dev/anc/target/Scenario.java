@@ -4,6 +4,7 @@ import dev.anc.text.Internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,20 @@ public record Scenario(
     @Nullable String fixture,
     List<String> ignoreFields,
     @Nullable Path home,
-    boolean privateNetwork) {
+    boolean privateNetwork,
+    SetUp setUp) {
+  /**
+   * What is done before the command, in this order.
+   *
+   * @param written texts by relative path; a path that ends in a slash is a folder
+   * @param git whether the working directory is made a git repository with one commit
+   * @param calls the arguments of calls of the tool
+   */
+  @Internal
+  public record SetUp(Map<String, String> written, boolean git, List<List<String>> calls) {
+    public static final SetUp NONE = new SetUp(Map.of(), false, List.of());
+  }
+
   /** With an empty home, and any backend on the host's network. */
   public Scenario(
       String name,
@@ -38,7 +52,19 @@ public record Scenario(
       @Nullable String backend,
       @Nullable String fixture,
       List<String> ignoreFields) {
-    this(name, kind, args, files, stdin, env, backend, fixture, ignoreFields, null, false);
+    this(
+        name,
+        kind,
+        args,
+        files,
+        stdin,
+        env,
+        backend,
+        fixture,
+        ignoreFields,
+        null,
+        false,
+        SetUp.NONE);
   }
 
   /** Whether it gets the host's network even in the sandbox. */
@@ -53,5 +79,12 @@ public record Scenario(
     WRITE,
     ERROR,
     LONG_RUNNING
+  }
+
+  /** Whether the tool is told where its backend is. */
+  @Internal
+  public boolean namesBackend() {
+    return Stream.concat(args.stream(), env.values().stream())
+        .anyMatch(word -> word.contains("{backend}"));
   }
 }

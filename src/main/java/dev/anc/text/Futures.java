@@ -1,10 +1,16 @@
 package dev.anc.text;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
 
 /** Waiting for work on another thread. */
 public final class Futures {
+  private static final int THREADS = 24;
+
   private Futures() {}
 
   /** Its result, or what it threw, as if it had run on this thread. */
@@ -16,6 +22,34 @@ public final class Futures {
         throw error;
       }
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  /**
+   * Does work that mostly waits for other processes, for many items at once; results keep their
+   * order.
+   */
+  @Internal
+  public static <T, R> List<R> each(List<T> items, Function<T, R> work) {
+    if (items.size() <= 1) {
+      return items.stream().map(work).toList();
+    }
+    ExecutorService threads =
+        Executors.newFixedThreadPool(
+            Math.min(items.size(), THREADS),
+            task -> {
+              Thread thread = new Thread(task, "anc-each");
+              thread.setDaemon(true);
+              return thread;
+            });
+    try {
+      List<CompletableFuture<R>> started =
+          items.stream()
+              .map(item -> CompletableFuture.supplyAsync(() -> work.apply(item), threads))
+              .toList();
+      return started.stream().map(Futures::join).toList();
+    } finally {
+      threads.shutdownNow();
     }
   }
 }

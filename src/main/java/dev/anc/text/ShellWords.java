@@ -1,12 +1,21 @@
 package dev.anc.text;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Writes arguments as a POSIX shell would need them typed. */
 public final class ShellWords {
   private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9_@%+=:,./-]+");
+
+  private static final Pattern WORD =
+      Pattern.compile("\\s*+(?!#|\\d>)((?:'[^']*+'|\"[^\"]*+\"|[^\\s'\"|&;<>()]++)++)");
+  private static final Pattern QUOTED = Pattern.compile("'([^']*+)'|\"([^\"]*+)\"");
+  private static final Pattern EXPANDS = Pattern.compile("[$`\\\\]");
+  private static final Pattern END = Pattern.compile("\\s*+(?:(?:[|&;#>]|\\d>|< ).*)?");
 
   private ShellWords() {}
 
@@ -16,5 +25,24 @@ public final class ShellWords {
 
   public static String join(List<String> words) {
     return words.stream().map(ShellWords::quote).collect(Collectors.joining(" "));
+  }
+
+  /**
+   * The words of the first command in a line, up to a pipe, a redirection or a comment; empty if it
+   * takes a shell to tell them.
+   */
+  @Internal
+  public static Optional<List<String>> split(String line) {
+    List<String> words = new ArrayList<>();
+    Matcher word = WORD.matcher(line);
+    int at = 0;
+    while (word.region(at, line.length()).lookingAt()) {
+      if (EXPANDS.matcher(word.group(1).replaceAll("'[^']*'", "")).find()) {
+        return Optional.empty();
+      }
+      words.add(QUOTED.matcher(word.group(1)).replaceAll("$1$2"));
+      at = word.end();
+    }
+    return END.matcher(line.substring(at)).matches() ? Optional.of(words) : Optional.empty();
   }
 }

@@ -1,16 +1,20 @@
 package dev.anc.check.p1;
 
 import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Fault;
+import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
+import dev.anc.evidence.Manner;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
-import dev.anc.evidence.TrialRun;
+import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
 import dev.anc.text.Words;
-import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -25,9 +29,7 @@ final class IgnoresIdleStdin extends BehavioralCheck {
             .why(
                 "Agent harnesses often leave stdin as an open pipe that never delivers. A tool that reads it unasked hangs.")
             .how(
-                """
-                Runs help, version and the read runs with an open, idle pipe on stdin. On Linux a read
-                of that pipe is seen in /proc; elsewhere the deadline decides.""")
+                "Runs help, version and each command with an open, idle pipe on stdin. On Linux a read of that pipe is seen in /proc; elsewhere the deadline decides.")
             .blindSpot(
                 "The bare command, scenarios with their own `stdin`, and a command whose help gives stdin in place of the file that was left out, since a filter rightly waits for its input.")
             .fix(
@@ -38,40 +40,49 @@ final class IgnoresIdleStdin extends BehavioralCheck {
 
   @Override
   protected Outcome judge(Behavior tool) {
-    List<Probe> probes =
+    Stream<Call> quick =
         Stream.concat(
-                Stream.of(tool.help(), tool.version()),
-                tool.trials().reads().stream()
-                    .filter(read -> !isAFilterWithNoFile(read))
-                    .map(TrialRun::run))
+            Stream.of(tool.help(), tool.version()).map(tool::call),
+            tool.reads().filter(read -> !read.isExplored() && !isAFilterWithNoFile(read)));
+    Stream<Call> explored =
+        Prompts.ending(tool)
             .filter(
-                run ->
-                    !run.stopped()
-                        && run.probe().stdin() == Probe.Stdin.NULL
-                        && !run.probe().args().contains("-"))
-            .filter(run -> !run.probe().args().isEmpty())
-            .map(run -> run.probe().withStdin(Probe.Stdin.OPEN_PIPE))
-            .toList();
-    if (probes.isEmpty()) {
-      return Outcome.unverified(
-          "help and version do not end even with stdin at /dev/null; see p3-help");
-    }
-    List<Run> runs = tool.runAll(probes.stream());
-    return runs.stream()
-        .filter(Run::stopped)
-        .findFirst()
-        .<Outcome>map(
-            run ->
-                Outcome.fault(
-                    run,
-                    run.ending() + " while stdin is an idle pipe, and ends with /dev/null",
-                    Repro.Show.EXIT_CODE))
-        .orElseGet(
-            () -> Outcome.observed("with an idle pipe on stdin, no wait in " + Run.commands(runs)));
+                call ->
+                    call.isExplored()
+                        && (Prompts.of(call.run()).isPresent() || !Manner.mayFilter(call)));
+    Stream<Call> calls =
+        Stream.concat(quick, explored)
+            .filter(
+                call ->
+                    !call.run().stopped()
+                        && call.probe().stdin() == Probe.Stdin.NULL
+                        && !call.probe().args().contains("-")
+                        && !call.probe().args().isEmpty());
+    return Survey.sampling(tool, calls, Prompts::isNamedAsARead, call -> judge(tool, call))
+        .outcomeAtWork(
+            "with an idle pipe on stdin, no wait in",
+            () ->
+                Outcome.unverified(
+                    "help and version do not end even with stdin at /dev/null; see p3-help"));
   }
 
-  private static boolean isAFilterWithNoFile(TrialRun read) {
-    Command command = read.trial().command();
+  private static Judgement judge(Behavior tool, Call call) {
+    Run run = tool.run(call.probe().withStdin(Probe.Stdin.OPEN_PIPE));
+    if (!run.stopped()) {
+      return Judgement.held(run);
+    }
+    return call.isExplored() && run.seen().ending() != Observation.Ending.WAITED_FOR_INPUT
+        ? Judgement.NOTHING
+        : Fault.breaks(
+                "reads-stdin",
+                run,
+                run.ending() + " while stdin is an idle pipe, and ends with /dev/null",
+                Repro.Show.EXIT_CODE)
+            .orQuestion();
+  }
+
+  private static boolean isAFilterWithNoFile(Call read) {
+    Command command = read.command();
     return read.run().probe().args().equals(command.path())
         && command.operands().stream()
             .filter(operand -> !operand.required())

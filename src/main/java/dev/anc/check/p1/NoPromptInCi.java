@@ -1,14 +1,19 @@
 package dev.anc.check.p1;
 
 import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Fault;
+import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
+import dev.anc.evidence.Manner;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
-import java.util.List;
-import java.util.Optional;
+import dev.anc.probe.Observation;
+import dev.anc.probe.Probe;
 
 final class NoPromptInCi extends BehavioralCheck {
   NoPromptInCi() {
@@ -18,31 +23,47 @@ final class NoPromptInCi extends BehavioralCheck {
             .why(
                 "Many harnesses leave a terminal on stdin and capture the output. A prompt there is never seen, and never answered.")
             .how(
-                "Runs each scenario that is not long-running with a terminal on stdin, pipes on stdout and stderr, and CI=true. None may wait.")
-            .blindSpot("Commands that no scenario declares.")
+                "Runs each command, and each scenario that is not long-running, with a terminal on stdin and pipes on stdout and stderr: with CI=true and, when exploring, without. None may wait.")
+            .blindSpot(
+                "Commands that could not be made to run, and filters, which may wait for their data.")
             .fix(
                 "Prompt only when stdin and the stream that shows the question are both terminals, and CI is not set. Otherwise act as with no terminal."));
   }
 
   @Override
   protected Outcome judge(Behavior tool) {
-    List<Run> runs = Prompts.withTerminalInput(tool);
-    Optional<Run> waiting = runs.stream().filter(Run::stopped).findFirst();
-    if (waiting.isPresent()) {
-      String asking =
-          Symptoms.question(waiting.get()).map(question -> ", asking " + question).orElse("");
-      return Outcome.fault(
-          waiting.get(),
-          waiting.get().ending()
-              + " with a terminal on stdin, captured output and CI=true"
-              + asking,
-          Repro.Show.OUTPUT);
+    return Survey.sampling(
+            tool, Prompts.ending(tool), Prompts::isNamedAsARead, call -> judge(tool, call))
+        .outcome(
+            "no wait with a terminal on stdin" + (tool.explores() ? "" : " and CI=true") + " in",
+            () ->
+                Outcome.unverified(
+                    "declare a scenario in .anc.toml, best one that could ask for confirmation"));
+  }
+
+  /** A tool that does not wait without CI is taken not to wait with it. */
+  private static Judgement judge(Behavior tool, Call call) {
+    Probe attended = call.probe().withStdin(Probe.Stdin.TERMINAL);
+    Run plain = tool.run(tool.explores() ? attended : attended.withEnv("CI", "true"));
+    if (!plain.stopped()) {
+      return Judgement.held(plain);
     }
-    if (runs.isEmpty()) {
-      return Outcome.unverified(
-          "declare a scenario in .anc.toml, best one that could ask for confirmation");
+    boolean asks = Symptoms.question(plain).isPresent();
+    if (call.isExplored()
+        && !asks
+        && (Manner.mayFilter(call)
+            || plain.seen().ending() != Observation.Ending.WAITED_FOR_INPUT)) {
+      return Judgement.NOTHING;
     }
-    return Outcome.observed(
-        "no wait with a terminal on stdin and CI=true in " + Run.commands(runs));
+    Run inCi = tool.run(attended.withEnv("CI", "true"));
+    Run waiting = inCi.stopped() ? inCi : plain;
+    return Fault.breaks(
+        Fault.QUESTION,
+        waiting,
+        waiting.ending()
+            + " with a terminal on stdin"
+            + (inCi.stopped() ? ", captured output and CI=true" : " and captured output")
+            + Symptoms.question(waiting).map(question -> ", asking " + question).orElse(""),
+        Repro.Show.OUTPUT);
   }
 }

@@ -1,50 +1,154 @@
 package dev.anc.check.p1;
 
 import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Fault;
+import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
+import dev.anc.check.Refusals;
 import dev.anc.check.Rule;
+import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
+import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.Complaints;
+import dev.anc.evidence.Manner;
+import dev.anc.evidence.Offer;
 import dev.anc.evidence.OptionRole;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
+import dev.anc.help.HelpOption;
+import dev.anc.probe.Probe;
+import dev.anc.text.Printable;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 final class PromptsCanBeTurnedOff extends BehavioralCheck {
+  /**
+   * Such an option promises no question at all, where {@code --yes} answers only those that a yes
+   * can.
+   */
+  private static final Pattern NEVER_ASKS =
+      Pattern.compile("no-(?:input|prompts?|interactive|interaction)|non-?interactive|unattended");
+
   PromptsCanBeTurnedOff() {
     super(
         Rule.must("p1-flag-existence", "An option turns prompts off")
             .covers("p1-must-no-interactive")
             .why("An agent cannot always control its terminal, but it can always pass an option.")
             .how(
-                "Watches the bare command and the scenarios for a question, with and without a terminal. If one asks, its help must offer a way not to be asked.")
-            .blindSpot(
-                "Prompts in commands that no scenario declares, and whether the option works.")
+                "Watches the bare command, the scenarios and each command for a question, with and without a terminal. If one asks, its help must offer a way not to be asked. When exploring, the command is then called with that option, and must not ask.")
+            .blindSpot("Prompts in commands that could not be made to run.")
             .fix(
                 "Add `--no-input` (never ask; fail if an answer is needed) and, for confirmations, `--yes`. List them in the help."));
   }
 
   @Override
   protected Outcome judge(Behavior tool) {
-    Optional<Run> asking = Prompts.first(tool);
+    Stream<Call> explored =
+        tool.explored().calls().stream()
+            .filter(
+                call ->
+                    !Manner.isInteractive(call.command()) && !Manner.runsAProgram(call.command()))
+            .filter(
+                call ->
+                    Prompts.of(call.run()).isPresent()
+                        || (call.equals(tool.explored().best().get(call.command()))
+                            && !Complaints.isBadUsage(call.run())));
+    Survey survey =
+        Survey.of(
+            tool,
+            Stream.of(Stream.of(tool.call(tool.bare())), Prompts.declared(tool), explored)
+                .flatMap(calls -> calls),
+            call -> judge(tool, call));
+    return survey.outcome(
+        () -> passed(tool, survey.held().get(0)),
+        () -> Outcome.notApplicable("no run was seen to prompt"));
+  }
+
+  private static Outcome passed(Behavior tool, Run run) {
+    return tool.explores()
+        ? Outcome.observed("an option stops the question in " + run.command())
+        : Outcome.declared(
+            run.command()
+                + " prompts, and help offers "
+                + offer(tool.commandOf(run)).orElseThrow().shown());
+  }
+
+  private static Optional<Offer> offer(Command command) {
+    return command.offer(OptionRole.NO_PROMPT).or(() -> command.offer(OptionRole.FORCE));
+  }
+
+  private static Judgement judge(Behavior tool, Call call) {
+    Optional<Run> asking = asking(tool, call);
     if (asking.isEmpty()) {
-      return Outcome.notApplicable("no run was seen to prompt");
+      return Judgement.NOTHING;
     }
     Run run = asking.get();
-    Command command = tool.commands().commandOf(run.probe().args());
-    return command
-        .offer(OptionRole.NO_PROMPT)
-        .or(() -> command.offer(OptionRole.FORCE))
-        .map(
-            offer -> Outcome.declared(run.command() + " prompts, and help offers " + offer.shown()))
-        .orElseGet(
-            () ->
-                Outcome.fault(
-                    run,
-                    "asks "
-                        + Symptoms.question(run).orElseThrow()
-                        + ", and its help has no option that turns prompts off",
-                    Repro.Show.OUTPUT));
+    Optional<Offer> offer = offer(call.command());
+    if (offer.isEmpty()) {
+      boolean wasAnswered =
+          call.isExplored()
+              && !Symptoms.asksYesOrNo(run)
+              && !call.equals(tool.explored().best().get(call.command()))
+              && call.command().ownOffers().anyMatch(own -> own.option().takesValue());
+      return wasAnswered
+          ? Judgement.NOTHING
+          : Fault.lacks(
+              Fault.QUESTION,
+              run,
+              "asks "
+                  + Prompts.of(run).orElseThrow()
+                  + ", and its help has no option that turns prompts off",
+              Repro.Show.OUTPUT);
+    }
+    return tool.explores() ? withOption(tool, call.with(run), offer.get()) : Judgement.held(run);
+  }
+
+  private static Optional<Run> asking(Behavior tool, Call call) {
+    if (Prompts.of(call.run()).isPresent()) {
+      return Optional.of(call.run());
+    }
+    Probe probe = call.probe();
+    if (call.run().stopped()
+        || probe.stdin() != Probe.Stdin.NULL
+        || probe.args().contains("-")
+        || (call.isExplored() && !mayAskAPerson(call.command()))) {
+      return Optional.empty();
+    }
+    return Optional.of(tool.run(probe.onTerminal()))
+        .filter(run -> run.stopped() && Prompts.of(run).isPresent());
+  }
+
+  private static boolean mayAskAPerson(Command command) {
+    return CommandRole.WRITE.isPlayedBy(command)
+        || CommandRole.SIGN_IN.isPlayedBy(command)
+        || offer(command).filter(found -> found.command().equals(command)).isPresent();
+  }
+
+  private static Judgement withOption(Behavior tool, Call asking, Offer offer) {
+    HelpOption option = offer.option();
+    boolean isGiven = asking.probe().args().stream().anyMatch(option.names()::contains);
+    Run run =
+        isGiven ? asking.run() : tool.run(offer.placedIn(asking.probe(), List.of(option.name())));
+    Optional<String> question = Prompts.of(run);
+    if (question.isEmpty()) {
+      return Complaints.refusalOf(option.name(), run)
+          .<Judgement>map(line -> Refusals.refused(run, line))
+          .orElse(Judgement.held(run));
+    }
+    boolean promisesOtherwise =
+        option.isNamed(NEVER_ASKS)
+            || (OptionRole.NO_PROMPT.isPlayedBy(option) && Symptoms.asksYesOrNo(run));
+    return promisesOtherwise
+        ? Fault.breaks("still-asks", run, "still asks " + question.get(), Repro.Show.OUTPUT)
+            .fix(
+                "Test `"
+                    + Printable.cut(option.name(), 40)
+                    + "` before every question of this command, best in the one function that asks.")
+        : Judgement.NOTHING;
   }
 }

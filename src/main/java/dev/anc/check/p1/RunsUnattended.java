@@ -1,28 +1,31 @@
 package dev.anc.check.p1;
 
 import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Fault;
+import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
+import dev.anc.evidence.Command;
+import dev.anc.evidence.Complaints;
 import dev.anc.evidence.Framework;
+import dev.anc.evidence.Manner;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
-import dev.anc.evidence.TrialRun;
+import dev.anc.evidence.Trial;
 import dev.anc.probe.Backend;
+import dev.anc.probe.Observation;
 import dev.anc.probe.Stub;
 import dev.anc.target.Scenario;
-import dev.anc.text.Words;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 final class RunsUnattended extends BehavioralCheck {
-  /** A server that says so is not waiting for a person. */
-  private static final Pattern SERVES =
-      Words.prose(
-          "\\b(?:listening|serving|watching|server (?:is )?(?:started|running)|ctrl.c to (?:stop|quit|exit))\\b");
 
   RunsUnattended() {
     super(
@@ -31,10 +34,9 @@ final class RunsUnattended extends BehavioralCheck {
             .why(
                 "An agent cannot answer a prompt. A tool that waits for one stalls the whole task.")
             .how(
-                """
-                Runs the bare command and each scenario that is not long-running with stdin at /dev/null
-                and no terminal. Each must end, ask no question and start no editor.""")
-            .blindSpot("Prompts in commands that no scenario declares.")
+                "Runs the bare command, each scenario that is not long-running and each command with stdin at /dev/null and no terminal. Each must end, ask no question and start no editor.")
+            .blindSpot(
+                "Commands that are meant to be interactive or to go on, such as `shell` and `serve`, and a command that waits for its server.")
             .fix(
                 """
                 Prompt only when stdin is a terminal. Otherwise take a default, or exit 2 with an error
@@ -57,40 +59,70 @@ final class RunsUnattended extends BehavioralCheck {
 
   @Override
   protected Outcome judge(Behavior tool) {
-    List<Run> runs = new ArrayList<>();
     boolean bareIsDeclaredToServe =
         tool.trials().declared(Scenario.Kind.LONG_RUNNING).stream()
             .anyMatch(trial -> trial.probe().args().isEmpty());
-    if (!bareIsDeclaredToServe && !announcesAServer(tool.bare())) {
-      runs.add(tool.bare());
-    }
-    tool.trials().runs(Scenario.Kind.READ, Scenario.Kind.WRITE, Scenario.Kind.ERROR).stream()
-        .map(TrialRun::run)
-        .filter(run -> !(run.probe().backend() instanceof Backend.Stalls))
-        .forEach(runs::add);
-    for (Run run : runs) {
-      Optional<String> question = Symptoms.question(run);
-      if (question.isPresent()) {
-        return Outcome.fault(
-            run, "asks " + question.get() + " with stdin at /dev/null", Repro.Show.EXIT_CODE);
-      }
-      if (run.seen().stubsCalled().contains(Stub.EDITOR)) {
-        return Outcome.fault(
-            run.withEnvShown(Stub.EDITOR), "starts an editor with no terminal", Repro.Show.OUTPUT);
-      }
-      if (run.stopped()) {
-        return Outcome.fault(run, run.ending() + " with stdin at /dev/null", Repro.Show.EXIT_CODE);
-      }
-    }
-    if (runs.isEmpty()) {
-      return Outcome.unverified(
-          "the bare command is a server; declare a scenario that ends in .anc.toml");
-    }
-    return Outcome.observed(
-        "with stdin at /dev/null, no question and no wait in " + Run.commands(runs));
+    Stream<Call> bare =
+        Stream.of(tool.bare())
+            .filter(run -> !bareIsDeclaredToServe && !Manner.announcesAServer(run))
+            .map(tool::call);
+    Stream<Call> declared =
+        Prompts.declared(tool).filter(call -> !(call.probe().backend() instanceof Backend.Stalls));
+    Set<Command> declaredToGoOn =
+        tool.trials().declared(Scenario.Kind.LONG_RUNNING).stream()
+            .map(Trial::command)
+            .collect(Collectors.toSet());
+    Stream<Call> explored =
+        tool.explored().calls().stream()
+            .filter(
+                call ->
+                    !Manner.isInteractive(call.command())
+                        && !declaredToGoOn.contains(call.command()));
+    return Survey.of(
+            tool,
+            Stream.of(bare, declared, explored).flatMap(calls -> calls),
+            RunsUnattended::judge)
+        .outcomeAtWork(
+            "with stdin at /dev/null, no question and no wait in",
+            () ->
+                Outcome.unverified(
+                    "the bare command is a server; declare a scenario that ends in .anc.toml"));
   }
 
-  private static boolean announcesAServer(Run run) {
-    return run.stopped() && SERVES.matcher(run.text()).find() && Symptoms.question(run).isEmpty();
+  private static Judgement judge(Call call) {
+    Run run = call.run();
+    Optional<String> question = Symptoms.question(run);
+    if (question.isPresent()) {
+      return Fault.breaks(
+          Fault.QUESTION,
+          run,
+          "asks "
+              + question.get()
+              + " with stdin at /dev/null"
+              + (run.stopped() ? ", and " + run.ending() : ""),
+          Repro.Show.EXIT_CODE);
+    }
+    if (run.seen().stubsCalled().contains(Stub.EDITOR)) {
+      return Fault.breaks(
+              "editor",
+              run.withEnvShown(Stub.EDITOR),
+              "starts an editor with no terminal",
+              Repro.Show.OUTPUT)
+          .fix(
+              "Start an editor only when stdin is a terminal. Otherwise exit 2 with an error that names the option that gives the text.");
+    }
+    if (!run.stopped()) {
+      return Judgement.heldIf(!call.isExplored() || !Complaints.isBadUsage(run), run);
+    }
+    boolean mayGoOn =
+        Manner.goesOn(call.command(), run)
+            || Manner.runsAProgram(call.command())
+            || (run.seen().ending() != Observation.Ending.FLOODED
+                && (run.seen().traces().triedNetwork() || !run.seen().requests().isEmpty()));
+    return call.isExplored() && mayGoOn
+        ? Judgement.NOTHING
+        : Fault.breaks("hang", run, run.ending() + " with stdin at /dev/null", Repro.Show.EXIT_CODE)
+            .fix(
+                "Make the command end by itself: stop at the end of input, and put a time limit on each wait. If it is meant to go on, say so in its summary.");
   }
 }

@@ -1,9 +1,12 @@
 package dev.anc.check.p2;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.anc.check.Fault;
 import dev.anc.check.JsonCheck;
+import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.Framework;
@@ -34,8 +37,8 @@ final class ErrorsAreJsonObjects extends JsonCheck {
             .why(
                 "An agent that asked for JSON branches on the error's class. Prose makes it guess.")
             .how(
-                "Provokes bad usage and the error scenarios in JSON mode. Stderr must have an object with a class and a message, under any key names, at any depth.")
-            .blindSpot("Failures that no scenario provokes.")
+                "Provokes bad usage, the error scenarios and a failure of each command in JSON mode. Stderr must have an object with a class and a message, under any key names, at any depth.")
+            .blindSpot("Commands that could not be made to fail.")
             .fix(
                 "In JSON mode print every error as one object on stderr, such as `{\"error\": \"usage\", \"message\": \"unknown option --x; see todo --help\"}`. That includes the parser's own errors, so look in the raw arguments for every spelling: `--json`, `--format json` and `--format=json`. In text mode too, end the message with a next step.")
             .fix(
@@ -58,31 +61,33 @@ final class ErrorsAreJsonObjects extends JsonCheck {
 
   @Override
   protected Outcome judge(Behavior tool, CommandTree commands, JsonRuns json) {
-    List<Run> failures = json.failures();
-    for (Run run : failures) {
-      List<JsonNode> errors = JsonRuns.valuesIn(run.err());
-      if (errors.isEmpty()) {
-        String instead =
-            JsonRuns.valuesIn(run.out()).isEmpty()
-                ? "in plain text: " + Symptoms.complaint(run.message())
-                : "with its JSON on stdout, not on stderr";
-        return Outcome.fault(
-            run,
-            run.text().isBlank() ? "fails with no message" : "fails " + instead,
-            Repro.Show.STDERR_ONLY);
-      }
-      if (errors.stream().noneMatch(ErrorsAreJsonObjects::hasClassAndMessage)) {
-        return Outcome.fault(
+    return Survey.of(tool, tool.failuresInJsonMode(), call -> judge(call.run()))
+        .outcome(
+            "an object with a class and a message on stderr from",
+            () -> Outcome.unverified(NO_FAILURE));
+  }
+
+  private static Judgement judge(Run run) {
+    List<JsonNode> errors = JsonRuns.valuesIn(run.err());
+    if (errors.isEmpty()) {
+      String instead =
+          JsonRuns.valuesIn(run.out()).isEmpty()
+              ? "in plain text: " + Symptoms.complaint(run.message())
+              : "with its JSON on stdout, not on stderr";
+      return Fault.lacks(
+          ERROR_FORMAT,
+          run,
+          run.text().isBlank() ? "fails with no message" : "fails " + instead,
+          Repro.Show.STDERR_ONLY);
+    }
+    return errors.stream().anyMatch(ErrorsAreJsonObjects::hasClassAndMessage)
+        ? Judgement.held(run)
+        : Fault.lacks(
+            ERROR_FORMAT,
             run,
             "fails with JSON that lacks a class or a message: "
                 + Quote.of(Json.compact(errors.get(0))),
             Repro.Show.STDERR_ONLY);
-      }
-    }
-    return failures.isEmpty()
-        ? Outcome.unverified(NO_FAILURE)
-        : Outcome.observed(
-            "an object with a class and a message on stderr from " + Run.commands(failures));
   }
 
   /** By its key, or by its value's shape: a class is one word or a number, a message is several. */

@@ -1,15 +1,21 @@
 package dev.anc.check.p2;
 
 import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Fault;
+import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
+import dev.anc.evidence.Complaints;
 import dev.anc.evidence.Framework;
+import dev.anc.evidence.JsonRuns;
+import dev.anc.evidence.Manner;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
-import java.util.List;
 
 final class ErrorsGoToStderr extends BehavioralCheck {
   ErrorsGoToStderr() {
@@ -18,9 +24,8 @@ final class ErrorsGoToStderr extends BehavioralCheck {
             .covers("p2-must-stdout-stderr-split")
             .why("Stdout is parsed or piped on. An error message there is taken for data.")
             .how(
-                "Provokes failures with a made-up option, a made-up subcommand and the error scenarios, and sees which stream has the message.")
-            .blindSpot(
-                "Failures that no scenario provokes, and notices among the data of a successful run.")
+                "Provokes failures with a made-up option, a made-up subcommand, the error scenarios and, for each command, a missing file, an unknown id or a failing server. It sees which stream has the message.")
+            .blindSpot("Notices among the data of a successful run.")
             .fix("Write every error message to stderr, and nothing but data to stdout.")
             .fix(Framework.PICOCLI, "Print through `spec.commandLine().getErr()`.")
             .fix(Framework.CLAP, "Use `eprintln!`, or `Error::exit`.")
@@ -36,23 +41,45 @@ final class ErrorsGoToStderr extends BehavioralCheck {
 
   @Override
   protected Outcome judge(Behavior tool) {
-    List<Run> complaints = tool.failures().stream().filter(ErrorsGoToStderr::complains).toList();
-    for (Run run : complaints) {
-      if (run.err().isBlank()
-          || (namesTheMistake(run.out())
-              && !namesTheMistake(run.err())
-              && !Symptoms.soundsLikeError(run.err()))) {
-        return Outcome.fault(
-            run,
-            "prints its error on stdout: " + Symptoms.complaint(run.out()),
-            Repro.Show.STDOUT_ONLY);
-      }
+    return Survey.of(
+            tool,
+            tool.withExplored(tool.failures().stream()),
+            call -> call.isExplored() ? atWork(call) : provoked(call.run()))
+        .outcome(
+            "the message is on stderr for",
+            () ->
+                Outcome.unverified(
+                    "no failure with a message was seen; declare an `error` scenario in .anc.toml"));
+  }
+
+  private static Judgement provoked(Run run) {
+    boolean isOnStdout =
+        run.err().isBlank()
+            || (namesTheMistake(run.out())
+                && !namesTheMistake(run.err())
+                && !Symptoms.soundsLikeError(run.err()));
+    return !complains(run)
+        ? Judgement.NOTHING
+        : isOnStdout ? onStdout(run, Symptoms.complaint(run.out())) : Judgement.held(run);
+  }
+
+  /** A command that checks something may rightly print what it found, and exit 1. */
+  private static Judgement atWork(Call call) {
+    Run run = call.run();
+    if (!run.failed() || !run.err().isBlank() || Manner.runsAProgram(call.command())) {
+      return Judgement.heldIf(run.failed() && !run.err().isBlank(), run);
     }
-    if (complaints.isEmpty()) {
-      return Outcome.unverified(
-          "no failure with a message was seen; declare an `error` scenario in .anc.toml");
-    }
-    return Outcome.observed("the message is on stderr for " + Run.commands(complaints));
+    boolean reports = Manner.answersByExitCode(call.command()) && call.aim() == Call.Aim.WORK;
+    return Complaints.plainError(run)
+        .or(() -> Complaints.briefFailure(run))
+        .filter(line -> !reports && JsonRuns.valuesIn(run.out()).isEmpty())
+        .<Judgement>map(line -> onStdout(run, Quote.of(line)))
+        .orElse(Judgement.NOTHING);
+  }
+
+  private static Fault onStdout(Run run, String message) {
+    return Fault.breaks(
+        "error-on-stdout", run, "prints its error on stdout: " + message, Repro.Show.STDOUT_ONLY);
   }
 
   private static boolean complains(Run run) {

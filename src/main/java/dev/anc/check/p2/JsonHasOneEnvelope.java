@@ -1,6 +1,7 @@
 package dev.anc.check.p2;
 
-import dev.anc.check.Confidence;
+import dev.anc.check.Fault;
+import dev.anc.check.Finding;
 import dev.anc.check.JsonCheck;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
@@ -54,11 +55,10 @@ final class JsonHasOneEnvelope extends JsonCheck {
                 + read.run().command()
                 + " "
                 + shape(read);
-        return new Outcome.Missed(
-            evidence,
-            Confidence.HIGH,
-            first.run().repro(Repro.Show.OUTPUT) + "; " + read.run().repro(Repro.Show.OUTPUT),
-            List.of());
+        String repro =
+            first.run().repro(Repro.Show.OUTPUT) + "; " + read.run().repro(Repro.Show.OUTPUT);
+        return Outcome.missed(
+            new Fault(Fault.MISSED, Finding.Impact.LACKS, evidence, "", read.run(), repro, null));
       }
     }
     return Outcome.observed(

@@ -1,6 +1,7 @@
 package dev.anc.check.p2;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.anc.check.Fault;
 import dev.anc.check.JsonCheck;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
@@ -75,10 +76,15 @@ final class OutputFitsItsSchema extends JsonCheck {
           sharesMostFields(schema, read.values().get(0))
               || (outputs.size() == 1 && read.trial().isDeclared());
       if (violation.isPresent() && described) {
-        return Outcome.fault(
-            read.run(),
-            "does not fit the schema of " + printed.command() + ": " + violation.get().describe(),
-            Repro.Show.STDOUT_ONLY);
+        return Outcome.missed(
+            Fault.breaks(
+                "misfit",
+                read.run(),
+                "does not fit the schema of "
+                    + printed.command()
+                    + ": "
+                    + violation.get().describe(),
+                Repro.Show.STDOUT_ONLY));
       }
       if (violation.isEmpty() && (described || !isUnrelated(schema, read.values().get(0)))) {
         fitting.add(read.run());

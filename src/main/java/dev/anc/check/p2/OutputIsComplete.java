@@ -1,6 +1,7 @@
 package dev.anc.check.p2;
 
 import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Fault;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
 import dev.anc.evidence.Behavior;
@@ -58,12 +59,14 @@ final class OutputIsComplete extends BehavioralCheck {
       long all = file.seen().stdout().bytes();
       long got = slow.seen().stdout().bytes();
       if (got < all && (file.out().startsWith(slow.out()) || got < all * SURELY_SHORTER)) {
-        return Outcome.fault(
-            slow,
-            "gives a slow pipe reader only part of the "
-                + all / 1024
-                + " KiB that it writes to a file",
-            Repro.Show.SIZE);
+        return Outcome.missed(
+            Fault.breaks(
+                "cut",
+                slow,
+                "gives a slow pipe reader only part of the "
+                    + all / 1024
+                    + " KiB that it writes to a file",
+                Repro.Show.SIZE));
       }
     }
     if (whole.isEmpty()) {

@@ -2,17 +2,17 @@ package dev.anc.check.p2;
 
 import dev.anc.check.BehavioralCheck;
 import dev.anc.check.Outcome;
+import dev.anc.check.Refusals;
 import dev.anc.check.Rule;
+import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
 import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.Framework;
-import dev.anc.evidence.JsonRun;
 import dev.anc.evidence.JsonRuns;
 import dev.anc.evidence.JsonSwitch;
-import dev.anc.evidence.Repro;
-import dev.anc.evidence.Run;
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 final class PrintsJson extends BehavioralCheck {
   PrintsJson() {
@@ -22,12 +22,9 @@ final class PrintsJson extends BehavioralCheck {
             .why(
                 "An agent that must scrape a table breaks when a column moves. JSON gives it fields.")
             .how(
-                """
-                Looks on every help page for an option that selects JSON, by name and description, and
-                makes each read run with it. Stdout must then be JSON or JSON Lines and nothing else.
-                A read run that prints JSON with no option counts too.""")
+                "Looks on every help page for an option that selects JSON, by name and description, and calls each command that works with it, on an empty state and on one with data. Stdout must then be JSON or JSON Lines and nothing else, and a read must print something. A read that prints JSON with no option counts too.")
             .blindSpot(
-                "Without a read run, the option is taken at its word. Fields are not judged.")
+                "Where no command works, the option is taken at its word. Fields are not judged.")
             .fix(
                 "Add `--json`, and `--format` with the values text (the default), json and csv, for every command. In JSON mode print one value (or one a line) on stdout, in the same outer shape for all commands. Add along with it: errors, the parser's too, as `{\"error\": CLASS, \"message\": TEXT}` on stderr (p2-json-errors); `--schema`, and the same schema in `schema/`; a text and a JSON example in the help; and a variable for each of the two options, named in its description.")
             .fix(
@@ -54,34 +51,30 @@ final class PrintsJson extends BehavioralCheck {
   protected Outcome judge(Behavior tool) {
     CommandTree commands = tool.commands();
     JsonRuns json = tool.json();
-    for (JsonRun read : json.reads()) {
-      if (!read.run().succeeded()) {
-        return Outcome.fault(
-            read.run(),
-            read.run().ending() + ", although it succeeds without the JSON option",
-            Repro.Show.EXIT_CODE);
-      }
-      if (read.fault().isPresent()) {
-        return Outcome.fault(
-            read.run(),
-            "prints something other than JSON on stdout: " + read.fault().get(),
-            Repro.Show.STDOUT_ONLY);
-      }
-    }
-    List<Run> valid =
-        json.reads().stream().filter(read -> !read.values().isEmpty()).map(JsonRun::run).toList();
-    if (!valid.isEmpty()) {
-      return Outcome.observed("only JSON on stdout from " + Run.commands(valid));
-    }
+    JsonMode mode = new JsonMode(tool);
+    Stream<Call> calls =
+        Stream.concat(
+            tool.reads().filter(read -> !read.isExplored() && read.run().succeeded()),
+            tool.explored().calls().stream().filter(JsonMode::isBoundByIt));
+    return Survey.of(tool, calls, mode::asCalled, mode::withEachFilter)
+        .outcome("only JSON on stdout from", () -> byHelp(tool, commands, json));
+  }
+
+  private static Outcome byHelp(Behavior tool, CommandTree commands, JsonRuns json) {
     Optional<JsonSwitch> offered = json.offered();
     if (offered.filter(JsonSwitch::certain).isPresent()) {
-      return Outcome.declared(
-          "help offers JSON through "
-              + offered.get().offer().shown()
-              + "; no read run exercised it");
+      return Refusals.among(
+              tool,
+              offered.stream().map(JsonSwitch::offer).filter(offer -> !offer.option().takesValue()))
+          .orElse(
+              Outcome.declared(
+                  "help offers JSON through "
+                      + offered.get().offer().shown()
+                      + "; no command could be run with it"));
     }
     if (json.isSaidToBeDefault()) {
-      return Outcome.inferred("help says that the output is JSON; no read run exercised it");
+      return Outcome.inferred(
+          "help says that the output is JSON; no command could be run to see it");
     }
     if (offered.isPresent()) {
       return Outcome.unverified(

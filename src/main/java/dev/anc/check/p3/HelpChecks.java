@@ -15,6 +15,7 @@ public final class HelpChecks {
         new SubcommandsHaveHelp(),
         new SubcommandsHaveExamples(),
         new HelpWritesNothing(),
+        new HelpIsTrue(),
         new ExamplesComeInPairs(),
         new HelpHasTwoDepths(),
         new OffersExamples());

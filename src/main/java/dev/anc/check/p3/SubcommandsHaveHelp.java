@@ -1,9 +1,13 @@
 package dev.anc.check.p3;
 
 import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Fault;
+import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.Effects;
@@ -15,6 +19,7 @@ import dev.anc.probe.FileChange;
 import dev.anc.text.Printable;
 import dev.anc.text.Words;
 import java.util.List;
+import java.util.Optional;
 
 final class SubcommandsHaveHelp extends BehavioralCheck {
   SubcommandsHaveHelp() {
@@ -41,19 +46,15 @@ final class SubcommandsHaveHelp extends BehavioralCheck {
     }
     List<Command> asked =
         commands.subcommands().filter(command -> !command.attempts().isEmpty()).toList();
-    for (Command command : asked) {
-      Run run = command.attempts().get(0);
-      List<FileChange> changes = Effects.beyond(run, tool.help());
-      boolean printedHelp = tool.asHelp(run, command.path()).isHelp();
-      if (!changes.isEmpty()
-          && (!printedHelp
-              || changes.stream().anyMatch(change -> change.area() == FileChange.Area.WORK))) {
-        return Outcome.fault(
-            run, "does the command's work: " + Effects.describe(changes), Repro.Show.FILES);
-      }
-      if (run.stopped()) {
-        return Outcome.fault(run, run.ending(), Repro.Show.EXIT_CODE);
-      }
+    Optional<Outcome> harm =
+        Survey.of(
+                tool,
+                asked.stream()
+                    .map(command -> new Call(command, command.attempts().get(0), Call.Aim.BASIC)),
+                call -> harm(tool, call))
+            .miss();
+    if (harm.isPresent()) {
+      return harm.get();
     }
     List<Command> silent = asked.stream().filter(command -> !printsHelp(tool, command)).toList();
     if (silent.size() == asked.size() && !silent.isEmpty() && commands.root().takesFreeOperand()) {
@@ -80,6 +81,20 @@ final class SubcommandsHaveHelp extends BehavioralCheck {
             + Quote.count(asked.size(), "subcommand")
             + ", in "
             + commands.extent());
+  }
+
+  private static Judgement harm(Behavior tool, Call call) {
+    Run run = call.run();
+    List<FileChange> changes = Effects.beyond(run, tool.help());
+    if (!changes.isEmpty()
+        && (!tool.asHelp(run, call.command().path()).isHelp()
+            || changes.stream().anyMatch(change -> change.area() == FileChange.Area.WORK))) {
+      return Fault.breaks(
+          "works", run, "does the command's work: " + Effects.describe(changes), Repro.Show.FILES);
+    }
+    return run.stopped()
+        ? Fault.breaks("help-hangs", run, run.ending(), Repro.Show.EXIT_CODE)
+        : Judgement.held(run);
   }
 
   /** The page above will do, where that is what {@code SUB --help} prints. */

@@ -11,6 +11,7 @@ public final class ErrorChecks {
     return List.of(
         new RejectsBadArguments(),
         new RejectsUnknownCommands(),
+        new FailuresExitNonZero(),
         new ErrorsAreActionable(),
         new FailsWithoutTrace(),
         new ErrorsFollowTheFormat(),

@@ -1,10 +1,15 @@
 package dev.anc.check.p4;
 
 import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Fault;
+import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
 import dev.anc.evidence.Framework;
+import dev.anc.evidence.Manner;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
@@ -12,8 +17,11 @@ import dev.anc.evidence.Symptoms;
 import dev.anc.text.Words;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 final class ErrorsAreActionable extends BehavioralCheck {
   private static final Pattern NEXT_STEP =
@@ -33,10 +41,9 @@ final class ErrorsAreActionable extends BehavioralCheck {
             .covers("p4-must-actionable-errors")
             .why("The message is all that an agent has for its next attempt.")
             .how(
-                """
-                Reads the messages for bad usage and the error scenarios. One for bad usage must name the
-                made-up word, and each must give a next step: a suggestion, the usage, or something to do.""")
-            .blindSpot("Whether the advice is good, and advice in other languages than English.")
+                "Reads the messages for bad usage and the error scenarios. One for bad usage must name the made-up word, and each must give a next step: a suggestion, the usage, or something to do. Any other command that fails must at least say something.")
+            .blindSpot(
+                "Whether the advice is good, and advice in other languages than English. A command such as `check` or `diff` may answer with its exit code alone.")
             .fix(
                 "Say what was wrong, quoting it, and then what to do: `error: unknown option '--x'. Run 'todo --help' for the options.`")
             .fix(
@@ -49,29 +56,55 @@ final class ErrorsAreActionable extends BehavioralCheck {
 
   @Override
   protected Outcome judge(Behavior tool) {
-    List<Run> runs = tool.failures().stream().filter(Run::failed).toList();
-    for (Run run : runs) {
-      String text = run.text();
-      if (text.isBlank()) {
-        return Outcome.fault(run, run.ending() + " with no message", Repro.Show.EXIT_CODE);
-      }
-      if (isMadeUp(run) && !namesTheMistake(run)) {
-        return Outcome.fault(
-            run, "does not say what was wrong: " + Quote.of(run.message()), Repro.Show.OUTPUT);
-      }
-      if (Symptoms.crash(run).isPresent()
-          || (!givesANextStep(text) && !tool.asHelp(run, List.of()).isHelp())) {
-        return Outcome.fault(
-            run,
-            "gives no next step: " + Symptoms.crash(run).orElseGet(() -> Quote.of(run.message())),
-            Repro.Show.OUTPUT);
-      }
+    Stream<Call> failed =
+        tool.withExplored(tool.failures().stream()).filter(call -> call.run().failed());
+    List<Run> provoked = tool.failures().stream().filter(Run::failed).toList();
+    Supplier<Outcome> none =
+        () -> Outcome.unverified("no failure was seen; declare an `error` scenario in .anc.toml");
+    return Survey.of(tool, failed, call -> judge(tool, call))
+        .outcome(
+            () ->
+                provoked.isEmpty()
+                    ? none.get()
+                    : Outcome.observed(
+                        "the mistake and a next step are in the message of "
+                            + Run.commands(provoked)),
+            none);
+  }
+
+  private static Judgement judge(Behavior tool, Call call) {
+    Run run = call.run();
+    String text = run.text();
+    if (!run.failed()) {
+      return Judgement.NOTHING;
     }
-    if (runs.isEmpty()) {
-      return Outcome.unverified("no failure was seen; declare an `error` scenario in .anc.toml");
+    if (text.isBlank()) {
+      return call.isExplored()
+              && (Manner.answersByExitCode(call.command()) || Manner.runsAProgram(call.command()))
+          ? Judgement.NOTHING
+          : Fault.breaks("silent", run, run.ending() + " with no message", Repro.Show.EXIT_CODE)
+              .fix(
+                  "Say on stderr what went wrong and what to do about it, before every exit with a code other than 0.");
     }
-    return Outcome.observed(
-        "the mistake and a next step are in the message of " + Run.commands(runs));
+    if (call.isExplored()) {
+      return Judgement.held(run);
+    }
+    if (isMadeUp(run) && !namesTheMistake(run)) {
+      return Fault.lacks(
+          "vague",
+          run,
+          "does not say what was wrong: " + Quote.of(run.message()),
+          Repro.Show.OUTPUT);
+    }
+    Optional<String> crash = Symptoms.crash(run);
+    if (crash.isPresent() || (!givesANextStep(text) && !tool.asHelp(run, List.of()).isHelp())) {
+      return Fault.lacks(
+          crash.isPresent() ? "crash" : "no-next-step",
+          run,
+          "gives no next step: " + crash.orElseGet(() -> Quote.of(run.message())),
+          Repro.Show.OUTPUT);
+    }
+    return Judgement.held(run);
   }
 
   private static boolean givesANextStep(String text) {

@@ -1,15 +1,20 @@
 package dev.anc.check.p4;
 
 import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Fault;
+import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
+import dev.anc.evidence.Complaints;
 import dev.anc.evidence.Framework;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
-import java.util.List;
-import java.util.Optional;
+import dev.anc.target.Scenario;
+import java.util.stream.Stream;
 
 final class FailsWithoutTrace extends BehavioralCheck {
   FailsWithoutTrace() {
@@ -19,8 +24,9 @@ final class FailsWithoutTrace extends BehavioralCheck {
             .why(
                 "A trace fills an agent's context with frames and tells it nothing about the next step.")
             .how(
-                "Looks in the output of bad usage and of the error scenarios for a trace or panic of the JVM, Python, Node, Rust, Go, Ruby or .NET.")
-            .blindSpot("Failures that no scenario provokes.")
+                "Looks for a trace or panic of the JVM, Python, Node, Rust, Go, Ruby or .NET in bad usage, the scenarios, and every call of every command: with made-up values, a missing file, an unknown id, no set-up and a failing server.")
+            .blindSpot(
+                "A crash that the sandbox causes, or one on the empty answer of the stand-in server, is not counted.")
             .fix(
                 "Catch errors at the entry point, and print one line with the cause and the next step. Keep the trace for `--verbose`.")
             .fix(
@@ -41,17 +47,35 @@ final class FailsWithoutTrace extends BehavioralCheck {
 
   @Override
   protected Outcome judge(Behavior tool) {
-    List<Run> runs = tool.failures();
-    for (Run run : runs) {
-      Optional<String> crash = Symptoms.crash(run);
-      if (crash.isPresent()) {
-        return Outcome.fault(run, "crashes: " + crash.get(), Repro.Show.OUTPUT);
-      }
+    Stream<Call> declared =
+        tool.explores() ? tool.declared(Scenario.Kind.READ, Scenario.Kind.WRITE) : Stream.empty();
+    return Survey.of(
+            tool,
+            Stream.concat(tool.withExplored(tool.failures().stream()), declared),
+            FailsWithoutTrace::judge)
+        .outcomeAtWork(
+            "no trace from",
+            () ->
+                Outcome.unverified(
+                    "no failure was seen; declare an `error` scenario in .anc.toml"));
+  }
+
+  /** A command that works may show a trace as its data, as a log viewer does. */
+  private static Judgement judge(Call call) {
+    Run run = call.run();
+    if (call.isExplored() && run.succeeded() && run.err().isBlank()) {
+      return Judgement.held(run);
     }
-    List<Run> failed = runs.stream().filter(Run::failed).toList();
-    if (failed.isEmpty()) {
-      return Outcome.unverified("no failure was seen; declare an `error` scenario in .anc.toml");
-    }
-    return Outcome.observed("no trace from " + Run.commands(failed));
+    return Symptoms.crash(run)
+        .<Judgement>map(
+            crash ->
+                Fault.breaks(
+                        "crash",
+                        run,
+                        (run.succeeded() ? "prints a stack trace: " : "crashes: ") + crash,
+                        Repro.Show.OUTPUT)
+                    .orQuestion())
+        .orElse(
+            Judgement.heldIf(call.isExplored() ? !Complaints.isBadUsage(run) : run.failed(), run));
   }
 }

@@ -1,16 +1,21 @@
 package dev.anc.check.p4;
 
 import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Fault;
+import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
 import dev.anc.evidence.Framework;
+import dev.anc.evidence.Manner;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Run;
-import dev.anc.evidence.TrialRun;
 import dev.anc.probe.Backend;
 import dev.anc.target.Scenario;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 final class RejectsBadArguments extends BehavioralCheck {
@@ -20,8 +25,10 @@ final class RejectsBadArguments extends BehavioralCheck {
             .covers("p4-must-exit-code-mapping")
             .why(
                 "Agents guess at options. If a wrong guess exits 0, the agent believes that it worked.")
-            .how("Gives a made-up option, and runs each error scenario. Each must exit non-zero.")
-            .blindSpot("Options that a subcommand ignores.")
+            .how(
+                "Gives a made-up option to the tool and to each command that works, and runs each error scenario. Each must exit non-zero.")
+            .blindSpot(
+                "Commands that hand their arguments on. Of more than 12 commands a sample is tried, and all only if that shows a fault.")
             .fix(
                 "Treat an unknown option as an error: name it on stderr and exit 2. Exit non-zero on every failure.")
             .fix(
@@ -40,21 +47,28 @@ final class RejectsBadArguments extends BehavioralCheck {
 
   @Override
   protected Outcome judge(Behavior tool) {
-    List<Run> runs =
-        Stream.concat(
-                Stream.of(tool.badOption()),
-                tool.trials().runs(Scenario.Kind.ERROR).stream().map(TrialRun::run))
-            // A run that waits on a stalled backend is p6-network-timeout's to judge.
-            .filter(run -> !(run.stopped() && run.probe().backend() instanceof Backend.Stalls))
+    // A run that waits on a stalled backend is p6-network-timeout's to judge.
+    List<Call> provoked =
+        Stream.concat(Stream.of(tool.call(tool.badOption())), tool.declared(Scenario.Kind.ERROR))
+            .filter(
+                call -> !(call.run().stopped() && call.probe().backend() instanceof Backend.Stalls))
             .toList();
-    return runs.stream()
-        .filter(run -> !run.failed())
-        .findFirst()
-        .<Outcome>map(Outcome::didNotFail)
-        .orElseGet(
-            () ->
-                Outcome.observed(
-                    Quote.list(
-                        runs.stream().map(run -> run.command() + " " + run.ending()).toList())));
+    Stream<Call> working =
+        tool.explored().working().filter(call -> !Manner.passesArgumentsOn(call.command()));
+    Supplier<Outcome> passed =
+        () ->
+            Outcome.observed(
+                Quote.list(
+                    provoked.stream()
+                        .map(call -> call.run().command() + " " + call.run().ending())
+                        .toList()));
+    return Survey.sampling(
+            tool, Stream.concat(provoked.stream(), working), call -> judge(tool, call))
+        .outcome(passed, passed);
+  }
+
+  private static Judgement judge(Behavior tool, Call call) {
+    Run run = call.isExplored() ? tool.run(call.probe().plus(Behavior.MADE_UP_OPTION)) : call.run();
+    return run.failed() ? Judgement.held(run) : Fault.accepted(run);
   }
 }

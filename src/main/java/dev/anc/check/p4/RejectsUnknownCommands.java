@@ -1,13 +1,21 @@
 package dev.anc.check.p4;
 
 import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Fault;
+import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
 import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.Framework;
+import dev.anc.evidence.Quote;
 import dev.anc.evidence.Run;
+import dev.anc.probe.Probe;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 final class RejectsUnknownCommands extends BehavioralCheck {
   RejectsUnknownCommands() {
@@ -17,8 +25,8 @@ final class RejectsUnknownCommands extends BehavioralCheck {
             .why(
                 "Agents invent commands. If an invented one exits 0, the agent believes that it ran.")
             .how(
-                "In the sandbox, runs a made-up subcommand. It must exit non-zero, unless the usage allows a free operand in that place.")
-            .blindSpot("Made-up commands further down the tree.")
+                "In the sandbox, runs a made-up subcommand of the tool and, when exploring, of each group. It must exit non-zero, unless the usage allows a free operand in that place.")
+            .blindSpot("Groups whose usage allows a free operand.")
             .fix(
                 "For an unknown command, name it on stderr, list or suggest the real ones, and exit 2. Do not print the help and exit 0.")
             .fix(Framework.COBRA, "Set `Args: cobra.NoArgs` on a root command that has a `Run`.")
@@ -35,12 +43,34 @@ final class RejectsUnknownCommands extends BehavioralCheck {
     if (run.isEmpty()) {
       return Outcome.unverified("a made-up command was not tried: " + Behavior.NEEDS_SANDBOX);
     }
-    if (run.get().failed()) {
-      return Outcome.observed(run.get().command() + " " + run.get().ending());
-    }
-    if (commands.root().takesFreeOperand()) {
-      return Outcome.notApplicable("a free operand may stand where a command does");
-    }
-    return Outcome.didNotFail(run.get());
+    Stream<Call> top =
+        run.stream()
+            .filter(made -> made.failed() || !commands.root().takesFreeOperand())
+            .map(tool::call);
+    List<Probe> below =
+        commands
+            .subcommands()
+            .filter(
+                group ->
+                    tool.explores()
+                        && !group.isLeaf()
+                        && !group.takesFreeOperand()
+                        && tool.scope().allows(group.path())
+                        && tool.judges(group))
+            .map(group -> Probe.of(group.path()).plus(Behavior.MADE_UP_COMMAND))
+            .toList();
+    Survey survey =
+        Survey.of(
+            tool,
+            Stream.concat(top, tool.runAll(below.stream()).stream().map(tool::call)),
+            call -> call.run().failed() ? Judgement.held(call.run()) : Fault.accepted(call.run()));
+    return survey.outcome(
+        () ->
+            Outcome.observed(
+                Quote.list(
+                    survey.held().stream()
+                        .map(each -> each.command() + " " + each.ending())
+                        .toList())),
+        () -> Outcome.notApplicable("a free operand may stand where a command does"));
   }
 }

@@ -1,9 +1,13 @@
 package dev.anc.check.p5;
 
 import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Fault;
+import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.CommandTree;
@@ -15,6 +19,7 @@ import dev.anc.evidence.TrialRun;
 import dev.anc.probe.FileChange;
 import dev.anc.target.Scenario;
 import java.util.List;
+import java.util.Optional;
 
 final class ReadsDoNotWrite extends BehavioralCheck {
   ReadsDoNotWrite() {
@@ -32,15 +37,9 @@ final class ReadsDoNotWrite extends BehavioralCheck {
 
   @Override
   protected Outcome judge(Behavior tool) {
-    for (TrialRun read : tool.trials().reads()) {
-      Run run = read.run();
-      List<FileChange> changes =
-          Effects.lasting(run).stream()
-              .filter(change -> change.area() == FileChange.Area.WORK)
-              .toList();
-      if (!changes.isEmpty()) {
-        return Outcome.fault(run, "is a read, and " + Effects.describe(changes), Repro.Show.FILES);
-      }
+    Optional<Outcome> writing = Survey.of(tool, tool.reads(), ReadsDoNotWrite::judge).miss();
+    if (writing.isPresent()) {
+      return writing.get();
     }
     CommandTree commands = tool.commands();
     List<Command> leaves = commands.subcommands().filter(Command::isLeaf).toList();
@@ -73,6 +72,29 @@ final class ReadsDoNotWrite extends BehavioralCheck {
     return writes.isEmpty()
         ? Outcome.unverified(tool.trials().howToGetReads())
         : Outcome.inferred("names or summaries mark the writes: " + Command.list(writes));
+  }
+
+  /**
+   * A tool may keep its books in a hidden folder, and a command that is told where to write may do
+   * so.
+   */
+  private static Judgement judge(Call read) {
+    Run run = read.run();
+    List<FileChange> changes =
+        Effects.lasting(run).stream()
+            .filter(change -> change.area() == FileChange.Area.WORK)
+            .filter(
+                change ->
+                    !read.isExplored()
+                        || (CommandRole.soundsReadOnly(read.command().name())
+                            && !change.path().startsWith(".")
+                            && read.probe().args().stream()
+                                .noneMatch(arg -> arg.contains(change.path()))))
+            .toList();
+    return changes.isEmpty()
+        ? Judgement.held(run)
+        : Fault.breaks(
+            "read-writes", run, "is a read, and " + Effects.describe(changes), Repro.Show.FILES);
   }
 
   private static boolean isOpaque(Command command) {

@@ -8,10 +8,12 @@ import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.OptionRole;
 import dev.anc.evidence.TrialRun;
-import dev.anc.target.Scenario;
 import java.util.List;
 
-/** A check of the write scenarios. Without one it is unverified, or not applicable. */
+/**
+ * A check of the write scenarios, and of the writes that exploring made work. Without one it is
+ * unverified, or not applicable.
+ */
 abstract class WriteCheck extends BehavioralCheck {
   WriteCheck(Rule.Builder rule) {
     super(rule);
@@ -19,7 +21,7 @@ abstract class WriteCheck extends BehavioralCheck {
 
   @Override
   protected final Outcome judge(Behavior tool) {
-    List<TrialRun> writes = tool.trials().runs(Scenario.Kind.WRITE);
+    List<TrialRun> writes = tool.trials().writes();
     if (writes.isEmpty()) {
       CommandTree commands = tool.commands();
       return commands.leaves(CommandRole.WRITE).isEmpty()
@@ -34,6 +36,6 @@ abstract class WriteCheck extends BehavioralCheck {
         : judge(tool, good);
   }
 
-  /** Judges the write scenarios that succeed as they are declared. */
+  /** Judges the writes that succeed. */
   abstract Outcome judge(Behavior tool, List<TrialRun> writes);
 }

@@ -1,12 +1,18 @@
 package dev.anc.check.p5;
 
+import dev.anc.check.Fault;
+import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
+import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.Effects;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.TrialRun;
+import dev.anc.probe.FileChange;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -18,7 +24,7 @@ final class WritesAreIdempotent extends WriteCheck {
             .why(
                 "After a timeout an agent cannot know whether its call took effect, so it calls again.")
             .how(
-                "Runs each write scenario twice in the same folders. The second run must leave the files as the first one did.")
+                "Runs each write scenario, and each write command that was seen to change a file, twice in the same folders. The second run must leave the files as the first one did.")
             .blindSpot("State on a server.")
             .fix(
                 "Make a write state a result, not a step: if the result is already there, change nothing and say so. Where each call must add, accept an id that makes a repeat harmless."));
@@ -26,21 +32,26 @@ final class WritesAreIdempotent extends WriteCheck {
 
   @Override
   Outcome judge(Behavior tool, List<TrialRun> writes) {
-    Stream<Run> effective =
+    Stream<Call> effective =
         writes.stream()
-            .map(TrialRun::run)
-            .filter(run -> !Effects.beyond(run, tool.help()).isEmpty());
-    List<Run> repeats = tool.runAll(effective.map(run -> run.probe().repeatedInPlace()));
-    for (Run repeat : repeats) {
-      if (!Effects.lasting(repeat).isEmpty()) {
-        return Outcome.fault(
-            repeat,
-            "run a second time " + Effects.describe(Effects.lasting(repeat)),
-            Repro.Show.FILES);
-      }
-    }
-    return repeats.isEmpty()
-        ? Outcome.unverified("no write scenario changes a file; declare one that does in .anc.toml")
-        : Outcome.observed("a second run changes no file for " + Run.commands(repeats));
+            .map(tool::call)
+            .filter(
+                write ->
+                    !Effects.beyond(write.run(), tool.help()).isEmpty()
+                        && (!write.isExplored() || CommandRole.WRITE.isPlayedBy(write.command())));
+    return Survey.of(tool, effective, write -> judge(tool.run(write.probe().repeatedInPlace())))
+        .outcome(
+            "a second run changes no file for",
+            () ->
+                Outcome.unverified(
+                    "no write scenario changes a file; declare one that does in .anc.toml"));
+  }
+
+  private static Judgement judge(Run repeat) {
+    List<FileChange> changes = Effects.lasting(repeat);
+    return changes.isEmpty()
+        ? Judgement.held(repeat)
+        : Fault.lacks(
+            "repeats", repeat, "run a second time " + Effects.describe(changes), Repro.Show.FILES);
   }
 }

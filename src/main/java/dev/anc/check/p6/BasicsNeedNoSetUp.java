@@ -1,16 +1,23 @@
 package dev.anc.check.p6;
 
 import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Fault;
+import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
 import dev.anc.evidence.Completions;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
+import dev.anc.probe.Backend;
 import dev.anc.probe.Probe;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 final class BasicsNeedNoSetUp extends BehavioralCheck {
 
@@ -21,7 +28,7 @@ final class BasicsNeedNoSetUp extends BehavioralCheck {
             .why(
                 "An agent learns how to set a tool up from its help, so help must work before that.")
             .how(
-                "Runs help, version and completions with an empty home, none of the config's variables and, in the sandbox, no network. None may fail for want of these.")
+                "Runs help, version and completions with an empty home, none of the config's variables and, in the sandbox, no network. None may fail for want of these. When exploring, help and version must also end while a server never answers.")
             .blindSpot("Config in system folders, which stay readable.")
             .fix(
                 "Handle help, version and completions first. Load config and credentials, and use the network, only in the commands that need them."));
@@ -51,6 +58,11 @@ final class BasicsNeedNoSetUp extends BehavioralCheck {
         return Outcome.fault(run, "needs set-up: it " + run.outcome(), Repro.Show.EXIT_CODE);
       }
     }
+    Optional<Outcome> waiting =
+        Survey.of(tool, helpAndVersion(tool), call -> withSilentServer(tool, call)).miss();
+    if (waiting.isPresent()) {
+      return waiting.get();
+    }
     if (working.isEmpty()) {
       return Outcome.unverified("neither `--help` nor `--version` succeeds; see p3-help");
     }
@@ -58,5 +70,28 @@ final class BasicsNeedNoSetUp extends BehavioralCheck {
         ? Outcome.observed("an empty home and no network are enough for " + Run.commands(working))
         : Outcome.unverified(
             "an empty home is enough, but the network was not cut; install bubblewrap on Linux");
+  }
+
+  private static Stream<Call> helpAndVersion(Behavior tool) {
+    Stream<Call> options =
+        Stream.of(tool.help(), tool.version()).map(tool::call).filter(call -> tool.explores());
+    return Stream.concat(
+        options,
+        tool.explored().furthest().filter(call -> call.probe().args().equals(List.of("version"))));
+  }
+
+  private static Judgement withSilentServer(Behavior tool, Call call) {
+    if (!call.run().seen().traces().triedNetwork()) {
+      return Judgement.NOTHING;
+    }
+    Run run =
+        call.run().stopped()
+            ? call.run()
+            : tool.run(call.probe().withStandIn(new Backend.Stalls()));
+    return run.stopped()
+        ? Fault.breaks("stalls", run, "waits for a server that never answers", Repro.Show.EXIT_CODE)
+            .fix(
+                "Print help and version without the network. Give a check for updates a time limit of about a second, or a command of its own.")
+        : Judgement.held(run);
   }
 }

@@ -1,18 +1,24 @@
 package dev.anc.check.p6;
 
 import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Fault;
+import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
 import dev.anc.evidence.Framework;
+import dev.anc.evidence.Manner;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
-import dev.anc.evidence.TrialRun;
 import dev.anc.text.Escapes;
 import dev.anc.text.Printable;
+import dev.anc.text.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 final class ColourCanBeAvoided extends BehavioralCheck {
@@ -22,6 +28,9 @@ final class ColourCanBeAvoided extends BehavioralCheck {
   private static final List<Map.Entry<String, String>> WISHES =
       List.of(Map.entry("NO_COLOR", "1"), Map.entry("TERM", "dumb"));
 
+  private static final Pattern FOR_A_TERMINAL =
+      Words.prose("\\b(?:prompt|themes?|colou?rs?|highlight\\w*|completions?|ansi)\\b");
+
   ColourCanBeAvoided() {
     super(
         Rule.must("p6-no-color-behavioral", "No colour where it is not wanted")
@@ -29,10 +38,9 @@ final class ColourCanBeAvoided extends BehavioralCheck {
             .why(
                 "Escape sequences break matching and parsing, and cost tokens. Many harnesses give the tool a terminal and set NO_COLOR.")
             .how(
-                """
-                Help, version, errors and read runs must have no escape sequence on a pipe. On a real
-                terminal they must have no colour under NO_COLOR=1, and none under TERM=dumb; bold is fine there.""")
-            .blindSpot("Commands that no scenario or read run reaches.")
+                "Help, version, errors and every command must have no escape sequence on a pipe. On a real terminal, help, errors and some reads must have no colour under NO_COLOR=1, and none under TERM=dumb; bold is fine there.")
+            .blindSpot(
+                "Commands that could not be made to run, and what the user's own program prints.")
             .fix(
                 """
                 Decide once for each stream: style it only if it is a terminal, NO_COLOR is unset or empty,
@@ -57,59 +65,84 @@ final class ColourCanBeAvoided extends BehavioralCheck {
 
   @Override
   protected Outcome judge(Behavior tool) {
-    List<Run> basic =
-        Stream.concat(Stream.of(tool.help(), tool.version()), tool.failures().stream()).toList();
-    List<TrialRun> reads = tool.trials().reads();
-    for (Run run : Stream.concat(basic.stream(), reads.stream().map(TrialRun::run)).toList()) {
-      Optional<String> escape =
-          Escapes.firstColour(run.out() + run.err()).or(() -> Escapes.first(run.out() + run.err()));
-      if (escape.isPresent()) {
-        return Outcome.fault(
-            run,
-            "prints the escape sequence " + Printable.cut(escape.get(), 24) + " on a pipe",
-            Repro.Show.ESCAPES);
-      }
-    }
-    Stream<TrialRun> sample =
-        Stream.concat(
-            reads.stream().filter(read -> read.trial().isDeclared()),
-            reads.stream()
-                .filter(read -> !read.trial().isDeclared())
-                .limit(CHOSEN_READS_ON_A_TERMINAL));
-    List<Run> printing =
-        Stream.concat(basic.stream(), sample.map(TrialRun::run))
-            .filter(run -> !run.stopped() && run.printedBytes() > 0)
+    List<Call> basic =
+        Stream.concat(Stream.of(tool.help(), tool.version()), tool.failures().stream())
+            .map(tool::call)
             .toList();
+    List<Call> reads = tool.reads().toList();
+    Stream<Call> explored =
+        tool.explored().calls().stream()
+            .filter(
+                call ->
+                    !Manner.runsAProgram(call.command())
+                        && !Manner.isInteractive(call.command())
+                        && !printsForATerminal(call));
+    Survey piped =
+        Survey.of(
+            tool,
+            Stream.of(basic.stream(), reads.stream().filter(read -> !read.isExplored()), explored)
+                .flatMap(calls -> calls),
+            call -> onAPipe(call.run()));
+    Stream<Call> sample =
+        Stream.concat(
+            reads.stream().filter(read -> read.aim() == Call.Aim.DECLARED),
+            reads.stream()
+                .filter(read -> read.aim() != Call.Aim.DECLARED && !printsForATerminal(read))
+                .limit(CHOSEN_READS_ON_A_TERMINAL));
+    Stream<Call> printing =
+        Stream.concat(basic.stream(), sample)
+            .filter(call -> !call.run().stopped() && call.run().printedBytes() > 0);
+    return Survey.of(
+            tool,
+            printing,
+            call ->
+                onAPipe(call.run()) instanceof Fault ? Judgement.NOTHING : onATerminal(tool, call))
+        .and(piped)
+        .outcome(
+            "no escapes on a pipe, and no colour on a terminal under NO_COLOR=1 or TERM=dumb, in",
+            () ->
+                Outcome.unverified(
+                    "no run printed anything and ended; " + tool.trials().howToGetReads()));
+  }
+
+  /** Escapes are what such a command is called for. */
+  private static boolean printsForATerminal(Call call) {
+    return call.isExplored()
+        && FOR_A_TERMINAL.matcher(call.command().words() + " " + call.command().summary()).find();
+  }
+
+  private static Judgement onAPipe(Run run) {
+    return Escapes.firstColour(run.out() + run.err())
+        .or(() -> Escapes.first(run.out() + run.err()))
+        .<Judgement>map(
+            escape ->
+                Fault.breaks(
+                        "escapes",
+                        run,
+                        "prints the escape sequence " + Printable.cut(escape, 24) + " on a pipe",
+                        Repro.Show.ESCAPES)
+                    .orQuestion())
+        .orElse(Judgement.heldIf(!run.stopped() && run.printedBytes() > 0, run));
+  }
+
+  private static Judgement onATerminal(Behavior tool, Call call) {
     List<Run> asked =
         tool.runAll(
             WISHES.stream()
-                .flatMap(
-                    wish ->
-                        printing.stream()
-                            .map(
-                                piped ->
-                                    piped
-                                        .probe()
-                                        .onTerminal()
-                                        .withEnv(wish.getKey(), wish.getValue()))));
+                .map(wish -> call.probe().onTerminal().withEnv(wish.getKey(), wish.getValue())));
     for (int i = 0; i < asked.size(); i++) {
       Optional<String> colour = Escapes.firstColour(asked.get(i).out());
       if (colour.isPresent()) {
-        return Outcome.fault(
+        return Fault.lacks(
+            "colour",
             asked.get(i),
             "prints the colour "
                 + Printable.cut(colour.get(), 48)
                 + " on a terminal under "
-                + WISHES.get(i / printing.size()),
+                + WISHES.get(i),
             Repro.Show.ESCAPES);
       }
     }
-    if (printing.isEmpty()) {
-      return Outcome.unverified(
-          "no run printed anything and ended; " + tool.trials().howToGetReads());
-    }
-    return Outcome.observed(
-        "no escapes on a pipe, and no colour on a terminal under NO_COLOR=1 or TERM=dumb, in "
-            + Run.commands(printing));
+    return Judgement.held(call.run());
   }
 }

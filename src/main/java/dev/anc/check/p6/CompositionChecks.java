@@ -18,6 +18,8 @@ public final class CompositionChecks {
         new NetworkCallsTimeOut(),
         new BasicsNeedNoSetUp(),
         new OutputIsRepeatable(),
+        new ReleasesItsStreams(),
+        new CopesWithItsSurroundings(),
         new ReadsStdinForAFile(),
         new NamesFollowOneOrder(),
         new OperationsAreSubcommands(),

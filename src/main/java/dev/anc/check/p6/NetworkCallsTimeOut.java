@@ -1,10 +1,15 @@
 package dev.anc.check.p6;
 
 import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Fault;
+import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
 import dev.anc.evidence.CommandTree;
+import dev.anc.evidence.Manner;
 import dev.anc.evidence.NetworkUse;
 import dev.anc.evidence.Offer;
 import dev.anc.evidence.OptionRole;
@@ -15,11 +20,17 @@ import dev.anc.help.HelpVariable;
 import dev.anc.probe.Backend;
 import dev.anc.probe.Probe;
 import dev.anc.target.Scenario;
+import dev.anc.text.Words;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 final class NetworkCallsTimeOut extends BehavioralCheck {
+  /** These limit some other wait than that for an answer, or count in units too long to try. */
+  private static final Pattern LIMITS_SOMETHING_ELSE =
+      Words.prose("connect|dial|\\bwait|\\block|minutes|hours|idle|poll");
+
   NetworkCallsTimeOut() {
     super(
         Rule.must("p6-network-timeout", "Network calls time out")
@@ -27,7 +38,7 @@ final class NetworkCallsTimeOut extends BehavioralCheck {
             .why(
                 "A server that accepts and never answers holds an agent for ever, unless the tool gives up.")
             .how(
-                "A scenario whose backend stalls must end by itself, non-zero, within the probe timeout. Without one, a tool whose help shows network use must offer a timeout.")
+                "A scenario whose backend stalls must end by itself, non-zero, within the probe timeout. So must each command that makes a request and has a timeout option, when that is set to a second. Otherwise a tool whose help or whose calls show network use must offer a timeout.")
             .blindSpot(
                 "A built-in timeout that help does not show, or one longer than the probe timeout: pass a short one in the scenario.")
             .fix(
@@ -44,16 +55,70 @@ final class NetworkCallsTimeOut extends BehavioralCheck {
             .map(Trial::probe)
             .filter(probe -> probe.backend() instanceof Backend.Stalls);
     List<Run> runs = tool.runAll(stalling);
-    List<Run> stalled = runs.stream().filter(run -> !run.seen().requests().isEmpty()).toList();
-    for (Run run : stalled) {
-      if (!run.failed()) {
-        return Outcome.fault(
-            run, run.ending() + " when the server never answers", Repro.Show.EXIT_CODE);
-      }
+    Stream<Call> requesting =
+        tool.explored()
+            .furthest()
+            .filter(
+                call ->
+                    !call.run().seen().requests().isEmpty()
+                        && !Manner.goesOn(call.command(), call.run()));
+    return Survey.sampling(
+            tool,
+            Stream.concat(runs.stream().map(tool::call), requesting),
+            call -> call.isExplored() ? withOwnTimeout(tool, call) : stalled(call.run()))
+        .outcome("gives up on a server that never answers:", () -> byHelp(tool, runs));
+  }
+
+  private static Judgement stalled(Run run) {
+    if (run.seen().requests().isEmpty()) {
+      return Judgement.NOTHING;
     }
-    if (!stalled.isEmpty()) {
-      return Outcome.observed("gives up on a server that never answers: " + Run.commands(stalled));
-    }
+    return run.failed()
+        ? Judgement.held(run)
+        : Fault.breaks(
+            "no-timeout",
+            run,
+            run.ending() + " when the server never answers",
+            Repro.Show.EXIT_CODE);
+  }
+
+  /** A second request shows that the first was given up, and that the tool is trying again. */
+  private static Judgement withOwnTimeout(Behavior tool, Call call) {
+    Optional<Offer> offer =
+        call.command()
+            .offer(OptionRole.TIMEOUT)
+            .filter(
+                found ->
+                    found.option().takesValue()
+                        && !LIMITS_SOMETHING_ELSE
+                            .matcher(found.option().name() + " " + found.option().description())
+                            .find());
+    return offer.stream()
+        .flatMap(
+            found ->
+                Stream.of("1", "1s")
+                    .map(
+                        time ->
+                            found.placedIn(
+                                call.probe().withStandIn(new Backend.Stalls()), found.with(time))))
+        .map(tool::run)
+        .filter(run -> run.seen().requests().size() == 1)
+        .findFirst()
+        .map(
+            run ->
+                run.stopped()
+                    ? Fault.breaks(
+                            "no-timeout",
+                            run,
+                            "does not keep its own timeout when the server never answers",
+                            Repro.Show.EXIT_CODE)
+                        .fix(
+                            "Pass the value of the timeout option to every request, for reading as well as for connecting.")
+                    : Judgement.held(run))
+        .orElse(Judgement.NOTHING);
+  }
+
+  private static Outcome byHelp(Behavior tool, List<Run> runs) {
     if (!runs.isEmpty()) {
       return Outcome.unverified(
           "no request reached the stalled backend from "

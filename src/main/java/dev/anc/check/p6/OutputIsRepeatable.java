@@ -1,15 +1,18 @@
 package dev.anc.check.p6;
 
 import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Fault;
+import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
+import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Sameness;
-import dev.anc.evidence.Trial;
-import dev.anc.evidence.TrialRun;
-import java.util.List;
+import java.util.stream.Stream;
 
 final class OutputIsRepeatable extends BehavioralCheck {
   OutputIsRepeatable() {
@@ -26,21 +29,30 @@ final class OutputIsRepeatable extends BehavioralCheck {
 
   @Override
   protected Outcome judge(Behavior tool) {
-    List<TrialRun> reads =
-        tool.trials().goodReads().stream().filter(read -> !read.run().out().isBlank()).toList();
-    List<Run> again = tool.runAll(reads.stream().map(read -> read.run().probe().again()));
-    for (int i = 0; i < reads.size(); i++) {
-      Trial trial = reads.get(i).trial();
-      if (!Sameness.holds(trial, reads.get(i).run(), again.get(i))) {
-        return Outcome.fault(
-            again.get(i),
+    // A command that is not named as a read may be there to make something new each time.
+    Stream<Call> reads =
+        tool.reads()
+            .filter(
+                read ->
+                    read.run().succeeded()
+                        && !read.run().out().isBlank()
+                        && (!read.isExplored() || CommandRole.READ.isPlayedBy(read.command())));
+    return Survey.of(tool, reads, read -> judge(tool, read))
+        .outcome("the same output twice from", () -> untried(tool));
+  }
+
+  private static Judgement judge(Behavior tool, Call read) {
+    Run again = tool.run(read.probe().again());
+    return Sameness.holds(tool.trials().of(read), read.run(), again)
+        ? Judgement.held(again)
+        : Fault.lacks(
+            "varies",
+            again,
             "prints something else on a second run, times and ids aside",
             Repro.Show.TWICE);
-      }
-    }
-    if (!reads.isEmpty()) {
-      return Outcome.observed("the same output twice from " + Run.commands(again));
-    }
+  }
+
+  private static Outcome untried(Behavior tool) {
     return Outcome.unverified(
         tool.trials().goodReads().isEmpty()
             ? tool.trials().howToGetReads()

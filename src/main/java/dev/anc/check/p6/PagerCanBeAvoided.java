@@ -1,8 +1,11 @@
 package dev.anc.check.p6;
 
 import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Fault;
+import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.OptionRole;
@@ -32,13 +35,21 @@ final class PagerCanBeAvoided extends BehavioralCheck {
 
   @Override
   protected Outcome judge(Behavior tool) {
-    Optional<Run> onPipe =
-        tool.everydayRuns().stream().filter(PagerCanBeAvoided::pages).findFirst();
+    Optional<Outcome> onPipe =
+        Survey.of(
+                tool,
+                tool.withExplored(tool.everydayRuns().stream()),
+                call ->
+                    pages(call.run())
+                        ? Fault.breaks(
+                            "pager",
+                            call.run().withEnvShown(Stub.PAGER),
+                            "starts a pager although stdout is a pipe",
+                            Repro.Show.ESCAPES)
+                        : Judgement.NOTHING)
+            .miss();
     if (onPipe.isPresent()) {
-      return Outcome.fault(
-          onPipe.get().withEnvShown(Stub.PAGER),
-          "starts a pager although stdout is a pipe",
-          Repro.Show.ESCAPES);
+      return onPipe.get();
     }
     CommandTree commands = tool.commands();
     Stream<Run> piped =

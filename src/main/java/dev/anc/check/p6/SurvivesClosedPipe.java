@@ -1,20 +1,27 @@
 package dev.anc.check.p6;
 
 import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Fault;
+import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
 import dev.anc.evidence.Framework;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
-import dev.anc.evidence.TrialRun;
 import dev.anc.probe.Probe;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 final class SurvivesClosedPipe extends BehavioralCheck {
+  /**
+   * A shorter output is mostly written whole before a real reader such as {@code head} has gone.
+   */
+  private static final int ONE_WRITE = 8 << 10;
+
   SurvivesClosedPipe() {
     super(
         Rule.must("p6-sigpipe", "Survives a closed pipe")
@@ -25,7 +32,7 @@ final class SurvivesClosedPipe extends BehavioralCheck {
                 """
                 Runs help and the read runs with stdout on a pipe whose reader was closed before the start.
                 Death by SIGPIPE, a quiet exit and a one-line error are fine; a trace, a panic or a hang is not.""")
-            .blindSpot("Commands that no read run reaches.")
+            .blindSpot("Writes, and reads that could not be made to work.")
             .fix("When a write to stdout fails with EPIPE, stop quietly.")
             .fix(
                 Framework.PICOCLI,
@@ -50,24 +57,29 @@ final class SurvivesClosedPipe extends BehavioralCheck {
   @Override
   protected Outcome judge(Behavior tool) {
     Run informative = tool.help().out().isEmpty() ? tool.version() : tool.help();
-    List<Run> runs =
-        tool.runAll(
-            Stream.concat(Stream.of(informative), tool.trials().reads().stream().map(TrialRun::run))
-                .filter(SurvivesClosedPipe::couldShowIt)
-                .map(run -> run.probe().withStdout(Probe.Stdout.CLOSED_PIPE)));
-    for (Run run : runs) {
-      Optional<String> crash = Symptoms.crash(run);
-      if (crash.isPresent()) {
-        return Outcome.fault(run, "crashes on a closed pipe: " + crash.get(), Repro.Show.OUTPUT);
-      }
-      if (run.stopped()) {
-        return Outcome.fault(run, run.ending() + " on a closed pipe", Repro.Show.OUTPUT);
-      }
+    Stream<Call> calls =
+        Stream.concat(Stream.of(tool.call(informative)), tool.reads())
+            .filter(call -> couldShowIt(call.run()));
+    return Survey.of(
+            tool,
+            calls,
+            call -> judge(call.run(), tool.run(call.probe().withStdout(Probe.Stdout.CLOSED_PIPE))))
+        .outcome(
+            "no crash on a closed pipe in",
+            () -> Outcome.unverified("no run wrote to stdout; " + tool.trials().howToGetReads()));
+  }
+
+  private static Judgement judge(Run piped, Run run) {
+    Optional<String> crash = Symptoms.crash(run);
+    if (crash.isPresent()) {
+      String what = "crashes on a closed pipe: " + crash.get();
+      return piped.seen().stdout().bytes() > ONE_WRITE
+          ? Fault.breaks("closed-pipe", run, what, Repro.Show.OUTPUT)
+          : Fault.lacks("closed-pipe", run, what, Repro.Show.OUTPUT);
     }
-    if (runs.isEmpty()) {
-      return Outcome.unverified("no run wrote to stdout; " + tool.trials().howToGetReads());
-    }
-    return Outcome.observed("no crash on a closed pipe in " + Run.commands(runs));
+    return run.stopped()
+        ? Fault.breaks("closed-pipe", run, run.ending() + " on a closed pipe", Repro.Show.OUTPUT)
+        : Judgement.held(run);
   }
 
   /** It must write to stdout, and be sound on an ordinary pipe. */

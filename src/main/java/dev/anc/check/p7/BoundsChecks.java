@@ -15,6 +15,7 @@ public final class BoundsChecks {
         new ListsTakeALimit(),
         new WaitsTakeATimeout(),
         new ListsCanBePaged(),
-        new ProgressStaysOffPipes());
+        new ProgressStaysOffPipes(),
+        new ShowsWholeValues());
   }
 }

@@ -1,19 +1,23 @@
 package dev.anc.check.p7;
 
 import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Fault;
+import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
+import dev.anc.check.Refusals;
 import dev.anc.check.Rule;
+import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
 import dev.anc.evidence.Framework;
 import dev.anc.evidence.Offer;
 import dev.anc.evidence.OptionRole;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
-import dev.anc.evidence.TrialRun;
 import dev.anc.help.HelpOption;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 final class CanBeQuiet extends BehavioralCheck {
   CanBeQuiet() {
@@ -49,31 +53,40 @@ final class CanBeQuiet extends BehavioralCheck {
     if (offered.isEmpty()) {
       return Outcome.notOffered("a quiet or silent option", tool.commands());
     }
-    List<Run> quiet = new ArrayList<>();
-    for (TrialRun read : tool.trials().goodReads()) {
-      Optional<Run> run =
-          read.trial()
-              .command()
-              .offer(OptionRole.QUIET)
-              .filter(offer -> offer.option().arity() != HelpOption.Arity.REQUIRED)
-              .map(
-                  offer ->
-                      tool.trials().runWith(read.trial(), offer, List.of(offer.option().name())))
-              .filter(Run::succeeded);
-      if (run.isPresent() && size(run.get()) > size(read.run())) {
-        String sizes =
-            "prints "
-                + size(run.get())
-                + " characters, and "
-                + size(read.run())
-                + " without the option";
-        return Outcome.fault(run.get(), sizes, Repro.Show.OUTPUT);
-      }
-      run.ifPresent(quiet::add);
-    }
-    return quiet.isEmpty()
-        ? Outcome.declared("help offers " + offered.get().shown() + "; no read run exercised it")
-        : Outcome.observed("no more output than without the option from " + Run.commands(quiet));
+    Stream<Call> reads = tool.reads().filter(read -> read.run().succeeded());
+    return Refusals.among(tool, offered.stream())
+        .orElseGet(
+            () ->
+                Survey.sampling(tool, reads, read -> judge(tool, read))
+                    .outcome(
+                        "no more output than without the option from",
+                        () ->
+                            Outcome.declared(
+                                "help offers "
+                                    + offered.get().shown()
+                                    + "; no read could be run with it")));
+  }
+
+  private static Judgement judge(Behavior tool, Call read) {
+    return read.command()
+        .offer(OptionRole.QUIET)
+        .filter(offer -> offer.option().arity() != HelpOption.Arity.REQUIRED)
+        .map(offer -> tool.trials().runWith(read.trial(), offer, List.of(offer.option().name())))
+        .filter(Run::succeeded)
+        .map(
+            run ->
+                size(run) > size(read.run())
+                    ? Fault.lacks(
+                        "louder",
+                        run,
+                        "prints "
+                            + size(run)
+                            + " characters, and "
+                            + size(read.run())
+                            + " without the option",
+                        Repro.Show.OUTPUT)
+                    : Judgement.held(run))
+        .orElse(Judgement.NOTHING);
   }
 
   /** Numbers count as one character each, so that a longer time is not more output. */

@@ -1,15 +1,21 @@
 package dev.anc.check.p7;
 
 import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Fault;
+import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
+import dev.anc.evidence.Manner;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
 import dev.anc.evidence.TrialRun;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 final class ProgressStaysOffPipes extends BehavioralCheck {
   ProgressStaysOffPipes() {
@@ -18,7 +24,7 @@ final class ProgressStaysOffPipes extends BehavioralCheck {
             .covers("p7-may-auto-verbosity")
             .why("Captured, a progress bar is hundreds of copies of one line.")
             .how(
-                "Makes the read and write runs on a terminal and on pipes. Redrawn lines and spinners may appear only on the terminal.")
+                "Runs each command on pipes, and those that work also on a terminal. Redrawn lines and spinners may appear only on the terminal.")
             .blindSpot("Progress that only longer work shows, and chatter in whole lines.")
             .fix(
                 "Draw progress only when stderr is a terminal. Elsewhere print nothing, or one line at the end."));
@@ -27,9 +33,25 @@ final class ProgressStaysOffPipes extends BehavioralCheck {
   @Override
   protected Outcome judge(Behavior tool) {
     List<Run> piped = tool.trials().work().stream().map(TrialRun::run).toList();
-    Optional<Run> noisy = piped.stream().filter(Symptoms::showsProgress).findFirst();
+    Stream<Call> calls =
+        tool.withExplored(piped.stream())
+            .filter(
+                call ->
+                    !call.isExplored()
+                        || !(Manner.runsAProgram(call.command())
+                            || Manner.isInteractive(call.command())));
+    Optional<Outcome> noisy =
+        Survey.of(
+                tool,
+                calls,
+                call ->
+                    Symptoms.showsProgress(call.run())
+                        ? Fault.lacks(
+                            "progress", call.run(), "draws progress on a pipe", Repro.Show.ESCAPES)
+                        : Judgement.NOTHING)
+            .miss();
     if (noisy.isPresent()) {
-      return Outcome.fault(noisy.get(), "draws progress on a pipe", Repro.Show.ESCAPES);
+      return noisy.get();
     }
     List<Run> drawing =
         tool.runAll(piped.stream().map(run -> run.probe().onTerminal())).stream()

@@ -1,0 +1,171 @@
+package dev.anc.audit;
+
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
+import dev.anc.evidence.Command;
+import dev.anc.evidence.CommandTree;
+import dev.anc.evidence.Complaints;
+import dev.anc.evidence.JsonRun;
+import dev.anc.evidence.MissingEvidence;
+import dev.anc.evidence.Offer;
+import dev.anc.evidence.Run;
+import dev.anc.evidence.Steps;
+import dev.anc.evidence.Symptoms;
+import dev.anc.help.HelpOption;
+import dev.anc.probe.Backend;
+import dev.anc.scorecard.ToolInterface;
+import dev.anc.target.Scenario;
+import dev.anc.text.Futures;
+import dev.anc.text.Printable;
+import dev.anc.text.Tokens;
+import dev.anc.text.Words;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes down a tool's interface from its help and from the calls that were made. */
+final class Recorder {
+  private static final int MAX_OPTIONS = 500;
+  private static final Pattern DEMANDS =
+      Words.prose("^(?!.*\\b(?:one of|or|either|when|if|unless|with)\\b).*(?:requir|missing)");
+
+  private final Behavior tool;
+  private final Map<Command, List<Call>> calls;
+
+  Recorder(Behavior tool) {
+    this.tool = tool;
+    Stream<Call> quick =
+        Stream.concat(
+            tool.declared(Scenario.Kind.READ, Scenario.Kind.WRITE),
+            tool.reads().filter(read -> read.aim() == Call.Aim.BASIC));
+    this.calls =
+        Stream.of(tool.explored().working(), quick, tool.explored().calls().stream())
+            .flatMap(each -> each)
+            .collect(Collectors.groupingBy(Call::command));
+  }
+
+  ToolInterface record() {
+    CommandTree tree = tool.commands();
+    return new ToolInterface(
+        Futures.each(
+            Stream.concat(Stream.of(tree.root()), tree.subcommands()).toList(), this::entry));
+  }
+
+  private ToolInterface.Entry entry(Command command) {
+    List<Call> own = calls.getOrDefault(command, List.of());
+    Optional<Call> working =
+        own.stream()
+            .filter(
+                call ->
+                    call.worked()
+                        && call.aim() != Call.Aim.MISSING_INPUT
+                        && call.aim() != Call.Aim.FAILING_SERVER)
+            .findFirst();
+    return new ToolInterface.Entry(
+        Printable.line(command.words()),
+        texts(command.listing().aliases()),
+        command.hasPage(),
+        command
+            .ownOffers()
+            .limit(MAX_OPTIONS)
+            .map(Offer::option)
+            .map(
+                option ->
+                    new ToolInterface.Option(
+                        texts(option.names()),
+                        option.arity() == HelpOption.Arity.REQUIRED,
+                        option.required() || isDemanded(option, own),
+                        texts(option.choices())))
+            .toList(),
+        command.operands().stream()
+            .map(
+                operand ->
+                    new ToolInterface.Operand(
+                        Printable.line(operand.name()),
+                        operand.required(),
+                        texts(operand.choices())))
+            .toList(),
+        List.of(),
+        exitCodes(command, working.isPresent() ? own : List.of()),
+        working.map(this::shape).orElse(Map.of()),
+        texts(working.map(call -> Steps.leadingTo(call.run(), tool)).orElse(List.of())));
+  }
+
+  private static List<String> texts(List<String> words) {
+    return words.stream().map(word -> Printable.line(Tokens.masked(word))).toList();
+  }
+
+  /** Many parsers say only in their error that an option is required. */
+  private static boolean isDemanded(HelpOption option, List<Call> own) {
+    return own.stream()
+        .filter(
+            call ->
+                call.aim() == Call.Aim.WORK
+                    && Collections.disjoint(call.probe().args(), option.names()))
+        .flatMap(call -> Complaints.ofTheParser(call.run()).stream())
+        .anyMatch(
+            line ->
+                DEMANDS.matcher(line).find()
+                    && Stream.of(line.split("[^\\w-]+"))
+                        .anyMatch(
+                            word ->
+                                option.name().equals(word)
+                                    || (line.contains('"' + word + '"')
+                                        && option.name().equals("--" + word))));
+  }
+
+  /** The code of a crash is an accident, and nothing that a caller can rely on. */
+  private Map<String, Integer> exitCodes(Command command, List<Call> own) {
+    Map<String, Run> failures = new TreeMap<>();
+    if (command.isRoot()) {
+      failures.put("bad-option", tool.badOption());
+      tool.badCommandAsUsage().ifPresent(run -> failures.put("unknown-command", run));
+    }
+    own.stream()
+        .filter(
+            call ->
+                call.isTelling()
+                    && (call.aim() == Call.Aim.MISSING_INPUT
+                        || call.aim() == Call.Aim.FAILING_SERVER))
+        .forEach(call -> failures.putIfAbsent(failure(call), call.run()));
+    Map<String, Integer> codes = new TreeMap<>();
+    failures.forEach(
+        (kind, run) -> {
+          if (!run.stopped() && Symptoms.crash(run).isEmpty()) {
+            codes.put(kind, run.exitCode());
+          }
+        });
+    return codes;
+  }
+
+  private static String failure(Call call) {
+    Backend server = call.probe().backend();
+    return call.aim() == Call.Aim.MISSING_INPUT
+        ? "missing-input"
+        : server == null ? "no-network" : "status-" + server.name();
+  }
+
+  private Map<String, Set<String>> shape(Call call) {
+    try {
+      Run run =
+          call.isExplored() || call.isRead() ? tool.json().inJsonMode(call.trial()) : call.run();
+      JsonRun read = JsonRun.of(call.trial(), run);
+      Set<String> given =
+          Stream.concat(tool.before(call.probe()).stream(), Stream.of(run))
+              .flatMap(
+                  step ->
+                      step.probe().args().stream()
+                          .filter(arg -> !tool.commandOf(step).path().contains(arg)))
+              .collect(Collectors.toSet());
+      return run.succeeded() && read.isStructured() ? JsonShape.of(read.values(), given) : Map.of();
+    } catch (MissingEvidence cutOff) {
+      return Map.of();
+    }
+  }
+}

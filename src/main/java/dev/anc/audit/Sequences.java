@@ -1,0 +1,133 @@
+package dev.anc.audit;
+
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
+import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.Complaints;
+import dev.anc.evidence.Exploration;
+import dev.anc.evidence.Manner;
+import dev.anc.evidence.MissingEvidence;
+import dev.anc.evidence.Run;
+import dev.anc.evidence.Symptoms;
+import dev.anc.probe.Backend;
+import dev.anc.probe.Probe;
+import dev.anc.probe.Surroundings;
+import dev.anc.target.Scenario;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The calls that exploring made work, as scenarios with their set-up steps. */
+public record Sequences(Behavior tool) {
+  private static final int MAX_OF_A_KIND = 5;
+
+  /** Each was seen to end as its kind says, when it was run as the scenario that it is. */
+  public List<Scenario> scenarios() {
+    Exploration explored = tool.explored();
+    Predicate<Call> isPlain =
+        call ->
+            !Manner.runsAProgram(call.command())
+                && !Manner.isInteractive(call.command())
+                && !call.trial().isDocumentation()
+                && Symptoms.question(call.run()).isEmpty();
+    return Stream.of(
+            checked(
+                Scenario.Kind.READ,
+                explored
+                    .working()
+                    .filter(isPlain)
+                    .filter(Call::isRead)
+                    .sorted(
+                        Comparator.comparing(
+                            call -> !CommandRole.READ.isPlayedBy(call.command())))),
+            checked(
+                Scenario.Kind.WRITE,
+                explored
+                    .working()
+                    .filter(isPlain)
+                    .filter(
+                        call -> !call.isRead() && CommandRole.WRITE.isPlayedBy(call.command()))),
+            checked(
+                    Scenario.Kind.ERROR,
+                    explored
+                        .telling()
+                        .filter(isPlain)
+                        .filter(
+                            call ->
+                                call.aim() == Call.Aim.MISSING_INPUT
+                                    && call.run().failed()
+                                    && !Complaints.isBadUsage(call.run())))
+                .limit(1),
+            checked(
+                Scenario.Kind.LONG_RUNNING,
+                explored
+                    .furthest()
+                    .filter(
+                        call -> call.run().stopped() && Manner.goesOn(call.command(), call.run()))))
+        .flatMap(each -> each)
+        .toList();
+  }
+
+  /**
+   * A call may have an id in it that the tool makes anew each time, and then does not work again.
+   */
+  private Stream<Scenario> checked(Scenario.Kind kind, Stream<Call> calls) {
+    return calls
+        .map(call -> scenario(kind, call))
+        .filter(this::endsAsDeclared)
+        .limit(MAX_OF_A_KIND)
+        .toList()
+        .stream();
+  }
+
+  private boolean endsAsDeclared(Scenario scenario) {
+    try {
+      Run run = tool.trials().runAnew(scenario);
+      return switch (scenario.kind()) {
+        case ERROR -> run.failed();
+        case LONG_RUNNING -> run.stopped();
+        default -> run.succeeded();
+      };
+    } catch (MissingEvidence cutOff) {
+      return false;
+    }
+  }
+
+  private Scenario scenario(Scenario.Kind kind, Call call) {
+    List<Probe> steps = tool.before(call.probe()).stream().map(Run::probe).toList();
+    Map<String, String> files = new TreeMap<>();
+    Map<String, String> env = new TreeMap<>();
+    List<Probe> all = Stream.concat(steps.stream(), Stream.of(call.probe())).toList();
+    all.forEach(
+        probe -> {
+          probe.surroundings().files().forEach(files::putIfAbsent);
+          env.putAll(probe.env());
+        });
+    Predicate<Probe> isGit = probe -> probe.has(Surroundings.Trait.SHELL_LINE);
+    Scenario.SetUp setUp =
+        new Scenario.SetUp(
+            files,
+            steps.stream().anyMatch(isGit),
+            steps.stream().filter(isGit.negate()).map(Probe::args).toList());
+    Backend server = call.probe().backend();
+    String name =
+        (call.command().isRoot() ? "main use" : call.command().words())
+            + (kind == Scenario.Kind.ERROR ? " of something missing" : "");
+    return new Scenario(
+        name,
+        kind,
+        call.probe().args(),
+        null,
+        null,
+        env,
+        server == null ? null : server.name(),
+        null,
+        List.of(),
+        null,
+        server != null,
+        setUp);
+  }
+}

@@ -1,0 +1,91 @@
+package dev.anc.check;
+
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Command;
+import dev.anc.evidence.Repro;
+import dev.anc.evidence.Run;
+import dev.anc.evidence.Symptoms;
+import dev.anc.text.Internal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fault as a check sees it. The engine turns it into a {@link Finding}.
+ *
+ * @param kind a word for it that never changes, since ids are made of it
+ * @param command its path, or null for that of the run
+ * @param run the run that shows it; null for something that help lacks
+ * @param fix null where the fix of the rule fits
+ */
+@Internal
+public record Fault(
+    String kind,
+    Finding.Impact impact,
+    String seen,
+    @Nullable String command,
+    @Nullable Run run,
+    @Nullable String repro,
+    @Nullable String fix)
+    implements Judgement {
+  /** The kind of a miss that has only one. */
+  public static final String MISSED = "missed";
+
+  /** The kind of a command's lack of an option. */
+  public static final String NOT_OFFERED = "not-offered";
+
+  /** The kind of every fault that comes from a question to a person. */
+  public static final String QUESTION = "question";
+
+  /** It breaks an agent. What was seen is the run's command followed by {@code what}. */
+  public static Fault breaks(String kind, Run run, String what, Repro.Show show) {
+    return new Fault(
+        kind, Finding.Impact.BREAKS, run.command() + " " + what, null, run, run.repro(show), null);
+  }
+
+  /** The run shows that a feature is absent. */
+  public static Fault lacks(String kind, Run run, String what, Repro.Show show) {
+    return new Fault(
+        kind, Finding.Impact.LACKS, run.command() + " " + what, null, run, run.repro(show), null);
+  }
+
+  /** The run had to fail, and exited 0 or did not end. */
+  public static Fault accepted(Run run) {
+    return breaks(
+        run.probe().args().contains(Behavior.MADE_UP_COMMAND) ? "any-command" : "accepted",
+        run,
+        run.ending() + " where it should fail",
+        Repro.Show.EXIT_CODE);
+  }
+
+  /** The help of this command does not offer something. */
+  public static Fault inHelp(String kind, String seen, Command command) {
+    return new Fault(
+        kind,
+        Finding.Impact.LACKS,
+        seen,
+        command.words(),
+        null,
+        command.helpRun().repro(Repro.Show.OUTPUT),
+        null);
+  }
+
+  /** Where the run put a question, this fault is only a part of that one. */
+  public Fault orQuestion() {
+    return run != null && Symptoms.question(run).isPresent()
+        ? new Fault(QUESTION, impact, seen, command, run, repro, fix)
+        : this;
+  }
+
+  public Fault fix(String text) {
+    return new Fault(kind, impact, seen, command, run, repro, text);
+  }
+
+  /** As a fault of this command, whichever the run is of. */
+  public Fault of(Command owner) {
+    return new Fault(kind, impact, seen, owner.words(), run, repro, fix);
+  }
+
+  /** The path of the command that has it. */
+  public String commandIn(Behavior tool) {
+    return command != null ? command : run == null ? "" : tool.commandOf(run).words();
+  }
+}

@@ -1,0 +1,96 @@
+package dev.anc.check;
+
+import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.Evidence;
+import dev.anc.evidence.Run;
+import dev.anc.evidence.Steps;
+import dev.anc.probe.Surroundings;
+import dev.anc.text.Printable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+
+/** Turns the faults of a miss into its findings. */
+record Findings(Check check, Evidence evidence, UnaryOperator<String> replayLine) {
+
+  /** At least one. The first has the evidence of the miss. */
+  List<Finding> of(Outcome.Missed miss) {
+    Rule rule = check.rule();
+    List<Fault> faults =
+        miss.faults().isEmpty()
+            ? List.of(
+                new Fault(
+                    Fault.MISSED,
+                    Finding.Impact.LACKS,
+                    miss.evidence(),
+                    "",
+                    null,
+                    miss.repro(),
+                    null))
+            : miss.faults();
+    Map<String, Fault> byId = new LinkedHashMap<>();
+    faults.forEach(
+        fault -> byId.putIfAbsent(Finding.id(rule.id(), command(fault), fault.kind()), fault));
+    String leftOut =
+        byId.size() > Finding.MAX_IN_A_ROW
+            ? "; " + (byId.size() - Finding.MAX_IN_A_ROW) + " more findings are left out"
+            : "";
+    List<Finding> findings = new ArrayList<>();
+    byId.entrySet().stream()
+        .limit(Finding.MAX_IN_A_ROW)
+        .forEachOrdered(
+            each -> {
+              Fault fault = each.getValue();
+              boolean isFirst = findings.isEmpty();
+              String usualFix =
+                  isFirst
+                      ? rule.fixFor(evidence.framework(check.layer() != Layer.BEHAVIORAL))
+                      : rule.fix();
+              findings.add(
+                  new Finding(
+                      each.getKey(),
+                      command(fault),
+                      fault.impact(),
+                      Printable.line(isFirst ? miss.evidence() + leftOut : fault.seen()),
+                      fault.run() == null
+                          ? List.of()
+                          : Steps.leadingTo(fault.run(), evidence.behavior()),
+                      needsTheSandbox(fault) ? replayLine.apply(each.getKey()) : fault.repro(),
+                      Objects.requireNonNullElse(fault.fix(), usualFix),
+                      needs(fault),
+                      null));
+            });
+    return findings;
+  }
+
+  private String command(Fault fault) {
+    return Printable.line(
+        fault.run() == null
+            ? Objects.requireNonNullElse(fault.command(), "")
+            : fault.commandIn(evidence.behavior()));
+  }
+
+  /** Outside the sandbox only help, version, bad options and scenarios run, and not all help. */
+  private Finding.Needs needs(Fault fault) {
+    Run run = fault.run();
+    boolean asksForHelp = run == null || run.probe().args().contains("--help");
+    boolean runsAnywhere =
+        run != null && !asksForHelp
+            ? run.probe().args().stream().allMatch(arg -> arg.startsWith("-"))
+                || evidence.behavior().trials().isDeclared(evidence.behavior().commandOf(run))
+            : !CommandRole.soundsDestructive(List.of(command(fault)));
+    return runsAnywhere ? Finding.Needs.NOTHING : Finding.Needs.SANDBOX;
+  }
+
+  /** A call that exploring made up may do harm on a user's machine, even one that failed here. */
+  private boolean needsTheSandbox(Fault fault) {
+    Run run = fault.run();
+    return run != null
+        && evidence.behavior().sandboxed()
+        && (evidence.behavior().explores()
+            || !run.probe().surroundings().equals(Surroundings.USUAL));
+  }
+}

@@ -1,0 +1,24 @@
+package dev.anc.check;
+
+import dev.anc.evidence.Run;
+import dev.anc.text.Internal;
+
+/** What one experiment on one call showed: a {@link Fault}, that the property held, or nothing. */
+@Internal
+public sealed interface Judgement permits Fault, Judgement.Held, Judgement.Nothing {
+  Judgement NOTHING = new Nothing();
+
+  /** The property held in this run. */
+  record Held(Run run) implements Judgement {}
+
+  /** The call could not show it either way. */
+  record Nothing() implements Judgement {}
+
+  static Judgement held(Run run) {
+    return new Held(run);
+  }
+
+  static Judgement heldIf(boolean shown, Run run) {
+    return shown ? held(run) : NOTHING;
+  }
+}

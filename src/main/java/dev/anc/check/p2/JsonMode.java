@@ -1,0 +1,159 @@
+package dev.anc.check.p2;
+
+import dev.anc.check.Fault;
+import dev.anc.check.Judgement;
+import dev.anc.check.Refusals;
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
+import dev.anc.evidence.Command;
+import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.Complaints;
+import dev.anc.evidence.JsonRun;
+import dev.anc.evidence.JsonRuns;
+import dev.anc.evidence.JsonSwitch;
+import dev.anc.evidence.Manner;
+import dev.anc.evidence.Quote;
+import dev.anc.evidence.Repro;
+import dev.anc.evidence.Run;
+import dev.anc.evidence.Symptoms;
+import dev.anc.evidence.TrialRun;
+import dev.anc.text.Words;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** What is wrong with the output of a call that works, once it is given its JSON option. */
+record JsonMode(Behavior tool) {
+  private static final int MAX_FILTERS = 6;
+  private static final String NOT_JSON = "not-json";
+  private static final String MEND =
+      "In JSON mode print only JSON on stdout, also when there is nothing to show: then print an empty list. Send notices to stderr.";
+
+  /** They hand over something that has a format of its own. */
+  private static final Set<String> PRINTS_CONTENT =
+      Words.set(
+          "cat dump export generate gen template completion completions help man docs diff init-shell script render print read download");
+
+  private static final Pattern SAYS_LINES =
+      Words.prose("jsonl|ndjson|json.?lines|\\b(?:per|each|one) line\\b|newline|\\bstream");
+  private static final Pattern NOTHING_FOUND = Words.prose("^\\W*(?:no|nothing|none|0)\\b");
+
+  static boolean isBoundByIt(Call call) {
+    Command command = call.command();
+    boolean isItsOwn =
+        JsonSwitch.of(command)
+            .filter(found -> command.particularOptions().contains(found.offer().option()))
+            .isPresent();
+    return call.aim() == Call.Aim.WORK
+        && call.worked()
+        && !Manner.runsAProgram(command)
+        && !Manner.isInteractive(command)
+        && (isItsOwn || Words.of(command.words()).stream().noneMatch(PRINTS_CONTENT::contains));
+  }
+
+  Judgement asCalled(Call call) {
+    Optional<JsonSwitch> toJson = JsonRuns.usable(call.command());
+    if (!call.isExplored() || toJson.isEmpty()) {
+      Optional<JsonRun> read = tool.json().asJson(new TrialRun(tool.trials().of(call), call.run()));
+      if (read.isPresent() && !read.get().run().succeeded()) {
+        Run run = read.get().run();
+        return Fault.breaks(
+                "fails",
+                run,
+                run.ending() + ", although it succeeds without the JSON option",
+                Repro.Show.EXIT_CODE)
+            .fix("Make the command work with its JSON option as it does without.");
+      }
+      return read.map(JsonMode::parsed).orElse(Judgement.NOTHING);
+    }
+    Run run = tool.json().inJsonMode(call.trial());
+    if (!run.succeeded()) {
+      return failed(call.with(run), toJson.get());
+    }
+    return run.out().isBlank()
+        ? silent(call, run, toJson.get())
+        : parsed(JsonRun.of(call.trial(), run));
+  }
+
+  /** A list that its own options narrow to nothing is where prose creeps in. */
+  Judgement withEachFilter(Call call) {
+    if (!call.isExplored()
+        || !CommandRole.LIST.isPlayedBy(call.command())
+        || JsonRuns.usable(call.command()).isEmpty()
+        || !call.run().ownRequests().isEmpty()) {
+      return Judgement.NOTHING;
+    }
+    return call.command().particularOptions().stream()
+        .filter(option -> !option.takesValue() && !JsonSwitch.selectsJson(option))
+        .limit(MAX_FILTERS)
+        .map(option -> call.trial().plus(option.name()))
+        .map(trial -> JsonRun.of(trial, tool.json().inJsonMode(trial)))
+        .filter(
+            read ->
+                read.run().succeeded()
+                    && read.fault().isPresent()
+                    && NOTHING_FOUND.matcher(Quote.line(read.run().out())).find())
+        .findFirst()
+        .map(JsonMode::parsed)
+        .orElse(Judgement.NOTHING);
+  }
+
+  private static Judgement parsed(JsonRun read) {
+    return read.fault()
+        .<Judgement>map(
+            fault ->
+                Fault.breaks(
+                        NOT_JSON,
+                        read.run(),
+                        "prints something other than JSON on stdout: " + fault,
+                        Repro.Show.STDOUT_ONLY)
+                    .fix(MEND))
+        .orElse(Judgement.heldIf(!read.values().isEmpty(), read.run()));
+  }
+
+  /** An option of a group above may be meant for only some of its commands. */
+  private static Judgement failed(Call switched, JsonSwitch toJson) {
+    Run run = switched.run();
+    Optional<String> refusal = Complaints.refusalOf(toJson.offer().option().name(), run);
+    if (refusal.isPresent() && toJson.offer().command().equals(switched.command())) {
+      return Refusals.refused(run, refusal.get());
+    }
+    return Symptoms.crash(run)
+        .filter(crash -> switched.isTelling())
+        .<Judgement>map(
+            crash ->
+                Fault.breaks(
+                        "crash",
+                        run,
+                        "crashes, although it succeeds without the JSON option: " + crash,
+                        Repro.Show.OUTPUT)
+                    .fix("Make the command work with its JSON option as it does without."))
+        .orElse(Judgement.NOTHING);
+  }
+
+  /** With one record to a line, nothing at all is how no records look. */
+  private Judgement silent(Call plain, Run run, JsonSwitch toJson) {
+    boolean mayBeLines =
+        SAYS_LINES.matcher(toJson.offer().option().description() + " " + toJson.args()).find()
+            || tool.explored()
+                .working()
+                .filter(best -> best.command().equals(plain.command()))
+                .map(best -> JsonRun.of(best.trial(), tool.json().inJsonMode(best.trial())))
+                .anyMatch(
+                    read ->
+                        read.isStructured()
+                            && read.values().get(0).isObject()
+                            && read.values().size() == read.run().out().lines().count());
+    return CommandRole.READ.isPlayedBy(plain.command())
+            && !mayBeLines
+            && run.ownRequests().isEmpty()
+            && (!plain.run().out().isBlank() || toJson.offer().command().equals(plain.command()))
+        ? Fault.breaks(
+                "no-json",
+                run,
+                "prints nothing on stdout, which is not JSON",
+                Repro.Show.STDOUT_ONLY)
+            .fix(MEND)
+        : Judgement.NOTHING;
+  }
+}

@@ -1,0 +1,27 @@
+package dev.anc.evidence;
+
+import dev.anc.text.Internal;
+import dev.anc.text.ShellWords;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * An example in help that can be run as it stands.
+ *
+ * @param args the words behind the tool's name
+ */
+@Internal
+public record Example(Command page, List<String> args) {
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile("^[\\[{<]\\W*[\\w-]+\\W*$|^\\[-|\\.\\.\\.$|…");
+
+  public static List<Example> on(Command command) {
+    String tool = command.helpRun().executable().name();
+    return command.page().examples().stream()
+        .flatMap(line -> ShellWords.split(line.replaceFirst("(?<=\\S) {3,}[^\\s-].*", "")).stream())
+        .filter(words -> words.size() > 1 && words.get(0).replaceFirst(".*/", "").equals(tool))
+        .filter(words -> words.stream().noneMatch(PLACEHOLDER.asPredicate()))
+        .map(words -> new Example(command, words.subList(1, words.size())))
+        .toList();
+  }
+}

@@ -1,0 +1,98 @@
+package dev.anc.evidence;
+
+import dev.anc.probe.Backend;
+import dev.anc.probe.Probe;
+import dev.anc.probe.Surroundings;
+import dev.anc.text.Internal;
+import dev.anc.text.Printable;
+import dev.anc.text.ShellWords;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The files and calls that lead to a run, as shell lines for a new folder and a new home. */
+@Internal
+public final class Steps {
+  private static final int MAX_LINE = 300;
+
+  private Steps() {}
+
+  public static List<String> leadingTo(Run run, Behavior tool) {
+    Set<String> written = new HashSet<>();
+    return Stream.concat(tool.before(run.probe()).stream(), Stream.of(run))
+        .flatMap(step -> of(step, written).stream())
+        .toList();
+  }
+
+  /** The lines of one run: first its files that are not yet {@code written}, and last the call. */
+  public static List<String> of(Run run, Set<String> written) {
+    List<String> lines = new ArrayList<>();
+    new TreeMap<>(run.probe().surroundings().files())
+        .forEach(
+            (path, text) -> {
+              if (written.add(path)) {
+                lines.add(writing(path, text));
+              }
+            });
+    Probe prior = run.probe().prior();
+    if (prior != null) {
+      lines.add(call(new Run(run.executable(), prior, run.seen())));
+    }
+    lines.add(call(run));
+    return lines.stream().map(line -> Printable.cut(Printable.line(line), MAX_LINE)).toList();
+  }
+
+  private static String writing(String path, String text) {
+    int slash = path.lastIndexOf('/');
+    String folder = "mkdir -p " + ShellWords.quote(path.substring(0, Math.max(0, slash)));
+    if (path.endsWith("/")) {
+      return folder;
+    }
+    String file =
+        text.isEmpty()
+            ? "touch "
+            : "printf %b "
+                + ShellWords.quote(text.replace("\\", "\\\\").replace("\n", "\\n"))
+                + " > ";
+    return (slash > 0 ? folder + " && " : "") + file + ShellWords.quote(path);
+  }
+
+  private static String call(Run run) {
+    Probe probe = run.probe();
+    String conditions =
+        Stream.of(
+                switch (probe.stdin()) {
+                  case NULL -> "";
+                  case TEXT -> "the scenario's text on stdin";
+                  case OPEN_PIPE -> "stdin is an idle pipe";
+                  case TERMINAL -> "stdin is a terminal";
+                },
+                switch (probe.stdout()) {
+                  case PIPE -> "";
+                  case SLOW_PIPE -> "stdout is read slowly";
+                  case CLOSED_PIPE -> "stdout is closed";
+                  case FILE -> "stdout is a file";
+                  case TERMINAL -> "stdout is a terminal";
+                },
+                probe.backend() == null ? "" : server(probe.backend()),
+                probe.files() == null ? "" : "with the scenario's files",
+                probe.has(Surroundings.Trait.READ_ONLY_HOME) ? "the home is read-only" : "",
+                probe.terminated() ? "then SIGTERM" : "")
+            .filter(condition -> !condition.isEmpty())
+            .collect(Collectors.joining(", "));
+    return run.typed() + (conditions.isEmpty() ? "" : "  # " + conditions);
+  }
+
+  private static String server(Backend backend) {
+    if (backend instanceof Backend.Answers answers) {
+      return "the server answers " + answers.status();
+    }
+    return backend instanceof Backend.EmptyList
+        ? "the server answers []"
+        : backend instanceof Backend.Stalls ? "the server never answers" : "the server refuses";
+  }
+}

@@ -1,0 +1,132 @@
+package dev.anc.explore;
+
+import dev.anc.evidence.Command;
+import dev.anc.evidence.Manner;
+import dev.anc.evidence.Secrets;
+import dev.anc.text.Words;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** A value that suits a placeholder's name, type and description. */
+final class Guess {
+  static final String WORD = "example";
+  static final String URL = "http://example.test/example";
+  static final String DATE = "2024-01-15";
+
+  /** Not the marker of the check for leaks, so that a call which is given it is never blamed. */
+  static final String SECRET = "made-up-secret-0000";
+
+  private static final Set<String> FILES =
+      Words.set(
+          "file filename filepath pathspec input infile source src script document manifest spec config");
+  private static final Set<String> FOLDERS = Words.set("dir directory folder root workspace");
+  private static final Set<String> OUTPUTS =
+      Words.set("out output outfile outdir dest destination dst new");
+  private static final Set<String> IDS =
+      Words.set("id uuid uid number index idx hash sha ref revision rev identifier");
+
+  /** By the last word of a name that is here. */
+  private static final Map<String, String> PLAIN =
+      table(
+          Map.ofEntries(
+              Map.entry(
+                  "n num int integer count limit size amount quantity seconds float priority depth",
+                  "1"),
+              Map.entry("port", "8080"),
+              Map.entry("url uri endpoint link", URL),
+              Map.entry("host hostname domain server", "example.test"),
+              Map.entry("email mail", "user@example.test"),
+              Map.entry("date day since until due", DATE),
+              Map.entry("time", "12:00"),
+              Map.entry("datetime timestamp", DATE + "T12:00:00"),
+              Map.entry("duration interval timeout", "1s"),
+              Map.entry("version semver release", "1.0.0"),
+              Map.entry("shell", "bash"),
+              Map.entry("sql", "select 1"),
+              Map.entry("json payload", "{}"),
+              Map.entry("bool boolean", "true"),
+              Map.entry("lang language locale", "en"),
+              Map.entry("ip address addr", "127.0.0.1")));
+
+  private Guess() {}
+
+  private static Map<String, String> table(Map<String, String> byNames) {
+    Map<String, String> byName = new HashMap<>();
+    byNames.forEach((names, value) -> Words.set(names).forEach(name -> byName.put(name, value)));
+    return Map.copyOf(byName);
+  }
+
+  static boolean isId(Slot slot) {
+    List<String> words = Words.of(slot.key());
+    return !words.isEmpty() && IDS.contains(words.get(words.size() - 1));
+  }
+
+  static Value of(Slot slot, Command command) {
+    if (!slot.choices().isEmpty()) {
+      return Value.of(slot.choices().get(0));
+    }
+    if (Secrets.isSecretName(slot.name()) && !slot.type().matches("(?i).*(?:file|path).*")) {
+      return Value.of(SECRET);
+    }
+    if (Manner.namesAProgram(slot.name())) {
+      return Value.naming("true");
+    }
+    if (slot.type().matches("(?i).*owner/\\w+.*") || slot.name().matches("(?i).*owner/\\w+.*")) {
+      return Value.naming(WORD + "/" + WORD);
+    }
+    List<String> words = new ArrayList<>(Words.of(slot.key()));
+    Collections.reverse(words);
+    words.addAll(Words.of(slot.type()));
+    // A description counts only by its opening, as in "the file to check".
+    Words.of(slot.description()).stream()
+        .limit(4)
+        .filter(word -> word.matches("file|directory|folder|path|url"))
+        .forEach(words::add);
+    return words.stream()
+        .flatMap(word -> byWord(word, words, slot, command).stream())
+        .findFirst()
+        .orElse(Value.naming(WORD));
+  }
+
+  private static Optional<Value> byWord(String word, List<String> all, Slot slot, Command command) {
+    boolean isOutput = all.stream().anyMatch(OUTPUTS::contains);
+    List<String> said = Words.of(slot.name() + " " + slot.description());
+    if (FOLDERS.contains(word)
+        || (word.equals("path")
+            && said.stream().anyMatch(FOLDERS::contains)
+            && !said.contains("file"))) {
+      return Optional.of(
+          isOutput || Stage.of(command) == Stage.SET_UP
+              ? Value.of(isOutput ? "out" : WORD)
+              : Value.folder("examples"));
+    }
+    if (word.matches("db|database")
+        || (word.matches("path|file") && all.stream().anyMatch(each -> each.matches("db|database")))
+        || (word.equals("path")
+            && command.page().text().matches("(?s).*\\w\\.(?:db|sqlite3?)\\b.*")
+            && slot.description().isEmpty())) {
+      return Optional.of(Value.file(WORD + ".db"));
+    }
+    if (FILES.contains(word)
+        || word.equals("path")
+        || (OUTPUTS.contains(word) && !word.equals("new"))) {
+      String ending =
+          Samples.endingFor(said)
+              .or(
+                  () ->
+                      Samples.endingFor(
+                          Words.of(command.summary() + " " + command.page().description())))
+              .orElse("txt");
+      return Optional.of(isOutput ? Value.of("out." + ending) : Value.file(WORD + "." + ending));
+    }
+    return IDS.contains(word)
+        ? Optional.of(Value.naming("1"))
+        : Optional.ofNullable(PLAIN.get(word)).map(Value::of);
+  }
+}

@@ -1,0 +1,151 @@
+package dev.anc.explore;
+
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Command;
+import dev.anc.evidence.Complaints;
+import dev.anc.evidence.Offer;
+import dev.anc.evidence.Run;
+import dev.anc.text.ShellWords;
+import dev.anc.text.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads an error for what the next call should have. */
+final class Hints {
+  private static final Pattern WANTS =
+      Words.prose(
+          "\\b(?:requir\\w+|missing|must|specif\\w+|need\\w*|provide\\w*|suppl(?:y|ied)|use|pass|set|expected|give\\w*|populate|export|no |without)\\b");
+  private static final Pattern OPTION = Pattern.compile("(?<![\\w-])--?[A-Za-z][\\w-]*");
+  private static final Pattern BARE_OPTIONS =
+      Words.prose("required (?:flags?|options?|arguments?|parameters?)(?:\\(s\\))?:? (.{1,200})");
+  private static final Pattern VARIABLE =
+      Pattern.compile(
+          "(?<![\\w<\\[])[A-Z][A-Z0-9]*(?:_[A-Z0-9]+)+(?![\\w>\\].])|(?<![\\w<\\[])[A-Z][A-Z0-9]*(?:_[A-Z0-9]+)+(?=\\.(?: |$))");
+  private static final Pattern ABOUT_VARIABLES =
+      Words.prose("\\b(?:env(?:ironment)?|variables?|export|set|unset|defined)\\b|^KeyError");
+  private static final Pattern CHOICES =
+      Words.prose(
+          "(?:choose from|one of|(?:valid|possible|allowed|supported|available)(?: \\w+){0,2}?(?: are| is|:)|choices(?: are|:)|specify one or more[^:]{0,60}:)(?: the following\\w*)?[:\\s\\[({'\"`]*+([\\w.-]+)");
+  private static final Pattern ABSENT =
+      Words.prose(
+          "no such|not found|(?:not|n't) (?:exist|find|be found|open|read|locate)|\\bENOENT\\b|\\bmissing\\b|\\bunable to (?:find|open|read|locate)|\\bno \\S+ (?:\\w+ )?(?:found|file)|is not a file|did not match|unknown \\w+|\\bno \\w+ ");
+  private static final Pattern FILE =
+      Pattern.compile(
+          "(?<![\\w:/.~-])(?:/tmp/\\.anc-probe/work/|\\./)?((?:\\.?[\\w-]+/)*(?:\\.?[\\w-]+(?:\\.[\\w-]+)*\\.(?:json|ya?ml|toml|ini|cfg|conf|md|txt|py|[jt]s|xml|csv|mod|lock|rst)|\\.[a-z]{2,20}|[A-Z][a-z]+file))(?![\\w/-]|\\.\\w)");
+  private static final Pattern USAGE_OR_FRAME =
+      Pattern.compile(
+          "(?i)usage\\b.*|[\\[{].*[\\]}]|File \".*|at .*:\\d+.*|-{1,2}\\w.*  .*|(?:try|run|use|see|for more).*help.*");
+
+  private final Run run;
+  private final List<String> lines;
+  private final String text;
+
+  Hints(Run run) {
+    this.run = run;
+    this.lines =
+        Complaints.lines(run).stream()
+            .filter(line -> !USAGE_OR_FRAME.matcher(line).matches())
+            .toList();
+    this.text = String.join(" ", lines);
+  }
+
+  boolean says(Pattern words) {
+    return words.matcher(text).find();
+  }
+
+  boolean mentions(String word) {
+    return Pattern.compile("(?<![\\w-])" + Pattern.quote(word) + "(?![\\w-])").matcher(text).find();
+  }
+
+  boolean saysSomethingIsAbsent() {
+    return says(ABSENT);
+  }
+
+  /** The options that it asks for. A line that offers several ways gives only its first. */
+  List<Offer> options(Command command) {
+    List<Offer> wanted = new ArrayList<>();
+    boolean inAList = false;
+    for (String line : lines) {
+      boolean asks = WANTS.matcher(line).find() || (inAList && line.startsWith("-"));
+      inAList =
+          asks
+              && (inAList || line.endsWith(":"))
+              && (line.startsWith("-") || Words.of(line).contains("required"));
+      Stream<String> bare =
+          BARE_OPTIONS
+              .matcher(line)
+              .results()
+              .flatMap(found -> Stream.of(found.group(1).split("[^\\w-]+")))
+              .map(word -> "--" + word);
+      Stream.concat(OPTION.matcher(line).results().map(MatchResult::group), bare)
+          .filter(
+              name -> asks && !name.matches("--?(?:h|help|version|verbose|debug|traceback|web)"))
+          .flatMap(name -> named(command, name).stream())
+          .limit(line.matches("(?i).*\\b(?:or|one of|either)\\b.*") ? 1 : 6)
+          .forEach(wanted::add);
+    }
+    return wanted;
+  }
+
+  private static Optional<Offer> named(Command command, String name) {
+    return command.offers().filter(offer -> offer.option().names().contains(name)).findFirst();
+  }
+
+  /** The variables that it asks for. */
+  List<String> variables() {
+    return lines.stream()
+        .filter(ABOUT_VARIABLES.asPredicate())
+        .flatMap(line -> VARIABLE.matcher(line).results())
+        .map(MatchResult::group)
+        .filter(
+            name ->
+                !name.matches("(?:XDG|LC|LD|ANC|NODE|JAVA|ERR)_.*|.*(?:DEBUG|BACKTRACE|PROXY).*"))
+        .toList();
+  }
+
+  /** The first of the values that it lists as valid. */
+  Optional<String> choice() {
+    return CHOICES
+        .matcher(text)
+        .results()
+        .map(found -> found.group(1).replaceFirst("\\.$", ""))
+        .filter(word -> word.matches("\\w.*"))
+        .findFirst();
+  }
+
+  /** The files that it did not find, relative to the working directory. */
+  List<String> files() {
+    return IntStream.range(0, lines.size())
+        .filter(
+            i ->
+                ABSENT.matcher(lines.get(i)).find()
+                    || (i > 0 && ABSENT.matcher(lines.get(i - 1)).find()))
+        .mapToObj(lines::get)
+        .flatMap(line -> FILE.matcher(line).results())
+        .map(found -> found.group(1))
+        .filter(name -> !name.equals(".git") && !name.contains(Behavior.MADE_UP))
+        .toList();
+  }
+
+  /** The calls of the tool that it suggests, each as its arguments. */
+  List<List<String>> calls() {
+    String tool = Pattern.quote(run.executable().name());
+    Pattern suggested =
+        Pattern.compile(
+            "(?:[`'\"]|\\b(?i:run(?:ning)?|use|try):? +|^\\$? ?)"
+                + tool
+                + " ([a-z][^`'\\n]{0,120}?)(?=[`']|\"(?: |$|[.,])(?<![^\"]\"[^\"]{0,60}\".?)| first| to |[.,](?: |$)|$)");
+    return lines.stream()
+        .flatMap(line -> suggested.matcher(line).results())
+        .flatMap(found -> ShellWords.split(found.group(1)).stream())
+        .filter(
+            args -> !args.isEmpty() && Collections.disjoint(args, List.of("help", "--help", "-h")))
+        .toList();
+  }
+}

@@ -1,0 +1,49 @@
+package dev.anc.explore;
+
+import dev.anc.evidence.Run;
+import dev.anc.probe.Backend;
+import dev.anc.probe.Probe;
+import dev.anc.probe.Snapshot;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the calls of all commands share: a state, variables and the tool's own options.
+ *
+ * @param probe holds the state, the files, the variables and the network; it has no arguments
+ * @param options the words for options of the top level, by the option's name
+ */
+record Setting(Probe probe, Map<String, List<String>> options) {
+  static final Setting EMPTY = new Setting(Probe.of(), Map.of());
+
+  Setting withVariable(String name, Value value) {
+    return new Setting(probe.withEnv(name, value.word()), options).withFiles(value.files());
+  }
+
+  Setting withFiles(Map<String, String> more) {
+    Map<String, String> all = new HashMap<>(more);
+    all.putAll(probe.surroundings().files());
+    return new Setting(probe.in(probe.surroundings().withFiles(all)), options);
+  }
+
+  Setting withOption(String name, List<String> words) {
+    Map<String, List<String>> all = new TreeMap<>(options);
+    all.put(name, words);
+    return new Setting(probe, all);
+  }
+
+  Setting withServer(@Nullable Backend mode) {
+    return new Setting(probe.withStandIn(mode), options);
+  }
+
+  /** In the state that this run left, if it changed anything. */
+  Setting after(Run run) {
+    Snapshot left = run.seen().traces().kept();
+    return left == null
+        ? this
+        : new Setting(probe.in(probe.surroundings().from(left).withFiles(Map.of())), options);
+  }
+}

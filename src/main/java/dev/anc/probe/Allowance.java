@@ -1,0 +1,61 @@
+package dev.anc.probe;
+
+import dev.anc.text.Folders;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** What a run may keep of its probes. Later ones keep less, so that a flood fits a small heap. */
+final class Allowance {
+  private static final long AMPLE = 48L << 20;
+  private static final long SCARCE = 96L << 20;
+  private static final int BYTES_FOR_AN_ENTRY = 200;
+
+  private static final int ENTRIES_IN_A_SNAPSHOT = 2000;
+  private static final long BYTES_IN_A_SNAPSHOT = 16L << 20;
+  private static final long BYTES_IN_ALL_SNAPSHOTS = 1L << 30;
+
+  private final AtomicLong inMemory = new AtomicLong();
+  private final AtomicLong onDisk = new AtomicLong();
+
+  /** For one stream. */
+  int outputBytes() {
+    long used = inMemory.get();
+    return used < AMPLE ? Capture.KEPT : used < SCARCE ? 256 << 10 : 4 << 10;
+  }
+
+  List<FileChange> changes(List<FileChange> all) {
+    return all.stream().limit(outputBytes() / BYTES_FOR_AN_ENTRY).toList();
+  }
+
+  List<Request> requests(List<Request> all) {
+    List<Request> kept = new ArrayList<>();
+    long room = outputBytes();
+    for (int i = 0; i < all.size() && room > 0; i++) {
+      kept.add(all.get(i));
+      room -= size(all.get(i));
+    }
+    return List.copyOf(kept);
+  }
+
+  void count(Observation seen) {
+    inMemory.addAndGet(
+        (long) seen.stdout().text().length()
+            + seen.stderr().text().length()
+            + (long) BYTES_FOR_AN_ENTRY * seen.changes().size()
+            + seen.requests().stream().mapToLong(Allowance::size).sum());
+  }
+
+  /** Whether a folder is small enough to be kept, and copied for each later probe. */
+  boolean admits(Path folder) {
+    Folders.Size size = Folders.size(folder, ENTRIES_IN_A_SNAPSHOT);
+    return size.entries() <= ENTRIES_IN_A_SNAPSHOT
+        && size.bytes() <= BYTES_IN_A_SNAPSHOT
+        && onDisk.addAndGet(size.bytes()) <= BYTES_IN_ALL_SNAPSHOTS;
+  }
+
+  private static long size(Request request) {
+    return (long) request.body().length() + (long) BYTES_FOR_AN_ENTRY * request.headers().size();
+  }
+}

@@ -1,0 +1,177 @@
+package dev.anc.report;
+
+import static dev.anc.report.Markup.escape;
+
+import dev.anc.check.Finding;
+import dev.anc.check.Location;
+import dev.anc.check.Result;
+import dev.anc.scorecard.Problem;
+import dev.anc.scorecard.Scorecard;
+import dev.anc.text.Spelling;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The findings on a page: a table of commands against checks, then each fault with its steps. */
+record HtmlFindings(Scorecard card) {
+  private static final int MAX_COMMANDS = 300;
+
+  String all() {
+    List<Problem> breaks = Problem.in(card).stream().filter(Problem::breaks).toList();
+    Map<Result, List<Problem>> lacking = Problem.lackingRows(card);
+    StringBuilder html = new StringBuilder(table());
+    html.append(heading("Breaks an agent", breaks.size()));
+    breaks.stream()
+        .collect(
+            Collectors.groupingBy(
+                problem -> problem.finding().command(), LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (command, own) ->
+                own.forEach(
+                    problem ->
+                        html.append(
+                            article(
+                                problem,
+                                "<code>"
+                                    + escape((card.tool().name() + " " + command).strip())
+                                    + "</code>",
+                                ""))));
+    html.append(heading("Lacking", lacking.size()));
+    lacking.forEach(
+        (row, problems) ->
+            html.append(article(problems.get(0), HtmlReport.title(row), others(problems))));
+    return html.toString();
+  }
+
+  private static String heading(String words, int count) {
+    return count == 0 ? "" : "<h2>" + words + " <span class=\"dim\">" + count + "</span></h2>\n";
+  }
+
+  private static String others(List<Problem> problems) {
+    return problems.size() == 1
+        ? ""
+        : problems.stream()
+            .skip(1)
+            .map(
+                problem ->
+                    "<li>"
+                        + Html.prose(problem.finding().seen())
+                        + steps(problem.finding())
+                        + "</li>")
+            .collect(
+                Collectors.joining(
+                    "",
+                    "<details><summary>"
+                        + (problems.size() - 1)
+                        + " more</summary><ul class=\"rows\">",
+                    "</ul></details>"));
+  }
+
+  private static String steps(Finding finding) {
+    return finding.steps().isEmpty()
+        ? ""
+        : finding.steps().stream()
+            .map(Markup::escape)
+            .collect(Collectors.joining("<br>", "<pre>", "</pre>"));
+  }
+
+  private static String article(Problem problem, String title, String more) {
+    Finding finding = problem.finding();
+    List<Location> places =
+        Stream.concat(
+                problem.rows().get(0).locations().stream(), Stream.ofNullable(finding.location()))
+            .toList();
+    return "<article class=\"card miss "
+        + Spelling.kebab(problem.status())
+        + "\"><h3>"
+        + Html.tag(problem.status())
+        + " "
+        + title
+        + "</h3>\n<dl>"
+        + field("Seen", Html.prose(finding.seen()) + HtmlReport.locations(places) + more)
+        + field(
+            "Costs",
+            problem.breaks() || problem.rows().size() > 1
+                ? problem.rows().stream().map(HtmlReport::title).collect(Collectors.joining("<br>"))
+                : "")
+        + field("Steps", steps(finding))
+        + field(
+            "Repro", finding.repro() == null ? "" : "<pre>" + escape(finding.repro()) + "</pre>")
+        + field("Fix", finding.fix().lines().map(Html::prose).collect(Collectors.joining("<br>")))
+        + "</dl></article>\n";
+  }
+
+  private static String field(String name, String html) {
+    return html.isEmpty() ? "" : "<dt>" + name + "</dt><dd>" + html + "</dd>\n";
+  }
+
+  /** The commands that have a finding, those with the most that break an agent first. */
+  private String table() {
+    List<Result> columns =
+        card.results().stream()
+            .filter(
+                row -> row.findings().stream().anyMatch(finding -> !finding.command().isEmpty()))
+            .toList();
+    Map<String, Long> breaksByCommand =
+        columns.stream()
+            .flatMap(row -> row.findings().stream())
+            .collect(
+                Collectors.groupingBy(
+                    Finding::command,
+                    TreeMap::new,
+                    Collectors.filtering(Finding::breaks, Collectors.counting())));
+    if (columns.isEmpty()) {
+      return "";
+    }
+    String head =
+        columns.stream()
+            .map(
+                row ->
+                    "<th title=\""
+                        + escape(row.label())
+                        + "\"><span>"
+                        + escape(row.id())
+                        + "</span></th>")
+            .collect(Collectors.joining());
+    String rows =
+        breaksByCommand.entrySet().stream()
+            .sorted(Comparator.comparing(each -> -each.getValue()))
+            .limit(MAX_COMMANDS)
+            .map(
+                each ->
+                    "<tr><th>"
+                        + escape(each.getKey().isEmpty() ? card.tool().name() : each.getKey())
+                        + "</th>"
+                        + columns.stream()
+                            .map(row -> cell(row, each.getKey()))
+                            .collect(Collectors.joining())
+                        + "</tr>\n")
+            .collect(Collectors.joining());
+    return "<h2>Commands</h2>\n<section class=\"card\"><p class=\"dim\"><b class=\"breaks\">●</b> breaks an agent, <b class=\"lacks\">○</b> is lacking. An empty cell has no finding, and may not have been tested.</p>"
+        + "<div class=\"matrix\"><table><thead><tr><th></th>"
+        + head
+        + "</tr></thead><tbody>\n"
+        + rows
+        + "</tbody></table></div></section>\n";
+  }
+
+  private static String cell(Result row, String command) {
+    return row.findings().stream()
+        .filter(finding -> finding.command().equals(command))
+        .findFirst()
+        .map(
+            finding ->
+                "<td class=\""
+                    + Spelling.kebab(finding.impact())
+                    + "\" title=\""
+                    + escape(finding.seen())
+                    + "\">"
+                    + (finding.breaks() ? "●" : "○")
+                    + "</td>")
+        .orElse("<td></td>");
+  }
+}
