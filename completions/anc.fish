@@ -12,6 +12,8 @@ function __anc_at
             case 'anc check'; set command 'anc check'
             case 'anc audit'; set command 'anc check'
             case 'anc init'; set command 'anc init'
+            case 'anc replay'; set command 'anc replay'
+            case 'anc interface'; set command 'anc interface'
             case 'anc explain'; set command 'anc explain'
             case 'anc list'; set command 'anc list'
             case 'anc render'; set command 'anc render'
@@ -31,6 +33,7 @@ function __anc_at
             case 'anc --principle'; set option $word
             case 'anc --check'; set option $word
             case 'anc --convention'; set option $word
+            case 'anc --subcommand'; set option $word
             case 'anc --audit-profile'; set option $word
             case 'anc --isolation'; set option $word
             case 'anc --probe-timeout'; set option $word
@@ -48,6 +51,7 @@ function __anc_at
             case 'anc check --principle'; set option $word
             case 'anc check --check'; set option $word
             case 'anc check --convention'; set option $word
+            case 'anc check --subcommand'; set option $word
             case 'anc check --audit-profile'; set option $word
             case 'anc check --isolation'; set option $word
             case 'anc check --probe-timeout'; set option $word
@@ -71,6 +75,26 @@ function __anc_at
             case 'anc init --trace'; set option $word
             case 'anc init --output' 'anc init --output-format'; set option $word
             case 'anc init --color'; set option $word
+            case 'anc replay --command'; set option $word
+            case 'anc replay --bin'; set option $word
+            case 'anc replay --config'; set option $word
+            case 'anc replay --isolation'; set option $word
+            case 'anc replay --probe-timeout'; set option $word
+            case 'anc replay --timeout'; set option $word
+            case 'anc replay --jobs'; set option $word
+            case 'anc replay --trace'; set option $word
+            case 'anc replay --output' 'anc replay --output-format'; set option $word
+            case 'anc replay --color'; set option $word
+            case 'anc interface --command'; set option $word
+            case 'anc interface --bin'; set option $word
+            case 'anc interface --config'; set option $word
+            case 'anc interface --isolation'; set option $word
+            case 'anc interface --probe-timeout'; set option $word
+            case 'anc interface --timeout'; set option $word
+            case 'anc interface --jobs'; set option $word
+            case 'anc interface --trace'; set option $word
+            case 'anc interface --output' 'anc interface --output-format'; set option $word
+            case 'anc interface --color'; set option $word
             case 'anc explain --output' 'anc explain --output-format'; set option $word
             case 'anc explain --color'; set option $word
             case 'anc list --principle'; set option $word
@@ -133,7 +157,9 @@ end
 complete -c anc -f
 complete -c anc -n '__anc_at anc' -a check -d 'Audit a tool or a project, and print its scorecard'
 complete -c anc -n '__anc_at anc' -a audit -d 'Audit a tool or a project, and print its scorecard'
-complete -c anc -n '__anc_at anc' -a init -d 'Write a commented .anc.toml, with scenarios proposed from the tool\'s help'
+complete -c anc -n '__anc_at anc' -a init -d 'Write a commented .anc.toml, with the calls that work as scenarios'
+complete -c anc -n '__anc_at anc' -a replay -d 'Make one finding again in the sandbox, and show each step with its output'
+complete -c anc -n '__anc_at anc' -a interface -d 'Print a tool\'s commands, options, exit codes and JSON, with a call that worked for each'
 complete -c anc -n '__anc_at anc' -a explain -d 'Show why a check matters, how it is tested, and its fix'
 complete -c anc -n '__anc_at anc' -a list -d 'List the checks'
 complete -c anc -n '__anc_at anc' -a render -d 'Show a saved scorecard in any format; or several, as a leaderboard'
@@ -145,7 +171,7 @@ complete -c anc -n '__anc_at anc' -a agents -d 'Read this first: when and how to
 complete -c anc -n '__anc_at anc' -a schema -d 'Print the JSON Schema of the scorecard, the config or an ANID fixture'
 complete -c anc -n '__anc_at anc' -a skill -d 'Manage the skill bundle that teaches an agent to use anc'
 complete -c anc -n '__anc_at anc' -a completions -d 'Print a shell completion script'
-complete -c anc -n '__anc_at anc' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
+complete -c anc -n '__anc_at anc' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
 complete -c anc -n '__anc_at anc' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -160,8 +186,10 @@ complete -c anc -n '__anc_at anc' -l config -r -F -d 'The config file'
 complete -c anc -n '__anc_at anc' -l binary -d 'Run only the behavioral layer'
 complete -c anc -n '__anc_at anc' -l source -d 'Run only the source and project layers; start nothing'
 complete -c anc -n '__anc_at anc' -l principle -x -a '1 2 3 4 5 6 7 8' -d 'Run only principle N, 1 to 8'
-complete -c anc -n '__anc_at anc' -l check -x -a 'p1-non-interactive p1-open-stdin p1-terminal-prompt p1-flag-existence p1-no-browser p1-env-hints p1-secret-non-leaky-path p1-secret-not-echoed p1-defaults-in-help p1-rich-tui p1-tty-detection-source p1-env-flags-source p1-headless-auth p1-non-interactive-source p2-json-output p2-output-complete p2-stream-split p2-structured-exit-codes p2-json-errors p2-schema-print p2-schema-matches p2-consistent-envelope p2-json-aliases p2-more-formats p2-raw-flag p2-structured-output p2-output-module p2-schema-file p3-help p3-version p3-help-examples p3-subcommand-help p3-subcommand-examples p3-help-no-side-effects p3-paired-examples p3-about-long-about p3-examples-subcommand p4-bad-args p4-unknown-command p4-actionable-errors p4-no-stack-trace p4-json-error-output p4-valid-values-listed p4-gating-before-network p4-error-types p4-exit-codes p4-process-exit p4-sys-exit p4-try-parse p4-enumerate-valid-set p4-stack-trace-source p4-error-module p5-force-yes p5-read-write-distinction p5-dry-run-flag p5-dry-run-effect p5-idempotent p5-dry-run p6-sigpipe p6-sigterm-behavioral p6-no-color-behavioral p6-no-pager-behavioral p6-completions-behavioral p6-global-flags-behavioral p6-network-timeout p6-tier-gating p6-deterministic p6-stdin-input p6-consistent-naming p6-subcommand-operations p6-color-flag p6-standard-names p6-no-color p6-sigterm p6-global-flags p6-no-pager p6-timeout p6-agents-md p6-completions p6-dependencies p7-quiet p7-bounded-output p7-verbose p7-limit p7-timeout-behavioral p7-cursor-pagination p7-auto-verbosity p7-output-clamping p7-naked-println p8-bundle-install p8-install-all p8-bundle-update p8-bundle-exists p8-skill-valid code-unwrap code-bare-except code-swallowed-exception anid-emit-spec anid-spec-shape anid-output-format anid-ndjson anid-default-ndjson anid-output-matches-spec anid-dry-run anid-stream-separation anid-error-shape anid-error-hints anid-trace-id anid-identity-token anid-stateless anid-fixtures-replay anid-fixtures-present anid-fixtures-valid agents-subcommand agents-orientation agents-topics agents-unknown-topic agents-help-signal agents-markdown agents-core-topics agents-authored agents-offline subprocess-success-json subprocess-error-json subprocess-error-class subprocess-exit-classes subprocess-env-auth subprocess-one-input subprocess-stdin-tty subprocess-bounded-wait api-operations api-schema api-example api-dry-run api-example-roundtrip api-local-validation api-auth api-openapi' -d 'Run only this check'
+complete -c anc -n '__anc_at anc' -l check -x -a 'p1-non-interactive p1-open-stdin p1-terminal-prompt p1-flag-existence p1-no-browser p1-env-hints p1-secret-non-leaky-path p1-secret-not-echoed p1-defaults-in-help p1-rich-tui p1-tty-detection-source p1-env-flags-source p1-headless-auth p1-non-interactive-source p2-json-output p2-output-complete p2-stream-split p2-structured-exit-codes p2-json-errors p2-schema-print p2-schema-matches p2-consistent-envelope p2-json-aliases p2-more-formats p2-raw-flag p2-structured-output p2-output-module p2-schema-file p3-help p3-version p3-help-examples p3-subcommand-help p3-subcommand-examples p3-help-no-side-effects p3-help-is-true p3-paired-examples p3-about-long-about p3-examples-subcommand p4-bad-args p4-unknown-command p4-failure-exit-code p4-actionable-errors p4-no-stack-trace p4-json-error-output p4-valid-values-listed p4-gating-before-network p4-error-types p4-exit-codes p4-process-exit p4-sys-exit p4-try-parse p4-enumerate-valid-set p4-stack-trace-source p4-error-module p5-force-yes p5-read-write-distinction p5-dry-run-flag p5-dry-run-effect p5-idempotent p5-dry-run p6-sigpipe p6-sigterm-behavioral p6-no-color-behavioral p6-no-pager-behavioral p6-completions-behavioral p6-global-flags-behavioral p6-network-timeout p6-tier-gating p6-deterministic p6-streams-released p6-surroundings p6-stdin-input p6-consistent-naming p6-subcommand-operations p6-color-flag p6-standard-names p6-no-color p6-sigterm p6-global-flags p6-no-pager p6-timeout p6-agents-md p6-completions p6-dependencies p7-quiet p7-bounded-output p7-verbose p7-limit p7-timeout-behavioral p7-cursor-pagination p7-auto-verbosity p7-whole-values p7-output-clamping p7-naked-println p8-bundle-install p8-install-all p8-bundle-update p8-bundle-exists p8-skill-valid code-unwrap code-bare-except code-swallowed-exception anid-emit-spec anid-spec-shape anid-output-format anid-ndjson anid-default-ndjson anid-output-matches-spec anid-dry-run anid-stream-separation anid-error-shape anid-error-hints anid-trace-id anid-identity-token anid-stateless anid-fixtures-replay anid-fixtures-present anid-fixtures-valid agents-subcommand agents-orientation agents-topics agents-unknown-topic agents-help-signal agents-markdown agents-core-topics agents-authored agents-offline subprocess-success-json subprocess-error-json subprocess-error-class subprocess-exit-classes subprocess-env-auth subprocess-one-input subprocess-stdin-tty subprocess-bounded-wait api-operations api-schema api-example api-dry-run api-example-roundtrip api-local-validation api-auth api-openapi' -d 'Run only this check'
 complete -c anc -n '__anc_at anc' -l convention -x -a 'anid agents subprocess api' -d 'Also check a convention that the tool does not claim'
+complete -c anc -n '__anc_at anc' -l no-explore -d 'Make a quick audit: read the help, and call few commands'
+complete -c anc -n '__anc_at anc' -l subcommand -x -d 'Judge only this command and those below it, such as \'pin rm\''
 complete -c anc -n '__anc_at anc' -l include-tests -d 'Analyse test code too'
 complete -c anc -n '__anc_at anc' -l audit-profile -x -a 'human-tui file-traversal posix-utility diagnostic-only' -d 'Skip what does not fit this kind of tool'
 complete -c anc -n '__anc_at anc' -l isolation -x -a 'auto sandbox scratch' -d 'How probes are contained'
@@ -172,7 +200,7 @@ complete -c anc -n '__anc_at anc' -l trace -r -F -d 'Write a JSON line for each 
 complete -c anc -n '__anc_at anc' -l no-progress -d 'Show no progress on a terminal'
 complete -c anc -n '__anc_at anc' -l fail-on -x -a 'warn fail never' -d 'The mildest row that fails the run'
 complete -c anc -n '__anc_at anc' -l min-score -x -d 'Fail below this score'
-complete -c anc -n '__anc_at anc' -l baseline -x -d 'Count only rows that are worse than in this FILE or git REV:PATH'
+complete -c anc -n '__anc_at anc' -l baseline -x -d 'Count only what is worse than in this FILE or git REV:PATH'
 complete -c anc -n '__anc_at anc' -l report -x -d 'Also write this format to a file'
 complete -c anc -n '__anc_at anc' -l schema-version -x -a '0.5 1.0 1.1' -d 'The scorecard\'s JSON format'
 complete -c anc -n '__anc_at anc' -l dry-run -d 'Say what would be run and written; run and write nothing'
@@ -183,8 +211,10 @@ complete -c anc -n '__anc_at anc check' -l config -r -F -d 'The config file'
 complete -c anc -n '__anc_at anc check' -l binary -d 'Run only the behavioral layer'
 complete -c anc -n '__anc_at anc check' -l source -d 'Run only the source and project layers; start nothing'
 complete -c anc -n '__anc_at anc check' -l principle -x -a '1 2 3 4 5 6 7 8' -d 'Run only principle N, 1 to 8'
-complete -c anc -n '__anc_at anc check' -l check -x -a 'p1-non-interactive p1-open-stdin p1-terminal-prompt p1-flag-existence p1-no-browser p1-env-hints p1-secret-non-leaky-path p1-secret-not-echoed p1-defaults-in-help p1-rich-tui p1-tty-detection-source p1-env-flags-source p1-headless-auth p1-non-interactive-source p2-json-output p2-output-complete p2-stream-split p2-structured-exit-codes p2-json-errors p2-schema-print p2-schema-matches p2-consistent-envelope p2-json-aliases p2-more-formats p2-raw-flag p2-structured-output p2-output-module p2-schema-file p3-help p3-version p3-help-examples p3-subcommand-help p3-subcommand-examples p3-help-no-side-effects p3-paired-examples p3-about-long-about p3-examples-subcommand p4-bad-args p4-unknown-command p4-actionable-errors p4-no-stack-trace p4-json-error-output p4-valid-values-listed p4-gating-before-network p4-error-types p4-exit-codes p4-process-exit p4-sys-exit p4-try-parse p4-enumerate-valid-set p4-stack-trace-source p4-error-module p5-force-yes p5-read-write-distinction p5-dry-run-flag p5-dry-run-effect p5-idempotent p5-dry-run p6-sigpipe p6-sigterm-behavioral p6-no-color-behavioral p6-no-pager-behavioral p6-completions-behavioral p6-global-flags-behavioral p6-network-timeout p6-tier-gating p6-deterministic p6-stdin-input p6-consistent-naming p6-subcommand-operations p6-color-flag p6-standard-names p6-no-color p6-sigterm p6-global-flags p6-no-pager p6-timeout p6-agents-md p6-completions p6-dependencies p7-quiet p7-bounded-output p7-verbose p7-limit p7-timeout-behavioral p7-cursor-pagination p7-auto-verbosity p7-output-clamping p7-naked-println p8-bundle-install p8-install-all p8-bundle-update p8-bundle-exists p8-skill-valid code-unwrap code-bare-except code-swallowed-exception anid-emit-spec anid-spec-shape anid-output-format anid-ndjson anid-default-ndjson anid-output-matches-spec anid-dry-run anid-stream-separation anid-error-shape anid-error-hints anid-trace-id anid-identity-token anid-stateless anid-fixtures-replay anid-fixtures-present anid-fixtures-valid agents-subcommand agents-orientation agents-topics agents-unknown-topic agents-help-signal agents-markdown agents-core-topics agents-authored agents-offline subprocess-success-json subprocess-error-json subprocess-error-class subprocess-exit-classes subprocess-env-auth subprocess-one-input subprocess-stdin-tty subprocess-bounded-wait api-operations api-schema api-example api-dry-run api-example-roundtrip api-local-validation api-auth api-openapi' -d 'Run only this check'
+complete -c anc -n '__anc_at anc check' -l check -x -a 'p1-non-interactive p1-open-stdin p1-terminal-prompt p1-flag-existence p1-no-browser p1-env-hints p1-secret-non-leaky-path p1-secret-not-echoed p1-defaults-in-help p1-rich-tui p1-tty-detection-source p1-env-flags-source p1-headless-auth p1-non-interactive-source p2-json-output p2-output-complete p2-stream-split p2-structured-exit-codes p2-json-errors p2-schema-print p2-schema-matches p2-consistent-envelope p2-json-aliases p2-more-formats p2-raw-flag p2-structured-output p2-output-module p2-schema-file p3-help p3-version p3-help-examples p3-subcommand-help p3-subcommand-examples p3-help-no-side-effects p3-help-is-true p3-paired-examples p3-about-long-about p3-examples-subcommand p4-bad-args p4-unknown-command p4-failure-exit-code p4-actionable-errors p4-no-stack-trace p4-json-error-output p4-valid-values-listed p4-gating-before-network p4-error-types p4-exit-codes p4-process-exit p4-sys-exit p4-try-parse p4-enumerate-valid-set p4-stack-trace-source p4-error-module p5-force-yes p5-read-write-distinction p5-dry-run-flag p5-dry-run-effect p5-idempotent p5-dry-run p6-sigpipe p6-sigterm-behavioral p6-no-color-behavioral p6-no-pager-behavioral p6-completions-behavioral p6-global-flags-behavioral p6-network-timeout p6-tier-gating p6-deterministic p6-streams-released p6-surroundings p6-stdin-input p6-consistent-naming p6-subcommand-operations p6-color-flag p6-standard-names p6-no-color p6-sigterm p6-global-flags p6-no-pager p6-timeout p6-agents-md p6-completions p6-dependencies p7-quiet p7-bounded-output p7-verbose p7-limit p7-timeout-behavioral p7-cursor-pagination p7-auto-verbosity p7-whole-values p7-output-clamping p7-naked-println p8-bundle-install p8-install-all p8-bundle-update p8-bundle-exists p8-skill-valid code-unwrap code-bare-except code-swallowed-exception anid-emit-spec anid-spec-shape anid-output-format anid-ndjson anid-default-ndjson anid-output-matches-spec anid-dry-run anid-stream-separation anid-error-shape anid-error-hints anid-trace-id anid-identity-token anid-stateless anid-fixtures-replay anid-fixtures-present anid-fixtures-valid agents-subcommand agents-orientation agents-topics agents-unknown-topic agents-help-signal agents-markdown agents-core-topics agents-authored agents-offline subprocess-success-json subprocess-error-json subprocess-error-class subprocess-exit-classes subprocess-env-auth subprocess-one-input subprocess-stdin-tty subprocess-bounded-wait api-operations api-schema api-example api-dry-run api-example-roundtrip api-local-validation api-auth api-openapi' -d 'Run only this check'
 complete -c anc -n '__anc_at anc check' -l convention -x -a 'anid agents subprocess api' -d 'Also check a convention that the tool does not claim'
+complete -c anc -n '__anc_at anc check' -l no-explore -d 'Make a quick audit: read the help, and call few commands'
+complete -c anc -n '__anc_at anc check' -l subcommand -x -d 'Judge only this command and those below it, such as \'pin rm\''
 complete -c anc -n '__anc_at anc check' -l include-tests -d 'Analyse test code too'
 complete -c anc -n '__anc_at anc check' -l audit-profile -x -a 'human-tui file-traversal posix-utility diagnostic-only' -d 'Skip what does not fit this kind of tool'
 complete -c anc -n '__anc_at anc check' -l isolation -x -a 'auto sandbox scratch' -d 'How probes are contained'
@@ -195,11 +225,11 @@ complete -c anc -n '__anc_at anc check' -l trace -r -F -d 'Write a JSON line for
 complete -c anc -n '__anc_at anc check' -l no-progress -d 'Show no progress on a terminal'
 complete -c anc -n '__anc_at anc check' -l fail-on -x -a 'warn fail never' -d 'The mildest row that fails the run'
 complete -c anc -n '__anc_at anc check' -l min-score -x -d 'Fail below this score'
-complete -c anc -n '__anc_at anc check' -l baseline -x -d 'Count only rows that are worse than in this FILE or git REV:PATH'
+complete -c anc -n '__anc_at anc check' -l baseline -x -d 'Count only what is worse than in this FILE or git REV:PATH'
 complete -c anc -n '__anc_at anc check' -l report -x -d 'Also write this format to a file'
 complete -c anc -n '__anc_at anc check' -l schema-version -x -a '0.5 1.0 1.1' -d 'The scorecard\'s JSON format'
 complete -c anc -n '__anc_at anc check' -l dry-run -d 'Say what would be run and written; run and write nothing'
-complete -c anc -n '__anc_at anc check' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
+complete -c anc -n '__anc_at anc check' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
 complete -c anc -n '__anc_at anc check' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc check' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc check' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -218,8 +248,9 @@ complete -c anc -n '__anc_at anc init' -l jobs -x -d 'Probes to run at once'
 complete -c anc -n '__anc_at anc init' -l trace -r -F -d 'Write a JSON line for each process started'
 complete -c anc -n '__anc_at anc init' -l no-progress -d 'Show no progress on a terminal'
 complete -c anc -n '__anc_at anc init' -l force -d 'Replace the file if it exists'
+complete -c anc -n '__anc_at anc init' -l no-explore -d 'Call no command, and propose scenarios from the help alone'
 complete -c anc -n '__anc_at anc init' -l dry-run -d 'Print the file, and write nothing'
-complete -c anc -n '__anc_at anc init' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
+complete -c anc -n '__anc_at anc init' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
 complete -c anc -n '__anc_at anc init' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc init' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc init' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -228,6 +259,42 @@ complete -c anc -n '__anc_at anc init' -l color -x -a 'auto always never' -d 'Wh
 complete -c anc -n '__anc_at anc init' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc init' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
 complete -c anc -n '__anc_at anc init' -F
+complete -c anc -n '__anc_at anc replay' -l command -x -d 'A command on PATH, in place of a path'
+complete -c anc -n '__anc_at anc replay' -l bin -x -d 'Which executable, where a project declares several'
+complete -c anc -n '__anc_at anc replay' -l config -r -F -d 'The config file'
+complete -c anc -n '__anc_at anc replay' -l isolation -x -a 'auto sandbox scratch' -d 'How probes are contained'
+complete -c anc -n '__anc_at anc replay' -l probe-timeout -x -d 'Time for one probe; more is given to a slow starter'
+complete -c anc -n '__anc_at anc replay' -l timeout -x -d 'Time for all probes of a target'
+complete -c anc -n '__anc_at anc replay' -l jobs -x -d 'Probes to run at once'
+complete -c anc -n '__anc_at anc replay' -l trace -r -F -d 'Write a JSON line for each process started'
+complete -c anc -n '__anc_at anc replay' -l no-progress -d 'Show no progress on a terminal'
+complete -c anc -n '__anc_at anc replay' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
+complete -c anc -n '__anc_at anc replay' -l json -d 'Print JSON; short for --output json'
+complete -c anc -n '__anc_at anc replay' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
+complete -c anc -n '__anc_at anc replay' -s q -l quiet -d 'Print only warnings, failures and errors'
+complete -c anc -n '__anc_at anc replay' -s v -l verbose -d 'Also print the evidence of passes and skips'
+complete -c anc -n '__anc_at anc replay' -l color -x -a 'auto always never' -d 'When to colour'
+complete -c anc -n '__anc_at anc replay' -s h -l help -d 'Print this help'
+complete -c anc -n '__anc_at anc replay' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc replay' -F
+complete -c anc -n '__anc_at anc interface' -l command -x -d 'A command on PATH, in place of a path'
+complete -c anc -n '__anc_at anc interface' -l bin -x -d 'Which executable, where a project declares several'
+complete -c anc -n '__anc_at anc interface' -l config -r -F -d 'The config file'
+complete -c anc -n '__anc_at anc interface' -l isolation -x -a 'auto sandbox scratch' -d 'How probes are contained'
+complete -c anc -n '__anc_at anc interface' -l probe-timeout -x -d 'Time for one probe; more is given to a slow starter'
+complete -c anc -n '__anc_at anc interface' -l timeout -x -d 'Time for all probes of a target'
+complete -c anc -n '__anc_at anc interface' -l jobs -x -d 'Probes to run at once'
+complete -c anc -n '__anc_at anc interface' -l trace -r -F -d 'Write a JSON line for each process started'
+complete -c anc -n '__anc_at anc interface' -l no-progress -d 'Show no progress on a terminal'
+complete -c anc -n '__anc_at anc interface' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
+complete -c anc -n '__anc_at anc interface' -l json -d 'Print JSON; short for --output json'
+complete -c anc -n '__anc_at anc interface' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
+complete -c anc -n '__anc_at anc interface' -s q -l quiet -d 'Print only warnings, failures and errors'
+complete -c anc -n '__anc_at anc interface' -s v -l verbose -d 'Also print the evidence of passes and skips'
+complete -c anc -n '__anc_at anc interface' -l color -x -a 'auto always never' -d 'When to colour'
+complete -c anc -n '__anc_at anc interface' -s h -l help -d 'Print this help'
+complete -c anc -n '__anc_at anc interface' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc interface' -F
 complete -c anc -n '__anc_at anc explain' -a p1-non-interactive
 complete -c anc -n '__anc_at anc explain' -a p1-open-stdin
 complete -c anc -n '__anc_at anc explain' -a p1-terminal-prompt
@@ -262,11 +329,13 @@ complete -c anc -n '__anc_at anc explain' -a p3-help-examples
 complete -c anc -n '__anc_at anc explain' -a p3-subcommand-help
 complete -c anc -n '__anc_at anc explain' -a p3-subcommand-examples
 complete -c anc -n '__anc_at anc explain' -a p3-help-no-side-effects
+complete -c anc -n '__anc_at anc explain' -a p3-help-is-true
 complete -c anc -n '__anc_at anc explain' -a p3-paired-examples
 complete -c anc -n '__anc_at anc explain' -a p3-about-long-about
 complete -c anc -n '__anc_at anc explain' -a p3-examples-subcommand
 complete -c anc -n '__anc_at anc explain' -a p4-bad-args
 complete -c anc -n '__anc_at anc explain' -a p4-unknown-command
+complete -c anc -n '__anc_at anc explain' -a p4-failure-exit-code
 complete -c anc -n '__anc_at anc explain' -a p4-actionable-errors
 complete -c anc -n '__anc_at anc explain' -a p4-no-stack-trace
 complete -c anc -n '__anc_at anc explain' -a p4-json-error-output
@@ -295,6 +364,8 @@ complete -c anc -n '__anc_at anc explain' -a p6-global-flags-behavioral
 complete -c anc -n '__anc_at anc explain' -a p6-network-timeout
 complete -c anc -n '__anc_at anc explain' -a p6-tier-gating
 complete -c anc -n '__anc_at anc explain' -a p6-deterministic
+complete -c anc -n '__anc_at anc explain' -a p6-streams-released
+complete -c anc -n '__anc_at anc explain' -a p6-surroundings
 complete -c anc -n '__anc_at anc explain' -a p6-stdin-input
 complete -c anc -n '__anc_at anc explain' -a p6-consistent-naming
 complete -c anc -n '__anc_at anc explain' -a p6-subcommand-operations
@@ -315,6 +386,7 @@ complete -c anc -n '__anc_at anc explain' -a p7-limit
 complete -c anc -n '__anc_at anc explain' -a p7-timeout-behavioral
 complete -c anc -n '__anc_at anc explain' -a p7-cursor-pagination
 complete -c anc -n '__anc_at anc explain' -a p7-auto-verbosity
+complete -c anc -n '__anc_at anc explain' -a p7-whole-values
 complete -c anc -n '__anc_at anc explain' -a p7-output-clamping
 complete -c anc -n '__anc_at anc explain' -a p7-naked-println
 complete -c anc -n '__anc_at anc explain' -a p8-bundle-install
@@ -366,7 +438,7 @@ complete -c anc -n '__anc_at anc explain' -a api-example-roundtrip
 complete -c anc -n '__anc_at anc explain' -a api-local-validation
 complete -c anc -n '__anc_at anc explain' -a api-auth
 complete -c anc -n '__anc_at anc explain' -a api-openapi
-complete -c anc -n '__anc_at anc explain' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
+complete -c anc -n '__anc_at anc explain' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
 complete -c anc -n '__anc_at anc explain' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc explain' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc explain' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -378,7 +450,7 @@ complete -c anc -n '__anc_at anc list' -l principle -x -a '1 2 3 4 5 6 7 8' -d '
 complete -c anc -n '__anc_at anc list' -l limit -x -d 'The most checks to show'
 complete -c anc -n '__anc_at anc list' -l offset -x -d 'How many to pass over first'
 complete -c anc -n '__anc_at anc list' -l raw -d 'Print the ids alone'
-complete -c anc -n '__anc_at anc list' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
+complete -c anc -n '__anc_at anc list' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
 complete -c anc -n '__anc_at anc list' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc list' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc list' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -388,10 +460,10 @@ complete -c anc -n '__anc_at anc list' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc list' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
 complete -c anc -n '__anc_at anc render' -l fail-on -x -a 'warn fail never' -d 'The mildest row that fails the run'
 complete -c anc -n '__anc_at anc render' -l min-score -x -d 'Fail below this score'
-complete -c anc -n '__anc_at anc render' -l baseline -x -d 'Count only rows that are worse than in this FILE or git REV:PATH'
+complete -c anc -n '__anc_at anc render' -l baseline -x -d 'Count only what is worse than in this FILE or git REV:PATH'
 complete -c anc -n '__anc_at anc render' -l report -x -d 'Also write this format to a file'
 complete -c anc -n '__anc_at anc render' -l schema-version -x -a '0.5 1.0 1.1' -d 'The scorecard\'s JSON format'
-complete -c anc -n '__anc_at anc render' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
+complete -c anc -n '__anc_at anc render' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
 complete -c anc -n '__anc_at anc render' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc render' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc render' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -401,7 +473,7 @@ complete -c anc -n '__anc_at anc render' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc render' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
 complete -c anc -n '__anc_at anc diff' -l fail-on -x -a 'warn fail never' -d 'The mildest row that fails the run'
 complete -c anc -n '__anc_at anc diff' -l min-score -x -d 'Fail below this score'
-complete -c anc -n '__anc_at anc diff' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
+complete -c anc -n '__anc_at anc diff' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
 complete -c anc -n '__anc_at anc diff' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc diff' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc diff' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -411,7 +483,7 @@ complete -c anc -n '__anc_at anc diff' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc diff' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
 complete -c anc -n '__anc_at anc badge' -l svg -r -F -d 'Write the image to this file'
 complete -c anc -n '__anc_at anc badge' -l endpoint -r -F -d 'Write the shields.io endpoint to this file'
-complete -c anc -n '__anc_at anc badge' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
+complete -c anc -n '__anc_at anc badge' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
 complete -c anc -n '__anc_at anc badge' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc badge' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc badge' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -423,13 +495,14 @@ complete -c anc -n '__anc_at anc batch' -l out -r -F -d 'Where to write'
 complete -c anc -n '__anc_at anc batch' -l shard -x -d 'Audit only every Nth target, from the Ith'
 complete -c anc -n '__anc_at anc batch' -l force -d 'Audit again the targets that have a scorecard'
 complete -c anc -n '__anc_at anc batch' -l dry-run -d 'List the targets that would be audited; run and write nothing'
+complete -c anc -n '__anc_at anc batch' -l no-explore -d 'Make a quick audit of every target'
 complete -c anc -n '__anc_at anc batch' -l isolation -x -a 'auto sandbox scratch' -d 'How probes are contained'
 complete -c anc -n '__anc_at anc batch' -l probe-timeout -x -d 'Time for one probe; more is given to a slow starter'
 complete -c anc -n '__anc_at anc batch' -l timeout -x -d 'Time for all probes of a target'
 complete -c anc -n '__anc_at anc batch' -l jobs -x -d 'Probes to run at once'
 complete -c anc -n '__anc_at anc batch' -l trace -r -F -d 'Write a JSON line for each process started'
 complete -c anc -n '__anc_at anc batch' -l no-progress -d 'Show no progress on a terminal'
-complete -c anc -n '__anc_at anc batch' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
+complete -c anc -n '__anc_at anc batch' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
 complete -c anc -n '__anc_at anc batch' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc batch' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc batch' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -438,7 +511,7 @@ complete -c anc -n '__anc_at anc batch' -l color -x -a 'auto always never' -d 'W
 complete -c anc -n '__anc_at anc batch' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc batch' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
 complete -c anc -n '__anc_at anc batch' -F
-complete -c anc -n '__anc_at anc examples' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
+complete -c anc -n '__anc_at anc examples' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
 complete -c anc -n '__anc_at anc examples' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc examples' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc examples' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -451,13 +524,15 @@ complete -c anc -n '__anc_at anc agents' -a workflows
 complete -c anc -n '__anc_at anc agents' -a pitfalls
 complete -c anc -n '__anc_at anc agents' -a check
 complete -c anc -n '__anc_at anc agents' -a init
+complete -c anc -n '__anc_at anc agents' -a replay
+complete -c anc -n '__anc_at anc agents' -a interface
 complete -c anc -n '__anc_at anc agents' -a render
 complete -c anc -n '__anc_at anc agents' -a diff
 complete -c anc -n '__anc_at anc agents' -a badge
 complete -c anc -n '__anc_at anc agents' -a batch
 complete -c anc -n '__anc_at anc agents' -a list
 complete -c anc -n '__anc_at anc agents' -a skill
-complete -c anc -n '__anc_at anc agents' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
+complete -c anc -n '__anc_at anc agents' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
 complete -c anc -n '__anc_at anc agents' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc agents' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc agents' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -470,7 +545,7 @@ complete -c anc -n '__anc_at anc schema' -a config
 complete -c anc -n '__anc_at anc schema' -a anid-error
 complete -c anc -n '__anc_at anc schema' -a anid-introspection
 complete -c anc -n '__anc_at anc schema' -a anid-record
-complete -c anc -n '__anc_at anc schema' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
+complete -c anc -n '__anc_at anc schema' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
 complete -c anc -n '__anc_at anc schema' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc schema' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc schema' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -480,7 +555,7 @@ complete -c anc -n '__anc_at anc schema' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc schema' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
 complete -c anc -n '__anc_at anc skill' -a install -d 'Install the skill bundle into an agent host\'s skills folder'
 complete -c anc -n '__anc_at anc skill' -a update -d 'Update installed skill bundles from where each came, keeping your own files'
-complete -c anc -n '__anc_at anc skill' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
+complete -c anc -n '__anc_at anc skill' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
 complete -c anc -n '__anc_at anc skill' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc skill' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc skill' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -502,7 +577,7 @@ complete -c anc -n '__anc_at anc skill install' -l from -x -d 'Clone the bundle 
 complete -c anc -n '__anc_at anc skill install' -l timeout -x -d 'Time for the whole clone of a git source'
 complete -c anc -n '__anc_at anc skill install' -l force -d 'Also replace edited files, and those anc did not write'
 complete -c anc -n '__anc_at anc skill install' -l dry-run -d 'Say what would happen, and write nothing'
-complete -c anc -n '__anc_at anc skill install' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
+complete -c anc -n '__anc_at anc skill install' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
 complete -c anc -n '__anc_at anc skill install' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc skill install' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc skill install' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -522,7 +597,7 @@ complete -c anc -n '__anc_at anc skill update' -a agents
 complete -c anc -n '__anc_at anc skill update' -l timeout -x -d 'Time for the whole clone of a git source'
 complete -c anc -n '__anc_at anc skill update' -l force -d 'Also replace edited files, and those anc did not write'
 complete -c anc -n '__anc_at anc skill update' -l dry-run -d 'Say what would happen, and write nothing'
-complete -c anc -n '__anc_at anc skill update' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
+complete -c anc -n '__anc_at anc skill update' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
 complete -c anc -n '__anc_at anc skill update' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc skill update' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc skill update' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -535,7 +610,7 @@ complete -c anc -n '__anc_at anc completions' -a zsh
 complete -c anc -n '__anc_at anc completions' -a fish
 complete -c anc -n '__anc_at anc completions' -a powershell
 complete -c anc -n '__anc_at anc completions' -a elvish
-complete -c anc -n '__anc_at anc completions' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html' -d 'Output format'
+complete -c anc -n '__anc_at anc completions' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
 complete -c anc -n '__anc_at anc completions' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc completions' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc completions' -s q -l quiet -d 'Print only warnings, failures and errors'

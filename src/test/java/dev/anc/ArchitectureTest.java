@@ -32,6 +32,8 @@ class ArchitectureTest {
     "source,text target",
     "evidence,text source validation spec target probe help",
     "check,text source validation spec evidence target probe help",
+    "explore,text target probe help evidence",
+    "audit,text source spec target probe help evidence explore check scorecard",
     "skill,text",
     "scorecard,text spec check",
     "report,text spec check scorecard"
@@ -78,7 +80,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
-            "dev\\.anc\\.check\\.(?!(Result|Status|Group|Layer|Confidence|SkipReason|Location)$).*")
+            "dev\\.anc\\.check\\.(?!(Result|Status|Group|Layer|Confidence|SkipReason|Location|Finding)(\\$.*)?$).*")
         .check(MAIN);
   }
 

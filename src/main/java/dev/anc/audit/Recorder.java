@@ -81,7 +81,7 @@ final class Recorder {
                         texts(option.names()),
                         option.arity() == HelpOption.Arity.REQUIRED,
                         option.required() || isDemanded(option, own),
-                        texts(option.choices())))
+                        texts(choices(option, command))))
             .toList(),
         command.operands().stream()
             .map(
@@ -99,6 +99,15 @@ final class Recorder {
 
   private static List<String> texts(List<String> words) {
     return words.stream().map(word -> Printable.line(Tokens.masked(word))).toList();
+  }
+
+  /** A set of choices that has shrunk to one looks like a placeholder, but for its braces. */
+  private static List<String> choices(HelpOption option, Command command) {
+    boolean isLastChoice =
+        option.choices().isEmpty()
+            && option.valueName().matches("[a-z][\\w.-]*")
+            && command.page().text().contains(option.name() + " {" + option.valueName() + "}");
+    return isLastChoice ? List.of(option.valueName()) : option.choices();
   }
 
   /** Many parsers say only in their error that an option is required. */

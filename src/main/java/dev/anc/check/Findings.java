@@ -1,5 +1,6 @@
 package dev.anc.check;
 
+import dev.anc.evidence.Behavior;
 import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.Evidence;
 import dev.anc.evidence.Run;
@@ -76,12 +77,15 @@ record Findings(Check check, Evidence evidence, UnaryOperator<String> replayLine
   /** Outside the sandbox only help, version, bad options and scenarios run, and not all help. */
   private Finding.Needs needs(Fault fault) {
     Run run = fault.run();
-    boolean asksForHelp = run == null || run.probe().args().contains("--help");
+    if (run == null || run.probe().args().contains("--help")) {
+      return CommandRole.soundsDestructive(List.of(command(fault)))
+          ? Finding.Needs.SANDBOX
+          : Finding.Needs.NOTHING;
+    }
+    Behavior tool = evidence.behavior();
     boolean runsAnywhere =
-        run != null && !asksForHelp
-            ? run.probe().args().stream().allMatch(arg -> arg.startsWith("-"))
-                || evidence.behavior().trials().isDeclared(evidence.behavior().commandOf(run))
-            : !CommandRole.soundsDestructive(List.of(command(fault)));
+        run.probe().args().stream().allMatch(arg -> arg.startsWith("-"))
+            || tool.trials().isDeclared(tool.commandOf(run));
     return runsAnywhere ? Finding.Needs.NOTHING : Finding.Needs.SANDBOX;
   }
 

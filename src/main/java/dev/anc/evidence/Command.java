@@ -150,7 +150,18 @@ public final class Command {
 
   /** The nearest option that plays this role. */
   public Optional<Offer> offer(OptionRole role) {
-    return offers().filter(offer -> role.isPlayedBy(offer.option())).findFirst();
+    return offers()
+        .filter(offer -> role.isPlayedBy(offer.option()))
+        .findFirst()
+        .map(offer -> inItsRole(offer, role));
+  }
+
+  /** Of a pair such as {@code --prompt} and {@code --no-prompt}, only one plays the role. */
+  private static Offer inItsRole(Offer offer, OptionRole role) {
+    String negated = "--no-" + offer.option().name().replaceFirst("^-+", "");
+    return offer.option().names().contains(negated) && role.isNamed(negated)
+        ? offer.spelled(negated)
+        : offer;
   }
 
   /** Whether help shows nothing that must follow its name. */

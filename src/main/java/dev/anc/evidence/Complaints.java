@@ -28,12 +28,14 @@ public final class Complaints {
               + "|\\b(?:not found|does(?: not|n't) exist|no such (?:file|directory)|failed)\\b");
   private static final Pattern MILD =
       Words.prose(
-          "\\bwarn(?:ing)?\\b|\\b(?:skip|ignor)\\w+|\\bfalling back|\\b(?:using|creating) |\\b0 (?:errors?|failed)|\\bnote:|\\bupdates?\\b.*\\bcheck|\\bcheck\\w*\\b.*\\b(?:updates?|version)\\b");
+          "\\bwarn(?:ing)?\\b|\\b(?:skip|ignor)\\w+|\\bfalling back|\\b(?:using|creating)\\b|\\b0 (?:errors?|failed)|\\bnote:|\\bupdates?\\b.*\\bcheck|\\bcheck\\w*\\b.*\\b(?:updates?|version)\\b");
 
   private static final String UNKNOWN_OPTION =
       "(?:unknown|unrecogni[sz]ed|invalid|illegal|unexpected|no such|nonexistent) (?:shorthand )?(?:option|flag|argument|switch)s?|flag provided but not defined|wasn't expected";
   private static final Pattern REFUSES_AN_OPTION =
       Words.prose(UNKNOWN_OPTION + "|option \\S+ not recognized");
+  private static final Pattern REFUSES_A_VALUE =
+      Words.prose("invalid (?:argument|value)\\b|requires? (?:an? )?(?:argument|value)");
   private static final Pattern BAD_USAGE =
       Words.prose(
           UNKNOWN_OPTION
@@ -109,7 +111,11 @@ public final class Complaints {
    */
   public static Optional<String> ofTheParser(Run run) {
     return lines(run).stream()
-        .filter(line -> run.failed() && BAD_USAGE.matcher(line).find())
+        .filter(
+            line ->
+                run.failed()
+                    && BAD_USAGE.matcher(line).find()
+                    && !REFUSES_A_VALUE.matcher(line).find())
         .findFirst();
   }
 
@@ -124,7 +130,11 @@ public final class Complaints {
         Pattern.compile(
             "(?<![\\w-])-{0,2}" + Pattern.quote(option.replaceFirst("^-+", "")) + "(?![\\w-])");
     return lines(run).stream()
-        .filter(line -> run.failed() && REFUSES_AN_OPTION.matcher(line).find())
+        .filter(
+            line ->
+                run.failed()
+                    && REFUSES_AN_OPTION.matcher(line).find()
+                    && !REFUSES_A_VALUE.matcher(line).find())
         .filter(
             line ->
                 named

@@ -15,12 +15,16 @@ public record Example(Command page, List<String> args) {
   private static final Pattern PLACEHOLDER =
       Pattern.compile("^[\\[{<]\\W*[\\w-]+\\W*$|^\\[-|\\.\\.\\.$|…");
 
+  /** Prose that goes on behind a call, outside any quotes. */
+  private static final Pattern SENTENCE = Pattern.compile("^[^']*\\p{Ll}\\. \\p{Lu}");
+
   public static List<Example> on(Command command) {
     String tool = command.helpRun().executable().name();
     return command.page().examples().stream()
         .flatMap(line -> ShellWords.split(line.replaceFirst("(?<=\\S) {3,}[^\\s-].*", "")).stream())
         .filter(words -> words.size() > 1 && words.get(0).replaceFirst(".*/", "").equals(tool))
         .filter(words -> words.stream().noneMatch(PLACEHOLDER.asPredicate()))
+        .filter(words -> !SENTENCE.matcher(ShellWords.join(words)).find())
         .map(words -> new Example(command, words.subList(1, words.size())))
         .toList();
   }

@@ -29,7 +29,7 @@ public final class Manner {
   private static final Pattern PROGRAM =
       Pattern.compile("(?:shell-)?(?:command|cmd)(?:s|-?line|-args)?|program|executable|argv");
   private static final Pattern PASSED_ON =
-      Pattern.compile("(?:.*-)?(?:args?|arguments|flags|opts|options|params)");
+      Pattern.compile("(?:.*-)?arg|.*(?:args|arguments|flags|opts|options|params)");
   private static final Pattern SAYS_PASSED_ON =
       Words.prose(
           "\\b(?:pass(?:ed|es)?|forward(?:ed|s)?)\\b[^.]{0,40}\\b(?:through|on to|directly|verbatim|as.is|underlying)\\b");
@@ -84,21 +84,24 @@ public final class Manner {
   }
 
   /**
-   * Whether it may wait for data on stdin: its help says so, or the call gives it no other input.
+   * Whether it may wait for data on stdin. It may unless it is a read or was given other input, and
+   * did its work.
    */
   public static boolean mayFilter(Call call) {
     Command command = call.command();
     return READS_STDIN.matcher(command.summary() + " " + command.page().text()).find()
         || runsAProgram(command)
         || call.probe().args().contains("-")
+        || goesOn(command, call.run())
+        || !call.worked()
         || (!CommandRole.READ.isPlayedBy(command)
-            && call.probe().surroundings().files().isEmpty()
-            && call.run().text().isBlank())
+            && (call.probe().args().equals(command.path())
+                || (call.run().out().isBlank() && Effects.lasting(call.run()).isEmpty())))
         || command.operands().stream()
             .anyMatch(
                 operand ->
                     !operand.required()
-                        && operand.name().matches("(?i).*(?:file|input|path|source).*"));
+                        && operand.name().matches("(?i).*(?:file|input|path|source|dir|folder).*"));
   }
 
   /** Whether exit 1 with no word may be its answer, as "no match" is. */

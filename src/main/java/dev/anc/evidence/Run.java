@@ -26,7 +26,7 @@ public record Run(Executable executable, Probe probe, Observation seen) {
 
   private static final Pattern ASIDE =
       Words.prose(
-          "telemetry|analytics|\\b(?:posthog|sentry|segment|mixpanel|amplitude|statsig|scarf)\\b|/(?:batch|capture|collect|track|envelope)/?(?:\\?|$)|/latest(?:\\.json)?$|(?:version|update)s?[-_]?check");
+          "telemetry|analytics|\\b(?:posthog|sentry|segment|mixpanel|amplitude|statsig|scarf)\\b|/(?:batch|capture|collect|track|envelope)/?(?:\\?|$)|(?:version|update)s?[-_]?check");
 
   /** Stdout as it came. */
   public String out() {

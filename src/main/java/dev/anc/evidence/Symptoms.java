@@ -24,7 +24,7 @@ public final class Symptoms {
               "Exception ignored ",
               "Exception in thread \"", // JVM
               "\\s{1,8}at [\\w$./<>@-]{3,300}\\([\\w$. -]{1,100}(?::\\d+)?\\)$",
-              " {2,8}at .{0,300}:\\d+:\\d+\\)?(?: \\{)?$", // Node
+              "(?:.{0,40}(?i:error\\W?|err!) {2})? {2,8}at .{0,300}:\\d+:\\d+\\)?(?: \\{)?$", // Node, also behind a logger's label
               "thread '.{0,80}'.{0,20} panicked at", // Rust
               "goroutine \\d+ \\[", // Go
               "panic: ",
@@ -53,7 +53,7 @@ public final class Symptoms {
   private static final Pattern END_OF_INPUT = Pattern.compile("^EOFError\\b|^Abort(?:ed)?[.!]$");
   private static final Pattern PROMPT_FOR_A_VALUE =
       Pattern.compile(
-          "^(?!Traceback|During|The above|File |\\w*(?:Error|Warning))\\p{Lu}[^:=]{2,100}[:?](?= *(?:Traceback|Abort|$))");
+          "^(?!Traceback|During|The above|File |\\w*(?:Error|Warning))\\p{Lu}[^:=]{2,100}[:?](?= *(?:Traceback|Abort|Error|$))");
 
   private static final Pattern ERROR_LINE = Pattern.compile("(?:\\S[^:]{0,60}: )?[Ee]rror: ");
 
@@ -100,7 +100,7 @@ public final class Symptoms {
           .findFirst()
           .orElse(mark);
     }
-    return mark.strip().startsWith("at ")
+    return mark.matches("(?:.*\\s)?at .*\\S:\\d+.*") && !mark.contains("panicked")
         ? text.substring(0, text.indexOf(mark))
             .lines()
             .filter(line -> !line.isBlank())
@@ -130,7 +130,9 @@ public final class Symptoms {
   /** A question that a prompt library drew, or one that the end of input turned into an error. */
   private static Optional<String> drawnOrCutOff(Run run) {
     List<String> lines = Complaints.lines(run);
-    boolean drew = (run.out() + run.err()).contains("\u001b[");
+    boolean drew =
+        (run.out() + run.err()).contains("\u001b[")
+            || lines.stream().anyMatch(END_OF_INPUT.asPredicate());
     return lines.stream()
         .filter(line -> drew && DRAWN_QUESTION.matcher(line).lookingAt())
         .findFirst()

@@ -76,7 +76,7 @@ public final class Explorer implements Exploration.Source {
   public Exploration finish() {
     List<Command> judged = judged(callable.get());
     calls.addAll(firstCalls.get());
-    if (judged.stream().filter(solver::wasStopped).count() + calls.size() == judged.size()) {
+    if (judged.stream().filter(solver::wasStopped).count() + calls.size() >= judged.size()) {
       goFurther(judged);
     }
     Set<Command> wanted = Set.copyOf(judged);

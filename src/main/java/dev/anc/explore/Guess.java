@@ -97,6 +97,10 @@ final class Guess {
   private static Optional<Value> byWord(String word, List<String> all, Slot slot, Command command) {
     boolean isOutput = all.stream().anyMatch(OUTPUTS::contains);
     List<String> said = Words.of(slot.name() + " " + slot.description());
+    // A project that is made in place is found by the commands that follow.
+    if (FOLDERS.contains(word) && all.contains("project") && Stage.of(command).buildsState()) {
+      return Optional.of(Value.of("."));
+    }
     if (FOLDERS.contains(word)
         || (word.equals("path")
             && said.stream().anyMatch(FOLDERS::contains)

@@ -34,10 +34,13 @@ final class Hints {
           "(?:choose from|one of|(?:valid|possible|allowed|supported|available)(?: \\w+){0,2}?(?: are| is|:)|choices(?: are|:)|specify one or more[^:]{0,60}:)(?: the following\\w*)?[:\\s\\[({'\"`]*+([\\w.-]+)");
   private static final Pattern ABSENT =
       Words.prose(
-          "no such|not found|(?:not|n't) (?:exist|find|be found|open|read|locate)|\\bENOENT\\b|\\bmissing\\b|\\bunable to (?:find|open|read|locate)|\\bno \\S+ (?:\\w+ )?(?:found|file)|is not a file|did not match|unknown \\w+|\\bno \\w+ ");
+          "no such|not found|(?:not|n't) (?:exist|find|be found|open|read|locate)|\\bENOENT\\b|\\bmissing\\b|\\bunable to (?:find|open|read|locate)|\\bno \\S+ (?:\\w+ ){0,2}(?:found|file)|is not a file|did not match|unknown \\w+|\\bno \\w+ ");
   private static final Pattern FILE =
       Pattern.compile(
           "(?<![\\w:/.~-])(?:/tmp/\\.anc-probe/work/|\\./)?((?:\\.?[\\w-]+/)*(?:\\.?[\\w-]+(?:\\.[\\w-]+)*\\.(?:json|ya?ml|toml|ini|cfg|conf|md|txt|py|[jt]s|xml|csv|mod|lock|rst)|\\.[a-z]{2,20}|[A-Z][a-z]+file))(?![\\w/-]|\\.\\w)");
+  private static final Pattern FOLDER =
+      Words.prose(
+          "\\b(?:directory|folder) ['\"`](\\w[\\w-]*(?:[./]\\w[\\w-]*){0,4})['\"`] (?:does not|doesn't) exist");
   private static final Pattern USAGE_OR_FRAME =
       Pattern.compile(
           "(?i)usage\\b.*|[\\[{].*[\\]}]|File \".*|at .*:\\d+.*|-{1,2}\\w.*  .*|(?:try|run|use|see|for more).*help.*");
@@ -119,16 +122,21 @@ final class Hints {
         .findFirst();
   }
 
-  /** The files that it did not find, relative to the working directory. */
+  /**
+   * The files that it did not find, relative to the working directory. A folder ends in a slash.
+   */
   List<String> files() {
-    return IntStream.range(0, lines.size())
-        .filter(
-            i ->
-                ABSENT.matcher(lines.get(i)).find()
-                    || (i > 0 && ABSENT.matcher(lines.get(i - 1)).find()))
-        .mapToObj(lines::get)
-        .flatMap(line -> FILE.matcher(line).results())
-        .map(found -> found.group(1))
+    Stream<String> folders = FOLDER.matcher(text).results().map(found -> found.group(1) + "/");
+    Stream<String> named =
+        IntStream.range(0, lines.size())
+            .filter(
+                i ->
+                    ABSENT.matcher(lines.get(i)).find()
+                        || (i > 0 && ABSENT.matcher(lines.get(i - 1)).find()))
+            .mapToObj(lines::get)
+            .flatMap(line -> FILE.matcher(line).results())
+            .map(found -> found.group(1));
+    return Stream.concat(folders, named)
         .filter(name -> !name.equals(".git") && !name.contains(Behavior.MADE_UP))
         .toList();
   }

@@ -9,6 +9,7 @@ import dev.anc.evidence.MissingEvidence;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
 import dev.anc.evidence.Trial;
+import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
 import dev.anc.probe.Surroundings;
 import dev.anc.text.Words;
@@ -56,7 +57,14 @@ final class Solver {
             ? draft.probe().with(Surroundings.Trait.KEPT)
             : draft.probe();
     try {
-      return Optional.of(new Call(command, tool.run(probe), aim));
+      Run run = tool.run(probe);
+      // One that is busy writing files, as an installer is, has not hung; it only takes too long to
+      // explore.
+      if (run.seen().ending() == Observation.Ending.STILL_BUSY && !run.seen().changes().isEmpty()) {
+        stopped.add(command);
+        return Optional.empty();
+      }
+      return Optional.of(new Call(command, run, aim));
     } catch (MissingEvidence cutOff) {
       if (tool.isWithin(1)) {
         stopped.add(command);

@@ -15,6 +15,9 @@ import java.util.stream.Collectors;
 /** The report for a person at a terminal. */
 final class TextReport {
 
+  /** Whoever asks for so few checks wants all that there is to say about them. */
+  private static final int FEW_ROWS = 3;
+
   private final Scorecard card;
   private final TextLines out;
 
@@ -35,22 +38,25 @@ final class TextReport {
         .context()
         .comparison()
         .ifPresent(comparison -> TextComparison.changes(report.out, comparison, false));
-    if (options.verbose() && !options.quiet()) {
+    boolean listsRows =
+        !options.quiet()
+            && (options.verbose() || (card.run().narrowed() && card.results().size() <= FEW_ROWS));
+    if (listsRows) {
       card.byGroup().forEach(report::group);
     } else {
       new TextFindings(report.out, card).write();
     }
     report.summary();
     if (!options.quiet()) {
-      report.footer(options.verbose());
+      report.footer(listsRows);
     }
     TextComparison.needlessWaivers(report.out, card.needlessWaivers());
     TextComparison.gate(report.out, options.context());
     return report.out.text();
   }
 
-  private void footer(boolean verbose) {
-    if (verbose) {
+  private void footer(boolean listsRows) {
+    if (listsRows) {
       coverage();
     } else {
       int untested = card.skipped(SkipReason.UNVERIFIED).size();

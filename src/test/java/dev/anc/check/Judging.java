@@ -26,6 +26,20 @@ public abstract class Judging {
     return tool(commands("tool", rows));
   }
 
+  /** A tool with one command, which is explored. Its usage opens with its name. */
+  protected Sample exploring(String usage, String code, String... optionRows) {
+    String name = usage.split(" ", -1)[0];
+    return withCommands(name + "  The one command")
+        .page(
+            name,
+            "Usage: tool " + usage + "\n\n" + (optionRows.length == 0 ? "" : options(optionRows)))
+        .on(
+            "*--anc-no-such-option*",
+            "echo 'error: unknown option --anc-no-such-option; see --help' >&2; exit 2")
+        .on(name + "*|-*" + name + "*", code)
+        .exploring();
+  }
+
   protected static String options(String... rows) {
     return "Options:\n  " + String.join("\n  ", rows) + "\n";
   }

@@ -3,6 +3,7 @@ package dev.anc.check;
 import dev.anc.Machine;
 import dev.anc.Scripts;
 import dev.anc.evidence.Evidence;
+import dev.anc.explore.Explorer;
 import dev.anc.probe.Isolation;
 import dev.anc.probe.ProbeSettings;
 import dev.anc.target.Config;
@@ -30,6 +31,7 @@ public final class Sample {
   private final List<Scenario> scenarios = new ArrayList<>();
   private final Map<String, String> env = new HashMap<>();
   private String script;
+  private boolean explores;
   private Isolation isolation = Isolation.SCRATCH;
   private Duration timeout = Duration.ofSeconds(20);
 
@@ -111,6 +113,12 @@ public final class Sample {
     return this;
   }
 
+  /** Calls every command, in the sandbox. */
+  public Sample exploring() {
+    explores = true;
+    return sandboxed();
+  }
+
   /** For a program that is meant to hang. */
   public Sample impatient() {
     return impatient(1);
@@ -165,11 +173,22 @@ public final class Sample {
   public Verdict judge(String id) {
     try (Evidence evidence = evidence((argv, probe, seen) -> {})) {
       return new Verdict(
-          new Engine(evidence, null, Map.of())
+          new Engine(explores ? explored(evidence) : evidence, null, Map.of())
               .run(List.of(Catalogue.find(id).orElseThrow()))
               .get(0),
           folder);
     }
+  }
+
+  public static Evidence explored(Evidence quick) {
+    return quick.exploring(tool -> new Explorer(tool, (called, total) -> {})).orElseThrow();
+  }
+
+  /** Shell code that sends a request to a host on the internet, and fails if that does. */
+  public static String fetch(String more) {
+    return "python3 -c 'import sys, urllib.request as u; sys.excepthook = lambda *e: 0; u.urlopen(\"http://api.example.test/items\""
+        + more
+        + ")'";
   }
 
   /** Shell code that prints this text. */

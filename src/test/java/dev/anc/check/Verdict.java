@@ -31,6 +31,15 @@ public record Verdict(Result row, Path folder) {
     return is(row.skipReason() == SkipReason.UNVERIFIED, "unverified", inEvidence);
   }
 
+  /** Its findings, each as its command and kind. */
+  public Verdict finds(String... commandsAndKinds) {
+    assertThat(row.findings())
+        .as(row.evidence())
+        .extracting(finding -> finding.command() + ":" + finding.kind())
+        .containsExactly(commandsAndKinds);
+    return this;
+  }
+
   public Verdict with(Confidence confidence) {
     assertThat(row.confidence()).isEqualTo(confidence);
     return this;

@@ -2,9 +2,11 @@ package dev.anc.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.anc.Machine;
 import dev.anc.Scripts;
 import dev.anc.Shell;
 import dev.anc.check.source.Snippets;
+import dev.anc.probe.Isolation;
 import dev.anc.scorecard.Card;
 import dev.anc.scorecard.SchemaVersion;
 import dev.anc.scorecard.ScorecardJson;
@@ -52,6 +54,9 @@ class DocumentedCommandsIT {
   @ParameterizedTest
   @MethodSource("commands")
   void runs(String command) throws IOException {
+    if (command.startsWith("anc replay")) {
+      Machine.need(Isolation.SANDBOX);
+    }
     if (command.contains("://")) {
       // It would reach for the network.
       List<String> words = List.of(command.split(" "));
@@ -90,7 +95,11 @@ class DocumentedCommandsIT {
     for (String saved : List.of("scorecard.json", "baseline.json")) {
       Files.writeString(
           project.resolve(saved),
-          Json.pretty(ScorecardJson.write(Card.ofLetters("ppf").build(), SchemaVersion.V1_0)));
+          Json.pretty(
+              ScorecardJson.write(Card.ofLetters("ppf").build(), SchemaVersion.V1_1)
+                  .set(
+                      "interface",
+                      Json.parse("{\"commands\": [{\"command\": \"\"}]}").orElseThrow())));
     }
     String setUp =
         command.contains("skill update") ? "anc skill install claude_code >/dev/null; " : "";

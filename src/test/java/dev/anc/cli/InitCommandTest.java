@@ -31,7 +31,9 @@ class InitCommandTest extends Judging {
   void onlyASafeReadIsActiveAndTheResultAudits() throws IOException {
     Path file = folder.resolve(".anc.toml");
     Path trace = folder.resolve("trace");
-    assertThat(Anc.run("init", store(), "--config", file, "--trace", trace).exitCode()).isZero();
+    assertThat(
+            Anc.run("init", store(), "--config", file, "--trace", trace, "--no-explore").exitCode())
+        .isZero();
     assertThat(Files.readAllLines(trace)).allMatch(line -> line.matches(".*(help|\"-h\").*"));
     assertThat(ConfigReader.read(file, Catalogue.ids()).scenarios())
         .extracting(Scenario::name)
@@ -47,7 +49,9 @@ class InitCommandTest extends Judging {
   @Test
   void everyProposalLoadsOnceUncommented() throws IOException {
     String text =
-        Anc.run("init", store(), "--dry-run").out().replaceAll("(?m)^# (\\[|\\w+ = )", "$1");
+        Anc.run("init", store(), "--dry-run", "--no-explore")
+            .out()
+            .replaceAll("(?m)^# (\\[|\\w+ = )", "$1");
     Config config =
         ConfigReader.read(Files.writeString(folder.resolve("all.toml"), text), Catalogue.ids());
     assertThat(config.scenarios())

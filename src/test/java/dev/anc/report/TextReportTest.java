@@ -39,17 +39,21 @@ class TextReportTest {
           Row.of("p6-broken", Status.ERROR).evidence("a bug"));
 
   @Test
-  void showsEveryPartInOrder() {
-    assertThat(text(mixed, PLAIN))
+  void verboseShowsEveryRowInOrder() {
+    assertThat(text(mixed, VERBOSE))
         .isEqualTo(
             """
+            Verdict:   no fault was found that breaks an agent; 2 things are lacking
+            Score: 33% (1 of 3 judged checks pass)
             Tool:      todo
             Version:   todo 1.2
             Isolation: sandbox (scratch home, read-only file system, no network)
 
             P1 — Non-Interactive by Default
               [PASS] Label (p1-met)
+                     seen: it ended
               [SKIP] Label (p1-absent)
+                     not applicable: no sign-in
               [SKIP] Label (p1-untested)
                      unverified: declare a scenario
 
@@ -71,26 +75,17 @@ class TextReportTest {
                      fix: Use ?.
 
             6 checks: 1 pass, 1 warn, 1 fail, 2 skip, 1 error
-            Score: 33% (1 of 3 judged checks pass)
-            Requirements verified: 1 of 57 (MUST 1 of 27, SHOULD 0 of 20, MAY 0 of 10)
-
-            Fix first
-              1. Label (p6-sigpipe)
-                     fix: Restore the default:
-                        |
-                        |   signal(SIGPIPE, SIG_DFL)
-              2. Label (code-unwrap)
-                     fix: Use ?.
+            Requirements judged, whether met or not: 1 of 57 (MUST 1 of 27, SHOULD 0 of 20, MAY 0 of 10)
             """);
   }
 
   @Test
-  void quietKeepsProblemsWithTheirDetailsAndTheSummary() {
+  void quietKeepsTheProblemsAndTheSummary() {
     String report = text(mixed, QUIET);
 
     assertThat(report)
-        .startsWith("  [FAIL]")
-        .contains("repro: todo", "[ERROR]", "[WARN]")
+        .startsWith("Lacking\n  [FAIL]")
+        .contains("a trace", "[ERROR]", "[WARN]")
         .doesNotContain("[PASS]", "[SKIP]", "P6 —")
         .endsWith("\n6 checks: 1 pass, 1 warn, 1 fail, 2 skip, 1 error\n");
   }
@@ -99,11 +94,6 @@ class TextReportTest {
   void quietOnACleanToolIsOneLine() {
     assertThat(text(Card.ofLetters("pps"), QUIET))
         .isEqualTo("3 checks: 2 pass, 0 warn, 0 fail, 1 skip, 0 error\n");
-  }
-
-  @Test
-  void verboseAddsTheEvidenceOfPassesAndAbsentSubjects() {
-    assertThat(text(mixed, VERBOSE)).contains("seen: it ended", "not applicable: no sign-in");
   }
 
   @Test
@@ -124,7 +114,7 @@ class TextReportTest {
             Row.skip("p2-d", SkipReason.WAIVED, "by design"),
             Row.skip("p2-e", SkipReason.SUPPRESSED, "suppressed by audit_profile: human-tui"));
 
-    assertThat(text(card, PLAIN))
+    assertThat(text(card, VERBOSE))
         .contains(
             """
             P2 — Structured Output
@@ -144,9 +134,9 @@ class TextReportTest {
   void wrapsAFixAndNeverARepro() {
     String words = "word ".repeat(80).strip();
 
-    assertThat(text(Card.of(Row.of("p1-a", Status.FAIL).repro(words)), QUIET))
+    assertThat(text(Card.of(Row.of("p1-a", Status.FAIL).repro(words)), VERBOSE))
         .contains("repro: " + words + "\n");
-    String wrapped = text(Card.of(Row.of("p1-a", Status.FAIL).fix(words)), QUIET);
+    String wrapped = text(Card.of(Row.of("p1-a", Status.FAIL).fix(words)), VERBOSE);
     assertThat(wrapped.lines()).allMatch(line -> line.length() <= 100);
     assertThat(wrapped.replaceAll("\n +\\|", "")).contains("fix: " + words + "\n");
   }
@@ -160,16 +150,22 @@ class TextReportTest {
     Card card = Card.of(Row.of("p4-a", Status.WARN).at(places));
 
     assertThat(text(card, PLAIN))
-        .contains("a.py:5:1", "and 3 more")
-        .doesNotContain("a.py:6:1", "x".repeat(100));
+        .contains("a.py:1:1 and 7 more")
+        .doesNotContain("a.py:2:1", "x".repeat(100));
     assertThat(text(card, VERBOSE)).contains("a.py:8:1").doesNotContain("more");
   }
 
   @Test
-  void namesThreeFixesAtMost() {
-    assertThat(text(Card.ofLetters("wwfw"), PLAIN))
-        .endsWith("Fix first\n  1. Label (p1-row2)\n  2. Label (p1-row0)\n  3. Label (p1-row1)\n");
-    assertThat(text(Card.ofLetters("ps"), PLAIN)).doesNotContain("Fix first");
+  void aMissingGuardComesBeforeMissingExamples() {
+    assertThat(
+            text(
+                Card.of(
+                    Row.of("p2-hint", Status.WARN),
+                    Row.of("p3-examples", Status.FAIL),
+                    Row.of("p5-guard", Status.FAIL)),
+                PLAIN))
+        .containsSubsequence(
+            "Verdict:", "Lacking", "p5-guard", "p3-examples", "p2-hint", "3 checks:");
   }
 
   @Test
@@ -184,8 +180,7 @@ class TextReportTest {
   @Test
   void hintsAtABadgeOnlyForAnEligibleWholeRun() {
     assertThat(text(Card.ofLetters("ppppw"), PLAIN))
-        .contains(
-            "embed: [![agent-native](https://anc.dev/badge/todo.svg)]", "anc badge", "base_url");
+        .contains("embed: [![agent-native](https://img.shields.io/", "anc badge");
     assertThat(text(Card.ofLetters("p").baseUrl("https://example.org"), PLAIN))
         .contains("https://example.org/badge/todo.svg")
         .doesNotContain("anc.dev");
@@ -224,7 +219,7 @@ class TextReportTest {
 
   @Test
   void aLogCommandInAReproIsHiddenFromTheLogAndNotFromTheShell() {
-    assertThat(text(Card.of(Row.of("p1-a", Status.FAIL).repro("todo '##[x]'")), QUIET))
+    assertThat(text(Card.of(Row.of("p1-a", Status.FAIL).repro("todo '##[x]'")), VERBOSE))
         .contains("repro: todo '##''[x]'\n");
   }
 

@@ -13,7 +13,8 @@ class BadgeTest {
 
     assertThat(badge.eligible()).isTrue();
     assertThat(badge.embedMarkdown())
-        .contains("[![agent-native](https://anc.dev/badge/todo.svg)](https://anc.dev/score/todo)");
+        .contains(
+            "[![agent-native](https://img.shields.io/badge/agent--native-80%25-4d8400)](https://anc.dev/badge)");
   }
 
   @Test

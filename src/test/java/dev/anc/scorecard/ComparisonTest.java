@@ -73,9 +73,12 @@ class ComparisonTest {
                 .locations())
         .extracting(Location::place)
         .containsExactly("a:5:1");
-    assertThat(compare(before, at("a:1:exit(3)", "a:9:exit(5)")).regressions().get(0).locations())
+    assertThat(compare(before, at("a:2:exit(3)", "a:10:exit(4) # bad input")).changes()).isEmpty();
+    assertThat(compare(before, at("a:1:exit(3)", "a:9:exit(5)")).changes()).isEmpty();
+    assertThat(
+            compare(before, at("a:1:exit(3)", "a:40:abort(now)")).regressions().get(0).locations())
         .extracting(Location::text)
-        .containsExactly("exit(5)");
+        .containsExactly("abort(now)");
   }
 
   @Test

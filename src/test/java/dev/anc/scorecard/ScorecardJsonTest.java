@@ -58,7 +58,7 @@ class ScorecardJsonTest {
   }
 
   @Test
-  void theCurrentFormatOnlyAddsToTheKeptOne() {
+  void eachFormatHasItsOwnFieldsAlone() {
     ObjectNode expected =
         ScorecardJson.write(CARD, SchemaVersion.V0_5).put("schema_version", "1.0");
     object(expected, "/run")
@@ -76,7 +76,8 @@ class ScorecardJsonTest {
                  "needless_waiver": false}
                 """));
 
-    assertThat(Json.pretty(write(CARD))).isEqualTo(Json.pretty(expected));
+    assertThat(Json.pretty(ScorecardJson.write(CARD, SchemaVersion.V1_0)))
+        .isEqualTo(Json.pretty(expected));
   }
 
   @Test

@@ -69,7 +69,9 @@ final class ErrorsGoToStderr extends BehavioralCheck {
     if (!run.failed() || !run.err().isBlank() || Manner.runsAProgram(call.command())) {
       return Judgement.heldIf(run.failed() && !run.err().isBlank(), run);
     }
-    boolean reports = Manner.answersByExitCode(call.command()) && call.aim() == Call.Aim.WORK;
+    boolean reports =
+        Manner.answersByExitCode(call.command())
+            && (call.aim() == Call.Aim.WORK || Complaints.plainError(run).isEmpty());
     return Complaints.plainError(run)
         .or(() -> Complaints.briefFailure(run))
         .filter(line -> !reports && JsonRuns.valuesIn(run.out()).isEmpty())

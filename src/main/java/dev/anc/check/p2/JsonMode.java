@@ -18,6 +18,8 @@ import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
 import dev.anc.evidence.TrialRun;
 import dev.anc.text.Words;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -36,6 +38,8 @@ record JsonMode(Behavior tool) {
 
   private static final Pattern SAYS_LINES =
       Words.prose("jsonl|ndjson|json.?lines|\\b(?:per|each|one) line\\b|newline|\\bstream");
+  private static final Pattern NAMES_A_COMMAND =
+      Words.prose("['\"`]([\\w-]+)['\"`] (?:sub)?command");
   private static final Pattern NOTHING_FOUND = Words.prose("^\\W*(?:no|nothing|none|0)\\b");
 
   static boolean isBoundByIt(Call call) {
@@ -48,7 +52,19 @@ record JsonMode(Behavior tool) {
         && call.worked()
         && !Manner.runsAProgram(command)
         && !Manner.isInteractive(command)
+        && !isMeantForOthers(command)
         && (isItsOwn || Words.of(command.words()).stream().noneMatch(PRINTS_CONTENT::contains));
+  }
+
+  /** As in "the format of the 'get' command", on a page that all commands share. */
+  private static boolean isMeantForOthers(Command command) {
+    List<String> named =
+        JsonSwitch.of(command).stream()
+            .flatMap(
+                found -> NAMES_A_COMMAND.matcher(found.offer().option().description()).results())
+            .map(found -> found.group(1))
+            .toList();
+    return !named.isEmpty() && Collections.disjoint(named, command.path());
   }
 
   Judgement asCalled(Call call) {

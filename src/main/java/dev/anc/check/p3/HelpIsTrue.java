@@ -27,7 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,8 +35,10 @@ final class HelpIsTrue extends ExploringCheck {
   /** Beyond this many, an example that uses only listed options is tried by sample. */
   private static final int TRIED_ANYWAY = 40;
 
+  /** Behind a word of prose. Behind any other word it belongs to the call of some program. */
   private static final Pattern MENTION =
-      Pattern.compile("(?<![\\w-])(?<![\\w]  )--[a-z][a-z0-9]*(?:-[a-z0-9]+)*(?![\\w*-])");
+      Words.prose(
+          "(?:^|[.,;(] ?|\\b(?:with|without|to|and|or|use|using|see|the|requires?|needs?|implies|unless|if|when|of|by|overrides?|than|for|from|also|via) )[`'\"]?(--[a-z][a-z0-9]*(?:-[a-z0-9]+)*)(?![\\w*-])");
 
   /** An option of another program, or one that is said to be gone. */
   private static final Pattern OF_ELSEWHERE =
@@ -67,7 +68,10 @@ final class HelpIsTrue extends ExploringCheck {
         tree.all()
             .filter(tool::judges)
             .flatMap(command -> Example.on(command).stream())
-            .filter(example -> tool.scope().allows(tree.commandOf(example.args()).path()))
+            .filter(
+                example ->
+                    tool.scope().allows(tree.commandOf(example.args()).path())
+                        && !Manner.runsAProgram(tree.commandOf(example.args())))
             .collect(
                 Collectors.partitioningBy(
                     example -> usesUnlisted(example, tree.commandOf(example.args()))));
@@ -136,7 +140,8 @@ final class HelpIsTrue extends ExploringCheck {
         call.command().particularOptions().stream()
             .map(HelpOption::description)
             .filter(OF_ELSEWHERE.asPredicate().negate())
-            .flatMap(description -> MENTION.matcher(description).results().map(MatchResult::group))
+            .flatMap(
+                description -> MENTION.matcher(description).results().map(found -> found.group(1)))
             .filter(name -> !listed.contains(name) && !Manner.passesArgumentsOn(call.command()))
             .distinct()
             .toList();

@@ -85,7 +85,14 @@ final class SubcommandsHaveHelp extends BehavioralCheck {
 
   private static Judgement harm(Behavior tool, Call call) {
     Run run = call.run();
-    List<FileChange> changes = Effects.beyond(run, tool.help());
+    // A settings file that the bare command makes as well is no command's work.
+    List<FileChange> changes =
+        Effects.beyond(run, tool.help()).stream()
+            .filter(
+                change ->
+                    change.area() == FileChange.Area.WORK
+                        || !tool.bare().seen().changes().contains(change))
+            .toList();
     if (!changes.isEmpty()
         && (!tool.asHelp(run, call.command().path()).isHelp()
             || changes.stream().anyMatch(change -> change.area() == FileChange.Area.WORK))) {

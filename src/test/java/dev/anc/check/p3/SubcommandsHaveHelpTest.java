@@ -27,6 +27,11 @@ class SubcommandsHaveHelpTest extends Judging {
   }
 
   @Test
+  void aSettingsFileThatEveryCallMakesIsNotWork() {
+    init().on("init*|''", "touch ~/.toolrc").judge(ID).misses("prints no help");
+  }
+
+  @Test
   void missesNoHelp() {
     init().judge(ID).misses("prints no help");
   }

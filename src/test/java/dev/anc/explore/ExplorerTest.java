@@ -1,0 +1,97 @@
+package dev.anc.explore;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.anc.check.Judging;
+import dev.anc.check.Sample;
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
+import dev.anc.evidence.Evidence;
+import dev.anc.evidence.Steps;
+import dev.anc.text.ShellWords;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ExplorerTest extends Judging {
+
+  /** The calls that led to the furthest call of the last command, and whether that worked. */
+  private static List<String> wayTo(Sample sample) {
+    try (Evidence quick = sample.evidence((argv, probe, seen) -> {})) {
+      Behavior tool = Sample.explored(quick).behavior();
+      Call best = tool.explored().furthest().reduce((first, last) -> last).orElseThrow();
+      assertThat(best.worked()).as(best.run().summary()).isTrue();
+      return Steps.leadingTo(best.run(), tool);
+    }
+  }
+
+  private static String failing(String message) {
+    return "{ echo " + ShellWords.quote(message) + " >&2; exit 1; }";
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '~',
+      value = {
+        "[ $2 = --name ] # the option --name is required # tool sync --name example",
+        "[ $TOOL_TOKEN ] # not signed in; set TOOL_TOKEN # TOOL_TOKEN=made-up-secret-0000 tool sync",
+        "[ -e tool.toml ] # tool.toml was not found # > tool.toml",
+        "[ -d notes.d ] # the directory 'notes.d' does not exist # mkdir -p notes.d",
+        "[ -d .git ] # not a git repository # git init",
+        "[ $2 = up ] # Missing argument; choose from up, down # tool sync up"
+      })
+  void anErrorIsAHint(String test, String message, String step) {
+    assertThat(
+            wayTo(
+                exploring(
+                    "sync", test + " 2>/dev/null || " + failing(message), "--name NAME  Its name")))
+        .anyMatch(line -> line.contains(step));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "<FILE>,example.txt",
+    "<DIR>,examples",
+    "<PORT>,8080",
+    "<DATE>,2024-01-15",
+    "<URL>,http://example.test/example",
+    "'{red,green}',red"
+  })
+  void aPlaceholderSuggestsItsValue(String placeholder, String value) {
+    assertThat(wayTo(exploring("sync " + placeholder, "echo ok")))
+        .last()
+        .isEqualTo("tool sync " + value);
+  }
+
+  @Test
+  void whatOneCallPrintsTheNextOneUses() {
+    Sample pins =
+        withCommands("init  Start", "add  Add a pin", "show  Show a pin")
+            .page("init", "Usage: tool init")
+            .page("add", "Usage: tool add <URL>")
+            .page("show", "Usage: tool show <ID>")
+            .on("init", "mkdir pins")
+            .on("add *", "[ -d pins ] || exit 1; echo $2 > pins/pin_7301; echo Created pin_7301")
+            .on("show *", "cat pins/$2")
+            .exploring();
+    assertThat(wayTo(pins))
+        .containsExactly("tool init", "tool add http://example.test/example", "tool show pin_7301");
+  }
+
+  @Test
+  void aScenarioGivesItsValuesAndItsState() {
+    Sample sample =
+        exploring("show <KEY>", "[ $MODE = x ] && cat $2")
+            .config(
+                "[[scenario]]\nname = 's'\nkind = 'read'\nargs = ['show', 'zq']\nenv = { MODE = 'x' }\nwrite = { zq = 'hi' }");
+    assertThat(wayTo(sample)).last().isEqualTo("MODE=x tool show zq");
+  }
+
+  @Test
+  void aCommandThatNeedsAServerGetsTheStandIn() {
+    assertThat(wayTo(exploring("pull", Sample.fetch(""))))
+        .containsExactly("tool pull  # the server answers 200");
+  }
+}
