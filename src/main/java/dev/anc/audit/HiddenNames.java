@@ -50,14 +50,22 @@ record HiddenNames(Behavior tool) {
         case COMMAND_GONE -> hasItsOwnHelp(owner, gone.name());
         case OPTION_GONE -> isKnownOption(owner, call, gone.name());
         case CHOICE_GONE ->
-            gone.name().startsWith("-")
-                && tool.run(call.plus(gone.name().split("=", 2))).succeeded()
-                && tool.run(call.plus(gone.name().split("=", 2)[0], Behavior.MADE_UP)).failed();
+            gone.name().startsWith("-") && isKnownChoice(call, gone.name().split("=", 2));
         default -> false;
       };
     } catch (MissingEvidence cutOff) {
       return false;
     }
+  }
+
+  /** The call must end as it does without the option, and otherwise with a made-up value. */
+  private boolean isKnownChoice(Probe call, String[] optionAndChoice) {
+    Run run = tool.run(call.plus(optionAndChoice));
+    Run madeUp = tool.run(call.plus(optionAndChoice[0], Behavior.MADE_UP));
+    Run plain = tool.run(call);
+    return madeUp.failed()
+        && (run.succeeded()
+            || (run.text().equals(plain.text()) && !madeUp.text().equals(plain.text())));
   }
 
   private boolean hasItsOwnHelp(Command parent, String name) {

@@ -21,9 +21,13 @@ public record Offer(Command command, HelpOption option) {
   /** The words that give the option a value, in the way that help writes it. */
   public List<String> with(String value) {
     boolean joined = option.joinedValue() || option.arity() == HelpOption.Arity.OPTIONAL;
-    return joined && option.name().length() > 2
-        ? List.of(option.name() + "=" + value)
-        : List.of(option.name(), value);
+    // Help may list the form that turns it off first, and that one takes no value.
+    String name =
+        option.names().stream()
+            .filter(each -> option.name().equals("--no-" + each.replaceFirst("^--", "")))
+            .findFirst()
+            .orElse(option.name());
+    return joined && name.length() > 2 ? List.of(name + "=" + value) : List.of(name, value);
   }
 
   /** The probe with these words right behind the command whose page shows the option. */

@@ -125,10 +125,15 @@ public final class Breaks {
             || hasMovedUp(was, option));
   }
 
-  /** Where help no longer lists any, the value may have become free. */
+  /**
+   * Where help lists none of them any more, the value has become free, or is described in other
+   * words.
+   */
   private void choices(ToolInterface.Entry old, String prefix, List<String> had, List<String> has) {
     had.stream()
-        .filter(choice -> !has.isEmpty() && has.stream().noneMatch(choice::equalsIgnoreCase))
+        .filter(
+            choice ->
+                !Collections.disjoint(had, has) && has.stream().noneMatch(choice::equalsIgnoreCase))
         .forEach(
             choice ->
                 add(

@@ -9,6 +9,7 @@ import dev.anc.target.Scenario;
 import dev.anc.text.Json;
 import dev.anc.text.TextFile;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,21 @@ class ReleasedFilesTest {
     Path file = FIRST.resolve(name);
     assertThat(Anc.run("render", file, "--json", "--schema-version", format).json())
         .isEqualTo(Json.parse(TextFile.read(file)).orElseThrow());
+  }
+
+  @Test
+  void theFilesOfExploringOpenWhole() {
+    Path folder = FIRST.resolveSibling("1.1.0");
+    Path card = folder.resolve("scorecard.json");
+    assertThat(Anc.run("render", card, "--json", "--schema-version", "1.1").json())
+        .isEqualTo(Json.parse(TextFile.read(card)).orElseThrow());
+    Config config = ConfigReader.read(folder.resolve("anc.toml"), Catalogue.ids());
+    assertThat(config.explore().exclude()).containsExactly("self update");
+    assertThat(config.visible()).containsExactly("~/.config/shelf");
+    assertThat(config.scenarios().get(0).setUp())
+        .isEqualTo(
+            new Scenario.SetUp(
+                Map.of("notes.txt", "one\n"), true, List.of(List.of("add", "example"))));
   }
 
   @Test

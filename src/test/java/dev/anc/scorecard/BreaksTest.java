@@ -66,4 +66,12 @@ class BreaksTest {
     assertThat(between(zero.replace('0', '1'), zero))
         .containsExactly("exit-code-changed missing-input");
   }
+
+  @Test
+  void choicesThatShareNothingWereOnlyReadOtherwise() {
+    String sort = command("", "'options': [{'names': ['--sort'], 'choices': ['path', 'size']}]");
+    assertThat(between(sort, sort.replace("'path', 'size'", "'up', 'down'"))).isEmpty();
+    assertThat(between(sort, sort.replace("size", "age")))
+        .containsExactly("choice-gone --sort=size");
+  }
 }

@@ -34,7 +34,7 @@ record JsonMode(Behavior tool) {
   /** They hand over something that has a format of its own. */
   private static final Set<String> PRINTS_CONTENT =
       Words.set(
-          "cat dump export generate gen template completion completions help man docs diff init-shell script render print read download");
+          "cat dump export generate gen template completion completions help man docs agents diff init-shell script render print read download");
 
   private static final Pattern SAYS_LINES =
       Words.prose("jsonl|ndjson|json.?lines|\\b(?:per|each|one) line\\b|newline|\\bstream");

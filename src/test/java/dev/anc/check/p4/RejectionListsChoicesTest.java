@@ -47,4 +47,12 @@ class RejectionListsChoicesTest extends Judging {
         .passes();
     choosing().on("--sort*", "echo 'invalid flag: --sort' >&2; exit 2").judge(ID).isUnverified();
   }
+
+  @Test
+  void aValueGoesToTheFormThatTakesOne() {
+    withOptions("--no-marks, --marks[=short|full]  Show marks")
+        .on("--marks=*", "echo \"bad value $1; one of short, full\" >&2; exit 2")
+        .judge(ID)
+        .passes();
+  }
 }

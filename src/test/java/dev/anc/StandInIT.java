@@ -1,0 +1,39 @@
+package dev.anc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.anc.probe.Isolation;
+import dev.anc.text.ShellWords;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The jar leaves out parts of its libraries, so the stand-in server is also tried from there. */
+class StandInIT {
+  @TempDir Path folder;
+
+  @Test
+  void itAnswersOverHttps() {
+    Machine.need(Isolation.SANDBOX);
+    Path tool =
+        Scripts.write(
+            folder,
+            """
+        [ "$1" = --help ] && { echo 'Usage: tool NAME'; exit; }
+        python3 -c 'import urllib.request as u; u.urlopen("https://api.example.test/")'""");
+
+    assertThat(
+            Shell.run(
+                    folder,
+                    Map.of(),
+                    ShellWords.join(
+                        List.of(
+                            Path.of("bin/anc").toAbsolutePath().toString(),
+                            "interface",
+                            tool.toString())))
+                .out())
+        .contains("# the server answers 200");
+  }
+}
