@@ -50,6 +50,8 @@ public final class Command {
     source = run;
     page = own;
     options = own.options();
+    // A crawl that ran out of time may be made again.
+    children.clear();
     for (HelpCommand child : own.commands()) {
       children.add(
           new Command(this, child, Stream.concat(path.stream(), Stream.of(child.name())).toList()));

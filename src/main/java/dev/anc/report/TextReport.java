@@ -121,6 +121,7 @@ final class TextReport {
             ? "nothing was judged"
             : counts.pass() + " of " + counts.judged() + " judged checks pass";
     String scope = card.run().narrowed() ? "; only the selected checks ran" : "";
+    // Scripts match this line, so it is not lined up with the others.
     out.line(
         Style.BOLD, "Score:", card.score() + "% (" + basis + scope + Figures.waivers(card) + ")");
   }
