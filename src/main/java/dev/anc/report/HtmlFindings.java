@@ -151,7 +151,7 @@ record HtmlFindings(Scorecard card) {
                             .collect(Collectors.joining())
                         + "</tr>\n")
             .collect(Collectors.joining());
-    return "<h2>Commands</h2>\n<section class=\"card\"><p class=\"dim\"><b class=\"breaks\">●</b> breaks an agent, <b class=\"lacks\">○</b> is lacking. An empty cell has no finding, and may not have been tested.</p>"
+    return "<h2>Commands</h2>\n<section class=\"card\"><p class=\"dim\"><b class=\"breaks\">●</b> breaks an agent, <b class=\"lacks\">○</b> is lacking. An empty cell has no finding, and may not have been tested. The table scrolls.</p>"
         + "<div class=\"matrix\"><table><thead><tr><th></th>"
         + head
         + "</tr></thead><tbody>\n"

@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -24,6 +25,14 @@ public final class HostSockets {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
   private static final Set<Path> REPLACED =
       Set.of(Path.of("/proc"), Path.of("/sys"), Path.of("/dev"));
+
+  /**
+   * Installed software is most of a machine's files, and too much to walk on a cold disk. A socket
+   * that is bound there is on the kernel's list all the same.
+   */
+  private static final Pattern SOFTWARE =
+      Pattern.compile(
+          "/usr/(?:local/)?(?:lib|lib64|share|include|src)|.*/(?:node_modules|toolchains|lib/python[\\d.]+)");
 
   private final View view;
   private final Lazy<Optional<Set<Path>>> walked = new Lazy<>(this::walk);
@@ -71,7 +80,9 @@ public final class HostSockets {
               if (System.nanoTime() > deadline) {
                 throw new IOException("too many files");
               }
-              return REPLACED.contains(folder) || !view.showsSomethingIn(folder)
+              return REPLACED.contains(folder)
+                      || SOFTWARE.matcher(folder.toString()).matches()
+                      || !view.showsSomethingIn(folder)
                   ? FileVisitResult.SKIP_SUBTREE
                   : FileVisitResult.CONTINUE;
             }
