@@ -11,12 +11,21 @@ import dev.anc.text.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Whether some command was seen to do more than print a fixed word. A badge needs that. */
 record RealWork(Behavior tool) {
   private static final int MAX_WORDS_OF_A_STOCK_ANSWER = 6;
+
+  /** Commands and options that only describe the tool, several of which the checks ask for. */
+  private static final Pattern ABOUT_ITSELF =
+      Pattern.compile(
+          "-*(?:examples?|(?:output-|json-)?schemas?|skills?|docs?|man|guide|emit-spec|spec|version|about)");
+
+  private static final Pattern JSON_FRAME =
+      Pattern.compile("\"[^\"]*+\"\\s*+:|\\b(?:true|false|null)\\b");
 
   boolean wasSeen() {
     List<Call> calls =
@@ -25,7 +34,7 @@ record RealWork(Behavior tool) {
                 tool.reads(),
                 tool.explored().calls().stream())
             .flatMap(each -> each)
-            .filter(call -> !call.trial().isDocumentation())
+            .filter(call -> !isAboutItself(call))
             .toList();
     Map<Command, List<Call>> byCommand =
         calls.stream().collect(Collectors.groupingBy(Call::command));
@@ -41,9 +50,20 @@ record RealWork(Behavior tool) {
             call ->
                 hasAnEffect(call.run())
                     || dependsOnItsInput(call, byCommand.getOrDefault(call.command(), List.of()))
-                    || (Words.of(Printable.cut(call.run().out(), 2000)).size()
+                    || (Words.of(
+                                    JSON_FRAME
+                                        .matcher(Printable.cut(call.run().out(), 2000))
+                                        .replaceAll(" "))
+                                .size()
                             > MAX_WORDS_OF_A_STOCK_ANSWER
                         && printers.getOrDefault(call.run().out(), Set.of()).size() == 1));
+  }
+
+  private static boolean isAboutItself(Call call) {
+    Stream<String> options = call.probe().args().stream().filter(arg -> arg.startsWith("--"));
+    return call.trial().isDocumentation()
+        || Stream.concat(call.command().path().stream().limit(1), options)
+            .anyMatch(ABOUT_ITSELF.asMatchPredicate());
   }
 
   private boolean hasAnEffect(Run run) {

@@ -206,4 +206,15 @@ class ExploredChecksTest extends Judging {
         .passes();
     exploring("delete", "true", "--force  Do not ask").judge("p5-force-yes").passes();
   }
+
+  @Test
+  void theOptionOfAGroupBindsOnlyACommandThatTakesIt() {
+    withCommands("pin  Pins")
+        .page("pin", commands("tool pin", "get  Print one") + options(JSON))
+        .page("pin get", "Usage: tool pin get")
+        .on("pin get|pin --json get", "echo one")
+        .exploring()
+        .judge("p2-json-output")
+        .passes();
+  }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.check.Judging;
+import dev.anc.check.Sample;
 import dev.anc.check.SkipReason;
 import dev.anc.check.Status;
 import dev.anc.report.BadgeImage;
@@ -36,6 +37,22 @@ class EarnedBadgeTest extends Judging {
         .contains("real work");
     assertThat(badge(exploring("add <NAME>", "echo $2 > item").write()).path("obstacle").isNull())
         .isTrue();
+  }
+
+  @Test
+  void neitherAnEmptyEnvelopeNorAPageAboutItselfIsWork() {
+    Path tool =
+        withCommands("list  List items", "examples  Show examples")
+            .page("list", "Usage: tool list")
+            .page("examples", "Usage: tool examples")
+            .on(
+                "list",
+                Sample.print(
+                    "{\"ok\": true, \"items\": [], \"count\": 0, \"next_page\": null, \"has_more\": false}"))
+            .on("examples", "echo 'tool list; tool list --json; tool list --quiet; tool examples'")
+            .exploring()
+            .write();
+    assertThat(badge(tool).path("obstacle").asText()).contains("real work");
   }
 
   @Test

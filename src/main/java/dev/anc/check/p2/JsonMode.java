@@ -86,6 +86,13 @@ record JsonMode(Behavior tool) {
     if (!run.succeeded()) {
       return failed(call.with(run), toJson.get());
     }
+    Command owner = toJson.get().offer().command();
+    // A group's option that must stand before the command may be meant for the group's default one.
+    if (!owner.isRoot()
+        && !owner.equals(call.command())
+        && !run.probe().equals(call.probe().plus(toJson.get().args()))) {
+      return Judgement.NOTHING;
+    }
     return run.out().isBlank()
         ? silent(call, run, toJson.get())
         : parsed(JsonRun.of(call.trial(), run));
