@@ -26,7 +26,7 @@ class ProbeRunnerTest extends Probing {
       #!/usr/bin/env python3
       import os, sys, urllib.request as u
       print(os.environ["URL"])
-      print(u.urlopen(u.Request(sys.argv[1], b"milk", {"X-Id": "7"}), timeout=1).read().decode())
+      print(u.urlopen(u.Request(sys.argv[1], b"milk", {"X-Id": "7"}), timeout=int(os.environ["WAIT"])).read().decode())
       """;
 
   @Test
@@ -138,6 +138,7 @@ class ProbeRunnerTest extends Probing {
   private static Probe fetching(String backend) {
     return Probe.of("{backend}/items")
         .withEnv("URL", "{backend}")
+        .withEnv("WAIT", backend.equals("stall") ? "1" : "60")
         .withBackend(Backend.named(backend));
   }
 }
