@@ -23,9 +23,4 @@ record Value(String word, Map<String, String> files, boolean names) {
   static Value folder(String path) {
     return new Value(path, Map.of(path + "/example.txt", Samples.text(".txt")), true);
   }
-
-  /** The same word with nothing put there. */
-  Value absent() {
-    return new Value(word, Map.of(), names);
-  }
 }
