@@ -149,13 +149,6 @@
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
     </dependency>
-    <!-- Only for the build's own step, dev.anc.build. -->
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-commons</artifactId>
-      <version>9.9.1</version>
-      <scope>provided</scope>
-    </dependency>
     <!-- The libraries log through SLF4J, which would otherwise warn on stderr. -->
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -279,7 +272,6 @@
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>**/module-info.class</exclude>
-                    <exclude>dev/anc/build/**</exclude>
                     <!-- Never used, and every start reads the jar's whole index. -->
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>com/ctc/wstx/shaded/**</exclude>
@@ -314,27 +306,6 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.4</version>
-        <executions>
-          <execution>
-            <!-- After the shading, which is in the same phase and stands above. -->
-            <phase>package</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
-            <configuration>
-              <mainClass>dev.anc.build.LambdasToClasses</mainClass>
-              <classpathScope>compile</classpathScope>
-              <arguments>
-                <argument>${project.build.directory}/anc.jar</argument>
-              </arguments>
             </configuration>
           </execution>
         </executions>

@@ -23,7 +23,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "text,''",
-    "build,''",
+    
     "spec,text",
     "probe,text",
     "help,text",

@@ -43,9 +43,7 @@ final class Cli {
       return parseAndRun(args, console, Models::whole);
     }
     WarmUp.start();
-    return PlainCall.of(args, console.env())
-        .map(call -> call.check().run(new Invocation(console, args, call.output(), Models::check)))
-        .orElseGet(() -> parseAndRun(args, console, Models::auditOnly));
+    return parseAndRun(args, console, Models::auditOnly);
   }
 
   private static int parseAndRun(List<String> args, Console console, Supplier<CommandLine> models) {
@@ -77,7 +75,7 @@ final class Cli {
           chosen, "Missing command: one of " + String.join(", ", chosen.getSubcommands().keySet()));
     }
     RootOptions root = parsed.commandSpec().commandLine().getCommand();
-    return action.run(new Invocation(console, args, root.output, () -> chosen));
+    return action.run(new Invocation(console, args, root.output, chosen));
   }
 
   private static CommandLine last(ParseResult parsed) {

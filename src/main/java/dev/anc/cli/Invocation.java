@@ -18,13 +18,10 @@ import picocli.CommandLine.ParameterException;
  * What a command has to work with, beside its own options.
  *
  * @param args as typed
- * @param model the command's model, which a {@link PlainCall} builds only for an error
+ * @param command picocli's model of it
  */
 record Invocation(
-    Console console, List<String> args, OutputOptions output, Supplier<CommandLine> model) {
-  CommandLine command() {
-    return model.get();
-  }
+    Console console, List<String> args, OutputOptions output, CommandLine command) {
 
   /** The whole call, as a shell would need it typed. */
   String typed() {
@@ -66,7 +63,7 @@ record Invocation(
 
   /** As if these arguments had been typed instead. */
   Invocation of(List<String> other) {
-    return new Invocation(console, other, output, model);
+    return new Invocation(console, other, output, command);
   }
 
   /** Refuses a format that this command's output does not have. */

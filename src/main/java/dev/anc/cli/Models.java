@@ -39,9 +39,7 @@ final class Models {
     return configured(new CommandLine(new RootOptions()).addSubcommand(new CheckCommand()));
   }
 
-  static CommandLine check() {
-    return Objects.requireNonNull(auditOnly().getSubcommands().get(DefaultCommand.NAME));
-  }
+  
 
   /** Whether these arguments are sure to need no more than {@link #auditOnly}. */
   static boolean isAudit(List<String> args) {

@@ -39,7 +39,7 @@ public final class Rehearsal {
         List.of(
             List.of("--help"),
             List.of(script("commands", project)),
-            // Not a PlainCall, so that picocli's path is in the archive too.
+            
             List.of("--command", "filter", "--json", "--jobs", "2"),
             List.of(project.toString(), "--source", "--json"))) {
       Cli.run(call, silent);
