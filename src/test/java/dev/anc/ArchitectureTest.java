@@ -23,13 +23,12 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "text,''",
-    
     "spec,text",
     "probe,text",
     "help,text",
     "validation,text",
     "target,text spec validation",
-    "source,text target",
+    "source,text target help",
     "evidence,text source validation spec target probe help",
     "check,text source validation spec evidence target probe help",
     "explore,text target probe help evidence",

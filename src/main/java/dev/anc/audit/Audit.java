@@ -33,6 +33,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -56,12 +57,23 @@ public record Audit(Target target, Settings settings) {
       List<Result> results = new ArrayList<>(judge(quick, settings.checks()));
       results.addAll(judge(quick, settings.conventionChecks().apply(quick)));
       ToolInfo tool = tool(quick);
+      List<Result> withoutExploring = Twins.settled(results);
       exploring.ifPresent(evidence -> judgeAgain(evidence, results));
-      results.replaceAll(
-          row ->
-              row.layer() == Layer.PROJECT || !row.locations().isEmpty()
-                  ? row
-                  : row.located(command -> declaration(still, command)));
+      List<Result> settled = Twins.settled(results);
+      List<Result> rows =
+          IntStream.range(0, settled.size())
+              .mapToObj(
+                  i ->
+                      settled.get(i).layer() == Layer.BEHAVIORAL
+                          ? settled.get(i)
+                          : settled.get(i).beside(withoutExploring.get(i)))
+              .map(
+                  row ->
+                      (row.layer() == Layer.PROJECT && row.repro() == null)
+                              || !row.locations().isEmpty()
+                          ? row
+                          : row.located(command -> declaration(still, command)))
+              .toList();
       Optional<Evidence> seen =
           Optional.of(exploring.orElse(quick))
               .filter(evidence -> probes != null && !settings.narrowed());
@@ -92,7 +104,7 @@ public record Audit(Target target, Settings settings) {
           run,
           settings.profile(),
           target.config().badgeBaseUrl(),
-          results,
+          rows,
           null,
           recorded);
     }

@@ -4,6 +4,7 @@ import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.OptionRole;
 import dev.anc.evidence.Quote;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,6 +27,11 @@ public abstract class EachOffers extends BehavioralCheck {
   /** The commands that ought to offer it. */
   protected abstract List<Command> subjects(Behavior tool);
 
+  /** Whether a run has shown the command to be of the kind. Otherwise that is a guess. */
+  protected boolean isSettled(Behavior tool, Command command) {
+    return tool.deeds().hasRun(command);
+  }
+
   @Override
   protected final Outcome judge(Behavior tool) {
     List<Command> subjects = subjects(tool).stream().filter(tool::judges).toList();
@@ -34,7 +40,11 @@ public abstract class EachOffers extends BehavioralCheck {
     }
     List<Command> without =
         subjects.stream().filter(command -> command.offer(role).isEmpty()).toList();
-    List<Command> lacking = without.stream().filter(Command::optionsAreKnown).toList();
+    List<Command> lacking =
+        without.stream()
+            .filter(Command::optionsAreKnown)
+            .sorted(Comparator.comparing(command -> !isSettled(tool, command)))
+            .toList();
     if (!lacking.isEmpty()) {
       String share =
           subjects.size() > 1
@@ -53,7 +63,7 @@ public abstract class EachOffers extends BehavioralCheck {
                               + (command.equals(lacking.get(0)) ? share : ""),
                           command))
               .toList(),
-          Confidence.MEDIUM);
+          isSettled(tool, lacking.get(0)) ? Confidence.MEDIUM : Confidence.LOW);
     }
     Optional<Outcome> refused =
         Refusals.among(tool, subjects.stream().flatMap(command -> command.offer(role).stream()));

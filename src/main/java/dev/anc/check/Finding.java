@@ -75,6 +75,12 @@ public record Finding(
     return kind().equals(Fault.MISSED);
   }
 
+  /** The same fault, as another check's. */
+  Finding of(String check) {
+    return new Finding(
+        id(check, command, kind()), command, impact, seen, steps, repro, fix, needs, location);
+  }
+
   Finding asExplored() {
     return new Finding(id, command, impact, seen, steps, repro, fix, Needs.EXPLORING, location);
   }

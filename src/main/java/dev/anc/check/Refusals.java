@@ -48,10 +48,7 @@ public final class Refusals {
 
   private static Judgement judge(Behavior tool, Call call, Offer offer) {
     HelpOption option = offer.option();
-    List<String> words =
-        option.arity() == HelpOption.Arity.REQUIRED
-            ? offer.with(option.choices().stream().findFirst().orElse("1"))
-            : List.of(option.name());
+    List<String> words = offer.on(option.choices().stream().findFirst().orElse("1"));
     Run run = tool.trials().runWith(call.trial(), offer, words);
     return Complaints.refusalOf(option.name(), run)
         .<Judgement>map(line -> refused(run, line))

@@ -170,6 +170,56 @@ public record Result(
         quick);
   }
 
+  /** This source row, whose miss the pass of a run has shown to be none. */
+  @Internal
+  public Result clearedBy(Result run) {
+    String place = locations.isEmpty() ? "" : " at " + locations.get(0).place();
+    return new Result(
+        id,
+        label,
+        group,
+        layer,
+        tier,
+        requirements,
+        Status.PASS,
+        Confidence.HIGH,
+        "the source suggests otherwise" + place + ", but a run settles it: " + run.evidence,
+        null,
+        null,
+        null,
+        List.of(),
+        false,
+        List.of(),
+        null,
+        false);
+  }
+
+  /**
+   * This source row with faults that runs have shown, at the places that declare their commands.
+   */
+  @Internal
+  public Result overruledBy(List<Finding> faults) {
+    Finding first = faults.get(0);
+    return new Result(
+        id,
+        label,
+        group,
+        layer,
+        tier,
+        requirements,
+        tier == Tier.MUST ? Status.FAIL : Status.WARN,
+        Confidence.HIGH,
+        first.seen(),
+        null,
+        first.fix(),
+        first.repro(),
+        List.of(),
+        false,
+        faults.stream().map(finding -> finding.of(id)).toList(),
+        null,
+        false);
+  }
+
   private Result with(
       Status now, @Nullable SkipReason reason, List<Finding> kept, @Nullable Quick without) {
     Finding first = kept.isEmpty() ? null : kept.get(0);
@@ -191,5 +241,11 @@ public record Result(
         kept,
         without,
         waivedMiss);
+  }
+
+  /** Whether its verdict rests on names and wording that no run could settle. */
+  @Internal
+  public boolean isAGuess() {
+    return status.isJudged() && confidence == Confidence.LOW;
   }
 }

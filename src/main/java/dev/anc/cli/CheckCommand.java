@@ -1,6 +1,7 @@
 package dev.anc.cli;
 
 import dev.anc.check.Check;
+import dev.anc.evidence.Evidence;
 import dev.anc.scorecard.Scorecard;
 import dev.anc.target.Target;
 import java.nio.file.Path;
@@ -34,9 +35,24 @@ final class CheckCommand implements Action {
       description = "Say what would be run and written; run and write nothing.")
   boolean dryRun;
 
+  @Option(
+      names = "--list-files",
+      description = "List the source files that are judged, and why each other one is not.")
+  boolean listFiles;
+
   @Override
   public int run(Invocation invocation) {
     Target resolved = target.resolve(invocation);
+    if (listFiles) {
+      if (resolved.project().isEmpty()) {
+        throw invocation.badUsage(
+            "--list-files needs a project directory, and " + resolved.name() + " is an executable");
+      }
+      FileList files =
+          new FileList(Evidence.withoutRunning(resolved, selection.includeTests).sources());
+      invocation.answer(files.text(), files.json());
+      return 0;
+    }
     Optional<Scorecard> baseline = reporting.prepare(resolved.config(), invocation.console());
     if (dryRun) {
       List<Path> files =

@@ -9,7 +9,6 @@ import dev.anc.text.Printable;
 import dev.anc.text.ShellWords;
 import dev.anc.text.Spelling;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -20,8 +19,7 @@ import picocli.CommandLine.ParameterException;
  * @param args as typed
  * @param command picocli's model of it
  */
-record Invocation(
-    Console console, List<String> args, OutputOptions output, CommandLine command) {
+record Invocation(Console console, List<String> args, OutputOptions output, CommandLine command) {
 
   /** The whole call, as a shell would need it typed. */
   String typed() {

@@ -3,7 +3,6 @@ package dev.anc.cli;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import picocli.CommandLine;
 
@@ -38,8 +37,6 @@ final class Models {
   static CommandLine auditOnly() {
     return configured(new CommandLine(new RootOptions()).addSubcommand(new CheckCommand()));
   }
-
-  
 
   /** Whether these arguments are sure to need no more than {@link #auditOnly}. */
   static boolean isAudit(List<String> args) {

@@ -39,7 +39,6 @@ public final class Rehearsal {
         List.of(
             List.of("--help"),
             List.of(script("commands", project)),
-            
             List.of("--command", "filter", "--json", "--jobs", "2"),
             List.of(project.toString(), "--source", "--json"))) {
       Cli.run(call, silent);

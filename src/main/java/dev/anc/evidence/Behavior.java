@@ -287,7 +287,15 @@ public final class Behavior {
 
   /** That run where it is bad usage. To a tool that takes a free operand, the word is data. */
   public Optional<Run> badCommandAsUsage() {
-    return top.get().takesFreeOperand() ? Optional.empty() : badCommand();
+    return top.get().takesFreeOperand()
+        ? Optional.empty()
+        : badCommand().filter(run -> !Deeds.tookTheWordAsData(run));
+  }
+
+  /** What the calls have settled about the commands. */
+  @Internal
+  public Deeds deeds() {
+    return new Deeds(this);
   }
 
   /** The runs that ought to fail: bad usage, then the error scenarios. */

@@ -52,10 +52,25 @@ public final class Command {
     options = own.options();
     // A crawl that ran out of time may be made again.
     children.clear();
-    for (HelpCommand child : own.commands()) {
-      children.add(
-          new Command(this, child, Stream.concat(path.stream(), Stream.of(child.name())).toList()));
+    own.commands().forEach(row -> children.add(child(row)));
+  }
+
+  /** Takes the choices of its first operand as its subcommands. */
+  void adoptChoices() {
+    for (String name : operands().get(0).choices()) {
+      children.add(child(new HelpCommand(name, List.of(), "", List.of(), "")));
     }
+  }
+
+  /** Takes a name out that only looked like a command. */
+  void disown() {
+    if (parent != null) {
+      parent.children.remove(this);
+    }
+  }
+
+  private Command child(HelpCommand row) {
+    return new Command(this, row, Stream.concat(path.stream(), Stream.of(row.name())).toList());
   }
 
   /** Adds the options of a longer page that the usual one points to. */

@@ -41,6 +41,9 @@ public final class Complaints {
           UNKNOWN_OPTION
               + "|\\b(?:unknown|no such|invalid) (?:sub)?command|invalid choice|missing (?:\\d+ )?(?:required )?(?:option|arg|flag|param|operand)"
               + "|required (?:option|arg|flag)|arguments? (?:are|is) required|(?:too (?:few|many)|not enough|wrong number of) (?:non-option )?arg|\\barg\\(s\\)");
+  private static final Pattern UNKNOWN_COMMAND =
+      Words.prose(
+          "(?:unknown|no such|invalid|unrecogni[sz]ed) (?:sub)?command|invalid choice|is not an? \\S+ command|command \\S+ not found");
   private static final Pattern USAGE = Pattern.compile("(?im)^\\W{0,3}usage\\b:?(?: |$)");
 
   private static final Pattern SANDBOX =
@@ -117,6 +120,17 @@ public final class Complaints {
                     && BAD_USAGE.matcher(line).find()
                     && !REFUSES_A_VALUE.matcher(line).find())
         .findFirst();
+  }
+
+  /** Whether the run says that it has no command of this name. */
+  static boolean callsUnknown(String name, Run run) {
+    return run.failed()
+        && lines(run).stream()
+            .anyMatch(line -> isAboutAnUnknownCommand(line) && line.contains(name));
+  }
+
+  public static boolean isAboutAnUnknownCommand(String line) {
+    return UNKNOWN_COMMAND.matcher(line).find();
   }
 
   static boolean showsUsage(Run run) {

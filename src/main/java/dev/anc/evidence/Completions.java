@@ -53,19 +53,20 @@ public record Completions(String shown, List<Probe> ways, boolean spelledOut) {
   public static Optional<Run> unlisted(Behavior tool) {
     String variable =
         "_" + String.join("_", Words.of(tool.name())).toUpperCase(Locale.ROOT) + "_COMPLETE";
-    Optional<Probe> way =
-        tool.framework()
-            .flatMap(
-                framework ->
-                    switch (framework) {
-                      case CLICK -> Optional.of(Probe.of().withEnv(variable, "bash_source"));
-                      case COBRA ->
-                          Optional.of(Probe.of("completion", "bash"))
-                              .filter(
-                                  probe -> tool.sandboxed() && tool.commands().hasSubcommands());
-                      default -> Optional.empty();
-                    });
-    return way.map(tool::run).filter(Completions::isScript);
+    Stream<Probe> byVariable =
+        tool
+            .framework()
+            .filter(Framework.CLICK::equals)
+            .map(click -> Probe.of().withEnv(variable, "bash_source"))
+            .stream();
+    Stream<Probe> byCommand =
+        Stream.of("completion", "completions")
+            .filter(name -> tool.sandboxed() && tool.commands().hasSubcommands())
+            .map(name -> Probe.of(name, "bash"));
+    return Stream.concat(byVariable, byCommand)
+        .map(tool::run)
+        .filter(Completions::isScript)
+        .findFirst();
   }
 
   public static boolean isScript(Run run) {

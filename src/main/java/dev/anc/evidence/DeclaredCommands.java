@@ -4,6 +4,7 @@ import dev.anc.help.HelpOption;
 import dev.anc.source.Fact;
 import dev.anc.source.Site;
 import dev.anc.text.Internal;
+import dev.anc.text.Words;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,6 +25,7 @@ public final class DeclaredCommands {
   private final List<Fact.Command> commands;
   private final List<DeclaredOption> options;
   private final Map<String, List<DeclaredOption>> byOwner;
+  private final Map<String, List<DeclaredOption>> byName;
   private final Map<String, List<String>> parts = new HashMap<>();
   private final Map<String, List<String>> groups = new HashMap<>();
   private final Set<String> included = new HashSet<>();
@@ -56,6 +58,9 @@ public final class DeclaredCommands {
             .filter(option -> !option.names().isEmpty())
             .map(option -> model(option, enumerations))
             .toList();
+    byName =
+        options.stream()
+            .collect(Collectors.groupingBy(option -> Words.kebab(option.option().name())));
     byOwner = options.stream().collect(Collectors.groupingBy(option -> option.fact().owner()));
     for (Fact.Includes includes : sources.all(Fact.Includes.class)) {
       included.add(includes.part());
@@ -73,6 +78,24 @@ public final class DeclaredCommands {
 
   public List<DeclaredOption> options(OptionRole role) {
     return options.stream().filter(option -> option.plays(role)).toList();
+  }
+
+  /** Whether some option has this name, in kebab case and without its dashes. */
+  @Internal
+  public boolean hasOption(String name) {
+    return byName.containsKey(name);
+  }
+
+  /** The same for one that takes no value, and is not about what is printed. */
+  boolean hasSwitch(String name) {
+    return byName.getOrDefault(name, List.of()).stream()
+        .anyMatch(
+            option ->
+                !option.fact().takesValue()
+                    && !option.selectsOutput()
+                    && !option.plays(OptionRole.VERBOSE)
+                    && !option.plays(OptionRole.QUIET)
+                    && !option.plays(OptionRole.DRY_RUN));
   }
 
   public List<Fact.Command> subcommands() {

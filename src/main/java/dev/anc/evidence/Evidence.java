@@ -29,6 +29,8 @@ public final class Evidence implements AutoCloseable {
   private static final Pattern UNINSTALLED =
       Pattern.compile("No module named|PackageNotFoundError|Cannot find (?:module|package)");
 
+  private static final Pattern OLD_JAVA = Pattern.compile("\\bUnsupportedClassVersionError\\b");
+
   private final Target target;
   private final Lazy<Sources> sources;
   private final @Nullable ProbeRunner runner;
@@ -145,6 +147,10 @@ public final class Evidence implements AutoCloseable {
           "install the project's dependencies (`pip install .` in a .venv, or `npm install`); it cannot start: "
               + behavior.startFailure().orElseThrow());
     }
+    if (behavior.help().failed() && OLD_JAVA.matcher(behavior.help().err()).find()) {
+      throw new MissingEvidence(
+          "the tool was built for a newer Java than the one that ran it; point JAVA_HOME at that version");
+    }
     return behavior;
   }
 
@@ -154,6 +160,16 @@ public final class Evidence implements AutoCloseable {
       throw new MissingEvidence("the tool cannot start; see p3-help");
     }
     return behavior();
+  }
+
+  /** The commands in the tool's help; empty where it cannot be run, or shows none. */
+  @Internal
+  public Optional<CommandTree> help() {
+    try {
+      return Optional.of(startedBehavior().commands());
+    } catch (MissingEvidence none) {
+      return Optional.empty();
+    }
   }
 
   /** The ANID fixtures of the project, or those beside an executable's config. */

@@ -4,7 +4,9 @@ import dev.anc.help.HelpPage;
 import dev.anc.help.HelpParser;
 import dev.anc.probe.Probe;
 import dev.anc.text.Lazy;
+import dev.anc.text.Words;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +64,7 @@ final class HelpCrawl {
       }
     }
     root.asked(attempts);
+    tryChoicesAsCommands(root);
     return root;
   }
 
@@ -125,6 +128,29 @@ final class HelpCrawl {
       }
       open = open.stream().filter(command -> !command.hasPage()).toList();
     }
+    open.stream().filter(HelpCrawl::onlyLookedLikeOne).forEach(Command::disown);
+    commands.forEach(this::tryChoicesAsCommands);
+  }
+
+  /** Under a heading that promises commands, an unknown one is the fault of the help. */
+  private static boolean onlyLookedLikeOne(Command command) {
+    return !Words.mayHold(command.listing().section(), "command")
+        && Complaints.callsUnknown(command.name(), command.attempts().get(0));
+  }
+
+  /** In {@code {send,verify}} the words are commands if one of them has a page of its own. */
+  private void tryChoicesAsCommands(Command command) {
+    if (!command.hasPage() || !command.isLeaf() || command.operands().isEmpty()) {
+      return;
+    }
+    command.operands().get(0).choices().stream()
+        .map(choice -> Stream.concat(command.path().stream(), Stream.of(choice)).toList())
+        .filter(path -> prober.sandboxed() || !CommandRole.soundsDestructive(path))
+        .limit(1)
+        .map(path -> parse(prober.run(Probe.of(path).plus("--help")), path))
+        .filter(page -> page.isHelp() && !page.usage().isEmpty())
+        .filter(page -> Collections.disjoint(page.usage(), command.page().usage()))
+        .forEach(page -> command.adoptChoices());
   }
 
   private void take(Command command, Run run) {

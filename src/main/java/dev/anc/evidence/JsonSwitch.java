@@ -1,6 +1,7 @@
 package dev.anc.evidence;
 
 import dev.anc.help.HelpOption;
+import dev.anc.text.Internal;
 import dev.anc.text.Printable;
 import dev.anc.text.Words;
 import java.util.Comparator;
@@ -77,6 +78,17 @@ public record JsonSwitch(Offer offer, List<String> args, boolean certain) {
             && !SAYS_OTHER.matcher(opening(option)).find();
     return (named || described)
         && (!option.choices().isEmpty() || !FILE_VALUE.matcher(option.valueName()).find());
+  }
+
+  /** Whether it is a format option that may as well be about the input. */
+  @Internal
+  public boolean isAGuess() {
+    HelpOption option = offer.option();
+    return option.takesValue()
+        && !option.name().matches(".*(?:out|report|json).*")
+        && !SAYS_OUTPUT.matcher(opening(option).replaceAll("(?i)format", "")).find()
+        && option.choices().stream()
+            .noneMatch(choice -> choice.matches("(?i)text|table|plain|human|pretty"));
   }
 
   /** Whether these arguments already ask for JSON. */

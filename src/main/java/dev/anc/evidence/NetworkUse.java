@@ -23,6 +23,9 @@ public final class NetworkUse {
 
   /** The plainest sign, as words for evidence; empty if there is none. */
   public static Optional<String> sign(Behavior tool) {
+    if (tool.deeds().staysOffline()) {
+      return Optional.empty();
+    }
     CommandTree commands = tool.commands();
     Stream<String> scenarios =
         tool.trials().declared(Scenario.Kind.values()).stream()
@@ -51,7 +54,7 @@ public final class NetworkUse {
                     !call.run().ownRequests().isEmpty()
                         && !tool.help().seen().traces().triedNetwork())
             .map(call -> call.command().shown() + " makes a request");
-    return Stream.of(scenarios, urls, options, signIns, requests)
+    return Stream.of(scenarios, requests, urls, options, signIns)
         .flatMap(signs -> signs)
         .findFirst();
   }

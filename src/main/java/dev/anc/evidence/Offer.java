@@ -2,6 +2,7 @@ package dev.anc.evidence;
 
 import dev.anc.help.HelpOption;
 import dev.anc.probe.Probe;
+import dev.anc.text.Internal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -62,5 +63,17 @@ public record Offer(Command command, HelpOption option) {
             option.variables(),
             option.required(),
             option.section()));
+  }
+
+  /** The words that turn the option on: its name, with this value if it needs one. */
+  @Internal
+  public List<String> on(String value) {
+    return option.arity() == HelpOption.Arity.REQUIRED ? with(value) : List.of(option.name());
+  }
+
+  /** The same, with the option's own spelling of that value where it lists one. */
+  @Internal
+  public List<String> choosing(String value) {
+    return on(option.choices().stream().filter(value::equalsIgnoreCase).findFirst().orElse(value));
   }
 }

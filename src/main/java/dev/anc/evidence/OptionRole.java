@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public enum OptionRole {
   QUIET(
-      "quiet|silent|quietly|no-verbose",
+      "quiet|silent|quietly",
       "^(?:be |run |operate )?(?:quiet|silent)(?:ly)?\\b|^(?:suppress|silence|disable|hide) (?:all |any )?(?:non-\\w+ |normal |informational |status )?(?:output|messages)\\b(?! (?:of|about|for|on)\\b)|^(?:only (?:print|show|output|log) errors|less (?:verbose|output))",
       // A silent run may also be one that asks nothing, and takes its answers from elsewhere.
       "\\b(?:audio|sound)\\b|^(?!.*\\b(?:output|messages?|print\\w*|log\\w*|verbos\\w+|progress|warnings?|std(?:out|err))\\b)"
@@ -22,9 +22,9 @@ public enum OptionRole {
       "^(?:be |more |enable |increase |use |turn on |show |print |produce )?(?:more )?(?:verbose|verbosity|debug(?:ging)? (?:output|log|messages|mode|info))",
       "\\bdebug(?:ging)? (?:symbols|profile|build)|\\bdebugger\\b|\\bdebug\\b.*\\bport\\b|\\b(?:java|remote) debug|\\bin debug mode instead\\b|\\bgenerate .{0,12}debugging"),
   FORCE(
-      "force|yes|assume-yes|no-?confirm|skip-confirm(?:ation)?|auto-approve|auto-confirm|force-yes|no-prompt|no-input|non-?interactive|yes-really.*",
+      "force|yes|assume-yes|(?:no-?)?confirm|skip-confirm(?:ation)?|auto-approve|auto-confirm|force-yes|no-prompt|no-input|non-?interactive|yes-really.*",
       "(?:without|skip|bypass|do not|don't|never|no) (?:the |any |a )?(?:ask(?:ing)?|prompt(?:ing|s)?|confirm(?:ation)?)\\b|\\b(?:assume|answer) \\W?yes\\b|^force\\b",
-      null),
+      "^(?:always )?(?:ask|prompt|require)s?\\b|^confirm (?:each|every|before)\\b"),
   NO_PROMPT(
       "yes|assume-(?:yes|no)|no-?confirm|no-input|no-prompts?|no-interactive|non-?interactive|no-interaction|batch|batch-mode|unattended|auto-approve|defaults|use-defaults|no-tty|headless",
       "(?:without|skip|disable|bypass|do not|don't|never|no) (?:the |any |a |all )?(?:interactive )?(?:ask(?:ing)?|prompt(?:ing|s)?|confirmation|questions)\\b|\\b(?:assume|answer) \\W?yes\\b",
@@ -34,7 +34,7 @@ public enum OptionRole {
       "\\bdry[ -]?run\\b(?! mode is)|^(?:only |just )?(?:show|print|list|report|preview)s? .{0,30}\\bwould\\b|\\bwithout (?:actually )?(?:making|applying|writing|changing|modifying|deleting|removing) |^(?:do not|don't) (?:actually|write|modify|change|make any)\\b.{0,60}\\b(?:just|only|instead),? (?:print|show|return|report|output|list)",
       null),
   TIMEOUT(
-      "(?:(?:con|connect|connection|dial|request|response|read|socket|io|net|network|http|api|fetch|download|server|command|wait|poll|total|overall|global|default|max|run|exec|probe)-?)?time-?out(?:-(?:ms|s|secs?|seconds|millis))?|max-time|max-wait|max-duration|deadline|time-limit|wait-time",
+      "(?:(?:con|connect|connection|dial|request|response|read|socket|io|net|network|http|api|fetch|download|server|command|wait|poll|total|overall|global|default|max|run|exec|probe)-?)?time-?out(?:-(?:ms|s|secs?|seconds|millis))?|max-time|max-wait|max-duration|deadline|time-limit|wait-(?:time|for|secs?|seconds)",
       "^(?:\\w+ ){0,3}time-?out\\b|^maximum time (?:allowed|to wait)",
       "\\b(?:cache|cached|idle session)\\b"),
   LIMIT(
@@ -42,7 +42,7 @@ public enum OptionRole {
       "^(?:the )?(?:max(?:imum)?\\.? (?:number|count) of|limit (?:the )?(?:number|output|results)|(?:show|list|print) (?:only |at most )(?:the )?(?:first |last )?(?:n|\\d+)\\b)",
       "\\b(?:threads|jobs|workers|retries|connections|bandwidth|concurrent|parallel|cpus?)\\b"),
   CURSOR(
-      "cursor|after|before|page|page-number|offset|skip|start-(?:at|after|from)|starting-(?:after|token)|(?:page|next|continuation)-token|next|marker|paginate",
+      "cursor|after|before|page|page-number|offset|skip|start-(?:at|after|from)|starting-(?:after|token)|(?:page|next|continuation)-token|next|marker|paginate|(?:id|key)-[gl]te?|(?:after|before|since|max|min|from)-(?:id|cursor)",
       "\\b(?:next page|pagination|page of results)\\b",
       "\\bpager\\b"),
   RAW(
@@ -70,6 +70,8 @@ public enum OptionRole {
       Words.prose("\\b(?:disable|suppress|hide)s? all (?:the )?output\\b");
   private static final Pattern LIVELY_STYLE =
       Words.prose("\\b(?:progress bars?|spinners?|interactive (?:output|display|elements))\\b");
+
+  private static final Pattern A_TIME = Words.prose("\\b(?:secs?|seconds|minutes|duration|ms)\\b");
 
   private final Pattern name;
   private final Pattern description;
@@ -116,6 +118,10 @@ public enum OptionRole {
   private boolean fitsArity(HelpOption option) {
     return switch (this) {
       case LIMIT -> option.takesValue();
+      // What is waited for may as well be a state or a name.
+      case TIMEOUT ->
+          !option.name().endsWith("-for")
+              || A_TIME.matcher(option.valueName() + " " + option.description()).find();
       case CURSOR -> option.takesValue() || option.names().contains("--paginate");
       case FORCE, NO_PROMPT, RAW, WAIT -> option.arity() != HelpOption.Arity.REQUIRED;
       default -> true;

@@ -26,6 +26,9 @@ public final class Secrets {
   private static final Pattern DESCRIBES_A_PLACE =
       Words.prose("^(?:\\w+ ){0,2}(?:path|file|name|command|environment variable|id)\\b");
 
+  private static final Pattern DESCRIBES_A_SECRET =
+      Words.prose("\\b(?:api|access|secret|licen[sc]e) key\\b|\\btoken\\b");
+
   private Secrets() {}
 
   public static boolean isSecretName(String name) {
@@ -37,7 +40,9 @@ public final class Secrets {
   public static boolean takesSecret(HelpOption option) {
     return option.takesValue()
         && option.choices().isEmpty()
-        && isSecretName(option.name())
+        && (isSecretName(option.name())
+            || (option.name().equals("--key")
+                && DESCRIBES_A_SECRET.matcher(option.description()).find()))
         && !PLACE.matcher(option.valueName()).find()
         && !DESCRIBES_A_PLACE.matcher(option.description()).find();
   }

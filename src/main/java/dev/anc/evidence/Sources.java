@@ -7,6 +7,7 @@ import dev.anc.source.Language;
 import dev.anc.source.Site;
 import dev.anc.source.SourceFile;
 import dev.anc.source.SourceSet;
+import dev.anc.text.Internal;
 import dev.anc.text.Lazy;
 import java.util.Collections;
 import java.util.HashMap;
@@ -26,6 +27,13 @@ public final class Sources {
   private final Map<Class<?>, List<Fact>> byKind;
   private final Lazy<Map<String, List<Call>>> callsByCallee = new Lazy<>(this::indexCalls);
   private final Lazy<DeclaredCommands> commands = new Lazy<>(() -> new DeclaredCommands(this));
+
+  private final Lazy<Map<Site, Set<String>>> conditions =
+      new Lazy<>(
+          () ->
+              all(Fact.Condition.class).stream()
+                  .collect(
+                      Collectors.toMap(Fact::site, Fact.Condition::names, (one, other) -> one)));
 
   Sources(SourceSet set, Set<String> manifestEntries) {
     this.set = set;
@@ -58,6 +66,26 @@ public final class Sources {
     return set.unread();
   }
 
+  /** The reason for each source file or folder that is not judged, by its path. */
+  @Internal
+  public Map<String, String> leftOut() {
+    return set.leftOut();
+  }
+
+  /** Whether a known parser's declarations were read, so that what is not among them is absent. */
+  @Internal
+  public boolean showsTheCommands() {
+    return has(Fact.Command.class) || (has(Fact.Parse.class) && has(Fact.Option.class));
+  }
+
+  /** Whether a terminal test or an option of the tool decides if this prompt is reached. */
+  @Internal
+  public boolean canBeAvoided(Fact.Prompt prompt) {
+    return isGuarded(prompt.site(), Guard.STDIN_TERMINAL, Guard.PROMPT_OPTION)
+        || conditions.get().getOrDefault(prompt.site(), Set.of()).stream()
+            .anyMatch(commands()::hasSwitch);
+  }
+
   /** The files in which a program starts. */
   public Set<String> entryFiles() {
     // A framework may supply the main function, and start at the top command.
@@ -69,11 +97,15 @@ public final class Sources {
         .collect(Collectors.toSet());
   }
 
-  /** Those, and the files that declare commands or options. */
+  /** Those, and the files that declare commands or options, or hold their actions. */
   public Set<String> commandLineFiles() {
     Stream<Fact> declarations =
         Stream.concat(all(Fact.Command.class).stream(), all(Fact.Option.class).stream());
-    return Stream.concat(entryFiles().stream(), declarations.map(fact -> fact.site().path()))
+    return Stream.of(
+            entryFiles().stream(),
+            set.handlerFiles().stream(),
+            declarations.map(fact -> fact.site().path()))
+        .flatMap(paths -> paths)
         .collect(Collectors.toSet());
   }
 

@@ -46,6 +46,7 @@ public final class Symptoms {
   private static final Pattern OPEN_QUESTION =
       Pattern.compile("\\p{L}.{0,200}(?:[?:›] ?|[?:] Abort\\S*\\n|\\? [\\[(][^\\n]{1,30}[\\])] ?)");
 
+  private static final Pattern CURSOR_BEHIND_A_PROMPT = Pattern.compile("\\x1b\\[(?!1G)\\d+G\\s*$");
   private static final Pattern CONFIRMS =
       Words.prose("\\by(?:es)? ?/ ?no?\\b|\\b(?:are you sure|continue|proceed|confirm)\\b.*\\?");
 
@@ -119,6 +120,14 @@ public final class Symptoms {
               : stream.length();
       String end = Escapes.strip(stream.substring(Math.max(0, length - 600), length));
       String last = end.substring(end.stripTrailing().lastIndexOf('\n') + 1);
+      // Node's readline leaves the cursor behind its prompt, which may stand some lines above.
+      if (stream.contains("\u001b[0J")
+          && CURSOR_BEHIND_A_PROMPT
+              .matcher(stream.substring(Math.max(0, length - 12), length))
+              .find()
+          && last.strip().matches(".*\\p{L}.*[:?]")) {
+        return Optional.of(Quote.of(last));
+      }
       if (YES_OR_NO.matcher(last).find()
           || OPEN_QUESTION.matcher(last.replaceFirst("^\\P{L}+", "")).matches()) {
         return Optional.of(Quote.of(last));

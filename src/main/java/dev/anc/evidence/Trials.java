@@ -145,12 +145,7 @@ public final class Trials {
                       .filter(choice -> !choice.matches("none|false|off|no"))
                       .findFirst()
                       .orElse("true");
-              return runWith(
-                  trial,
-                  offer,
-                  option.arity() == HelpOption.Arity.REQUIRED
-                      ? offer.with(value)
-                      : List.of(option.name()));
+              return runWith(trial, offer, offer.on(value));
             });
   }
 

@@ -33,7 +33,7 @@ record OptionTerm(
   private static final Pattern SIGN = Pattern.compile("\\)?(?: *+:(?: ++|$)| ++[=–—-]{1,2} ++)");
   private static final Pattern TYPE_COLUMN =
       Pattern.compile(
-          " {2,}+((?:[A-Z][A-Z_]++(?: RANGE)?+|<[^>]++>|\\[[\\w.|-]++\\])(?=  )"
+          " {2,}+((?:[A-Z][A-Z_]++(?: RANGE)?+|<[^>]++>|\\[[\\w.|-]++\\])(?=  | \\[[\\w.-]*+[<>])"
               + "|(?:TEXT|INTEGER|FLOAT|PATH|FILE|FILENAME|DIRECTORY|UUID|\\[[\\w.-]++\\|[\\w.|-]++\\])(?= |$))");
 
   /** A file's mode or a negative number, with which a line of ordinary output may start. */

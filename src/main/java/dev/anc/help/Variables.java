@@ -21,6 +21,10 @@ final class Variables {
           "(?i)(?:[\\[(]env|\\benv:|\\benv(?:ironment)?[ .-]?var(?:iable)?s?)[:=]? ?[\"'`]?$");
   private static final Pattern LABEL_AFTER =
       Pattern.compile("(?i)[\"'`]? (?:env(?:ironment)?[ .-]?var|in the environment)");
+
+  /** Behind this label a name may be in any case. */
+  private static final Pattern NOTE = Pattern.compile("[\\[(]env: ?([a-z]\\w{1,80}+)[\\])=]");
+
   private static final int REACH = 30;
 
   private Variables() {}
@@ -58,6 +62,9 @@ final class Variables {
   /** The variables that prose or a note such as {@code [env: NAME]} names. */
   static List<String> namedIn(String text, Program program) {
     Set<String> names = new LinkedHashSet<>();
+    if (text.contains("env:")) {
+      NOTE.matcher(text).results().forEach(note -> names.add(note.group(1)));
+    }
     for (String sentence : Phrases.sentences(text)) {
       Matcher name = NAME.matcher(sentence);
       boolean mayNameOne =

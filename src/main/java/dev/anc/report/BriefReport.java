@@ -112,6 +112,9 @@ final class BriefReport {
             .put("impact", Spelling.kebab(finding.impact()))
             .put("seen", cut(finding.seen()));
     problem.checks().forEach(json.putArray("checks")::add);
+    if (problem.rows().get(0).isAGuess()) {
+      json.put("guess", true);
+    }
     if (!alsoIn.isEmpty()) {
       alsoIn.stream()
           .limit(MAX_COMMANDS)

@@ -1,5 +1,6 @@
 package dev.anc.report;
 
+import dev.anc.check.Result;
 import dev.anc.scorecard.Explored;
 import dev.anc.scorecard.Problem;
 import dev.anc.scorecard.RunInfo;
@@ -107,5 +108,10 @@ final class Figures {
   static String waivers(Scorecard card) {
     int waived = card.badge().waivers();
     return waived == 0 ? "" : "; " + count(waived, "check") + " waived";
+  }
+
+  /** What follows the verdict of a row that no run could settle. */
+  static String guess(Result row) {
+    return row.isAGuess() ? " (a guess)" : "";
   }
 }

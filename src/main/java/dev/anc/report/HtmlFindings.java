@@ -92,7 +92,12 @@ record HtmlFindings(Scorecard card) {
         + " "
         + title
         + "</h3>\n<dl>"
-        + field("Seen", Html.prose(finding.seen()) + HtmlReport.locations(places) + more)
+        + field(
+            "Seen",
+            Html.prose(finding.seen())
+                + Figures.guess(problem.rows().get(0))
+                + HtmlReport.locations(places)
+                + more)
         + field(
             "Costs",
             problem.breaks() || problem.rows().size() > 1

@@ -167,7 +167,7 @@ final class HtmlReport {
           .append(title(row))
           .append(row.needlessWaiver() ? " <b>(no longer needed)</b>" : "")
           .append("<br><span class=\"dim\">")
-          .append(prose(row.evidence()))
+          .append(prose(row.evidence() + Figures.guess(row)))
           .append("</span></li>\n");
     }
     body.append("</ul></details>\n");

@@ -156,6 +156,7 @@ final class MarkdownReport {
                   + title(row)
                   + ": "
                   + prose(Shortlist.lack(problems))
+                  + Figures.guess(row)
                   + "\n");
           locations(row.locations());
           page.append("  - Fix: ").append(prose(problems.get(0).finding().fix())).append('\n');

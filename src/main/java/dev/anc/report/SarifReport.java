@@ -154,7 +154,11 @@ final class SarifReport {
   }
 
   private static String message(Result row, String seen, @Nullable String repro) {
-    return row.label() + ": " + seen + (repro == null ? "" : ". To see it: " + repro);
+    return row.label()
+        + ": "
+        + seen
+        + Figures.guess(row)
+        + (repro == null ? "" : ". To see it: " + repro);
   }
 
   private static ObjectNode result(

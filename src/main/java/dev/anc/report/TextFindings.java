@@ -81,7 +81,8 @@ record TextFindings(TextLines out, Scorecard card) {
                   + Shortlist.checks(problems)
                   + "): "
                   + Shortlist.lack(problems)
-                  + at);
+                  + at
+                  + Figures.guess(row));
         });
   }
 

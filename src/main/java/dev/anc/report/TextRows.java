@@ -46,7 +46,8 @@ final class TextRows {
   private void details(Result row, int sharing) {
     if (!row.evidence().isBlank()) {
       out.detail(
-          evidenceName(row) + (sharing > 1 ? " (these " + sharing + ")" : ""), row.evidence());
+          evidenceName(row) + (sharing > 1 ? " (these " + sharing + ")" : ""),
+          row.evidence() + Figures.guess(row));
     }
     if (!row.status().isMiss()) {
       return;

@@ -80,6 +80,13 @@ record RowChanges(Scorecard baseline, Scorecard card, List<Break> breaks) {
         };
   }
 
+  /** Another version of anc may want more proof of a tool that it ran in the same way. */
+  private boolean asksForMoreProof() {
+    return isOfTheRustAnc()
+        || (!baseline.ancVersion().equals(card.ancVersion())
+            && Objects.equals(baseline.run().isolation(), card.run().isolation()));
+  }
+
   private boolean isOfTheRustAnc() {
     return baseline.ancVersion().startsWith("0.");
   }
@@ -92,7 +99,7 @@ record RowChanges(Scorecard baseline, Scorecard card, List<Break> breaks) {
     }
     if (old.status() == Status.PASS
         && row.skipReason() == SkipReason.UNVERIFIED
-        && !isOfTheRustAnc()) {
+        && !asksForMoreProof()) {
       return Optional.of(new Change(Change.Kind.NO_LONGER_VERIFIED, old.status(), row, List.of()));
     }
     // A baseline with no locations, as in format 0.5, cannot tell which are new.

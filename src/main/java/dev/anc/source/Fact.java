@@ -1,7 +1,9 @@
 package dev.anc.source;
 
+import dev.anc.text.Internal;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /**
  * Something that a source file does, in terms that hold for every language. A front end says what
@@ -109,6 +111,14 @@ public sealed interface Fact {
    * without a terminal has {@link Guard#STDIN_TERMINAL}.
    */
   record Prompt(Site site) implements Fact {}
+
+  /** The conditions that lead to the prompt at this site have these names, in kebab case. */
+  @Internal
+  record Condition(Site site, Set<String> names) implements Fact {}
+
+  /** A {@link Rejection}, if an option that another file may declare has this name. */
+  @Internal
+  record RejectionOf(Site site, String option, boolean listsValues) implements Fact {}
 
   /** A test of whether a stream is a terminal. */
   record TerminalTest(Site site, boolean ofStdin) implements Fact {}

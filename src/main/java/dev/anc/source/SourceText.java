@@ -1,5 +1,6 @@
 package dev.anc.source;
 
+import dev.anc.text.Internal;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ public final class SourceText {
   private final String path;
   private final String text;
   private final boolean includeTests;
+  private final boolean isEntry;
   private final int[] lineStarts;
 
   /**
@@ -18,6 +20,11 @@ public final class SourceText {
    * @param includeTests whether test code inside the file counts, such as a Rust test module
    */
   public SourceText(String path, String text, boolean includeTests) {
+    this(path, text, includeTests, false);
+  }
+
+  SourceText(String path, String text, boolean includeTests, boolean isEntry) {
+    this.isEntry = isEntry;
     this.path = path;
     this.text = text;
     this.includeTests = includeTests;
@@ -37,6 +44,12 @@ public final class SourceText {
 
   public boolean includeTests() {
     return includeTests;
+  }
+
+  /** Whether a manifest names it as the start of a program. */
+  @Internal
+  public boolean isEntry() {
+    return isEntry;
   }
 
   /** The site at an offset in the text. */

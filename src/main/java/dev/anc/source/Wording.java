@@ -1,5 +1,6 @@
 package dev.anc.source;
 
+import dev.anc.text.Internal;
 import dev.anc.text.Words;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -15,7 +16,7 @@ public final class Wording {
   private static final Pattern ASKS = Pattern.compile("(?:.*-)?(?:prompt|confirm|ask)(?:-.*)?");
   private static final Pattern REJECTS =
       Words.prose(
-          "\\b(?:invalid|unknown|unsupported|unrecogni[sz]ed|bad|must be|not (?:a )?(?:valid|supported))\\b");
+          "\\b(?:invalid|incorrect|illegal|unknown|unsupported|unrecogni[sz]ed|bad|must be|not (?:a )?(?:valid|supported))\\b");
   private static final Pattern COMMAND = Words.prose("\\b(?:sub)?command\\b");
   private static final Pattern LONG_OPTION = Pattern.compile("(?<![\\w-])--[a-z]");
   private static final Pattern DEVICE_FLOW =
@@ -44,6 +45,14 @@ public final class Wording {
   /** Whether a literal, with its escapes as written, waits for an answer. */
   public static boolean isQuestion(String text) {
     return QUESTION.matcher(text).find();
+  }
+
+  /** Whether a literal, with its escapes as written, is more than a blank line or a rule. */
+  @Internal
+  public static boolean hasWords(String text) {
+    return text.replaceAll("\\\\[nrt]", "")
+        .chars()
+        .anyMatch(letter -> Character.isLetter(letter) || letter == '{');
   }
 
   /** Whether a function is named for asking a person. */

@@ -142,7 +142,12 @@ public final class Executables {
   }
 
   private Path java() {
-    return find("java").orElseGet(() -> Path.of(System.getProperty("java.home"), "bin", "java"));
+    return Optional.ofNullable(env.get("JAVA_HOME"))
+        .map(home -> new File(home, "bin/java"))
+        .filter(File::canExecute)
+        .map(file -> file.toPath().toAbsolutePath())
+        .or(() -> find("java"))
+        .orElseGet(() -> Path.of(System.getProperty("java.home"), "bin", "java"));
   }
 
   private static InputException refusal(String message, String hint) {

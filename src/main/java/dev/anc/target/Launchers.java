@@ -33,6 +33,10 @@ final class Launchers {
     if (program.artifact() instanceof Artifact.NodeScript script) {
       return onPath("node").map(node -> with(name, node, List.of(), script.file()));
     }
+    if (program.artifact() instanceof Artifact.Interpreted script) {
+      return onPath(script.runtime())
+          .map(runtime -> with(name, runtime, script.options(), script.file()));
+    }
     if (program.artifact() instanceof Artifact.PythonEntry entry) {
       return python(name, entry);
     }
@@ -44,7 +48,10 @@ final class Launchers {
     if (program.artifact() instanceof Artifact.Missing missing) {
       return missing.advice();
     }
-    String interpreter = program.artifact() instanceof Artifact.NodeScript ? "node" : "python3";
+    String interpreter =
+        program.artifact() instanceof Artifact.Interpreted script
+            ? script.runtime()
+            : program.artifact() instanceof Artifact.NodeScript ? "node" : "python3";
     return program.name() + " needs " + interpreter + ", which is not on PATH; install it";
   }
 
@@ -67,7 +74,12 @@ final class Launchers {
     return new Executable(
         name,
         words(interpreter.command(), options, operand.toString()),
-        words(interpreter.typed(), options, Executable.shown(operand, base)),
+        words(
+            interpreter.typed(),
+            options.stream()
+                .map(word -> word.startsWith("/") ? "./" + base.relativize(Path.of(word)) : word)
+                .toList(),
+            Executable.shown(operand, base)),
         base);
   }
 

@@ -6,9 +6,12 @@ import dev.anc.target.walk.Checkout;
 import dev.anc.target.walk.FileNames;
 import dev.anc.target.walk.FileWalk;
 import dev.anc.target.walk.Listing;
+import dev.anc.target.walk.SmallFile;
 import dev.anc.text.InputException;
+import dev.anc.text.Internal;
 import dev.anc.text.Lazy;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -127,7 +131,24 @@ public final class Project {
         .or(programs()::obvious)
         .map(Programs.Declared::member)
         .or(manifests.get()::main)
-        .map(Member::version);
+        .map(Member::version)
+        .or(this::versionInAFile);
+  }
+
+  private Optional<String> versionInAFile() {
+    return Stream.of("VERSION", "VERSION.txt", "version.txt")
+        .filter(listing.get().sizes()::containsKey)
+        .flatMap(this::firstLine)
+        .filter(line -> line.matches("v?\\d[\\w.+-]{0,60}"))
+        .findFirst();
+  }
+
+  private Stream<String> firstLine(String path) {
+    try {
+      return SmallFile.read(root.resolve(path)).strip().lines().limit(1).map(String::strip);
+    } catch (IOException unreadable) {
+      return Stream.empty();
+    }
   }
 
   /** The commit that is checked out; empty with no repository or no commit. */
@@ -140,6 +161,22 @@ public final class Project {
     return Stream.concat(listing.get().problems().stream(), manifests.get().problems().stream())
         .sorted()
         .toList();
+  }
+
+  /** What each manifest says. */
+  @Internal
+  public List<Member> members() {
+    return manifests.get().members();
+  }
+
+  /** The folders and source files that are not among {@link #files}, each with the reason. */
+  @Internal
+  public Map<String, String> skipped() {
+    Map<String, String> skipped = new TreeMap<>(listing.get().skipped());
+    fromMembers(member -> member.outputs().stream()).stream()
+        .filter(folder -> Files.isDirectory(root.resolve(folder)))
+        .forEach(folder -> skipped.putIfAbsent(folder + "/", "the build writes it"));
+    return skipped;
   }
 
   Programs programs() {

@@ -80,7 +80,7 @@ class ExploredChecksTest extends Judging {
         .passes();
     exploring("deploy", "printf 'Password: '; exit 1", yes)
         .judge("p1-flag-existence")
-        .isNotApplicable();
+        .isUnverified();
   }
 
   @Test

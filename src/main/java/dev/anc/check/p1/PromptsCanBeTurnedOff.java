@@ -11,6 +11,7 @@ import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.Complaints;
 import dev.anc.evidence.Manner;
 import dev.anc.evidence.Offer;
@@ -64,9 +65,37 @@ final class PromptsCanBeTurnedOff extends BehavioralCheck {
             Stream.of(Stream.of(tool.call(tool.bare())), Prompts.declared(tool), explored)
                 .flatMap(calls -> calls),
             call -> judge(tool, call));
-    return survey.outcome(
-        () -> passed(tool, survey.held().get(0)),
-        () -> Outcome.notApplicable("no run was seen to prompt"));
+    return survey.outcome(() -> passed(tool, survey.held().get(0)), () -> noneAsked(tool));
+  }
+
+  /** That no run asked proves nothing about a command that was not run. */
+  private static Outcome noneAsked(Behavior tool) {
+    CommandTree commands = tool.commands();
+    boolean someAsked =
+        tool.explored().calls().stream().anyMatch(call -> Prompts.of(call.run()).isPresent());
+    Optional<Offer> offered = commands.offer(OptionRole.NO_PROMPT).filter(offer -> !someAsked);
+    if (offered.isPresent()) {
+      return Outcome.declared(
+          "help offers " + offered.get().shown() + "; no run was seen to prompt");
+    }
+    List<Command> untried =
+        commands
+            .subcommands()
+            .filter(
+                command ->
+                    command.isLeaf()
+                        && tool.judges(command)
+                        && mayAskAPerson(command)
+                        && !tool.deeds().hasRun(command))
+            .toList();
+    return untried.isEmpty()
+        ? Outcome.notApplicable("no run was seen to prompt")
+        : Outcome.unverified(
+            "no run showed whether "
+                + Command.list(untried)
+                + " can be kept from asking; declare a scenario for "
+                + (untried.size() == 1 ? "it" : "them")
+                + " in .anc.toml");
   }
 
   private static Outcome passed(Behavior tool, Run run) {

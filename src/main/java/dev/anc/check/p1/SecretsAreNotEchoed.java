@@ -18,7 +18,6 @@ import dev.anc.evidence.Quote;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Secrets;
-import dev.anc.help.HelpOption;
 import dev.anc.probe.Probe;
 import dev.anc.text.Words;
 import java.util.List;
@@ -125,23 +124,9 @@ final class SecretsAreNotEchoed extends BehavioralCheck {
     return call.command()
         .offer(OptionRole.VERBOSE)
         .filter(offer -> call.isExplored())
-        .map(
-            offer ->
-                tool.run(
-                    offer.placedIn(
-                        probe,
-                        offer.option().arity() == HelpOption.Arity.REQUIRED
-                            ? offer.with(loudest(offer.option()))
-                            : List.of(offer.option().name()))))
+        .map(offer -> tool.run(offer.placedIn(probe, offer.choosing("debug"))))
         .filter(run -> !Complaints.isBadUsage(run))
         .orElseGet(() -> tool.run(probe));
-  }
-
-  private static String loudest(HelpOption option) {
-    return option.choices().stream()
-        .filter(level -> level.equalsIgnoreCase("debug"))
-        .findFirst()
-        .orElse("debug");
   }
 
   private static Judgement judge(Run run, String source) {

@@ -32,8 +32,8 @@ final class SignsInWithoutBrowser extends BehavioralCheck {
             .covers("p1-must-no-browser")
             .why("An agent has no browser, so a sign-in that needs one locks it out.")
             .how(
-                "A stand-in for the browser records each call: no probe may open it. The help of each sign-in command must offer another way, such as a token or a device code.")
-            .blindSpot("The sign-in itself, which is never run unless a scenario declares it.")
+                "A stand-in for the browser records each call: help, version and the scenarios may not open it. The help of each sign-in command must offer another way, such as a token or a device code.")
+            .blindSpot("Whether that other way works.")
             .fix(
                 "Open a browser only when asked to. Give the sign-in command `--no-browser` (print a URL and a device code) or `--token-file`."));
   }
@@ -60,7 +60,8 @@ final class SignsInWithoutBrowser extends BehavioralCheck {
         .filter(
             command ->
                 command.optionsAreKnown()
-                    && BROWSER.matcher(command.summary() + " " + command.page().text()).find())
+                    && (opensABrowser(tool, command)
+                        || BROWSER.matcher(command.summary() + " " + command.page().text()).find()))
         .findFirst()
         .<Outcome>map(
             command ->
@@ -83,5 +84,13 @@ final class SignsInWithoutBrowser extends BehavioralCheck {
             .anyMatch(option -> option.isNamed(OTHER_WAY) && !option.name().equals("--browser"))
         || command.lineage().anyMatch(each -> !Secrets.variables(each).isEmpty())
         || OTHER_WAY_IN_PROSE.matcher(command.page().text()).find();
+  }
+
+  private static boolean opensABrowser(Behavior tool, Command command) {
+    return tool.explored().calls().stream()
+        .anyMatch(
+            call ->
+                call.command().equals(command)
+                    && call.run().seen().stubsCalled().contains(Stub.BROWSER));
   }
 }

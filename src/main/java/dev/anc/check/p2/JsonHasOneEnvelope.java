@@ -12,6 +12,7 @@ import dev.anc.evidence.JsonRuns;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,10 +34,21 @@ final class JsonHasOneEnvelope extends JsonCheck {
 
   @Override
   protected Outcome judge(Behavior tool, CommandTree commands, JsonRuns json) {
-    List<JsonRun> reads = json.goodReads().stream().filter(read -> !isAboutTheTool(read)).toList();
+    Set<Object> taken = new HashSet<>();
+    // Two runs of one command prove nothing, but a tool without commands has only its arguments.
+    List<JsonRun> reads =
+        json.goodReads().stream()
+            .filter(read -> !isAboutTheTool(read))
+            .filter(
+                read ->
+                    taken.add(
+                        read.trial().command().isRoot()
+                            ? read.run().probe().args()
+                            : read.trial().command()))
+            .toList();
     if (reads.size() < 2) {
       return Outcome.unverified(
-          "fewer than two read runs print JSON; declare two `read` scenarios in .anc.toml");
+          "fewer than two commands were seen to print JSON; declare a `read` scenario for two of them in .anc.toml");
     }
     JsonRun first = reads.get(0);
     Set<String> shared = fields(first);

@@ -86,6 +86,9 @@ record JsonMode(Behavior tool) {
     if (!run.succeeded()) {
       return failed(call.with(run), toJson.get());
     }
+    if (isAboutSomethingElse(call, toJson.get())) {
+      return Judgement.NOTHING;
+    }
     Command owner = toJson.get().offer().command();
     // A group's option that must stand before the command may be meant for the group's default one.
     if (!owner.isRoot()
@@ -96,6 +99,13 @@ record JsonMode(Behavior tool) {
     return run.out().isBlank()
         ? silent(call, run, toJson.get())
         : parsed(JsonRun.of(call.trial(), run));
+  }
+
+  /** Whether the call shows that a format option does not choose the format of stdout. */
+  boolean isAboutSomethingElse(Call call, JsonSwitch toJson) {
+    return toJson.isAGuess()
+        && !CommandRole.READ.isPlayedBy(call.command())
+        && !JsonRun.of(call.trial(), tool.json().inJsonMode(call.trial())).isStructured();
   }
 
   /** A list that its own options narrow to nothing is where prose creeps in. */

@@ -1,11 +1,14 @@
 package dev.anc.check.p2;
 
 import dev.anc.check.OffersOption;
+import dev.anc.check.OptionTrial;
 import dev.anc.check.Rule;
 import dev.anc.evidence.JsonSwitch;
 import dev.anc.evidence.OptionRole;
+import dev.anc.evidence.Run;
 import dev.anc.help.HelpOption;
 import dev.anc.text.Words;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 final class OffersRawOutput extends OffersOption {
@@ -32,5 +35,22 @@ final class OffersRawOutput extends OffersOption {
     }
     return BARE_VALUE.matcher(option.valuesText()).find()
         || (option.choices().contains("raw") && JsonSwitch.selectsJson(option));
+  }
+
+  @Override
+  protected boolean isPlainlyNamed(HelpOption option) {
+    return OptionRole.RAW.isNamed(option.name()) || hasARawValue(option);
+  }
+
+  @Override
+  protected Optional<Run> seenAtWork(OptionTrial trial) {
+    return trial.offer().option().takesValue()
+        ? Optional.empty()
+        : trial.showing(
+            trial.offer().on(""),
+            (without, with) ->
+                with.succeeded()
+                    && !with.out().isBlank()
+                    && OptionTrial.size(with) != OptionTrial.size(without));
   }
 }

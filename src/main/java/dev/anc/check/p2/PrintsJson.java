@@ -11,6 +11,7 @@ import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.Framework;
 import dev.anc.evidence.JsonRuns;
 import dev.anc.evidence.JsonSwitch;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -62,15 +63,30 @@ final class PrintsJson extends BehavioralCheck {
 
   private static Outcome byHelp(Behavior tool, CommandTree commands, JsonRuns json) {
     Optional<JsonSwitch> offered = json.offered();
+    List<JsonSwitch> all =
+        commands.offers().flatMap(offer -> JsonSwitch.read(offer).stream()).toList();
+    if (!all.isEmpty()
+        && all.stream()
+            .allMatch(
+                each ->
+                    tool.explored()
+                        .working()
+                        .anyMatch(
+                            call ->
+                                call.command().equals(each.offer().command())
+                                    && new JsonMode(tool).isAboutSomethingElse(call, each)))) {
+      return Outcome.notOffered("an option that selects JSON output", commands)
+          .noting("; " + all.get(0).offer().shown() + " does not change stdout to JSON");
+    }
     if (offered.filter(JsonSwitch::certain).isPresent()) {
+      String offers =
+          "help offers JSON through "
+              + offered.get().offer().shown()
+              + "; no command could be run with it";
       return Refusals.among(
               tool,
               offered.stream().map(JsonSwitch::offer).filter(offer -> !offer.option().takesValue()))
-          .orElse(
-              Outcome.declared(
-                  "help offers JSON through "
-                      + offered.get().offer().shown()
-                      + "; no command could be run with it"));
+          .orElse(offered.get().isAGuess() ? Outcome.inferred(offers) : Outcome.declared(offers));
     }
     if (json.isSaidToBeDefault()) {
       return Outcome.inferred(

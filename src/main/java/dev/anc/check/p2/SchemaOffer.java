@@ -2,6 +2,7 @@ package dev.anc.check.p2;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.Run;
@@ -31,6 +32,11 @@ record SchemaOffer(String shown, Optional<Run> run) {
   private static final Pattern OUTPUT_SCHEMA =
       Words.prose("\\boutput\\b|\\bjson schema\\b|\\bresponses?\\b");
 
+  /** What a schema has in every notation. */
+  private static final Pattern SCHEMA_WORDS =
+      Words.prose(
+          "\\$schema|\\b(?:type|properties|fields|string|object|integer|boolean)\\b|^\\s*\\{");
+
   static Optional<SchemaOffer> of(Behavior tool) {
     CommandTree commands = tool.commands();
     Optional<SchemaOffer> command =
@@ -39,8 +45,8 @@ record SchemaOffer(String shown, Optional<Run> run) {
             .filter(
                 each ->
                     NAME.matcher(Words.kebab(each.name())).matches()
-                        && isOfTheOutput(each.summary()))
-            .findFirst()
+                        && isOfTheOutput(each.summary())
+                        && !managesThings(each))
             .map(
                 each ->
                     new SchemaOffer(
@@ -50,7 +56,9 @@ record SchemaOffer(String shown, Optional<Run> run) {
                             each.path(),
                             each.isLeaf()
                                 && each.needsNoArguments()
-                                && !CommandRole.WRITE.isPlayedBy(each))));
+                                && !CommandRole.WRITE.isPlayedBy(each))))
+            .filter(offer -> !offer.printedSomethingElse())
+            .findFirst();
     return command.or(
         () ->
             commands
@@ -77,6 +85,24 @@ record SchemaOffer(String shown, Optional<Run> run) {
             schema ->
                 Stream.of("$schema", "type", "properties", "$ref", "oneOf", "anyOf")
                     .anyMatch(schema::has));
+  }
+
+  /** A group that lists, adds or removes schemas keeps those of the user. */
+  private static boolean managesThings(Command command) {
+    return !command.isLeaf()
+        && !OUTPUT_SCHEMA.matcher(command.summary()).find()
+        && command.children().stream()
+            .anyMatch(
+                child -> CommandRole.LIST.isPlayedBy(child) || CommandRole.WRITE.isPlayedBy(child));
+  }
+
+  private boolean printedSomethingElse() {
+    return run.filter(
+            printed ->
+                printed.succeeded()
+                    && !printed.out().isBlank()
+                    && !SCHEMA_WORDS.matcher(printed.out()).find())
+        .isPresent();
   }
 
   private static boolean isOfTheOutput(String summary) {

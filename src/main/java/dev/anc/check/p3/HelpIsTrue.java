@@ -46,8 +46,6 @@ final class HelpIsTrue extends ExploringCheck {
           "\\b(?:pass\\w*|forward\\w*|equivalent|like|similar|same as|deprecated|former\\w*|replac\\w+|removed|e\\.g|example|such as|underlying|args|arguments|flags)\\b|\\w's --|[`'\"(]\\w[\\w -]* --");
 
   private static final Pattern NEEDS_A_PERSON = Words.prose("interactiv|terminal|\\btty\\b");
-  private static final Pattern UNKNOWN_COMMAND =
-      Words.prose("(?:unknown|no such|invalid) (?:sub)?command");
 
   HelpIsTrue() {
     super(
@@ -125,7 +123,7 @@ final class HelpIsTrue extends ExploringCheck {
         .<Judgement>map(
             line ->
                 NEEDS_A_PERSON.matcher(line).find()
-                        || (!isOfItsPage && UNKNOWN_COMMAND.matcher(line).find())
+                        || (!isOfItsPage && Complaints.isAboutAnUnknownCommand(line))
                     ? Judgement.NOTHING
                     : Fault.breaks(
                         "example",

@@ -9,6 +9,7 @@ import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.CommandTree;
+import dev.anc.evidence.Deeds;
 import dev.anc.evidence.Framework;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Run;
@@ -63,7 +64,10 @@ final class RejectsUnknownCommands extends BehavioralCheck {
         Survey.of(
             tool,
             Stream.concat(top, tool.runAll(below.stream()).stream().map(tool::call)),
-            call -> call.run().failed() ? Judgement.held(call.run()) : Fault.accepted(call.run()));
+            call ->
+                call.run().failed()
+                    ? Judgement.heldIf(!Deeds.tookTheWordAsData(call.run()), call.run())
+                    : Fault.accepted(call.run()));
     return survey.outcome(
         () ->
             Outcome.observed(

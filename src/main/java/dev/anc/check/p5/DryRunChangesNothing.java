@@ -8,20 +8,16 @@ import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.Deeds;
 import dev.anc.evidence.Effects;
 import dev.anc.evidence.OptionRole;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.TrialRun;
 import dev.anc.probe.FileChange;
-import dev.anc.text.Words;
 import java.util.List;
-import java.util.regex.Pattern;
 
 final class DryRunChangesNothing extends WriteCheck {
-  /** Requests that only ask or sign in, although their method is POST. */
-  private static final Pattern ONLY_ASKS =
-      Words.prose("graphql|search|query|token|auth|login|rpc|telemetry|analytics|events?\\b");
 
   DryRunChangesNothing() {
     super(
@@ -83,7 +79,7 @@ final class DryRunChangesNothing extends WriteCheck {
       return Fault.breaks("writes", dry, Effects.describe(changes), Repro.Show.FILES);
     }
     return Effects.mutations(dry).stream()
-        .filter(request -> !write.isExplored() || !ONLY_ASKS.matcher(request.target()).find())
+        .filter(request -> !write.isExplored() || Deeds.changesSomething(request))
         .findFirst()
         .<Judgement>map(
             request ->

@@ -55,7 +55,9 @@ final class ReadsDoNotWrite extends BehavioralCheck {
       }
     }
     List<Command> writes = commands.leaves(CommandRole.WRITE);
-    if (writes.isEmpty() && tool.trials().declared(Scenario.Kind.WRITE).isEmpty()) {
+    if (writes.isEmpty()
+        && tool.trials().declared(Scenario.Kind.WRITE).isEmpty()
+        && leaves.stream().noneMatch(tool.deeds()::writes)) {
       return Outcome.notApplicable("no write command is listed or declared");
     }
     List<Command> opaque = leaves.stream().filter(ReadsDoNotWrite::isOpaque).toList();

@@ -25,9 +25,9 @@ final class WritesOfferDryRun extends EachOffers {
             .why(
                 "A dry run lets an agent check its call, and show a person the plan, before anything changes.")
             .how(
-                "Finds write commands by name, summary and scenario, and looks in their help for `--dry-run` under any usual spelling.")
+                "Finds write commands by name, summary and scenario, and by what their calls do: one that alters a file is a write whatever its name, and one that only prints is none. It looks in their help for `--dry-run` under any usual spelling.")
             .blindSpot(
-                "Whether it works; p5-dry-run-effect tests that. A tool with no subcommands counts as writing only if it offers a dry run or a scenario says so.")
+                "Whether it works; p5-dry-run-effect tests that. A command with a mild name that only makes new files is not counted.")
             .fix(
                 "Add `--dry-run` to each command that changes something. It validates the input, prints what would change in the selected format, and changes nothing. A command that gains its first option needs an example in its help."));
   }
@@ -49,8 +49,16 @@ final class WritesOfferDryRun extends EachOffers {
             .map(Trial::command)
             .collect(Collectors.toSet());
     Stream<Command> listed =
-        commands.leaves(CommandRole.WRITE).stream()
+        Stream.concat(
+                commands.leaves(CommandRole.WRITE).stream()
+                    .filter(command -> !tool.deeds().onlySoundsLikeAWrite(command)),
+                tool.explored().commands().stream().filter(tool.deeds()::writes))
             .filter(command -> !declaredReads.contains(command));
     return Stream.of(listed, declared, itself).flatMap(each -> each).distinct().toList();
+  }
+
+  @Override
+  protected boolean isSettled(Behavior tool, Command command) {
+    return tool.deeds().writes(command) || tool.trials().isDeclared(command);
   }
 }

@@ -102,7 +102,7 @@ final class NetworkCallsTimeOut extends BehavioralCheck {
                             found.placedIn(
                                 call.probe().withStandIn(new Backend.Stalls()), found.with(time))))
         .map(tool::run)
-        .filter(run -> run.seen().requests().size() == 1)
+        .filter(run -> run.seen().requests().size() == 1 && !sendsTheValue(run, call.run()))
         .findFirst()
         .map(
             run ->
@@ -118,6 +118,34 @@ final class NetworkCallsTimeOut extends BehavioralCheck {
         .orElse(Judgement.NOTHING);
   }
 
+  /** A timeout that goes to the server limits something there, such as a job. */
+  private static boolean sendsTheValue(Run with, Run without) {
+    return mentionsATimeout(with) && !mentionsATimeout(without);
+  }
+
+  private static boolean mentionsATimeout(Run run) {
+    return run.seen().requests().stream()
+        .anyMatch(request -> Words.mayHold(request.target() + request.body(), "timeout"));
+  }
+
+  /** Whether a call has shown that the option is the server's, or that no request can have it. */
+  private static boolean limitsNoRequest(Behavior tool, Offer offer) {
+    List<Call> own =
+        tool.explored()
+            .furthest()
+            .filter(call -> call.command().lineage().anyMatch(offer.command()::equals))
+            .toList();
+    return !offer.command().isRoot()
+        && !own.isEmpty()
+        && own.stream()
+            .allMatch(
+                call ->
+                    call.run().ownRequests().isEmpty()
+                        ? call.worked() && !call.run().seen().traces().triedNetwork()
+                        : sendsTheValue(
+                            tool.run(offer.placedIn(call.probe(), offer.on("1"))), call.run()));
+  }
+
   private static Outcome byHelp(Behavior tool, List<Run> runs) {
     if (!runs.isEmpty()) {
       return Outcome.unverified(
@@ -131,7 +159,10 @@ final class NetworkCallsTimeOut extends BehavioralCheck {
     }
     CommandTree commands = tool.commands();
     return commands
-        .offer(OptionRole.TIMEOUT)
+        .offers()
+        .filter(
+            offer -> OptionRole.TIMEOUT.isPlayedBy(offer.option()) && !limitsNoRequest(tool, offer))
+        .findFirst()
         .map(Offer::shown)
         .or(
             () ->
@@ -143,7 +174,10 @@ final class NetworkCallsTimeOut extends BehavioralCheck {
                     .findFirst())
         .map(
             shown ->
-                Outcome.declared("help offers " + shown + "; no scenario has a stalled backend"))
+                Outcome.inferred(
+                    "help offers "
+                        + shown
+                        + "; no call could try it on a server that never answers"))
         .orElseGet(
             () ->
                 Outcome.lacking(

@@ -1,10 +1,14 @@
 package dev.anc.check.p6;
 
 import dev.anc.check.OffersOption;
+import dev.anc.check.OptionTrial;
 import dev.anc.check.Rule;
 import dev.anc.evidence.Framework;
+import dev.anc.evidence.Run;
 import dev.anc.help.HelpOption;
+import dev.anc.text.Escapes;
 import dev.anc.text.Words;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 final class OffersColourChoice extends OffersOption {
@@ -23,7 +27,7 @@ final class OffersColourChoice extends OffersOption {
                 "An option settles colour for one call, where the environment is not the agent's to change.")
             .how(
                 "Looks on every help page for a colour option that takes auto, always or never, or that has both an on and an off form.")
-            .blindSpot("Whether it works.")
+            .blindSpot("Whether `never` and `auto` work.")
             .fix(
                 "Add `--color auto|always|never` for every command. Show `auto` as the default, and reject any other value with the list of these three. If the tool never colours, waive this check.")
             .fix(
@@ -39,5 +43,16 @@ final class OffersColourChoice extends OffersOption {
       return option.names().stream().anyMatch(name -> name.startsWith("--no-"));
     }
     return WHEN.matcher(option.valueName() + " " + option.valuesText()).find();
+  }
+
+  @Override
+  protected Optional<Run> seenAtWork(OptionTrial trial) {
+    return trial.showing(
+        trial.offer().choosing("always"),
+        (without, with) -> hasColour(with) && !hasColour(without));
+  }
+
+  private static boolean hasColour(Run run) {
+    return Escapes.firstColour(run.out() + run.err()).isPresent();
   }
 }

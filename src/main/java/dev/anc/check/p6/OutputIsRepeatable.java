@@ -36,6 +36,7 @@ final class OutputIsRepeatable extends BehavioralCheck {
                 read ->
                     read.run().succeeded()
                         && !read.run().out().isBlank()
+                        && !read.command().name().equals("version")
                         && (!read.isExplored() || CommandRole.READ.isPlayedBy(read.command())));
     return Survey.of(tool, reads, read -> judge(tool, read))
         .outcome("the same output twice from", () -> untried(tool));

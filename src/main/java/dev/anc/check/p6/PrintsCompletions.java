@@ -21,7 +21,7 @@ final class PrintsCompletions extends BehavioralCheck {
             .covers("p6-must-completions")
             .why("A completion script is a compact, exact list of every command and option.")
             .how(
-                "Looks in help for a command or option about shell completions. In the sandbox it is run for bash, and must not crash, print nothing, or fail where help lists bash. The unlisted ones of cobra and click are tried too.")
+                "Looks in help for a command or option about shell completions. In the sandbox it is run for bash, and must not crash, print nothing, or fail where help lists bash. Where help has none, `completion bash`, `completions bash` and click's variable are tried.")
             .blindSpot("Completions that only a package ships, and whether the script is right.")
             .fix(
                 "Add a `completions SHELL` command, listed in the help, that prints the script with no config or network. Give it its own `--help` with an example, and reject an unknown shell with the list of known ones.")

@@ -4,11 +4,17 @@ import dev.anc.check.BehavioralCheck;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.Complaints;
+import dev.anc.evidence.Repro;
+import dev.anc.evidence.Run;
 import dev.anc.probe.Probe;
 import dev.anc.text.Words;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -37,9 +43,9 @@ final class ReadsStdinForAFile extends BehavioralCheck {
             .why(
                 "With stdin, an agent pipes data from one tool to the next and needs no temporary file.")
             .how(
-                "Finds commands with an input file among their operands. Their help must speak of stdin or `-`, or show a pipe into them; the bare command may also be seen to read it.")
+                "Finds commands with an input file among their operands. Each must read stdin when it is given `-`, or its help must speak of stdin or show a pipe into it.")
             .blindSpot(
-                "A subcommand that reads stdin without saying so, and files that are worked on in place.")
+                "A command that could not be made to work and reads stdin without saying so, and files that are worked on in place.")
             .fix(
                 "Read stdin when the file is `-` or is left out, and say so in the operand's description."));
   }
@@ -52,14 +58,34 @@ final class ReadsStdinForAFile extends BehavioralCheck {
             .filter(
                 command ->
                     takesInputFile(command)
+                        && !takesAnyWord(tool, command)
                         && !(command.isRoot() && !saysSo(command) && worksWithNoInput(tool)))
             .toList();
     if (readers.isEmpty()) {
       return Outcome.notApplicable("no command takes an input file as an operand");
     }
-    List<Command> silent = readers.stream().filter(command -> !saysSo(command)).toList();
+    List<Command> silent =
+        readers.stream()
+            .filter(
+                command ->
+                    !saysSo(command) && withADash(tool, command).filter(Run::succeeded).isEmpty())
+            .toList();
     if (silent.isEmpty()) {
-      return Outcome.declared("help says that stdin is read by " + Command.list(readers));
+      return Outcome.declared(
+          (readers.stream().allMatch(ReadsStdinForAFile::saysSo) ? "help says that " : "")
+              + "stdin is read by "
+              + Command.list(readers));
+    }
+    Optional<Run> refused =
+        silent.stream()
+            .flatMap(command -> withADash(tool, command).stream())
+            .filter(run -> !run.succeeded() && run.probe().args().size() > 1)
+            .findFirst();
+    if (refused.isPresent()) {
+      return Outcome.fault(
+          refused.get(),
+          "is given its file on stdin, and " + refused.get().outcome(),
+          Repro.Show.EXIT_CODE);
     }
     if (silent.size() == 1 && silent.get(0).isRoot() && waitsForStdin(tool)) {
       return Outcome.observed(tool.bare().command() + " reads stdin when it is given no file");
@@ -68,6 +94,47 @@ final class ReadsStdinForAFile extends BehavioralCheck {
             "an input file is taken, and help says nothing of stdin, for " + Command.list(silent),
             silent.get(0))
         .inferred();
+  }
+
+  /** An operand that need not exist is no file that it reads. */
+  private static boolean takesAnyWord(Behavior tool, Command command) {
+    return command.operands().size() == 1
+        && tool.explored().calls().stream()
+            .anyMatch(
+                call ->
+                    call.command().equals(command)
+                        && call.aim() == Call.Aim.MISSING_INPUT
+                        && call.worked()
+                        && call.run().out().contains(Behavior.MADE_UP)
+                        && Complaints.briefFailure(call.run()).isEmpty());
+  }
+
+  /** The call that worked, with a dash for its file and the file's text on stdin. */
+  private static Optional<Run> withADash(Behavior tool, Command command) {
+    return Optional.ofNullable(tool.explored().best().get(command))
+        .filter(Call::worked)
+        .map(Call::probe)
+        .flatMap(
+            probe -> {
+              Map<String, String> files = probe.surroundings().files();
+              return probe.args().stream()
+                  .filter(files::containsKey)
+                  .findFirst()
+                  .map(
+                      file ->
+                          probe
+                              .withArgs(
+                                  probe.args().stream()
+                                      .map(arg -> arg.equals(file) ? "-" : arg)
+                                      .toList())
+                              .withInput(files.getOrDefault(file, "")));
+            })
+        .map(tool::run)
+        // A tool may take the dash for a file's name, and make that file or find nothing in it.
+        .filter(
+            run ->
+                !run.succeeded()
+                    || tool.run(run.probe().withStdin(Probe.Stdin.OPEN_PIPE)).stopped());
   }
 
   private static boolean takesInputFile(Command command) {

@@ -3,6 +3,7 @@ package dev.anc.check.p7;
 import dev.anc.check.BehavioralCheck;
 import dev.anc.check.Fault;
 import dev.anc.check.Judgement;
+import dev.anc.check.OptionTrial;
 import dev.anc.check.Outcome;
 import dev.anc.check.Refusals;
 import dev.anc.check.Rule;
@@ -60,11 +61,21 @@ final class CanBeQuiet extends BehavioralCheck {
                 Survey.sampling(tool, reads, read -> judge(tool, read))
                     .outcome(
                         "no more output than without the option from",
-                        () ->
-                            Outcome.declared(
-                                "help offers "
-                                    + offered.get().shown()
-                                    + "; no read could be run with it")));
+                        () -> unseen(tool, offered.get())));
+  }
+
+  /** A name that does not say so is a guess, unless some other call prints less with it. */
+  private static Outcome unseen(Behavior tool, Offer offer) {
+    String offers = "help offers " + offer.shown() + "; no read could be run with it";
+    return new OptionTrial(tool, offer)
+        .showing(
+            offer.choosing("silent"),
+            (without, with) -> OptionTrial.size(with) < OptionTrial.size(without))
+        .map(run -> Outcome.observed("less output than without the option from " + run.command()))
+        .orElse(
+            OptionRole.QUIET.isNamed(offer.option().name())
+                ? Outcome.declared(offers)
+                : Outcome.inferred(offers));
   }
 
   private static Judgement judge(Behavior tool, Call read) {
@@ -75,22 +86,17 @@ final class CanBeQuiet extends BehavioralCheck {
         .filter(Run::succeeded)
         .map(
             run ->
-                size(run) > size(read.run())
+                OptionTrial.size(run) > OptionTrial.size(read.run())
                     ? Fault.lacks(
                         "louder",
                         run,
                         "prints "
-                            + size(run)
+                            + OptionTrial.size(run)
                             + " characters, and "
-                            + size(read.run())
+                            + OptionTrial.size(read.run())
                             + " without the option",
                         Repro.Show.OUTPUT)
                     : Judgement.held(run))
         .orElse(Judgement.NOTHING);
-  }
-
-  /** Numbers count as one character each, so that a longer time is not more output. */
-  private static int size(Run run) {
-    return run.text().replaceAll("\\d[\\d.]*", "0").length();
   }
 }

@@ -3,6 +3,7 @@ package dev.anc.check.p7;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.OptionRole;
 import dev.anc.evidence.Trial;
 import dev.anc.target.Scenario;
 import java.util.List;
@@ -12,13 +13,19 @@ import java.util.stream.Stream;
 final class Lists {
   private Lists() {}
 
-  /** Those that help lists, and those of read scenarios that ask for a list. */
+  /** Those that help lists and that can grow, and those of read scenarios that ask for a list. */
   static List<Command> commands(Behavior tool) {
     Stream<Command> declared =
         tool.trials().declared(Scenario.Kind.READ).stream()
             .filter(Lists::asksForOne)
             .map(Trial::command);
-    return Stream.concat(tool.commands().leaves(CommandRole.LIST).stream(), declared)
+    return Stream.concat(
+            tool.commands().leaves(CommandRole.LIST).stream()
+                .filter(
+                    command ->
+                        command.offer(OptionRole.LIMIT).isPresent()
+                            || !tool.deeds().listsAFixedSet(command)),
+            declared)
         .distinct()
         .toList();
   }

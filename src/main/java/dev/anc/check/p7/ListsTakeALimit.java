@@ -18,8 +18,8 @@ final class ListsTakeALimit extends EachOffers {
             .why(
                 "An agent that needs five items should not have to read five thousand. Cutting JSON with `head` breaks it.")
             .how(
-                "Finds list commands by name, such as list, search and log, and looks in their help for an option that sets the number of items.")
-            .blindSpot("Whether a list can grow at all, and whether the option works.")
+                "Finds list commands by name, such as list, search and log, and looks in their help for an option that sets the number of items. A command that was seen to list a few fixed things, such as the tool's own plug-ins, needs none.")
+            .blindSpot("Whether the option works.")
             .fix(
                 "Add `--limit N` to each list command, and `--offset N` or `--cursor` to reach the rest. In that command's help, show the default and an example."));
   }

@@ -47,4 +47,9 @@ final class WaitsTakeATimeout extends EachOffers {
         .distinct()
         .toList();
   }
+
+  @Override
+  protected boolean isSettled(Behavior tool, Command command) {
+    return tool.deeds().goesOn(command) || tool.trials().isDeclared(command);
+  }
 }

@@ -4,8 +4,10 @@ import dev.anc.check.BehavioralCheck;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandTree;
+import dev.anc.evidence.Deeds;
 import dev.anc.text.Words;
 import java.util.regex.Pattern;
 
@@ -26,8 +28,17 @@ abstract class BundleCheck extends BehavioralCheck {
     boolean seen =
         tool.shipsSkill()
             || commands.all().anyMatch(command -> namesABundle(command.page().text()))
-            || commands.subcommands().anyMatch(BundleCheck::handlesAgentSkills)
-            || BundleAction.installer(commands).isPresent();
+            || tool.explored().calls().stream().anyMatch(BundleCheck::writesABundle)
+            || commands
+                .subcommands()
+                .anyMatch(command -> handlesAgentSkills(command) && !onlyAsksAServer(tool, command))
+            || BundleAction.installer(commands)
+                .filter(
+                    found ->
+                        found.shown().contains("install")
+                            || FOR_AGENTS.matcher(found.command().summary()).find())
+                .filter(found -> !onlyAsksAServer(tool, found.command()))
+                .isPresent();
     return seen ? judge(commands) : Outcome.notApplicable("no skill bundle was seen");
   }
 
@@ -42,5 +53,18 @@ abstract class BundleCheck extends BehavioralCheck {
         && FOR_AGENTS
             .matcher(command.name() + " " + command.summary() + " " + command.page().text())
             .find();
+  }
+
+  private static boolean writesABundle(Call call) {
+    return call.run().seen().changes().stream()
+        .anyMatch(change -> change.path().endsWith("SKILL.md"));
+  }
+
+  /** Skills that it keeps on a server are the tool's subject, and no guide to the tool. */
+  private static boolean onlyAsksAServer(Behavior tool, Command command) {
+    return tool.explored()
+        .furthest()
+        .filter(call -> call.command().lineage().anyMatch(command::equals) && !command.isRoot())
+        .anyMatch(call -> call.run().ownRequests().stream().anyMatch(Deeds::changesSomething));
   }
 }

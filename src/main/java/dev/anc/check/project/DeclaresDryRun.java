@@ -5,6 +5,7 @@ import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
 import dev.anc.check.source.SourceCheck;
 import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.DeclaredOption;
 import dev.anc.evidence.OptionRole;
 import dev.anc.evidence.ProjectFiles;
@@ -14,6 +15,8 @@ import dev.anc.source.Fact;
 import dev.anc.source.Language;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 final class DeclaresDryRun extends SourceCheck {
   DeclaresDryRun() {
@@ -49,5 +52,10 @@ final class DeclaresDryRun extends SourceCheck {
                     + Quote.list(
                         writes.stream().map(command -> "`" + command.name() + "`").toList()),
                 writes));
+  }
+
+  @Override
+  protected Optional<Predicate<CommandTree>> subjectInHelp() {
+    return Optional.of(help -> !help.leaves(CommandRole.WRITE).isEmpty());
   }
 }

@@ -20,6 +20,15 @@ final class HasCompletions extends SourceCheck {
   private static final Pattern SHIPPED =
       Words.prose(
           "(?:.*/)?(?:[\\w.-]*[_.-])?(?:auto)?complet(?:e|ions?)(?:/(?:.*/)?(?:_[^/.]+|[^/.]+|[^/]+\\.(?:bash|zsh|fish|elv|ps1|sh))|\\.(?:bash|zsh|fish|sh))|.*[._](?:bash[_-])?completion|(?:.*/)?(?:bash|zsh|fish)/(?:_[^/.]+|[^/]+\\.fish)");
+  private static final Pattern BUILD_FILE =
+      Pattern.compile(
+          "(?:.*/)?(?:pom\\.xml|[\\w-]+\\.gradle(?:\\.kts)?|Makefile|build\\.rs|application\\.(?:ya?ml|properties))");
+
+  /** A generator or a script that the build names, or the setting that turns Spring Shell's on. */
+  private static final Pattern MAKES_THEM =
+      Pattern.compile(
+          "picocli\\.AutoComplete|clap_complete|[_.-]completions?\\.(?:sh|bash|zsh|fish)\\b|completion(?:\\.|:\\s+)root-command");
+
   private static final Pattern RELEASE = Pattern.compile("v?(\\d{1,9})\\.(\\d{1,9})");
   private static final Set<String> GENERATORS =
       Words.set(
@@ -33,7 +42,7 @@ final class HasCompletions extends SourceCheck {
             .covers("p6-must-completions")
             .why("A completion script is a compact, exact list of every command and option.")
             .how(
-                "Looks for code or a dependency that generates shell completions, a parser that does so unasked, or scripts in a completions folder.")
+                "Looks for code, a dependency or a step of the build that generates shell completions, a parser that does so unasked, or scripts in a completions folder.")
             .blindSpot("Whether a shipped script is up to date.")
             .fix(
                 "Generate completions from the parser's model in a `completions SHELL` command, which has its own `--help` with an example; p6-completions-behavioral has the call for each parser.")
@@ -63,7 +72,12 @@ final class HasCompletions extends SourceCheck {
         sources.commands().subcommands().stream()
             .filter(command -> command.name().matches("(?:\\w+-)?completions?"))
             .map(command -> "it declares `" + command.name() + "` at " + at(command));
-    return Stream.of(generated, shipped, depended, declared)
+    Stream<String> built =
+        project.pathsOutsideTests().stream()
+            .filter(BUILD_FILE.asMatchPredicate())
+            .filter(path -> project.text(path).filter(MAKES_THEM.asPredicate()).isPresent())
+            .map(path -> "they are set up in " + path);
+    return Stream.of(generated, shipped, depended, declared, built)
         .flatMap(ways -> ways)
         .findFirst()
         .map(Outcome::declared)

@@ -2,12 +2,16 @@ package dev.anc.check.source;
 
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.DeclaredOption;
 import dev.anc.evidence.ProjectFiles;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Sources;
 import dev.anc.source.Fact;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 final class ClosedSetsAreListed extends SourceCheck {
   ClosedSetsAreListed() {
@@ -24,7 +28,12 @@ final class ClosedSetsAreListed extends SourceCheck {
 
   @Override
   protected Outcome judge(Sources sources, ProjectFiles project) {
-    List<Fact.Rejection> rejections = sources.all(Fact.Rejection.class);
+    Stream<Fact.Rejection> linked =
+        sources.all(Fact.RejectionOf.class).stream()
+            .filter(each -> sources.commands().hasOption(each.option()))
+            .map(each -> new Fact.Rejection(each.site(), each.listsValues()));
+    List<Fact.Rejection> rejections =
+        Stream.concat(sources.all(Fact.Rejection.class).stream(), linked).toList();
     List<Fact.Rejection> silent =
         rejections.stream().filter(rejection -> !rejection.listsValues()).toList();
     if (!silent.isEmpty()) {
@@ -44,5 +53,11 @@ final class ClosedSetsAreListed extends SourceCheck {
     return rejections.isEmpty()
         ? Outcome.notApplicable("no closed set of values was found")
         : Outcome.declared("the valid values are named at " + at(rejections.get(0)));
+  }
+
+  @Override
+  protected Optional<Predicate<CommandTree>> subjectInHelp() {
+    return Optional.of(
+        help -> help.offers().anyMatch(offer -> !offer.option().choices().isEmpty()));
   }
 }

@@ -2,14 +2,19 @@ package dev.anc.check.source;
 
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.DeclaredCommands;
 import dev.anc.evidence.DeclaredOption;
 import dev.anc.evidence.Framework;
+import dev.anc.evidence.JsonSwitch;
+import dev.anc.evidence.Offer;
 import dev.anc.evidence.OptionRole;
 import dev.anc.evidence.ProjectFiles;
 import dev.anc.evidence.Sources;
 import dev.anc.source.Fact;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 final class GlobalOptionsAreInherited extends SourceCheck {
@@ -67,5 +72,18 @@ final class GlobalOptionsAreInherited extends SourceCheck {
         : missedAt(
             "subcommands do not inherit " + DeclaredOption.list(local),
             local.stream().map(DeclaredOption::fact).toList());
+  }
+
+  @Override
+  protected Optional<Predicate<CommandTree>> subjectInHelp() {
+    return Optional.of(
+        help ->
+            help.hasSubcommands()
+                && help.root()
+                    .ownOffers()
+                    .map(Offer::option)
+                    .anyMatch(
+                        option ->
+                            JsonSwitch.selectsJson(option) || OptionRole.QUIET.isPlayedBy(option)));
   }
 }

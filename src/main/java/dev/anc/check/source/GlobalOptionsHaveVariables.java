@@ -2,16 +2,20 @@ package dev.anc.check.source;
 
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.DeclaredOption;
 import dev.anc.evidence.Framework;
+import dev.anc.evidence.JsonSwitch;
 import dev.anc.evidence.OptionRole;
 import dev.anc.evidence.ProjectFiles;
 import dev.anc.evidence.Sources;
 import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 final class GlobalOptionsHaveVariables extends SourceCheck {
   private static final Pattern LOG_LEVEL = Pattern.compile("(?:.*_)?(?:LOG_?LEVEL|VERBOSITY)");
@@ -79,5 +83,14 @@ final class GlobalOptionsHaveVariables extends SourceCheck {
                                 each.length() > 2
                                     && ("-" + Words.kebab(name))
                                         .endsWith("-" + Words.kebab(each))));
+  }
+
+  @Override
+  protected Optional<Predicate<CommandTree>> subjectInHelp() {
+    return Optional.of(
+        help ->
+            Stream.of(OptionRole.QUIET, OptionRole.VERBOSE, OptionRole.TIMEOUT)
+                    .anyMatch(role -> help.offer(role).isPresent())
+                || JsonSwitch.anywhere(help).isPresent());
   }
 }

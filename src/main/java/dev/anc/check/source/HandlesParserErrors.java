@@ -38,7 +38,16 @@ final class HandlesParserErrors extends SourceCheck {
   protected Outcome judge(Sources sources, ProjectFiles project) {
     List<Fact.Parse> parses = sources.all(Fact.Parse.class);
     if (parses.isEmpty()) {
-      return Outcome.notApplicable("no call of a known argument parser in " + extent(sources));
+      return sources.all(Fact.ParserLibrary.class).stream()
+          .findFirst()
+          .map(
+              library ->
+                  Outcome.unverified(
+                      "it uses "
+                          + library.name()
+                          + ", and the call that parses the arguments was not found"))
+          .orElse(
+              Outcome.notApplicable("no call of a known argument parser in " + extent(sources)));
     }
     List<Fact.Parse> handled = parses.stream().filter(Fact.Parse::handled).toList();
     // A top command that its own file never starts is presumed to parse where it is declared.

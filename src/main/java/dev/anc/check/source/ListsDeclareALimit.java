@@ -3,6 +3,7 @@ package dev.anc.check.source;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
 import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.DeclaredCommands;
 import dev.anc.evidence.OptionRole;
 import dev.anc.evidence.ProjectFiles;
@@ -10,6 +11,8 @@ import dev.anc.evidence.Quote;
 import dev.anc.evidence.Sources;
 import dev.anc.source.Fact;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 final class ListsDeclareALimit extends SourceCheck {
   ListsDeclareALimit() {
@@ -45,5 +48,10 @@ final class ListsDeclareALimit extends SourceCheck {
                 + " of "
                 + Quote.count(lists.size(), "list command"),
             unbounded);
+  }
+
+  @Override
+  protected Optional<Predicate<CommandTree>> subjectInHelp() {
+    return Optional.of(help -> !help.leaves(CommandRole.LIST).isEmpty());
   }
 }

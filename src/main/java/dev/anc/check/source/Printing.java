@@ -2,6 +2,7 @@ package dev.anc.check.source;
 
 import dev.anc.evidence.Sources;
 import dev.anc.source.Fact;
+import dev.anc.source.Guard;
 import dev.anc.text.Words;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +27,9 @@ final class Printing {
   private static final Pattern OUTPUT_FUNCTION =
       Pattern.compile("(?:output|print|render|display)(?:-.*)?");
 
+  /** A function with this many prints is there to print. */
+  private static final int A_REPORT = 3;
+
   private Printing() {}
 
   /** The prints outside the entry point, the commands and the code that is named for output. */
@@ -46,6 +50,22 @@ final class Printing {
                 !isOutputCode.computeIfAbsent(
                     print.site().path(),
                     path -> isNamedForOutput(path) || isNamed(path, COMMAND_CODE)))
+        .toList();
+  }
+
+  /** Of those, the odd ones in a function whose job is something else. */
+  static List<Fact.Print> stray(Sources sources) {
+    Set<String> asking =
+        sources.all(Fact.Prompt.class).stream().map(Printing::function).collect(Collectors.toSet());
+    Map<String, Long> counts =
+        sources.all(Fact.Print.class).stream()
+            .collect(Collectors.groupingBy(Printing::function, Collectors.counting()));
+    return scattered(sources).stream()
+        .filter(
+            print ->
+                counts.getOrDefault(function(print), 0L) < A_REPORT
+                    && !asking.contains(function(print)))
+        .filter(print -> !sources.isGuarded(print.site(), Guard.DEBUG))
         .toList();
   }
 

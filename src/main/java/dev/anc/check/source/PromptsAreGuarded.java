@@ -7,7 +7,6 @@ import dev.anc.evidence.ProjectFiles;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Sources;
 import dev.anc.source.Fact;
-import dev.anc.source.Guard;
 import dev.anc.source.Language;
 import java.util.EnumSet;
 import java.util.List;
@@ -34,11 +33,7 @@ final class PromptsAreGuarded extends SourceCheck {
       return Outcome.notApplicable("no prompt in " + extent(sources));
     }
     List<Fact.Prompt> open =
-        prompts.stream()
-            .filter(
-                prompt ->
-                    !sources.isGuarded(prompt.site(), Guard.STDIN_TERMINAL, Guard.PROMPT_OPTION))
-            .toList();
+        prompts.stream().filter(prompt -> !sources.canBeAvoided(prompt)).toList();
     return open.isEmpty()
         ? Outcome.declared(
             "a terminal test or an option stands before " + Quote.count(prompts.size(), "prompt"))

@@ -6,17 +6,21 @@ import dev.anc.check.Layer;
 import dev.anc.check.Location;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.Evidence;
 import dev.anc.evidence.ProjectFiles;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Sources;
 import dev.anc.source.Fact;
 import dev.anc.source.Language;
+import dev.anc.text.Internal;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** A check of source facts. Its evidence ends with the files that could not be read. */
@@ -48,11 +52,37 @@ public abstract class SourceCheck extends Check {
           ? Outcome.notApplicable("the project has no " + languageNames() + " source")
           : Outcome.unverified("no source file could be read: " + Quote.list(unread));
     }
-    Outcome outcome = judge(sources, evidence.project());
+    Outcome judged = judge(sources, evidence.project());
+    Outcome outcome =
+        judged instanceof Outcome.NotApplicable none ? ifReallyAbsent(none, evidence) : judged;
     return unread.isEmpty() ? outcome : outcome.noting("; not read: " + Quote.list(unread));
   }
 
   protected abstract Outcome judge(Sources sources, ProjectFiles project);
+
+  /** For a check whose subject is a command or an option: how to find one in the tool's help. */
+  @Internal
+  protected Optional<Predicate<CommandTree>> subjectInHelp() {
+    return Optional.empty();
+  }
+
+  /** "There is none" needs a command tree that was really read, from the help or the source. */
+  private Outcome ifReallyAbsent(Outcome.NotApplicable none, Evidence evidence) {
+    Optional<Predicate<CommandTree>> subject = subjectInHelp();
+    if (subject.isEmpty()) {
+      return none;
+    }
+    Optional<CommandTree> help = evidence.help();
+    if (help.filter(subject.get()).isPresent()) {
+      return Outcome.unverified(
+          none.reason()
+              + " in the source that anc can read, but the tool's help shows one; the behavioral checks judge it");
+    }
+    return help.isPresent() || evidence.sources().showsTheCommands()
+        ? none
+        : Outcome.unverified(
+            "the source declares its commands in no way that anc can read; build the tool, so that its help can be read");
+  }
 
   /** The facts of one kind in this check's languages. */
   protected final <T extends Fact> List<T> own(Sources sources, Class<T> kind) {

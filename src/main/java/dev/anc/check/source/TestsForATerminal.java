@@ -16,8 +16,8 @@ final class TestsForATerminal extends SourceCheck {
             .covers("p1-should-tty-detection")
             .why("Without the test, a tool treats a pipe as a person.")
             .how(
-                "If the source prompts, it must test stdin for a terminal somewhere; if it colours, some stream. A library that makes the test itself counts.")
-            .blindSpot("Whether the test governs each prompt and each colour.")
+                "If the source prompts, it must test stdin for a terminal, and each prompt must stand behind that test or an option. If it colours, it must test some stream. A library that makes the test itself counts.")
+            .blindSpot("Whether the test governs each colour.")
             .fix(
                 "Test once at start-up whether stdin and stdout are terminals, and let prompts follow the first and colour the second."));
   }
@@ -31,16 +31,19 @@ final class TestsForATerminal extends SourceCheck {
       return Outcome.notApplicable("no prompt and no colour in " + extent(sources));
     }
     List<Fact> blind = new ArrayList<>();
-    if (tests.stream().noneMatch(Fact.TerminalTest::ofStdin)) {
-      prompts.stream()
-          .filter(prompt -> !prompt.site().guards().contains(Guard.STDIN_TERMINAL))
-          .forEach(blind::add);
-    }
+    boolean testsStdin = tests.stream().anyMatch(Fact.TerminalTest::ofStdin);
+    prompts.stream()
+        .filter(
+            prompt ->
+                testsStdin
+                    ? !sources.canBeAvoided(prompt)
+                    : !prompt.site().guards().contains(Guard.STDIN_TERMINAL))
+        .forEach(blind::add);
     if (tests.isEmpty()) {
       colours.stream().filter(colour -> !colour.testsTerminal()).forEach(blind::add);
     }
     if (!blind.isEmpty()) {
-      return missedAt("it prompts or colours, and never tests that stream for a terminal", blind);
+      return missedAt("it prompts or colours with no test of that stream for a terminal", blind);
     }
     return Outcome.declared(
         tests.isEmpty()

@@ -11,6 +11,8 @@ import dev.anc.evidence.Secrets;
 import dev.anc.evidence.TrialRun;
 import dev.anc.probe.Probe;
 import dev.anc.probe.Request;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +62,7 @@ final class CredentialsComeFromAVariable extends BehavioralCheck {
             probe.withEnv(
                 secrets.stream().collect(Collectors.toMap(name -> name, name -> Secrets.MARKER))));
     boolean sent =
-        marked.seen().requests().stream().anyMatch(CredentialsComeFromAVariable::mayCarryMarker);
+        marked.seen().requests().stream().anyMatch(CredentialsComeFromAVariable::carriesMarker);
     if (marked.succeeded() && !sent) {
       return Outcome.fault(
           marked, "does not send the value of " + Quote.list(secrets), Repro.Show.OUTPUT);
@@ -90,9 +92,16 @@ final class CredentialsComeFromAVariable extends BehavioralCheck {
                 + "; leave it to the server to judge the key");
   }
 
-  /** A Basic header is encoded, so it is taken on trust. */
-  private static boolean mayCarryMarker(Request request) {
-    return request.carries(Secrets.MARKER)
-        || request.headers().getOrDefault("authorization", "").startsWith("Basic ");
+  private static boolean carriesMarker(Request request) {
+    String[] header = request.headers().getOrDefault("authorization", "").split(" ", 2);
+    try {
+      return request.carries(Secrets.MARKER)
+          || (header.length == 2
+              && header[0].equalsIgnoreCase("Basic")
+              && new String(Base64.getDecoder().decode(header[1].strip()), StandardCharsets.UTF_8)
+                  .contains(Secrets.MARKER));
+    } catch (IllegalArgumentException notBase64) {
+      return false;
+    }
   }
 }

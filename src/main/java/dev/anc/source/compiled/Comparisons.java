@@ -66,12 +66,12 @@ public final class Comparisons {
     }
     // A single word is data, and a branch that cannot be reached rejects nothing.
     String message =
-        outline.strings(branch).stream()
+        Stream.concat(Stream.of(branch), branch.walk().stream().filter(Outline::isName))
+            .flatMap(part -> outline.strings(part).stream())
+            .distinct()
             .filter(text -> text.contains(" "))
             .collect(Collectors.joining(" "));
-    if (outline.mentions(branch, "unreachable")
-        || !Wording.rejectsValue(message)
-        || !(Wording.namesAnOption(message) || isOption(subject))) {
+    if (outline.mentions(branch, "unreachable") || !Wording.rejectsValue(message)) {
       return;
     }
     boolean lists =
@@ -79,7 +79,15 @@ public final class Comparisons {
             || LISTS.matcher(message).find()
             || outline.mentions(branch, "join", "valid", "allowed", "supported", "choices")
             || (outline.mentions(branch, "usage") && isInHelp(values));
-    facts.add(new Fact.Rejection(facts.site(branch), lists));
+    // A function that is named for parsing an option judges its value.
+    String function = Words.kebab(outline.functionName(branch));
+    if (Wording.namesAnOption(message) || isOption(subject)) {
+      facts.add(new Fact.Rejection(facts.site(branch), lists));
+    } else if (function.matches("(?:parse|validate|check)-.+")) {
+      facts.add(
+          new Fact.RejectionOf(
+              facts.site(branch), function.substring(function.indexOf('-') + 1), lists));
+    }
   }
 
   private boolean isInHelp(List<String> values) {

@@ -88,7 +88,10 @@ public final class Dialogue {
       boolean reportsError =
           showsError
               || text.filter(ERROR.asPredicate()).isPresent()
-              || (beforeFailure.contains(call.node()) && !message.isEmpty() && !showsVersion);
+              || (beforeFailure.contains(call.node())
+                  && !message.isEmpty()
+                  && text.map(Wording::hasWords).orElse(true)
+                  && !showsVersion);
       facts.add(new Fact.Print(facts.site(call.at()), reportsError));
     }
   }

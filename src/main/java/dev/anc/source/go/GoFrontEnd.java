@@ -2,6 +2,7 @@ package dev.anc.source.go;
 
 import dev.anc.source.FileFacts;
 import dev.anc.source.FrontEnd;
+import dev.anc.source.Links;
 import dev.anc.source.SourceText;
 import dev.anc.source.Unparsable;
 import dev.anc.source.compiled.CommonFacts;
@@ -32,10 +33,12 @@ public final class GoFrontEnd implements FrontEnd {
     new Cobra(outline, facts, packages, owners).read(literals);
     new Flags(outline, facts, packages, owners).read();
     new UrfaveCli(outline, facts, packages, owners).read(literals);
+    new Kong(outline, facts, packages).read();
+    new Kingpin(outline, facts, packages).read();
     new GoItems(outline, facts).read();
     new GoConsole(outline, facts, packages).read();
     new GoLibraries(outline, facts, packages).read(literals);
-    return facts.finish();
+    return facts.finish().with(Links.of(packages.imported(), Set.of(), false));
   }
 
   /** Generators and build scripts carry such a constraint; they are no part of the program. */

@@ -1,12 +1,14 @@
 package dev.anc.source.go;
 
 import dev.anc.source.Fact;
+import dev.anc.source.UsageText;
 import dev.anc.source.compiled.CompiledCall;
 import dev.anc.source.compiled.CompiledFacts;
 import dev.anc.source.compiled.Outline;
 import dev.anc.source.compiled.StartedPrograms;
 import dev.anc.source.syntax.Node;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -79,10 +81,40 @@ record GoLibraries(Outline outline, CompiledFacts facts, Packages packages) {
     packages
         .find("posener/complete", "willabides/kongplete", "alecthomas/kingpin", "jessevdk/go-flags")
         .ifPresent(at -> facts.add(at, Fact.Completions::new));
-    colour(true, true, "fatih/color", "charmbracelet/lipgloss", "muesli/termenv");
+    colour(true, true, "fatih/color", "muesli/termenv");
+    readLipgloss();
+    if (packages.has("docopt/docopt-go", "docopt/docopt.go")) {
+      outline
+          .nodes("raw_string_literal")
+          .forEach(
+              text ->
+                  UsageText.factsOf(Outline.unquote(text), facts.site(text)).forEach(facts::add));
+    }
     colour(true, false, "gookit/color", "pterm/pterm");
     colour(
         false, false, "logrusorgru/aurora", "mgutz/ansi", "ttacon/chalk", "mitchellh/colorstring");
+  }
+
+  /** From its second version on it always colours, and leaves the rest to what prints the text. */
+  private void readLipgloss() {
+    Optional<Node> library = packages.find("charmbracelet/lipgloss", "charm.land/lipgloss");
+    library.ifPresent(
+        at ->
+            facts.add(
+                new Fact.Colour(
+                    facts.site(at), !at.text().contains("/v2"), !at.text().contains("/v2"))));
+    library
+        .filter(
+            at ->
+                outline.calls().stream()
+                    .flatMap(call -> call.paths().stream())
+                    .anyMatch(path -> path.matches(".*lipgloss\\.[FS]?[pP]rint\\w*")))
+        .or(() -> packages.find("charmbracelet/colorprofile", "charm.land/bubbletea"))
+        .ifPresent(
+            at -> {
+              facts.add(new Fact.VariableRead(facts.site(at), "NO_COLOR"));
+              facts.add(new Fact.TerminalTest(facts.site(at), false));
+            });
   }
 
   /** Anywhere in the file, on a context, a connection or a client. */

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A Go file's imports, and the keys by which files refer to each other's declarations. */
@@ -55,6 +56,10 @@ final class Packages {
                                 || (path.contains("/") && entry.getKey().endsWith("/" + path))))
         .map(Map.Entry::getValue)
         .findFirst();
+  }
+
+  Set<String> imported() {
+    return Set.copyOf(imports.keySet());
   }
 
   boolean has(String... wanted) {

@@ -45,11 +45,12 @@ public final class JavaFrontEnd implements FrontEnd {
             new JCommander(unit),
             new Args4j(unit),
             new Aesh(unit),
+            new SpringShell(unit),
             new CommonsCli(unit),
             new HandParser(unit),
             new OwnCalls(unit));
     new Walk(unit, finders.stream().filter(FactFinder::applies).toList()).run(tree);
-    return unit.facts();
+    return unit.facts().with(References.of(tree, source.text()));
   }
 
   private static CompilationUnit parse(String text) throws Unparsable {

@@ -79,7 +79,8 @@ final class Parses implements FactFinder {
     for (Site site : uncaught) {
       boolean handled = catchesParserError || (mainCatches && !site.function().equals("main"));
       // With no main here, a caller in another file may catch the error.
-      if (handled || hasMain) {
+      // Beside a parse with a handler, another one only looks ahead for a few options.
+      if (handled || (hasMain && !setsHandler)) {
         unit.add(new Fact.Parse(site, handled));
       }
     }

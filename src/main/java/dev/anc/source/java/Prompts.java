@@ -3,12 +3,16 @@ package dev.anc.source.java;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
+import com.github.javaparser.ast.stmt.IfStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import dev.anc.source.Fact;
 import dev.anc.source.Guard;
+import dev.anc.source.Site;
 import dev.anc.text.Words;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Questions to a person. */
 record Prompts(Unit unit) implements FactFinder {
@@ -44,7 +48,19 @@ record Prompts(Unit unit) implements FactFinder {
           OptionValues.standsInForOption(call)
               ? call.scope().behind(Set.of(Guard.PROMPT_OPTION))
               : call.scope();
-      unit.add(new Fact.Prompt(unit.site(call.node(), scope)));
+      Site site = unit.site(call.node(), scope);
+      unit.add(new Fact.Prompt(site));
+      unit.add(
+          new Fact.Condition(
+              site,
+              Syntax.around(call.node()).stream()
+                  .flatMap(
+                      outer ->
+                          outer instanceof IfStmt branch
+                              ? Values.parts(branch.getCondition()).stream()
+                              : Stream.empty())
+                  .map(part -> Words.kebab(Values.name(part)).replaceFirst("^is-", ""))
+                  .collect(Collectors.toUnmodifiableSet())));
     }
   }
 
@@ -60,6 +76,15 @@ record Prompts(Unit unit) implements FactFinder {
               "org.jline.consoleui.prompt.ConsolePrompt",
               "de.codeshelf.consoleui.prompt.ConsolePrompt");
       case "read" -> call.isOn("org.beryx.textio.TextIO");
+      case "withStringInput",
+          "withPathInput",
+          "withConfirmationInput",
+          "withSingleItemSelector",
+          "withMultiItemSelector" ->
+          call.unit().mayUse(SpringShell.PACKAGE);
+      case JavaCall.NEW ->
+          call.origin().matches("(?:String|Path|Confirmation)Input|(?:Single|Multi)ItemSelector")
+              && call.unit().mayUse(SpringShell.PACKAGE);
       default -> false;
     };
   }

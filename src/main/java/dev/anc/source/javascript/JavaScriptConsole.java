@@ -18,7 +18,10 @@ import java.util.regex.Pattern;
 /** Prints, traces, prompts and colour. */
 final class JavaScriptConsole {
   private static final Pattern TO_STDOUT =
-      Pattern.compile("console\\.(?:log|info|debug|table|dir)|process\\.stdout\\.write");
+      Pattern.compile(
+          "console\\.(?:log|info|debug|table|dir)|process\\.stdout\\.write|"
+              + Oclif.LIBRARY
+              + "\\.ux\\.(?:stdout|log|info)");
   private static final Pattern TO_STDERR =
       Pattern.compile("console\\.(?:error|warn)|process\\.stderr\\.write");
   private static final Pattern PROMPTS =
@@ -26,6 +29,9 @@ final class JavaScriptConsole {
           "readline(?:[/.]promises)?\\.(?:createInterface|Interface)\\(\\)\\.question|(?:inquirer|enquirer|prompts)\\.prompt|(?:@[\\w-]+/)?prompts"
               + "|inquirer\\.createPromptModule\\(\\)|enquirer\\.\\w+\\(\\)\\.run|prompt-sync\\(\\)|readline-sync\\.(?:question|keyIn|prompt)\\w*"
               + "|@inquirer/(?:prompts\\.)?(?:input|confirm|select|checkbox|password|search|number|editor|expand|rawlist)"
+              + "|(?:cli-ux(?:\\.cli)?|"
+              + Oclif.LIBRARY
+              + "\\.(?:CliUx\\.)?ux)\\.(?:prompt|confirm|anykey)"
               + "|@clack/prompts\\.(?:text|confirm|select|multiselect|groupMultiselect|password|autocomplete)");
   private static final Pattern COLOURS =
       Pattern.compile(
@@ -62,6 +68,10 @@ final class JavaScriptConsole {
         } else {
           console.prompt(call);
         }
+      } else if (call.isNamed("getColorDepth", "hasColors")) {
+        // Node answers by the terminal, NO_COLOR and its kin.
+        facts.add(new Fact.VariableRead(facts.site(call.at()), "NO_COLOR"));
+        facts.add(new Fact.TerminalTest(facts.site(call.at()), false));
       } else if (call.is("process.stdin.once")) {
         console.readLine(call);
       }

@@ -5,8 +5,10 @@ import dev.anc.source.scripting.Script;
 import dev.anc.source.scripting.ScriptDialect;
 import dev.anc.source.scripting.ScriptNodes;
 import dev.anc.source.syntax.Node;
+import dev.anc.text.Words;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 
@@ -14,6 +16,9 @@ import java.util.regex.Pattern;
 final class JavaScriptDialect implements ScriptDialect {
   private static final Pattern NOISE =
       Pattern.compile("^(?:node:|npm:|globalThis\\.|global\\.)|\\.default$");
+
+  /** A name of these is the library, also where a module of the project's own hands it on. */
+  private static final Set<String> HANDED_ON = Words.set("chalk inquirer yargs commander axios");
 
   @Override
   public void declare(Node node, BiConsumer<String, Binding> names) {
@@ -112,7 +117,10 @@ final class JavaScriptDialect implements ScriptDialect {
       if (node.is("import_specifier")) {
         names.accept(
             node.field("alias").map(Node::text).orElse(node.textOf("name")),
-            new Binding.Import(module + "." + node.textOf("name")));
+            new Binding.Import(
+                module.startsWith(".") && HANDED_ON.contains(node.textOf("name"))
+                    ? node.textOf("name")
+                    : module + "." + node.textOf("name")));
       } else if (node.is("identifier") && !ScriptNodes.holder(node).is("import_specifier")) {
         names.accept(node.text(), new Binding.Import(module));
       }

@@ -9,6 +9,7 @@ import dev.anc.source.scripting.CommonScriptFacts;
 import dev.anc.source.scripting.Script;
 import dev.anc.source.scripting.ScriptComparisons;
 import dev.anc.source.scripting.ScriptFacts;
+import dev.anc.source.scripting.UsageTexts;
 import dev.anc.source.syntax.TreeSitter;
 import java.util.Optional;
 import org.treesitter.TreeSitterJavascript;
@@ -29,11 +30,13 @@ public final class JavaScriptFrontEnd implements FrontEnd {
     new Commander(script, facts).read();
     new Yargs(script, facts).read();
     new OptionTables(script, facts).read();
+    new Oclif(script, facts).read();
+    new UsageTexts(script, facts).read();
     new ScriptComparisons(script, facts).read();
     new JavaScriptStatements(script, facts).read();
     new JavaScriptConsole(script, facts).read();
     new JavaScriptLibraries(script, facts).read();
-    return facts.finish();
+    return facts.finish().with(JavaScriptLinks.of(script));
   }
 
   private static TreeSitter grammar(SourceText source) {

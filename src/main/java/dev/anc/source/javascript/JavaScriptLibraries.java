@@ -16,7 +16,7 @@ final class JavaScriptLibraries {
   private static final String VERB = "(?:\\.(?:get|post|put|patch|delete|head|request))?";
   private static final Set<String> PARSERS =
       Words.set(
-          "commander yargs yargs-parser meow cac minimist mri arg sade citty clipanion nopt argparse @oclif/core");
+          "commander yargs yargs-parser meow cac minimist mri arg sade citty clipanion nopt argparse docopt @oclif/core @oclif/command");
   private static final Set<String> COMPLETIONS = Words.set("tabtab @pnpm/tabtab omelette");
   private static final Pattern CLIENTS =
       Pattern.compile(

@@ -86,7 +86,10 @@ final class Click {
     boolean standsAlone = script.path(callee).startsWith("click.");
     List<ScriptCall> calls = starts.getOrDefault(function.function(), List.of());
     boolean top =
-        standsAlone && (!calls.isEmpty() || function.name().matches("cli|main|app|entry_?point"));
+        standsAlone
+            && (!calls.isEmpty()
+                || function.name().matches("cli|main|app|entry_?point")
+                || isStartedByTheManifest());
     Fact.Command command = function.command(marker.get(), key, top, script, facts);
     facts.add(command);
     if (top) {
@@ -107,6 +110,16 @@ final class Click {
                         new Fact.Includes(command.site(), key, sharedKey(name.text()), false)));
       }
     }
+  }
+
+  /** In an entry file, the one command that stands alone is what the console script names. */
+  private boolean isStartedByTheManifest() {
+    return facts.isEntry()
+        && script.calls().stream()
+                .filter(call -> call.is("click.command", "click.group"))
+                .limit(2)
+                .count()
+            == 1;
   }
 
   /** Click answers a completion variable unasked. With no call here, a console script starts it. */

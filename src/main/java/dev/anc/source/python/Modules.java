@@ -18,6 +18,10 @@ final class Modules {
   private static final Set<String> JSON = Words.set("json orjson ujson simplejson msgspec");
   private static final Set<String> COMPLETIONS = Words.set("argcomplete shtab click_completion");
 
+  /** A name of these is the library, also where a module of the project's own hands it on. */
+  static final Set<String> LIBRARIES =
+      Words.set("click typer argparse requests httpx questionary colorama");
+
   private final Map<String, Node> imported = new LinkedHashMap<>();
 
   Modules(Script script) {
@@ -28,6 +32,10 @@ final class Modules {
         String name = module.text().replaceFirst("(?s)[.\\s].*", "");
         imported.putIfAbsent(script.dialect().canonical(name), statement);
       }
+      statement.children().stream()
+          .map(Node::text)
+          .filter(LIBRARIES::contains)
+          .forEach(name -> imported.putIfAbsent(name, statement));
     }
   }
 

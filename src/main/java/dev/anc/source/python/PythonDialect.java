@@ -48,7 +48,8 @@ final class PythonDialect implements ScriptDialect {
         names.accept(item.textOf("alias"), new Binding.Import(from + item.textOf("name")));
       } else if (item.isField("name")) {
         String name = item.text().replaceFirst("\\..*", "");
-        names.accept(name, new Binding.Import(from + name));
+        names.accept(
+            name, new Binding.Import(Modules.LIBRARIES.contains(name) ? name : from + name));
       }
     }
   }

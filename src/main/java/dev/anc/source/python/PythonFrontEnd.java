@@ -8,6 +8,7 @@ import dev.anc.source.scripting.CommonScriptFacts;
 import dev.anc.source.scripting.Script;
 import dev.anc.source.scripting.ScriptComparisons;
 import dev.anc.source.scripting.ScriptFacts;
+import dev.anc.source.scripting.UsageTexts;
 import dev.anc.source.syntax.TreeSitter;
 import org.treesitter.TreeSitterPython;
 
@@ -25,10 +26,11 @@ public final class PythonFrontEnd implements FrontEnd {
     new Argparse(script, facts).read();
     new Click(script, facts, modules).read();
     new Typer(script, facts, modules).read();
+    new UsageTexts(script, facts).read();
     new ScriptComparisons(script, facts).read();
     new PythonStatements(script, facts).read();
     new PythonConsole(script, facts).read();
     new PythonLibraries(script, facts).read();
-    return facts.finish();
+    return facts.finish().with(PythonLinks.of(script));
   }
 }

@@ -57,7 +57,8 @@ public final class ScriptConsole {
           !isData(call)
               && (text.filter(ERROR.asPredicate()).isPresent()
                   || parts(call).anyMatch(this::isCaught)
-                  || (beforeFailure.contains(call.node()) && text.isPresent()));
+                  || (beforeFailure.contains(call.node())
+                      && text.filter(Wording::hasWords).isPresent()));
       facts.add(new Fact.Print(facts.site(call.at()), reportsError));
     }
   }

@@ -6,6 +6,7 @@ import dev.anc.source.FileFacts;
 import dev.anc.source.Guard;
 import dev.anc.source.Site;
 import dev.anc.source.SourceText;
+import dev.anc.text.Internal;
 import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,6 +18,8 @@ import java.util.stream.Stream;
 
 /** The facts of one file, as they are gathered. */
 public abstract class FactList {
+  private static final int LEVELS_TO_CONDITION = 16;
+
   private final SourceText source;
   private final GuardMap guards;
   private final List<Fact> facts = new ArrayList<>();
@@ -44,6 +47,11 @@ public abstract class FactList {
     return source.path();
   }
 
+  @Internal
+  public final boolean isEntry() {
+    return source.isEntry();
+  }
+
   public final int line(Node node) {
     return source.lineOf(node.start());
   }
@@ -64,7 +72,18 @@ public abstract class FactList {
   }
 
   public final void prompt(Node at, boolean standsInForOption) {
-    add(new Fact.Prompt(standsInForOption ? site(at, Guard.PROMPT_OPTION) : site(at)));
+    Site site = standsInForOption ? site(at, Guard.PROMPT_OPTION) : site(at);
+    add(new Fact.Prompt(site));
+    add(
+        new Fact.Condition(
+            site,
+            at.ancestors()
+                .limit(LEVELS_TO_CONDITION)
+                .flatMap(outer -> outer.field("condition").stream())
+                .flatMap(test -> test.walk().stream())
+                .filter(part -> part.children().isEmpty() && part.start() < at.start())
+                .map(part -> Words.kebab(part.text()))
+                .collect(Collectors.toUnmodifiableSet())));
   }
 
   public final <T extends Fact> List<T> all(Class<T> kind) {

@@ -1,6 +1,8 @@
 package dev.anc.target.manifest;
 
+import dev.anc.text.Internal;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What there is to run for a program. Paths are absolute. */
@@ -10,6 +12,10 @@ public sealed interface Artifact {
 
   /** A script that cannot be started by itself. */
   record NodeScript(Path file) implements Artifact {}
+
+  /** A script for another runtime than plain Node, with the options that this needs. */
+  @Internal
+  record Interpreted(String runtime, List<String> options, Path file) implements Artifact {}
 
   /**
    * A console script that is not installed, and whose module is there in source.

@@ -121,7 +121,7 @@ final class Cargo {
                 target ->
                     Stream.concat(
                         Stream.of(target), Outputs.in(target).filter(Cargo::isForThisMachine)))
-            .flatMap(target -> Stream.of(target.resolve("debug"), target.resolve("release")))
+            .flatMap(target -> profiles().map(profile -> ProjectTree.resolve(target, profile)))
             .map(profile -> ProjectTree.resolve(profile, name));
     String features =
         Parsed.each(manifest.path("bin"))
@@ -139,15 +139,47 @@ final class Cargo {
         manifest.at("/package/default-run").asText().equals(name));
   }
 
+  private Stream<String> profiles() {
+    Stream<String> custom =
+        Stream.concat(Stream.of(workspace.resolve("Cargo.toml")), configs())
+            .flatMap(file -> Parsed.keys(tree.toml(file).path("profile")));
+    return Stream.concat(Stream.of("debug", "release"), custom).distinct();
+  }
+
+  /** Cargo reads those of every folder above the workspace, and that of its own home. */
+  private Stream<Path> configs() {
+    Stream<Path> home =
+        Stream.ofNullable(env.get("CARGO_HOME")).map(path -> ProjectTree.resolve(workspace, path));
+    Stream<Path> usual =
+        Stream.ofNullable(env.get("HOME"))
+            .map(path -> ProjectTree.resolve(workspace, path + "/.cargo"));
+    return Stream.concat(
+            ProjectTree.upFrom(workspace).map(each -> each.resolve(".cargo")),
+            Stream.concat(home, usual).limit(1))
+        .flatMap(each -> Stream.of(each.resolve("config.toml"), each.resolve("config")))
+        .filter(Files::isRegularFile);
+  }
+
   private Stream<Path> targetFolders() {
-    Stream<String> moved =
-        Stream.concat(
-            Stream.of("CARGO_TARGET_DIR", "CARGO_BUILD_TARGET_DIR")
-                .map(name -> env.getOrDefault(name, "")),
-            Parsed.text(tree.toml(workspace.resolve(".cargo/config.toml")).at("/build/target-dir"))
-                .stream());
-    return Stream.concat(Stream.of("target"), moved.filter(path -> !path.isEmpty()))
-        .map(path -> ProjectTree.resolve(workspace, path));
+    Stream<Path> named =
+        Stream.of(
+                "target",
+                env.getOrDefault("CARGO_TARGET_DIR", ""),
+                env.getOrDefault("CARGO_BUILD_TARGET_DIR", ""))
+            .filter(path -> !path.isEmpty())
+            .map(path -> ProjectTree.resolve(workspace, path));
+    // A config's path starts beside the folder that holds the config.
+    Stream<Path> configured =
+        configs()
+            .flatMap(
+                file ->
+                    Parsed.text(tree.toml(file).at("/build/target-dir"))
+                        .map(
+                            path ->
+                                ProjectTree.resolve(
+                                    file.resolveSibling("").resolveSibling(""), path))
+                        .stream());
+    return Stream.concat(named, configured.limit(1));
   }
 
   private static boolean isForThisMachine(Path target) {

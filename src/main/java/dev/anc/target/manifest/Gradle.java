@@ -31,7 +31,10 @@ final class Gradle {
             .filter(each -> Files.exists(script(each, "settings")))
             .findFirst()
             .orElse(folder);
-    this.build = GradleScript.parse(tree.text(script(folder, "build")));
+    Path usual = script(folder, "build");
+    this.build =
+        GradleScript.parse(
+            tree.text(Files.exists(usual) ? usual : script(folder, Outputs.name(folder))));
     this.topBuild = GradleScript.parse(tree.text(script(top, "build")));
     this.settings = GradleScript.parse(tree.text(script(top, "settings")));
   }
@@ -147,7 +150,9 @@ final class Gradle {
             .orElse(project);
     // The jar beside a start script is seldom runnable alone, since the script adds its libraries.
     Optional<Path> built =
-        script
+        Outputs.nativeImage(folder.resolve("build/native/nativeCompile"))
+            .or(() -> Outputs.nativeImage(folder.resolve("build")))
+            .or(() -> script)
             .or(() -> Outputs.runnableJar(folder.resolve("build/libs")))
             .or(() -> Outputs.runnableJar(folder.resolve("build/quarkus-app")));
     if (built.isPresent()) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * All manifests of a project.
@@ -93,6 +94,20 @@ public record Manifests(List<Member> members, List<String> problems) {
                       .limit(1))
           .forEach(paths::add);
     }
+    // A Gradle module may have a build file that is named after it.
+    Set<String> gradle =
+        paths.stream()
+            .filter(path -> path.contains(".gradle"))
+            .map(FileNames::folder)
+            .collect(Collectors.toSet());
+    files.stream()
+        .filter(path -> path.contains(".gradle") && !gradle.contains(FileNames.folder(path)))
+        .filter(
+            path ->
+                FileNames.name(path)
+                    .replaceFirst("\\.gradle(?:\\.kts)?$", "")
+                    .equals(FileNames.name(FileNames.folder(path))))
+        .forEach(paths::add);
     paths.sort(Comparator.comparingInt(FileNames::depth));
     return paths;
   }

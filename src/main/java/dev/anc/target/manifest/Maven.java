@@ -86,6 +86,8 @@ final class Maven {
       each.path("properties")
           .forEachEntry((key, value) -> properties.putIfAbsent(key, value.asText().strip()));
     }
+    properties.put("basedir", folder.toString());
+    properties.put("project.basedir", folder.toString());
     for (String key : List.of("groupId", "artifactId", "version", "name")) {
       Optional<String> inherited = Parsed.text(pom.path("parent").path(key));
       inherited.ifPresent(value -> properties.put("project.parent." + key, value));
@@ -98,7 +100,13 @@ final class Maven {
   private List<DeclaredProgram> programs(String artifactId) {
     List<String> mainClasses = mainClasses();
     List<String> entries = MainClasses.files(mainClasses, folder, tree);
-    Path target = folder.resolve("target");
+    Path target =
+        ProjectTree.resolve(
+            folder,
+            lineage.stream()
+                .flatMap(each -> value(each.at("/build/directory")).stream())
+                .findFirst()
+                .orElse("target"));
     List<DeclaredProgram> scripts =
         Outputs.scripts(target.resolve("appassembler/bin"))
             .map(
@@ -112,10 +120,17 @@ final class Maven {
         value(pom.at("/build/finalName"))
             .filter(finalName -> !finalName.matches(".*-\\d.*"))
             .orElse(artifactId);
-    Optional<Path> jar =
-        Outputs.runnableJar(target).or(() -> Outputs.runnableJar(target.resolve("quarkus-app")));
-    if (jar.isPresent()) {
-      return List.of(new DeclaredProgram(name, entries, new Artifact.Built(jar.get())));
+    Optional<Path> built =
+        Outputs.nativeImage(target)
+            .or(() -> Outputs.runnableJar(target))
+            .or(() -> Outputs.runnableJar(target.resolve("quarkus-app")));
+    if (built.isPresent()) {
+      String imageName =
+          pom.findValues("imageName").stream()
+              .flatMap(node -> value(node).stream())
+              .findFirst()
+              .orElse(name);
+      return List.of(new DeclaredProgram(imageName, entries, new Artifact.Built(built.get())));
     }
     return mainClasses.isEmpty() && !hasPackagingPlugin()
         ? List.of()

@@ -74,6 +74,17 @@ final class NodePackage {
 
   private List<DeclaredProgram> programs(String packageName) {
     JsonNode bin = manifest.path("bin");
+    Optional<Path> programs =
+        Parsed.text(manifest.at("/directories/bin")).map(path -> ProjectTree.resolve(folder, path));
+    if (bin.isMissingNode() && programs.isPresent()) {
+      return Outputs.in(programs.get())
+          .filter(
+              file ->
+                  Files.isRegularFile(file)
+                      && !Outputs.name(file).matches("\\..*|.*\\.(?:cmd|bat|md)"))
+          .map(file -> program(Outputs.name(file).replaceFirst("\\.[cm]?js$", ""), file))
+          .toList();
+    }
     JsonNode named = bin.isTextual() ? Json.object().set(packageName, bin) : bin;
     return Parsed.keys(named)
         .flatMap(
@@ -119,9 +130,32 @@ final class NodePackage {
     if (!Files.isRegularFile(file) || awaitsCompiler()) {
       return unbuilt(name, manager);
     }
+    Optional<Path> plugAndPlay =
+        tree.workspaceFolders(folder)
+            .map(each -> each.resolve(".pnp.cjs"))
+            .filter(Files::isRegularFile)
+            .findFirst();
+    if (plugAndPlay.isPresent()) {
+      Path loader = plugAndPlay.get().resolveSibling(".pnp.loader.mjs");
+      return new Artifact.Interpreted(
+          "node",
+          Files.exists(loader)
+              ? List.of(
+                  "--require",
+                  plugAndPlay.get().toString(),
+                  "--no-warnings",
+                  "--experimental-loader",
+                  loader.toString())
+              : List.of("--require", plugAndPlay.get().toString()),
+          file);
+    }
     if (lacksDependencies()) {
       return new Artifact.Missing(
           name + " lacks its dependencies; " + tree.run(manager + " install", folder));
+    }
+    if (Outputs.name(file).matches(".*\\.[cm]?[jt]s")
+        && tree.text(file).lines().limit(1).anyMatch(line -> line.matches("#!.*\\bbun\\b.*"))) {
+      return new Artifact.Interpreted("bun", List.of(), file);
     }
     boolean startsItself =
         Files.isExecutable(file)

@@ -1,12 +1,15 @@
 package dev.anc.target.manifest;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -61,6 +64,26 @@ public final class Outputs {
   /** The start scripts in a folder, without their twins for Windows. */
   static Stream<Path> scripts(Path folder) {
     return in(folder).filter(file -> isExecutable(file) && !name(file).endsWith(".bat"));
+  }
+
+  /** The newest program in machine code that lies in a folder, as GraalVM leaves one. */
+  static Optional<Path> nativeImage(Path folder) {
+    return newest(
+        in(folder)
+            .filter(
+                file ->
+                    !name(file).matches(".*\\.(?:so|dylib)")
+                        && isExecutable(file)
+                        && isMachineCode(file)));
+  }
+
+  /** By the first bytes of ELF and of Mach-O. */
+  private static boolean isMachineCode(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return Set.of("7f454c46", "cffaedfe").contains(HexFormat.of().formatHex(in.readNBytes(4)));
+    } catch (IOException unreadable) {
+      return false;
+    }
   }
 
   static Stream<Path> jars(Path folder) {

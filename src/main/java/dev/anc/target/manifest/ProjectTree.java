@@ -182,7 +182,7 @@ final class ProjectTree {
     return values;
   }
 
-  private static Stream<Path> upFrom(Path folder) {
+  static Stream<Path> upFrom(Path folder) {
     List<Path> folders = new ArrayList<>();
     for (Path each = folder; each != null; each = each.getParent()) {
       folders.add(each);

@@ -32,6 +32,7 @@ public final class FileWalk {
   private final Deque<Folder> waiting = new ArrayDeque<>();
   private final NavigableMap<String, Long> sizes = new TreeMap<>();
   private final List<String> problems = new ArrayList<>();
+  private final Map<String, String> skipped = new TreeMap<>();
   private int sources;
 
   private FileWalk(Path root, Optional<Checkout> checkout) {
@@ -51,7 +52,10 @@ public final class FileWalk {
       visit(waiting.remove());
     }
     return new Listing(
-        Collections.unmodifiableNavigableMap(sizes), List.copyOf(problems), sources <= maxSources);
+        Collections.unmodifiableNavigableMap(sizes),
+        List.copyOf(problems),
+        sources <= maxSources,
+        skipped);
   }
 
   private void visit(Folder folder) {
@@ -89,21 +93,34 @@ public final class FileWalk {
     BasicFileAttributes kind =
         Files.readAttributes(entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
     if (rules.ignores(entry, kind.isDirectory())) {
+      skip(relative, kind, "git ignores it");
       return;
     }
     if (!canBeNamed(entry, relative)) {
       throw new IOException("its name is not text in this locale");
     }
     if (kind.isDirectory()) {
-      if (!LeftOut.folder(entry, relative, beside) && !isAnotherRepository(entry)) {
+      if (LeftOut.folder(entry, relative, beside)) {
+        skip(relative, kind, "vendored, built or generated");
+      } else if (isAnotherRepository(entry)) {
+        skip(relative, kind, "another repository");
+      } else {
         waiting.add(new Folder(entry, relative, rules));
       }
     } else if (kind.isRegularFile() || (kind.isSymbolicLink() && isOwnLink(entry, relative))) {
       long size = kind.isRegularFile() ? kind.size() : Files.size(entry);
-      if (!LeftOut.file(entry, FileNames.name(relative), size, beside)) {
+      if (LeftOut.file(entry, FileNames.name(relative), size, beside)) {
+        skip(relative, kind, "built or generated");
+      } else {
         sizes.put(relative, size);
         sources += FileNames.isSource(relative) ? 1 : 0;
       }
+    }
+  }
+
+  private void skip(String relative, BasicFileAttributes kind, String reason) {
+    if (kind.isDirectory() ? !relative.equals(".git") : FileNames.isSource(relative)) {
+      skipped.put(relative + (kind.isDirectory() ? "/" : ""), reason);
     }
   }
 

@@ -18,7 +18,10 @@ class CanBeQuietTest extends Judging {
         "-q  Suppress all normal output"
       })
   void findsItByNameOrMeaning(String row) {
-    withOptions(row).judge(ID).passes().with(Confidence.MEDIUM);
+    withOptions(row)
+        .judge(ID)
+        .passes()
+        .with(row.contains("--quiet") ? Confidence.MEDIUM : Confidence.LOW);
   }
 
   @ParameterizedTest

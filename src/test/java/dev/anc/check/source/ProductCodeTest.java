@@ -31,7 +31,7 @@ class ProductCodeTest extends SnippetChecks {
             "package.json",
             "{\"name\": \"a\", \"bin\": \"run.js\"}",
             "run.js",
-            "f();",
+            "require('./ui/page');",
             "ui/page.js",
             SWALLOWS)
         .misses();

@@ -18,10 +18,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** Judges a project made of a few files. */
 public final class Snippets {
   private static final String MARK = "<- here";
+
+  private static final String QUIET_OPTION =
+      "import argparse\nargparse.ArgumentParser().add_argument('--quiet', action='store_true')";
 
   private Snippets() {}
 
@@ -30,6 +34,14 @@ public final class Snippets {
    * exactly those lines.
    */
   public static Verdict judge(Path folder, String id, String... pathsAndTexts) {
+    // A stray print counts only in a tool that has an option for it to ignore.
+    Stream<String> more =
+        id.equals("p7-naked-println") ? Stream.of("options.py", QUIET_OPTION) : Stream.empty();
+    return judgeAsGiven(
+        folder, id, Stream.concat(Stream.of(pathsAndTexts), more).toArray(String[]::new));
+  }
+
+  static Verdict judgeAsGiven(Path folder, String id, String... pathsAndTexts) {
     Path root = write(folder, pathsAndTexts);
     Target target = Target.at(root, Config.NONE, new Executables(System.getenv()));
     try (Evidence evidence = Evidence.withoutRunning(target, false)) {

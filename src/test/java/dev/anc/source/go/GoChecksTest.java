@@ -252,7 +252,7 @@ func main() { list := newListCmd(); setFlags(list) }
     judge("p4-enumerate-valid-set", code.formatted("opts.format", "unknown format")).misses();
     judge("p4-enumerate-valid-set", code.formatted("opts.format", "unknown format; use csv or tsv"))
         .passes();
-    judge("p4-enumerate-valid-set", code.formatted("header", "unknown header")).isNotApplicable();
+    judge("p4-enumerate-valid-set", code.formatted("header", "unknown header")).isUnverified();
   }
 
   @Test

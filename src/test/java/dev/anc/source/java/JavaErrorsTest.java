@@ -77,8 +77,7 @@ class JavaErrorsTest extends JavaSnippets {
             id,
             "try { new CommandLine(this).parseArgs(args); } catch (ParameterException e) { f(); }")
         .passes();
-    statements(id, "new CommandLine(this).execute(\"--all\"); pool.execute(task);")
-        .isNotApplicable();
+    statements(id, "new CommandLine(this).execute(\"--all\"); pool.execute(task);").isUnverified();
   }
 
   @ParameterizedTest
@@ -109,7 +108,7 @@ class JavaErrorsTest extends JavaSnippets {
     members(id, tool.replace("MESSAGE", "\"Not a valid mode: \" + mode")).misses();
     members(id, tool.replace("MESSAGE", "\"Unknown mode; use one of fast, slow\"")).passes();
     members(id, "void run(String mode) { " + code.replace("MESSAGE", "\"Unknown mode\"") + " }")
-        .isNotApplicable();
+        .isUnverified();
   }
 
   @Test
@@ -155,7 +154,7 @@ class JavaErrorsTest extends JavaSnippets {
         "\nint run(String[] args) { var c = new CommandLine(this); %s return start(c, args); }";
     members(id, start + " // <- here" + make.formatted("")).misses();
     members(id, start + make.formatted("c.setParameterExceptionHandler(h);")).passes();
-    members(id, start).isNotApplicable();
+    members(id, start).isUnverified();
   }
 
   @Test

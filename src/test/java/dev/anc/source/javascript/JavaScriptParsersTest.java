@@ -164,7 +164,7 @@ class JavaScriptParsersTest extends SnippetChecks {
             """
             if (!['ping', 'pong'].includes(packet.kind)) throw new Error('unknown kind');
             """)
-        .isNotApplicable();
+        .isUnverified();
   }
 
   @Test
@@ -263,7 +263,7 @@ class JavaScriptParsersTest extends SnippetChecks {
             """
             database.command('delete');
             """)
-        .isNotApplicable();
+        .isUnverified();
   }
 
   @Test

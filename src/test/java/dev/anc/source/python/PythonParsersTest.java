@@ -211,7 +211,7 @@ class PythonParsersTest extends SnippetChecks {
                 if packet.kind not in ("ping", "pong"):
                     raise ValueError("unknown kind")
             """)
-        .isNotApplicable();
+        .isUnverified();
   }
 
   @Test

@@ -156,7 +156,7 @@ class RustChecksTest extends SnippetChecks {
     file("p6-global-flags", code.formatted("")).passes();
     file("p2-structured-output", code.formatted("")).passes();
     file("p7-output-clamping", "use std::process::Command; fn f() { Command::new(\"ls\"); }")
-        .isNotApplicable();
+        .isUnverified();
   }
 
   @Test
@@ -275,11 +275,11 @@ class RustChecksTest extends SnippetChecks {
         .misses();
     file("p4-enumerate-valid-set", code.formatted("args.format", "unknown format; use csv or tsv"))
         .passes();
-    file("p4-enumerate-valid-set", code.formatted("args.format", "unknown")).isNotApplicable();
+    file("p4-enumerate-valid-set", code.formatted("args.format", "unknown")).isUnverified();
     file(
             "p4-enumerate-valid-set",
             code.formatted("args.format", "unknown format").replace("bail", "unreachable"))
-        .isNotApplicable();
+        .isUnverified();
     file("p4-enumerate-valid-set", code.formatted("header", "unknown header")).isNotApplicable();
   }
 
@@ -426,7 +426,7 @@ class RustChecksTest extends SnippetChecks {
     judgeModule("p4-try-parse", parser + "pub fn parse() -> Cli { Cli::parse() } // <- here")
         .misses();
     judgeModule("p4-try-parse", parser + "impl Shelf { fn parse() {} }\nfn f() { Shelf::parse(); }")
-        .isNotApplicable();
+        .isUnverified();
   }
 
   @Test

@@ -1,0 +1,208 @@
+package dev.anc.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.anc.cli.Anc;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+/** A word in help is a guess, until a run settles it. */
+class SettledGuessesTest extends Judging {
+  @Test
+  void choicesAreCommandsIfTheyHavePages() {
+    String help = "usage: tool [-h] {pack,mail}\n\noptions:\n  -h  show help";
+    tool(help)
+        .page("pack", "usage: tool pack [-h] BOX")
+        .page("mail", "usage: tool mail [-h] TO")
+        .judge("p3-subcommand-help")
+        .passes("2 subcommands");
+    tool(help).page("pack", help).judge("p3-subcommand-help").isNotApplicable();
+  }
+
+  @Test
+  void aRowOutsideTheCommandsIsNoneIfTheToolSaysSo() {
+    Function<String, Verdict> under =
+        heading ->
+            tool(commands("tool", "pack  Pack a box")
+                    + heading
+                    + ":\n  sizes  About the sizes\n  rates  About the rates")
+                .page("pack", "Usage: tool pack")
+                .on("*sizes*|*rates*", "echo \"unknown command $1\" >&2; exit 2")
+                .judge("p3-subcommand-help");
+    under.apply("Further reading").passes("1 subcommand");
+    under.apply("More commands").misses("sizes");
+  }
+
+  @Test
+  void aCommandWritesIfItIsSeenTo() {
+    String id = "p5-dry-run-flag";
+    exploring("tidy <FILE>", "echo x >>$2")
+        .judge(id)
+        .finds("tidy:not-offered")
+        .with(Confidence.MEDIUM);
+    exploring("render <FILE>", "echo x >out.html").judge(id).isNotApplicable();
+    exploring("new", "printf 'one\\ntwo\\nthree\\n'").judge(id).isNotApplicable();
+    exploring("update", "printf 'one\\ntwo\\nalready done\\n'")
+        .judge(id)
+        .misses()
+        .with(Confidence.LOW);
+    exploring("publish", "exit 1").judge(id).misses().with(Confidence.LOW);
+  }
+
+  @Test
+  void aFixedListNeedsNoLimit() {
+    exploring("list", "printf 'red\\ngreen\\nblue\\n'").judge("p7-limit").isNotApplicable();
+    exploring("list", "echo 'No items'").judge("p7-limit").misses();
+    exploring("list", Sample.fetch("") + " && printf 'red\\ngreen\\nblue\\n'")
+        .judge("p7-limit")
+        .misses();
+  }
+
+  @Test
+  void anOptionIsSeenToDoWhatItSays() {
+    String row = "--talk  Show debug output";
+    exploring("sum", "[ $2 ] && echo adding >&2; echo 3", row)
+        .judge("p7-verbose")
+        .passes("has its effect")
+        .with(Confidence.HIGH);
+    exploring("sum", "echo 3", row).judge("p7-verbose").passes().with(Confidence.LOW);
+    withOptions("--verbose / --no-verbose  Log each step").judge("p7-quiet").misses();
+  }
+
+  @Test
+  void aFormatOfTheInputIsNoJsonOutput() {
+    String row = "--format [json|csv]  The format";
+    exploring("load", "echo Loaded", row).judge("p2-json-output").finds(":missed");
+    exploring("load", "echo '{\"a\": 1}'", row).judge("p2-json-output").passes();
+  }
+
+  @Test
+  void aCommandAboutSchemasNeedNotPrintOne() {
+    Function<String, Verdict> printing =
+        text ->
+            tool(commands("tool", "schemas  Your schemas") + options("--json  Print JSON"))
+                .on("schemas", Sample.print(text))
+                .sandboxed()
+                .judge("p2-schema-print");
+    printing.apply("invoice\nletter").misses();
+    printing.apply("{\"type\": \"object\"}").passes();
+  }
+
+  @Test
+  void skillsOnAServerAreNoBundle() {
+    String post = Sample.fetch(", data=b\"x\"");
+    withCommands("push-skills  Send the skills to your assistant")
+        .on("push-skills", post)
+        .exploring()
+        .judge("p8-bundle-install")
+        .isNotApplicable();
+    exploring("setup", "mkdir s; echo x >s/SKILL.md").judge("p8-bundle-update").misses();
+  }
+
+  @Test
+  void aTimeoutThatIsSentLimitsNoRequest() {
+    String send =
+        "python3 -c 'import sys, urllib.request as u; sys.excepthook = lambda *e: 0; u.urlopen(\"http://api.example.test/jobs?\" + \"\".join(sys.argv[1:]))' \"$@\"";
+    exploring("submit", send, "--timeout SECS  Stop the job after this")
+        .impatient()
+        .judge("p6-network-timeout")
+        .finds(":missed");
+  }
+
+  @Test
+  void aToolThatNeverTriesTheNetworkNeedsNoTimeout() {
+    exploring("sum", "echo 3", "--proxy URL  The proxy")
+        .judge("p6-network-timeout")
+        .isNotApplicable();
+    exploring("sum", "exit 1", "--proxy URL  The proxy")
+        .judge("p6-network-timeout")
+        .misses()
+        .with(Confidence.LOW);
+  }
+
+  @Test
+  void aDashIsTriedForAFile() {
+    exploring("count <FILE>", "cat \"$2\" | wc -l; [ \"$2\" = - -o -e \"$2\" ]")
+        .judge("p6-stdin-input")
+        .passes();
+    exploring("count <FILE>", "wc -l <\"./$2\"")
+        .judge("p6-stdin-input")
+        .misses("on stdin")
+        .with(Confidence.HIGH);
+    exploring("shout <INPUT>", "echo \"$2!\"").judge("p6-stdin-input").isNotApplicable();
+  }
+
+  @Test
+  void aPromptThatNoRunMetIsNotAbsent() {
+    String id = "p1-flag-existence";
+    exploring("delete", "exit 1").judge(id).isUnverified("`delete`");
+    exploring("delete", "exit 1", "-y, --yes  Do not ask first").judge(id).passes("--yes");
+    exploring("delete", "true").judge(id).isNotApplicable();
+  }
+
+  @Test
+  void aPromptOfNodesReadlineIsAQuestion() {
+    exploring("pair", "printf '\\033[1G\\033[0JPaste the code below:\\n\\n  \\033[3G'")
+        .judge("p1-non-interactive")
+        .finds("pair:question");
+    exploring("pair", "printf '\\033[1G\\033[0JPaired:\\n'; echo desk")
+        .judge("p1-non-interactive")
+        .passes();
+  }
+
+  @Test
+  void aProbeMustTestTheClaim() {
+    withCommands("ask  Ask")
+        .on("anc-no-such-command", "echo 'No API key is set' >&2; exit 1")
+        .sandboxed()
+        .judge("p4-unknown-command")
+        .isNotApplicable();
+    exploring("version", "echo 1.0").judge("p6-deterministic").isUnverified();
+    withCommands("show  Show one")
+        .reads("show a", "echo '{\"a\": 1}'")
+        .reads("show b", "echo '{\"a\": 2}'")
+        .judge("p2-consistent-envelope")
+        .isUnverified();
+  }
+
+  @Test
+  void aFeatureCountsUnderEverySpelling() {
+    withOptions("--home DIR  The home (env: desk_home)").judge("p1-env-hints").passes();
+    withOptions("--edit  Open it in $EDITOR").judge("p1-env-hints").misses();
+    withOptions("--key TEXT  The API key").judge("p1-secret-non-leaky-path").misses();
+    withOptions("--key TEXT  The key to sort by")
+        .judge("p1-secret-non-leaky-path")
+        .isNotApplicable();
+    exploring("watch", "true", "--wait-for SECS  Give up then")
+        .judge("p7-timeout-behavioral")
+        .passes();
+    exploring("watch", "true", "--wait-for STATE  End then")
+        .judge("p7-timeout-behavioral")
+        .misses();
+    exploring("purge", "true", "--confirm  Really do it").judge("p5-force-yes").passes();
+    exploring(
+            "list", "true", "--limit   <int range> [x>=1]  How many", "--id-gt ID  Only later ones")
+        .judge("p7-cursor-pagination")
+        .passes();
+    withCommands("sum  Add")
+        .on("completions bash", "echo 'complete -F _tool tool'")
+        .sandboxed()
+        .judge("p6-completions-behavioral")
+        .passes();
+  }
+
+  @Test
+  void reportsMarkAGuess() {
+    Path tool = withCommands("publish  Publish it").page("publish", "Usage: tool publish").write();
+    for (String format : List.of("text", "markdown", "html", "sarif")) {
+      assertThat(
+              Anc.run(tool, "--check", "p5-dry-run-flag", "--no-explore", "--output", format).out())
+          .as(format)
+          .contains("(a guess)");
+      assertThat(Anc.run(tool, "--check", "p7-quiet", "--no-explore", "--output", format).out())
+          .doesNotContain("guess");
+    }
+  }
+}
