@@ -41,7 +41,9 @@ public record Call(Command command, Run run, Aim aim) {
    * or where the tool choked on the stand-in server's empty answer, which no real server gives.
    */
   public boolean isTelling() {
-    return !isExplored() || !(Complaints.blamesTheSandbox(run) || (gotEmptyAnswers() && !worked()));
+    return !isExplored()
+        || !(Complaints.blamesTheSandbox(run)
+            || (gotEmptyAnswers() && (!worked() || Symptoms.crash(run).isPresent())));
   }
 
   public boolean gotEmptyAnswers() {

@@ -139,7 +139,11 @@ public enum CommandRole {
 
   /** The first word of a summary, without the ending of "Lists" or "Creates". */
   public static String verb(String summary) {
-    String first = Words.of(Printable.cut(summary, 40)).stream().findFirst().orElse("");
+    String first =
+        Words.of(Printable.cut(summary, 40).replaceFirst("(?i)^(log)s? (in|out)\\b", "$1$2"))
+            .stream()
+            .findFirst()
+            .orElse("");
     String stem = first.replaceFirst("s$", "");
     return isWriteVerb(stem) || READS.contains(stem) ? stem : first;
   }

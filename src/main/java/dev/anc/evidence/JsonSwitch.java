@@ -46,8 +46,12 @@ public record JsonSwitch(Offer offer, List<String> args, boolean certain) {
           "^(?:\\w+ ){0,3}(?:(?:output|report) (?:format|formatter)|reporter|format (?:of |for |the )+(?:output|report))\\b");
   private static final Pattern SHAPES_A_REQUEST =
       Words.prose("\\b(?:content-type|request|body)\\b");
-  private static final Pattern ABOUT_THE_TOOL =
-      Pattern.compile(".*\\b(?:info|version|help|config|spec|schema)\\b.*");
+
+  /** Such an option prints something about the tool, or shapes JSON that is printed anyway. */
+  private static final Pattern OTHER_PURPOSE =
+      Pattern.compile(
+          ".*\\b(?:info|version|help|config|spec|schema|full|raw|pretty|indent|compact)\\b.*");
+
   private static final Pattern FILE_VALUE = Words.prose("file|path|dir|folder");
 
   /** The best switch among the options of a command and those above it. */
@@ -128,7 +132,7 @@ public record JsonSwitch(Offer offer, List<String> args, boolean certain) {
               && (saysOutput
                   || !(saysOther || SHAPES_A_REQUEST.matcher(option.description()).find()));
       boolean described =
-          FLAG_FOR_JSON.matcher(opening).find() && !saysOther && !option.isNamed(ABOUT_THE_TOOL);
+          FLAG_FOR_JSON.matcher(opening).find() && !saysOther && !option.isNamed(OTHER_PURPOSE);
       if (named || described) {
         return Optional.of(new JsonSwitch(offer, List.of(option.name()), true));
       }

@@ -19,6 +19,10 @@ public final class NetworkUse {
   private static final Pattern PEER_OPTION =
       Pattern.compile("(?:\\w+-?)?server|host|remote|registry");
 
+  private static final Pattern TRANSFERS =
+      Words.prose(
+          "^(?:upload|download)s? |\\b(?:on|from|to) (?:the |an? )?(?:\\w+ )?(?:registry|remote server)\\b");
+
   private NetworkUse() {}
 
   /** The plainest sign, as words for evidence; empty if there is none. */
@@ -54,7 +58,12 @@ public final class NetworkUse {
                     !call.run().ownRequests().isEmpty()
                         && !tool.help().seen().traces().triedNetwork())
             .map(call -> call.command().shown() + " makes a request");
-    return Stream.of(scenarios, requests, urls, options, signIns)
+    Stream<String> summaries =
+        commands
+            .subcommands()
+            .filter(command -> TRANSFERS.matcher(command.summary()).find())
+            .map(command -> "the summary of " + command.shown() + " says so");
+    return Stream.of(scenarios, requests, urls, options, signIns, summaries)
         .flatMap(signs -> signs)
         .findFirst();
   }

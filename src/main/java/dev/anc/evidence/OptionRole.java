@@ -48,7 +48,7 @@ public enum OptionRole {
   RAW(
       "raw|raw-output|plain|plain-text|porcelain|no-headers?|no-headings?|terse|parse?able|machine-readable|unformatted|no-decorations?",
       "^(?:output|print|write|show|emit) (?:only )?(?:the )?(?:raw|unformatted|undecorated|plain)\\b",
-      "\\b(?:input|request|add|send|upload|transfer|http|colou?rs?)\\b"),
+      "\\b(?:input|interpret\\w*|request|add|send|upload|transfer|http|colou?rs?)\\b"),
   NO_PAGER(
       "no-pager|no-paging|no-paginate|no-cli-pager|paging|disable-pager",
       "(?:do not|don't|disable|never|without) .{0,30}\\bpag(?:er|ing)\\b",
@@ -84,7 +84,7 @@ public enum OptionRole {
   }
 
   public boolean isPlayedBy(HelpOption option) {
-    if (!fitsArity(option)) {
+    if (!fitsValues(option)) {
       return false;
     }
     String start = Printable.cut(option.description(), 120);
@@ -115,8 +115,15 @@ public enum OptionRole {
     return name.matcher(Words.kebab(option)).matches();
   }
 
-  private boolean fitsArity(HelpOption option) {
+  private boolean fitsValues(HelpOption option) {
     return switch (this) {
+      case VERBOSE ->
+          option.choices().isEmpty()
+              || option.choices().stream()
+                  .anyMatch(
+                      level ->
+                          !level.matches(
+                              "(?i)quiet|silent|off|none|fatal|error|warn(?:ing)?|info"));
       case LIMIT -> option.takesValue();
       // What is waited for may as well be a state or a name.
       case TIMEOUT ->

@@ -31,6 +31,9 @@ final class Examples {
   private static final Pattern PLACEHOLDER =
       Pattern.compile("\\w\\.\\.\\.| \\.\\.\\.| (?!HEAD|GET|POST|PUT)[A-Z][A-Z_]{2,}+(?![=\\w./])");
 
+  /** As in "tool Command Line Client". */
+  private static final Pattern TITLE = Pattern.compile("(?: \\p{Lu}[\\p{L}-]*+){2,6}");
+
   private final Program program;
   private final Set<String> found = new LinkedHashSet<>();
 
@@ -159,8 +162,10 @@ final class Examples {
             || (!isUnderHeading && ANGLED_NAME.matcher(arguments).find());
     boolean isBare =
         arguments.isBlank() && !isUnderHeading && !hasPrompt && call.get().equals(command);
+    boolean isTitle = !isUnderHeading && !hasPrompt && TITLE.matcher(arguments).matches();
     if (isPattern
         || isBare
+        || isTitle
         || pointsToHelp(arguments)
         || (!hasPrompt && isProse(command, arguments, isUnderHeading))) {
       return false;

@@ -3,6 +3,7 @@ package dev.anc.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anc.cli.Anc;
+import dev.anc.evidence.CommandRole;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -204,5 +205,51 @@ class SettledGuessesTest extends Judging {
       assertThat(Anc.run(tool, "--check", "p7-quiet", "--no-explore", "--output", format).out())
           .doesNotContain("guess");
     }
+  }
+
+  @Test
+  void aFilterNeedNotSayThatItReadsStdin() {
+    exploring("count [input]", "wc -l $2").judge("p6-stdin-input").passes();
+    exploring("search <input>", "true").judge("p7-limit").isNotApplicable();
+  }
+
+  @Test
+  void aWordWithAnotherMeaningIsNoFeature() {
+    withOptions("--log-level LEVEL  One of: quiet, error, info").judge("p7-verbose").misses();
+    withOptions("--no-headers  The first row is not interpreted as headers")
+        .judge("p2-raw-flag")
+        .misses();
+    withCommands("list-all  List all", "pack  Pack")
+        .judge("p6-consistent-naming")
+        .isNotApplicable();
+  }
+
+  @Test
+  void whatHelpSpeaksOfIsNotAbsent() {
+    withCommands("ship  Upload the box").judge("p6-network-timeout").misses("summary of `ship`");
+    withOptions("--no-progress  Draw no bar")
+        .reads("list", "echo a")
+        .judge("p7-auto-verbosity")
+        .isUnverified();
+  }
+
+  @Test
+  void whatExploringProvokesIsNotTheToolsWay() {
+    exploring("status", "xdg-open http://example.test; echo open")
+        .judge("p1-no-browser")
+        .isNotApplicable();
+    exploring("fetch", Sample.fetch("") + " && { echo 'panic: bad sum' >&2; echo got; }")
+        .judge("p4-no-stack-trace")
+        .passes();
+    withOptions("--full  Whether to dump full data in JSON")
+        .judge("p2-json-aliases")
+        .isNotApplicable();
+    assertThat(CommandRole.READ.isPlayedBy("logout", "Log out")).isFalse();
+  }
+
+  @Test
+  void aTitleIsNoExample() {
+    tool("Usage: tool [OPTIONS]\n\n  tool Command Line Client").judge("p3-help-examples").misses();
+    tool("Usage: tool [OPTIONS]\n\n  tool greet World").judge("p3-help-examples").passes();
   }
 }

@@ -18,7 +18,7 @@ final class OptionsHaveVariables extends BehavioralCheck {
   /** Conventions of the system, which set no option of the tool's. */
   private static final Set<String> AMBIENT =
       Words.set(
-          "HOME PATH PWD TMPDIR TERM SHELL USER LANG LC_ALL XDG_CONFIG_HOME XDG_CACHE_HOME XDG_DATA_HOME EDITOR VISUAL PAGER BROWSER CI");
+          "HOME PATH PWD TMPDIR TERM SHELL USER LANG LC_ALL XDG_CONFIG_HOME XDG_CACHE_HOME XDG_DATA_HOME EDITOR VISUAL PAGER BROWSER CI NO_COLOR");
 
   OptionsHaveVariables() {
     super(

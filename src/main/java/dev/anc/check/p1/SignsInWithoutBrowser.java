@@ -43,6 +43,8 @@ final class SignsInWithoutBrowser extends BehavioralCheck {
     Optional<Run> opened =
         tool.everydayRuns().stream()
             .filter(run -> run.seen().stubsCalled().contains(Stub.BROWSER))
+            .filter(
+                run -> tool.explored().calls().stream().noneMatch(call -> call.run().equals(run)))
             .findFirst();
     if (opened.isPresent()) {
       return Outcome.fault(

@@ -59,10 +59,10 @@ final class NamesFollowOneOrder extends BehavioralCheck {
     }
     List<Command> ordered =
         (nested.isEmpty() ? hyphenated : nested).values().stream().flatMap(List::stream).toList();
-    if (ordered.isEmpty()) {
+    if (ordered.size() < 2) {
       return Outcome.notApplicable(
           commands.hasSubcommands()
-              ? "no command has both a noun and a verb"
+              ? "no two commands have both a noun and a verb"
               : "it has no subcommands");
     }
     return Outcome.inferred("one order in " + Command.list(ordered));

@@ -8,8 +8,11 @@ import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.Complaints;
+import dev.anc.evidence.Manner;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
+import dev.anc.evidence.Symptoms;
+import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
 import dev.anc.text.Words;
 import java.util.List;
@@ -68,7 +71,9 @@ final class ReadsStdinForAFile extends BehavioralCheck {
         readers.stream()
             .filter(
                 command ->
-                    !saysSo(command) && withADash(tool, command).filter(Run::succeeded).isEmpty())
+                    !saysSo(command)
+                        && !waitsWithNoFile(tool, command)
+                        && withADash(tool, command).filter(Run::succeeded).isEmpty())
             .toList();
     if (silent.isEmpty()) {
       return Outcome.declared(
@@ -94,6 +99,26 @@ final class ReadsStdinForAFile extends BehavioralCheck {
             "an input file is taken, and help says nothing of stdin, for " + Command.list(silent),
             silent.get(0))
         .inferred();
+  }
+
+  private static boolean waitsWithNoFile(Behavior tool, Command command) {
+    return tool.explored().calls().stream()
+        .filter(
+            call ->
+                call.command().equals(command)
+                    && call.aim() == Call.Aim.WORK
+                    && !call.run().stopped()
+                    && !Complaints.isBadUsage(call.run()))
+        .filter(
+            call ->
+                call.probe().args().stream()
+                    .noneMatch(call.probe().surroundings().files()::containsKey))
+        .limit(1)
+        .map(call -> tool.run(call.probe().withStdin(Probe.Stdin.OPEN_PIPE)))
+        .anyMatch(
+            run ->
+                run.seen().ending() == Observation.Ending.WAITED_FOR_INPUT
+                    && Symptoms.question(run).isEmpty());
   }
 
   /** An operand that need not exist is no file that it reads. */
@@ -141,6 +166,7 @@ final class ReadsStdinForAFile extends BehavioralCheck {
     return (command.isLeaf() || command.isRoot())
         && command.hasPage()
         && !CommandRole.WRITE.isPlayedBy(command)
+        && !Manner.isInteractive(command)
         && !ABOUT_FILES.contains(CommandRole.verb(command.summary()))
         && !command.name().equals("version")
         && command.operands().stream()

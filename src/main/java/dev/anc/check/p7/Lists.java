@@ -23,11 +23,17 @@ final class Lists {
             tool.commands().leaves(CommandRole.LIST).stream()
                 .filter(
                     command ->
-                        command.offer(OptionRole.LIMIT).isPresent()
-                            || !tool.deeds().listsAFixedSet(command)),
+                        command.offer(OptionRole.LIMIT).isPresent() || canGrow(tool, command)),
             declared)
         .distinct()
         .toList();
+  }
+
+  /** What is searched for in the caller's own input is as long as the caller makes it. */
+  private static boolean canGrow(Behavior tool, Command command) {
+    return !tool.deeds().listsAFixedSet(command)
+        && command.operands().stream()
+            .noneMatch(operand -> operand.name().equalsIgnoreCase("input"));
   }
 
   static boolean asksForOne(Trial trial) {

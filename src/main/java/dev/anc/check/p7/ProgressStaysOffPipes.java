@@ -9,6 +9,8 @@ import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Manner;
+import dev.anc.evidence.Offer;
+import dev.anc.evidence.OptionRole;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
@@ -60,6 +62,16 @@ final class ProgressStaysOffPipes extends BehavioralCheck {
     if (!drawing.isEmpty()) {
       return Outcome.observed(
           "progress on a terminal and none on a pipe from " + Run.commands(drawing));
+    }
+    Optional<Offer> offered =
+        tool.commands()
+            .offer(OptionRole.PROGRESS)
+            .filter(offer -> offer.option().name().contains("progress"));
+    if (offered.isPresent() && !piped.isEmpty()) {
+      return Outcome.unverified(
+          "help offers "
+              + offered.get().shown()
+              + ", but no run showed progress; declare a scenario that takes longer in .anc.toml");
     }
     return piped.isEmpty()
         ? Outcome.unverified(tool.trials().howToGetReads())

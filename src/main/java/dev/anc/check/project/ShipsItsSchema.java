@@ -16,7 +16,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 final class ShipsItsSchema extends Check {
-  private static final Pattern PLACE = Pattern.compile("(?:(?:.*/)?schemas?/.*|[^/]*)\\.json");
+  private static final Pattern PLACE =
+      Pattern.compile("(?:(?:.*/)?schemas?/(?:[^/]*/)?)?[^/]*\\.json");
   private static final Set<String> TYPES =
       Words.set("object array string number integer boolean null");
 

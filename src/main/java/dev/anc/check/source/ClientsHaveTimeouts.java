@@ -7,8 +7,13 @@ import dev.anc.evidence.Quote;
 import dev.anc.evidence.Sources;
 import dev.anc.source.Fact;
 import java.util.List;
+import java.util.regex.Pattern;
 
 final class ClientsHaveTimeouts extends SourceCheck {
+  private static final Pattern TALKS =
+      Pattern.compile(
+          "^(?!@types/).*(?:(?:rest|http|api|kafka)-?clients?\\b|\\baws-sdk|\\bgrpc\\b|\\boctokit\\b)");
+
   ClientsHaveTimeouts() {
     super(
         Rule.must("p6-timeout", "Network clients have a timeout")
@@ -26,7 +31,16 @@ final class ClientsHaveTimeouts extends SourceCheck {
   protected Outcome judge(Sources sources, ProjectFiles project) {
     List<Fact.Client> clients = sources.all(Fact.Client.class);
     if (clients.isEmpty()) {
-      return Outcome.notApplicable("no network client in " + extent(sources));
+      return project.dependencies().stream()
+          .filter(TALKS.asPredicate())
+          .findFirst()
+          .map(
+              library ->
+                  Outcome.unverified(
+                      "it depends on "
+                          + library
+                          + ", whose clients anc cannot read; see p6-network-timeout"))
+          .orElse(Outcome.notApplicable("no network client in " + extent(sources)));
     }
     boolean timesRequests = sources.has(Fact.TimedRequest.class);
     List<Fact.Client> patient =

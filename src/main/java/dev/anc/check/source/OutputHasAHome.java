@@ -7,6 +7,7 @@ import dev.anc.evidence.Quote;
 import dev.anc.evidence.Sources;
 import dev.anc.source.Fact;
 import dev.anc.source.Language;
+import dev.anc.text.Words;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,9 @@ final class OutputHasAHome extends SourceCheck {
   private static final Pattern PRINTERS =
       Pattern.compile("(?:.*/)?(?:output|printers?|renderers?)/[^/]+");
 
+  private static final Pattern SHOWS_AN_ERROR =
+      Pattern.compile("(?:print|show|log)-(?!.*json)(?:.*-)?error");
+
   OutputHasAHome() {
     super(
         Rule.should("p2-output-module", "Output has a home, and errors avoid stdout")
@@ -40,7 +44,13 @@ final class OutputHasAHome extends SourceCheck {
   @Override
   protected Outcome judge(Sources sources, ProjectFiles project) {
     List<Fact.Print> prints = sources.all(Fact.Print.class);
-    List<Fact.Print> errors = prints.stream().filter(Fact.Print::reportsError).toList();
+    List<Fact.Print> errors =
+        prints.stream()
+            .filter(
+                print ->
+                    print.reportsError()
+                        || SHOWS_AN_ERROR.matcher(Words.kebab(print.site().function())).matches())
+            .toList();
     if (!errors.isEmpty()) {
       return missedAt(Quote.count(errors.size(), "error message") + " printed to stdout", errors);
     }

@@ -61,7 +61,13 @@ public final class Comparisons {
   /** Reads the last branch of a switch over strings, which may reject an option's value. */
   public void fallback(Node subject, List<String> labels, Node branch) {
     List<String> values = labels.stream().filter(label -> !label.isEmpty()).toList();
-    if (values.size() < 2 || values.stream().anyMatch(value -> value.startsWith("-"))) {
+    boolean parserHasThem =
+        facts.all(Fact.Option.class).stream()
+            .anyMatch(
+                option -> !option.choices().isEmpty() && values.containsAll(option.choices()));
+    if (parserHasThem
+        || values.size() < 2
+        || values.stream().anyMatch(value -> value.startsWith("-"))) {
       return;
     }
     // A single word is data, and a branch that cannot be reached rejects nothing.

@@ -61,7 +61,7 @@ final class Parses implements FactFinder {
       unit.add(new Fact.Parse(call.site(), true));
     } else if (call.is(PicocliModel.COMMAND_LINE, "execute")) {
       readExecution(call);
-    } else if (throwsUsageErrors(call)) {
+    } else if (throwsUsageErrors(call) && !onlyAsks(call)) {
       if (isInTry(call.node())) {
         unit.add(new Fact.Parse(call.site(), true));
       } else {
@@ -100,6 +100,11 @@ final class Parses implements FactFinder {
     if (isMadeThere || (variable != null && variable.declaration() instanceof Parameter)) {
       executions.add(new Execution(call.site(), isMadeThere));
     }
+  }
+
+  /** A method that answers yes or no tries the arguments, and leaves the real parse to another. */
+  private static boolean onlyAsks(JavaCall call) {
+    return call.scope().function().matches("(?:is|has)[A-Z].*");
   }
 
   private boolean createsCommandLine(Expression part) {

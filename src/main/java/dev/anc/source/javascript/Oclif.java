@@ -77,6 +77,29 @@ record Oclif(Script script, ScriptFacts facts) {
                         "",
                         false,
                         !file.matches())));
+    value(type, "flags").stream()
+        .flatMap(table -> table.children().stream())
+        .filter(entry -> entry.is("pair"))
+        .filter(
+            entry ->
+                entry
+                    .field("value")
+                    .flatMap(script::call)
+                    .filter(made -> made.matches(FLAG))
+                    .isEmpty())
+        .forEach(
+            entry ->
+                facts.add(
+                    new Fact.Option(
+                        facts.site(entry),
+                        facts.localKey(type),
+                        List.of(OptionTables.dashed(ScriptNodes.key(entry))),
+                        true,
+                        "",
+                        List.of(),
+                        "",
+                        false,
+                        false)));
     member(type, "catch").ifPresent(at -> facts.add(new Fact.Parse(facts.site(at), true)));
   }
 

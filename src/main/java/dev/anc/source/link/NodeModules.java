@@ -1,6 +1,5 @@
 package dev.anc.source.link;
 
-import dev.anc.source.Fact;
 import dev.anc.source.SourceFile;
 import dev.anc.target.walk.FileNames;
 import java.util.function.Predicate;
@@ -19,8 +18,10 @@ record NodeModules(Packages packages) implements ModuleSystem {
   @Override
   public Stream<String> keysOf(SourceFile file) {
     String stem = ModuleSystem.stem(file.path());
-    return Stream.of(stem, stem.replaceFirst("/index$", ""))
-        .flatMap(path -> Stream.concat(Stream.of("/" + path), ModuleSystem.endsOf(path)));
+    Stream<String> asModule =
+        Stream.of(stem, stem.replaceFirst("/index$", ""))
+            .flatMap(path -> Stream.concat(Stream.of("/" + path), ModuleSystem.endsOf(path)));
+    return Stream.concat(asModule, Stream.of("/" + stem.replaceFirst("-[^/-]+$", "-*")));
   }
 
   @Override
@@ -58,10 +59,6 @@ record NodeModules(Packages packages) implements ModuleSystem {
   /** The command {@code tool add} may be the program {@code tool-add} beside it. */
   @Override
   public Stream<String> companionsOf(SourceFile file) {
-    boolean isProgram = file.facts().facts().stream().anyMatch(Fact.EntryPoint.class::isInstance);
-    String folder = FileNames.folder(file.path());
-    return isProgram && FileNames.name(folder).equals("bin")
-        ? Stream.of(Linker.allIn(folder))
-        : Stream.empty();
+    return Stream.of("/" + ModuleSystem.stem(file.path()) + "-*");
   }
 }

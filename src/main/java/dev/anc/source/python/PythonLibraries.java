@@ -16,7 +16,10 @@ final class PythonLibraries {
               + VERBS
               + "|urllib\\.request\\.urlopen|http\\.client\\.HTTPS?Connection|urllib3\\.PoolManager|socket\\.create_connection");
   private static final Pattern HAS_DEFAULT_TIMEOUT =
-      Pattern.compile("httpx\\.(?:" + VERBS + "|stream|(?:Async)?Client)|aiohttp\\.ClientSession");
+      Pattern.compile(
+          "httpx\\.(?:"
+              + VERBS
+              + "|stream|(?:Async)?Client)|aiohttp\\.ClientSession|boto3\\.(?:[sS]ession(?:\\.Session)?\\(\\)\\.)?(?:client|resource)");
   private static final Pattern SERVERS =
       Pattern.compile(
           ".*\\.serve_forever|asyncio\\.start_(?:unix_)?server|flask\\.Flask\\(\\)\\.run|bottle\\.run|waitress\\.serve|werkzeug\\.(?:serving\\.)?run_simple"

@@ -66,16 +66,23 @@ public final class ScriptComparisons {
     Node test = branch.field("condition").map(ScriptNodes::bare).orElse(branch);
     Optional<Node> subject = test.first();
     Optional<Node> set = test.last();
+    boolean isIn = ScriptNodes.operator(test).equals("in");
     if (ScriptNodes.operator(test).equals("!")) {
       Optional<ScriptCall> lookUp =
           set.flatMap(script::call).filter(call -> call.isNamed("includes", "has"));
       subject = lookUp.flatMap(call -> call.arg(0));
       set = lookUp.flatMap(ScriptCall::receiver);
-    } else if (!ScriptNodes.operator(test).equals("not in")) {
+    } else if (!isIn && !ScriptNodes.operator(test).equals("not in")) {
       return;
     }
     if (subject.isPresent() && set.isPresent()) {
-      reject(subject.get(), script.members(set.get()), branch.field("consequence"), set);
+      reject(
+          subject.get(),
+          script.members(set.get()),
+          isIn
+              ? branch.field("alternative").filter(other -> other.is("else_clause"))
+              : branch.field("consequence"),
+          set);
     }
   }
 

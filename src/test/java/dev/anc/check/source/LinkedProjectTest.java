@@ -318,4 +318,17 @@ class LinkedProjectTest {
     assertThat(skipOf.apply("show")).isEqualTo("not-applicable");
     assertThat(skipOf.apply("delete")).isEqualTo("unverified");
   }
+
+  @Test
+  void aClientOfAnUnknownLibraryIsNotAbsent() {
+    judge(
+            "p6-timeout",
+            "package.json",
+            "{\"dependencies\": {\"desk-api-client\": \"1\"}}",
+            "a.js",
+            "f()")
+        .isUnverified("desk-api-client");
+    judge("p6-timeout", "package.json", "{\"dependencies\": {\"desk\": \"1\"}}", "a.js", "f()")
+        .isNotApplicable();
+  }
 }

@@ -116,4 +116,52 @@ class MoreParsersTest {
     Snippets.judge(folder, "p6-no-color", "a.go", code.formatted("fmt")).misses();
     Snippets.judge(folder, "p6-no-color", "a.go", code.formatted("lipgloss")).passes();
   }
+
+  @Test
+  void anOclifFlagMayComeFromAHelper() {
+    Snippets.judge(
+            folder,
+            "p5-dry-run",
+            "src/commands/purge.ts",
+            "export default class extends Base { static flags = {'dry-run': shared.dry()}; async run() {} }")
+        .passes();
+  }
+
+  @Test
+  void aSwitchBehindTheParsersChoicesRejectsNothing() {
+    String use =
+        "func show() error { switch cli.Format { case \"json\", \"text\": return nil\n default: return errors.New(\"unknown --format given\") } }";
+    Snippets.judge(folder, "p4-enumerate-valid-set", "main.go", KONG + use).passes();
+    Snippets.judge(
+            folder, "p4-enumerate-valid-set", "main.go", KONG.replace("enum:", "hint:") + use)
+        .misses();
+  }
+
+  @Test
+  void aValueMayBeRejectedInTheElseBranch() {
+    Snippets.judge(
+            folder,
+            "p4-enumerate-valid-set",
+            "a.py",
+            "if args.mode in ['a', 'b']: go()\nelse: sys.exit('Invalid mode')")
+        .misses();
+  }
+
+  @Test
+  void aFunctionForErrorsPrintsErrors() {
+    Snippets.judge(folder, "p2-output-module", "a.py", "def print_error(text): print(text)")
+        .misses();
+    Snippets.judge(folder, "p2-output-module", "a.py", "def print_json_error(text): print(text)")
+        .passes();
+  }
+
+  @Test
+  void aTrialParseHandlesNothing() {
+    Snippets.judge(
+            folder,
+            "p4-try-parse",
+            "A.java",
+            "import picocli.CommandLine; class A { boolean isBare(CommandLine line) { try { line.parseArgs(args); } catch (Exception e) { return true; } } }")
+        .isUnverified();
+  }
 }
