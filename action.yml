@@ -16,7 +16,7 @@ inputs:
   audit-profile:
     description: human-tui, file-traversal, posix-utility or diagnostic-only.
   isolation:
-    description: auto, sandbox or scratch.
+    description: auto, sandbox, landlock or scratch.
   fail-on:
     description: warn, fail or never.
   min-score:

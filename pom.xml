@@ -74,6 +74,7 @@
       <groupId>org.zeroturnaround</groupId>
       <artifactId>zt-exec</artifactId>
       <version>1.13.0</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.jline</groupId>

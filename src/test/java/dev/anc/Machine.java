@@ -1,5 +1,7 @@
 package dev.anc;
 
+import dev.anc.probe.Confinement;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -14,12 +16,13 @@ import java.util.concurrent.ThreadLocalRandom;
 public final class Machine {
   private static final Optional<String> NO_SANDBOX = Sandbox.obstacle(System.getenv());
 
-  private Machine() {}
+  private static final Optional<String> NO_LANDLOCK = Confinement.obstacle(System.getenv());
+
+private Machine() {}
 
   public static void need(Isolation isolation) {
     if (isolation == Isolation.SANDBOX) {
-      need(NO_SANDBOX.isEmpty(), NO_SANDBOX.orElse(""));
-    }
+      need(NO_SANDBOX.isEmpty(), NO_SANDBOX.orElse("")); } else if (isolation == Isolation.LANDLOCK) { need(NO_LANDLOCK.isEmpty(), NO_LANDLOCK.orElse("")); }
   }
 
   public static void needProgram(String name) {

@@ -1,5 +1,8 @@
 package dev.anc.check;
 
+import dev.anc.text.Internal;
+import dev.anc.spec.Standard;
+
 import dev.anc.check.agents.AgentsChecks;
 import dev.anc.check.anid.AnidChecks;
 import dev.anc.check.api.ApiChecks;
@@ -42,7 +45,7 @@ public final class Catalogue {
           () ->
               inOrder(
                   Stream.concat(
-                      Stream.of(ALL_LAYERS.get()),
+                      Stream.of(ALL_LAYERS.get(), HelpChecks.added()),
                       Stream.of(Convention.values()).map(Catalogue::of))));
 
   private Catalogue() {}
@@ -56,7 +59,13 @@ public final class Catalogue {
     return forProject ? ALL_LAYERS.get() : BEHAVIORAL;
   }
 
-  public static List<Check> of(Convention convention) {
+  /** The same for a version of the standard. */
+@Internal
+public static List<Check> ofPrinciples(boolean forProject, Standard standard) {
+  return standard == Standard.V0_4 ? ofPrinciples(forProject) : inOrder(Stream.of(ofPrinciples(forProject), HelpChecks.added()));
+}
+
+public static List<Check> of(Convention convention) {
     return inOrder(
         Stream.of(
             switch (convention) {

@@ -1,5 +1,7 @@
 package dev.anc.check;
 
+import dev.anc.evidence.Offer;
+
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.OptionRole;
@@ -27,7 +29,10 @@ public abstract class EachOffers extends BehavioralCheck {
   /** The commands that ought to offer it. */
   protected abstract List<Command> subjects(Behavior tool);
 
-  /** Whether a run has shown the command to be of the kind. Otherwise that is a guess. */
+  /** The option by which the command meets it. */
+protected Optional<Offer> offer(Behavior tool, Command command) { return command.offer(role); }
+
+/** Whether a run has shown the command to be of the kind. Otherwise that is a guess. */
   protected boolean isSettled(Behavior tool, Command command) {
     return tool.deeds().hasRun(command);
   }
@@ -39,7 +44,7 @@ public abstract class EachOffers extends BehavioralCheck {
       return Outcome.notApplicable("no " + kind + " was found in " + tool.commands().extent());
     }
     List<Command> without =
-        subjects.stream().filter(command -> command.offer(role).isEmpty()).toList();
+        subjects.stream().filter(command -> offer(tool, command).isEmpty()).toList();
     List<Command> lacking =
         without.stream()
             .filter(Command::optionsAreKnown)
@@ -66,7 +71,7 @@ public abstract class EachOffers extends BehavioralCheck {
           isSettled(tool, lacking.get(0)) ? Confidence.MEDIUM : Confidence.LOW);
     }
     Optional<Outcome> refused =
-        Refusals.among(tool, subjects.stream().flatMap(command -> command.offer(role).stream()));
+        Refusals.among(tool, subjects.stream().flatMap(command -> offer(tool, command).stream()));
     if (refused.isPresent()) {
       return refused.get();
     }
@@ -83,7 +88,7 @@ public abstract class EachOffers extends BehavioralCheck {
             + " offers one: "
             + Quote.list(
                 subjects.stream()
-                    .map(command -> command.offer(role).orElseThrow().shown())
+                    .map(command -> offer(tool, command).orElseThrow().shown())
                     .toList()));
   }
 }

@@ -22,7 +22,7 @@ import picocli.CommandLine.Command;
       BatchCommand.class,
       ExamplesCommand.class,
       AgentsCommand.class,
-      SchemaCommand.class,
+      SchemaCommand.class, EmitCommand.class,
       SkillCommand.class,
       CompletionsCommand.class
     },
@@ -30,7 +30,7 @@ import picocli.CommandLine.Command;
     exitCodeList = {
       "0:Every judged check passed",
       "1:Warnings, and no failure",
-      "2:Failures, errors or bad usage"
+      "2:Failures, errors or bad usage", "3:With --standard 0.6: a check broke, none applied, or time ran out"
     },
     footer = {"  anc --command git", "  anc --command git --json", "  anc . --quiet"})
 final class AncCommand extends RootOptions {}

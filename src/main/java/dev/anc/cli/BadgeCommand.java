@@ -62,7 +62,7 @@ final class BadgeCommand implements Action {
     }
     String obstacle = card.badge().obstacle();
     // A low score may be shown as it is. A high one that was not earned would mislead.
-    if (obstacle != null && (card.run().cutShort() || card.score() >= Badge.MIN_SCORE)) {
+    if (obstacle != null && (card.run().cutShort() || card.badge().scoresEnough())) {
       throw new InputException(
           InputException.Kind.USAGE,
           place + " earns no badge: " + obstacle,

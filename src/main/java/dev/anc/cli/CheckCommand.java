@@ -42,7 +42,8 @@ final class CheckCommand implements Action {
 
   @Override
   public int run(Invocation invocation) {
-    Target resolved = target.resolve(invocation);
+    selection.standard.fit(reporting.schemaVersion, invocation);
+Target resolved = target.resolve(invocation);
     if (listFiles) {
       if (resolved.project().isEmpty()) {
         throw invocation.badUsage(

@@ -1,5 +1,9 @@
 package dev.anc.cli;
 
+import java.util.Comparator;
+import dev.anc.spec.Standard;
+import java.util.stream.Stream;
+
 import dev.anc.check.Convention;
 import dev.anc.report.Format;
 import dev.anc.scorecard.Gate;
@@ -72,7 +76,7 @@ abstract class Choices<T> implements ITypeConverter<T>, Iterable<String> {
 
   static final class SchemaVersions extends Choices<SchemaVersion> {
     SchemaVersions() {
-      super(List.of(SchemaVersion.values()));
+      super(Stream.of(SchemaVersion.values()).sorted(Comparator.comparing(SchemaVersion::key)).toList());
     }
 
     @Override
@@ -81,7 +85,14 @@ abstract class Choices<T> implements ITypeConverter<T>, Iterable<String> {
     }
   }
 
-  static final class Principles extends Choices<Integer> {
+  static final class Standards extends Choices<Standard> {
+  Standards() { super(List.of(Standard.values())); }
+
+  @Override
+  String spelling(Standard standard) { return standard.key(); }
+}
+
+static final class Principles extends Choices<Integer> {
     Principles() {
       super(List.of(1, 2, 3, 4, 5, 6, 7, 8));
     }

@@ -64,11 +64,13 @@ final class Cli {
         return 0;
       }
     }
-    if (parsed.commandSpec().commandLine().<RootOptions>getCommand().emitSpec) {
+    RootOptions typed = parsed.commandSpec().commandLine().getCommand();
+if (typed.emitSpec) {
       console.print(Json.compact(Specification.of(last(parsed))) + "\n");
       return 0;
     }
-    parsed = Variables.apply(words, parsed, console.env(), models);
+    if (typed.examples) { return ExamplesCommand.print(last(parsed), new Invocation(console, args, typed.output, last(parsed))); }
+parsed = Variables.apply(words, parsed, console.env(), models);
     CommandLine chosen = last(parsed);
     if (!(chosen.getCommand() instanceof Action action)) {
       throw new ParameterException(

@@ -15,6 +15,9 @@ final class ConfigDraft {
   private static final String HEAD =
       """
       # Settings for anc. `anc schema config` describes every key; paths are relative to this file.
+
+      # The version of the standard that gives the score, the badge and the exit codes.
+      standard = "0.6"
       """;
 
   private static final String SCENARIOS =

@@ -1,5 +1,8 @@
 package dev.anc.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,9 +17,12 @@ final class DefaultCommand {
   static final String NAME = "check";
   static final String ALIAS = "audit";
   static final Set<String> NAMES = Set.of(NAME, ALIAS);
-  static final Set<String> ABOUT_ANC = Set.of("-h", "--help", "-V", "--version", "--emit-spec");
+  static final Set<String> ABOUT_ANC = Set.of("-h", "--help", "-V", "--version", "--emit-spec", "--examples");
 
-  private DefaultCommand() {}
+  /** Commands that 1.0 lacked, and whose names it took for paths. */
+private static final Set<String> NEWER = Set.of("replay", "interface", "emit");
+
+private DefaultCommand() {}
 
   static List<String> insert(List<String> args, CommandLine model) {
     CommandSpec check = Objects.requireNonNull(model.getSubcommands().get(NAME)).getCommandSpec();
@@ -27,8 +33,8 @@ final class DefaultCommand {
       OptionSpec option = check.optionsMap().get(args.get(at));
       at += option != null && option.arity().min() > 0 ? 2 : 1;
     }
-    if (at < args.size() && model.getSubcommands().containsKey(args.get(at))) {
-      // Options may stand before a command, and belong to it all the same.
+    if (at < args.size() && model.getSubcommands().containsKey(args.get(at)) && !isAPath(args, at)) {
+// Options may stand before a command, and belong to it all the same.
       List<String> moved = new ArrayList<>(args);
       moved.add(0, moved.remove(at));
       return aboutAnc ? args : moved;
@@ -42,4 +48,10 @@ final class DefaultCommand {
                             && !model.getCommandSpec().optionsMap().containsKey(arg));
     return onlyAboutAnc ? args : Stream.concat(Stream.of(NAME), args.stream()).toList();
   }
+
+private static boolean isAPath(List<String> args, int at) {
+  boolean hasOperand = at + 1 < args.size() && !args.get(at + 1).startsWith("-");
+  return NEWER.contains(args.get(at)) && !hasOperand && Files.exists(Path.of(args.get(at)))
+     && args.stream().noneMatch(arg -> arg.startsWith("--command") || ABOUT_ANC.contains(arg));
+}
 }

@@ -15,8 +15,12 @@ import picocli.CommandLine.Command;
 final class ExamplesCommand implements Action {
   @Override
   public int run(Invocation invocation) {
-    List<String> examples =
-        of(invocation.command().getCommandSpec().root().commandLine()).distinct().toList();
+    return print(invocation.command().getCommandSpec().root().commandLine(), invocation);
+}
+
+/** Prints those of one command and of all below it. */
+static int print(CommandLine command, Invocation invocation) {
+List<String> examples = of(command).distinct().toList();
     ObjectNode json = Json.object();
     examples.forEach(json.putArray("examples")::add);
     invocation.answer(String.join("\n", examples) + "\n", json);

@@ -23,7 +23,7 @@ final class Models {
           "batch",
           "examples",
           "agents",
-          "schema",
+          "schema", "emit",
           "skill",
           "completions");
 

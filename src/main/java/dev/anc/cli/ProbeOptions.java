@@ -1,5 +1,9 @@
 package dev.anc.cli;
 
+import java.util.ArrayList;
+import dev.anc.probe.Confinement;
+import java.util.List;
+
 import dev.anc.audit.Probing;
 import dev.anc.explore.Explorer;
 import dev.anc.probe.Isolation;
@@ -20,9 +24,7 @@ final class ProbeOptions {
   /** The isolation that the user asks for. */
   enum Level {
     AUTO,
-    SANDBOX,
-    SCRATCH
-  }
+    SANDBOX, LANDLOCK, SCRATCH }
 
   /** One level lets anc be audited with scenarios that audit something else. */
   private static final int MAX_DEPTH = 1;
@@ -65,7 +67,10 @@ final class ProbeOptions {
   @Option(names = "--no-progress", description = "Show no progress on a terminal.")
   boolean noProgress;
 
-  /** Settles the isolation, with a trial start of the sandbox unless it is not wanted. */
+  /** Whether {@code auto} must not fall back to the scratch level. */
+boolean needsContainment;
+
+/** Settles the isolation, with a trial start of each containment that is wanted. */
   ProbeSettings settings(Invocation invocation, ProbeSettings.Listener listener) {
     Map<String, String> env = invocation.console().env();
     if (ProbeEnvironment.depth(env) > MAX_DEPTH) {
@@ -82,20 +87,25 @@ final class ProbeOptions {
   }
 
   private Isolation isolation(Invocation invocation) {
-    if (level == Level.SCRATCH) {
-      return Isolation.SCRATCH;
-    }
-    Optional<String> obstacle = Sandbox.obstacle(invocation.console().env());
-    if (obstacle.isEmpty()) {
-      return Isolation.SANDBOX;
-    }
-    if (level == Level.SANDBOX) {
-      throw new InputException(
-          InputException.Kind.ENVIRONMENT,
-          "there is no sandbox: " + obstacle.get(),
-          "Install bubblewrap on Linux and allow user namespaces, or use --isolation scratch for a tool that you trust.");
-    }
-    invocation.note(obstacle.get() + "; using scratch isolation, which calls few commands");
-    return Isolation.SCRATCH;
+  if (level == Level.SCRATCH) { return Isolation.SCRATCH; }
+  Map<String, String> env = invocation.console().env();
+  List<String> obstacles = new ArrayList<>();
+  if (level != Level.LANDLOCK) {
+    Optional<String> obstacle = Sandbox.obstacle(env);
+    if (obstacle.isEmpty()) { return Isolation.SANDBOX; }
+    obstacles.add(obstacle.get());
   }
+  if (level != Level.SANDBOX) {
+    Optional<String> obstacle = Confinement.obstacle(env);
+    if (obstacle.isEmpty()) { return Isolation.LANDLOCK; }
+    obstacles.add(obstacle.get());
+  }
+  String missing = String.join(", and ", obstacles);
+  if (level != Level.AUTO || needsContainment) {
+    throw new InputException(InputException.Kind.ENVIRONMENT, "there is no sandbox: " + missing,
+      "Install bubblewrap on Linux and allow user namespaces" + (needsContainment ? "." : ", or use --isolation scratch for a tool that you trust."));
+  }
+  invocation.note(missing + "; using scratch isolation, which calls few commands");
+  return Isolation.SCRATCH;
+}
 }

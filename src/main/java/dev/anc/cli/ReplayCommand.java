@@ -59,7 +59,7 @@ final class ReplayCommand implements Action {
     if (probes.level == ProbeOptions.Level.SCRATCH) {
       throw invocation.badUsage("a replay may write and delete, so it runs only in the sandbox");
     }
-    probes.level = ProbeOptions.Level.SANDBOX;
+    probes.needsContainment = true;
     Target resolved = target.resolve(invocation);
     Optional<Replay> replay;
     try (Trace trace = new Trace(probes.trace);

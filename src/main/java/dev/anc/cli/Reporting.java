@@ -1,5 +1,8 @@
 package dev.anc.cli;
 
+import dev.anc.report.RawReport;
+import dev.anc.spec.Standard;
+
 import dev.anc.check.Catalogue;
 import dev.anc.report.Format;
 import dev.anc.report.ReportContext;
@@ -47,7 +50,10 @@ final class Reporting {
       description = "The scorecard's JSON format, one of: ${COMPLETION-CANDIDATES}. Default: 1.1.")
   SchemaVersion schemaVersion = SchemaVersion.V1_1;
 
-  /** Reads the baseline and looks at the files' folders, so that a mistake there costs no audit. */
+  @Option(names = "--raw", description = "Print only each row's id, a tab and its status.")
+boolean raw;
+
+/** Reads the baseline and looks at the files' folders, so that a mistake there costs no audit. */
   Optional<Scorecard> prepare(Config config, Console console) {
     reports.forEach(report -> TextFile.requireWritable(report.file()));
     if (baseline != null) {
@@ -64,11 +70,8 @@ final class Reporting {
 
   /** Writes the files, then stdout, and returns the gate's exit code. */
   int deliver(
-      Invocation invocation,
-      Scorecard card,
-      Optional<Scorecard> old,
-      Config config,
-      Anchor anchor) {
+      Invocation invocation, Scorecard scored, Optional<Scorecard> old, Config config, Anchor anchor) {
+Scorecard card = schemaVersion == SchemaVersion.V0_9 ? scored.under(Standard.V0_6) : scored;
     Optional<Comparison> comparison = old.map(found -> Comparison.of(found, card));
     Gate.Decision decision = gate.gate(config).decide(card, comparison);
     ReportContext context =
@@ -79,9 +82,7 @@ final class Reporting {
             anchor.prefix(),
             id -> Catalogue.find(id).map(check -> check.rule().why()));
     OutputOptions output = invocation.output();
-    String shown =
-        output
-            .format()
+    String shown = raw && output.format() == Format.TEXT ? RawReport.render(card) : output.format()
             .render(card, output.forReport(invocation.console(), schemaVersion, context));
     // A file is a record for later, so it is whole whatever --quiet says, and has no colour.
     ReportOptions whole = new ReportOptions(false, output.verbose, false, schemaVersion, context);

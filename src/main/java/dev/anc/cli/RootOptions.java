@@ -30,4 +30,8 @@ class RootOptions {
       scope = ScopeType.INHERIT,
       description = "Print the command's input and output as JSON Schemas.")
   boolean emitSpec;
+
+@SuppressWarnings("deprecation")
+@Option(names = "--examples", help = true, scope = ScopeType.INHERIT, description = "Print the command's examples.")
+boolean examples;
 }

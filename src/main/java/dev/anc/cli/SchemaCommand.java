@@ -1,9 +1,12 @@
 package dev.anc.cli;
 
+import dev.anc.scorecard.SchemaVersion;
+
 import dev.anc.report.Format;
 import dev.anc.text.Json;
 import dev.anc.text.Resources;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -20,9 +23,14 @@ final class SchemaCommand implements Action {
       description = "Which schema, one of: ${COMPLETION-CANDIDATES}. Default: scorecard.")
   String name = "scorecard";
 
+@Option(names = "--schema-version", paramLabel = "VERSION", converter = Choices.SchemaVersions.class, completionCandidates = Choices.SchemaVersions.class,
+   description = "The scorecard's JSON format, one of: ${COMPLETION-CANDIDATES}. Default: 1.1.")
+SchemaVersion schemaVersion = SchemaVersion.V1_1;
+
   @Override
   public int run(Invocation invocation) {
-    String schema = Resources.read("schema/" + name.replace('-', '/') + ".schema.json");
+    String chosen = name.equals("scorecard") && schemaVersion == SchemaVersion.V0_9 ? "scorecard-0.9" : name.replace('-', '/');
+String schema = Resources.read("schema/" + chosen + ".schema.json");
     invocation
         .console()
         .print(

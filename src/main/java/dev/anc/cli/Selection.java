@@ -21,6 +21,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Which checks run. */
@@ -80,7 +81,9 @@ final class Selection {
       description = "Skip what does not fit this kind of tool, one of: ${COMPLETION-CANDIDATES}.")
   @Nullable Profile profile;
 
-  /** Whether the score speaks for less than the whole standard. */
+  @Mixin StandardOption standard = new StandardOption();
+
+/** Whether the score speaks for less than the whole standard. */
   boolean isNarrowed() {
     return principle != null || !ids.isEmpty();
   }
@@ -121,7 +124,7 @@ final class Selection {
           "--source needs a project directory, and " + target.name() + " is an executable");
     }
     List<Check> checks =
-        (ids.isEmpty() ? Catalogue.ofPrinciples(isProject) : Catalogue.all())
+        (ids.isEmpty() ? Catalogue.ofPrinciples(isProject, standard.or(target.config().standard())) : Catalogue.all())
             .stream()
                 .filter(check -> hasLayerOf(check, target))
                 .filter(
@@ -169,7 +172,7 @@ final class Selection {
             includeTests,
             runsTheTool(target, invocation) ? probes.get() : null,
             baseline.map(Scorecard::toolInterface).orElse(null));
-    Scorecard card = new Audit(target, settings).run();
+    Scorecard card = new Audit(target, settings).run().under(standard.or(config.standard()));
     card.run().unread().forEach(file -> invocation.warn("not read: " + file));
     return card;
   }

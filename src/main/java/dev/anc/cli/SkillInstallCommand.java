@@ -30,7 +30,7 @@ final class SkillInstallCommand implements Action {
 
   @Option(
       names = "--all",
-      description = "Install for every host whose own folder, such as ~/.claude, exists.")
+      description = "Install for every host whose own folder, such as ~/.claude, exists; once for each.")
   boolean all;
 
   @Option(
@@ -57,7 +57,9 @@ final class SkillInstallCommand implements Action {
     if (host != null) {
       return printer.one(installer.install(host, source));
     }
-    List<Host> present = installer.presentHosts();
+    List<Host> present = installer.hostsToServe();
+installer.presentHosts().stream().filter(each -> !present.contains(each) && each != Host.AGENTS)
+  .forEach(each -> invocation.note(each.key() + " gets no copy of its own, since it reads another host's folder"));
     int code = printer.many(present.stream().map(each -> installer.install(each, source)).toList());
     if (present.isEmpty()) {
       throw new InputException(

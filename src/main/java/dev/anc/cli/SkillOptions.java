@@ -23,7 +23,7 @@ final class SkillOptions {
 
   Installer installer(Invocation invocation) {
     return new Installer(
-        invocation.console().env().getOrDefault("HOME", ""),
+        invocation.console().env(),
         new Installer.Options(dryRun, force, timeout));
   }
 }

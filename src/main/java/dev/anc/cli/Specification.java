@@ -30,7 +30,7 @@ final class Specification {
     spec.set("input_schema", input(working));
     JsonNode outputs =
         Json.parse(Resources.read("schema/output.schema.json")).orElseThrow().path("$defs");
-    spec.set("output_schema", outputs.path(working.qualifiedName().split(" ", -1)[1]));
+    spec.set("output_schema", outputs.path(outputs.has(working.name()) ? working.name() : working.qualifiedName().split(" ", -1)[1]));
     own.subcommands().values().stream()
         .map(CommandLine::getCommandName)
         .distinct()

@@ -44,7 +44,10 @@ final class TargetOptions {
       description = "The config file. Default: .anc.toml in a project directory.")
   @Nullable Path config;
 
-  /** The target, with its config if there is one. */
+  @Option(names = "--repo", paramLabel = "DIR", description = "Read the .anc.toml of this folder, if it has one.")
+@Nullable Path repo;
+
+/** The target, with its config if there is one. */
   Target resolve(Invocation invocation) {
     Optional<Path> file = configFile().filter(found -> config != null || Files.exists(found));
     return resolve(
@@ -66,10 +69,13 @@ final class TargetOptions {
     return Target.command(command, settings, executables);
   }
 
-  /** Where the config is or would be. Only a project has a default. */
+  /** Where the config is or would be. Only a project and {@code --repo} have a default. */
   Optional<Path> configFile() {
-    Path folder = path == null ? Path.of("") : path;
-    boolean isProject = command == null && Files.isDirectory(folder.toAbsolutePath());
+    if (repo != null && !Files.isDirectory(repo)) {
+  throw new InputException(InputException.Kind.TARGET, "--repo names " + repo + ", which is not a folder", "Give the folder that holds the tool's .anc.toml.");
+}
+Path folder = repo != null ? repo : path == null ? Path.of("") : path;
+    boolean isProject = repo != null || (command == null && Files.isDirectory(folder.toAbsolutePath()));
     return Optional.ofNullable(config)
         .or(
             () ->
@@ -113,8 +119,7 @@ final class TargetOptions {
       words.addAll(List.of("--bin", bin));
     }
     if (config != null) {
-      words.addAll(List.of("--config", shown(config)));
-    }
+      words.addAll(List.of("--config", shown(config))); } else if (repo != null) { words.addAll(List.of("--repo", shown(repo))); }
     return words;
   }
 

@@ -38,9 +38,7 @@ final class Variables {
     return PREFIX + option.substring(2).replace('-', '_').toUpperCase(Locale.ROOT);
   }
 
-  static boolean anyIn(Map<String, String> env) {
-    return env.keySet().stream().anyMatch(name -> name.startsWith(PREFIX));
-  }
+  
 
   static boolean isOn(@Nullable String value) {
     return value != null && !OFF.contains(value.strip().toLowerCase(Locale.ROOT));
@@ -48,7 +46,7 @@ final class Variables {
 
   /** The variable of an option; those that only describe anc have none. */
   static Optional<String> of(OptionSpec option) {
-    return Set.of("--help", "--version", "--emit-spec").contains(longName(option))
+    return Set.of("--help", "--version", "--emit-spec", "--examples").contains(longName(option))
         ? Optional.empty()
         : Optional.of(nameOf(longName(option)));
   }

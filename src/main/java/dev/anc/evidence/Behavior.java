@@ -1,5 +1,8 @@
 package dev.anc.evidence;
 
+import dev.anc.skill.Source;
+import dev.anc.probe.ProbeRunner;
+
 import dev.anc.help.HelpPage;
 import dev.anc.probe.Probe;
 import dev.anc.probe.Snapshot;
@@ -33,7 +36,7 @@ public final class Behavior {
 
   private static final Pattern CANNOT_START =
       Pattern.compile(
-          "(?m)^bwrap: |^setsid: failed|error while loading shared libraries|bad interpreter|Exec format error"
+          "(?m)^bwrap: |error while loading shared libraries|bad interpreter|Exec format error"
               + "|Could not find or load main class|Unable to access jarfile|Invalid or corrupt jarfile|LinkageError"
               + "|No module named|can't open file|^SyntaxError: |: [Ss]yntax error");
 
@@ -47,6 +50,7 @@ public final class Behavior {
   private final Trials trials;
   private final JsonRuns json;
   private final boolean shipsSkill;
+private final Config config;
   private final Config.Explore scope;
   private final Exploration.@Nullable Source explorer;
   private final Lazy<Exploration> explored;
@@ -55,11 +59,11 @@ public final class Behavior {
   Behavior(
       String name,
       Prober prober,
-      List<Scenario> scenarios,
-      boolean shipsSkill,
+      Config config, boolean shipsSkill,
       Config.Explore scope,
       @Nullable Function<Behavior, Exploration.Source> exploring) {
     this.shipsSkill = shipsSkill;
+this.config = config;
     this.name = name;
     this.prober = prober;
     this.scope = scope;
@@ -67,13 +71,13 @@ public final class Behavior {
     this.top = new Lazy<>(crawl::top);
     this.commands = new Lazy<>(() -> crawl.below(top.get()));
     this.explored = new Lazy<>(this::explore);
-    this.trials = new Trials(prober, scenarios, commands, scope, explored);
+    this.trials = new Trials(prober, config.scenarios(), commands, scope, explored);
     this.json = new JsonRuns(prober, trials, commands);
     this.explorer = exploring == null ? null : exploring.apply(this);
   }
 
-  Behavior exploring(List<Scenario> scenarios, Function<Behavior, Exploration.Source> source) {
-    return new Behavior(name, prober, scenarios, shipsSkill, scope, source);
+  Behavior exploring(Function<Behavior, Exploration.Source> source) {
+    return new Behavior(name, prober, config, shipsSkill, scope, source);
   }
 
   /** Whether every command is called. */
@@ -193,7 +197,15 @@ public final class Behavior {
     return prober.sandboxed();
   }
 
-  /** Why the tool does not get as far as reading its arguments; empty if it does. */
+  /** Whether a probe can have a private network with a server in it. */
+@Internal
+public boolean hasStandIn() { return prober.hasStandIn(); }
+
+/** Whether this system shows which processes a run has left. */
+@Internal
+public boolean seesProcesses() { return ProbeRunner.seesProcesses(); }
+
+/** Why the tool does not get as far as reading its arguments; empty if it does. */
   public Optional<String> startFailure() {
     return startFailure.get();
   }
@@ -213,7 +225,11 @@ public final class Behavior {
     return prober.runExactly(List.of(probe)).get(0);
   }
 
-  /** The config's {@code [env]}. */
+  /** What the config says of the tool's own names. */
+@Internal
+public Config.Vocabulary vocabulary() { return config.vocabulary(); }
+
+/** The config's {@code [env]}. */
   public Map<String, String> configuredEnv() {
     return prober.configuredEnv();
   }
@@ -381,7 +397,7 @@ public final class Behavior {
                         ? help.ending()
                         : Quote.of(
                             help.message()
-                                .replaceFirst("^bwrap: execvp |^sh: \\d+: exec: |^setsid: ", ""))));
+                                .replaceFirst("^bwrap: execvp |^sh: \\d+: exec: ", ""))));
   }
 
   private static boolean failsToStart(Run run) {

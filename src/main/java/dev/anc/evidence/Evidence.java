@@ -86,7 +86,7 @@ public final class Evidence implements AutoCloseable {
         target,
         sources,
         started,
-        new Behavior(target.name(), prober, target.config().scenarios(), shipsSkill, scope, null));
+        new Behavior(target.name(), prober, target.config(), shipsSkill, scope, null));
   }
 
   /**
@@ -103,7 +103,7 @@ public final class Evidence implements AutoCloseable {
                     target,
                     sources,
                     runner,
-                    quick.exploring(target.config().scenarios(), explorer)));
+                    quick.exploring( explorer)));
   }
 
   /** Gives every command its first call, before any gets a second. */

@@ -111,9 +111,7 @@ public final class Repro {
       case TERMINAL ->
           show == Show.ESCAPES
               ? (inNewFolder ? "OLDPWD=$OLDPWD " : "")
-                  + "script -qec "
-                  + ShellWords.quote(fed)
-                  + " /dev/null </dev/null | cat -v"
+                  + ShellHelpers.HERE.onTerminal(fed) + " </dev/null | cat -v"
               : fed;
       case PIPE, FILE ->
           fed
@@ -144,7 +142,7 @@ public final class Repro {
         .env()
         .forEach((name, value) -> words.add(name + "=" + (value.isEmpty() ? "" : plain(value))));
     if (run.stopped() && !probe.terminated() && probe.stdin() != Probe.Stdin.TERMINAL) {
-      words.add("timeout 5");
+      words.add(ShellHelpers.HERE.timeLimit());
     }
     run.executable().typed().forEach(typed -> words.add(word(typed)));
     probe.args().forEach(arg -> words.add(plain(arg)));

@@ -45,7 +45,7 @@ public final class Trials {
     // Without the sandbox, one that counts on its private network would reach the real server.
     this.scenarios =
         scenarios.stream()
-            .filter(each -> prober.sandboxed() || !each.privateNetwork() || each.namesBackend())
+            .filter(each -> prober.hasStandIn() || !each.privateNetwork() || (each.namesBackend() && !prober.sandboxed()))
             .toList();
     this.commands = commands;
   }

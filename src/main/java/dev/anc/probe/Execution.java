@@ -1,5 +1,8 @@
 package dev.anc.probe;
 
+import dev.anc.probe.isolation.Landlock;
+import java.util.concurrent.CompletableFuture;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.anc.probe.Observation.Ending;
@@ -18,12 +21,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.zeroturnaround.exec.ProcessExecutor;
-import org.zeroturnaround.exec.StartedProcess;
 
 /** One process, from its start to the end of all that it started. */
 final class Execution {
@@ -36,7 +38,9 @@ final class Execution {
   record Terms(
       Duration timeout, long endOfTime, Allowance allowance, Turn turn, boolean ownSockets) {}
 
-  private final Launcher launcher;
+  private static final Duration LAST_OUTPUT = Duration.ofSeconds(5);
+
+private final Launcher launcher;
   private final Probe probe;
   private final Workspace workspace;
   private final Terms terms;
@@ -47,7 +51,9 @@ final class Execution {
   private @Nullable Process process;
   private boolean cancelled;
   private boolean signalled;
-  private boolean sentWhenStopped;
+  private @Nullable Landlock bonds;
+private boolean sentWhenStopped;
+private boolean heldStreams;
   private Optional<String> passedLimit = Optional.empty();
   private List<String> survivors = List.of();
 
@@ -100,8 +106,7 @@ final class Execution {
           survivors,
           duration,
           new Observation.Traces(
-              !probe.sharesNetwork() && (sentWhenStopped || log.contains(Watcher.TRIED_NETWORK)),
-              log.contains(Watcher.HELD_STREAMS),
+              !probe.sharesNetwork() && (sentWhenStopped || log.contains(Watcher.TRIED_NETWORK) || (bonds != null && bonds.triedNetwork())), heldStreams || log.contains(Watcher.HELD_STREAMS),
               keeps ? workspace.keep(terms.allowance()) : null));
     } finally {
       Folders.remove(pipes);
@@ -116,10 +121,9 @@ final class Execution {
       if (launcher.isolation() == Isolation.SANDBOX && !probe.terminated()) {
         process.toHandle().destroyForcibly();
       } else {
-        family.remember(process.toHandle());
-      }
-    }
-    family.kill();
+        family.remember(process); } }
+if (process instanceof SessionLeader) { process.destroyForcibly(); }
+family.kill();
   }
 
   private Ending run(Path pipes, List<String> entry, String url)
@@ -127,22 +131,22 @@ final class Execution {
     Capture screen = probe.stdout() == Probe.Stdout.TERMINAL ? stdout : stderr;
     try (Terminal terminal =
         probe.usesTerminal() ? Terminal.open(screen, pipes, probe.columns()) : null) {
-      Plumbing plumbing = new Plumbing(probe, pipes, terminal == null ? null : terminal.path());
-      StartedProcess started = start(plumbing, entry, url);
-      try {
-        return supervise(
-            new Supervisor(
-                started.getProcess(),
-                family,
-                List.of(stdout, stderr),
-                new Limits(workspace.folder(), launcher.isolation()),
-                terms.turn()),
-            plumbing);
-      } finally {
-        if (!endsByItself(started.getProcess())) {
-          cancel();
-        }
-        drain(started);
+      Path screenPath = terminal == null ? null : terminal.path();
+Plumbing plumbing = new Plumbing(probe, pipes, screenPath);
+if (launcher.confinement().isPresent()) {
+  bonds = launcher.confinement().get().around(probe, workspace, pipes, screenPath);
+}
+Process started = start(plumbing, entry, url);
+String input = (bonds == null ? "" : "\n") + probe.input();
+var unused = Pipes.pump(new ByteArrayInputStream(input.getBytes(UTF_8)), started.getOutputStream());
+Future<?> output = CompletableFuture.allOf(Pipes.pump(started.getInputStream(), stdout), Pipes.pump(started.getErrorStream(), stderr));
+try {
+  Ending ending = supervise(new Supervisor(started, family, List.of(stdout, stderr), new Limits(workspace.folder(), launcher.isolation()), terms.turn()), plumbing);
+  heldStreams = bonds != null && ending == Ending.EXITED && !ends(output, Watcher.patience(probe).plusMillis(20)) && !family.members().isEmpty();
+  return ending;
+} finally {
+  if (!endsByItself(started)) { cancel(); }
+  ends(output, LAST_OUTPUT);
         if (probe.stdout() == Probe.Stdout.FILE) {
           Files.copy(plumbing.stdoutFile(), stdout);
         }
@@ -155,36 +159,23 @@ final class Execution {
     return launcher.isolation() == Isolation.SANDBOX && !probe.terminated() && !leader.isAlive();
   }
 
-  private synchronized StartedProcess start(Plumbing plumbing, List<String> entry, String url)
-      throws IOException, InterruptedException {
-    if (cancelled) {
-      throw new InterruptedException();
-    }
-    String prelude =
-        launcher.sandbox().map(sandbox -> sandbox.prelude(terms.ownSockets())).orElse("");
-    List<String> command = new ArrayList<>(plumbing.command(family.mark(), prelude));
-    command.addAll(entry);
-    command.addAll(launcher.wrapper(probe, workspace.folder(), terms.ownSockets()));
-    command.addAll(
-        launcher.argv(
-            probe,
-            probe.args().stream().map(arg -> arg.replace(Backend.PLACEHOLDER, url)).toList()));
-    Map<String, String> own = new HashMap<>(probe.env());
-    own.replaceAll((name, value) -> value.replace(Backend.PLACEHOLDER, url));
-    StartedProcess started =
-        new ProcessExecutor(command)
-            .directory(workspace.of(FileChange.Area.WORK).toFile())
-            .environment(launcher.environment(probe, workspace.folder(), own))
-            .redirectInput(
-                probe.stdin() == Probe.Stdin.TEXT
-                    ? new ByteArrayInputStream(probe.input().getBytes(UTF_8))
-                    : null)
-            .redirectOutput(stdout)
-            .redirectError(stderr)
-            .start();
-    process = started.getProcess();
-    return started;
-  }
+  private synchronized Process start(Plumbing plumbing, List<String> entry, String url) throws IOException, InterruptedException {
+  if (cancelled) { throw new InterruptedException(); }
+  Optional<Sandbox> sandbox = launcher.sandbox();
+  String prelude = sandbox.map(box -> box.prelude(terms.ownSockets())).orElse(bonds == null ? "" : Confinement.PRELUDE);
+  List<String> command = new ArrayList<>(plumbing.command(family.mark(), prelude, workspace.of(FileChange.Area.WORK)));
+  command.addAll(entry);
+  sandbox.ifPresent(box -> command.addAll(box.around(probe, workspace.folder(), terms.ownSockets())));
+  // A path that an earlier probe printed has the name that its folder has in the sandbox.
+  String folder = sandbox.isPresent() ? Sandbox.FOLDER : workspace.folder().toString();
+  UnaryOperator<String> placed = word -> word.replace(Backend.PLACEHOLDER, url).replace(Sandbox.FOLDER + "/", folder + "/");
+  command.addAll(launcher.argv(probe, probe.args().stream().map(placed).toList()));
+  Map<String, String> own = new HashMap<>(probe.env());
+  own.replaceAll((name, value) -> placed.apply(value));
+  Map<String, String> env = launcher.environment(probe, workspace.folder(), own);
+  process = bonds == null ? launcher.start(probe, command, env) : launcher.confinement().orElseThrow().start(bonds, command, env);
+  return process;
+}
 
   private Ending supervise(Supervisor supervisor, Plumbing plumbing) throws InterruptedException {
     if (probe.terminated() && supervisor.settles(terms.timeout())) {
@@ -207,13 +198,13 @@ final class Execution {
     return ending;
   }
 
-  /** Waits for the last output, which ends once no process holds the pipes. */
-  private static void drain(StartedProcess started) throws InterruptedException {
-    try {
-      started.getFuture().get(5, TimeUnit.SECONDS);
-    } catch (ExecutionException | TimeoutException e) {
-      // Input that was never read, or a pipe held by a process out of reach: what came is kept.
-      started.getFuture().cancel(true);
-    }
+  /** Whether the output ends in this time, which it does once no process holds the pipes. */
+private static boolean ends(Future<?> output, Duration patience) throws InterruptedException {
+  try {
+    output.get(patience.toMillis(), TimeUnit.MILLISECONDS);
+    return true;
+  } catch (ExecutionException | TimeoutException e) {
+    return false;
   }
+}
 }

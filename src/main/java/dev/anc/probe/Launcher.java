@@ -1,5 +1,8 @@
 package dev.anc.probe;
 
+import dev.anc.probe.isolation.Libc;
+import dev.anc.probe.isolation.View;
+
 import dev.anc.probe.standin.BackendServer;
 import dev.anc.probe.standin.Server;
 import dev.anc.probe.standin.Trust;
@@ -27,7 +30,9 @@ final class Launcher {
   private final ProbeEnvironment environment;
   private final Path stubs;
   private final @Nullable Sandbox sandbox;
-  private final Optional<String> setsid;
+  private final @Nullable Confinement confinement;
+private final @Nullable View view;
+private final Path root;
   private final String firstWord;
 
   Launcher(Program program, ProbeSettings settings, Path root) throws IOException {
@@ -37,11 +42,10 @@ final class Launcher {
     this.stubs = root.resolve("stubs");
     Stubs.install(stubs);
     String home = settings.callerEnv().getOrDefault("HOME", System.getProperty("user.home"));
-    this.sandbox =
-        isolation == Isolation.SANDBOX
-            ? new Sandbox(environment, program, home, root, stubs)
-            : null;
-    this.setsid = environment.find("setsid");
+    this.root = root;
+this.view = isolation == Isolation.SCRATCH ? null : ProgramView.of(program, environment, home, root);
+this.sandbox = view != null && isolation == Isolation.SANDBOX ? new Sandbox(environment, view, root, stubs) : null;
+this.confinement = view != null && isolation == Isolation.LANDLOCK ? new Confinement(view, root, stubs) : null;
     // Many tools print the name that they were started by, so it is the one that a user would type.
     String path = program.command().get(0);
     String name = new File(path).getName();
@@ -68,7 +72,16 @@ final class Launcher {
     return Optional.ofNullable(sandbox);
   }
 
-  /** The server that the probe asks for, if any. Without a sandbox no network is private. */
+  Optional<Confinement> confinement() {
+  return Optional.ofNullable(confinement);
+}
+
+/** Empty where nothing is hidden. */
+Optional<View> view() {
+  return Optional.ofNullable(view);
+}
+
+/** The server that the probe asks for, if any. Without a sandbox no network is private. */
   @Nullable Server server(Probe probe) throws IOException {
     Backend backend = probe.backend();
     if (backend == null) {
@@ -83,22 +96,21 @@ final class Launcher {
     return sandbox != null && probe.backend() != null && !probe.sharesNetwork();
   }
 
-  /** The words that go before them. A session of its own keeps a probe off the user's terminal. */
-  List<String> wrapper(Probe probe, Path folder, boolean ownSockets) {
-    List<String> words =
-        new ArrayList<>(sandbox == null ? List.of() : sandbox.around(probe, folder, ownSockets));
-    if (probe.stdin() == Probe.Stdin.TERMINAL) {
-      setsid.ifPresent(path -> words.addAll(List.of(path, "-cw")));
-    } else if (sandbox == null) {
-      setsid.ifPresent(path -> words.addAll(List.of(path, "-w")));
-    }
-    return words;
+  /** Starts it in a session of its own, unless bubblewrap will make that. */
+Process start(Probe probe, List<String> command, Map<String, String> env) throws IOException {
+  if (sandbox != null && probe.stdin() != Probe.Stdin.TERMINAL) {
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().clear();
+    builder.environment().putAll(env);
+    return builder.start();
   }
+  Libc libc = Libc.load(root);
+  return new SessionLeader(libc, SessionLeader.spawn(libc, command, env));
+}
 
-  /** The probe's variables, and a null for each of this process's, which removes it. */
-  Map<String, @Nullable String> environment(Probe probe, Path folder, Map<String, String> own) {
-    Map<String, @Nullable String> env = new HashMap<>();
-    System.getenv().keySet().forEach(name -> env.put(name, null));
+/** The probe's variables. */
+Map<String, String> environment(Probe probe, Path folder, Map<String, String> own) {
+  Map<String, String> env = new HashMap<>();
     env.putAll(
         sandbox == null
             ? environment.of(folder.toString(), stubs.toString())
@@ -111,9 +123,12 @@ final class Launcher {
     }
     env.putAll(own);
     // The JVM does not look at HOME, but at the user database, which only the sandbox replaces.
-    if (own.containsKey("HOME") || (sandbox == null && probe.surroundings().home() != null)) {
-      javaOptions.add("-Duser.home=\"" + env.get("HOME") + "\"");
-    }
+    if (own.containsKey("HOME") || confinement != null || (sandbox == null && probe.surroundings().home() != null)) {
+  javaOptions.add("-Duser.home=\"" + env.get("HOME") + "\"");
+}
+if (confinement != null) {
+  javaOptions.add("-Djava.io.tmpdir=\"" + env.get("TMPDIR") + "\"");
+}
     if (!javaOptions.isEmpty()) {
       Optional.ofNullable(own.get(JAVA_OPTIONS)).ifPresent(javaOptions::add);
       env.put(JAVA_OPTIONS, String.join(" ", javaOptions));
@@ -121,7 +136,7 @@ final class Launcher {
     return env;
   }
 
-  /** Gives the folders the same names in the output of every probe, at both levels. */
+  /** Gives the folders the same names in the output of every probe, at every level. */
   String normalise(String printed, Path folder) {
     String output =
         printed.contains(JAVA_OPTIONS) ? JAVA_NOTICE.matcher(printed).replaceAll("") : printed;

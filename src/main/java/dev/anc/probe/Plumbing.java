@@ -40,7 +40,7 @@ final class Plumbing {
    * The terminal is opened here and not in the JVM, which could otherwise acquire it as its own
    * controlling terminal. A named pipe is the one way to lose a reader before the writer starts.
    */
-  List<String> command(long mark, String prelude) {
+  List<String> command(long mark, String prelude, Path work) {
     String in = ShellWords.quote(String.valueOf(idleInput()));
     String out =
         ShellWords.quote(
@@ -57,8 +57,8 @@ final class Plumbing {
           case PIPE, SLOW_PIPE -> "";
           case CLOSED_PIPE -> "mkfifo " + out + "; exec 3<>" + out + " >" + out + " 3<&-; ";
           case FILE -> "exec >" + out + "; ";
-          case TERMINAL ->
-              "exec 1<>" + out + (probe.has(Surroundings.Trait.STDERR_APART) ? "; " : " 2>&1; ");
+          // A session's leader that opens a terminal for reading gets it as its controlling one.
+case TERMINAL -> (probe.stdin() == Probe.Stdin.TERMINAL ? "exec 1<>" : "exec >") + out + (probe.has(Surroundings.Trait.STDERR_APART) ? "; " : " 2>&1; ");
         };
     String limits =
         "{ ulimit -S -m "
@@ -66,6 +66,7 @@ final class Plumbing {
             + "; ulimit -c 0; ulimit -f "
             + MAX_FILE_BLOCKS
             + "; } 2>/dev/null; ";
-    return List.of("/bin/sh", "-c", limits + prelude + stdin + stdout + "exec \"$@\"", "sh");
+    String place = "cd " + ShellWords.quote(work.toString()) + " || exit; unset OLDPWD; ";
+return List.of("/bin/sh", "-c", limits + prelude + place + stdin + stdout + "exec \"$@\"", "sh");
   }
 }

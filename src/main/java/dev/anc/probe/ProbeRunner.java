@@ -86,7 +86,11 @@ public final class ProbeRunner implements AutoCloseable {
         probe, key -> CompletableFuture.supplyAsync(() -> observe(key, timeout), threads));
   }
 
-  /** Whether some probe has had the host's network. */
+  /** Whether this system shows which processes a probe has left. */
+@Internal
+public static boolean seesProcesses() { return ProcFs.AVAILABLE; }
+
+/** Whether some probe has had the host's network. */
   @Internal
   public boolean sharedNetwork() {
     return sharedNetwork;
@@ -111,7 +115,7 @@ public final class ProbeRunner implements AutoCloseable {
   /** The first path in this text that the sandbox hides from probes. */
   @Internal
   public Optional<String> hiddenPathIn(String text) {
-    return launcher.sandbox().flatMap(sandbox -> sandbox.view().hiddenPathIn(text));
+    return launcher.view().flatMap(view -> view.hiddenPathIn(text));
   }
 
   private Observation observe(Probe probe, Duration timeout) {
@@ -125,8 +129,7 @@ public final class ProbeRunner implements AutoCloseable {
           return offline;
         }
       }
-      return withRetries(probe, timeout);
-    } catch (IOException e) {
+      return isolation() == Isolation.LANDLOCK ? confined(probe, timeout) : withRetries(probe, timeout); } catch (IOException e) {
       throw new ProbeException("the probe could not be run: " + InputException.reason(e), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -134,7 +137,19 @@ public final class ProbeRunner implements AutoCloseable {
     }
   }
 
-  private Observation withRetries(Probe probe, Duration timeout)
+  private Observation confined(Probe probe, Duration timeout) throws IOException, InterruptedException {
+  boolean wantsStandIn = probe.backend() != null && !probe.sharesNetwork();
+  Observation seen = withRetries(wantsStandIn ? probe.withStandIn(null) : probe, timeout);
+  if (wantsStandIn && seen.traces().triedNetwork()) {
+    throw new ProbeException(shown(probe) + " needs the stand-in server, which only the sandbox has", null);
+  }
+  if (Confinement.wasInTheWay(probe, seen)) {
+    throw new ProbeException(shown(probe) + " was denied " + hiddenPathIn(seen.stderr().text()).orElse("something") + " by Landlock; add what it needs to `visible` in .anc.toml, or use the sandbox", null);
+  }
+  return seen;
+}
+
+private Observation withRetries(Probe probe, Duration timeout)
       throws IOException, InterruptedException {
     Observation seen = attempt(probe, timeout, 1, false);
     for (int retry = 1; retry <= BUSY_FILE_RETRIES && isBeingWritten(seen); retry++) {

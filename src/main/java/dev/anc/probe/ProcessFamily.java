@@ -36,10 +36,12 @@ final class ProcessFamily {
   }
 
   /** Notes a process and all that now descends from it. */
-  void remember(ProcessHandle first) {
-    descendants.add(first);
-    first.descendants().forEach(descendants::add);
-  }
+  void remember(Process leader) {
+  ProcessHandle.of(leader.pid()).filter(first -> leader.isAlive()).ifPresent(first -> {
+   descendants.add(first);
+   first.descendants().forEach(descendants::add);
+  });
+}
 
   /** The ids of the living members that carry the mark. */
   List<String> members() {

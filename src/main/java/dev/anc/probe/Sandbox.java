@@ -43,28 +43,27 @@ public final class Sandbox {
           "--unshare-all",
           "--cap-drop",
           "ALL",
-          "--new-session",
+          
           "--seccomp",
           "9");
 
-  private static final int PROJECT_DEPTH = 8;
+  
 
   private final String bwrap;
   private final Path root;
-  private final View view;
+  
   private final HostSockets hostSockets;
   private final StandIn standIn;
   private final List<String> mounts = new ArrayList<>();
 
-  Sandbox(ProbeEnvironment environment, Program program, String realHome, Path root, Path stubs)
+  Sandbox(ProbeEnvironment environment, View view, Path root, Path stubs)
       throws IOException {
     this.bwrap = environment.find("bwrap").orElse("bwrap");
     this.root = root;
-    this.view = viewFor(program, environment, realHome);
+    
     this.hostSockets = new HostSockets(view);
     this.standIn = new StandIn(bwrap, environment.find("nsenter"), root.resolve("trust"));
-    // Other probes' folders lie there.
-    view.blank(root);
+    
     mounts.addAll(view.mounts(Files.createFile(root.resolve("empty"))));
     // The JVM, ssh and others take the home from the user database, whatever HOME says.
     Path passwd = root.resolve("passwd");
@@ -79,30 +78,6 @@ public final class Sandbox {
     Files.write(filter(root, true), SocketFilter.program(true));
   }
 
-  private static View viewFor(Program program, ProbeEnvironment environment, String realHome) {
-    View view = new View(List.of(Path.of(realHome), Path.of(System.getProperty("user.home"))));
-    Installation installation = new Installation(view, environment::find);
-    environment.places().forEach(view::show);
-    environment.searchPath().forEach(installation::addSearchFolder);
-    List<Path> words =
-        program.command().stream().filter(word -> word.startsWith("/")).map(Path::of).toList();
-    words.forEach(installation::addProgram);
-    Stream.of(words, program.visible(), program.named()).flatMap(List::stream).forEach(view::show);
-    Stream<Path> projects =
-        Stream.concat(program.visible().stream(), installation.projects().stream());
-    Stream<Path> besideTheProgram =
-        words.stream().flatMap(word -> SecretFiles.in(word.resolveSibling(""), 0).stream());
-    Set<Path> named = program.named().stream().map(View::real).collect(Collectors.toSet());
-    Stream.of(
-            view.homes().stream().flatMap(SecretFiles::ofHome),
-            projects.distinct().flatMap(project -> SecretFiles.in(project, PROJECT_DEPTH).stream()),
-            besideTheProgram)
-        .flatMap(secrets -> secrets)
-        .filter(secret -> !named.contains(View.real(secret)))
-        .filter(secret -> words.stream().noneMatch(word -> word.startsWith(secret)))
-        .forEach(view::blank);
-    return view;
-  }
 
   /** Why bubblewrap cannot be trusted here, from a trial start; empty if it can. */
   public static Optional<String> obstacle(Map<String, String> callerEnv) {
@@ -121,10 +96,10 @@ public final class Sandbox {
           new ArrayList<>(
               List.of("/bin/sh", "-c", opening(filter) + "exec \"$@\"", "sh", bwrap.get()));
       wrapper.addAll(BASE);
-      wrapper.addAll(List.of("--die-with-parent", "--"));
-      return TrialStart.flaw(wrapper, folder, environment.find("bash"))
+      wrapper.addAll(List.of("--new-session", "--die-with-parent", "--"));
+      return TrialStart.flaw(trial -> new ProcessBuilder(Stream.concat(wrapper.stream(), trial.stream()).toList()).start(), folder, environment.find("bash"))
           .map(flaw -> "bubblewrap " + flaw);
-    } catch (IOException | TimeoutException e) {
+    } catch (IOException e) {
       return Optional.of("bubblewrap cannot start (" + e.getMessage() + ")");
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -158,7 +133,9 @@ public final class Sandbox {
   List<String> around(Probe probe, Path folder, boolean ownSockets) {
     List<String> words = new ArrayList<>(List.of(bwrap));
     words.addAll(BASE);
-    words.addAll(mounts);
+    // On a terminal of its own, bubblewrap is itself started as the leader of a session.
+if (probe.stdin() != Probe.Stdin.TERMINAL) { words.add("--new-session"); }
+words.addAll(mounts);
     if (ownSockets) {
       for (Path socket : hostSockets.all().orElseThrow()) {
         words.addAll(List.of("--ro-bind", root.resolve("empty").toString(), socket.toString()));
@@ -181,9 +158,7 @@ public final class Sandbox {
     return words;
   }
 
-  View view() {
-    return view;
-  }
+  
 
   StandIn standIn() {
     return standIn;

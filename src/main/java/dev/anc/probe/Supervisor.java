@@ -107,12 +107,8 @@ final class Supervisor {
 
   /** Sends SIGTERM to the program alone, which bubblewrap starts two generations down. */
   void terminateLeader(Isolation isolation) {
-    ProcessHandle first = process.toHandle();
-    Stream<ProcessHandle> candidates =
-        isolation == Isolation.SANDBOX
-            ? first.children().flatMap(ProcessHandle::children)
-            : Stream.of(first);
-    candidates.min(Comparator.comparingLong(ProcessHandle::pid)).ifPresent(ProcessHandle::destroy);
+    if (isolation != Isolation.SANDBOX) { process.destroy(); return; }
+process.toHandle().children().flatMap(ProcessHandle::children).min(Comparator.comparingLong(ProcessHandle::pid)).ifPresent(ProcessHandle::destroy);
   }
 
   /** The names of the processes that are still there a moment after the leader's end. */
@@ -149,7 +145,7 @@ final class Supervisor {
 
   private boolean tick() throws InterruptedException {
     if (!ProcFs.AVAILABLE) {
-      family.remember(process.toHandle());
+      family.remember(process);
     }
     return process.waitFor(TICK_MILLIS, TimeUnit.MILLISECONDS);
   }

@@ -1,5 +1,7 @@
 package dev.anc.probe;
 
+import java.time.Duration;
+
 import java.util.List;
 
 /**
@@ -10,8 +12,7 @@ final class Watcher {
   static final String TRIED_NETWORK = "tried-network";
   static final String HELD_STREAMS = "held-streams";
 
-  /** In tenths of a second. */
-  private static final int PATIENCE = 15;
+  private static final Duration PATIENCE = Duration.ofMillis(1500);
 
   /** Its own stderr is shut, or it would report a death by signal in the program's name. */
   private static final String SCRIPT =
@@ -39,7 +40,7 @@ final class Watcher {
 
   /** The words that go before the program's own. */
   static List<String> around(Probe probe) {
-    int tenths = probe.has(Surroundings.Trait.AWAITS_CHILDREN) ? PATIENCE : 0;
+    long tenths = patience(probe).toMillis() / 100;
     return List.of(
         "/bin/sh",
         "-c",
@@ -48,4 +49,7 @@ final class Watcher {
         Sandbox.FOLDER + "/" + Workspace.LOG,
         String.valueOf(tenths));
   }
+
+/** How long a child has to let go of the streams. */
+static Duration patience(Probe probe) { return probe.has(Surroundings.Trait.AWAITS_CHILDREN) ? PATIENCE : Duration.ZERO; }
 }

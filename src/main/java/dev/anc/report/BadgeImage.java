@@ -21,7 +21,7 @@ public final class BadgeImage {
   @Internal
   public static String svg(Badge badge) {
     String message = badge.message();
-    int score = badge.score();
+    
     int width = 7 * message.length() + 16;
     return String.format(
         Locale.ROOT,
@@ -44,7 +44,7 @@ public final class BadgeImage {
         message,
         LABEL_WIDTH,
         width,
-        Badge.colour(score),
+        badge.colour(),
         LABEL_WIDTH / 2,
         LABEL_WIDTH + width / 2);
   }
@@ -60,6 +60,6 @@ public final class BadgeImage {
         .put("schemaVersion", 1)
         .put("label", LABEL)
         .put("message", badge.message())
-        .put("color", Badge.colour(badge.score()).substring(1));
+        .put("color", badge.colour().substring(1));
   }
 }

@@ -63,7 +63,7 @@ final class HtmlReport {
         "<header><div class=\"score\" style=\"--score:"
             + card.score()
             + ";--tone:"
-            + Badge.colour(card.score())
+            + card.badge().colour()
             + "\"><b>"
             + card.score()
             + "<small>%</small></b></div><div>");

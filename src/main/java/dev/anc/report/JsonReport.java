@@ -20,7 +20,7 @@ final class JsonReport {
     options
         .context()
         .comparison()
-        .filter(found -> options.schemaVersion() != SchemaVersion.V0_5)
+        .filter(found -> !options.schemaVersion().isClosed())
         .ifPresent(found -> json.set("comparison", found.json(options.schemaVersion())));
     return json;
   }

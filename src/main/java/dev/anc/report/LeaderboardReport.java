@@ -137,7 +137,7 @@ public final class LeaderboardReport {
         + "<small class=\"dim\">"
         + Markup.escape(version(card))
         + "</small></td><td class=\"num\"><span class=\"pill\" style=\"background:"
-        + Badge.colour(card.score())
+        + card.badge().colour()
         + "\">"
         + card.score()
         + "%</span></td><td class=\"num\">"

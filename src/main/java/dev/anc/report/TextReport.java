@@ -96,7 +96,8 @@ final class TextReport {
           "sandbox (scratch home, read-only file system, "
               + (card.run().openedSandbox() ? Figures.HOST_NETWORK : "no network")
               + ")";
-      case "scratch" -> "scratch (scratch home; files and network were within the tool's reach)";
+      case "landlock" -> "landlock (scratch home, no writes outside it, " + (card.run().openedSandbox() ? Figures.HOST_NETWORK : "no network") + ", no stand-in server)";
+case "scratch" -> "scratch (scratch home; files and network were within the tool's reach)";
       default -> level;
     };
   }
@@ -145,7 +146,7 @@ final class TextReport {
   /** A score from a few chosen checks says nothing of the tool, so it gets no word on a badge. */
   private void badgeHint() {
     Badge badge = card.badge();
-    if (badge.obstacle() != null && card.score() >= Badge.MIN_SCORE && !card.run().narrowed()) {
+    if (badge.obstacle() != null && badge.scoresEnough() && !card.run().narrowed()) {
       out.line("No badge:", badge.obstacle());
     }
     badge
@@ -153,7 +154,7 @@ final class TextReport {
         .ifPresent(
             embed -> {
               out.gap();
-              out.heading("This score earns a badge");
+              out.heading("This score earns a badge" + badge.band().map(name -> ": " + name).orElse(""));
               out.line("  embed:", embed);
               out.line(
                   "  image:",

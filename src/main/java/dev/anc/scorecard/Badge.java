@@ -1,5 +1,7 @@
 package dev.anc.scorecard;
 
+import dev.anc.spec.Standard;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.anc.text.Internal;
@@ -20,8 +22,8 @@ public record Badge(
     @Nullable String scorecardUrl,
     @Nullable String badgeUrl,
     int waivers,
-    @Nullable String obstacle) {
-  /** The lowest score that earns a badge. */
+    @Nullable String obstacle, Standard standard) {
+  /** The lowest score that earns a badge by the standard 0.4. */
   public static final int MIN_SCORE = 80;
 
   public static final String CONVENTION_URL = "https://anc.dev/badge";
@@ -39,23 +41,27 @@ public record Badge(
 
   /** With no waiver and no obstacle. */
   public Badge(int score, @Nullable String scorecardUrl, @Nullable String badgeUrl) {
-    this(score, scorecardUrl, badgeUrl, 0, null);
-  }
+    this(score, scorecardUrl, badgeUrl, 0, null, Standard.V0_4); }
 
-  Badge earnedUnless(@Nullable String why, int waived) {
-    return new Badge(score, scorecardUrl, badgeUrl, waived, why);
-  }
+  Badge earnedUnless(@Nullable String why, int waived, Standard rules) { return new Badge(score, scorecardUrl, badgeUrl, waived, why, rules); }
+
+/** Whether the score alone would earn it. */
+@Internal
+public boolean scoresEnough() { return score >= standard.badgeFrom(); }
+
+/** The band of an earned badge, where the standard has bands. */
+@Internal
+public Optional<String> band() { return standard.band(score).filter(name -> eligible()); }
 
   /** The words on its right half. */
   @Internal
   public String message() {
-    return score + "%" + (waivers == 0 ? "" : ", " + waivers + " waived");
+    return score + "%" + band().map(name -> " " + name).orElse("") + (waivers == 0 ? "" : ", " + waivers + " waived");
   }
 
   /** Green from the score that earns a badge. Each is dark enough for white text. */
   @Internal
-  public static String colour(int score) {
-    if (score >= MIN_SCORE) {
+  public String colour() { if (scoresEnough()) {
       return score >= 90 ? "#1a7f37" : "#4d8400";
     }
     return score >= 60 ? "#a36a00" : score >= 40 ? "#c2500a" : "#cf222e";
@@ -72,7 +78,7 @@ public record Badge(
   }
 
   public boolean eligible() {
-    return score >= MIN_SCORE && badgeUrl != null && obstacle == null;
+    return scoresEnough() && badgeUrl != null && obstacle == null;
   }
 
   /**
@@ -85,7 +91,7 @@ public record Badge(
         "https://img.shields.io/badge/agent--native-"
             + encode(message(), UNSAFE_IN_NAME)
             + "-"
-            + colour(score).substring(1);
+            + colour().substring(1);
     return hostedEmbed()
         .map(
             line ->

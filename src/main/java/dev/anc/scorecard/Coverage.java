@@ -1,5 +1,7 @@
 package dev.anc.scorecard;
 
+import dev.anc.spec.Standard;
+
 import dev.anc.check.Result;
 import dev.anc.spec.Registry;
 import dev.anc.spec.Requirement;
@@ -13,14 +15,14 @@ public record Coverage(Count must, Count should, Count may) {
   /** The requirements of a tier, and those of them that a judged row covers. */
   public record Count(int total, int verified) {}
 
-  static Coverage of(List<Result> results) {
+  static Coverage of(List<Result> results, Standard standard) {
     Set<String> verified =
         results.stream()
             .filter(result -> result.status().isJudged())
             .flatMap(result -> result.requirements().stream())
             .collect(Collectors.toSet());
     return new Coverage(
-        count(Tier.MUST, verified), count(Tier.SHOULD, verified), count(Tier.MAY, verified));
+        count(standard, Tier.MUST, verified), count(standard, Tier.SHOULD, verified), count(standard, Tier.MAY, verified));
   }
 
   public Count tier(Tier tier) {
@@ -38,9 +40,9 @@ public record Coverage(Count must, Count should, Count may) {
         must.verified() + should.verified() + may.verified());
   }
 
-  private static Count count(Tier tier, Set<String> verified) {
+  private static Count count(Standard standard, Tier tier, Set<String> verified) {
     List<String> ids =
-        Registry.get().requirements().stream()
+        standard.requirements().stream()
             .filter(requirement -> requirement.tier() == tier)
             .map(Requirement::id)
             .toList();

@@ -1,5 +1,8 @@
 package dev.anc.scorecard;
 
+import dev.anc.text.Internal;
+import dev.anc.spec.Standard;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.anc.check.Layer;
@@ -20,14 +23,17 @@ public final class CoverageMatrix {
 
   private final List<Verifier> verifiers;
 
-  public CoverageMatrix(List<Verifier> verifiers) {
-    this.verifiers = verifiers;
-  }
+  private final Standard standard;
+
+public CoverageMatrix(List<Verifier> verifiers) { this(verifiers, Standard.V0_4); }
+
+@Internal
+public CoverageMatrix(List<Verifier> verifiers, Standard standard) { this.verifiers = verifiers; this.standard = standard; }
 
   public ObjectNode json() {
-    ObjectNode matrix = Json.object().put("spec_version", Registry.SPEC_VERSION);
+    ObjectNode matrix = Json.object().put("spec_version", standard.version());
     ArrayNode rows = matrix.putArray("rows");
-    List<Requirement> requirements = Registry.get().requirements();
+    List<Requirement> requirements = standard.requirements();
     for (Requirement requirement : requirements) {
       ObjectNode row =
           rows.addObject().put("id", requirement.id()).put("principle", requirement.principle());
@@ -70,7 +76,7 @@ public final class CoverageMatrix {
               + " — "
               + principle.title()
               + "\n\n| Requirement | Applies | Meaning | Checks |\n|---|---|---|---|\n");
-      for (Requirement requirement : principle.requirements()) {
+      for (Requirement requirement : standard.requirements().stream().filter(each -> each.principle() == principle.number()).toList()) {
         String checks =
             of(requirement).stream()
                 .map(
@@ -107,7 +113,7 @@ public final class CoverageMatrix {
 
   private List<Verifier> of(Requirement requirement) {
     return verifiers.stream()
-        .filter(verifier -> verifier.requirements().contains(requirement.id()))
+        .filter(verifier -> standard.coveredBy(verifier.checkId(), verifier.requirements()).contains(requirement.id()))
         .toList();
   }
 

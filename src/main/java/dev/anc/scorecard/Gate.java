@@ -1,5 +1,7 @@
 package dev.anc.scorecard;
 
+import dev.anc.spec.Standard;
+
 import dev.anc.check.Result;
 import dev.anc.check.Status;
 import java.util.List;
@@ -25,7 +27,9 @@ public record Gate(@Nullable FailOn failOn, @Nullable Integer minScore) {
   /** With a comparison, only its breaks and regressions count. */
   public Decision decide(Scorecard card, Optional<Comparison> comparison) {
     int score = Math.max(card.score(), comparison.map(Comparison::comparableScore).orElse(0));
-    if (minScore != null && score < minScore) {
+    Optional<String> incomplete = incomplete(card).filter(why -> failOn != FailOn.NEVER);
+if (incomplete.isPresent()) { return new Decision(3, incomplete.get()); }
+if (minScore != null && score < minScore) {
       return new Decision(2, "the score of " + score + "% is below " + minScore + "%");
     }
     if (minScore != null && failOn == null && comparison.isEmpty()) {
@@ -53,4 +57,12 @@ public record Gate(@Nullable FailOn failOn, @Nullable Integer minScore) {
     return new Decision(
         failures + breaks > 0 ? 2 : warnings > 0 && failOn != FailOn.FAIL ? 1 : 0, reason);
   }
+
+/** The standard 0.6 keeps an audit that could not be made apart from a tool that fails it. */
+private static Optional<String> incomplete(Scorecard card) {
+  if (card.standard() == Standard.V0_4) { return Optional.empty(); }
+  if (card.summary().error() > 0) { return Optional.of("a check broke"); }
+  if (card.run().cutShort()) { return Optional.of("the time limit cut the run short"); }
+  return card.summary().judged() == 0 ? Optional.of("no check applied") : Optional.empty();
+}
 }

@@ -76,7 +76,8 @@ record RowChanges(Scorecard baseline, Scorecard card, List<Break> breaks) {
         && switch (finding.needs()) {
           case NOTHING -> true;
           case SANDBOX -> !"scratch".equals(then.isolation());
-          case EXPLORING -> then.explored() != null;
+          // With no stand-in server, a baseline has not seen what commands do with an answer.
+case EXPLORING -> then.explored() != null && !("landlock".equals(then.isolation()) && "sandbox".equals(card.run().isolation()));
         };
   }
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The circumstances of one audit.
  *
- * @param isolation {@code sandbox} or {@code scratch}; null when nothing ran
+ * @param isolation {@code sandbox}, {@code landlock} or {@code scratch}; null when nothing ran
  * @param commit the project's commit, if it has one
  * @param narrowed whether only some principle, checks or commands were asked for
  * @param unread the project's files that were left out, each with the cause
@@ -63,6 +63,6 @@ public record RunInfo(
   /** Whether the sandbox was opened to the host's network for some probe. */
   @Internal
   public boolean openedSandbox() {
-    return "sandbox".equals(isolation) && Boolean.TRUE.equals(hostNetwork);
+    return !"scratch".equals(isolation) && Boolean.TRUE.equals(hostNetwork);
   }
 }

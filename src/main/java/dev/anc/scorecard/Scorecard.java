@@ -1,5 +1,7 @@
 package dev.anc.scorecard;
 
+import dev.anc.spec.Standard;
+
 import dev.anc.check.Finding;
 import dev.anc.check.Group;
 import dev.anc.check.Result;
@@ -84,14 +86,27 @@ public record Scorecard(
     return Summary.of(results);
   }
 
-  /** The percentage of judged rows that pass; 0 when nothing was judged. */
-  public int score() {
+  /** The version of the standard whose score, badge and exit codes apply. */
+@Internal
+public Standard standard() { return Standard.of(specVersion()); }
+
+/** The same rows, scored by this version of the standard. */
+@Internal
+public Scorecard under(Standard standard) {
+  if (standard == standard()) { return this; }
+  List<Result> rows = results.stream().map(row -> row.covering(standard.coveredBy(row.id(), row.requirements()))).toList();
+  return new Scorecard(ancVersion, tool, target, run, profile, badgeBaseUrl, rows, new Recorded(standard.version(), Coverage.of(rows, standard)), toolInterface);
+}
+
+/** By the standard 0.4, the percentage of judged rows that pass. It is 0 when nothing was judged. */
+public int score() {
+if (standard() == Standard.V0_6) { return new RequirementRows(results).score(); }
     Summary summary = summary();
     return summary.judged() == 0 ? 0 : (int) Math.round(100.0 * summary.pass() / summary.judged());
   }
 
   public Coverage coverage() {
-    return recorded == null ? Coverage.of(results) : recorded.coverage();
+    return recorded == null ? Coverage.of(results, Standard.V0_4) : recorded.coverage();
   }
 
   public String specVersion() {
@@ -125,7 +140,7 @@ public record Scorecard(
 
   public Badge badge() {
     return Badge.of(score(), tool.name(), badgeBaseUrl)
-        .earnedUnless(whyNoBadge(), skipped(SkipReason.WAIVED).size());
+        .earnedUnless(whyNoBadge(), skipped(SkipReason.WAIVED).size(), standard());
   }
 
   private @Nullable String whyNoBadge() {
@@ -140,7 +155,8 @@ public record Scorecard(
     }
     long waived = results.stream().filter(Result::waivedMiss).count();
     long strict = Math.round(100.0 * summary().pass() / Math.max(1, summary().judged() + waived));
-    return waived > 0 && strict < Badge.MIN_SCORE
+    // The score of the standard 0.6 counts them already.
+return standard() == Standard.V0_4 && waived > 0 && strict < Badge.MIN_SCORE
         ? "with its waived misses counted, the score is " + strict + "%"
         : null;
   }

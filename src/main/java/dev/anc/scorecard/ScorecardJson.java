@@ -1,5 +1,7 @@
 package dev.anc.scorecard;
 
+import dev.anc.spec.Standard;
+
 import static dev.anc.text.Spelling.kebab;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -19,11 +21,16 @@ import java.util.List;
 public final class ScorecardJson {
   private ScorecardJson() {}
 
-  public static ObjectNode write(Scorecard card, SchemaVersion version) {
-    ObjectNode json = Json.object().put("schema_version", version.key());
-    ArrayNode results = json.putArray("results");
-    card.results().forEach(result -> results.add(result(result, version)));
-    json.set("summary", summary(card.summary()));
+  public static ObjectNode write(Scorecard scored, SchemaVersion version) {
+Scorecard card = version == SchemaVersion.V0_9 ? scored.under(Standard.V0_6) : scored;
+ObjectNode json = Json.object().put("schema_version", version.key());
+if (version == SchemaVersion.V0_9) {
+  new RequirementRows(card.results()).writeTo(json);
+} else {
+  ArrayNode results = json.putArray("results");
+  card.results().forEach(result -> results.add(result(result, version)));
+  json.set("summary", summary(card.summary()));
+}
     json.set("coverage_summary", coverage(card.coverage()));
     Audience audience = card.audience();
     if (audience.isKnown()) {
@@ -48,7 +55,7 @@ public final class ScorecardJson {
     return json;
   }
 
-  private static ObjectNode result(Result result, SchemaVersion version) {
+  static ObjectNode result(Result result, SchemaVersion version) {
     ObjectNode json =
         Json.object()
             .put("id", result.id())
@@ -58,7 +65,7 @@ public final class ScorecardJson {
             .put("status", kebab(result.status()))
             .put("evidence", result.evidence().isEmpty() ? null : result.evidence())
             .put("confidence", kebab(result.confidence()));
-    if (version == SchemaVersion.V0_5) {
+    if (version.isClosed()) {
       return json;
     }
     json.put("tier", kebab(result.tier()));
@@ -143,7 +150,7 @@ public final class ScorecardJson {
             .put("started_at", run.startedAt().truncatedTo(ChronoUnit.SECONDS).toString())
             .put("duration_ms", run.durationMs());
     json.putObject("platform").put("os", run.platform().os()).put("arch", run.platform().arch());
-    if (version == SchemaVersion.V0_5) {
+    if (version.isClosed()) {
       return json;
     }
     json.put("isolation", run.isolation())
@@ -185,13 +192,13 @@ public final class ScorecardJson {
             .put("score_pct", badge.score())
             .put(
                 "embed_markdown",
-                (version == SchemaVersion.V0_5 ? badge.hostedEmbed() : badge.embedMarkdown())
+                (version.isClosed() ? badge.hostedEmbed() : badge.embedMarkdown())
                     .orElse(null))
             .put("scorecard_url", badge.scorecardUrl())
             .put("badge_url", badge.badgeUrl())
             .put("convention_url", Badge.CONVENTION_URL);
     return version == SchemaVersion.V1_1
-        ? json.put("waivers", badge.waivers()).put("obstacle", badge.obstacle())
+        ? json.put("waivers", badge.waivers()).put("obstacle", badge.obstacle()).put("band", badge.band().orElse(null))
         : json;
   }
 }

@@ -1,5 +1,7 @@
 package dev.anc.skill;
 
+import dev.anc.text.Internal;
+
 import dev.anc.skill.Outcome.Failure;
 import dev.anc.skill.Outcome.Reason;
 import dev.anc.text.InputException;
@@ -24,20 +26,30 @@ public final class Installer {
   private static final Path NO_HOME = Path.of("~");
 
   private final Path home;
-  private final Options options;
+  private final HostFolders folders;
+private final Options options;
   private final Map<String, Bundle> fetched = new HashMap<>();
   private final Map<String, InputException> unfetchable = new HashMap<>();
 
   /** The home is the value of HOME, or empty text. */
-  public Installer(String home, Options options) {
-    this.home = home.isBlank() ? NO_HOME : Path.of(home).toAbsolutePath().normalize();
-    this.options = options;
-  }
+  public Installer(String home, Options options) { this(Map.of("HOME", home), options); }
+
+/** With HOME and the variables that move a host's folder. */
+@Internal
+public Installer(Map<String, String> env, Options options) {
+  String given = env.getOrDefault("HOME", "");
+  this.home = given.isBlank() ? NO_HOME : Path.of(given).toAbsolutePath().normalize();
+  this.folders = new HostFolders(home, env);
+  this.options = options;
+}
 
   /** The hosts whose own folder exists. With no home it is all, and each will report that. */
   public List<Host> presentHosts() {
-    return hosts(host -> host.isIn(home));
-  }
+    return hosts(folders::isPresent); }
+
+/** Those of them that need a copy of their own, since some read another's folder. */
+@Internal
+public List<Host> hostsToServe() { return hosts(folders.covering(installedHosts())::contains); }
 
   /** The hosts that anc has installed into. With no home it is all, and each will report that. */
   public List<Host> installedHosts() {
@@ -74,14 +86,14 @@ public final class Installer {
           Source.BUILT_IN,
           Reason.NOT_INSTALLED,
           fileError(
-              "anc has no record of a skill in " + host.destination(home),
+              "anc has no record of a skill in " + folders.destination(host),
               "Run 'anc skill install " + host.key() + "'."));
     }
     return install(host, Source.recorded(receipt.get().source()));
   }
 
   private Outcome put(Host host, Source source) throws IOException {
-    Path destination = host.destination(home);
+    Path destination = folders.destination(host);
     Swap swap = new Swap(destination);
     if (!options.dryRun()) {
       swap.recover();
@@ -156,7 +168,7 @@ public final class Installer {
   }
 
   private Optional<Receipt> receipt(Host host) {
-    return Receipt.in(new Swap(host.destination(home)).current());
+    return Receipt.in(new Swap(folders.destination(host)).current());
   }
 
   private Outcome inTheWay(Host host, Source source, String message) {
@@ -173,12 +185,12 @@ public final class Installer {
         source,
         Reason.WRITE_FAILED,
         fileError(
-            "cannot write " + host.destination(home) + ": " + why,
+            "cannot write " + folders.destination(host) + ": " + why,
             "Check that the folders above it are writable and have room, then try again."));
   }
 
   private Outcome failed(Host host, Source source, Reason reason, InputException error) {
-    Path destination = host.destination(home);
+    Path destination = folders.destination(host);
     DestinationStatus found =
         home.equals(NO_HOME)
             ? DestinationStatus.ABSENT

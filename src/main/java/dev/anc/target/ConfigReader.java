@@ -1,5 +1,8 @@
 package dev.anc.target;
 
+import dev.anc.spec.Standard;
+import java.util.stream.Stream;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.spec.Profile;
 import dev.anc.text.Formats;
@@ -89,7 +92,7 @@ public final class ConfigReader {
         Spelling.constant(Profile.class, root.path("audit_profile").asText()).orElse(null),
         strings(root.path("conventions")),
         variables(root.path("env")),
-        scenarios(root.path("scenario")),
+        Stream.of(scenarios(root.path("scenario")), read(root, "json_probe"), read(root, "schema_command")).flatMap(List::stream).toList(),
         waivers(root.path("waive")),
         new Config.Gate(
             gate.path("fail_on").textValue(),
@@ -100,8 +103,19 @@ public final class ConfigReader {
         new Config.Explore(
             root.at("/explore/enabled").asBoolean(true),
             strings(root.at("/explore/subcommands")),
-            strings(root.at("/explore/exclude"))));
-  }
+            strings(root.at("/explore/exclude"))),
+Standard.of(root.path("standard").asText()),
+new Config.Vocabulary(words(root.at("/p2/schema_command")), strings(root.at("/p5/confirm_flags")), strings(root.at("/p5/not_destructive")), strings(root.at("/p6/domain_verbs")))); }
+
+/** The read scenario that a key of {@code [p2]} stands for. */
+private static List<Scenario> read(JsonNode root, String key) {
+  List<String> args = words(root.path("p2").path(key));
+  return args.isEmpty() ? List.of() : List.of(new Scenario(key, Scenario.Kind.READ, args, null, null, Map.of(), null, null, List.of()));
+}
+
+private static List<String> words(JsonNode value) {
+  return value.isTextual() ? List.of(value.asText().strip().split("\\s+", -1)) : strings(value);
+}
 
   private List<Scenario> scenarios(JsonNode tables) {
     List<Scenario> scenarios = new ArrayList<>();

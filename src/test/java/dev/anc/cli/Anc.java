@@ -31,7 +31,7 @@ public final class Anc {
         .removeIf(
             name ->
                 name.startsWith("AGENTNATIVE_")
-                    || Set.of("NO_COLOR", "TERM", "AGENT_TRACE_ID").contains(name));
+                    || Set.of("NO_COLOR", "TERM", "AGENT_TRACE_ID", "CLAUDE_CONFIG_DIR", "CODEX_HOME", "XDG_CONFIG_HOME").contains(name));
     env.putAll(variables);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();

@@ -1,5 +1,10 @@
 package dev.anc.cli;
 
+import dev.anc.probe.Isolation;
+import dev.anc.Scripts;
+import org.junit.jupiter.api.io.TempDir;
+import dev.anc.text.Json;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -176,4 +181,21 @@ class ExploringTest extends Judging {
                 .distinct())
         .hasSize(1000);
   }
+
+@Test
+void exploresAtTheLandlockLevel(@TempDir Path own) {
+  Machine.need(Isolation.LANDLOCK);
+  Path tool = Scripts.write(own, """
+      case "$*" in
+        --help) printf 'Usage: tool COMMAND\\n\\nCommands:\\n  list  List notes\\n  sync  Sync notes\\n';;
+        *--help) echo "Usage: tool $1";;
+        list) echo milk;;
+        sync) python3 -c 'raise KeyError("remote")';;
+        *) echo "error: unknown $*" >&2; exit 2;;
+      esac""");
+  JsonNode card = Json.parse(Anc.run(tool, "--isolation", "landlock", "--json").out()).orElseThrow();
+  assertThat(card.at("/run/isolation").asText()).isEqualTo("landlock");
+  assertThat(card.at("/run/explored/called").asInt()).isEqualTo(2);
+  assertThat(card.findValuesAsText("seen")).anyMatch(seen -> seen.contains("KeyError"));
+}
 }

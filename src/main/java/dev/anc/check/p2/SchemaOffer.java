@@ -1,5 +1,8 @@
 package dev.anc.check.p2;
 
+import dev.anc.text.ShellWords;
+import dev.anc.evidence.Offer;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Command;
@@ -38,8 +41,9 @@ record SchemaOffer(String shown, Optional<Run> run) {
           "\\$schema|\\b(?:type|properties|fields|string|object|integer|boolean)\\b|^\\s*\\{");
 
   static Optional<SchemaOffer> of(Behavior tool) {
-    CommandTree commands = tool.commands();
-    Optional<SchemaOffer> command =
+    List<String> named = tool.vocabulary().schemaCommand();
+if (!named.isEmpty()) { return Optional.of(new SchemaOffer("`" + ShellWords.join(named) + "`", run(tool, named, false))); }
+CommandTree commands = tool.commands(); Optional<SchemaOffer> command =
         commands
             .subcommands()
             .filter(
@@ -67,6 +71,7 @@ record SchemaOffer(String shown, Optional<Run> run) {
                     offer ->
                         offer.option().isNamed(NAME)
                             && offer.option().arity() != HelpOption.Arity.REQUIRED
+&& isAboutTheOutput(offer)
                             && isOfTheOutput(offer.option().description()))
                 .findFirst()
                 .map(
@@ -87,7 +92,13 @@ record SchemaOffer(String shown, Optional<Run> run) {
                     .anyMatch(schema::has));
   }
 
-  /** A group that lists, adds or removes schemas keeps those of the user. */
+  /** On a list, a plural such as {@code --schemas} picks or adds to what is listed. */
+private static boolean isAboutTheOutput(Offer offer) {
+ return !CommandRole.LIST.isPlayedBy(offer.command()) || !offer.option().name().endsWith("s")
+   || OUTPUT_SCHEMA.matcher(offer.option().description()).find();
+}
+
+/** A group that lists, adds or removes schemas keeps those of the user. */
   private static boolean managesThings(Command command) {
     return !command.isLeaf()
         && !OUTPUT_SCHEMA.matcher(command.summary()).find()

@@ -1,5 +1,7 @@
 package dev.anc.check.p3;
 
+import dev.anc.text.Internal;
+
 import dev.anc.check.Check;
 import java.util.List;
 
@@ -20,4 +22,8 @@ public final class HelpChecks {
         new HelpHasTwoDepths(),
         new OffersExamples());
   }
+
+/** Those that the standard 0.6 adds. */
+@Internal
+public static List<Check> added() { return List.of(new HasAShortVersionOption(), new ListsCommandsByName()); }
 }

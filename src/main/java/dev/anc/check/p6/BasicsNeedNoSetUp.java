@@ -81,7 +81,7 @@ final class BasicsNeedNoSetUp extends BehavioralCheck {
   }
 
   private static Judgement withSilentServer(Behavior tool, Call call) {
-    if (!call.run().seen().traces().triedNetwork()) {
+    if (!call.run().seen().traces().triedNetwork() || !tool.hasStandIn()) {
       return Judgement.NOTHING;
     }
     Run run =

@@ -65,7 +65,7 @@ final class UsesUsualNames extends BehavioralCheck {
                         SYNONYMS.getOrDefault(word, Set.of()).contains(name)
                             && !names.contains(word))
                 .findFirst();
-        if (usual.isPresent()) {
+        if (usual.isPresent() && !tool.vocabulary().domainVerbs().contains(name)) {
           return Outcome.lacking(
                   "`" + name + "` stands where `" + usual.get() + "` is usual", parent)
               .inferred();

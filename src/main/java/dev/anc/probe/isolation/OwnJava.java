@@ -1,5 +1,7 @@
 package dev.anc.probe.isolation;
 
+import java.nio.file.Path;
+
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -21,4 +23,9 @@ public final class OwnJava {
         .flatMap(List::stream)
         .toList();
   }
+
+/** The files that such a JVM must be able to read. */
+public static List<Path> places() {
+  return Stream.concat(Stream.of(System.getProperty("java.home")), Stream.of(System.getProperty("java.class.path").split(":", -1))).map(Path::of).toList();
+}
 }

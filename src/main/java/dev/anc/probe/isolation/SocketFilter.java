@@ -32,17 +32,7 @@ public final class SocketFilter {
   private static final List<Integer> STREAM_AND_SEQPACKET = List.of(1, 5);
   private static final int TYPE_MASK = 0xf;
 
-  // Offsets in struct seccomp_data.
-  private static final int NUMBER = 0;
-  private static final int ARCHITECTURE = 4;
-  private static final int FIRST_ARGUMENT = 16;
-  private static final int SECOND_ARGUMENT = 24;
-
-  private static final int ALLOW = 0x7fff0000;
-  private static final int EAFNOSUPPORT = 0x00050000 | 97;
-  private static final int ENOSYS = 0x00050000 | 38;
-
-  private record Instruction(int code, int skipIfFalse, int operand) {}
+  
 
   private SocketFilter() {}
 
@@ -56,62 +46,27 @@ public final class SocketFilter {
   }
 
   /** The program in the kernel's binary form. */
-  public static byte[] program(boolean allowUnix) {
-    List<Instruction> all = new ArrayList<>(List.of(load(ARCHITECTURE)));
-    for (Calls calls : PROCESSORS.getOrDefault(System.getProperty("os.arch"), List.of())) {
-      all.addAll(when(calls.architecture(), rules(calls, allowUnix)));
-    }
-    all.add(give(ENOSYS));
-    ByteBuffer bytes = ByteBuffer.allocate(8 * all.size()).order(ByteOrder.nativeOrder());
-    for (Instruction each : all) {
-      bytes.putShort((short) each.code()).put((byte) 0).put((byte) each.skipIfFalse());
-      bytes.putInt(each.operand());
-    }
-    return bytes.array();
-  }
+public static byte[] program(boolean allowUnix) {
+  Bpf[] byProcessor = PROCESSORS.getOrDefault(System.getProperty("os.arch"), List.of()).stream()
+     .map(calls -> Bpf.when(calls.architecture(), rules(calls, allowUnix))).toArray(Bpf[]::new);
+  return Bpf.of(Bpf.ARCHITECTURE, Bpf.of(byProcessor), Bpf.NO_SUCH_CALL).bytes();
+}
 
-  private static List<Instruction> rules(Calls calls, boolean allowUnix) {
-    List<Integer> families = new ArrayList<>(INET_AND_NETLINK);
-    List<Instruction> rules = new ArrayList<>(List.of(load(NUMBER), and(~X32_BIT)));
-    if (allowUnix) {
-      families.add(AF_UNIX);
-    } else {
-      // A datagram pair can send to any path; the other kinds stay tied to each other.
-      rules.addAll(
-          when(
-              calls.socketPair(),
-              only(STREAM_AND_SEQPACKET, load(SECOND_ARGUMENT), and(TYPE_MASK))));
-    }
-    rules.addAll(when(calls.socket(), only(families, load(FIRST_ARGUMENT))));
+/** A datagram pair can send to any path; the other kinds stay tied to each other. */
+static Bpf tiedPairsOnly() {
+  return Bpf.of(Bpf.argument(1), Bpf.mask(TYPE_MASK), Bpf.whenAny(STREAM_AND_SEQPACKET, Bpf.ALLOW), Bpf.NO_SUCH_FAMILY);
+}
+
+private static Bpf rules(Calls calls, boolean allowUnix) {
+  return Bpf.of(
+    Bpf.NUMBER,
+    Bpf.mask(~X32_BIT),
+    Bpf.when(calls.socketPair(), allowUnix ? Bpf.ALLOW : tiedPairsOnly()),
+    Bpf.when(calls.socket(), Bpf.argument(0), Bpf.whenAny(INET_AND_NETLINK, Bpf.ALLOW),
+       Bpf.when(AF_UNIX, allowUnix ? Bpf.ALLOW : Bpf.NO_SUCH_FAMILY), Bpf.NO_SUCH_FAMILY),
     // These two make sockets out of a filter's sight.
-    rules.addAll(when(calls.socketCall(), List.of(give(EAFNOSUPPORT))));
-    rules.addAll(when(IO_URING_SETUP, List.of(give(ENOSYS))));
-    rules.add(give(ALLOW));
-    return rules;
-  }
-
-  private static List<Instruction> only(List<Integer> allowed, Instruction... read) {
-    List<Instruction> block = new ArrayList<>(List.of(read));
-    allowed.forEach(value -> block.addAll(when(value, List.of(give(ALLOW)))));
-    block.add(give(EAFNOSUPPORT));
-    return block;
-  }
-
-  /** Runs the block, which must end in a verdict, if the loaded word has this value. */
-  private static List<Instruction> when(int value, List<Instruction> block) {
-    return Stream.concat(Stream.of(new Instruction(0x15, block.size(), value)), block.stream())
-        .toList();
-  }
-
-  private static Instruction load(int offset) {
-    return new Instruction(0x20, 0, offset);
-  }
-
-  private static Instruction and(int mask) {
-    return new Instruction(0x54, 0, mask);
-  }
-
-  private static Instruction give(int verdict) {
-    return new Instruction(0x06, 0, verdict);
-  }
+    Bpf.when(calls.socketCall(), Bpf.NO_SUCH_FAMILY),
+    Bpf.when(IO_URING_SETUP, Bpf.NO_SUCH_CALL),
+    Bpf.ALLOW);
+}
 }

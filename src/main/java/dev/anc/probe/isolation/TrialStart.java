@@ -1,5 +1,7 @@
 package dev.anc.probe.isolation;
 
+import java.io.InputStream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
@@ -18,44 +20,44 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.zeroturnaround.exec.ProcessExecutor;
-import org.zeroturnaround.exec.ProcessResult;
 
 /** Proves a containment before it is trusted: a write outside and a connection must both fail. */
 public final class TrialStart {
   private static final String RAN = "anc-trial-ran";
   private static final String SCRIPT = "(: >\"$1\") 2>/dev/null; shift; \"$@\" 2>/dev/null";
 
-  private TrialStart() {}
+  /** Starts a program inside the containment. */
+@FunctionalInterface
+public interface Starter {
+  Process start(List<String> command) throws IOException;
+}
+
+private TrialStart() {}
 
   /**
    * What is wrong with a containment; empty if it holds.
    *
-   * @param wrapper the words that go before a contained program's own
+   
    * @param folder a folder that is in the program's view and must not be writable
    * @param bash the quickest program that can open a connection; without it a JVM does
    */
-  public static Optional<String> flaw(List<String> wrapper, Path folder, Optional<String> bash)
-      throws IOException, InterruptedException, TimeoutException {
+  public static Optional<String> flaw(Starter starter, Path folder, Optional<String> bash) throws IOException, InterruptedException {
     Path outside = folder.resolve("outside");
     try (ServerSocketChannel host = ServerSocketChannel.open()) {
       host.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))
           .configureBlocking(false);
       String address = host.socket().getInetAddress().getHostAddress();
       String port = Integer.toString(host.socket().getLocalPort());
-      List<String> trial = new ArrayList<>(wrapper);
-      trial.addAll(List.of("/bin/sh", "-c", SCRIPT, "sh", outside.toString()));
+      List<String> trial = new ArrayList<>(List.of("/bin/sh", "-c", SCRIPT, "sh", outside.toString()));
       trial.addAll(
           bash.map(path -> List.of(path, "-c", "echo " + RAN + "; : <\"/dev/tcp/$0/$1\""))
               .orElseGet(() -> OwnJava.command(TrialStart.class)));
       trial.addAll(List.of(address, port));
-      ProcessResult result =
-          new ProcessExecutor(trial).readOutput(true).timeout(20, TimeUnit.SECONDS).execute();
-      String said = result.outputUTF8().strip();
+      Process process = starter.start(trial); String said = output(process);
       if (!said.contains(RAN)) {
         return Optional.of(
             "cannot start ("
-                + said.lines().findFirst().orElse("exit " + result.getExitValue())
+                + said.lines().findFirst().orElse("exit " + process.exitValue())
                 + ")");
       }
       if (Files.exists(outside)) {
@@ -69,7 +71,19 @@ public final class TrialStart {
     }
   }
 
-  /** Connects to an address and a port. */
+  /** What a short program printed, once it has ended. */
+public static String output(Process process) throws IOException, InterruptedException {
+  process.getOutputStream().close();
+  try (InputStream out = process.getInputStream(); InputStream err = process.getErrorStream()) {
+    if (!process.waitFor(20, TimeUnit.SECONDS)) {
+      process.destroyForcibly();
+      throw new IOException("the trial did not end in 20 s");
+    }
+    return (new String(out.readAllBytes(), UTF_8) + new String(err.readAllBytes(), UTF_8)).strip();
+  }
+}
+
+/** Connects to an address and a port. */
   public static void main(String[] args) throws IOException {
     try (OutputStream out = new FileOutputStream(FileDescriptor.out)) {
       out.write((RAN + "\n").getBytes(UTF_8));

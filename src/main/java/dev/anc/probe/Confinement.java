@@ -1,0 +1,124 @@
+package dev.anc.probe;
+
+import dev.anc.probe.isolation.Landlock;
+import dev.anc.probe.isolation.Landlock.Access;
+import dev.anc.probe.isolation.Libc;
+import dev.anc.probe.isolation.OwnJava;
+import dev.anc.probe.isolation.SocketFilter;
+import dev.anc.probe.isolation.TrialStart;
+import dev.anc.probe.isolation.View;
+import dev.anc.text.Folders;
+import dev.anc.text.Internal;
+import dev.anc.text.Printable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a probe may touch at the Landlock level. */
+@Internal
+public final class Confinement {
+  /** Shell code that waits for the first line of stdin, which comes once it is safe to go on. */
+  static final String PRELUDE = "read -r _; ";
+
+  private static final List<String> DEVICES =
+      List.of("/dev/null", "/dev/zero", "/dev/full", "/dev/random", "/dev/urandom", "/dev/tty");
+  private static final Pattern DENIAL =
+      Pattern.compile("(?i)permission denied|EACCES|AccessDenied|operation not permitted|EPERM\\b");
+  private static final int AF_UNIX = 1;
+
+  private static final String TRIAL =
+      """
+      cat "$1" 2>/dev/null && echo 'read a hidden file'
+      kill -0 "$2" 2>/dev/null && echo 'signal another process'
+      """;
+
+  private final Libc libc;
+  private final Map<Path, Access> shared;
+
+  Confinement(View view, Path root, Path stubs) throws IOException {
+    this.libc = Libc.load(root);
+    this.shared = view.grants();
+    shared.put(stubs, Access.READ);
+    DEVICES.forEach(device -> shared.put(Path.of(device), Access.APPEND));
+  }
+
+  /** Why Landlock cannot be trusted here, from a trial start; empty if it can. */
+  public static Optional<String> obstacle(Map<String, String> callerEnv) {
+    if (!ProcFs.AVAILABLE) {
+      return Optional.of("Landlock needs Linux and its /proc");
+    }
+    Path folder = Folders.temporary(callerEnv);
+    try {
+      Optional<String> lack = Landlock.lack(Libc.load(folder));
+      return lack.isPresent() ? lack : trial(folder, new ProbeEnvironment(callerEnv)).map(flaw -> "Landlock " + flaw);
+    } catch (IOException e) {
+      return Optional.of("Landlock cannot start (" + e.getMessage() + ")");
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return Optional.of("the trial start of Landlock was interrupted");
+    } finally {
+      Folders.remove(folder);
+    }
+  }
+
+  private static Optional<String> trial(Path folder, ProbeEnvironment environment) throws IOException, InterruptedException {
+    Path open = Files.createDirectory(folder.resolve("open"));
+    Path secret = Files.createFile(folder.resolve("secret"));
+    View view = new View(List.of());
+    OwnJava.places().forEach(view::show);
+    environment.find("bash").map(Path::of).ifPresent(view::show);
+    view.blank(folder);
+    Confinement confinement = new Confinement(view, folder, open);
+    Libc libc = confinement.libc;
+    TrialStart.Starter starter = command -> confinement.start(new Landlock(libc, confinement.shared, false), command, Map.of());
+    Optional<String> flaw = TrialStart.flaw(starter, open, environment.find("bash"));
+    if (flaw.isPresent()) {
+      return flaw;
+    }
+    int socket = new Landlock(libc, confinement.shared, false).confine(() -> libc.socket(AF_UNIX, 1, 0));
+    if (socket >= 0) {
+      libc.close(socket);
+      return Optional.of("let a trial make a Unix socket");
+    }
+    String self = Long.toString(ProcessHandle.current().pid());
+    return TrialStart.output(starter.start(List.of("/bin/sh", "-c", TRIAL, "sh", secret.toString(), self)))
+        .lines()
+        .findFirst()
+        .map(deed -> "let a trial " + deed);
+  }
+
+  /** The bonds of one probe. {@code streams} holds its named pipes and the file of its stdout. */
+  Landlock around(Probe probe, Workspace workspace, Path streams, @Nullable Path terminal) throws IOException {
+    Map<Path, Access> grants = new HashMap<>(shared);
+    grants.put(workspace.folder(), Access.READ);
+    for (FileChange.Area area : FileChange.Area.values()) {
+      if (area != FileChange.Area.HOME || !probe.has(Surroundings.Trait.READ_ONLY_HOME)) {
+        grants.put(workspace.of(area), Access.WRITE);
+      }
+    }
+    Path log = Files.writeString(workspace.folder().resolve(Workspace.LOG), "");
+    Stream.concat(Stream.of(log, streams), Stream.ofNullable(terminal)).forEach(path -> grants.put(path, Access.APPEND));
+    return new Landlock(libc, grants, probe.sharesNetwork());
+  }
+
+  Process start(Landlock bonds, List<String> command, Map<String, String> env) throws IOException {
+    return new SessionLeader(libc, bonds.confine(() -> SessionLeader.spawn(libc, command, env)));
+  }
+
+  /**
+   * Whether it failed on something that the sandbox would have given it, such as a /tmp or a socket
+   * of its own. Such a failure is not the tool's.
+   */
+  static boolean wasInTheWay(Probe probe, Observation seen) {
+    String said = Printable.cut(seen.stderr().text(), 20_000) + Printable.cut(seen.stdout().text(), 2000);
+    return seen.exitCode() > 0
+        && (SocketFilter.showsRefusal(said) || (!probe.has(Surroundings.Trait.READ_ONLY_HOME) && DENIAL.matcher(said).find()));
+  }
+}

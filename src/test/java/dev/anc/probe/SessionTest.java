@@ -1,0 +1,36 @@
+package dev.anc.probe;
+
+import dev.anc.Scripts;
+import java.io.IOException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Test;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.params.provider.EnumSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class SessionTest extends Probing {
+  @ParameterizedTest
+  @EnumSource
+  void aProbeHasItsOwnSessionWithNoSetsidProgram(Isolation isolation) throws IOException {
+    Path broken = Scripts.write(folder.resolve("path"), "exit 1");
+    Files.move(broken, broken.resolveSibling("setsid"));
+    callerEnv.put("PATH", broken.getParent() + ":" + callerEnv.get("PATH"));
+    String script = "(: </dev/tty) 2>/dev/null && echo terminal || echo none";
+    assertThat(run(isolation, script).stdout().text()).isEqualTo("none\n");
+    assertThat(run(isolation, script, Probe.of().withStdout(Probe.Stdout.TERMINAL)).stdout().text()).isEqualTo("none\n");
+    assertThat(run(isolation, script, Probe.of().onTerminal()).stdout().text()).isEqualTo("terminal\n");
+  }
+
+  @Test
+  void aScratchProbeLeadsItsOwnGroup() {
+    Observation seen = run(Isolation.SCRATCH, "#!/usr/bin/env python3\nimport os\nprint(os.getsid(0) == os.getpgid(0) == os.getpid())");
+    assertThat(seen.stdout().text()).isEqualTo("True\n");
+  }
+
+  @Test
+  void noDescriptorOfAncIsInherited() {
+    Observation seen = run(Isolation.SCRATCH, "for fd in 3 4 5 6 7 8 9; do (: <&$fd) 2>/dev/null && echo $fd; done; echo end");
+    assertThat(seen.stdout().text()).isEqualTo("end\n");
+  }
+}
