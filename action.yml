@@ -43,10 +43,46 @@ outputs:
 runs:
   using: composite
   steps:
+    - id: before
+      shell: bash
+      run: |
+        sum=$(cd "$GITHUB_ACTION_PATH" && find pom.xml SKILL.md principles schema src/main -type f | sort | xargs cat | git hash-object --stdin)
+        printf 'source=%s\njava-home=%s\n' "$sum" "${JAVA_HOME:-}" >>"$GITHUB_OUTPUT"
+    - id: java
+      uses: actions/setup-java@v5
+      with:
+        distribution: temurin
+        java-version: 17
+        overwrite-settings: false
+    # The job's own tool and its later steps keep the Java that they had.
+    - if: steps.before.outputs.java-home
+      shell: bash
+      run: |
+        echo "JAVA_HOME=$BEFORE" >>"$GITHUB_ENV"
+        echo "$BEFORE/bin" >>"$GITHUB_PATH"
+      env:
+        BEFORE: ${{ steps.before.outputs.java-home }}
+    - id: cache
+      uses: actions/cache/restore@v5
+      with:
+        path: ${{ runner.temp }}/anc-build
+        key: anc-${{ steps.before.outputs.source }}
+    - if: steps.cache.outputs.cache-hit != 'true'
+      shell: bash
+      run: '"$GITHUB_ACTION_PATH/bin/install" "$RUNNER_TEMP/anc-build"'
+      env:
+        JAVA_HOME: ${{ steps.java.outputs.path }}
+    # Saved before the gate, since a job that fails saves nothing at its end.
+    - if: steps.cache.outputs.cache-hit != 'true'
+      uses: actions/cache/save@v5
+      with:
+        path: ${{ runner.temp }}/anc-build
+        key: anc-${{ steps.before.outputs.source }}
     - id: anc
       shell: bash
       run: '"$GITHUB_ACTION_PATH/bin/github-action"'
       env:
+        ANC_JAVA_HOME: ${{ steps.java.outputs.path }}
         INPUT_PATH: ${{ inputs.path }}
         INPUT_COMMAND: ${{ inputs.command }}
         INPUT_BIN: ${{ inputs.bin }}

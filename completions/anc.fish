@@ -23,6 +23,7 @@ function __anc_at
             case 'anc examples'; set command 'anc examples'
             case 'anc agents'; set command 'anc agents'
             case 'anc schema'; set command 'anc schema'
+            case 'anc emit'; set command 'anc emit'
             case 'anc skill'; set command 'anc skill'
             case 'anc completions'; set command 'anc completions'
             case 'anc --output' 'anc --output-format'; set option $word
@@ -30,11 +31,13 @@ function __anc_at
             case 'anc --command'; set option $word
             case 'anc --bin'; set option $word
             case 'anc --config'; set option $word
+            case 'anc --repo'; set option $word
             case 'anc --principle'; set option $word
             case 'anc --check'; set option $word
             case 'anc --convention'; set option $word
             case 'anc --subcommand'; set option $word
             case 'anc --audit-profile'; set option $word
+            case 'anc --standard'; set option $word
             case 'anc --isolation'; set option $word
             case 'anc --probe-timeout'; set option $word
             case 'anc --timeout'; set option $word
@@ -48,11 +51,13 @@ function __anc_at
             case 'anc check --command'; set option $word
             case 'anc check --bin'; set option $word
             case 'anc check --config'; set option $word
+            case 'anc check --repo'; set option $word
             case 'anc check --principle'; set option $word
             case 'anc check --check'; set option $word
             case 'anc check --convention'; set option $word
             case 'anc check --subcommand'; set option $word
             case 'anc check --audit-profile'; set option $word
+            case 'anc check --standard'; set option $word
             case 'anc check --isolation'; set option $word
             case 'anc check --probe-timeout'; set option $word
             case 'anc check --timeout'; set option $word
@@ -68,6 +73,7 @@ function __anc_at
             case 'anc init --command'; set option $word
             case 'anc init --bin'; set option $word
             case 'anc init --config'; set option $word
+            case 'anc init --repo'; set option $word
             case 'anc init --isolation'; set option $word
             case 'anc init --probe-timeout'; set option $word
             case 'anc init --timeout'; set option $word
@@ -78,6 +84,7 @@ function __anc_at
             case 'anc replay --command'; set option $word
             case 'anc replay --bin'; set option $word
             case 'anc replay --config'; set option $word
+            case 'anc replay --repo'; set option $word
             case 'anc replay --isolation'; set option $word
             case 'anc replay --probe-timeout'; set option $word
             case 'anc replay --timeout'; set option $word
@@ -88,6 +95,7 @@ function __anc_at
             case 'anc interface --command'; set option $word
             case 'anc interface --bin'; set option $word
             case 'anc interface --config'; set option $word
+            case 'anc interface --repo'; set option $word
             case 'anc interface --isolation'; set option $word
             case 'anc interface --probe-timeout'; set option $word
             case 'anc interface --timeout'; set option $word
@@ -130,8 +138,21 @@ function __anc_at
             case 'anc examples --color'; set option $word
             case 'anc agents --output' 'anc agents --output-format'; set option $word
             case 'anc agents --color'; set option $word
+            case 'anc schema --schema-version'; set option $word
             case 'anc schema --output' 'anc schema --output-format'; set option $word
             case 'anc schema --color'; set option $word
+            case 'anc emit schema'; set command 'anc emit schema'
+            case 'anc emit coverage-matrix'; set command 'anc emit coverage-matrix'
+            case 'anc emit --output' 'anc emit --output-format'; set option $word
+            case 'anc emit --color'; set option $word
+            case 'anc emit schema --schema-version'; set option $word
+            case 'anc emit schema --output' 'anc emit schema --output-format'; set option $word
+            case 'anc emit schema --color'; set option $word
+            case 'anc emit coverage-matrix --out'; set option $word
+            case 'anc emit coverage-matrix --json-out'; set option $word
+            case 'anc emit coverage-matrix --standard'; set option $word
+            case 'anc emit coverage-matrix --output' 'anc emit coverage-matrix --output-format'; set option $word
+            case 'anc emit coverage-matrix --color'; set option $word
             case 'anc skill install'; set command 'anc skill install'
             case 'anc skill update'; set command 'anc skill update'
             case 'anc skill --output' 'anc skill --output-format'; set option $word
@@ -169,6 +190,7 @@ complete -c anc -n '__anc_at anc' -a batch -d 'Audit many targets: a scorecard f
 complete -c anc -n '__anc_at anc' -a examples -d 'Show the examples of every command'
 complete -c anc -n '__anc_at anc' -a agents -d 'Read this first: when and how to use anc, in pages of Markdown'
 complete -c anc -n '__anc_at anc' -a schema -d 'Print the JSON Schema of the scorecard, the config or an ANID fixture'
+complete -c anc -n '__anc_at anc' -a emit -d 'Print a schema or the coverage matrix, as the Rust anc names them'
 complete -c anc -n '__anc_at anc' -a skill -d 'Manage the skill bundle that teaches an agent to use anc'
 complete -c anc -n '__anc_at anc' -a completions -d 'Print a shell completion script'
 complete -c anc -n '__anc_at anc' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
@@ -180,19 +202,22 @@ complete -c anc -n '__anc_at anc' -l color -x -a 'auto always never' -d 'When to
 complete -c anc -n '__anc_at anc' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc' -s V -l version -d 'Print the version'
 complete -c anc -n '__anc_at anc' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc' -l examples -d 'Print the command\'s examples'
 complete -c anc -n '__anc_at anc' -l command -x -d 'A command on PATH, in place of a path'
 complete -c anc -n '__anc_at anc' -l bin -x -d 'Which executable, where a project declares several'
 complete -c anc -n '__anc_at anc' -l config -r -F -d 'The config file'
+complete -c anc -n '__anc_at anc' -l repo -r -F -d 'Read the .anc.toml of this folder, if it has one'
 complete -c anc -n '__anc_at anc' -l binary -d 'Run only the behavioral layer'
 complete -c anc -n '__anc_at anc' -l source -d 'Run only the source and project layers; start nothing'
 complete -c anc -n '__anc_at anc' -l principle -x -a '1 2 3 4 5 6 7 8' -d 'Run only principle N, 1 to 8'
-complete -c anc -n '__anc_at anc' -l check -x -a 'p1-non-interactive p1-open-stdin p1-terminal-prompt p1-flag-existence p1-no-browser p1-env-hints p1-secret-non-leaky-path p1-secret-not-echoed p1-defaults-in-help p1-rich-tui p1-tty-detection-source p1-env-flags-source p1-headless-auth p1-non-interactive-source p2-json-output p2-output-complete p2-stream-split p2-structured-exit-codes p2-json-errors p2-schema-print p2-schema-matches p2-consistent-envelope p2-json-aliases p2-more-formats p2-raw-flag p2-structured-output p2-output-module p2-schema-file p3-help p3-version p3-help-examples p3-subcommand-help p3-subcommand-examples p3-help-no-side-effects p3-help-is-true p3-paired-examples p3-about-long-about p3-examples-subcommand p4-bad-args p4-unknown-command p4-failure-exit-code p4-actionable-errors p4-no-stack-trace p4-json-error-output p4-valid-values-listed p4-gating-before-network p4-error-types p4-exit-codes p4-process-exit p4-sys-exit p4-try-parse p4-enumerate-valid-set p4-stack-trace-source p4-error-module p5-force-yes p5-read-write-distinction p5-dry-run-flag p5-dry-run-effect p5-idempotent p5-dry-run p6-sigpipe p6-sigterm-behavioral p6-no-color-behavioral p6-no-pager-behavioral p6-completions-behavioral p6-global-flags-behavioral p6-network-timeout p6-tier-gating p6-deterministic p6-streams-released p6-surroundings p6-stdin-input p6-consistent-naming p6-subcommand-operations p6-color-flag p6-standard-names p6-no-color p6-sigterm p6-global-flags p6-no-pager p6-timeout p6-agents-md p6-completions p6-dependencies p7-quiet p7-bounded-output p7-verbose p7-limit p7-timeout-behavioral p7-cursor-pagination p7-auto-verbosity p7-whole-values p7-output-clamping p7-naked-println p8-bundle-install p8-install-all p8-bundle-update p8-bundle-exists p8-skill-valid code-unwrap code-bare-except code-swallowed-exception anid-emit-spec anid-spec-shape anid-output-format anid-ndjson anid-default-ndjson anid-output-matches-spec anid-dry-run anid-stream-separation anid-error-shape anid-error-hints anid-trace-id anid-identity-token anid-stateless anid-fixtures-replay anid-fixtures-present anid-fixtures-valid agents-subcommand agents-orientation agents-topics agents-unknown-topic agents-help-signal agents-markdown agents-core-topics agents-authored agents-offline subprocess-success-json subprocess-error-json subprocess-error-class subprocess-exit-classes subprocess-env-auth subprocess-one-input subprocess-stdin-tty subprocess-bounded-wait api-operations api-schema api-example api-dry-run api-example-roundtrip api-local-validation api-auth api-openapi' -d 'Run only this check'
+complete -c anc -n '__anc_at anc' -l check -x -a 'p1-non-interactive p1-open-stdin p1-terminal-prompt p1-flag-existence p1-no-browser p1-env-hints p1-secret-non-leaky-path p1-secret-not-echoed p1-defaults-in-help p1-rich-tui p1-tty-detection-source p1-env-flags-source p1-headless-auth p1-non-interactive-source p2-json-output p2-output-complete p2-stream-split p2-structured-exit-codes p2-json-errors p2-schema-print p2-schema-matches p2-consistent-envelope p2-json-aliases p2-more-formats p2-raw-flag p2-structured-output p2-output-module p2-schema-file p3-help p3-version p3-help-examples p3-subcommand-help p3-subcommand-examples p3-help-no-side-effects p3-help-is-true p3-paired-examples p3-about-long-about p3-examples-subcommand p3-version-short p3-unprefixed-command-list p4-bad-args p4-unknown-command p4-failure-exit-code p4-actionable-errors p4-no-stack-trace p4-json-error-output p4-valid-values-listed p4-gating-before-network p4-error-types p4-exit-codes p4-process-exit p4-sys-exit p4-try-parse p4-enumerate-valid-set p4-stack-trace-source p4-error-module p5-force-yes p5-read-write-distinction p5-dry-run-flag p5-dry-run-effect p5-idempotent p5-dry-run p6-sigpipe p6-sigterm-behavioral p6-no-color-behavioral p6-no-pager-behavioral p6-completions-behavioral p6-global-flags-behavioral p6-network-timeout p6-tier-gating p6-deterministic p6-streams-released p6-surroundings p6-stdin-input p6-consistent-naming p6-subcommand-operations p6-color-flag p6-standard-names p6-no-color p6-sigterm p6-global-flags p6-no-pager p6-timeout p6-agents-md p6-completions p6-dependencies p7-quiet p7-bounded-output p7-verbose p7-limit p7-timeout-behavioral p7-cursor-pagination p7-auto-verbosity p7-whole-values p7-output-clamping p7-naked-println p8-bundle-install p8-install-all p8-bundle-update p8-bundle-exists p8-skill-valid code-unwrap code-bare-except code-swallowed-exception anid-emit-spec anid-spec-shape anid-output-format anid-ndjson anid-default-ndjson anid-output-matches-spec anid-dry-run anid-stream-separation anid-error-shape anid-error-hints anid-trace-id anid-identity-token anid-stateless anid-fixtures-replay anid-fixtures-present anid-fixtures-valid agents-subcommand agents-orientation agents-topics agents-unknown-topic agents-help-signal agents-markdown agents-core-topics agents-authored agents-offline subprocess-success-json subprocess-error-json subprocess-error-class subprocess-exit-classes subprocess-env-auth subprocess-one-input subprocess-stdin-tty subprocess-bounded-wait api-operations api-schema api-example api-dry-run api-example-roundtrip api-local-validation api-auth api-openapi' -d 'Run only this check'
 complete -c anc -n '__anc_at anc' -l convention -x -a 'anid agents subprocess api' -d 'Also check a convention that the tool does not claim'
 complete -c anc -n '__anc_at anc' -l no-explore -d 'Make a quick audit: read the help, and call few commands'
 complete -c anc -n '__anc_at anc' -l subcommand -x -d 'Judge only this command and those below it, such as \'pin rm\''
 complete -c anc -n '__anc_at anc' -l include-tests -d 'Analyse test code too'
 complete -c anc -n '__anc_at anc' -l audit-profile -x -a 'human-tui file-traversal posix-utility diagnostic-only' -d 'Skip what does not fit this kind of tool'
-complete -c anc -n '__anc_at anc' -l isolation -x -a 'auto sandbox scratch' -d 'How probes are contained'
+complete -c anc -n '__anc_at anc' -l standard -x -a '0.4 0.6' -d 'The standard to score by'
+complete -c anc -n '__anc_at anc' -l isolation -x -a 'auto sandbox landlock scratch' -d 'How probes are contained'
 complete -c anc -n '__anc_at anc' -l probe-timeout -x -d 'Time for one probe; more is given to a slow starter'
 complete -c anc -n '__anc_at anc' -l timeout -x -d 'Time for all probes of a target'
 complete -c anc -n '__anc_at anc' -l jobs -x -d 'Probes to run at once'
@@ -202,22 +227,26 @@ complete -c anc -n '__anc_at anc' -l fail-on -x -a 'warn fail never' -d 'The mil
 complete -c anc -n '__anc_at anc' -l min-score -x -d 'Fail below this score'
 complete -c anc -n '__anc_at anc' -l baseline -x -d 'Count only what is worse than in this FILE or git REV:PATH'
 complete -c anc -n '__anc_at anc' -l report -x -d 'Also write this format to a file'
-complete -c anc -n '__anc_at anc' -l schema-version -x -a '0.5 1.0 1.1' -d 'The scorecard\'s JSON format'
+complete -c anc -n '__anc_at anc' -l schema-version -x -a '0.5 0.9 1.0 1.1' -d 'The scorecard\'s JSON format'
+complete -c anc -n '__anc_at anc' -l raw -d 'Print only each row\'s id, a tab and its status'
 complete -c anc -n '__anc_at anc' -l dry-run -d 'Say what would be run and written; run and write nothing'
+complete -c anc -n '__anc_at anc' -l list-files -d 'List the source files that are judged, and why each other one is not'
 complete -c anc -n '__anc_at anc' -F
 complete -c anc -n '__anc_at anc check' -l command -x -d 'A command on PATH, in place of a path'
 complete -c anc -n '__anc_at anc check' -l bin -x -d 'Which executable, where a project declares several'
 complete -c anc -n '__anc_at anc check' -l config -r -F -d 'The config file'
+complete -c anc -n '__anc_at anc check' -l repo -r -F -d 'Read the .anc.toml of this folder, if it has one'
 complete -c anc -n '__anc_at anc check' -l binary -d 'Run only the behavioral layer'
 complete -c anc -n '__anc_at anc check' -l source -d 'Run only the source and project layers; start nothing'
 complete -c anc -n '__anc_at anc check' -l principle -x -a '1 2 3 4 5 6 7 8' -d 'Run only principle N, 1 to 8'
-complete -c anc -n '__anc_at anc check' -l check -x -a 'p1-non-interactive p1-open-stdin p1-terminal-prompt p1-flag-existence p1-no-browser p1-env-hints p1-secret-non-leaky-path p1-secret-not-echoed p1-defaults-in-help p1-rich-tui p1-tty-detection-source p1-env-flags-source p1-headless-auth p1-non-interactive-source p2-json-output p2-output-complete p2-stream-split p2-structured-exit-codes p2-json-errors p2-schema-print p2-schema-matches p2-consistent-envelope p2-json-aliases p2-more-formats p2-raw-flag p2-structured-output p2-output-module p2-schema-file p3-help p3-version p3-help-examples p3-subcommand-help p3-subcommand-examples p3-help-no-side-effects p3-help-is-true p3-paired-examples p3-about-long-about p3-examples-subcommand p4-bad-args p4-unknown-command p4-failure-exit-code p4-actionable-errors p4-no-stack-trace p4-json-error-output p4-valid-values-listed p4-gating-before-network p4-error-types p4-exit-codes p4-process-exit p4-sys-exit p4-try-parse p4-enumerate-valid-set p4-stack-trace-source p4-error-module p5-force-yes p5-read-write-distinction p5-dry-run-flag p5-dry-run-effect p5-idempotent p5-dry-run p6-sigpipe p6-sigterm-behavioral p6-no-color-behavioral p6-no-pager-behavioral p6-completions-behavioral p6-global-flags-behavioral p6-network-timeout p6-tier-gating p6-deterministic p6-streams-released p6-surroundings p6-stdin-input p6-consistent-naming p6-subcommand-operations p6-color-flag p6-standard-names p6-no-color p6-sigterm p6-global-flags p6-no-pager p6-timeout p6-agents-md p6-completions p6-dependencies p7-quiet p7-bounded-output p7-verbose p7-limit p7-timeout-behavioral p7-cursor-pagination p7-auto-verbosity p7-whole-values p7-output-clamping p7-naked-println p8-bundle-install p8-install-all p8-bundle-update p8-bundle-exists p8-skill-valid code-unwrap code-bare-except code-swallowed-exception anid-emit-spec anid-spec-shape anid-output-format anid-ndjson anid-default-ndjson anid-output-matches-spec anid-dry-run anid-stream-separation anid-error-shape anid-error-hints anid-trace-id anid-identity-token anid-stateless anid-fixtures-replay anid-fixtures-present anid-fixtures-valid agents-subcommand agents-orientation agents-topics agents-unknown-topic agents-help-signal agents-markdown agents-core-topics agents-authored agents-offline subprocess-success-json subprocess-error-json subprocess-error-class subprocess-exit-classes subprocess-env-auth subprocess-one-input subprocess-stdin-tty subprocess-bounded-wait api-operations api-schema api-example api-dry-run api-example-roundtrip api-local-validation api-auth api-openapi' -d 'Run only this check'
+complete -c anc -n '__anc_at anc check' -l check -x -a 'p1-non-interactive p1-open-stdin p1-terminal-prompt p1-flag-existence p1-no-browser p1-env-hints p1-secret-non-leaky-path p1-secret-not-echoed p1-defaults-in-help p1-rich-tui p1-tty-detection-source p1-env-flags-source p1-headless-auth p1-non-interactive-source p2-json-output p2-output-complete p2-stream-split p2-structured-exit-codes p2-json-errors p2-schema-print p2-schema-matches p2-consistent-envelope p2-json-aliases p2-more-formats p2-raw-flag p2-structured-output p2-output-module p2-schema-file p3-help p3-version p3-help-examples p3-subcommand-help p3-subcommand-examples p3-help-no-side-effects p3-help-is-true p3-paired-examples p3-about-long-about p3-examples-subcommand p3-version-short p3-unprefixed-command-list p4-bad-args p4-unknown-command p4-failure-exit-code p4-actionable-errors p4-no-stack-trace p4-json-error-output p4-valid-values-listed p4-gating-before-network p4-error-types p4-exit-codes p4-process-exit p4-sys-exit p4-try-parse p4-enumerate-valid-set p4-stack-trace-source p4-error-module p5-force-yes p5-read-write-distinction p5-dry-run-flag p5-dry-run-effect p5-idempotent p5-dry-run p6-sigpipe p6-sigterm-behavioral p6-no-color-behavioral p6-no-pager-behavioral p6-completions-behavioral p6-global-flags-behavioral p6-network-timeout p6-tier-gating p6-deterministic p6-streams-released p6-surroundings p6-stdin-input p6-consistent-naming p6-subcommand-operations p6-color-flag p6-standard-names p6-no-color p6-sigterm p6-global-flags p6-no-pager p6-timeout p6-agents-md p6-completions p6-dependencies p7-quiet p7-bounded-output p7-verbose p7-limit p7-timeout-behavioral p7-cursor-pagination p7-auto-verbosity p7-whole-values p7-output-clamping p7-naked-println p8-bundle-install p8-install-all p8-bundle-update p8-bundle-exists p8-skill-valid code-unwrap code-bare-except code-swallowed-exception anid-emit-spec anid-spec-shape anid-output-format anid-ndjson anid-default-ndjson anid-output-matches-spec anid-dry-run anid-stream-separation anid-error-shape anid-error-hints anid-trace-id anid-identity-token anid-stateless anid-fixtures-replay anid-fixtures-present anid-fixtures-valid agents-subcommand agents-orientation agents-topics agents-unknown-topic agents-help-signal agents-markdown agents-core-topics agents-authored agents-offline subprocess-success-json subprocess-error-json subprocess-error-class subprocess-exit-classes subprocess-env-auth subprocess-one-input subprocess-stdin-tty subprocess-bounded-wait api-operations api-schema api-example api-dry-run api-example-roundtrip api-local-validation api-auth api-openapi' -d 'Run only this check'
 complete -c anc -n '__anc_at anc check' -l convention -x -a 'anid agents subprocess api' -d 'Also check a convention that the tool does not claim'
 complete -c anc -n '__anc_at anc check' -l no-explore -d 'Make a quick audit: read the help, and call few commands'
 complete -c anc -n '__anc_at anc check' -l subcommand -x -d 'Judge only this command and those below it, such as \'pin rm\''
 complete -c anc -n '__anc_at anc check' -l include-tests -d 'Analyse test code too'
 complete -c anc -n '__anc_at anc check' -l audit-profile -x -a 'human-tui file-traversal posix-utility diagnostic-only' -d 'Skip what does not fit this kind of tool'
-complete -c anc -n '__anc_at anc check' -l isolation -x -a 'auto sandbox scratch' -d 'How probes are contained'
+complete -c anc -n '__anc_at anc check' -l standard -x -a '0.4 0.6' -d 'The standard to score by'
+complete -c anc -n '__anc_at anc check' -l isolation -x -a 'auto sandbox landlock scratch' -d 'How probes are contained'
 complete -c anc -n '__anc_at anc check' -l probe-timeout -x -d 'Time for one probe; more is given to a slow starter'
 complete -c anc -n '__anc_at anc check' -l timeout -x -d 'Time for all probes of a target'
 complete -c anc -n '__anc_at anc check' -l jobs -x -d 'Probes to run at once'
@@ -227,8 +256,10 @@ complete -c anc -n '__anc_at anc check' -l fail-on -x -a 'warn fail never' -d 'T
 complete -c anc -n '__anc_at anc check' -l min-score -x -d 'Fail below this score'
 complete -c anc -n '__anc_at anc check' -l baseline -x -d 'Count only what is worse than in this FILE or git REV:PATH'
 complete -c anc -n '__anc_at anc check' -l report -x -d 'Also write this format to a file'
-complete -c anc -n '__anc_at anc check' -l schema-version -x -a '0.5 1.0 1.1' -d 'The scorecard\'s JSON format'
+complete -c anc -n '__anc_at anc check' -l schema-version -x -a '0.5 0.9 1.0 1.1' -d 'The scorecard\'s JSON format'
+complete -c anc -n '__anc_at anc check' -l raw -d 'Print only each row\'s id, a tab and its status'
 complete -c anc -n '__anc_at anc check' -l dry-run -d 'Say what would be run and written; run and write nothing'
+complete -c anc -n '__anc_at anc check' -l list-files -d 'List the source files that are judged, and why each other one is not'
 complete -c anc -n '__anc_at anc check' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
 complete -c anc -n '__anc_at anc check' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc check' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
@@ -237,11 +268,13 @@ complete -c anc -n '__anc_at anc check' -s v -l verbose -d 'Also print the evide
 complete -c anc -n '__anc_at anc check' -l color -x -a 'auto always never' -d 'When to colour'
 complete -c anc -n '__anc_at anc check' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc check' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc check' -l examples -d 'Print the command\'s examples'
 complete -c anc -n '__anc_at anc check' -F
 complete -c anc -n '__anc_at anc init' -l command -x -d 'A command on PATH, in place of a path'
 complete -c anc -n '__anc_at anc init' -l bin -x -d 'Which executable, where a project declares several'
 complete -c anc -n '__anc_at anc init' -l config -r -F -d 'The config file'
-complete -c anc -n '__anc_at anc init' -l isolation -x -a 'auto sandbox scratch' -d 'How probes are contained'
+complete -c anc -n '__anc_at anc init' -l repo -r -F -d 'Read the .anc.toml of this folder, if it has one'
+complete -c anc -n '__anc_at anc init' -l isolation -x -a 'auto sandbox landlock scratch' -d 'How probes are contained'
 complete -c anc -n '__anc_at anc init' -l probe-timeout -x -d 'Time for one probe; more is given to a slow starter'
 complete -c anc -n '__anc_at anc init' -l timeout -x -d 'Time for all probes of a target'
 complete -c anc -n '__anc_at anc init' -l jobs -x -d 'Probes to run at once'
@@ -258,11 +291,13 @@ complete -c anc -n '__anc_at anc init' -s v -l verbose -d 'Also print the eviden
 complete -c anc -n '__anc_at anc init' -l color -x -a 'auto always never' -d 'When to colour'
 complete -c anc -n '__anc_at anc init' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc init' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc init' -l examples -d 'Print the command\'s examples'
 complete -c anc -n '__anc_at anc init' -F
 complete -c anc -n '__anc_at anc replay' -l command -x -d 'A command on PATH, in place of a path'
 complete -c anc -n '__anc_at anc replay' -l bin -x -d 'Which executable, where a project declares several'
 complete -c anc -n '__anc_at anc replay' -l config -r -F -d 'The config file'
-complete -c anc -n '__anc_at anc replay' -l isolation -x -a 'auto sandbox scratch' -d 'How probes are contained'
+complete -c anc -n '__anc_at anc replay' -l repo -r -F -d 'Read the .anc.toml of this folder, if it has one'
+complete -c anc -n '__anc_at anc replay' -l isolation -x -a 'auto sandbox landlock scratch' -d 'How probes are contained'
 complete -c anc -n '__anc_at anc replay' -l probe-timeout -x -d 'Time for one probe; more is given to a slow starter'
 complete -c anc -n '__anc_at anc replay' -l timeout -x -d 'Time for all probes of a target'
 complete -c anc -n '__anc_at anc replay' -l jobs -x -d 'Probes to run at once'
@@ -276,11 +311,13 @@ complete -c anc -n '__anc_at anc replay' -s v -l verbose -d 'Also print the evid
 complete -c anc -n '__anc_at anc replay' -l color -x -a 'auto always never' -d 'When to colour'
 complete -c anc -n '__anc_at anc replay' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc replay' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc replay' -l examples -d 'Print the command\'s examples'
 complete -c anc -n '__anc_at anc replay' -F
 complete -c anc -n '__anc_at anc interface' -l command -x -d 'A command on PATH, in place of a path'
 complete -c anc -n '__anc_at anc interface' -l bin -x -d 'Which executable, where a project declares several'
 complete -c anc -n '__anc_at anc interface' -l config -r -F -d 'The config file'
-complete -c anc -n '__anc_at anc interface' -l isolation -x -a 'auto sandbox scratch' -d 'How probes are contained'
+complete -c anc -n '__anc_at anc interface' -l repo -r -F -d 'Read the .anc.toml of this folder, if it has one'
+complete -c anc -n '__anc_at anc interface' -l isolation -x -a 'auto sandbox landlock scratch' -d 'How probes are contained'
 complete -c anc -n '__anc_at anc interface' -l probe-timeout -x -d 'Time for one probe; more is given to a slow starter'
 complete -c anc -n '__anc_at anc interface' -l timeout -x -d 'Time for all probes of a target'
 complete -c anc -n '__anc_at anc interface' -l jobs -x -d 'Probes to run at once'
@@ -294,6 +331,7 @@ complete -c anc -n '__anc_at anc interface' -s v -l verbose -d 'Also print the e
 complete -c anc -n '__anc_at anc interface' -l color -x -a 'auto always never' -d 'When to colour'
 complete -c anc -n '__anc_at anc interface' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc interface' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc interface' -l examples -d 'Print the command\'s examples'
 complete -c anc -n '__anc_at anc interface' -F
 complete -c anc -n '__anc_at anc explain' -a p1-non-interactive
 complete -c anc -n '__anc_at anc explain' -a p1-open-stdin
@@ -333,6 +371,8 @@ complete -c anc -n '__anc_at anc explain' -a p3-help-is-true
 complete -c anc -n '__anc_at anc explain' -a p3-paired-examples
 complete -c anc -n '__anc_at anc explain' -a p3-about-long-about
 complete -c anc -n '__anc_at anc explain' -a p3-examples-subcommand
+complete -c anc -n '__anc_at anc explain' -a p3-version-short
+complete -c anc -n '__anc_at anc explain' -a p3-unprefixed-command-list
 complete -c anc -n '__anc_at anc explain' -a p4-bad-args
 complete -c anc -n '__anc_at anc explain' -a p4-unknown-command
 complete -c anc -n '__anc_at anc explain' -a p4-failure-exit-code
@@ -446,6 +486,7 @@ complete -c anc -n '__anc_at anc explain' -s v -l verbose -d 'Also print the evi
 complete -c anc -n '__anc_at anc explain' -l color -x -a 'auto always never' -d 'When to colour'
 complete -c anc -n '__anc_at anc explain' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc explain' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc explain' -l examples -d 'Print the command\'s examples'
 complete -c anc -n '__anc_at anc list' -l principle -x -a '1 2 3 4 5 6 7 8' -d 'Only principle N, 1 to 8'
 complete -c anc -n '__anc_at anc list' -l limit -x -d 'The most checks to show'
 complete -c anc -n '__anc_at anc list' -l offset -x -d 'How many to pass over first'
@@ -458,11 +499,13 @@ complete -c anc -n '__anc_at anc list' -s v -l verbose -d 'Also print the eviden
 complete -c anc -n '__anc_at anc list' -l color -x -a 'auto always never' -d 'When to colour'
 complete -c anc -n '__anc_at anc list' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc list' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc list' -l examples -d 'Print the command\'s examples'
 complete -c anc -n '__anc_at anc render' -l fail-on -x -a 'warn fail never' -d 'The mildest row that fails the run'
 complete -c anc -n '__anc_at anc render' -l min-score -x -d 'Fail below this score'
 complete -c anc -n '__anc_at anc render' -l baseline -x -d 'Count only what is worse than in this FILE or git REV:PATH'
 complete -c anc -n '__anc_at anc render' -l report -x -d 'Also write this format to a file'
-complete -c anc -n '__anc_at anc render' -l schema-version -x -a '0.5 1.0 1.1' -d 'The scorecard\'s JSON format'
+complete -c anc -n '__anc_at anc render' -l schema-version -x -a '0.5 0.9 1.0 1.1' -d 'The scorecard\'s JSON format'
+complete -c anc -n '__anc_at anc render' -l raw -d 'Print only each row\'s id, a tab and its status'
 complete -c anc -n '__anc_at anc render' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
 complete -c anc -n '__anc_at anc render' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc render' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
@@ -471,6 +514,7 @@ complete -c anc -n '__anc_at anc render' -s v -l verbose -d 'Also print the evid
 complete -c anc -n '__anc_at anc render' -l color -x -a 'auto always never' -d 'When to colour'
 complete -c anc -n '__anc_at anc render' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc render' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc render' -l examples -d 'Print the command\'s examples'
 complete -c anc -n '__anc_at anc diff' -l fail-on -x -a 'warn fail never' -d 'The mildest row that fails the run'
 complete -c anc -n '__anc_at anc diff' -l min-score -x -d 'Fail below this score'
 complete -c anc -n '__anc_at anc diff' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
@@ -481,6 +525,7 @@ complete -c anc -n '__anc_at anc diff' -s v -l verbose -d 'Also print the eviden
 complete -c anc -n '__anc_at anc diff' -l color -x -a 'auto always never' -d 'When to colour'
 complete -c anc -n '__anc_at anc diff' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc diff' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc diff' -l examples -d 'Print the command\'s examples'
 complete -c anc -n '__anc_at anc badge' -l svg -r -F -d 'Write the image to this file'
 complete -c anc -n '__anc_at anc badge' -l endpoint -r -F -d 'Write the shields.io endpoint to this file'
 complete -c anc -n '__anc_at anc badge' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
@@ -491,12 +536,13 @@ complete -c anc -n '__anc_at anc badge' -s v -l verbose -d 'Also print the evide
 complete -c anc -n '__anc_at anc badge' -l color -x -a 'auto always never' -d 'When to colour'
 complete -c anc -n '__anc_at anc badge' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc badge' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc badge' -l examples -d 'Print the command\'s examples'
 complete -c anc -n '__anc_at anc batch' -l out -r -F -d 'Where to write'
 complete -c anc -n '__anc_at anc batch' -l shard -x -d 'Audit only every Nth target, from the Ith'
 complete -c anc -n '__anc_at anc batch' -l force -d 'Audit again the targets that have a scorecard'
 complete -c anc -n '__anc_at anc batch' -l dry-run -d 'List the targets that would be audited; run and write nothing'
 complete -c anc -n '__anc_at anc batch' -l no-explore -d 'Make a quick audit of every target'
-complete -c anc -n '__anc_at anc batch' -l isolation -x -a 'auto sandbox scratch' -d 'How probes are contained'
+complete -c anc -n '__anc_at anc batch' -l isolation -x -a 'auto sandbox landlock scratch' -d 'How probes are contained'
 complete -c anc -n '__anc_at anc batch' -l probe-timeout -x -d 'Time for one probe; more is given to a slow starter'
 complete -c anc -n '__anc_at anc batch' -l timeout -x -d 'Time for all probes of a target'
 complete -c anc -n '__anc_at anc batch' -l jobs -x -d 'Probes to run at once'
@@ -510,6 +556,7 @@ complete -c anc -n '__anc_at anc batch' -s v -l verbose -d 'Also print the evide
 complete -c anc -n '__anc_at anc batch' -l color -x -a 'auto always never' -d 'When to colour'
 complete -c anc -n '__anc_at anc batch' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc batch' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc batch' -l examples -d 'Print the command\'s examples'
 complete -c anc -n '__anc_at anc batch' -F
 complete -c anc -n '__anc_at anc examples' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
 complete -c anc -n '__anc_at anc examples' -l json -d 'Print JSON; short for --output json'
@@ -519,6 +566,7 @@ complete -c anc -n '__anc_at anc examples' -s v -l verbose -d 'Also print the ev
 complete -c anc -n '__anc_at anc examples' -l color -x -a 'auto always never' -d 'When to colour'
 complete -c anc -n '__anc_at anc examples' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc examples' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc examples' -l examples -d 'Print the command\'s examples'
 complete -c anc -n '__anc_at anc agents' -a concepts
 complete -c anc -n '__anc_at anc agents' -a workflows
 complete -c anc -n '__anc_at anc agents' -a pitfalls
@@ -540,11 +588,13 @@ complete -c anc -n '__anc_at anc agents' -s v -l verbose -d 'Also print the evid
 complete -c anc -n '__anc_at anc agents' -l color -x -a 'auto always never' -d 'When to colour'
 complete -c anc -n '__anc_at anc agents' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc agents' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc agents' -l examples -d 'Print the command\'s examples'
 complete -c anc -n '__anc_at anc schema' -a scorecard
 complete -c anc -n '__anc_at anc schema' -a config
 complete -c anc -n '__anc_at anc schema' -a anid-error
 complete -c anc -n '__anc_at anc schema' -a anid-introspection
 complete -c anc -n '__anc_at anc schema' -a anid-record
+complete -c anc -n '__anc_at anc schema' -l schema-version -x -a '0.5 0.9 1.0 1.1' -d 'The scorecard\'s JSON format'
 complete -c anc -n '__anc_at anc schema' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
 complete -c anc -n '__anc_at anc schema' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc schema' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
@@ -553,6 +603,47 @@ complete -c anc -n '__anc_at anc schema' -s v -l verbose -d 'Also print the evid
 complete -c anc -n '__anc_at anc schema' -l color -x -a 'auto always never' -d 'When to colour'
 complete -c anc -n '__anc_at anc schema' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc schema' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc schema' -l examples -d 'Print the command\'s examples'
+complete -c anc -n '__anc_at anc emit' -a schema -d 'Print the JSON Schema of the scorecard, the config or an ANID fixture'
+complete -c anc -n '__anc_at anc emit' -a coverage-matrix -d 'Write which checks verify each requirement, as a page and as JSON'
+complete -c anc -n '__anc_at anc emit' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
+complete -c anc -n '__anc_at anc emit' -l json -d 'Print JSON; short for --output json'
+complete -c anc -n '__anc_at anc emit' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
+complete -c anc -n '__anc_at anc emit' -s q -l quiet -d 'Print only warnings, failures and errors'
+complete -c anc -n '__anc_at anc emit' -s v -l verbose -d 'Also print the evidence of passes and skips'
+complete -c anc -n '__anc_at anc emit' -l color -x -a 'auto always never' -d 'When to colour'
+complete -c anc -n '__anc_at anc emit' -s h -l help -d 'Print this help'
+complete -c anc -n '__anc_at anc emit' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc emit' -l examples -d 'Print the command\'s examples'
+complete -c anc -n '__anc_at anc emit schema' -a scorecard
+complete -c anc -n '__anc_at anc emit schema' -a config
+complete -c anc -n '__anc_at anc emit schema' -a anid-error
+complete -c anc -n '__anc_at anc emit schema' -a anid-introspection
+complete -c anc -n '__anc_at anc emit schema' -a anid-record
+complete -c anc -n '__anc_at anc emit schema' -l schema-version -x -a '0.5 0.9 1.0 1.1' -d 'The scorecard\'s JSON format'
+complete -c anc -n '__anc_at anc emit schema' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
+complete -c anc -n '__anc_at anc emit schema' -l json -d 'Print JSON; short for --output json'
+complete -c anc -n '__anc_at anc emit schema' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
+complete -c anc -n '__anc_at anc emit schema' -s q -l quiet -d 'Print only warnings, failures and errors'
+complete -c anc -n '__anc_at anc emit schema' -s v -l verbose -d 'Also print the evidence of passes and skips'
+complete -c anc -n '__anc_at anc emit schema' -l color -x -a 'auto always never' -d 'When to colour'
+complete -c anc -n '__anc_at anc emit schema' -s h -l help -d 'Print this help'
+complete -c anc -n '__anc_at anc emit schema' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc emit schema' -l examples -d 'Print the command\'s examples'
+complete -c anc -n '__anc_at anc emit coverage-matrix' -l out -r -F -d 'Where to write the page'
+complete -c anc -n '__anc_at anc emit coverage-matrix' -l json-out -r -F -d 'Where to write the JSON'
+complete -c anc -n '__anc_at anc emit coverage-matrix' -l check -d 'Write nothing, and exit 2 if a file is out of date'
+complete -c anc -n '__anc_at anc emit coverage-matrix' -l dry-run -d 'Print the matrix, and write nothing'
+complete -c anc -n '__anc_at anc emit coverage-matrix' -l standard -x -a '0.4 0.6' -d 'The standard to score by'
+complete -c anc -n '__anc_at anc emit coverage-matrix' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
+complete -c anc -n '__anc_at anc emit coverage-matrix' -l json -d 'Print JSON; short for --output json'
+complete -c anc -n '__anc_at anc emit coverage-matrix' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
+complete -c anc -n '__anc_at anc emit coverage-matrix' -s q -l quiet -d 'Print only warnings, failures and errors'
+complete -c anc -n '__anc_at anc emit coverage-matrix' -s v -l verbose -d 'Also print the evidence of passes and skips'
+complete -c anc -n '__anc_at anc emit coverage-matrix' -l color -x -a 'auto always never' -d 'When to colour'
+complete -c anc -n '__anc_at anc emit coverage-matrix' -s h -l help -d 'Print this help'
+complete -c anc -n '__anc_at anc emit coverage-matrix' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc emit coverage-matrix' -l examples -d 'Print the command\'s examples'
 complete -c anc -n '__anc_at anc skill' -a install -d 'Install the skill bundle into an agent host\'s skills folder'
 complete -c anc -n '__anc_at anc skill' -a update -d 'Update installed skill bundles from where each came, keeping your own files'
 complete -c anc -n '__anc_at anc skill' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
@@ -563,6 +654,7 @@ complete -c anc -n '__anc_at anc skill' -s v -l verbose -d 'Also print the evide
 complete -c anc -n '__anc_at anc skill' -l color -x -a 'auto always never' -d 'When to colour'
 complete -c anc -n '__anc_at anc skill' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc skill' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc skill' -l examples -d 'Print the command\'s examples'
 complete -c anc -n '__anc_at anc skill install' -a claude_code
 complete -c anc -n '__anc_at anc skill install' -a codex
 complete -c anc -n '__anc_at anc skill install' -a cursor
@@ -572,7 +664,7 @@ complete -c anc -n '__anc_at anc skill install' -a opencode
 complete -c anc -n '__anc_at anc skill install' -a gemini
 complete -c anc -n '__anc_at anc skill install' -a copilot
 complete -c anc -n '__anc_at anc skill install' -a agents
-complete -c anc -n '__anc_at anc skill install' -l all -d 'Install for every host whose own folder, such as ~/.claude, exists'
+complete -c anc -n '__anc_at anc skill install' -l all -d 'Install for every host whose own folder, such as ~/.claude, exists; once for each'
 complete -c anc -n '__anc_at anc skill install' -l from -x -d 'Clone the bundle from this URL or folder'
 complete -c anc -n '__anc_at anc skill install' -l timeout -x -d 'Time for the whole clone of a git source'
 complete -c anc -n '__anc_at anc skill install' -l force -d 'Also replace edited files, and those anc did not write'
@@ -585,6 +677,7 @@ complete -c anc -n '__anc_at anc skill install' -s v -l verbose -d 'Also print t
 complete -c anc -n '__anc_at anc skill install' -l color -x -a 'auto always never' -d 'When to colour'
 complete -c anc -n '__anc_at anc skill install' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc skill install' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc skill install' -l examples -d 'Print the command\'s examples'
 complete -c anc -n '__anc_at anc skill update' -a claude_code
 complete -c anc -n '__anc_at anc skill update' -a codex
 complete -c anc -n '__anc_at anc skill update' -a cursor
@@ -605,6 +698,7 @@ complete -c anc -n '__anc_at anc skill update' -s v -l verbose -d 'Also print th
 complete -c anc -n '__anc_at anc skill update' -l color -x -a 'auto always never' -d 'When to colour'
 complete -c anc -n '__anc_at anc skill update' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc skill update' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc skill update' -l examples -d 'Print the command\'s examples'
 complete -c anc -n '__anc_at anc completions' -a bash
 complete -c anc -n '__anc_at anc completions' -a zsh
 complete -c anc -n '__anc_at anc completions' -a fish
@@ -618,3 +712,4 @@ complete -c anc -n '__anc_at anc completions' -s v -l verbose -d 'Also print the
 complete -c anc -n '__anc_at anc completions' -l color -x -a 'auto always never' -d 'When to colour'
 complete -c anc -n '__anc_at anc completions' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc completions' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
+complete -c anc -n '__anc_at anc completions' -l examples -d 'Print the command\'s examples'

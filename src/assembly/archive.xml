@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The same files as bin/install puts under its prefix. -->
+<!-- The files that bin/install puts under its prefix, and the libraries' licences. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>archive</id>
   <formats>
@@ -38,6 +38,10 @@
     </file>
     <file>
       <source>LICENSE</source>
+      <outputDirectory>share/anc</outputDirectory>
+    </file>
+    <file>
+      <source>target/classes/META-INF/THIRD-PARTY.txt</source>
       <outputDirectory>share/anc</outputDirectory>
     </file>
   </files>

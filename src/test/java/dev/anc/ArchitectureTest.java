@@ -48,6 +48,30 @@ class ArchitectureTest {
         .check(MAIN);
   }
 
+  @ParameterizedTest
+  @CsvSource({"options,''", "completion,''", "batch,options", "commands,options completion batch"})
+  void aPartOfTheCommandLineUsesOnlyThoseBeforeIt(String name, String allowed) {
+    String known = (name + " " + allowed).strip().replace(' ', '|');
+    noClasses()
+        .that()
+        .resideInAPackage("dev.anc.cli." + name)
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("dev\\.anc\\.cli\\.(?!(" + known + ")\\.).*")
+        .check(MAIN);
+  }
+
+  @Test
+  void onlyTheCommandLineKnowsPicocli() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.anc.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("picocli..")
+        .check(MAIN);
+  }
+
   @Test
   void onlyProbeStartsProcesses() {
     noClasses()

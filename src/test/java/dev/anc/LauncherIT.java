@@ -3,6 +3,7 @@ package dev.anc;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anc.probe.Isolation;
+import dev.anc.text.ShellWords;
 import dev.anc.text.Spelling;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -93,5 +94,59 @@ class LauncherIT {
     assertThat(Machine.runs(seconds)).isFalse();
     assertThat(temp).isEmptyDirectory();
     assertThat(folder.resolve("said")).isEmptyFile();
+  }
+
+  /** Programs that come first on PATH make this machine look like a Mac. */
+  private Shell onAMac(String java) throws IOException {
+    Files.move(Scripts.write(folder, "echo Darwin"), folder.resolve("uname"));
+    Files.move(Scripts.write(folder, java), folder.resolve("java"));
+    return Shell.run(
+        folder,
+        Map.of(
+            "PATH",
+            folder + ":" + System.getenv("PATH"),
+            "JAVA_HOME",
+            "",
+            "ANC_CLASS_ARCHIVE",
+            "off"),
+        ShellWords.quote(ANC.toString()) + " --version");
+  }
+
+  @Test
+  void theJavaStubOfAMacIsNoJava() throws IOException {
+    Shell run = onAMac("echo 'Unable to locate a Java Runtime.' >&2; exit 1");
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.err()).contains("no Java was found", "Install a JDK");
+  }
+
+  @Test
+  void aMacGetsALocaleThatItHas() throws IOException {
+    assertThat(onAMac("echo $LC_ALL").out()).isEqualTo("en_US.UTF-8\n");
+  }
+
+  @Test
+  void withNoProcOrphansAreUnverifiedAndAProbeCannotEndItsCaller() throws IOException {
+    Machine.need(Isolation.SANDBOX);
+    Scripts.write(
+        folder,
+        "case $1 in serve) (sleep 20 >/dev/null 2>&1 &); exec sleep 20;; --version) kill 0;; *) echo 'Usage: tool FILE';; esac");
+    Files.writeString(
+        folder.resolve("anc.toml"),
+        "[[scenario]]\nname = 's'\nkind = 'long-running'\nargs = ['serve']\n");
+    String java = System.getProperty("java.home");
+    Shell run =
+        Shell.run(
+            folder,
+            Map.of(
+                "JDK",
+                java,
+                "LD_LIBRARY_PATH",
+                java + "/lib",
+                "JAR",
+                Path.of("target/anc.jar").toAbsolutePath().toString()),
+            "bwrap --dev-bind / / --unshare-user --unshare-pid --new-session --tmpfs /proc \"$JDK/bin/java\" -jar \"$JAR\" ./tool --config anc.toml --json --check p6-sigterm-behavioral --check p3-version");
+    assertThat(run.json().at("/run/isolation").asText()).isEqualTo("scratch");
+    assertThat(run.row("p3-version").path("status").asText()).isEqualTo("fail");
+    assertThat(run.row("p6-sigterm-behavioral").path("evidence").asText()).contains("no /proc");
   }
 }

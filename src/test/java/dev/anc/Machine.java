@@ -1,10 +1,9 @@
 package dev.anc;
 
-import dev.anc.probe.Confinement;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.anc.probe.Confinement;
 import dev.anc.probe.Isolation;
 import dev.anc.probe.Sandbox;
 import java.io.File;
@@ -18,11 +17,14 @@ public final class Machine {
 
   private static final Optional<String> NO_LANDLOCK = Confinement.obstacle(System.getenv());
 
-private Machine() {}
+  private Machine() {}
 
   public static void need(Isolation isolation) {
     if (isolation == Isolation.SANDBOX) {
-      need(NO_SANDBOX.isEmpty(), NO_SANDBOX.orElse("")); } else if (isolation == Isolation.LANDLOCK) { need(NO_LANDLOCK.isEmpty(), NO_LANDLOCK.orElse("")); }
+      need(NO_SANDBOX.isEmpty(), NO_SANDBOX.orElse(""));
+    } else if (isolation == Isolation.LANDLOCK) {
+      need(NO_LANDLOCK.isEmpty(), NO_LANDLOCK.orElse(""));
+    }
   }
 
   public static void needProgram(String name) {

@@ -51,6 +51,25 @@ class RecipesIT {
   }
 
   @Test
+  void theActionsBuildIsKeyedByItsSourceAndUsedOnceItIsThere() throws IOException {
+    Map<String, String> env =
+        Map.of(
+            "GITHUB_ACTION_PATH",
+            CLONE.toString(),
+            "RUNNER_TEMP",
+            folder.toString(),
+            "GITHUB_OUTPUT",
+            folder.resolve("outputs").toString());
+    assertThat(
+            Shell.run(folder, env, yaml("action.yml").at("/runs/steps/0/run").asText()).exitCode())
+        .isZero();
+    assertThat(outputs().getProperty("source")).matches("[0-9a-f]{40}");
+    Path cached = Scripts.write(folder.resolve("anc-build/bin"), "echo from the cache");
+    Files.move(cached, cached.resolveSibling("anc"));
+    assertThat(action(Map.of()).out()).contains("from the cache");
+  }
+
+  @Test
   void anInputIsNeverShellCode() throws IOException {
     String hostile = "x\"; touch made; $(touch made) `touch made` *";
     Shell run = action(Map.of("command", hostile));
@@ -111,13 +130,19 @@ class RecipesIT {
             Map.of("CLONE", CLONE.toString()),
             "git init -q && cp -R \"$CLONE/action.yml\" \"$CLONE/.github\" . && actionlint -verbose");
     assertThat(lint.exitCode()).as(lint.both()).isZero();
-    assertThat(lint.err()).contains("recipe.yml", "ci.yml");
+    assertThat(lint.err()).contains("recipe.yml", "ci.yml", "release.yml");
   }
 
   /** Runs the Action's step as a runner would. */
   private Shell action(Map<String, String> inputs) throws IOException {
     JsonNode action = yaml("action.yml");
-    JsonNode step = action.at("/runs/steps/0");
+    JsonNode step =
+        action
+            .at("/runs/steps")
+            .valueStream()
+            .filter(each -> each.path("id").asText().equals("anc"))
+            .findFirst()
+            .orElseThrow();
     assertThat(inputs.keySet()).allMatch(action.path("inputs")::has);
     Map<String, String> env = new HashMap<>();
     for (Map.Entry<String, JsonNode> variable : step.path("env").properties()) {

@@ -1,8 +1,5 @@
 package dev.anc.check;
 
-import dev.anc.text.Internal;
-import dev.anc.spec.Standard;
-
 import dev.anc.check.agents.AgentsChecks;
 import dev.anc.check.anid.AnidChecks;
 import dev.anc.check.api.ApiChecks;
@@ -17,6 +14,8 @@ import dev.anc.check.p8.BundleChecks;
 import dev.anc.check.project.ProjectChecks;
 import dev.anc.check.source.SourceChecks;
 import dev.anc.check.subprocess.SubprocessChecks;
+import dev.anc.spec.Standard;
+import dev.anc.text.Internal;
 import dev.anc.text.Lazy;
 import java.util.Comparator;
 import java.util.List;
@@ -60,12 +59,14 @@ public final class Catalogue {
   }
 
   /** The same for a version of the standard. */
-@Internal
-public static List<Check> ofPrinciples(boolean forProject, Standard standard) {
-  return standard == Standard.V0_4 ? ofPrinciples(forProject) : inOrder(Stream.of(ofPrinciples(forProject), HelpChecks.added()));
-}
+  @Internal
+  public static List<Check> ofPrinciples(boolean forProject, Standard standard) {
+    return standard == Standard.V0_4
+        ? ofPrinciples(forProject)
+        : inOrder(Stream.of(ofPrinciples(forProject), HelpChecks.added()));
+  }
 
-public static List<Check> of(Convention convention) {
+  public static List<Check> of(Convention convention) {
     return inOrder(
         Stream.of(
             switch (convention) {

@@ -1,9 +1,8 @@
 package dev.anc.check;
 
-import dev.anc.evidence.Offer;
-
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Command;
+import dev.anc.evidence.Offer;
 import dev.anc.evidence.OptionRole;
 import dev.anc.evidence.Quote;
 import java.util.Comparator;
@@ -30,9 +29,11 @@ public abstract class EachOffers extends BehavioralCheck {
   protected abstract List<Command> subjects(Behavior tool);
 
   /** The option by which the command meets it. */
-protected Optional<Offer> offer(Behavior tool, Command command) { return command.offer(role); }
+  protected Optional<Offer> offer(Behavior tool, Command command) {
+    return command.offer(role);
+  }
 
-/** Whether a run has shown the command to be of the kind. Otherwise that is a guess. */
+  /** Whether a run has shown the command to be of the kind. Otherwise that is a guess. */
   protected boolean isSettled(Behavior tool, Command command) {
     return tool.deeds().hasRun(command);
   }

@@ -111,12 +111,29 @@ public record Result(
   }
 
   /** This row with these requirements. */
-@Internal
-public Result covering(List<String> ids) {
- return new Result(id, label, group, layer, tier, ids, status, confidence, evidence, skipReason, fix, repro, locations, needlessWaiver, findings, quick, waivedMiss);
-}
+  @Internal
+  public Result covering(List<String> ids) {
+    return new Result(
+        id,
+        label,
+        group,
+        layer,
+        tier,
+        ids,
+        status,
+        confidence,
+        evidence,
+        skipReason,
+        fix,
+        repro,
+        locations,
+        needlessWaiver,
+        findings,
+        quick,
+        waivedMiss);
+  }
 
-/** This row as the config waives it. */
+  /** This row as the config waives it. */
   Result waived(String reason) {
     boolean needless = status == Status.PASS || skipReason == SkipReason.NOT_APPLICABLE;
     return new Result(

@@ -1,5 +1,12 @@
 package dev.anc.cli;
 
+import dev.anc.cli.commands.ExamplesCommand;
+import dev.anc.cli.options.Action;
+import dev.anc.cli.options.Console;
+import dev.anc.cli.options.DefaultCommand;
+import dev.anc.cli.options.Invocation;
+import dev.anc.cli.options.Variables;
+import dev.anc.cli.options.Version;
 import dev.anc.text.InputException;
 import dev.anc.text.Json;
 import java.nio.file.Files;
@@ -14,8 +21,6 @@ import picocli.CommandLine.ParseResult;
 
 /** Takes one invocation from its arguments to its exit code. */
 final class Cli {
-  /** Failures, errors and bad usage. */
-  static final int FAILURE = 2;
 
   private Cli() {}
 
@@ -30,7 +35,7 @@ final class Cli {
     } catch (RuntimeException | VirtualMachineError | LinkageError e) {
       errors.internal(e);
     }
-    return FAILURE;
+    return Action.FAILURE;
   }
 
   private static int dispatch(List<String> typed, Console console) {
@@ -50,7 +55,7 @@ final class Cli {
     CommandLine model = models.get();
     if (args.isEmpty()) {
       console.tell(model.getUsageMessage(Ansi.OFF).stripTrailing());
-      return FAILURE;
+      return Action.FAILURE;
     }
     List<String> words = DefaultCommand.insert(args, model);
     ParseResult parsed = model.parseArgs(words.toArray(String[]::new));
@@ -65,12 +70,15 @@ final class Cli {
       }
     }
     RootOptions typed = parsed.commandSpec().commandLine().getCommand();
-if (typed.emitSpec) {
+    if (typed.emitSpec) {
       console.print(Json.compact(Specification.of(last(parsed))) + "\n");
       return 0;
     }
-    if (typed.examples) { return ExamplesCommand.print(last(parsed), new Invocation(console, args, typed.output, last(parsed))); }
-parsed = Variables.apply(words, parsed, console.env(), models);
+    if (typed.examples) {
+      return ExamplesCommand.print(
+          last(parsed), new Invocation(console, args, typed.output, last(parsed)));
+    }
+    parsed = Variables.apply(words, parsed, console.env(), models);
     CommandLine chosen = last(parsed);
     if (!(chosen.getCommand() instanceof Action action)) {
       throw new ParameterException(

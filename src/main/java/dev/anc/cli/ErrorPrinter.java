@@ -1,6 +1,8 @@
 package dev.anc.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.anc.cli.options.Console;
+import dev.anc.cli.options.Variables;
 import dev.anc.report.Format;
 import dev.anc.text.InputException;
 import dev.anc.text.Json;

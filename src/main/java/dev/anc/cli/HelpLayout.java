@@ -1,5 +1,7 @@
 package dev.anc.cli;
 
+import dev.anc.cli.commands.AgentsCommand;
+import dev.anc.cli.options.Variables;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import picocli.CommandLine.Help;

@@ -1,5 +1,6 @@
 package dev.anc.cli;
 
+import dev.anc.cli.options.Console;
 import java.util.List;
 
 /** The entry point. */

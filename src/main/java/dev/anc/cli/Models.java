@@ -1,5 +1,7 @@
 package dev.anc.cli;
 
+import dev.anc.cli.commands.CheckCommand;
+import dev.anc.cli.options.DefaultCommand;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -8,24 +10,6 @@ import picocli.CommandLine;
 
 /** picocli's models of the command line. Each command takes milliseconds of reflection to build. */
 final class Models {
-  /** The commands of {@link #whole}, for when that has not been built. A test holds them equal. */
-  static final List<String> COMMANDS =
-      List.of(
-          "check",
-          "init",
-          "replay",
-          "interface",
-          "explain",
-          "list",
-          "render",
-          "diff",
-          "badge",
-          "batch",
-          "examples",
-          "agents",
-          "schema", "emit",
-          "skill",
-          "completions");
 
   private Models() {}
 
@@ -40,7 +24,7 @@ final class Models {
 
   /** Whether these arguments are sure to need no more than {@link #auditOnly}. */
   static boolean isAudit(List<String> args) {
-    Set<String> others = new HashSet<>(COMMANDS);
+    Set<String> others = new HashSet<>(DefaultCommand.COMMANDS);
     others.remove(DefaultCommand.NAME);
     others.addAll(DefaultCommand.ABOUT_ANC);
     return !args.isEmpty() && Collections.disjoint(others, args);

@@ -1,5 +1,7 @@
 package dev.anc.cli;
 
+import dev.anc.cli.options.Console;
+import dev.anc.cli.options.Variables;
 import dev.anc.probe.OwnStreams;
 import dev.anc.text.Resources;
 import java.io.File;

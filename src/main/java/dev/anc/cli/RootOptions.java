@@ -1,11 +1,12 @@
 package dev.anc.cli;
 
+import dev.anc.cli.options.OutputOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
-/** The top level without its commands, which {@link AncCommand} adds. */
+/** The top level without its commands, which a subclass adds. */
 @Command(name = "anc")
 class RootOptions {
   @Mixin OutputOptions output = new OutputOptions();
@@ -31,7 +32,11 @@ class RootOptions {
       description = "Print the command's input and output as JSON Schemas.")
   boolean emitSpec;
 
-@SuppressWarnings("deprecation")
-@Option(names = "--examples", help = true, scope = ScopeType.INHERIT, description = "Print the command's examples.")
-boolean examples;
+  @SuppressWarnings("deprecation")
+  @Option(
+      names = "--examples",
+      help = true,
+      scope = ScopeType.INHERIT,
+      description = "Print the command's examples.")
+  boolean examples;
 }

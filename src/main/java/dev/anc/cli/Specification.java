@@ -3,6 +3,9 @@ package dev.anc.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.anc.cli.options.Choices;
+import dev.anc.cli.options.DefaultCommand;
+import dev.anc.cli.options.Variables;
 import dev.anc.text.Json;
 import dev.anc.text.Resources;
 import java.util.Objects;
@@ -30,7 +33,12 @@ final class Specification {
     spec.set("input_schema", input(working));
     JsonNode outputs =
         Json.parse(Resources.read("schema/output.schema.json")).orElseThrow().path("$defs");
-    spec.set("output_schema", outputs.path(outputs.has(working.name()) ? working.name() : working.qualifiedName().split(" ", -1)[1]));
+    spec.set(
+        "output_schema",
+        outputs.path(
+            outputs.has(working.name())
+                ? working.name()
+                : working.qualifiedName().split(" ", -1)[1]));
     own.subcommands().values().stream()
         .map(CommandLine::getCommandName)
         .distinct()

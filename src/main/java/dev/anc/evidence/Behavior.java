@@ -1,10 +1,8 @@
 package dev.anc.evidence;
 
-import dev.anc.skill.Source;
-import dev.anc.probe.ProbeRunner;
-
 import dev.anc.help.HelpPage;
 import dev.anc.probe.Probe;
+import dev.anc.probe.ProbeRunner;
 import dev.anc.probe.Snapshot;
 import dev.anc.probe.Surroundings;
 import dev.anc.target.Config;
@@ -50,7 +48,7 @@ public final class Behavior {
   private final Trials trials;
   private final JsonRuns json;
   private final boolean shipsSkill;
-private final Config config;
+  private final Config config;
   private final Config.Explore scope;
   private final Exploration.@Nullable Source explorer;
   private final Lazy<Exploration> explored;
@@ -59,11 +57,12 @@ private final Config config;
   Behavior(
       String name,
       Prober prober,
-      Config config, boolean shipsSkill,
+      Config config,
+      boolean shipsSkill,
       Config.Explore scope,
       @Nullable Function<Behavior, Exploration.Source> exploring) {
     this.shipsSkill = shipsSkill;
-this.config = config;
+    this.config = config;
     this.name = name;
     this.prober = prober;
     this.scope = scope;
@@ -198,14 +197,18 @@ this.config = config;
   }
 
   /** Whether a probe can have a private network with a server in it. */
-@Internal
-public boolean hasStandIn() { return prober.hasStandIn(); }
+  @Internal
+  public boolean hasStandIn() {
+    return prober.hasStandIn();
+  }
 
-/** Whether this system shows which processes a run has left. */
-@Internal
-public boolean seesProcesses() { return ProbeRunner.seesProcesses(); }
+  /** Whether this system shows which processes a run has left. */
+  @Internal
+  public boolean seesProcesses() {
+    return ProbeRunner.seesProcesses();
+  }
 
-/** Why the tool does not get as far as reading its arguments; empty if it does. */
+  /** Why the tool does not get as far as reading its arguments; empty if it does. */
   public Optional<String> startFailure() {
     return startFailure.get();
   }
@@ -226,10 +229,12 @@ public boolean seesProcesses() { return ProbeRunner.seesProcesses(); }
   }
 
   /** What the config says of the tool's own names. */
-@Internal
-public Config.Vocabulary vocabulary() { return config.vocabulary(); }
+  @Internal
+  public Config.Vocabulary vocabulary() {
+    return config.vocabulary();
+  }
 
-/** The config's {@code [env]}. */
+  /** The config's {@code [env]}. */
   public Map<String, String> configuredEnv() {
     return prober.configuredEnv();
   }
@@ -273,7 +278,7 @@ public Config.Vocabulary vocabulary() { return config.vocabulary(); }
     }
   }
 
-  /** The read runs as calls. */
+  /** The read-only calls as calls. */
   @Internal
   public Stream<Call> reads() {
     return trials.reads().stream().map(this::call);
@@ -324,7 +329,7 @@ public Config.Vocabulary vocabulary() { return config.vocabulary(); }
         .toList();
   }
 
-  /** Help, version, the bare command, the failures, and the read and write runs. */
+  /** Help, version, the bare command, the failures, and the calls that read or write. */
   public List<Run> everydayRuns() {
     Stream<Run> work =
         Stream.concat(trials.reads().stream(), trials.runs(Scenario.Kind.WRITE).stream())
@@ -396,8 +401,7 @@ public Config.Vocabulary vocabulary() { return config.vocabulary(); }
                     help.message().isBlank()
                         ? help.ending()
                         : Quote.of(
-                            help.message()
-                                .replaceFirst("^bwrap: execvp |^sh: \\d+: exec: ", ""))));
+                            help.message().replaceFirst("^bwrap: execvp |^sh: \\d+: exec: ", ""))));
   }
 
   private static boolean failsToStart(Run run) {

@@ -33,7 +33,7 @@ public record Deeds(Behavior tool) {
 
   private static final Pattern WARNING = Pattern.compile("(?im)^\\W*warning\\b.*$");
 
-/** Fewer lines may be a heading, or a notice. */
+  /** Fewer lines may be a heading, or a notice. */
   private static final int SOME_LINES = 3;
 
   private static final int A_SHORT_LIST = 100;
@@ -124,7 +124,9 @@ public record Deeds(Behavior tool) {
                     printsLinesOfItsOwn(run)
                         && run.text().lines().count() == runs.get(0).text().lines().count()
                         && run.text().lines().count() <= A_SHORT_LIST
-                        && !HAD_NO_WORK.matcher(Quote.line(WARNING.matcher(run.text()).replaceAll(""))).find());
+                        && !HAD_NO_WORK
+                            .matcher(Quote.line(WARNING.matcher(run.text()).replaceAll("")))
+                            .find());
   }
 
   /** Whether it was seen to go on until anc stopped it. */

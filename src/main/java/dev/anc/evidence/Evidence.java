@@ -97,13 +97,7 @@ public final class Evidence implements AutoCloseable {
   public Optional<Evidence> exploring(Function<Behavior, Exploration.Source> explorer) {
     return Optional.ofNullable(behavior)
         .filter(Behavior::sandboxed)
-        .map(
-            quick ->
-                new Evidence(
-                    target,
-                    sources,
-                    runner,
-                    quick.exploring( explorer)));
+        .map(quick -> new Evidence(target, sources, runner, quick.exploring(explorer)));
   }
 
   /** Gives every command its first call, before any gets a second. */

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A read run that ought to print JSON.
+ * A read-only call that ought to print JSON.
  *
  * @param values what stdout holds; empty if it is blank or not JSON
  * @param fault why stdout is neither JSON nor JSON Lines

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The tool in JSON mode: its read runs and its failures. */
+/** The tool in JSON mode: its read-only calls and its failures. */
 public final class JsonRuns {
   private static final Pattern JSON_BY_DEFAULT =
       Words.prose(
@@ -36,7 +36,7 @@ public final class JsonRuns {
     this.offered = new Lazy<>(() -> JsonSwitch.anywhere(commands.get()));
   }
 
-  /** The read runs made with a JSON switch, and those that print JSON with none. */
+  /** The read-only calls made with a JSON switch, and those that print JSON with none. */
   public List<JsonRun> reads() {
     return reads.get();
   }
@@ -113,7 +113,7 @@ public final class JsonRuns {
     return goodReads().stream().anyMatch(read -> usable(read.trial().command()).isEmpty());
   }
 
-  /** With no read run to add a bad option to: the tool itself, or a read-only command. */
+  /** With no read-only call to add a bad option to: the tool itself, or a read-only command. */
   private Optional<Probe> safeJsonMode() {
     return commands
         .get()

@@ -46,9 +46,12 @@ final class Prober {
   }
 
   boolean sandboxed() {
-    return runner.isolation() != Isolation.SCRATCH; }
+    return runner.isolation() != Isolation.SCRATCH;
+  }
 
-boolean hasStandIn() { return runner.isolation() == Isolation.SANDBOX; }
+  boolean hasStandIn() {
+    return runner.isolation() == Isolation.SANDBOX;
+  }
 
   /** The first path in the run's message that the sandbox has hidden from it. */
   Optional<String> hiddenPathIn(Run run) {

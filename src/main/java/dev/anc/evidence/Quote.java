@@ -3,6 +3,7 @@ package dev.anc.evidence;
 import dev.anc.text.Escapes;
 import dev.anc.text.Printable;
 import dev.anc.text.Tokens;
+import dev.anc.text.Words;
 import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -68,6 +69,6 @@ public final class Quote {
 
   /** "1 page", "2 pages". */
   public static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
+    return Words.count(number, noun);
   }
 }

@@ -111,7 +111,8 @@ public final class Repro {
       case TERMINAL ->
           show == Show.ESCAPES
               ? (inNewFolder ? "OLDPWD=$OLDPWD " : "")
-                  + ShellHelpers.HERE.onTerminal(fed) + " </dev/null | cat -v"
+                  + ShellHelpers.HERE.onTerminal(fed)
+                  + " </dev/null | cat -v"
               : fed;
       case PIPE, FILE ->
           fed

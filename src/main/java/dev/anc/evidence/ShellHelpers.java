@@ -1,19 +1,23 @@
 package dev.anc.evidence;
 
-import java.io.File;
 import dev.anc.text.ShellWords;
-import java.util.stream.Stream;
+import java.io.File;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * The helper programs in a repro line. Where the usual one is missing, as on macOS, the line does
  * the same with sh and python3.
  */
 record ShellHelpers(boolean hasTimeout, boolean hasLinuxScript) {
-  static final ShellHelpers HERE = on(System.getProperty("os.name"), System.getenv().getOrDefault("PATH", ""));
+  static final ShellHelpers HERE =
+      on(System.getProperty("os.name"), System.getenv().getOrDefault("PATH", ""));
 
   static ShellHelpers on(String system, String searchPath) {
-    Predicate<String> has = name -> Stream.of(searchPath.split(":", -1)).anyMatch(folder -> new File(folder, name).canExecute());
+    Predicate<String> has =
+        name ->
+            Stream.of(searchPath.split(":", -1))
+                .anyMatch(folder -> new File(folder, name).canExecute());
     return new ShellHelpers(has.test("timeout"), system.equals("Linux") && has.test("script"));
   }
 

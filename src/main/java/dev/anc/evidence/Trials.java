@@ -45,7 +45,11 @@ public final class Trials {
     // Without the sandbox, one that counts on its private network would reach the real server.
     this.scenarios =
         scenarios.stream()
-            .filter(each -> prober.hasStandIn() || !each.privateNetwork() || (each.namesBackend() && !prober.sandboxed()))
+            .filter(
+                each ->
+                    prober.hasStandIn()
+                        || !each.privateNetwork()
+                        || (each.namesBackend() && !prober.sandboxed()))
             .toList();
     this.commands = commands;
   }
@@ -120,12 +124,12 @@ public final class Trials {
     return reads.get();
   }
 
-  /** The read runs that exit 0. Only these say something about success. */
+  /** The read-only calls that exit 0. Only these say something about success. */
   public List<TrialRun> goodReads() {
     return reads().stream().filter(read -> read.run().succeeded()).toList();
   }
 
-  /** The read and write runs that exit 0. */
+  /** The calls that read or write that exit 0. */
   public List<TrialRun> work() {
     return Stream.concat(reads().stream(), runs(Scenario.Kind.WRITE).stream())
         .filter(each -> each.run().succeeded())
@@ -203,7 +207,7 @@ public final class Trials {
         : atTheEnd;
   }
 
-  /** What would give a check a read run to judge. */
+  /** What would give a check a read-only call to judge. */
   public String howToGetReads() {
     Optional<TrialRun> broken =
         reads().stream().filter(read -> !read.run().succeeded()).findFirst();

@@ -56,9 +56,12 @@ final class Solver {
         Stage.of(command).buildsState()
             ? draft.probe().with(Surroundings.Trait.KEPT)
             : draft.probe();
-    if (probe.backend() != null && !probe.sharesNetwork() && !tool.hasStandIn()) { return Optional.empty(); }
-try { Run run = tool.run(probe);
-// One that is busy writing files, as an installer is, has not hung; it only takes too long to
+    if (probe.backend() != null && !probe.sharesNetwork() && !tool.hasStandIn()) {
+      return Optional.empty();
+    }
+    try {
+      Run run = tool.run(probe);
+      // One that is busy writing files, as an installer is, has not hung; it only takes too long to
       // explore.
       if (run.seen().ending() == Observation.Ending.STILL_BUSY && !run.seen().changes().isEmpty()) {
         stopped.add(command);

@@ -57,7 +57,9 @@ public final class Confinement {
     Path folder = Folders.temporary(callerEnv);
     try {
       Optional<String> lack = Landlock.lack(Libc.load(folder));
-      return lack.isPresent() ? lack : trial(folder, new ProbeEnvironment(callerEnv)).map(flaw -> "Landlock " + flaw);
+      return lack.isPresent()
+          ? lack
+          : trial(folder, new ProbeEnvironment(callerEnv)).map(flaw -> "Landlock " + flaw);
     } catch (IOException e) {
       return Optional.of("Landlock cannot start (" + e.getMessage() + ")");
     } catch (InterruptedException e) {
@@ -68,7 +70,8 @@ public final class Confinement {
     }
   }
 
-  private static Optional<String> trial(Path folder, ProbeEnvironment environment) throws IOException, InterruptedException {
+  private static Optional<String> trial(Path folder, ProbeEnvironment environment)
+      throws IOException, InterruptedException {
     Path open = Files.createDirectory(folder.resolve("open"));
     Path secret = Files.createFile(folder.resolve("secret"));
     View view = new View(List.of());
@@ -77,25 +80,30 @@ public final class Confinement {
     view.blank(folder);
     Confinement confinement = new Confinement(view, folder, open);
     Libc libc = confinement.libc;
-    TrialStart.Starter starter = command -> confinement.start(new Landlock(libc, confinement.shared, false), command, Map.of());
+    TrialStart.Starter starter =
+        command ->
+            confinement.start(new Landlock(libc, confinement.shared, false), command, Map.of());
     Optional<String> flaw = TrialStart.flaw(starter, open, environment.find("bash"));
     if (flaw.isPresent()) {
       return flaw;
     }
-    int socket = new Landlock(libc, confinement.shared, false).confine(() -> libc.socket(AF_UNIX, 1, 0));
+    int socket =
+        new Landlock(libc, confinement.shared, false).confine(() -> libc.socket(AF_UNIX, 1, 0));
     if (socket >= 0) {
       libc.close(socket);
       return Optional.of("let a trial make a Unix socket");
     }
     String self = Long.toString(ProcessHandle.current().pid());
-    return TrialStart.output(starter.start(List.of("/bin/sh", "-c", TRIAL, "sh", secret.toString(), self)))
+    return TrialStart.output(
+            starter.start(List.of("/bin/sh", "-c", TRIAL, "sh", secret.toString(), self)))
         .lines()
         .findFirst()
         .map(deed -> "let a trial " + deed);
   }
 
   /** The bonds of one probe. {@code streams} holds its named pipes and the file of its stdout. */
-  Landlock around(Probe probe, Workspace workspace, Path streams, @Nullable Path terminal) throws IOException {
+  Landlock around(Probe probe, Workspace workspace, Path streams, @Nullable Path terminal)
+      throws IOException {
     Map<Path, Access> grants = new HashMap<>(shared);
     grants.put(workspace.folder(), Access.READ);
     for (FileChange.Area area : FileChange.Area.values()) {
@@ -104,7 +112,8 @@ public final class Confinement {
       }
     }
     Path log = Files.writeString(workspace.folder().resolve(Workspace.LOG), "");
-    Stream.concat(Stream.of(log, streams), Stream.ofNullable(terminal)).forEach(path -> grants.put(path, Access.APPEND));
+    Stream.concat(Stream.of(log, streams), Stream.ofNullable(terminal))
+        .forEach(path -> grants.put(path, Access.APPEND));
     return new Landlock(libc, grants, probe.sharesNetwork());
   }
 
@@ -117,8 +126,10 @@ public final class Confinement {
    * of its own. Such a failure is not the tool's.
    */
   static boolean wasInTheWay(Probe probe, Observation seen) {
-    String said = Printable.cut(seen.stderr().text(), 20_000) + Printable.cut(seen.stdout().text(), 2000);
+    String said =
+        Printable.cut(seen.stderr().text(), 20_000) + Printable.cut(seen.stdout().text(), 2000);
     return seen.exitCode() > 0
-        && (SocketFilter.showsRefusal(said) || (!probe.has(Surroundings.Trait.READ_ONLY_HOME) && DENIAL.matcher(said).find()));
+        && (SocketFilter.showsRefusal(said)
+            || (!probe.has(Surroundings.Trait.READ_ONLY_HOME) && DENIAL.matcher(said).find()));
   }
 }

@@ -1,11 +1,9 @@
 package dev.anc.probe;
 
-import dev.anc.probe.isolation.Landlock;
-import java.util.concurrent.CompletableFuture;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.anc.probe.Observation.Ending;
+import dev.anc.probe.isolation.Landlock;
 import dev.anc.probe.standin.Server;
 import dev.anc.probe.standin.StandIn;
 import dev.anc.text.Folders;
@@ -20,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -40,7 +39,7 @@ final class Execution {
 
   private static final Duration LAST_OUTPUT = Duration.ofSeconds(5);
 
-private final Launcher launcher;
+  private final Launcher launcher;
   private final Probe probe;
   private final Workspace workspace;
   private final Terms terms;
@@ -52,8 +51,8 @@ private final Launcher launcher;
   private boolean cancelled;
   private boolean signalled;
   private @Nullable Landlock bonds;
-private boolean sentWhenStopped;
-private boolean heldStreams;
+  private boolean sentWhenStopped;
+  private boolean heldStreams;
   private Optional<String> passedLimit = Optional.empty();
   private List<String> survivors = List.of();
 
@@ -106,7 +105,11 @@ private boolean heldStreams;
           survivors,
           duration,
           new Observation.Traces(
-              !probe.sharesNetwork() && (sentWhenStopped || log.contains(Watcher.TRIED_NETWORK) || (bonds != null && bonds.triedNetwork())), heldStreams || log.contains(Watcher.HELD_STREAMS),
+              !probe.sharesNetwork()
+                  && (sentWhenStopped
+                      || log.contains(Watcher.TRIED_NETWORK)
+                      || (bonds != null && bonds.triedNetwork())),
+              heldStreams || log.contains(Watcher.HELD_STREAMS),
               keeps ? workspace.keep(terms.allowance()) : null));
     } finally {
       Folders.remove(pipes);
@@ -121,9 +124,13 @@ private boolean heldStreams;
       if (launcher.isolation() == Isolation.SANDBOX && !probe.terminated()) {
         process.toHandle().destroyForcibly();
       } else {
-        family.remember(process); } }
-if (process instanceof SessionLeader) { process.destroyForcibly(); }
-family.kill();
+        family.remember(process);
+      }
+    }
+    if (process instanceof SessionLeader) {
+      process.destroyForcibly();
+    }
+    family.kill();
   }
 
   private Ending run(Path pipes, List<String> entry, String url)
@@ -132,21 +139,39 @@ family.kill();
     try (Terminal terminal =
         probe.usesTerminal() ? Terminal.open(screen, pipes, probe.columns()) : null) {
       Path screenPath = terminal == null ? null : terminal.path();
-Plumbing plumbing = new Plumbing(probe, pipes, screenPath);
-if (launcher.confinement().isPresent()) {
-  bonds = launcher.confinement().get().around(probe, workspace, pipes, screenPath);
-}
-Process started = start(plumbing, entry, url);
-String input = (bonds == null ? "" : "\n") + probe.input();
-var unused = Pipes.pump(new ByteArrayInputStream(input.getBytes(UTF_8)), started.getOutputStream());
-Future<?> output = CompletableFuture.allOf(Pipes.pump(started.getInputStream(), stdout), Pipes.pump(started.getErrorStream(), stderr));
-try {
-  Ending ending = supervise(new Supervisor(started, family, List.of(stdout, stderr), new Limits(workspace.folder(), launcher.isolation()), terms.turn()), plumbing);
-  heldStreams = bonds != null && ending == Ending.EXITED && !ends(output, Watcher.patience(probe).plusMillis(20)) && !family.members().isEmpty();
-  return ending;
-} finally {
-  if (!endsByItself(started)) { cancel(); }
-  ends(output, LAST_OUTPUT);
+      Plumbing plumbing = new Plumbing(probe, pipes, screenPath);
+      if (launcher.confinement().isPresent()) {
+        bonds = launcher.confinement().get().around(probe, workspace, pipes, screenPath);
+      }
+      Process started = start(plumbing, entry, url);
+      String input = (bonds == null ? "" : "\n") + probe.input();
+      var unused =
+          Pipes.pump(new ByteArrayInputStream(input.getBytes(UTF_8)), started.getOutputStream());
+      Future<?> output =
+          CompletableFuture.allOf(
+              Pipes.pump(started.getInputStream(), stdout),
+              Pipes.pump(started.getErrorStream(), stderr));
+      try {
+        Ending ending =
+            supervise(
+                new Supervisor(
+                    started,
+                    family,
+                    List.of(stdout, stderr),
+                    new Limits(workspace.folder(), launcher.isolation()),
+                    terms.turn()),
+                plumbing);
+        heldStreams =
+            bonds != null
+                && ending == Ending.EXITED
+                && !ends(output, Watcher.patience(probe).plusMillis(20))
+                && !family.members().isEmpty();
+        return ending;
+      } finally {
+        if (!endsByItself(started)) {
+          cancel();
+        }
+        ends(output, LAST_OUTPUT);
         if (probe.stdout() == Probe.Stdout.FILE) {
           Files.copy(plumbing.stdoutFile(), stdout);
         }
@@ -159,23 +184,36 @@ try {
     return launcher.isolation() == Isolation.SANDBOX && !probe.terminated() && !leader.isAlive();
   }
 
-  private synchronized Process start(Plumbing plumbing, List<String> entry, String url) throws IOException, InterruptedException {
-  if (cancelled) { throw new InterruptedException(); }
-  Optional<Sandbox> sandbox = launcher.sandbox();
-  String prelude = sandbox.map(box -> box.prelude(terms.ownSockets())).orElse(bonds == null ? "" : Confinement.PRELUDE);
-  List<String> command = new ArrayList<>(plumbing.command(family.mark(), prelude, workspace.of(FileChange.Area.WORK)));
-  command.addAll(entry);
-  sandbox.ifPresent(box -> command.addAll(box.around(probe, workspace.folder(), terms.ownSockets())));
-  // A path that an earlier probe printed has the name that its folder has in the sandbox.
-  String folder = sandbox.isPresent() ? Sandbox.FOLDER : workspace.folder().toString();
-  UnaryOperator<String> placed = word -> word.replace(Backend.PLACEHOLDER, url).replace(Sandbox.FOLDER + "/", folder + "/");
-  command.addAll(launcher.argv(probe, probe.args().stream().map(placed).toList()));
-  Map<String, String> own = new HashMap<>(probe.env());
-  own.replaceAll((name, value) -> placed.apply(value));
-  Map<String, String> env = launcher.environment(probe, workspace.folder(), own);
-  process = bonds == null ? launcher.start(probe, command, env) : launcher.confinement().orElseThrow().start(bonds, command, env);
-  return process;
-}
+  private synchronized Process start(Plumbing plumbing, List<String> entry, String url)
+      throws IOException, InterruptedException {
+    if (cancelled) {
+      throw new InterruptedException();
+    }
+    Optional<Sandbox> sandbox = launcher.sandbox();
+    String prelude =
+        sandbox
+            .map(box -> box.prelude(terms.ownSockets()))
+            .orElse(bonds == null ? "" : Confinement.PRELUDE);
+    List<String> command =
+        new ArrayList<>(
+            plumbing.command(family.mark(), prelude, workspace.of(FileChange.Area.WORK)));
+    command.addAll(entry);
+    sandbox.ifPresent(
+        box -> command.addAll(box.around(probe, workspace.folder(), terms.ownSockets())));
+    // A path that an earlier probe printed has the name that its folder has in the sandbox.
+    String folder = sandbox.isPresent() ? Sandbox.FOLDER : workspace.folder().toString();
+    UnaryOperator<String> placed =
+        word -> word.replace(Backend.PLACEHOLDER, url).replace(Sandbox.FOLDER + "/", folder + "/");
+    command.addAll(launcher.argv(probe, probe.args().stream().map(placed).toList()));
+    Map<String, String> own = new HashMap<>(probe.env());
+    own.replaceAll((name, value) -> placed.apply(value));
+    Map<String, String> env = launcher.environment(probe, workspace.folder(), own);
+    process =
+        bonds == null
+            ? launcher.start(probe, command, env)
+            : launcher.confinement().orElseThrow().start(bonds, command, env);
+    return process;
+  }
 
   private Ending supervise(Supervisor supervisor, Plumbing plumbing) throws InterruptedException {
     if (probe.terminated() && supervisor.settles(terms.timeout())) {
@@ -199,12 +237,12 @@ try {
   }
 
   /** Whether the output ends in this time, which it does once no process holds the pipes. */
-private static boolean ends(Future<?> output, Duration patience) throws InterruptedException {
-  try {
-    output.get(patience.toMillis(), TimeUnit.MILLISECONDS);
-    return true;
-  } catch (ExecutionException | TimeoutException e) {
-    return false;
+  private static boolean ends(Future<?> output, Duration patience) throws InterruptedException {
+    try {
+      output.get(patience.toMillis(), TimeUnit.MILLISECONDS);
+      return true;
+    } catch (ExecutionException | TimeoutException e) {
+      return false;
+    }
   }
-}
 }

@@ -2,7 +2,6 @@ package dev.anc.probe;
 
 import dev.anc.probe.isolation.Libc;
 import dev.anc.probe.isolation.View;
-
 import dev.anc.probe.standin.BackendServer;
 import dev.anc.probe.standin.Server;
 import dev.anc.probe.standin.Trust;
@@ -31,8 +30,8 @@ final class Launcher {
   private final Path stubs;
   private final @Nullable Sandbox sandbox;
   private final @Nullable Confinement confinement;
-private final @Nullable View view;
-private final Path root;
+  private final @Nullable View view;
+  private final Path root;
   private final String firstWord;
 
   Launcher(Program program, ProbeSettings settings, Path root) throws IOException {
@@ -43,9 +42,14 @@ private final Path root;
     Stubs.install(stubs);
     String home = settings.callerEnv().getOrDefault("HOME", System.getProperty("user.home"));
     this.root = root;
-this.view = isolation == Isolation.SCRATCH ? null : ProgramView.of(program, environment, home, root);
-this.sandbox = view != null && isolation == Isolation.SANDBOX ? new Sandbox(environment, view, root, stubs) : null;
-this.confinement = view != null && isolation == Isolation.LANDLOCK ? new Confinement(view, root, stubs) : null;
+    this.view =
+        isolation == Isolation.SCRATCH ? null : ProgramView.of(program, environment, home, root);
+    this.sandbox =
+        view != null && isolation == Isolation.SANDBOX
+            ? new Sandbox(environment, view, root, stubs)
+            : null;
+    this.confinement =
+        view != null && isolation == Isolation.LANDLOCK ? new Confinement(view, root, stubs) : null;
     // Many tools print the name that they were started by, so it is the one that a user would type.
     String path = program.command().get(0);
     String name = new File(path).getName();
@@ -73,15 +77,15 @@ this.confinement = view != null && isolation == Isolation.LANDLOCK ? new Confine
   }
 
   Optional<Confinement> confinement() {
-  return Optional.ofNullable(confinement);
-}
+    return Optional.ofNullable(confinement);
+  }
 
-/** Empty where nothing is hidden. */
-Optional<View> view() {
-  return Optional.ofNullable(view);
-}
+  /** Empty where nothing is hidden. */
+  Optional<View> view() {
+    return Optional.ofNullable(view);
+  }
 
-/** The server that the probe asks for, if any. Without a sandbox no network is private. */
+  /** The server that the probe asks for, if any. Without a sandbox no network is private. */
   @Nullable Server server(Probe probe) throws IOException {
     Backend backend = probe.backend();
     if (backend == null) {
@@ -97,20 +101,20 @@ Optional<View> view() {
   }
 
   /** Starts it in a session of its own, unless bubblewrap will make that. */
-Process start(Probe probe, List<String> command, Map<String, String> env) throws IOException {
-  if (sandbox != null && probe.stdin() != Probe.Stdin.TERMINAL) {
-    ProcessBuilder builder = new ProcessBuilder(command);
-    builder.environment().clear();
-    builder.environment().putAll(env);
-    return builder.start();
+  Process start(Probe probe, List<String> command, Map<String, String> env) throws IOException {
+    if (sandbox != null && probe.stdin() != Probe.Stdin.TERMINAL) {
+      ProcessBuilder builder = new ProcessBuilder(command);
+      builder.environment().clear();
+      builder.environment().putAll(env);
+      return builder.start();
+    }
+    Libc libc = Libc.load(root);
+    return new SessionLeader(libc, SessionLeader.spawn(libc, command, env));
   }
-  Libc libc = Libc.load(root);
-  return new SessionLeader(libc, SessionLeader.spawn(libc, command, env));
-}
 
-/** The probe's variables. */
-Map<String, String> environment(Probe probe, Path folder, Map<String, String> own) {
-  Map<String, String> env = new HashMap<>();
+  /** The probe's variables. */
+  Map<String, String> environment(Probe probe, Path folder, Map<String, String> own) {
+    Map<String, String> env = new HashMap<>();
     env.putAll(
         sandbox == null
             ? environment.of(folder.toString(), stubs.toString())
@@ -123,12 +127,14 @@ Map<String, String> environment(Probe probe, Path folder, Map<String, String> ow
     }
     env.putAll(own);
     // The JVM does not look at HOME, but at the user database, which only the sandbox replaces.
-    if (own.containsKey("HOME") || confinement != null || (sandbox == null && probe.surroundings().home() != null)) {
-  javaOptions.add("-Duser.home=\"" + env.get("HOME") + "\"");
-}
-if (confinement != null) {
-  javaOptions.add("-Djava.io.tmpdir=\"" + env.get("TMPDIR") + "\"");
-}
+    if (own.containsKey("HOME")
+        || confinement != null
+        || (sandbox == null && probe.surroundings().home() != null)) {
+      javaOptions.add("-Duser.home=\"" + env.get("HOME") + "\"");
+    }
+    if (confinement != null) {
+      javaOptions.add("-Djava.io.tmpdir=\"" + env.get("TMPDIR") + "\"");
+    }
     if (!javaOptions.isEmpty()) {
       Optional.ofNullable(own.get(JAVA_OPTIONS)).ifPresent(javaOptions::add);
       env.put(JAVA_OPTIONS, String.join(" ", javaOptions));

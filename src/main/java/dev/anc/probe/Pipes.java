@@ -22,7 +22,8 @@ final class Pipes {
   static CompletableFuture<Void> pump(InputStream from, OutputStream to) {
     return CompletableFuture.runAsync(
         () -> {
-          try (from; to) {
+          try (from;
+              to) {
             from.transferTo(to);
           } catch (IOException ignored) {
             // Input that was never read, or the end of a process that was killed.

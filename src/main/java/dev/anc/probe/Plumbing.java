@@ -58,7 +58,10 @@ final class Plumbing {
           case CLOSED_PIPE -> "mkfifo " + out + "; exec 3<>" + out + " >" + out + " 3<&-; ";
           case FILE -> "exec >" + out + "; ";
           // A session's leader that opens a terminal for reading gets it as its controlling one.
-case TERMINAL -> (probe.stdin() == Probe.Stdin.TERMINAL ? "exec 1<>" : "exec >") + out + (probe.has(Surroundings.Trait.STDERR_APART) ? "; " : " 2>&1; ");
+          case TERMINAL ->
+              (probe.stdin() == Probe.Stdin.TERMINAL ? "exec 1<>" : "exec >")
+                  + out
+                  + (probe.has(Surroundings.Trait.STDERR_APART) ? "; " : " 2>&1; ");
         };
     String limits =
         "{ ulimit -S -m "
@@ -67,6 +70,7 @@ case TERMINAL -> (probe.stdin() == Probe.Stdin.TERMINAL ? "exec 1<>" : "exec >")
             + MAX_FILE_BLOCKS
             + "; } 2>/dev/null; ";
     String place = "cd " + ShellWords.quote(work.toString()) + " || exit; unset OLDPWD; ";
-return List.of("/bin/sh", "-c", limits + prelude + place + stdin + stdout + "exec \"$@\"", "sh");
+    return List.of(
+        "/bin/sh", "-c", limits + prelude + place + stdin + stdout + "exec \"$@\"", "sh");
   }
 }

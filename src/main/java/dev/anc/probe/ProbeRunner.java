@@ -87,10 +87,12 @@ public final class ProbeRunner implements AutoCloseable {
   }
 
   /** Whether this system shows which processes a probe has left. */
-@Internal
-public static boolean seesProcesses() { return ProcFs.AVAILABLE; }
+  @Internal
+  public static boolean seesProcesses() {
+    return ProcFs.AVAILABLE;
+  }
 
-/** Whether some probe has had the host's network. */
+  /** Whether some probe has had the host's network. */
   @Internal
   public boolean sharedNetwork() {
     return sharedNetwork;
@@ -129,7 +131,10 @@ public static boolean seesProcesses() { return ProcFs.AVAILABLE; }
           return offline;
         }
       }
-      return isolation() == Isolation.LANDLOCK ? confined(probe, timeout) : withRetries(probe, timeout); } catch (IOException e) {
+      return isolation() == Isolation.LANDLOCK
+          ? confined(probe, timeout)
+          : withRetries(probe, timeout);
+    } catch (IOException e) {
       throw new ProbeException("the probe could not be run: " + InputException.reason(e), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -137,19 +142,26 @@ public static boolean seesProcesses() { return ProcFs.AVAILABLE; }
     }
   }
 
-  private Observation confined(Probe probe, Duration timeout) throws IOException, InterruptedException {
-  boolean wantsStandIn = probe.backend() != null && !probe.sharesNetwork();
-  Observation seen = withRetries(wantsStandIn ? probe.withStandIn(null) : probe, timeout);
-  if (wantsStandIn && seen.traces().triedNetwork()) {
-    throw new ProbeException(shown(probe) + " needs the stand-in server, which only the sandbox has", null);
+  private Observation confined(Probe probe, Duration timeout)
+      throws IOException, InterruptedException {
+    boolean wantsStandIn = probe.backend() != null && !probe.sharesNetwork();
+    Observation seen = withRetries(wantsStandIn ? probe.withStandIn(null) : probe, timeout);
+    if (wantsStandIn && seen.traces().triedNetwork()) {
+      throw new ProbeException(
+          shown(probe) + " needs the stand-in server, which only the sandbox has", null);
+    }
+    if (Confinement.wasInTheWay(probe, seen)) {
+      throw new ProbeException(
+          shown(probe)
+              + " was denied "
+              + hiddenPathIn(seen.stderr().text()).orElse("something")
+              + " by Landlock; add what it needs to `visible` in .anc.toml, or use the sandbox",
+          null);
+    }
+    return seen;
   }
-  if (Confinement.wasInTheWay(probe, seen)) {
-    throw new ProbeException(shown(probe) + " was denied " + hiddenPathIn(seen.stderr().text()).orElse("something") + " by Landlock; add what it needs to `visible` in .anc.toml, or use the sandbox", null);
-  }
-  return seen;
-}
 
-private Observation withRetries(Probe probe, Duration timeout)
+  private Observation withRetries(Probe probe, Duration timeout)
       throws IOException, InterruptedException {
     Observation seen = attempt(probe, timeout, 1, false);
     for (int retry = 1; retry <= BUSY_FILE_RETRIES && isBeingWritten(seen); retry++) {

@@ -37,11 +37,14 @@ final class ProcessFamily {
 
   /** Notes a process and all that now descends from it. */
   void remember(Process leader) {
-  ProcessHandle.of(leader.pid()).filter(first -> leader.isAlive()).ifPresent(first -> {
-   descendants.add(first);
-   first.descendants().forEach(descendants::add);
-  });
-}
+    ProcessHandle.of(leader.pid())
+        .filter(first -> leader.isAlive())
+        .ifPresent(
+            first -> {
+              descendants.add(first);
+              first.descendants().forEach(descendants::add);
+            });
+  }
 
   /** The ids of the living members that carry the mark. */
   List<String> members() {

@@ -1,13 +1,13 @@
 package dev.anc.probe;
 
-import java.util.Set;
 import dev.anc.probe.isolation.Installation;
-import java.util.stream.Stream;
-import java.nio.file.Path;
 import dev.anc.probe.isolation.SecretFiles;
 import dev.anc.probe.isolation.View;
-import java.util.stream.Collectors;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Chooses what a contained program may see of the host's files. */
 final class ProgramView {
@@ -16,7 +16,7 @@ final class ProgramView {
   private ProgramView() {}
 
   /** {@code root} holds the folders of all probes. */
-static View of(Program program, ProbeEnvironment environment, String realHome, Path root) {
+  static View of(Program program, ProbeEnvironment environment, String realHome, Path root) {
     View view = new View(List.of(Path.of(realHome), Path.of(System.getProperty("user.home"))));
     Installation installation = new Installation(view, environment::find);
     environment.places().forEach(view::show);

@@ -1,8 +1,6 @@
 package dev.anc.probe;
 
 import dev.anc.probe.isolation.HostSockets;
-import dev.anc.probe.isolation.Installation;
-import dev.anc.probe.isolation.SecretFiles;
 import dev.anc.probe.isolation.SocketFilter;
 import dev.anc.probe.isolation.TrialStart;
 import dev.anc.probe.isolation.View;
@@ -18,9 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.TimeoutException;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The bubblewrap command line around a probe. */
@@ -43,27 +38,23 @@ public final class Sandbox {
           "--unshare-all",
           "--cap-drop",
           "ALL",
-          
           "--seccomp",
           "9");
 
-  
-
   private final String bwrap;
   private final Path root;
-  
+
   private final HostSockets hostSockets;
   private final StandIn standIn;
   private final List<String> mounts = new ArrayList<>();
 
-  Sandbox(ProbeEnvironment environment, View view, Path root, Path stubs)
-      throws IOException {
+  Sandbox(ProbeEnvironment environment, View view, Path root, Path stubs) throws IOException {
     this.bwrap = environment.find("bwrap").orElse("bwrap");
     this.root = root;
-    
+
     this.hostSockets = new HostSockets(view);
     this.standIn = new StandIn(bwrap, environment.find("nsenter"), root.resolve("trust"));
-    
+
     mounts.addAll(view.mounts(Files.createFile(root.resolve("empty"))));
     // The JVM, ssh and others take the home from the user database, whatever HOME says.
     Path passwd = root.resolve("passwd");
@@ -77,7 +68,6 @@ public final class Sandbox {
     Files.write(filter(root, false), SocketFilter.program(false));
     Files.write(filter(root, true), SocketFilter.program(true));
   }
-
 
   /** Why bubblewrap cannot be trusted here, from a trial start; empty if it can. */
   public static Optional<String> obstacle(Map<String, String> callerEnv) {
@@ -97,7 +87,12 @@ public final class Sandbox {
               List.of("/bin/sh", "-c", opening(filter) + "exec \"$@\"", "sh", bwrap.get()));
       wrapper.addAll(BASE);
       wrapper.addAll(List.of("--new-session", "--die-with-parent", "--"));
-      return TrialStart.flaw(trial -> new ProcessBuilder(Stream.concat(wrapper.stream(), trial.stream()).toList()).start(), folder, environment.find("bash"))
+      return TrialStart.flaw(
+              trial ->
+                  new ProcessBuilder(Stream.concat(wrapper.stream(), trial.stream()).toList())
+                      .start(),
+              folder,
+              environment.find("bash"))
           .map(flaw -> "bubblewrap " + flaw);
     } catch (IOException e) {
       return Optional.of("bubblewrap cannot start (" + e.getMessage() + ")");
@@ -134,8 +129,10 @@ public final class Sandbox {
     List<String> words = new ArrayList<>(List.of(bwrap));
     words.addAll(BASE);
     // On a terminal of its own, bubblewrap is itself started as the leader of a session.
-if (probe.stdin() != Probe.Stdin.TERMINAL) { words.add("--new-session"); }
-words.addAll(mounts);
+    if (probe.stdin() != Probe.Stdin.TERMINAL) {
+      words.add("--new-session");
+    }
+    words.addAll(mounts);
     if (ownSockets) {
       for (Path socket : hostSockets.all().orElseThrow()) {
         words.addAll(List.of("--ro-bind", root.resolve("empty").toString(), socket.toString()));
@@ -157,8 +154,6 @@ words.addAll(mounts);
     words.addAll(probe.terminated() ? List.of() : Watcher.around(probe));
     return words;
   }
-
-  
 
   StandIn standIn() {
     return standIn;

@@ -14,8 +14,8 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /**
- * A process that leads a session of its own, so that neither /dev/tty nor {@code kill 0} reaches the
- * user's shell. The JDK cannot start one, and not every system has a {@code setsid} program.
+ * A process that leads a session of its own, so that neither /dev/tty nor {@code kill 0} reaches
+ * the user's shell. The JDK cannot start one, and not every system has a {@code setsid} program.
  */
 final class SessionLeader extends Process {
   /** What has been started, before any thread looks after it. */
@@ -51,7 +51,8 @@ final class SessionLeader extends Process {
   }
 
   /** Starts the command, whose first word is a path, with three pipes. It starts no thread. */
-  static Spawned spawn(Libc libc, List<String> command, Map<String, String> env) throws IOException {
+  static Spawned spawn(Libc libc, List<String> command, Map<String, String> env)
+      throws IOException {
     int[][] pipes = {{-1, -1}, {-1, -1}, {-1, -1}};
     int[] pid = {-1};
     try (Memory actions = new Memory(ROOM);
@@ -73,8 +74,18 @@ final class SessionLeader extends Process {
       int flags = SET_SIGNAL_MASK | NEW_SESSION | (Platform.isMac() ? MAC_CLOSES_THE_REST : 0);
       int error = libc.posix_spawnattr_setflags(attributes, (short) flags);
       if (error == 0) {
-        String[] variables = env.entrySet().stream().map(each -> each.getKey() + "=" + each.getValue()).toArray(String[]::new);
-        error = libc.posix_spawn(pid, command.get(0), actions, attributes, command.toArray(String[]::new), variables);
+        String[] variables =
+            env.entrySet().stream()
+                .map(each -> each.getKey() + "=" + each.getValue())
+                .toArray(String[]::new);
+        error =
+            libc.posix_spawn(
+                pid,
+                command.get(0),
+                actions,
+                attributes,
+                command.toArray(String[]::new),
+                variables);
       }
       libc.posix_spawn_file_actions_destroy(actions);
       libc.posix_spawnattr_destroy(attributes);

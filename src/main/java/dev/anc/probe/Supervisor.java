@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Watches a started probe until it ends or has to be stopped. */
@@ -107,8 +106,16 @@ final class Supervisor {
 
   /** Sends SIGTERM to the program alone, which bubblewrap starts two generations down. */
   void terminateLeader(Isolation isolation) {
-    if (isolation != Isolation.SANDBOX) { process.destroy(); return; }
-process.toHandle().children().flatMap(ProcessHandle::children).min(Comparator.comparingLong(ProcessHandle::pid)).ifPresent(ProcessHandle::destroy);
+    if (isolation != Isolation.SANDBOX) {
+      process.destroy();
+      return;
+    }
+    process
+        .toHandle()
+        .children()
+        .flatMap(ProcessHandle::children)
+        .min(Comparator.comparingLong(ProcessHandle::pid))
+        .ifPresent(ProcessHandle::destroy);
   }
 
   /** The names of the processes that are still there a moment after the leader's end. */

@@ -1,7 +1,6 @@
 package dev.anc.probe;
 
 import java.time.Duration;
-
 import java.util.List;
 
 /**
@@ -50,6 +49,8 @@ final class Watcher {
         String.valueOf(tenths));
   }
 
-/** How long a child has to let go of the streams. */
-static Duration patience(Probe probe) { return probe.has(Surroundings.Trait.AWAITS_CHILDREN) ? PATIENCE : Duration.ZERO; }
+  /** How long a child has to let go of the streams. */
+  static Duration patience(Probe probe) {
+    return probe.has(Surroundings.Trait.AWAITS_CHILDREN) ? PATIENCE : Duration.ZERO;
+  }
 }

@@ -21,7 +21,7 @@ public final class BadgeImage {
   @Internal
   public static String svg(Badge badge) {
     String message = badge.message();
-    
+
     int width = 7 * message.length() + 16;
     return String.format(
         Locale.ROOT,

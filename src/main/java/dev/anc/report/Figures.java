@@ -7,6 +7,7 @@ import dev.anc.scorecard.RunInfo;
 import dev.anc.scorecard.Scorecard;
 import dev.anc.scorecard.Summary;
 import dev.anc.text.Printable;
+import dev.anc.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -76,7 +77,7 @@ final class Figures {
             "called "
                 + explored.called()
                 + " of "
-                + count(explored.commands(), "command")
+                + Words.count(explored.commands(), "command")
                 + ", and "
                 + explored.succeeded()
                 + " worked"
@@ -100,14 +101,10 @@ final class Figures {
         + (commands.size() > LISTED ? " and " + (commands.size() - LISTED) + " more" : "");
   }
 
-  static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
   /** The waivers, as words that follow the score. */
   static String waivers(Scorecard card) {
     int waived = card.badge().waivers();
-    return waived == 0 ? "" : "; " + count(waived, "check") + " waived";
+    return waived == 0 ? "" : "; " + Words.count(waived, "check") + " waived";
   }
 
   /** What follows the verdict of a row that no run could settle. */

@@ -7,7 +7,6 @@ import dev.anc.check.Location;
 import dev.anc.check.Result;
 import dev.anc.check.SkipReason;
 import dev.anc.check.Status;
-import dev.anc.scorecard.Badge;
 import dev.anc.scorecard.Comparison;
 import dev.anc.scorecard.RunInfo;
 import dev.anc.scorecard.Scorecard;

@@ -1,7 +1,6 @@
 package dev.anc.report;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.anc.scorecard.SchemaVersion;
 import dev.anc.scorecard.Scorecard;
 import dev.anc.scorecard.ScorecardJson;
 import dev.anc.text.Json;

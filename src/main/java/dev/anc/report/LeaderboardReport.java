@@ -1,11 +1,11 @@
 package dev.anc.report;
 
-import dev.anc.scorecard.Badge;
 import dev.anc.scorecard.Leaderboard;
 import dev.anc.scorecard.Scorecard;
 import dev.anc.scorecard.Summary;
 import dev.anc.text.Json;
 import dev.anc.text.Printable;
+import dev.anc.text.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -43,7 +43,7 @@ public final class LeaderboardReport {
               Locale.ROOT,
               "%-20s %-9s %s",
               name(card),
-              Figures.count(card.breakingFindings(), "break") + ";",
+              Words.count(card.breakingFindings(), "break") + ";",
               Figures.byStatus(card.summary())));
     }
     board

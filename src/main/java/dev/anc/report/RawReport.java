@@ -1,13 +1,13 @@
 package dev.anc.report;
 
-import java.util.Locale;
+import dev.anc.scorecard.RequirementRows;
 import dev.anc.scorecard.Scorecard;
 import dev.anc.spec.Standard;
-import java.util.stream.Stream;
 import dev.anc.text.Internal;
 import dev.anc.text.Printable;
+import java.util.Locale;
 import java.util.stream.Collectors;
-import dev.anc.scorecard.RequirementRows;
+import java.util.stream.Stream;
 
 /** A line for each row: its id, a tab, and its status in capitals. */
 @Internal
@@ -16,9 +16,11 @@ public final class RawReport {
 
   /** By the standard 0.6 the rows are requirements; before it, checks. */
   public static String render(Scorecard card) {
-    Stream<String> lines = card.standard() == Standard.V0_4
-        ? card.results().stream().map(row -> line(row.id(), row.status().name()))
-        : new RequirementRows(card.results()).rows().stream().map(row -> line(row.id(), row.status()));
+    Stream<String> lines =
+        card.standard() == Standard.V0_4
+            ? card.results().stream().map(row -> line(row.id(), row.status().name()))
+            : new RequirementRows(card.results())
+                .rows().stream().map(row -> line(row.id(), row.status()));
     return lines.collect(Collectors.joining());
   }
 

@@ -8,6 +8,7 @@ import dev.anc.scorecard.Coverage;
 import dev.anc.scorecard.Scorecard;
 import dev.anc.scorecard.Summary;
 import dev.anc.spec.Tier;
+import dev.anc.text.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -62,7 +63,7 @@ final class TextReport {
       int untested = card.skipped(SkipReason.UNVERIFIED).size();
       out.line(
           "Next:",
-          (untested == 0 ? "" : Figures.count(untested, "skipped check") + " could not be tested. ")
+          (untested == 0 ? "" : Words.count(untested, "skipped check") + " could not be tested. ")
               + "-v lists every row; `anc explain ID` tells how to meet a check.");
     }
     badgeHint();
@@ -96,8 +97,11 @@ final class TextReport {
           "sandbox (scratch home, read-only file system, "
               + (card.run().openedSandbox() ? Figures.HOST_NETWORK : "no network")
               + ")";
-      case "landlock" -> "landlock (scratch home, no writes outside it, " + (card.run().openedSandbox() ? Figures.HOST_NETWORK : "no network") + ", no stand-in server)";
-case "scratch" -> "scratch (scratch home; files and network were within the tool's reach)";
+      case "landlock" ->
+          "landlock (scratch home, no writes outside it, "
+              + (card.run().openedSandbox() ? Figures.HOST_NETWORK : "no network")
+              + ", no stand-in server)";
+      case "scratch" -> "scratch (scratch home; files and network were within the tool's reach)";
       default -> level;
     };
   }
@@ -154,7 +158,8 @@ case "scratch" -> "scratch (scratch home; files and network were within the tool
         .ifPresent(
             embed -> {
               out.gap();
-              out.heading("This score earns a badge" + badge.band().map(name -> ": " + name).orElse(""));
+              out.heading(
+                  "This score earns a badge" + badge.band().map(name -> ": " + name).orElse(""));
               out.line("  embed:", embed);
               out.line(
                   "  image:",

@@ -1,9 +1,8 @@
 package dev.anc.scorecard;
 
-import dev.anc.spec.Standard;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.anc.spec.Standard;
 import dev.anc.text.Internal;
 import java.util.HexFormat;
 import java.util.Optional;
@@ -22,7 +21,8 @@ public record Badge(
     @Nullable String scorecardUrl,
     @Nullable String badgeUrl,
     int waivers,
-    @Nullable String obstacle, Standard standard) {
+    @Nullable String obstacle,
+    Standard standard) {
   /** The lowest score that earns a badge by the standard 0.4. */
   public static final int MIN_SCORE = 80;
 
@@ -41,27 +41,38 @@ public record Badge(
 
   /** With no waiver and no obstacle. */
   public Badge(int score, @Nullable String scorecardUrl, @Nullable String badgeUrl) {
-    this(score, scorecardUrl, badgeUrl, 0, null, Standard.V0_4); }
+    this(score, scorecardUrl, badgeUrl, 0, null, Standard.V0_4);
+  }
 
-  Badge earnedUnless(@Nullable String why, int waived, Standard rules) { return new Badge(score, scorecardUrl, badgeUrl, waived, why, rules); }
+  Badge earnedUnless(@Nullable String why, int waived, Standard rules) {
+    return new Badge(score, scorecardUrl, badgeUrl, waived, why, rules);
+  }
 
-/** Whether the score alone would earn it. */
-@Internal
-public boolean scoresEnough() { return score >= standard.badgeFrom(); }
+  /** Whether the score alone would earn it. */
+  @Internal
+  public boolean scoresEnough() {
+    return score >= standard.badgeFrom();
+  }
 
-/** The band of an earned badge, where the standard has bands. */
-@Internal
-public Optional<String> band() { return standard.band(score).filter(name -> eligible()); }
+  /** The band of an earned badge, where the standard has bands. */
+  @Internal
+  public Optional<String> band() {
+    return standard.band(score).filter(name -> eligible());
+  }
 
   /** The words on its right half. */
   @Internal
   public String message() {
-    return score + "%" + band().map(name -> " " + name).orElse("") + (waivers == 0 ? "" : ", " + waivers + " waived");
+    return score
+        + "%"
+        + band().map(name -> " " + name).orElse("")
+        + (waivers == 0 ? "" : ", " + waivers + " waived");
   }
 
   /** Green from the score that earns a badge. Each is dark enough for white text. */
   @Internal
-  public String colour() { if (scoresEnough()) {
+  public String colour() {
+    if (scoresEnough()) {
       return score >= 90 ? "#1a7f37" : "#4d8400";
     }
     return score >= 60 ? "#a36a00" : score >= 40 ? "#c2500a" : "#cf222e";

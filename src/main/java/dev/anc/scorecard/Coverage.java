@@ -1,10 +1,8 @@
 package dev.anc.scorecard;
 
-import dev.anc.spec.Standard;
-
 import dev.anc.check.Result;
-import dev.anc.spec.Registry;
 import dev.anc.spec.Requirement;
+import dev.anc.spec.Standard;
 import dev.anc.spec.Tier;
 import java.util.List;
 import java.util.Set;
@@ -22,7 +20,9 @@ public record Coverage(Count must, Count should, Count may) {
             .flatMap(result -> result.requirements().stream())
             .collect(Collectors.toSet());
     return new Coverage(
-        count(standard, Tier.MUST, verified), count(standard, Tier.SHOULD, verified), count(standard, Tier.MAY, verified));
+        count(standard, Tier.MUST, verified),
+        count(standard, Tier.SHOULD, verified),
+        count(standard, Tier.MAY, verified));
   }
 
   public Count tier(Tier tier) {

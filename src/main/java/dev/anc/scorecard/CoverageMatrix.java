@@ -1,8 +1,5 @@
 package dev.anc.scorecard;
 
-import dev.anc.text.Internal;
-import dev.anc.spec.Standard;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.anc.check.Layer;
@@ -10,7 +7,9 @@ import dev.anc.spec.Principle;
 import dev.anc.spec.Profile;
 import dev.anc.spec.Registry;
 import dev.anc.spec.Requirement;
+import dev.anc.spec.Standard;
 import dev.anc.spec.Tier;
+import dev.anc.text.Internal;
 import dev.anc.text.Json;
 import dev.anc.text.Spelling;
 import java.util.List;
@@ -25,10 +24,15 @@ public final class CoverageMatrix {
 
   private final Standard standard;
 
-public CoverageMatrix(List<Verifier> verifiers) { this(verifiers, Standard.V0_4); }
+  public CoverageMatrix(List<Verifier> verifiers) {
+    this(verifiers, Standard.V0_4);
+  }
 
-@Internal
-public CoverageMatrix(List<Verifier> verifiers, Standard standard) { this.verifiers = verifiers; this.standard = standard; }
+  @Internal
+  public CoverageMatrix(List<Verifier> verifiers, Standard standard) {
+    this.verifiers = verifiers;
+    this.standard = standard;
+  }
 
   public ObjectNode json() {
     ObjectNode matrix = Json.object().put("spec_version", standard.version());
@@ -76,7 +80,10 @@ public CoverageMatrix(List<Verifier> verifiers, Standard standard) { this.verifi
               + " — "
               + principle.title()
               + "\n\n| Requirement | Applies | Meaning | Checks |\n|---|---|---|---|\n");
-      for (Requirement requirement : standard.requirements().stream().filter(each -> each.principle() == principle.number()).toList()) {
+      for (Requirement requirement :
+          standard.requirements().stream()
+              .filter(each -> each.principle() == principle.number())
+              .toList()) {
         String checks =
             of(requirement).stream()
                 .map(
@@ -113,7 +120,11 @@ public CoverageMatrix(List<Verifier> verifiers, Standard standard) { this.verifi
 
   private List<Verifier> of(Requirement requirement) {
     return verifiers.stream()
-        .filter(verifier -> standard.coveredBy(verifier.checkId(), verifier.requirements()).contains(requirement.id()))
+        .filter(
+            verifier ->
+                standard
+                    .coveredBy(verifier.checkId(), verifier.requirements())
+                    .contains(requirement.id()))
         .toList();
   }
 

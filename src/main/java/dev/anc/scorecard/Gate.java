@@ -1,9 +1,8 @@
 package dev.anc.scorecard;
 
-import dev.anc.spec.Standard;
-
 import dev.anc.check.Result;
 import dev.anc.check.Status;
+import dev.anc.spec.Standard;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +27,10 @@ public record Gate(@Nullable FailOn failOn, @Nullable Integer minScore) {
   public Decision decide(Scorecard card, Optional<Comparison> comparison) {
     int score = Math.max(card.score(), comparison.map(Comparison::comparableScore).orElse(0));
     Optional<String> incomplete = incomplete(card).filter(why -> failOn != FailOn.NEVER);
-if (incomplete.isPresent()) { return new Decision(3, incomplete.get()); }
-if (minScore != null && score < minScore) {
+    if (incomplete.isPresent()) {
+      return new Decision(3, incomplete.get());
+    }
+    if (minScore != null && score < minScore) {
       return new Decision(2, "the score of " + score + "% is below " + minScore + "%");
     }
     if (minScore != null && failOn == null && comparison.isEmpty()) {
@@ -58,11 +59,17 @@ if (minScore != null && score < minScore) {
         failures + breaks > 0 ? 2 : warnings > 0 && failOn != FailOn.FAIL ? 1 : 0, reason);
   }
 
-/** The standard 0.6 keeps an audit that could not be made apart from a tool that fails it. */
-private static Optional<String> incomplete(Scorecard card) {
-  if (card.standard() == Standard.V0_4) { return Optional.empty(); }
-  if (card.summary().error() > 0) { return Optional.of("a check broke"); }
-  if (card.run().cutShort()) { return Optional.of("the time limit cut the run short"); }
-  return card.summary().judged() == 0 ? Optional.of("no check applied") : Optional.empty();
-}
+  /** The standard 0.6 keeps an audit that could not be made apart from a tool that fails it. */
+  private static Optional<String> incomplete(Scorecard card) {
+    if (card.standard() == Standard.V0_4) {
+      return Optional.empty();
+    }
+    if (card.summary().error() > 0) {
+      return Optional.of("a check broke");
+    }
+    if (card.run().cutShort()) {
+      return Optional.of("the time limit cut the run short");
+    }
+    return card.summary().judged() == 0 ? Optional.of("no check applied") : Optional.empty();
+  }
 }

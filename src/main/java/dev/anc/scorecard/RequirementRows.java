@@ -1,24 +1,24 @@
 package dev.anc.scorecard;
 
-import java.util.Optional;
-import dev.anc.spec.Tier;
-import dev.anc.text.Json;
-import java.util.Map;
-import dev.anc.check.Layer;
-import dev.anc.spec.Standard;
-import java.util.Collections;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.stream.Collectors;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.anc.check.SkipReason;
+import dev.anc.check.Layer;
 import dev.anc.check.Result;
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.LinkedHashMap;
+import dev.anc.check.SkipReason;
 import dev.anc.spec.Requirement;
+import dev.anc.spec.Standard;
+import dev.anc.spec.Tier;
 import dev.anc.text.Internal;
+import dev.anc.text.Json;
 import dev.anc.text.Spelling;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Results as the standard 0.6 sees them: a row for each requirement that a check covers. */
 @Internal
@@ -30,20 +30,29 @@ public final class RequirementRows {
       if (result.waivedMiss()) {
         return OPT_OUT;
       }
-      return result.skipReason() == SkipReason.NOT_APPLICABLE ? NOT_APPLICABLE : Spelling.kebab(result.status());
+      return result.skipReason() == SkipReason.NOT_APPLICABLE
+          ? NOT_APPLICABLE
+          : Spelling.kebab(result.status());
     }
   }
 
   static final String OPT_OUT = "opt_out";
   static final String NOT_APPLICABLE = "n_a";
-  private static final List<String> STATUSES = List.of("pass", "warn", "fail", OPT_OUT, NOT_APPLICABLE, "skip", "error");
+  private static final List<String> STATUSES =
+      List.of("pass", "warn", "fail", OPT_OUT, NOT_APPLICABLE, "skip", "error");
 
   private final List<Row> rows;
 
   public RequirementRows(List<Result> results) {
-    this.rows = results.stream()
-        .flatMap(result -> (result.requirements().isEmpty() ? Stream.of(result.id()) : result.requirements().stream()).map(id -> new Row(id, result)))
-        .toList();
+    this.rows =
+        results.stream()
+            .flatMap(
+                result ->
+                    (result.requirements().isEmpty()
+                            ? Stream.of(result.id())
+                            : result.requirements().stream())
+                        .map(id -> new Row(id, result)))
+            .toList();
   }
 
   public List<Row> rows() {
@@ -52,30 +61,48 @@ public final class RequirementRows {
 
   /** Of the behavioral rows of the principles: a warning earns half, and an opt-out nothing. */
   int score() {
-    List<String> counted = rows.stream()
-        .filter(row -> row.result().layer() == Layer.BEHAVIORAL && row.result().group().principle().isPresent())
-        .filter(row -> row.result().status().isJudged() || row.result().waivedMiss())
-        .map(Row::status)
-        .toList();
-    double earned = Collections.frequency(counted, "pass") + Collections.frequency(counted, "warn") / 2.0;
+    List<String> counted =
+        rows.stream()
+            .filter(
+                row ->
+                    row.result().layer() == Layer.BEHAVIORAL
+                        && row.result().group().principle().isPresent())
+            .filter(row -> row.result().status().isJudged() || row.result().waivedMiss())
+            .map(Row::status)
+            .toList();
+    double earned =
+        Collections.frequency(counted, "pass") + Collections.frequency(counted, "warn") / 2.0;
     return counted.isEmpty() ? 0 : (int) Math.round(100 * earned / counted.size());
   }
 
   /** Puts {@code results} and {@code summary} as format 0.9 has them. It has no conventions. */
   void writeTo(ObjectNode json) {
-    Map<String, Tier> tiers = Standard.V0_6.requirements().stream().collect(Collectors.toMap(Requirement::id, Requirement::tier));
-    List<Row> written = rows.stream().filter(row -> row.result().group().principle().isPresent() || row.result().layer() != Layer.BEHAVIORAL).toList();
+    Map<String, Tier> tiers =
+        Standard.V0_6.requirements().stream()
+            .collect(Collectors.toMap(Requirement::id, Requirement::tier));
+    List<Row> written =
+        rows.stream()
+            .filter(
+                row ->
+                    row.result().group().principle().isPresent()
+                        || row.result().layer() != Layer.BEHAVIORAL)
+            .toList();
     ArrayNode results = json.putArray("results");
     for (Row row : written) {
       results.add(
           ScorecardJson.result(row.result(), SchemaVersion.V0_5)
               .put("id", row.id())
               .put("status", row.status())
-              .put("tier", Optional.ofNullable(tiers.get(row.id())).map(Spelling::kebab).orElse(null))
+              .put(
+                  "tier",
+                  Optional.ofNullable(tiers.get(row.id())).map(Spelling::kebab).orElse(null))
               .put("audit_id", row.result().id()));
     }
     ObjectNode summary = json.putObject("summary").put("total", written.size());
-    STATUSES.forEach(status -> summary.put(status, (int) written.stream().filter(row -> row.status().equals(status)).count()));
+    STATUSES.forEach(
+        status ->
+            summary.put(
+                status, (int) written.stream().filter(row -> row.status().equals(status)).count()));
   }
 
   /**
@@ -90,13 +117,19 @@ public final class RequirementRows {
       String check = row.path("audit_id").asText(requirement);
       String status = row.path("status").asText();
       if (status.equals(OPT_OUT) || status.equals(NOT_APPLICABLE)) {
-        row.put("status", "skip").put("skip_reason", status.equals(OPT_OUT) ? "waived" : "not-applicable");
+        row.put("status", "skip")
+            .put("skip_reason", status.equals(OPT_OUT) ? "waived" : "not-applicable");
       } else if (!row.path("evidence").asText().startsWith("suppressed by")) {
         row.put("skip_reason", "unverified");
       }
       row.putArray("requirements");
       ObjectNode first = checks.get(check);
-      String id = first == null || Stream.of("status", "skip_reason").allMatch(field -> first.path(field).equals(row.path(field))) ? check : requirement;
+      String id =
+          first == null
+                  || Stream.of("status", "skip_reason")
+                      .allMatch(field -> first.path(field).equals(row.path(field)))
+              ? check
+              : requirement;
       ObjectNode kept = checks.computeIfAbsent(id, unused -> row.put("id", id));
       if (!requirement.equals(check)) {
         kept.withArrayProperty("requirements").add(requirement);

@@ -77,7 +77,10 @@ record RowChanges(Scorecard baseline, Scorecard card, List<Break> breaks) {
           case NOTHING -> true;
           case SANDBOX -> !"scratch".equals(then.isolation());
           // With no stand-in server, a baseline has not seen what commands do with an answer.
-case EXPLORING -> then.explored() != null && !("landlock".equals(then.isolation()) && "sandbox".equals(card.run().isolation()));
+          case EXPLORING ->
+              then.explored() != null
+                  && !("landlock".equals(then.isolation())
+                      && "sandbox".equals(card.run().isolation()));
         };
   }
 

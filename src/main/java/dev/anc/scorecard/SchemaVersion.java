@@ -8,8 +8,8 @@ public enum SchemaVersion {
   V0_5("0.5"),
   V1_0("1.0"),
   V1_1("1.1"),
-/** The format of the Rust anc 0.7, which follows the standard 0.6. */
-V0_9("0.9");
+  /** The format of the Rust anc 0.7, which follows the standard 0.6. */
+  V0_9("0.9");
 
   private final String key;
 
@@ -21,7 +21,9 @@ V0_9("0.9");
     return key;
   }
 
-/** Whether it is one of the Rust anc's, which allow no added field. */
-@Internal
-public boolean isClosed() { return this == V0_5 || this == V0_9; }
+  /** Whether it is one of the Rust anc's, which allow no added field. */
+  @Internal
+  public boolean isClosed() {
+    return this == V0_5 || this == V0_9;
+  }
 }

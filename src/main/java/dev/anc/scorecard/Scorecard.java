@@ -1,7 +1,5 @@
 package dev.anc.scorecard;
 
-import dev.anc.spec.Standard;
-
 import dev.anc.check.Finding;
 import dev.anc.check.Group;
 import dev.anc.check.Result;
@@ -9,6 +7,7 @@ import dev.anc.check.SkipReason;
 import dev.anc.check.Status;
 import dev.anc.spec.Profile;
 import dev.anc.spec.Registry;
+import dev.anc.spec.Standard;
 import dev.anc.text.Internal;
 import java.util.Comparator;
 import java.util.List;
@@ -87,20 +86,40 @@ public record Scorecard(
   }
 
   /** The version of the standard whose score, badge and exit codes apply. */
-@Internal
-public Standard standard() { return Standard.of(specVersion()); }
+  @Internal
+  public Standard standard() {
+    return Standard.of(specVersion());
+  }
 
-/** The same rows, scored by this version of the standard. */
-@Internal
-public Scorecard under(Standard standard) {
-  if (standard == standard()) { return this; }
-  List<Result> rows = results.stream().map(row -> row.covering(standard.coveredBy(row.id(), row.requirements()))).toList();
-  return new Scorecard(ancVersion, tool, target, run, profile, badgeBaseUrl, rows, new Recorded(standard.version(), Coverage.of(rows, standard)), toolInterface);
-}
+  /** The same rows, scored by this version of the standard. */
+  @Internal
+  public Scorecard under(Standard standard) {
+    if (standard == standard()) {
+      return this;
+    }
+    List<Result> rows =
+        results.stream()
+            .map(row -> row.covering(standard.coveredBy(row.id(), row.requirements())))
+            .toList();
+    return new Scorecard(
+        ancVersion,
+        tool,
+        target,
+        run,
+        profile,
+        badgeBaseUrl,
+        rows,
+        new Recorded(standard.version(), Coverage.of(rows, standard)),
+        toolInterface);
+  }
 
-/** By the standard 0.4, the percentage of judged rows that pass. It is 0 when nothing was judged. */
-public int score() {
-if (standard() == Standard.V0_6) { return new RequirementRows(results).score(); }
+  /**
+   * By the standard 0.4, the percentage of judged rows that pass. It is 0 when nothing was judged.
+   */
+  public int score() {
+    if (standard() == Standard.V0_6) {
+      return new RequirementRows(results).score();
+    }
     Summary summary = summary();
     return summary.judged() == 0 ? 0 : (int) Math.round(100.0 * summary.pass() / summary.judged());
   }
@@ -156,7 +175,7 @@ if (standard() == Standard.V0_6) { return new RequirementRows(results).score(); 
     long waived = results.stream().filter(Result::waivedMiss).count();
     long strict = Math.round(100.0 * summary().pass() / Math.max(1, summary().judged() + waived));
     // The score of the standard 0.6 counts them already.
-return standard() == Standard.V0_4 && waived > 0 && strict < Badge.MIN_SCORE
+    return standard() == Standard.V0_4 && waived > 0 && strict < Badge.MIN_SCORE
         ? "with its waived misses counted, the score is " + strict + "%"
         : null;
   }

@@ -1,7 +1,5 @@
 package dev.anc.scorecard;
 
-import dev.anc.spec.Standard;
-
 import static dev.anc.text.Spelling.kebab;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -10,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.anc.check.Finding;
 import dev.anc.check.Location;
 import dev.anc.check.Result;
+import dev.anc.spec.Standard;
 import dev.anc.spec.Tier;
 import dev.anc.text.Internal;
 import dev.anc.text.Json;
@@ -22,15 +21,15 @@ public final class ScorecardJson {
   private ScorecardJson() {}
 
   public static ObjectNode write(Scorecard scored, SchemaVersion version) {
-Scorecard card = version == SchemaVersion.V0_9 ? scored.under(Standard.V0_6) : scored;
-ObjectNode json = Json.object().put("schema_version", version.key());
-if (version == SchemaVersion.V0_9) {
-  new RequirementRows(card.results()).writeTo(json);
-} else {
-  ArrayNode results = json.putArray("results");
-  card.results().forEach(result -> results.add(result(result, version)));
-  json.set("summary", summary(card.summary()));
-}
+    Scorecard card = version == SchemaVersion.V0_9 ? scored.under(Standard.V0_6) : scored;
+    ObjectNode json = Json.object().put("schema_version", version.key());
+    if (version == SchemaVersion.V0_9) {
+      new RequirementRows(card.results()).writeTo(json);
+    } else {
+      ArrayNode results = json.putArray("results");
+      card.results().forEach(result -> results.add(result(result, version)));
+      json.set("summary", summary(card.summary()));
+    }
     json.set("coverage_summary", coverage(card.coverage()));
     Audience audience = card.audience();
     if (audience.isKnown()) {
@@ -192,13 +191,14 @@ if (version == SchemaVersion.V0_9) {
             .put("score_pct", badge.score())
             .put(
                 "embed_markdown",
-                (version.isClosed() ? badge.hostedEmbed() : badge.embedMarkdown())
-                    .orElse(null))
+                (version.isClosed() ? badge.hostedEmbed() : badge.embedMarkdown()).orElse(null))
             .put("scorecard_url", badge.scorecardUrl())
             .put("badge_url", badge.badgeUrl())
             .put("convention_url", Badge.CONVENTION_URL);
     return version == SchemaVersion.V1_1
-        ? json.put("waivers", badge.waivers()).put("obstacle", badge.obstacle()).put("band", badge.band().orElse(null))
+        ? json.put("waivers", badge.waivers())
+            .put("obstacle", badge.obstacle())
+            .put("band", badge.band().orElse(null))
         : json;
   }
 }

@@ -27,7 +27,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a saved scorecard of format 1.x or of the Rust anc's 0.5 and 0.9, as one document or as JSON Lines. */
+/**
+ * Reads a saved scorecard of format 1.x or of the Rust anc's 0.5 and 0.9, as one document or as
+ * JSON Lines.
+ */
 public final class ScorecardReader {
   /** What format 0.5 does not record of a check. */
   public record Known(Tier tier, List<String> requirements) {}
@@ -86,7 +89,11 @@ public final class ScorecardReader {
         run(json.path("run")),
         Spelling.constant(Profile.class, json.path("audit_profile").asText()).orElse(null),
         baseUrl(json.path("badge").path("scorecard_url").asText()),
-        (version.equals("0.9") ? RequirementRows.byCheck(json.get("results")) : json.get("results").valueStream()).map(this::result).toList(),
+        (version.equals("0.9")
+                ? RequirementRows.byCheck(json.get("results"))
+                : json.get("results").valueStream())
+            .map(this::result)
+            .toList(),
         new Scorecard.Recorded(
             json.path("spec_version").asText(Registry.SPEC_VERSION),
             coverage(json.path("coverage_summary"))),

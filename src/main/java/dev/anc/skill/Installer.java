@@ -1,10 +1,9 @@
 package dev.anc.skill;
 
-import dev.anc.text.Internal;
-
 import dev.anc.skill.Outcome.Failure;
 import dev.anc.skill.Outcome.Reason;
 import dev.anc.text.InputException;
+import dev.anc.text.Internal;
 import dev.anc.text.Printable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,29 +26,34 @@ public final class Installer {
 
   private final Path home;
   private final HostFolders folders;
-private final Options options;
+  private final Options options;
   private final Map<String, Bundle> fetched = new HashMap<>();
   private final Map<String, InputException> unfetchable = new HashMap<>();
 
   /** The home is the value of HOME, or empty text. */
-  public Installer(String home, Options options) { this(Map.of("HOME", home), options); }
+  public Installer(String home, Options options) {
+    this(Map.of("HOME", home), options);
+  }
 
-/** With HOME and the variables that move a host's folder. */
-@Internal
-public Installer(Map<String, String> env, Options options) {
-  String given = env.getOrDefault("HOME", "");
-  this.home = given.isBlank() ? NO_HOME : Path.of(given).toAbsolutePath().normalize();
-  this.folders = new HostFolders(home, env);
-  this.options = options;
-}
+  /** With HOME and the variables that move a host's folder. */
+  @Internal
+  public Installer(Map<String, String> env, Options options) {
+    String given = env.getOrDefault("HOME", "");
+    this.home = given.isBlank() ? NO_HOME : Path.of(given).toAbsolutePath().normalize();
+    this.folders = new HostFolders(home, env);
+    this.options = options;
+  }
 
   /** The hosts whose own folder exists. With no home it is all, and each will report that. */
   public List<Host> presentHosts() {
-    return hosts(folders::isPresent); }
+    return hosts(folders::isPresent);
+  }
 
-/** Those of them that need a copy of their own, since some read another's folder. */
-@Internal
-public List<Host> hostsToServe() { return hosts(folders.covering(installedHosts())::contains); }
+  /** Those of them that need a copy of their own, since some read another's folder. */
+  @Internal
+  public List<Host> hostsToServe() {
+    return hosts(folders.covering(installedHosts())::contains);
+  }
 
   /** The hosts that anc has installed into. With no home it is all, and each will report that. */
   public List<Host> installedHosts() {

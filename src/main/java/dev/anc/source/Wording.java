@@ -12,7 +12,13 @@ public final class Wording {
 
   private static final Pattern QUESTION =
       Words.prose(
-          "\\?\\s*(?:\\\\n)?$|\\by(?:es)?/no?\\b|^\\W*(?:please )?(?:enter|type|press|choose|select|paste)\\b");
+          "\\?(?:\\s|\\\\n|\\uFFFC|[(\\[][^)\\]]{0,40}[)\\]]|:)*+$|\\by(?:es)?/no?\\b|^\\W*(?:please )?(?:enter|type|press|choose|select|paste)\\b");
+  private static final Pattern ERROR =
+      Words.prose(
+          "^(?:\\[[a-z ]+\\]|\\\\n|\\W){0,12}(?:(?:error|fatal)(?:[:!\\]]| (?!codes?\\b)[a-z]+ing\\b| (?:in|while|on|at|during)\\b)|(?:failed|unable) to\\b|(?:could not|couldn't|cannot|can't)\\b)");
+  private static final Pattern COLOUR_CODE =
+      Pattern.compile(
+          "(?:\\\\(?:x1[bB]|0?33|u001[bB]|u\\{0*1[bB]\\}|N\\{ESC\\w*\\})|\\x1b)\\[(?!0*m)(?:[\\d;]|%[dsv]|\\$?\\{[\\w.]*\\}){1,40}m");
   private static final Pattern ASKS = Pattern.compile("(?:.*-)?(?:prompt|confirm|ask)(?:-.*)?");
   private static final Pattern REJECTS =
       Words.prose(
@@ -45,6 +51,18 @@ public final class Wording {
   /** Whether a literal, with its escapes as written, waits for an answer. */
   public static boolean isQuestion(String text) {
     return QUESTION.matcher(text).find();
+  }
+
+  /** Whether a literal, with its escapes as written, opens as the report of an error does. */
+  @Internal
+  public static boolean isError(String text) {
+    return ERROR.matcher(text).find();
+  }
+
+  /** Whether a literal holds the escape sequence of a colour or a style, other than the reset. */
+  @Internal
+  public static boolean hasColourCode(String text) {
+    return COLOUR_CODE.matcher(text).find();
   }
 
   /** Whether a literal, with its escapes as written, is more than a blank line or a rule. */

@@ -1,11 +1,11 @@
 package dev.anc.spec;
 
-import java.util.Comparator;
-import java.util.stream.Stream;
 import dev.anc.text.Internal;
-import java.util.Optional;
-import java.util.Map;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A version of the standard. The pages of {@code principles/} hold 0.4; a later one adds to it. */
 @Internal
@@ -16,11 +16,26 @@ public enum Standard {
       70,
       Map.of(
           "p3-version",
-          new Requirement("p3-must-version", 3, Tier.MUST, Optional.empty(), "`--version` prints a line and exits 0."),
+          new Requirement(
+              "p3-must-version",
+              3,
+              Tier.MUST,
+              Optional.empty(),
+              "`--version` prints a line and exits 0."),
           "p3-version-short",
-          new Requirement("p3-should-version-short", 3, Tier.SHOULD, Optional.empty(), "One of `-V`, `-v` and `-version` prints the version too."),
+          new Requirement(
+              "p3-should-version-short",
+              3,
+              Tier.SHOULD,
+              Optional.empty(),
+              "One of `-V`, `-v` and `-version` prints the version too."),
           "p3-unprefixed-command-list",
-          new Requirement("p3-should-unprefixed-command-list", 3, Tier.SHOULD, Optional.of("has subcommands"), "The rows of the command list do not start with the tool's name.")));
+          new Requirement(
+              "p3-should-unprefixed-command-list",
+              3,
+              Tier.SHOULD,
+              Optional.of("has subcommands"),
+              "The rows of the command list do not start with the tool's name.")));
 
   private final String key;
   private final int badgeFrom;
@@ -55,14 +70,19 @@ public enum Standard {
   }
 
   public List<Requirement> requirements() {
-    return Stream.concat(Registry.get().requirements().stream(), added.values().stream().sorted(Comparator.comparing(Requirement::id)))
+    return Stream.concat(
+            Registry.get().requirements().stream(),
+            added.values().stream().sorted(Comparator.comparing(Requirement::id)))
         .sorted(Comparator.comparing(Requirement::principle))
         .toList();
   }
 
   /** What a check covers in this version, given what it declares. */
   public List<String> coveredBy(String checkId, List<String> declared) {
-    return Stream.concat(declared.stream(), Stream.ofNullable(added.get(checkId)).map(Requirement::id)).distinct().toList();
+    return Stream.concat(
+            declared.stream(), Stream.ofNullable(added.get(checkId)).map(Requirement::id))
+        .distinct()
+        .toList();
   }
 
   /** The name of the band that a score is in; 0.4 has none. */

@@ -1,8 +1,7 @@
 package dev.anc.target;
 
-import dev.anc.spec.Standard;
-
 import dev.anc.spec.Profile;
+import dev.anc.spec.Standard;
 import dev.anc.text.Internal;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,7 +30,10 @@ public record Config(
     Gate gate,
     @Nullable String badgeBaseUrl,
     List<String> visible,
-    Explore explore, Standard standard, Vocabulary vocabulary) { /** With the keys of version 1.0. */
+    Explore explore,
+    Standard standard,
+    Vocabulary vocabulary) {
+  /** With the keys of version 1.0. */
   public Config(
       @Nullable Path file,
       @Nullable String name,
@@ -54,7 +56,10 @@ public record Config(
         waivers,
         gate,
         badgeBaseUrl,
-        List.of(), Explore.ALL, Standard.V0_4, Vocabulary.NONE);
+        List.of(),
+        Explore.ALL,
+        Standard.V0_4,
+        Vocabulary.NONE);
   }
 
   public static final String FILE_NAME = ".anc.toml";
@@ -98,16 +103,21 @@ public record Config(
   }
 
   /**
- * The tool's own words for things that checks look for by name.
- *
- * @param schemaCommand the words that print the schema; empty if not set
- */
-@Internal
-public record Vocabulary(List<String> schemaCommand, List<String> confirmFlags, List<String> notDestructive, List<String> domainVerbs) {
-  public static final Vocabulary NONE = new Vocabulary(List.of(), List.of(), List.of(), List.of());
-}
+   * The tool's own words for things that checks look for by name.
+   *
+   * @param schemaCommand the words that print the schema; empty if not set
+   */
+  @Internal
+  public record Vocabulary(
+      List<String> schemaCommand,
+      List<String> confirmFlags,
+      List<String> notDestructive,
+      List<String> domainVerbs) {
+    public static final Vocabulary NONE =
+        new Vocabulary(List.of(), List.of(), List.of(), List.of());
+  }
 
-/** The {@code [gate]} table. */
+  /** The {@code [gate]} table. */
   public record Gate(
       @Nullable String failOn, @Nullable Integer minScore, @Nullable String baseline) {}
 

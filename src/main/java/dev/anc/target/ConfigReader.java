@@ -1,12 +1,11 @@
 package dev.anc.target;
 
-import dev.anc.spec.Standard;
-import java.util.stream.Stream;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.spec.Profile;
+import dev.anc.spec.Standard;
 import dev.anc.text.Formats;
 import dev.anc.text.InputException;
+import dev.anc.text.Internal;
 import dev.anc.text.Json;
 import dev.anc.text.Spelling;
 import dev.anc.text.TextFile;
@@ -23,8 +22,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and validates an {@code .anc.toml}. */
@@ -48,7 +49,13 @@ public final class ConfigReader {
 
   /** {@code checkIds} are those that may be waived. */
   public static Config read(Path file, List<String> checkIds) {
-    String text = TextFile.read(file);
+    return read(file, checkIds, warning -> {});
+  }
+
+  /** The same, with a warning of text that may be garbled. */
+  @Internal
+  public static Config read(Path file, List<String> checkIds, Consumer<String> warn) {
+    String text = TextFile.read(file, warn);
     ConfigReader reader = new ConfigReader(file, text, checkIds);
     reader.refuseIfCrowded(text);
     try {
@@ -92,7 +99,12 @@ public final class ConfigReader {
         Spelling.constant(Profile.class, root.path("audit_profile").asText()).orElse(null),
         strings(root.path("conventions")),
         variables(root.path("env")),
-        Stream.of(scenarios(root.path("scenario")), read(root, "json_probe"), read(root, "schema_command")).flatMap(List::stream).toList(),
+        Stream.of(
+                scenarios(root.path("scenario")),
+                read(root, "json_probe"),
+                read(root, "schema_command"))
+            .flatMap(List::stream)
+            .toList(),
         waivers(root.path("waive")),
         new Config.Gate(
             gate.path("fail_on").textValue(),
@@ -104,18 +116,27 @@ public final class ConfigReader {
             root.at("/explore/enabled").asBoolean(true),
             strings(root.at("/explore/subcommands")),
             strings(root.at("/explore/exclude"))),
-Standard.of(root.path("standard").asText()),
-new Config.Vocabulary(words(root.at("/p2/schema_command")), strings(root.at("/p5/confirm_flags")), strings(root.at("/p5/not_destructive")), strings(root.at("/p6/domain_verbs")))); }
+        Standard.of(root.path("standard").asText()),
+        new Config.Vocabulary(
+            words(root.at("/p2/schema_command")),
+            strings(root.at("/p5/confirm_flags")),
+            strings(root.at("/p5/not_destructive")),
+            strings(root.at("/p6/domain_verbs"))));
+  }
 
-/** The read scenario that a key of {@code [p2]} stands for. */
-private static List<Scenario> read(JsonNode root, String key) {
-  List<String> args = words(root.path("p2").path(key));
-  return args.isEmpty() ? List.of() : List.of(new Scenario(key, Scenario.Kind.READ, args, null, null, Map.of(), null, null, List.of()));
-}
+  /** The read scenario that a key of {@code [p2]} stands for. */
+  private static List<Scenario> read(JsonNode root, String key) {
+    List<String> args = words(root.path("p2").path(key));
+    return args.isEmpty()
+        ? List.of()
+        : List.of(
+            new Scenario(
+                key, Scenario.Kind.READ, args, null, null, Map.of(), null, null, List.of()));
+  }
 
-private static List<String> words(JsonNode value) {
-  return value.isTextual() ? List.of(value.asText().strip().split("\\s+", -1)) : strings(value);
-}
+  private static List<String> words(JsonNode value) {
+    return value.isTextual() ? List.of(value.asText().strip().split("\\s+", -1)) : strings(value);
+  }
 
   private List<Scenario> scenarios(JsonNode tables) {
     List<Scenario> scenarios = new ArrayList<>();

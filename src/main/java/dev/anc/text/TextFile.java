@@ -16,7 +16,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +28,23 @@ public final class TextFile {
   public static final int MAX_BYTES = 16 << 20;
 
   private static final Pattern DRAFT = Pattern.compile("\\.anc-[0-9a-f]{1,16}\\.tmp");
+
+  /** What other alphabets become when read as Western: runs of accents, and signs inside words. */
+  private static final Pattern GARBLED =
+      Pattern.compile("[^\\x00-\\x7f]{3}|\\uFFFD|[ƒ‚†‡ˆ‰¤¦¨¬¯¸¹³¥¼¾£]\\p{L}");
+
   private static final long STALE_MILLIS = 60_000;
 
   private TextFile() {}
 
   /** The file's text, or an error that names the file and the cause. */
   public static String read(Path file) {
+    return read(file, warning -> {});
+  }
+
+  /** The same, with a warning if it seems to be in a code page that is not Western. */
+  @Internal
+  public static String read(Path file, Consumer<String> warn) {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(MAX_BYTES + 1);
       if (bytes.length > MAX_BYTES) {
@@ -40,7 +53,13 @@ public final class TextFile {
             file + " is larger than the limit of 16 MiB",
             "Check that it is the right file, or make it smaller.");
       }
-      return decode(bytes);
+      String text = decode(bytes);
+      if (isInAForeignCodePage(bytes, text)) {
+        warn.accept(
+            file
+                + " is not UTF-8, and its accented or non-Latin letters may be garbled; save it as UTF-8");
+      }
+      return text;
     } catch (IOException e) {
       throw new InputException(
           InputException.Kind.FILE,
@@ -54,6 +73,16 @@ public final class TextFile {
     String text = characters(bytes);
     text = text.startsWith("\ufeff") ? text.substring(1) : text;
     return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  private static boolean isInAForeignCodePage(byte[] bytes, String text) {
+    String asUtf8 = new String(bytes, UTF_8);
+    boolean hasStrayBytes = asUtf8.indexOf(0) < 0 && !Arrays.equals(asUtf8.getBytes(UTF_8), bytes);
+    return hasStrayBytes
+        && GARBLED
+            .matcher(text)
+            .results()
+            .anyMatch(found -> !asUtf8.contains(found.group()) || found.group().contains("\uFFFD"));
   }
 
   private static String characters(byte[] bytes) {

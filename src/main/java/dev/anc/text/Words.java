@@ -60,4 +60,10 @@ public final class Words {
   private static boolean isSmallOrDigit(char c) {
     return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9');
   }
+
+  /** A number with its noun, such as "2 commands". */
+  @Internal
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
 }

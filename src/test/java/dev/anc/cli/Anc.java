@@ -3,6 +3,7 @@ package dev.anc.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.anc.Shell;
+import dev.anc.cli.options.Console;
 import java.io.ByteArrayOutputStream;
 import java.util.HashMap;
 import java.util.Map;
@@ -31,7 +32,14 @@ public final class Anc {
         .removeIf(
             name ->
                 name.startsWith("AGENTNATIVE_")
-                    || Set.of("NO_COLOR", "TERM", "AGENT_TRACE_ID", "CLAUDE_CONFIG_DIR", "CODEX_HOME", "XDG_CONFIG_HOME").contains(name));
+                    || Set.of(
+                            "NO_COLOR",
+                            "TERM",
+                            "AGENT_TRACE_ID",
+                            "CLAUDE_CONFIG_DIR",
+                            "CODEX_HOME",
+                            "XDG_CONFIG_HOME")
+                        .contains(name));
     env.putAll(variables);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();

@@ -2,14 +2,17 @@ package dev.anc.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.anc.Scripts;
 import dev.anc.Shell;
 import dev.anc.check.Judging;
 import dev.anc.text.Json;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -78,5 +81,27 @@ class BadInputTest extends Judging {
     assertThat(Json.parse(run.err()).orElseThrow().fieldNames())
         .toIterable()
         .contains("error", "kind", "message", "error_code", "status", "severity", "recovery_hints");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1251,Нет вывода,true",
+    "GBK,没有输出,true",
+    "Shift_JIS,しずかです,true",
+    "windows-1250,Mało słów,true",
+    "windows-1252,Créée à São Paulo,false",
+    "UTF-8,Нет вывода,false",
+    "UTF-16,Нет вывода,false"
+  })
+  void aConfigInAForeignCodePageGetsAWarning(
+      String charset, String reason, boolean warns, @TempDir Path own) throws IOException {
+    Path config =
+        Files.writeString(
+            own.resolve("anc.toml"),
+            "[[waive]]\ncheck = 'p7-quiet'\nreason = '" + reason + "'\n",
+            Charset.forName(charset));
+    Shell run = Anc.run(Scripts.write(own, "true"), "--config", config, "--dry-run");
+    assertThat(run.exitCode()).isZero();
+    assertThat(run.err().contains("save it as UTF-8")).isEqualTo(warns);
   }
 }

@@ -1,26 +1,28 @@
 package dev.anc.cli;
 
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Files;
-import java.util.stream.Stream;
+import dev.anc.Scripts;
 import dev.anc.Shell;
+import dev.anc.spec.Standard;
 import dev.anc.text.Json;
 import dev.anc.validation.JsonSchema;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import dev.anc.spec.Standard;
+import java.util.List;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import dev.anc.Scripts;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The standard 0.6, and what users of the Rust anc 0.7 type and keep. */
 class CurrentStandardTest {
-  private static final String TOOL = """
+  private static final String TOOL =
+      """
       case "$*" in
         --help) printf 'Usage: tool COMMAND\\n\\nCommands:\\n  list   List notes\\n  nuke   Delete all notes\\n  clean  Clean the text\\n';;
         --version) echo 'tool 1.0';;
@@ -35,7 +37,9 @@ class CurrentStandardTest {
   @TempDir Path folder;
 
   private Shell audit(Object... more) {
-    return Anc.run(Stream.concat(Stream.of(Scripts.write(folder, TOOL), "--no-explore"), Stream.of(more)).toArray());
+    return Anc.run(
+        Stream.concat(Stream.of(Scripts.write(folder, TOOL), "--no-explore"), Stream.of(more))
+            .toArray());
   }
 
   private static JsonNode json(Shell run) {
@@ -51,22 +55,33 @@ class CurrentStandardTest {
 
   @Test
   void format09HasARowForEachRequirementAndItsScore() throws IOException {
-    Files.writeString(folder.resolve(".anc.toml"), "[[waive]]\ncheck = 'p7-quiet'\nreason = 'It says little.'\n");
+    Files.writeString(
+        folder.resolve(".anc.toml"), "[[waive]]\ncheck = 'p7-quiet'\nreason = 'It says little.'\n");
     Shell run = audit("--json", "--schema-version", "0.9", "--repo", folder);
     JsonNode card = json(run);
     assertThat(JsonSchema.bundled("scorecard-0.9.schema.json").violations(card)).isEmpty();
-    assertThat(card.path("coverage_summary").findValues("total").stream().mapToInt(JsonNode::asInt).sum()).isEqualTo(60);
-    assertThat(card.findValuesAsText("id")).contains("p3-must-version", "p3-should-version-short", "p3-should-unprefixed-command-list");
+    assertThat(
+            card.path("coverage_summary").findValues("total").stream()
+                .mapToInt(JsonNode::asInt)
+                .sum())
+        .isEqualTo(60);
+    assertThat(card.findValuesAsText("id"))
+        .contains(
+            "p3-must-version", "p3-should-version-short", "p3-should-unprefixed-command-list");
     JsonNode count = card.path("summary");
     assertThat(count.path("opt_out").asInt()).isPositive();
     double earned = count.path("pass").asInt() + count.path("warn").asInt() / 2.0;
-    int counted = Stream.of("pass", "warn", "fail", "opt_out").mapToInt(status -> count.path(status).asInt()).sum();
+    int counted =
+        Stream.of("pass", "warn", "fail", "opt_out")
+            .mapToInt(status -> count.path(status).asInt())
+            .sum();
     assertThat(card.at("/badge/score_pct").asLong()).isEqualTo(Math.round(100 * earned / counted));
 
     Path saved = Files.writeString(folder.resolve("saved.json"), run.out());
     JsonNode again = json(Anc.run("render", saved, "--json", "--schema-version", "0.9"));
     assertThat(again.path("results")).isEqualTo(card.path("results"));
-    assertThat(audit("--repo", folder, "--standard", "0.6", "--baseline", saved).exitCode()).isZero();
+    assertThat(audit("--repo", folder, "--standard", "0.6", "--baseline", saved).exitCode())
+        .isZero();
   }
 
   @Test
@@ -89,31 +104,39 @@ class CurrentStandardTest {
   @Test
   void noCheckThatAppliesExits3OnlyUnderTheNewStandard() {
     assertThat(audit("--check", "p6-sigterm-behavioral").exitCode()).isZero();
-    assertThat(audit("--check", "p6-sigterm-behavioral", "--standard", "0.6").exitCode()).isEqualTo(3);
-    assertThat(audit("--standard", "0.4", "--schema-version", "0.9").err()).contains("needs the standard 0.6");
+    assertThat(audit("--check", "p6-sigterm-behavioral", "--standard", "0.6").exitCode())
+        .isEqualTo(3);
+    assertThat(audit("--standard", "0.4", "--schema-version", "0.9").err())
+        .contains("needs the standard 0.6");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', value = {
-    "p5-force-yes | p5 = { confirm_flags = ['really'], not_destructive = ['clean'] } | PASS",
-    "p5-force-yes | p5 = { confirm_flags = ['--really'] } | FAIL",
-    "p5-force-yes | p5 = { not_destructive = ['clean'] } | FAIL",
-    "p6-standard-names | p6 = { domain_verbs = ['nuke'] } | PASS",
-    "p6-standard-names | p6 = { domain_verbs = ['zap'] } | WARN",
-    "p2-json-output | p2 = { json_probe = ['list', 'as', 'json'] } | PASS",
-    "p2-json-output | p2 = { json_probe = ['list'] } | FAIL",
-    "p2-schema-print | p2 = { json_probe = ['list', 'as', 'json'], schema_command = ['meta', 'shape'] } | PASS",
-    "p2-schema-print | p2 = { json_probe = ['list', 'as', 'json'], schema_command = 'meta form' } | FAIL"
-  })
-  void theConfigGivesTheToolsOwnWords(String check, String config, String status) throws IOException {
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "p5-force-yes | p5 = { confirm_flags = ['really'], not_destructive = ['clean'] } | PASS",
+        "p5-force-yes | p5 = { confirm_flags = ['--really'] } | FAIL",
+        "p5-force-yes | p5 = { not_destructive = ['clean'] } | FAIL",
+        "p6-standard-names | p6 = { domain_verbs = ['nuke'] } | PASS",
+        "p6-standard-names | p6 = { domain_verbs = ['zap'] } | WARN",
+        "p2-json-output | p2 = { json_probe = ['list', 'as', 'json'] } | PASS",
+        "p2-json-output | p2 = { json_probe = ['list'] } | FAIL",
+        "p2-schema-print | p2 = { json_probe = ['list', 'as', 'json'], schema_command = ['meta', 'shape'] } | PASS",
+        "p2-schema-print | p2 = { json_probe = ['list', 'as', 'json'], schema_command = 'meta form' } | FAIL"
+      })
+  void theConfigGivesTheToolsOwnWords(String check, String config, String status)
+      throws IOException {
     Files.writeString(folder.resolve(".anc.toml"), config);
-    assertThat(audit("--repo", folder, "--check", check, "--raw").out()).isEqualTo(check + "\t" + status + "\n");
+    assertThat(audit("--repo", folder, "--check", check, "--raw").out())
+        .isEqualTo(check + "\t" + status + "\n");
   }
 
   @Test
   void theConfigChoosesTheStandard() throws IOException {
     Files.writeString(folder.resolve(".anc.toml"), "standard = '0.6'");
-    assertThat(audit("--repo", folder, "--check", "p3-version", "--raw").out()).isEqualTo("p3-must-version\tPASS\n");
+    assertThat(audit("--repo", folder, "--check", "p3-version", "--raw").out())
+        .isEqualTo("p3-must-version\tPASS\n");
     assertThat(audit("--repo", folder.resolve("absent")).err()).contains("not a folder");
   }
 
@@ -124,11 +147,21 @@ class CurrentStandardTest {
     assertThat(Anc.run("--examples").out()).isEqualTo(Anc.run("examples").out());
     assertThat(Anc.run("diff", "--examples").out()).startsWith("anc diff ");
     Path data = folder.resolve("new/matrix.json");
-    List<Object> emit = List.of("emit", "coverage-matrix", "--standard", "0.6", "--out", folder.resolve("page.md"), "--json-out", data);
+    List<Object> emit =
+        List.of(
+            "emit",
+            "coverage-matrix",
+            "--standard",
+            "0.6",
+            "--out",
+            folder.resolve("page.md"),
+            "--json-out",
+            data);
     Object[] check = Stream.concat(emit.stream(), Stream.of("--check")).toArray();
     assertThat(Anc.run(check).exitCode()).isEqualTo(2);
     assertThat(Anc.run(emit.toArray()).exitCode()).isZero();
     assertThat(Anc.run(check).exitCode()).isZero();
-    assertThat(Json.parse(Files.readString(data)).orElseThrow().at("/summary/covered").asInt()).isEqualTo(60);
+    assertThat(Json.parse(Files.readString(data)).orElseThrow().at("/summary/covered").asInt())
+        .isEqualTo(60);
   }
 }

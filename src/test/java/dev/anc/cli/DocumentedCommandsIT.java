@@ -6,6 +6,7 @@ import dev.anc.Machine;
 import dev.anc.Scripts;
 import dev.anc.Shell;
 import dev.anc.check.source.Snippets;
+import dev.anc.cli.commands.ExamplesCommand;
 import dev.anc.probe.Isolation;
 import dev.anc.scorecard.Card;
 import dev.anc.scorecard.SchemaVersion;

@@ -1,27 +1,26 @@
 package dev.anc.cli;
 
-import dev.anc.probe.Isolation;
-import dev.anc.Scripts;
-import org.junit.jupiter.api.io.TempDir;
-import dev.anc.text.Json;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.Machine;
+import dev.anc.Scripts;
 import dev.anc.Shell;
 import dev.anc.check.Catalogue;
 import dev.anc.check.Judging;
 import dev.anc.check.Sample;
+import dev.anc.probe.Isolation;
 import dev.anc.scorecard.ScorecardSchema;
 import dev.anc.target.ConfigReader;
+import dev.anc.text.Json;
 import dev.anc.text.ShellWords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ExploringTest extends Judging {
   private static final String CRASH = "p4-no-stack-trace";
@@ -182,10 +181,13 @@ class ExploringTest extends Judging {
         .hasSize(1000);
   }
 
-@Test
-void exploresAtTheLandlockLevel(@TempDir Path own) {
-  Machine.need(Isolation.LANDLOCK);
-  Path tool = Scripts.write(own, """
+  @Test
+  void exploresAtTheLandlockLevel(@TempDir Path own) {
+    Machine.need(Isolation.LANDLOCK);
+    Path tool =
+        Scripts.write(
+            own,
+            """
       case "$*" in
         --help) printf 'Usage: tool COMMAND\\n\\nCommands:\\n  list  List notes\\n  sync  Sync notes\\n';;
         *--help) echo "Usage: tool $1";;
@@ -193,9 +195,10 @@ void exploresAtTheLandlockLevel(@TempDir Path own) {
         sync) python3 -c 'raise KeyError("remote")';;
         *) echo "error: unknown $*" >&2; exit 2;;
       esac""");
-  JsonNode card = Json.parse(Anc.run(tool, "--isolation", "landlock", "--json").out()).orElseThrow();
-  assertThat(card.at("/run/isolation").asText()).isEqualTo("landlock");
-  assertThat(card.at("/run/explored/called").asInt()).isEqualTo(2);
-  assertThat(card.findValuesAsText("seen")).anyMatch(seen -> seen.contains("KeyError"));
-}
+    JsonNode card =
+        Json.parse(Anc.run(tool, "--isolation", "landlock", "--json").out()).orElseThrow();
+    assertThat(card.at("/run/isolation").asText()).isEqualTo("landlock");
+    assertThat(card.at("/run/explored/called").asInt()).isEqualTo(2);
+    assertThat(card.findValuesAsText("seen")).anyMatch(seen -> seen.contains("KeyError"));
+  }
 }

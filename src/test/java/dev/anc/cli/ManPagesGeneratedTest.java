@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.anc.Generated;
 import dev.anc.Machine;
 import dev.anc.Shell;
+import dev.anc.cli.options.Variables;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -2,6 +2,7 @@ package dev.anc.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.anc.cli.options.DefaultCommand;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,7 +16,7 @@ class ModelsTest {
             Models.whole().getSubcommands().values().stream()
                 .map(CommandLine::getCommandName)
                 .distinct())
-        .containsExactlyElementsOf(Models.COMMANDS);
+        .containsExactlyElementsOf(DefaultCommand.COMMANDS);
   }
 
   @Test

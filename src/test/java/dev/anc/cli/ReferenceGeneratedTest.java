@@ -1,6 +1,7 @@
 package dev.anc.cli;
 
 import dev.anc.Generated;
+import dev.anc.cli.commands.Explanation;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 

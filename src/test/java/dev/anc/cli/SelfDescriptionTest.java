@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.Shell;
 import dev.anc.check.Catalogue;
 import dev.anc.check.Judging;
+import dev.anc.cli.commands.AgentsCommand;
 import dev.anc.help.HelpOption;
 import dev.anc.help.HelpPage;
 import dev.anc.help.HelpParser;

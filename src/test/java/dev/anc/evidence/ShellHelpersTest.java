@@ -1,11 +1,12 @@
 package dev.anc.evidence;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.anc.Shell;
+import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import dev.anc.Shell;
-import java.nio.file.Path;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ShellHelpersTest {
   private static final ShellHelpers MAC = ShellHelpers.on("Mac OS X", "/nowhere");
@@ -15,14 +16,15 @@ class ShellHelpersTest {
   @Test
   void aCommandIsEndedWithNoTimeoutProgram() {
     assertThat(MAC.timeLimit()).doesNotContain("timeout");
-    assertThat(Shell.run(folder, Map.of(),  MAC.timeLimit() + " sleep 600; echo $?").out()).isEqualTo("143\n");
+    assertThat(Shell.run(folder, Map.of(), MAC.timeLimit() + " sleep 600; echo $?").out())
+        .isEqualTo("143\n");
   }
 
   @Test
   void aTerminalIsMadeWithNoScriptProgram() {
     String line = MAC.onTerminal("test -t 1 && echo 'on a terminal'");
     assertThat(line).doesNotContain("script");
-    assertThat(Shell.run(folder, Map.of(),  line + " </dev/null").out()).contains("on a terminal");
+    assertThat(Shell.run(folder, Map.of(), line + " </dev/null").out()).contains("on a terminal");
   }
 
   @Test

@@ -73,9 +73,9 @@ class ContainmentTest extends Probing {
     List<String> readOnly =
         List.of("bwrap", "--unshare-user", "--ro-bind", "/", "/", "--dev", "/dev");
     List<String> offline = Stream.concat(readOnly.stream(), Stream.of("--unshare-net")).toList();
-    assertThat(TrialStart.flaw(readOnly, folder, Optional.empty()).orElseThrow())
+    assertThat(TrialStart.flaw(behind(readOnly), folder, Optional.empty()).orElseThrow())
         .contains("network");
-    assertThat(TrialStart.flaw(offline, folder, Optional.empty())).isEmpty();
+    assertThat(TrialStart.flaw(behind(offline), folder, Optional.empty())).isEmpty();
   }
 
   @Test
@@ -165,5 +165,10 @@ class ContainmentTest extends Probing {
     callerEnv.put("HOME", folder.toString());
     assertThat(run(isolation, "cat \"${RUSTUP_HOME:-$HOME/.rustup}/settings\"").stdout().text())
         .isEqualTo("stable");
+  }
+
+  private static TrialStart.Starter behind(List<String> wrapper) {
+    return trial ->
+        new ProcessBuilder(Stream.concat(wrapper.stream(), trial.stream()).toList()).start();
   }
 }

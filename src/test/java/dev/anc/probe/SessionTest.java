@@ -1,13 +1,14 @@
 package dev.anc.probe;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.anc.Scripts;
 import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SessionTest extends Probing {
   @ParameterizedTest
@@ -18,19 +19,27 @@ class SessionTest extends Probing {
     callerEnv.put("PATH", broken.getParent() + ":" + callerEnv.get("PATH"));
     String script = "(: </dev/tty) 2>/dev/null && echo terminal || echo none";
     assertThat(run(isolation, script).stdout().text()).isEqualTo("none\n");
-    assertThat(run(isolation, script, Probe.of().withStdout(Probe.Stdout.TERMINAL)).stdout().text()).isEqualTo("none\n");
-    assertThat(run(isolation, script, Probe.of().onTerminal()).stdout().text()).isEqualTo("terminal\n");
+    assertThat(run(isolation, script, Probe.of().withStdout(Probe.Stdout.TERMINAL)).stdout().text())
+        .isEqualTo("none\n");
+    assertThat(run(isolation, script, Probe.of().onTerminal()).stdout().text())
+        .isEqualTo("terminal\n");
   }
 
   @Test
   void aScratchProbeLeadsItsOwnGroup() {
-    Observation seen = run(Isolation.SCRATCH, "#!/usr/bin/env python3\nimport os\nprint(os.getsid(0) == os.getpgid(0) == os.getpid())");
+    Observation seen =
+        run(
+            Isolation.SCRATCH,
+            "#!/usr/bin/env python3\nimport os\nprint(os.getsid(0) == os.getpgid(0) == os.getpid())");
     assertThat(seen.stdout().text()).isEqualTo("True\n");
   }
 
   @Test
   void noDescriptorOfAncIsInherited() {
-    Observation seen = run(Isolation.SCRATCH, "for fd in 3 4 5 6 7 8 9; do (: <&$fd) 2>/dev/null && echo $fd; done; echo end");
+    Observation seen =
+        run(
+            Isolation.SCRATCH,
+            "for fd in 3 4 5 6 7 8 9; do (: <&$fd) 2>/dev/null && echo $fd; done; echo end");
     assertThat(seen.stdout().text()).isEqualTo("end\n");
   }
 }

@@ -16,7 +16,7 @@ final class IsStateless extends ProtocolCheck {
             .why(
                 "A runtime may run each call in a new place, and expects the arguments alone to decide the answer.")
             .how(
-                "Makes each NDJSON read run in two new homes and compares the records. Times, ids and a scenario's `ignore_fields` are masked.")
+                "Makes each NDJSON read-only call in two new homes and compares the records. Times, ids and a scenario's `ignore_fields` are masked.")
             .blindSpot("State that only a longer history builds up.")
             .fix(
                 "Let the result depend on arguments, variables and input alone. List fields that rightly vary in the scenario's `ignore_fields`."));

@@ -15,8 +15,8 @@ final class NdjsonIsTheDefault extends ProtocolCheck {
         Rule.should("anid-default-ndjson", "NDJSON is the default on a pipe")
             .why("Tools then compose through pipes with no options at all.")
             .how(
-                "Makes each read run with no format option, on a pipe. Every line must be one JSON object.")
-            .blindSpot("Commands that no read run reaches.")
+                "Makes each read-only call with no format option, on a pipe. Every line must be one JSON object.")
+            .blindSpot("Commands that no read-only call reaches.")
             .fix("With no `--output-format`, print text on a terminal and NDJSON elsewhere."));
   }
 

@@ -17,8 +17,8 @@ final class PrintsNdjson extends ProtocolCheck {
         Rule.must("anid-ndjson", "Each line is one JSON object")
             .why("An agent can act on each record as it comes, and stop reading at any line.")
             .how(
-                "Makes each read run with `--output-format ndjson`. Every line must be one JSON object, and `seq`, where present, must rise.")
-            .blindSpot("Commands that no read run reaches.")
+                "Makes each read-only call with `--output-format ndjson`. Every line must be one JSON object, and `seq`, where present, must rise.")
+            .blindSpot("Commands that no read-only call reaches.")
             .fix(
                 "In NDJSON print each record as one compact object on its own line, with no array around them. Count `seq` upwards."));
   }

@@ -108,7 +108,7 @@ record Protocol(Behavior tool) {
         .anyMatch(arg -> arg.matches("--(?:output-)?format(?:=.*)?|--(?:nd)?jsonl?"));
   }
 
-  /** The read runs that ought to print records. Help and pages for agents are exempt. */
+  /** The read-only calls that ought to print records. Help and pages for agents are exempt. */
   List<Trial> reads() {
     return tool.trials().goodReads().stream()
         .map(TrialRun::trial)

@@ -23,8 +23,8 @@ final class RecordsFitTheSpec extends ProtocolCheck {
         Rule.should("anid-output-matches-spec", "Records fit output_schema")
             .why("An agent plans its next step from the schema, before it has seen any output.")
             .how(
-                "Validates the first 200 records of each read run, or their `payload`, against the command's `output_schema`. No remote `$ref` is fetched, and validation has a time limit.")
-            .blindSpot("Records that no read run produces.")
+                "Validates the first 200 records of each read-only call, or their `payload`, against the command's `output_schema`. No remote `$ref` is fetched, and validation has a time limit.")
+            .blindSpot("Records that no read-only call produces.")
             .fix(
                 "Generate `output_schema` from the type of a record, or validate real records against it in your tests."));
   }

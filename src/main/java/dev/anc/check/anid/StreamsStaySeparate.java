@@ -19,7 +19,7 @@ final class StreamsStaySeparate extends ProtocolCheck {
         Rule.must("anid-stream-separation", "Stdout has only data, and stderr only JSON")
             .why("A runtime hands each stream to a JSON parser, and one line of prose breaks it.")
             .how(
-                "In NDJSON read runs and failures, stdout must be JSON or empty and hold no error, and stderr must be JSON or empty.")
+                "In NDJSON read-only calls and failures, stdout must be JSON or empty and hold no error, and stderr must be JSON or empty.")
             .blindSpot("Commands that no scenario reaches.")
             .fix(
                 "Write records to stdout. Write logs, warnings and errors to stderr, each as one JSON object on a line."));

@@ -20,8 +20,8 @@ final class TakesEachOutputFormat extends ProtocolCheck {
             .why(
                 "One option with three fixed values works the same on every tool that keeps the protocol.")
             .how(
-                "Makes a read run with each of the three values, which must succeed with that format, and with a made-up one, which must fail.")
-            .blindSpot("Commands other than the first read run's.")
+                "Makes a read-only call with each of the three values, which must succeed with that format, and with a made-up one, which must fail.")
+            .blindSpot("Commands other than the first read-only call's.")
             .fix(
                 "Add `--output-format` with exactly this spelling to every command. Accept json, ndjson and text, and reject any other value."));
   }

@@ -26,8 +26,8 @@ final class JsonHasOneEnvelope extends JsonCheck {
             .covers("p2-should-consistent-envelope")
             .why("With one outer shape, an agent needs one way to find the data in every answer.")
             .how(
-                "Compares the JSON read runs. They must all be arrays, or all be objects that share a field; where one prints JSON Lines, the objects may differ. Version and schema output are left out.")
-            .blindSpot("Commands that no read run reaches.")
+                "Compares the JSON read-only calls. They must all be arrays, or all be objects that share a field; where one prints JSON Lines, the objects may differ. Version and schema output are left out.")
+            .blindSpot("Commands that no read-only call reaches.")
             .fix(
                 "Wrap every command's JSON in the same object, such as `{\"status\": \"ok\", \"data\": ...}`."));
   }

@@ -26,9 +26,9 @@ final class OutputFitsItsSchema extends JsonCheck {
             .why("An agent trusts a schema. One that is wrong is worse than none.")
             .how(
                 """
-                Validates the printed JSON Schema against its meta-schema, then each JSON read run that
+                Validates the printed JSON Schema against its meta-schema, then each JSON read-only call that
                 shares most of its top-level fields with the schema, or that is the only one. No remote `$ref` is fetched.""")
-            .blindSpot("Output that no read run produces, and schemas in other notations.")
+            .blindSpot("Output that no read-only call produces, and schemas in other notations.")
             .fix(
                 "Generate the schema from the types that you serialise, or validate real output against it in your tests."));
   }
@@ -92,7 +92,7 @@ final class OutputFitsItsSchema extends JsonCheck {
     }
     return fitting.isEmpty()
         ? Outcome.unverified(
-            "the schema is valid, and no read run prints what it describes; declare a `read` scenario that does in .anc.toml")
+            "the schema is valid, and no read-only call prints what it describes; declare a `read` scenario that does in .anc.toml")
         : Outcome.observed(
             "the schema of " + printed.command() + " is valid, and fits " + Run.commands(fitting));
   }

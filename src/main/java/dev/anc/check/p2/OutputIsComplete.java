@@ -30,8 +30,8 @@ final class OutputIsComplete extends BehavioralCheck {
             .why(
                 "A tool that exits before a pipe has drained gives an agent half a document, and exit code 0.")
             .how(
-                "Sends each read run of more than 64 KiB to a file, and to a pipe whose reader lets it fill up. Both must get the same output.")
-            .blindSpot("Output that no read run makes long enough.")
+                "Sends each read-only call of more than 64 KiB to a file, and to a pipe whose reader lets it fill up. Both must get the same output.")
+            .blindSpot("Output that no read-only call makes long enough.")
             .fix(
                 "Flush stdout and wait for it before exiting. Keep it blocking, or go on after a short write.")
             .fix(
@@ -71,7 +71,7 @@ final class OutputIsComplete extends BehavioralCheck {
     }
     if (whole.isEmpty()) {
       return Outcome.unverified(
-          "no read run prints more than 64 KiB; declare a `read` scenario that does in .anc.toml");
+          "no read-only call prints more than 64 KiB; declare a `read` scenario that does in .anc.toml");
     }
     return Outcome.observed("a slow pipe reader gets all the output of " + Run.commands(whole));
   }

@@ -35,7 +35,8 @@ final class PrintsItsSchema extends JsonCheck {
     }
     Optional<Run> run = offer.get().run();
     if (run.isPresent()
-        && (Symptoms.crash(run.get()).isPresent() || (run.get().failed() && !tool.vocabulary().schemaCommand().isEmpty())
+        && (Symptoms.crash(run.get()).isPresent()
+            || (run.get().failed() && !tool.vocabulary().schemaCommand().isEmpty())
             || (run.get().succeeded() && run.get().out().isBlank()))) {
       return Outcome.fault(
           run.get(), "prints no schema, and " + run.get().outcome(), Repro.Show.EXIT_CODE);

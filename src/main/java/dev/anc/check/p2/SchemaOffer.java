@@ -1,19 +1,18 @@
 package dev.anc.check.p2;
 
-import dev.anc.text.ShellWords;
-import dev.anc.evidence.Offer;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.CommandTree;
+import dev.anc.evidence.Offer;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.TrialRun;
 import dev.anc.help.HelpOption;
 import dev.anc.probe.Probe;
 import dev.anc.target.Scenario;
 import dev.anc.text.Json;
+import dev.anc.text.ShellWords;
 import dev.anc.text.Words;
 import java.util.List;
 import java.util.Optional;
@@ -42,8 +41,12 @@ record SchemaOffer(String shown, Optional<Run> run) {
 
   static Optional<SchemaOffer> of(Behavior tool) {
     List<String> named = tool.vocabulary().schemaCommand();
-if (!named.isEmpty()) { return Optional.of(new SchemaOffer("`" + ShellWords.join(named) + "`", run(tool, named, false))); }
-CommandTree commands = tool.commands(); Optional<SchemaOffer> command =
+    if (!named.isEmpty()) {
+      return Optional.of(
+          new SchemaOffer("`" + ShellWords.join(named) + "`", run(tool, named, false)));
+    }
+    CommandTree commands = tool.commands();
+    Optional<SchemaOffer> command =
         commands
             .subcommands()
             .filter(
@@ -71,7 +74,7 @@ CommandTree commands = tool.commands(); Optional<SchemaOffer> command =
                     offer ->
                         offer.option().isNamed(NAME)
                             && offer.option().arity() != HelpOption.Arity.REQUIRED
-&& isAboutTheOutput(offer)
+                            && isAboutTheOutput(offer)
                             && isOfTheOutput(offer.option().description()))
                 .findFirst()
                 .map(
@@ -93,12 +96,13 @@ CommandTree commands = tool.commands(); Optional<SchemaOffer> command =
   }
 
   /** On a list, a plural such as {@code --schemas} picks or adds to what is listed. */
-private static boolean isAboutTheOutput(Offer offer) {
- return !CommandRole.LIST.isPlayedBy(offer.command()) || !offer.option().name().endsWith("s")
-   || OUTPUT_SCHEMA.matcher(offer.option().description()).find();
-}
+  private static boolean isAboutTheOutput(Offer offer) {
+    return !CommandRole.LIST.isPlayedBy(offer.command())
+        || !offer.option().name().endsWith("s")
+        || OUTPUT_SCHEMA.matcher(offer.option().description()).find();
+  }
 
-/** A group that lists, adds or removes schemas keeps those of the user. */
+  /** A group that lists, adds or removes schemas keeps those of the user. */
   private static boolean managesThings(Command command) {
     return !command.isLeaf()
         && !OUTPUT_SCHEMA.matcher(command.summary()).find()

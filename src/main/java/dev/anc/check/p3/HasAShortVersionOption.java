@@ -1,15 +1,15 @@
 package dev.anc.check.p3;
 
-import dev.anc.probe.Probe;
-import dev.anc.evidence.Behavior;
-import dev.anc.check.Outcome;
-import dev.anc.evidence.Run;
-import dev.anc.evidence.Repro;
-import java.util.Optional;
 import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Quote;
+import dev.anc.evidence.Repro;
+import dev.anc.evidence.Run;
+import dev.anc.probe.Probe;
 import java.util.List;
+import java.util.Optional;
 
 final class HasAShortVersionOption extends BehavioralCheck {
   private static final List<String> SPELLINGS = List.of("-V", "-v", "-version");
@@ -18,7 +18,8 @@ final class HasAShortVersionOption extends BehavioralCheck {
     super(
         Rule.should("p3-version-short", "A short option prints the version too")
             .why("Agents also try the short spellings that they know from other tools.")
-            .how("With `--standard 0.6`, runs `-V`, `-v` and `-version`. One of them must exit 0 and print the first line that `--version` prints. Without a sandbox, only those are run that the help describes as the version.")
+            .how(
+                "With `--standard 0.6`, runs `-V`, `-v` and `-version`. One of them must exit 0 and print the first line that `--version` prints. Without a sandbox, only those are run that the help describes as the version.")
             .blindSpot("A short option that words the version in another way.")
             .fix("Make `-V` another name of `--version`."));
   }
@@ -29,17 +30,32 @@ final class HasAShortVersionOption extends BehavioralCheck {
     if (!tool.version().succeeded() || version.isBlank()) {
       return Outcome.unverified("`--version` prints no version to compare with; see p3-version");
     }
-    List<Run> runs = tool.runAll(SPELLINGS.stream().filter(name -> tool.sandboxed() || isDescribed(tool, name)).map(Probe::of));
-    Optional<Run> printing = runs.stream().filter(run -> run.succeeded() && Quote.line(run.text()).equals(version)).findFirst();
+    List<Run> runs =
+        tool.runAll(
+            SPELLINGS.stream()
+                .filter(name -> tool.sandboxed() || isDescribed(tool, name))
+                .map(Probe::of));
+    Optional<Run> printing =
+        runs.stream()
+            .filter(run -> run.succeeded() && Quote.line(run.text()).equals(version))
+            .findFirst();
     if (printing.isPresent()) {
       return Outcome.observed(printing.get().command() + " prints the version");
     }
     return runs.size() < SPELLINGS.size()
-        ? Outcome.unverified("the help lists no short option for it, and to try them " + Behavior.NEEDS_SANDBOX.replaceFirst("^this ", ""))
-        : Outcome.fault(runs.get(0), "prints no version, and nor does `-v` or `-version`", Repro.Show.EXIT_CODE);
+        ? Outcome.unverified(
+            "the help lists no short option for it, and to try them "
+                + Behavior.NEEDS_SANDBOX.replaceFirst("^this ", ""))
+        : Outcome.fault(
+            runs.get(0),
+            "prints no version, and nor does `-v` or `-version`",
+            Repro.Show.EXIT_CODE);
   }
 
   private static boolean isDescribed(Behavior tool, String name) {
-    return tool.topPage().option(name).filter(option -> option.names().contains("--version") || name.equals("-version")).isPresent();
+    return tool.topPage()
+        .option(name)
+        .filter(option -> option.names().contains("--version") || name.equals("-version"))
+        .isPresent();
   }
 }

@@ -1,8 +1,7 @@
 package dev.anc.check.p3;
 
-import dev.anc.text.Internal;
-
 import dev.anc.check.Check;
+import dev.anc.text.Internal;
 import java.util.List;
 
 /** The checks of principle 3, in the order of the report. */
@@ -23,7 +22,9 @@ public final class HelpChecks {
         new OffersExamples());
   }
 
-/** Those that the standard 0.6 adds. */
-@Internal
-public static List<Check> added() { return List.of(new HasAShortVersionOption(), new ListsCommandsByName()); }
+  /** Those that the standard 0.6 adds. */
+  @Internal
+  public static List<Check> added() {
+    return List.of(new HasAShortVersionOption(), new ListsCommandsByName());
+  }
 }

@@ -37,7 +37,7 @@ final class RejectionListsChoices extends BehavioralCheck {
             .why(
                 "With the list in the error, an agent's second try is right, and it need not read the help.")
             .how(
-                "Gives a made-up value to up to three options with fixed choices, on read runs and on the tool itself. A rejection must name the choices, and a read scenario must not accept the value.")
+                "Gives a made-up value to up to three options with fixed choices, on read-only calls and on the tool itself. A rejection must name the choices, and a read scenario must not accept the value.")
             .blindSpot("Choices that help does not list, and options of write commands.")
             .fix(
                 "Reject the value, and list the choices: `invalid value 'x' for --format: choose from text, json`.")

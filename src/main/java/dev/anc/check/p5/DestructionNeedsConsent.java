@@ -1,16 +1,15 @@
 package dev.anc.check.p5;
 
-import java.util.stream.Stream;
-import java.util.Optional;
-import dev.anc.evidence.Offer;
-
 import dev.anc.check.EachOffers;
 import dev.anc.check.Rule;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.Offer;
 import dev.anc.evidence.OptionRole;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 final class DestructionNeedsConsent extends EachOffers {
   DestructionNeedsConsent() {
@@ -33,13 +32,25 @@ final class DestructionNeedsConsent extends EachOffers {
   @Override
   protected List<Command> subjects(Behavior tool) {
     List<String> harmless = tool.vocabulary().notDestructive();
-return tool.commands().leaves(CommandRole.DESTRUCTIVE).stream().filter(command -> !harmless.contains(command.words()) && !harmless.contains(command.name())).toList(); }
+    return tool.commands().leaves(CommandRole.DESTRUCTIVE).stream()
+        .filter(
+            command -> !harmless.contains(command.words()) && !harmless.contains(command.name()))
+        .toList();
+  }
 
-@Override
-protected Optional<Offer> offer(Behavior tool, Command command) {
-  return super.offer(tool, command).or(() -> tool.vocabulary().confirmFlags().stream()
-     .flatMap(flag -> flag.startsWith("-") ? Stream.of(flag) : Stream.of("--" + flag, "-" + flag))
-     .flatMap(flag -> command.page().option(flag).stream())
-     .findFirst().map(option -> new Offer(command, option)));
-}
+  @Override
+  protected Optional<Offer> offer(Behavior tool, Command command) {
+    return super.offer(tool, command)
+        .or(
+            () ->
+                tool.vocabulary().confirmFlags().stream()
+                    .flatMap(
+                        flag ->
+                            flag.startsWith("-")
+                                ? Stream.of(flag)
+                                : Stream.of("--" + flag, "-" + flag))
+                    .flatMap(flag -> command.page().option(flag).stream())
+                    .findFirst()
+                    .map(option -> new Offer(command, option)));
+  }
 }

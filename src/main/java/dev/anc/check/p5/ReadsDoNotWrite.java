@@ -29,7 +29,7 @@ final class ReadsDoNotWrite extends BehavioralCheck {
             .why(
                 "An agent retries and explores with reads freely. It must be able to tell which commands those are.")
             .how(
-                "No read run may change the working directory. In a tool that writes, most commands must have a telling name or a summary, and none named as a read may be summarised as destroying.")
+                "No read-only call may change the working directory. In a tool that writes, most commands must have a telling name or a summary, and none named as a read may be summarised as destroying.")
             .blindSpot("Writes outside the working directory, and summaries that mislead.")
             .fix(
                 "Name commands by what they do (`list`, `show`; `add`, `delete`), start each summary with that verb, and keep reads from changing any file."));

@@ -61,11 +61,20 @@ final class EndsCleanlyOnSigterm extends BehavioralCheck {
         tool.explored()
             .furthest()
             .filter(call -> call.run().stopped() && Manner.goesOn(call.command(), call.run()));
-    Survey survey = Survey.of(tool, Stream.concat(declared.stream().map(tool::call), goingOn), call -> judge(tool, call));
-if (!tool.seesProcesses() && survey.miss().isEmpty() && !survey.held().isEmpty()) {
-  return Outcome.unverified("it ends promptly, but this system has no /proc to show whether children are left; run anc on Linux");
-}
-return survey.outcome(declared.isEmpty() ? "a prompt end with no child left, and a second start, for" : "a prompt, non-zero end with no child left, and a second start, for", () -> untried(tool.commands(), declared));
+    Survey survey =
+        Survey.of(
+            tool,
+            Stream.concat(declared.stream().map(tool::call), goingOn),
+            call -> judge(tool, call));
+    if (!tool.seesProcesses() && survey.miss().isEmpty() && !survey.held().isEmpty()) {
+      return Outcome.unverified(
+          "it ends promptly, but this system has no /proc to show whether children are left; run anc on Linux");
+    }
+    return survey.outcome(
+        declared.isEmpty()
+            ? "a prompt end with no child left, and a second start, for"
+            : "a prompt, non-zero end with no child left, and a second start, for",
+        () -> untried(tool.commands(), declared));
   }
 
   private static Outcome untried(CommandTree commands, List<Run> declared) {

@@ -34,9 +34,9 @@ final class GlobalOptionsReachSubcommands extends BehavioralCheck {
             .why(
                 "An agent adds the same output, quiet and timeout options to every call, and expects each command to take them.")
             .how(
-                "Adds each such option of the top help to read runs of subcommands, behind the command or else before it. With no read run, the subcommands' pages must list it.")
+                "Adds each such option of the top help to read-only calls of subcommands, behind the command or else before it. With no read-only call, the subcommands' pages must list it.")
             .blindSpot(
-                "Whether the option has an effect there, and commands that no read run reaches.")
+                "Whether the option has an effect there, and commands that no read-only call reaches.")
             .fix(
                 "Declare output, quiet and timeout options once, so that every subcommand inherits them.")
             .fix(Framework.PICOCLI, "Add `scope = ScopeType.INHERIT` to each `@Option`.")

@@ -21,7 +21,7 @@ final class OutputIsRepeatable extends BehavioralCheck {
             .why(
                 "An agent compares outputs to see what its work has changed. A random order looks like change.")
             .how(
-                "Makes each read run twice, in new folders, and compares stdout. Times, ids and a scenario's `ignore_fields` are masked; in a run that anc chose, so is every number.")
+                "Makes each read-only call twice, in new folders, and compares stdout. Times, ids and a scenario's `ignore_fields` are masked; in a run that anc chose, so is every number.")
             .blindSpot("Variation too rare to show in two runs.")
             .fix(
                 "Sort what comes from hash tables, directory listings and parallel work before printing it. List JSON fields that rightly vary in the scenario's `ignore_fields`."));
@@ -57,6 +57,6 @@ final class OutputIsRepeatable extends BehavioralCheck {
     return Outcome.unverified(
         tool.trials().goodReads().isEmpty()
             ? tool.trials().howToGetReads()
-            : "no read run prints anything; declare a `read` scenario in .anc.toml that has data to print, from `files` or `env`");
+            : "no read-only call prints anything; declare a `read` scenario in .anc.toml that has data to print, from `files` or `env`");
   }
 }

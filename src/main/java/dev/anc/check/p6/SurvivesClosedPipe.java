@@ -30,7 +30,7 @@ final class SurvivesClosedPipe extends BehavioralCheck {
                 "Agents pipe nearly everything through `head`. A crash there looks like a failure of the command.")
             .how(
                 """
-                Runs help and the read runs with stdout on a pipe whose reader was closed before the start.
+                Runs help and the read-only calls with stdout on a pipe whose reader was closed before the start.
                 Death by SIGPIPE, a quiet exit and a one-line error are fine; a trace, a panic or a hang is not.""")
             .blindSpot("Writes, and reads that could not be made to work.")
             .fix("When a write to stdout fails with EPIPE, stop quietly.")

@@ -27,9 +27,9 @@ final class CanBeQuiet extends BehavioralCheck {
             .covers("p7-must-quiet")
             .why("Every line of chatter takes room in an agent's context.")
             .how(
-                "Looks on every help page for a quiet or silent option, by name and description. A read run with it must print no more than without.")
+                "Looks on every help page for a quiet or silent option, by name and description. A read-only call with it must print no more than without.")
             .blindSpot(
-                "Whether all chatter goes. Without a read run, the option is taken at its word.")
+                "Whether all chatter goes. Without a read-only call, the option is taken at its word.")
             .fix(
                 "Add `-q, --quiet`, accepted by every command, that leaves only data and errors. Give it a variable, named in its description.")
             .fix(

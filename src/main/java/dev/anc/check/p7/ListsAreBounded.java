@@ -29,7 +29,7 @@ final class ListsAreBounded extends BehavioralCheck {
             .covers("p7-must-list-clamping")
             .why("One unbounded list can fill an agent's whole context.")
             .how(
-                "Each list-style read run must print at most 100 KB, or say that it was cut. A run that passes the limit option is left out. A short list from a run that anc chose, in an empty home, counts only if help shows a default limit.")
+                "Each call that lists things must print at most 100 KB, or say that it was cut. A run that passes the limit option is left out. A short list from a run that anc chose, in an empty home, counts only if help shows a default limit.")
             .blindSpot("Lists that grow only with more data than the scenario has.")
             .fix(
                 "Stop at a default number of items, which `--limit` raises. When the list is cut, say so: on stderr for text, and with `\"truncated\": true` in JSON."));

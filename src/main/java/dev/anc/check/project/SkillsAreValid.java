@@ -1,10 +1,5 @@
 package dev.anc.check.project;
 
-import java.util.Set;
-import java.util.Locale;
-import java.util.Map;
-import dev.anc.text.Words;
-
 import dev.anc.check.Check;
 import dev.anc.check.Confidence;
 import dev.anc.check.Layer;
@@ -15,9 +10,13 @@ import dev.anc.evidence.Evidence;
 import dev.anc.evidence.ProjectFiles;
 import dev.anc.evidence.Quote;
 import dev.anc.text.Printable;
+import dev.anc.text.Words;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 
 final class SkillsAreValid extends Check {
   private static final String FILE = "SKILL.md";
@@ -25,9 +24,10 @@ final class SkillsAreValid extends Check {
   private static final int MAX_DESCRIPTION = 1024;
 
   private static final int MAX_COMPATIBILITY = 500;
-private static final Set<String> FIELDS = Words.set("name description license allowed-tools metadata compatibility");
+  private static final Set<String> FIELDS =
+      Words.set("name description license allowed-tools metadata compatibility");
 
-private static final int MAX_SHOWN_LINE = 200;
+  private static final int MAX_SHOWN_LINE = 200;
 
   private record Flaw(int line, String what) {}
 
@@ -37,7 +37,8 @@ private static final int MAX_SHOWN_LINE = 200;
         Rule.should("p8-skill-valid", "Each SKILL.md fits the Agent Skills format")
             .covers("p8-should-bundle-exists")
             .why("Hosts pass over a skill that breaks the format, without a word.")
-            .how("Reads each `SKILL.md`. `name` must be 1 to 64 lower-case letters, digits and single inner hyphens, and below the root equal to its folder. `description` must have 1 to 1024 characters, and `compatibility` at most 500. The only other fields are `license`, `allowed-tools` and `metadata`. Relative links must resolve.")
+            .how(
+                "Reads each `SKILL.md`. `name` must be 1 to 64 lower-case letters, digits and single inner hyphens, and below the root equal to its folder. `description` must have 1 to 1024 characters, and `compatibility` at most 500. The only other fields are `license`, `allowed-tools` and `metadata`. Relative links must resolve.")
             .blindSpot("Limits that one host adds.")
             .fix(
                 "Mend the field or link that is named. Put a description that has a colon in quotes, and keep linked files in the skill's folder."));
@@ -76,12 +77,15 @@ private static final int MAX_SHOWN_LINE = 200;
     List<Flaw> flaws = new ArrayList<>();
     String folder = path.substring(0, path.length() - FILE.length());
     String name = Normalizer.normalize(head.field("name"), Normalizer.Form.NFKC);
-if (name.codePoints().count() > MAX_NAME || !name.matches("[\\p{L}\\p{N}]+(?:-[\\p{L}\\p{N}]+)*") || !name.equals(name.toLowerCase(Locale.ROOT))) {
+    if (name.codePoints().count() > MAX_NAME
+        || !name.matches("[\\p{L}\\p{N}]+(?:-[\\p{L}\\p{N}]+)*")
+        || !name.equals(name.toLowerCase(Locale.ROOT))) {
       flaws.add(
           new Flaw(
               head.lineOf("name"),
               "has a `name` that is not 1 to 64 lower-case letters, digits and single inner hyphens"));
-    } else if (!folder.isEmpty() && !Normalizer.normalize("/" + folder, Normalizer.Form.NFKC).endsWith("/" + name + "/")) {
+    } else if (!folder.isEmpty()
+        && !Normalizer.normalize("/" + folder, Normalizer.Form.NFKC).endsWith("/" + name + "/")) {
       flaws.add(new Flaw(head.lineOf("name"), "has a `name` that is not its folder's"));
     }
     long length = head.field("description").codePoints().count();
@@ -91,12 +95,26 @@ if (name.codePoints().count() > MAX_NAME || !name.matches("[\\p{L}\\p{N}]+(?:-[\
               head.lineOf("description"),
               "has a `description` of " + length + " characters, not 1 to 1024"));
     }
-    if (head.fields().path("compatibility").isContainerNode() || head.field("compatibility").codePoints().count() > MAX_COMPATIBILITY) {
-  flaws.add(new Flaw(head.lineOf("compatibility"), "has a `compatibility` that is not a text of at most 500 characters"));
-}
-head.fields().propertyStream().map(Map.Entry::getKey).filter(field -> !FIELDS.contains(field))
-  .forEach(field -> flaws.add(new Flaw(head.lineOf(field), "has the unknown field " + Quote.of(field) + ", which belongs under `metadata`")));
-RelativeLinks.in(head.text())
+    if (head.fields().path("compatibility").isContainerNode()
+        || head.field("compatibility").codePoints().count() > MAX_COMPATIBILITY) {
+      flaws.add(
+          new Flaw(
+              head.lineOf("compatibility"),
+              "has a `compatibility` that is not a text of at most 500 characters"));
+    }
+    head.fields()
+        .propertyStream()
+        .map(Map.Entry::getKey)
+        .filter(field -> !FIELDS.contains(field))
+        .forEach(
+            field ->
+                flaws.add(
+                    new Flaw(
+                        head.lineOf(field),
+                        "has the unknown field "
+                            + Quote.of(field)
+                            + ", which belongs under `metadata`")));
+    RelativeLinks.in(head.text())
         .forEach(
             (target, line) -> {
               if (!project.exists(folder + target)) {

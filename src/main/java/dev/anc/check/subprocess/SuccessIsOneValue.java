@@ -17,7 +17,7 @@ final class SuccessIsOneValue extends BehavioralCheck {
         Rule.must("subprocess-success-json", "Success is one JSON value on stdout")
             .why("The caller passes all of stdout to a JSON parser, with no option to remember.")
             .how(
-                "Each read and write run that exits 0 must print exactly one JSON value. Help is exempt.")
+                "Each call that reads or writes, and exits 0, must print exactly one JSON value. Help is exempt.")
             .blindSpot("Commands that no scenario reaches.")
             .fix(
                 "On success print one JSON value and nothing else on stdout, also when there is nothing to report."));

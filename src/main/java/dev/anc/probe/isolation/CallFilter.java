@@ -36,12 +36,14 @@ final class CallFilter {
   private static final boolean X86 = System.getProperty("os.arch").equals("amd64");
 
   /**
-   * chmod, chown, utime and xattr in all their forms. Landlock does not see them and a filter cannot
-   * tell which file is meant, so they seem to work and do nothing.
+   * chmod, chown, utime and xattr in all their forms. Landlock does not see them and a filter
+   * cannot tell which file is meant, so they seem to work and do nothing.
    */
   private static final List<Integer> CHANGE_ATTRIBUTES =
       X86
-          ? List.of(90, 91, 92, 93, 94, 132, 188, 189, 190, 197, 198, 199, 235, 260, 261, 268, 280, 452, 463, 466, 469)
+          ? List.of(
+              90, 91, 92, 93, 94, 132, 188, 189, 190, 197, 198, 199, 235, 260, 261, 268, 280, 452,
+              463, 466, 469)
           : List.of(5, 6, 7, 14, 15, 16, 52, 53, 54, 55, 88, 452, 463, 466, 469);
 
   /** Priorities and affinities, which could be those of the user's other processes. */
@@ -52,7 +54,8 @@ final class CallFilter {
   private static final List<Integer> REACH_THE_HOST =
       X86
           ? List.of(29, 30, 31, 64, 65, 66, 68, 69, 70, 71, 220, 240, 241, 248, 249, 250, 425)
-          : List.of(180, 181, 186, 187, 188, 189, 190, 191, 192, 193, 194, 195, 196, 217, 218, 219, 425);
+          : List.of(
+              180, 181, 186, 187, 188, 189, 190, 191, 192, 193, 194, 195, 196, 217, 218, 219, 425);
 
   /** The ioctls behind chattr. */
   private static final List<Integer> SET_FILE_FLAGS = List.of(0x40086602, 0x401c5820);
@@ -86,7 +89,8 @@ final class CallFilter {
             Bpf.whenAny(CHANGE_ATTRIBUTES, DONE),
             Bpf.whenAny(CHANGE_SCHEDULING, DONE),
             Bpf.whenAny(REACH_THE_HOST, Bpf.NO_SUCH_CALL),
-            Bpf.when(Call.IOCTL.number(), Bpf.argument(1), Bpf.whenAny(SET_FILE_FLAGS, DONE), Bpf.ALLOW),
+            Bpf.when(
+                Call.IOCTL.number(), Bpf.argument(1), Bpf.whenAny(SET_FILE_FLAGS, DONE), Bpf.ALLOW),
             Bpf.when(Call.PRLIMIT.number(), Bpf.argument(0), Bpf.when(0, Bpf.ALLOW), DENIED),
             Bpf.when(Call.SOCKETPAIR.number(), SocketFilter.tiedPairsOnly()),
             Bpf.when(
@@ -98,13 +102,19 @@ final class CallFilter {
                 Bpf.NO_SUCH_FAMILY),
             online ? Bpf.of() : noConnection(),
             Bpf.ALLOW);
-    return Bpf.of(Bpf.ARCHITECTURE, Bpf.when(architecture().orElseThrow(), rules), Bpf.NO_SUCH_CALL).bytes();
+    return Bpf.of(Bpf.ARCHITECTURE, Bpf.when(architecture().orElseThrow(), rules), Bpf.NO_SUCH_CALL)
+        .bytes();
   }
 
-  /** Libraries make a TCP socket just to learn what the machine has; the other kinds send unseen. */
+  /**
+   * Libraries make a TCP socket just to learn what the machine has; the other kinds send unseen.
+   */
   private static Bpf tcpOnly() {
     return Bpf.of(
-        Bpf.argument(1), Bpf.mask(0xf), Bpf.when(STREAM, Bpf.argument(2), Bpf.whenAny(TCP, Bpf.ALLOW), Bpf.ASK), Bpf.ASK);
+        Bpf.argument(1),
+        Bpf.mask(0xf),
+        Bpf.when(STREAM, Bpf.argument(2), Bpf.whenAny(TCP, Bpf.ALLOW), Bpf.ASK),
+        Bpf.ASK);
   }
 
   private static Bpf noConnection() {

@@ -123,7 +123,8 @@ public final class Landlock {
 
   private int ruleset() throws IOException {
     long[] handled = {EVERYTHING, online ? 0 : BIND_AND_CONNECT, ABSTRACT_SOCKETS_AND_SIGNALS};
-    int ruleset = (int) checked(libc.syscall(CREATE_RULESET, handled, 24L, 0L), "landlock_create_ruleset");
+    int ruleset =
+        (int) checked(libc.syscall(CREATE_RULESET, handled, 24L, 0L), "landlock_create_ruleset");
     grants.forEach(
         (path, access) -> {
           // A path that cannot be opened or granted stays denied.
@@ -142,7 +143,10 @@ public final class Landlock {
     checked(libc.prctl(NO_NEW_PRIVILEGES, 1L, 0L, 0L, 0L), "prctl");
     checked(libc.syscall(Call.CAPSET.number(), new int[] {0x20080522, 0}, new int[6]), "capset");
     checked(libc.syscall(RESTRICT_SELF, (long) ruleset, 0L), "landlock_restrict_self");
-    long answer = checked(libc.syscall(Call.SECCOMP.number(), 1L, online ? 0L : WITH_LISTENER, filter), "seccomp");
+    long answer =
+        checked(
+            libc.syscall(Call.SECCOMP.number(), 1L, online ? 0L : WITH_LISTENER, filter),
+            "seccomp");
     listener = online ? -1 : (int) answer;
   }
 

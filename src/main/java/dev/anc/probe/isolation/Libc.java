@@ -52,7 +52,8 @@ public interface Libc extends Library {
 
   int waitpid(int pid, int[] status, int options);
 
-  int posix_spawn(int[] pid, String path, Pointer actions, Pointer attributes, String[] argv, String[] env);
+  int posix_spawn(
+      int[] pid, String path, Pointer actions, Pointer attributes, String[] argv, String[] env);
 
   int posix_spawn_file_actions_init(Pointer actions);
 
@@ -83,9 +84,15 @@ public interface Libc extends Library {
         System.setProperty("jna.tmpdir", scratch.toString());
         System.setProperty("jna.platform.library.path", "");
         try {
-          loaded = Native.load(Platform.C_LIBRARY_NAME, Libc.class, Map.of(Library.OPTION_STRING_ENCODING, "UTF-8"));
+          loaded =
+              Native.load(
+                  Platform.C_LIBRARY_NAME,
+                  Libc.class,
+                  Map.of(Library.OPTION_STRING_ENCODING, "UTF-8"));
         } catch (LinkageError e) {
-          throw new IOException("the library for system calls cannot be loaded; set TMPDIR to a folder that allows programs", e);
+          throw new IOException(
+              "the library for system calls cannot be loaded; set TMPDIR to a folder that allows programs",
+              e);
         }
       }
       return loaded;

@@ -1,7 +1,6 @@
 package dev.anc.probe.isolation;
 
 import java.nio.file.Path;
-
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -24,8 +23,12 @@ public final class OwnJava {
         .toList();
   }
 
-/** The files that such a JVM must be able to read. */
-public static List<Path> places() {
-  return Stream.concat(Stream.of(System.getProperty("java.home")), Stream.of(System.getProperty("java.class.path").split(":", -1))).map(Path::of).toList();
-}
+  /** The files that such a JVM must be able to read. */
+  public static List<Path> places() {
+    return Stream.concat(
+            Stream.of(System.getProperty("java.home")),
+            Stream.of(System.getProperty("java.class.path").split(":", -1)))
+        .map(Path::of)
+        .toList();
+  }
 }

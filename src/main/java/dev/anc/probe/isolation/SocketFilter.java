@@ -1,11 +1,7 @@
 package dev.anc.probe.isolation;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * The seccomp program that keeps a probe from making sockets which a network namespace does not
@@ -32,8 +28,6 @@ public final class SocketFilter {
   private static final List<Integer> STREAM_AND_SEQPACKET = List.of(1, 5);
   private static final int TYPE_MASK = 0xf;
 
-  
-
   private SocketFilter() {}
 
   /** Whether this output has the error that a refused socket gives, as runtimes word it. */
@@ -46,27 +40,37 @@ public final class SocketFilter {
   }
 
   /** The program in the kernel's binary form. */
-public static byte[] program(boolean allowUnix) {
-  Bpf[] byProcessor = PROCESSORS.getOrDefault(System.getProperty("os.arch"), List.of()).stream()
-     .map(calls -> Bpf.when(calls.architecture(), rules(calls, allowUnix))).toArray(Bpf[]::new);
-  return Bpf.of(Bpf.ARCHITECTURE, Bpf.of(byProcessor), Bpf.NO_SUCH_CALL).bytes();
-}
+  public static byte[] program(boolean allowUnix) {
+    Bpf[] byProcessor =
+        PROCESSORS.getOrDefault(System.getProperty("os.arch"), List.of()).stream()
+            .map(calls -> Bpf.when(calls.architecture(), rules(calls, allowUnix)))
+            .toArray(Bpf[]::new);
+    return Bpf.of(Bpf.ARCHITECTURE, Bpf.of(byProcessor), Bpf.NO_SUCH_CALL).bytes();
+  }
 
-/** A datagram pair can send to any path; the other kinds stay tied to each other. */
-static Bpf tiedPairsOnly() {
-  return Bpf.of(Bpf.argument(1), Bpf.mask(TYPE_MASK), Bpf.whenAny(STREAM_AND_SEQPACKET, Bpf.ALLOW), Bpf.NO_SUCH_FAMILY);
-}
+  /** A datagram pair can send to any path; the other kinds stay tied to each other. */
+  static Bpf tiedPairsOnly() {
+    return Bpf.of(
+        Bpf.argument(1),
+        Bpf.mask(TYPE_MASK),
+        Bpf.whenAny(STREAM_AND_SEQPACKET, Bpf.ALLOW),
+        Bpf.NO_SUCH_FAMILY);
+  }
 
-private static Bpf rules(Calls calls, boolean allowUnix) {
-  return Bpf.of(
-    Bpf.NUMBER,
-    Bpf.mask(~X32_BIT),
-    Bpf.when(calls.socketPair(), allowUnix ? Bpf.ALLOW : tiedPairsOnly()),
-    Bpf.when(calls.socket(), Bpf.argument(0), Bpf.whenAny(INET_AND_NETLINK, Bpf.ALLOW),
-       Bpf.when(AF_UNIX, allowUnix ? Bpf.ALLOW : Bpf.NO_SUCH_FAMILY), Bpf.NO_SUCH_FAMILY),
-    // These two make sockets out of a filter's sight.
-    Bpf.when(calls.socketCall(), Bpf.NO_SUCH_FAMILY),
-    Bpf.when(IO_URING_SETUP, Bpf.NO_SUCH_CALL),
-    Bpf.ALLOW);
-}
+  private static Bpf rules(Calls calls, boolean allowUnix) {
+    return Bpf.of(
+        Bpf.NUMBER,
+        Bpf.mask(~X32_BIT),
+        Bpf.when(calls.socketPair(), allowUnix ? Bpf.ALLOW : tiedPairsOnly()),
+        Bpf.when(
+            calls.socket(),
+            Bpf.argument(0),
+            Bpf.whenAny(INET_AND_NETLINK, Bpf.ALLOW),
+            Bpf.when(AF_UNIX, allowUnix ? Bpf.ALLOW : Bpf.NO_SUCH_FAMILY),
+            Bpf.NO_SUCH_FAMILY),
+        // These two make sockets out of a filter's sight.
+        Bpf.when(calls.socketCall(), Bpf.NO_SUCH_FAMILY),
+        Bpf.when(IO_URING_SETUP, Bpf.NO_SUCH_CALL),
+        Bpf.ALLOW);
+  }
 }

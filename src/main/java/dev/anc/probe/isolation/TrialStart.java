@@ -1,12 +1,11 @@
 package dev.anc.probe.isolation;
 
-import java.io.InputStream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -19,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 
 /** Proves a containment before it is trusted: a write outside and a connection must both fail. */
 public final class TrialStart {
@@ -27,33 +25,35 @@ public final class TrialStart {
   private static final String SCRIPT = "(: >\"$1\") 2>/dev/null; shift; \"$@\" 2>/dev/null";
 
   /** Starts a program inside the containment. */
-@FunctionalInterface
-public interface Starter {
-  Process start(List<String> command) throws IOException;
-}
+  @FunctionalInterface
+  public interface Starter {
+    Process start(List<String> command) throws IOException;
+  }
 
-private TrialStart() {}
+  private TrialStart() {}
 
   /**
    * What is wrong with a containment; empty if it holds.
    *
-   
    * @param folder a folder that is in the program's view and must not be writable
    * @param bash the quickest program that can open a connection; without it a JVM does
    */
-  public static Optional<String> flaw(Starter starter, Path folder, Optional<String> bash) throws IOException, InterruptedException {
+  public static Optional<String> flaw(Starter starter, Path folder, Optional<String> bash)
+      throws IOException, InterruptedException {
     Path outside = folder.resolve("outside");
     try (ServerSocketChannel host = ServerSocketChannel.open()) {
       host.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))
           .configureBlocking(false);
       String address = host.socket().getInetAddress().getHostAddress();
       String port = Integer.toString(host.socket().getLocalPort());
-      List<String> trial = new ArrayList<>(List.of("/bin/sh", "-c", SCRIPT, "sh", outside.toString()));
+      List<String> trial =
+          new ArrayList<>(List.of("/bin/sh", "-c", SCRIPT, "sh", outside.toString()));
       trial.addAll(
           bash.map(path -> List.of(path, "-c", "echo " + RAN + "; : <\"/dev/tcp/$0/$1\""))
               .orElseGet(() -> OwnJava.command(TrialStart.class)));
       trial.addAll(List.of(address, port));
-      Process process = starter.start(trial); String said = output(process);
+      Process process = starter.start(trial);
+      String said = output(process);
       if (!said.contains(RAN)) {
         return Optional.of(
             "cannot start ("
@@ -72,18 +72,20 @@ private TrialStart() {}
   }
 
   /** What a short program printed, once it has ended. */
-public static String output(Process process) throws IOException, InterruptedException {
-  process.getOutputStream().close();
-  try (InputStream out = process.getInputStream(); InputStream err = process.getErrorStream()) {
-    if (!process.waitFor(20, TimeUnit.SECONDS)) {
-      process.destroyForcibly();
-      throw new IOException("the trial did not end in 20 s");
+  public static String output(Process process) throws IOException, InterruptedException {
+    process.getOutputStream().close();
+    try (InputStream out = process.getInputStream();
+        InputStream err = process.getErrorStream()) {
+      if (!process.waitFor(20, TimeUnit.SECONDS)) {
+        process.destroyForcibly();
+        throw new IOException("the trial did not end in 20 s");
+      }
+      return (new String(out.readAllBytes(), UTF_8) + new String(err.readAllBytes(), UTF_8))
+          .strip();
     }
-    return (new String(out.readAllBytes(), UTF_8) + new String(err.readAllBytes(), UTF_8)).strip();
   }
-}
 
-/** Connects to an address and a port. */
+  /** Connects to an address and a port. */
   public static void main(String[] args) throws IOException {
     try (OutputStream out = new FileOutputStream(FileDescriptor.out)) {
       out.write((RAN + "\n").getBytes(UTF_8));

@@ -1,9 +1,5 @@
 package dev.anc.probe.isolation;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Objects;
-
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.anc.text.Printable;
@@ -12,7 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -149,39 +148,44 @@ public final class View {
   }
 
   /**
- * Landlock's grants for this view. It can only allow, so a folder with something hidden in it is
- * granted entry by entry. Devices are left out.
- */
-public Map<Path, Landlock.Access> grants() {
-  Map<Path, Landlock.Access> grants = new HashMap<>();
-  grant(Path.of("/"), grants);
-  layers.forEach((path, layer) -> {
-    if (layer == Layer.SHOWN && path.equals(real(path))) {
-      grant(path, grants);
+   * Landlock's grants for this view. It can only allow, so a folder with something hidden in it is
+   * granted entry by entry. Devices are left out.
+   */
+  public Map<Path, Landlock.Access> grants() {
+    Map<Path, Landlock.Access> grants = new HashMap<>();
+    grant(Path.of("/"), grants);
+    layers.forEach(
+        (path, layer) -> {
+          if (layer == Layer.SHOWN && path.equals(real(path))) {
+            grant(path, grants);
+          }
+        });
+    return grants;
+  }
+
+  private void grant(Path path, Map<Path, Landlock.Access> grants) {
+    if (!shows(path) || Files.isSymbolicLink(path) || path.startsWith("/dev")) {
+      return;
     }
-  });
-  return grants;
-}
+    boolean isWhole =
+        path.getNameCount() > 0
+            && layers.entrySet().stream()
+                .noneMatch(
+                    each -> each.getValue() != Layer.SHOWN && each.getKey().startsWith(path));
+    if (isWhole) {
+      grants.put(path, Landlock.Access.READ);
+      return;
+    }
+    if (!isShared(path)
+        && TEMPORARY.stream().noneMatch(folder -> Path.of(folder).startsWith(path))) {
+      grants.put(path, Landlock.Access.LIST);
+    }
+    for (String name : Objects.requireNonNullElse(path.toFile().list(), new String[0])) {
+      grant(new File(path.toFile(), name).toPath(), grants);
+    }
+  }
 
-private void grant(Path path, Map<Path, Landlock.Access> grants) {
-  if (!shows(path) || Files.isSymbolicLink(path) || path.startsWith("/dev")) {
-    return;
-  }
-  boolean isWhole = path.getNameCount() > 0 && layers.entrySet().stream()
-      .noneMatch(each -> each.getValue() != Layer.SHOWN && each.getKey().startsWith(path));
-  if (isWhole) {
-    grants.put(path, Landlock.Access.READ);
-    return;
-  }
-  if (!isShared(path) && TEMPORARY.stream().noneMatch(folder -> Path.of(folder).startsWith(path))) {
-    grants.put(path, Landlock.Access.LIST);
-  }
-  for (String name : Objects.requireNonNullElse(path.toFile().list(), new String[0])) {
-    grant(new File(path.toFile(), name).toPath(), grants);
-  }
-}
-
-/** The path itself or the nearest folder above it that has a layer. */
+  /** The path itself or the nearest folder above it that has a layer. */
   private @Nullable Path coverOf(Path path) {
     Path cover = path;
     while (cover != null && !layers.containsKey(cover)) {

@@ -8,10 +8,6 @@ import java.util.regex.Pattern;
 
 /** Facts that read alike in Rust and Go: escape codes, variables, terminal tests and sign-in. */
 public final class CommonFacts {
-  /** A colour or style, not a bare reset and not a cursor movement. */
-  private static final Pattern COLOUR_CODE =
-      Pattern.compile(
-          "(?:\\\\(?:x1[bB]|033|u001[bB]|u\\{0*1[bB]\\})|\\x1b)\\[(?!0?m)(?:[\\d;]|%[dsv]|\\{\\w*\\})+m");
 
   private static final Pattern READS_VARIABLE =
       Pattern.compile(
@@ -45,7 +41,7 @@ public final class CommonFacts {
 
   private static void readString(Node literal, Outline outline, CompiledFacts facts) {
     String text = Outline.unquote(literal);
-    if (COLOUR_CODE.matcher(text).find() && !isSearchedFor(literal, outline)) {
+    if (Wording.hasColourCode(text) && !isSearchedFor(literal, outline)) {
       facts.add(new Fact.Colour(facts.site(literal), false, false));
     }
     if (text.endsWith("device_code")

@@ -4,7 +4,6 @@ import dev.anc.source.Fact;
 import dev.anc.source.Wording;
 import dev.anc.source.syntax.Node;
 import dev.anc.text.Lazy;
-import dev.anc.text.Words;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,9 +17,6 @@ import java.util.stream.Collectors;
 public final class Dialogue {
   private static final int LINES_TO_ANSWER = 10;
   private static final int LEVELS_TO_BRANCH = 16;
-  private static final Pattern ERROR =
-      Words.prose(
-          "^(?:\\W|\\\\n)*(?:(?:error|fatal)(?::|!| (?!codes?\\b)[a-z]+ing\\b)|(?:failed|unable) to\\b|could not\\b|couldn't\\b|cannot\\b)");
   private static final Pattern OPEN_LINE =
       Pattern.compile("(?:[:>\\])] ?|^(?:\\{\\w*\\}|%[sv]) ?)$");
 
@@ -87,7 +83,7 @@ public final class Dialogue {
       boolean showsVersion = message.stream().anyMatch(part -> outline.mentions(part, "version"));
       boolean reportsError =
           showsError
-              || text.filter(ERROR.asPredicate()).isPresent()
+              || text.filter(Wording::isError).isPresent()
               || (beforeFailure.contains(call.node())
                   && !message.isEmpty()
                   && text.map(Wording::hasWords).orElse(true)

@@ -10,6 +10,7 @@ import com.github.javaparser.ast.stmt.CatchClause;
 import com.github.javaparser.ast.stmt.ReturnStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import dev.anc.source.Fact;
+import dev.anc.source.Wording;
 import dev.anc.text.Words;
 import java.util.List;
 import java.util.Optional;
@@ -19,9 +20,6 @@ import java.util.regex.Pattern;
 /** Prints to stdout, and printed stack traces. */
 record Prints(Unit unit) implements FactFinder {
   private static final Set<String> PRINTS = Words.set("print println printf format write append");
-  private static final Pattern ERROR =
-      Words.prose(
-          "^\\W*(?:(?:error|fatal)\\b(?!s| (?:count|rate|code)s?\\b)|(?:failed|unable) to\\b|(?:could not|couldn't|cannot|can't)\\b)");
   private static final Pattern TRACE_AS_TEXT =
       Pattern.compile("(?:get(?:Full)?S|s)tackTrace(?:(?:As|To)?String)?");
   private static final Pattern STANDARD_WRITER =
@@ -81,7 +79,7 @@ record Prints(Unit unit) implements FactFinder {
   }
 
   private boolean reportsError(JavaCall call) {
-    return ERROR.matcher(call.text(0)).find() || printsCaught(call) || precedesFailure(call);
+    return Wording.isError(call.text(0)) || printsCaught(call) || precedesFailure(call);
   }
 
   private static boolean printsCaught(JavaCall call) {

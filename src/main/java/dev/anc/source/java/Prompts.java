@@ -8,6 +8,7 @@ import com.github.javaparser.ast.stmt.Statement;
 import dev.anc.source.Fact;
 import dev.anc.source.Guard;
 import dev.anc.source.Site;
+import dev.anc.source.Wording;
 import dev.anc.text.Words;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -18,9 +19,6 @@ import java.util.stream.Stream;
 record Prompts(Unit unit) implements FactFinder {
   private static final Set<String> READS =
       Words.set("readLine read next nextLine nextInt nextLong nextDouble nextBoolean");
-  private static final Pattern QUESTION =
-      Words.prose(
-          "\\?|\\by(?:es)?/no?\\b|^\\W*(?:please )?(?:enter|type|press|choose|select|paste)\\b");
   private static final Pattern OPEN_END = Pattern.compile("(?:[:>\\]$]|^\uFFFC+)\\s*$");
 
   /** Whether a statement prints a question, or a label with the cursor left behind it. */
@@ -32,7 +30,7 @@ record Prompts(Unit unit) implements FactFinder {
       return false;
     }
     String text = Values.text(print.getArgument(0), scope);
-    if (QUESTION.matcher(text).find()) {
+    if (Wording.isQuestion(text)) {
       return true;
     }
     if (text.equals(Values.UNKNOWN)) {

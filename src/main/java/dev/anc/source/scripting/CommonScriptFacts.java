@@ -12,10 +12,6 @@ import java.util.stream.Stream;
  * terminal tests and sign-in.
  */
 public final class CommonScriptFacts {
-  /** A colour or style, not a bare reset and not a cursor movement. */
-  private static final Pattern COLOUR_CODE =
-      Pattern.compile(
-          "(?:\\\\(?:x1[bB]|0?33|u001[bB]|u\\{0*1[bB]\\}|N\\{ESC\\w*\\})|\\x1b)\\[(?!0*m)(?:[\\d;]|%[ds]|\\$?\\{[\\w.]*\\}){1,40}m");
 
   private static final Pattern DEVICE_CODE = Words.prose("device[_/]code$");
   private static final Pattern SEARCHES =
@@ -59,7 +55,7 @@ public final class CommonScriptFacts {
     }
     String text = ScriptNodes.unquote(literal);
     boolean isRaw = literal.tokens().get(0).text().matches("(?i)[a-z]?r.*");
-    if (!isRaw && COLOUR_CODE.matcher(text).find() && !isSearchedFor(literal)) {
+    if (!isRaw && Wording.hasColourCode(text) && !isSearchedFor(literal)) {
       facts.add(new Fact.Colour(facts.site(literal), false, false));
     }
     if (Wording.asksForCode(text) || DEVICE_CODE.matcher(text).find()) {

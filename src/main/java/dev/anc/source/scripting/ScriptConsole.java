@@ -3,22 +3,17 @@ package dev.anc.source.scripting;
 import dev.anc.source.Fact;
 import dev.anc.source.Wording;
 import dev.anc.source.syntax.Node;
-import dev.anc.text.Words;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What a Python or JavaScript file prints and asks. */
 public final class ScriptConsole {
   private static final int LINES_TO_ANSWER = 6;
-  private static final Pattern ERROR =
-      Words.prose(
-          "^(?:\\[[a-z ]+\\]|\\\\n|\\W){0,12}(?:(?:error|fatal)(?:[:!\\]]| (?!codes?\\b)[a-z]+ing\\b)|(?:failed|unable) to\\b|could not\\b|couldn't\\b|cannot\\b)");
 
   private final Script script;
   private final ScriptFacts facts;
@@ -55,7 +50,7 @@ public final class ScriptConsole {
     if (toStdout) {
       boolean reportsError =
           !isData(call)
-              && (text.filter(ERROR.asPredicate()).isPresent()
+              && (text.filter(Wording::isError).isPresent()
                   || parts(call).anyMatch(this::isCaught)
                   || (beforeFailure.contains(call.node())
                       && text.filter(Wording::hasWords).isPresent()));

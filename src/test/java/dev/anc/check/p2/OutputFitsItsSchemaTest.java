@@ -43,6 +43,6 @@ class OutputFitsItsSchemaTest extends Judging {
     printing("{\"properties\":{\"count\":{\"type\":\"integer\"}}}", "{\"total\":3}")
         .reads("about", "echo '{\"name\":\"tool\"}'")
         .judge(ID)
-        .isUnverified("no read run prints what it describes");
+        .isUnverified("no read-only call prints what it describes");
   }
 }

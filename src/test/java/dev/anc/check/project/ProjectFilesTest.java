@@ -135,11 +135,23 @@ class ProjectFilesTest {
     judge("p6-completions", "Main.java", "class Main {}", path, "x").passes(path);
   }
 
-@Test
-void onlyTheFieldsOfTheFormatAreAllowed() {
-  String head = "---\nname: café\ndescription: Keeps a list.\n";
-  judge("p8-skill-valid", "SKILL.md", head + "license: MIT\nmetadata: {version: '1'}\ncompatibility: " + "x".repeat(500) + "\n---\n").passes();
-  judge("p8-skill-valid", "SKILL.md", head + "version: 1 # <- here\n---\n").misses("unknown field");
-  judge("p8-skill-valid", "SKILL.md", head + "compatibility: " + "x".repeat(501) + " # <- here\n---\n").misses("`compatibility`");
-}
+  @Test
+  void onlyTheFieldsOfTheFormatAreAllowed() {
+    String head = "---\nname: café\ndescription: Keeps a list.\n";
+    judge(
+            "p8-skill-valid",
+            "SKILL.md",
+            head
+                + "license: MIT\nmetadata: {version: '1'}\ncompatibility: "
+                + "x".repeat(500)
+                + "\n---\n")
+        .passes();
+    judge("p8-skill-valid", "SKILL.md", head + "version: 1 # <- here\n---\n")
+        .misses("unknown field");
+    judge(
+            "p8-skill-valid",
+            "SKILL.md",
+            head + "compatibility: " + "x".repeat(501) + " # <- here\n---\n")
+        .misses("`compatibility`");
+  }
 }

@@ -1,0 +1,113 @@
+package dev.anc.cli.commands;
+
+import dev.anc.audit.Audit;
+import dev.anc.audit.Probing;
+import dev.anc.audit.Settings;
+import dev.anc.cli.options.Action;
+import dev.anc.cli.options.Invocation;
+import dev.anc.cli.options.ProbeOptions;
+import dev.anc.cli.options.Progress;
+import dev.anc.cli.options.Saved;
+import dev.anc.cli.options.TargetOptions;
+import dev.anc.cli.options.Trace;
+import dev.anc.cli.options.Version;
+import dev.anc.report.InterfaceReport;
+import dev.anc.scorecard.InterfaceJson;
+import dev.anc.scorecard.Scorecard;
+import dev.anc.scorecard.ToolInterface;
+import dev.anc.target.Target;
+import dev.anc.text.InputException;
+import dev.anc.text.Json;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "interface",
+    description = {
+      "Print a tool's commands, options, exit codes and JSON, with a call that worked for each.",
+      "PATH may also be a saved scorecard, and then nothing is run."
+    },
+    customSynopsis = "anc interface [OPTIONS] [PATH | --command NAME]",
+    footer = {
+      "  anc interface --command git",
+      "  anc interface --command git --json",
+      "  anc interface scorecard.json"
+    })
+public final class InterfaceCommand implements Action {
+  @Mixin TargetOptions target = new TargetOptions();
+  @Mixin ProbeOptions probes = new ProbeOptions();
+
+  @Override
+  public int run(Invocation invocation) {
+    Scorecard card =
+        isSaved(target.path)
+            ? Saved.scorecard(String.valueOf(target.path), invocation.console())
+            : explored(invocation);
+    ToolInterface recorded = card.toolInterface();
+    if (recorded == null) {
+      throw isSaved(target.path)
+          ? new InputException(
+              InputException.Kind.FILE,
+              target.path + " records no interface",
+              "Save a scorecard of the whole tool in format 1.1: anc . --json > scorecard.json")
+          : new InputException(
+              InputException.Kind.TARGET,
+              "no help of " + card.tool().name() + " could be read",
+              "Build the tool, and make `--help` print its usage.");
+    }
+    if (card.run().cutShort()) {
+      invocation.warn(
+          "the time limit cut the run short, so some calls are missing; raise --timeout");
+    }
+    invocation.answer(
+        InterfaceReport.text(card.tool().name(), recorded),
+        Json.object()
+            .put("tool", card.tool().name())
+            .put("cut_short", card.run().cutShort())
+            .setAll(InterfaceJson.write(recorded)));
+    return 0;
+  }
+
+  /** Stdin, a git REV:PATH, or a file that is no program. */
+  private static boolean isSaved(@Nullable Path path) {
+    if (path == null) {
+      return false;
+    }
+    String name = path.toString();
+    return Files.exists(path)
+        ? !Files.isDirectory(path)
+            && !name.endsWith(".jar")
+            && (name.matches(".*\\.jsonl?") || !Files.isExecutable(path))
+        : name.equals("-") || name.indexOf(':') > 0;
+  }
+
+  private Scorecard explored(Invocation invocation) {
+    Target resolved = target.resolve(invocation);
+    try (Trace trace = new Trace(probes.trace);
+        Progress progress = new Progress(invocation, !probes.noProgress, resolved.name())) {
+      Probing probing =
+          probes.probing(
+              probes.settings(invocation, trace.and(progress)),
+              resolved.config().explore(),
+              progress);
+      return new Audit(
+              resolved,
+              new Settings(
+                  Version.number(),
+                  invocation.typed(),
+                  target.words(),
+                  List.of(),
+                  evidence -> List.of(),
+                  false,
+                  null,
+                  false,
+                  probing,
+                  null))
+          .run();
+    }
+  }
+}

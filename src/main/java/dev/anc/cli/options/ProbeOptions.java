@@ -1,0 +1,124 @@
+package dev.anc.cli.options;
+
+import dev.anc.audit.Probing;
+import dev.anc.explore.Explorer;
+import dev.anc.probe.Confinement;
+import dev.anc.probe.Isolation;
+import dev.anc.probe.ProbeEnvironment;
+import dev.anc.probe.ProbeSettings;
+import dev.anc.probe.Sandbox;
+import dev.anc.target.Config;
+import dev.anc.text.InputException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How probes are run. */
+public final class ProbeOptions {
+  /** The isolation that the user asks for. */
+  public enum Level {
+    AUTO,
+    SANDBOX,
+    LANDLOCK,
+    SCRATCH
+  }
+
+  /** One level lets anc be audited with scenarios that audit something else. */
+  private static final int MAX_DEPTH = 1;
+
+  @Option(
+      names = "--isolation",
+      paramLabel = "LEVEL",
+      converter = Choices.Levels.class,
+      completionCandidates = Choices.Levels.class,
+      description = "How probes are contained, one of: ${COMPLETION-CANDIDATES}. Default: auto.")
+  public Level level = Level.AUTO;
+
+  @Option(
+      names = "--probe-timeout",
+      paramLabel = "TIME",
+      converter = Converters.Time.class,
+      description = "Time for one probe; more is given to a slow starter. Default: 5s.")
+  Duration probeTimeout = Duration.ofSeconds(5);
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "TIME",
+      converter = Converters.Time.class,
+      description = "Time for all probes of a target. Default: 5m.")
+  Duration timeout = Duration.ofMinutes(5);
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      converter = Converters.Jobs.class,
+      description = "Probes to run at once. Default: one more than there are processors.")
+  public int jobs = Runtime.getRuntime().availableProcessors() + 1;
+
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE",
+      description = "Write a JSON line for each process started.")
+  public @Nullable Path trace;
+
+  @Option(names = "--no-progress", description = "Show no progress on a terminal.")
+  public boolean noProgress;
+
+  /** Whether {@code auto} must not fall back to the scratch level. */
+  public boolean needsContainment;
+
+  /** Settles the isolation, with a trial start of each containment that is wanted. */
+  public ProbeSettings settings(Invocation invocation, ProbeSettings.Listener listener) {
+    Map<String, String> env = invocation.console().env();
+    if (ProbeEnvironment.depth(env) > MAX_DEPTH) {
+      throw new InputException(
+          InputException.Kind.ENVIRONMENT,
+          "this anc runs inside a probe that is itself inside a probe, so it starts nothing",
+          "Remove the scenario that audits its own project, or give it --source.");
+    }
+    return new ProbeSettings(isolation(invocation), jobs, env, listener);
+  }
+
+  public Probing probing(ProbeSettings settings, Config.Explore scope, Explorer.Listener listener) {
+    return new Probing(settings, probeTimeout, timeout, scope, listener);
+  }
+
+  private Isolation isolation(Invocation invocation) {
+    if (level == Level.SCRATCH) {
+      return Isolation.SCRATCH;
+    }
+    Map<String, String> env = invocation.console().env();
+    List<String> obstacles = new ArrayList<>();
+    if (level != Level.LANDLOCK) {
+      Optional<String> obstacle = Sandbox.obstacle(env);
+      if (obstacle.isEmpty()) {
+        return Isolation.SANDBOX;
+      }
+      obstacles.add(obstacle.get());
+    }
+    if (level != Level.SANDBOX) {
+      Optional<String> obstacle = Confinement.obstacle(env);
+      if (obstacle.isEmpty()) {
+        return Isolation.LANDLOCK;
+      }
+      obstacles.add(obstacle.get());
+    }
+    String missing = String.join(", and ", obstacles);
+    if (level != Level.AUTO || needsContainment) {
+      throw new InputException(
+          InputException.Kind.ENVIRONMENT,
+          "there is no sandbox: " + missing,
+          "Install bubblewrap on Linux and allow user namespaces"
+              + (needsContainment
+                  ? "."
+                  : ", or use --isolation scratch for a tool that you trust."));
+    }
+    invocation.note(missing + "; using scratch isolation, which calls few commands");
+    return Isolation.SCRATCH;
+  }
+}
