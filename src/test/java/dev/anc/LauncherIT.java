@@ -144,9 +144,8 @@ class LauncherIT {
                 java + "/lib",
                 "JAR",
                 Path.of("target/anc.jar").toAbsolutePath().toString()),
-            "bwrap --dev-bind / / --unshare-user --unshare-pid --new-session --tmpfs /proc \"$JDK/bin/java\" -jar \"$JAR\" ./tool --config anc.toml --json --check p6-sigterm-behavioral --check p3-version");
-    assertThat(run.json().at("/run/isolation").asText()).isEqualTo("scratch");
-    assertThat(run.row("p3-version").path("status").asText()).isEqualTo("fail");
-    assertThat(run.row("p6-sigterm-behavioral").path("evidence").asText()).contains("no /proc");
+            "bwrap --dev-bind / / --unshare-user --unshare-pid --new-session --tmpfs /proc \"$JDK/bin/java\" -jar \"$JAR\" ./tool --config anc.toml --check p6-sigterm-behavioral --check p3-version");
+    assertThat(run.err()).contains("bubblewrap", "Landlock needs", "using scratch");
+    assertThat(run.out()).contains("[FAIL]", "p3-version", "[SKIP]", "/proc");
   }
 }

@@ -12,7 +12,7 @@ public final class Main {
     System.exit(Cli.run(List.of(args), Console.system()));
   }
 
-  /** Turns off work that the libraries would do on every start, or for every probe. */
+  /** Turns off work that the libraries would do on every start. */
   static void tuneLibraries() {
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.ansi", "false");
@@ -20,9 +20,6 @@ public final class Main {
     // Named, so that the whole class path is not searched for it.
     System.setProperty("slf4j.provider", "org.slf4j.nop.NOPServiceProvider");
     System.setProperty("slf4j.internal.verbosity", "WARN");
-    // The usual way starts a helper program first. From Java 25 on, this one warns on stderr.
-    if (System.getProperty("os.name").equals("Linux") && Runtime.version().feature() < 25) {
-      System.setProperty("jdk.lang.Process.launchMechanism", "VFORK");
-    }
+    
   }
 }

@@ -147,10 +147,10 @@ public record Scorecard(
         .toList();
   }
 
-  /** How many findings break an agent. */
+  /** How many faults break an agent. One that costs several checks counts once. */
   @Internal
   public long breakingFindings() {
-    return results.stream().flatMap(row -> row.findings().stream()).filter(Finding::breaks).count();
+    return Problem.in(this).stream().filter(Problem::breaks).count();
   }
 
   public Audience audience() {

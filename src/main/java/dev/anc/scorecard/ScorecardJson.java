@@ -195,10 +195,10 @@ public final class ScorecardJson {
             .put("scorecard_url", badge.scorecardUrl())
             .put("badge_url", badge.badgeUrl())
             .put("convention_url", Badge.CONVENTION_URL);
-    return version == SchemaVersion.V1_1
-        ? json.put("waivers", badge.waivers())
-            .put("obstacle", badge.obstacle())
-            .put("band", badge.band().orElse(null))
-        : json;
+    if (version == SchemaVersion.V1_1) {
+ json.put("waivers", badge.waivers()).put("obstacle", badge.obstacle());
+ badge.band().ifPresent(band -> json.put("band", band));
+}
+return json;
   }
 }

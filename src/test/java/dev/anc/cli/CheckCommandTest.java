@@ -1,5 +1,7 @@
 package dev.anc.cli;
 
+import dev.anc.probe.Confinement;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -154,7 +156,7 @@ class CheckCommandTest extends Judging {
     Path tool = tool().write();
     Shell auto = Anc.with(env, tool, "--check", "p3-help");
     assertThat(auto.exitCode()).isZero();
-    assertThat(auto.err()).contains("no namespaces", "scratch");
+    if (Confinement.obstacle(env).isEmpty()) { assertThat(auto.out()).contains("Isolation: landlock"); } else { assertThat(auto.err()).contains("no namespaces", "scratch"); }
     Shell strict = Anc.with(env, tool, "--isolation", "sandbox");
     assertThat(strict.exitCode()).isEqualTo(2);
     assertThat(strict.err()).contains("no namespaces");

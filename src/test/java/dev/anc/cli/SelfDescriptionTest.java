@@ -51,7 +51,7 @@ class SelfDescriptionTest extends Judging {
     assertThat(page.options())
         .filteredOn(option -> option.variables().isEmpty())
         .extracting(HelpOption::name)
-        .containsExactlyInAnyOrder("--help", "--emit-spec");
+        .containsExactlyInAnyOrder("--help", "--emit-spec", "--examples");
     JsonNode spec = Anc.run((Object[]) (command + " --emit-spec").split(" ")).json();
     assertThat(JsonSchema.bundled("anid/introspection.schema.json").violations(spec)).isEmpty();
     assertThat(JsonSchema.flaws(spec.get("input_schema"))).isEmpty();
