@@ -20,6 +20,5 @@ public final class Main {
     // Named, so that the whole class path is not searched for it.
     System.setProperty("slf4j.provider", "org.slf4j.nop.NOPServiceProvider");
     System.setProperty("slf4j.internal.verbosity", "WARN");
-    
   }
 }

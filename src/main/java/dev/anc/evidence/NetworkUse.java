@@ -55,7 +55,9 @@ public final class NetworkUse {
             .furthest()
             .filter(
                 call ->
-                    !call.run().ownRequests().isEmpty()
+                    (tool.hasStandIn()
+                            ? !call.run().ownRequests().isEmpty()
+                            : call.run().seen().traces().triedNetwork())
                         && !tool.help().seen().traces().triedNetwork())
             .map(call -> call.command().shown() + " makes a request");
     Stream<String> summaries =

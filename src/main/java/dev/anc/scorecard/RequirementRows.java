@@ -59,14 +59,14 @@ public final class RequirementRows {
     return rows;
   }
 
-  /** Of the behavioral rows of the principles: a warning earns half, and an opt-out nothing. */
+  /** Of the behavioral rows of requirements: a warning earns half, and an opt-out nothing. */
   int score() {
     List<String> counted =
         rows.stream()
             .filter(
                 row ->
                     row.result().layer() == Layer.BEHAVIORAL
-                        && row.result().group().principle().isPresent())
+                        && !row.result().requirements().isEmpty())
             .filter(row -> row.result().status().isJudged() || row.result().waivedMiss())
             .map(Row::status)
             .toList();
@@ -75,7 +75,10 @@ public final class RequirementRows {
     return counted.isEmpty() ? 0 : (int) Math.round(100 * earned / counted.size());
   }
 
-  /** Puts {@code results} and {@code summary} as format 0.9 has them. It has no conventions. */
+  /**
+   * Puts {@code results} and {@code summary} as format 0.9 has them. It has no behavioral row
+   * without a requirement, since readers would count that.
+   */
   void writeTo(ObjectNode json) {
     Map<String, Tier> tiers =
         Standard.V0_6.requirements().stream()
@@ -84,7 +87,7 @@ public final class RequirementRows {
         rows.stream()
             .filter(
                 row ->
-                    row.result().group().principle().isPresent()
+                    !row.result().requirements().isEmpty()
                         || row.result().layer() != Layer.BEHAVIORAL)
             .toList();
     ArrayNode results = json.putArray("results");

@@ -99,7 +99,10 @@ record RowChanges(Scorecard baseline, Scorecard card, List<Break> breaks) {
     if (badness(row) > badness(old)) {
       return Optional.of(new Change(Change.Kind.WORSE, old.status(), row, row.locations(), added))
           .filter(
-              change -> !added.isEmpty() || row.status() == Status.ERROR || old.status().isMiss());
+              change ->
+                  !added.isEmpty()
+                      || row.status() == Status.ERROR
+                      || (old.status().isMiss() && !isOfTheRustAnc()));
     }
     if (old.status() == Status.PASS
         && row.skipReason() == SkipReason.UNVERIFIED
@@ -125,7 +128,9 @@ record RowChanges(Scorecard baseline, Scorecard card, List<Break> breaks) {
                     !row.status().isMiss()
                         || (!finding.standsForTheRow() && !row.findings().isEmpty()))
             .toList();
+    // What the Rust anc missed and this one passes was judged by other rules, and not mended.
     if (badness(old) == 0
+        || isOfTheRustAnc()
         || !(row.status() == Status.PASS
             || row.skipReason() == SkipReason.NOT_APPLICABLE
             || (row.status().isMiss() && !gone.isEmpty()))) {

@@ -1,6 +1,5 @@
 package dev.anc.scorecard;
 
-import dev.anc.check.Finding;
 import dev.anc.check.Group;
 import dev.anc.check.Result;
 import dev.anc.check.SkipReason;

@@ -196,9 +196,9 @@ public final class ScorecardJson {
             .put("badge_url", badge.badgeUrl())
             .put("convention_url", Badge.CONVENTION_URL);
     if (version == SchemaVersion.V1_1) {
- json.put("waivers", badge.waivers()).put("obstacle", badge.obstacle());
- badge.band().ifPresent(band -> json.put("band", band));
-}
-return json;
+      json.put("waivers", badge.waivers()).put("obstacle", badge.obstacle());
+      badge.band().ifPresent(band -> json.put("band", band));
+    }
+    return json;
   }
 }

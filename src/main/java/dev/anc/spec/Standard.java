@@ -37,6 +37,16 @@ public enum Standard {
               Optional.of("has subcommands"),
               "The rows of the command list do not start with the tool's name.")));
 
+  /** Checks that cover no requirement of 0.4, and that 0.6 counts towards one of the older ones. */
+  private static final Map<String, String> COUNTED_LATER =
+      Map.of(
+          "p1-secret-not-echoed",
+          "p1-must-secret-non-leaky-path",
+          "p3-help",
+          "p3-must-top-level-examples",
+          "p3-subcommand-help",
+          "p3-must-subcommand-examples");
+
   private final String key;
   private final int badgeFrom;
 
@@ -79,10 +89,10 @@ public enum Standard {
 
   /** What a check covers in this version, given what it declares. */
   public List<String> coveredBy(String checkId, List<String> declared) {
-    return Stream.concat(
-            declared.stream(), Stream.ofNullable(added.get(checkId)).map(Requirement::id))
-        .distinct()
-        .toList();
+    String more = added.containsKey(checkId) ? added.get(checkId).id() : COUNTED_LATER.get(checkId);
+    return this == V0_4
+        ? declared
+        : Stream.concat(declared.stream(), Stream.ofNullable(more)).distinct().toList();
   }
 
   /** The name of the band that a score is in; 0.4 has none. */

@@ -1,13 +1,12 @@
 package dev.anc.cli;
 
-import dev.anc.probe.Confinement;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.Scripts;
 import dev.anc.Shell;
 import dev.anc.check.Judging;
+import dev.anc.probe.Confinement;
 import dev.anc.scorecard.ScorecardSchema;
 import dev.anc.text.Json;
 import java.io.IOException;
@@ -156,7 +155,11 @@ class CheckCommandTest extends Judging {
     Path tool = tool().write();
     Shell auto = Anc.with(env, tool, "--check", "p3-help");
     assertThat(auto.exitCode()).isZero();
-    if (Confinement.obstacle(env).isEmpty()) { assertThat(auto.out()).contains("Isolation: landlock"); } else { assertThat(auto.err()).contains("no namespaces", "scratch"); }
+    if (Confinement.obstacle(env).isEmpty()) {
+      assertThat(auto.out()).contains("Isolation: landlock");
+    } else {
+      assertThat(auto.err()).contains("no namespaces", "scratch");
+    }
     Shell strict = Anc.with(env, tool, "--isolation", "sandbox");
     assertThat(strict.exitCode()).isEqualTo(2);
     assertThat(strict.err()).contains("no namespaces");

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.Scripts;
 import dev.anc.Shell;
+import dev.anc.spec.Requirement;
 import dev.anc.spec.Standard;
 import dev.anc.text.Json;
+import dev.anc.text.TextFile;
 import dev.anc.validation.JsonSchema;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -68,6 +70,8 @@ class CurrentStandardTest {
     assertThat(card.findValuesAsText("id"))
         .contains(
             "p3-must-version", "p3-should-version-short", "p3-should-unprefixed-command-list");
+    assertThat(card.findValuesAsText("id"))
+        .isSubsetOf(Standard.V0_6.requirements().stream().map(Requirement::id).toList());
     JsonNode count = card.path("summary");
     assertThat(count.path("opt_out").asInt()).isPositive();
     double earned = count.path("pass").asInt() + count.path("warn").asInt() / 2.0;
@@ -163,5 +167,15 @@ class CurrentStandardTest {
     assertThat(Anc.run(check).exitCode()).isZero();
     assertThat(Json.parse(Files.readString(data)).orElseThrow().at("/summary/covered").asInt())
         .isEqualTo(60);
+  }
+
+  @Test
+  void aWarningOfTheRustAncThatFailsHereIsNoRegression() throws IOException {
+    String sample = TextFile.read(Path.of("src/test/resources/scorecard-0.9.json"));
+    Path saved =
+        Files.writeString(folder.resolve("saved.json"), sample.replace("opt_out\",", "warn\","));
+    Shell run = audit("--check", "p2-json-output", "--baseline", saved);
+    assertThat(run.out()).contains("[FAIL]");
+    assertThat(run.exitCode()).isZero();
   }
 }

@@ -14,7 +14,10 @@ class NamesFollowOneOrderTest extends Judging {
 
   @Test
   void passesAVerbBesideANounGroup() {
-    users("sync").page("user", commands("tool user", "add  Add one", "list  List them")).judge(ID).passes("`user add`");
+    users("sync")
+        .page("user", commands("tool user", "add  Add one", "list  List them"))
+        .judge(ID)
+        .passes("`user add`");
   }
 
   @Test
@@ -28,11 +31,14 @@ class NamesFollowOneOrderTest extends Judging {
 
   @Test
   void hooksAndProductNamesHaveNoOrder() {
-    withCommands("post-commit  A hook", "gh-deploy  Publish", "get-deps  Show them", "add-dep  Add one")
+    withCommands(
+            "post-commit  A hook", "gh-deploy  Publish", "get-deps  Show them", "add-dep  Add one")
         .judge(ID)
         .passes();
   }
 
-@Test
-void oneCommandAloneHasNothingToAgreeWith() { users("sync").judge(ID).isNotApplicable(); }
+  @Test
+  void oneCommandAloneHasNothingToAgreeWith() {
+    users("sync").judge(ID).isNotApplicable();
+  }
 }

@@ -280,7 +280,8 @@ class RustChecksTest extends SnippetChecks {
             "p4-enumerate-valid-set",
             code.formatted("args.format", "unknown format").replace("bail", "unreachable"))
         .isUnverified();
-    file("p4-enumerate-valid-set", code.formatted("header", "unknown header")).isUnverified("declares its commands in no way");
+    file("p4-enumerate-valid-set", code.formatted("header", "unknown header"))
+        .isUnverified("declares its commands in no way");
   }
 
   @Test
