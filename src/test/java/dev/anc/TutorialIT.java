@@ -1,14 +1,15 @@
-package dev.anc.;
+package dev.anc;
+
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anc.probe.Isolation;
-import org.junit.jupiter.api.Test;
-import java.util.regex.Pattern;
 import dev.anc.text.TextFile;
-import org.junit.jupiter.api.io.TempDir;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the commands of {@code docs/tutorial.md}, and holds each to the exit code that it shows. */
 class TutorialIT {
@@ -17,13 +18,33 @@ class TutorialIT {
   @Test
   void itGoesAsItIsWritten() {
     Machine.need(Isolation.SANDBOX);
-    String script = Pattern.compile("(?s)```sh\n(.*?)```").matcher(TextFile.read(Path.of("docs/tutorial.md"))).results()
-        .map(block -> block.group(1).replaceAll("(?m)^(.*) # exits (\\d)$", "code=0; $1 || code=\\$?; test \\$code = $2"))
-        .collect(Collectors.joining());
-    Map<String, String> env = Map.of("PATH", Path.of("bin").toAbsolutePath() + ":" + System.getenv("PATH"),
-        "GIT_AUTHOR_NAME", "test", "GIT_AUTHOR_EMAIL", "test@localhost", "GIT_COMMITTER_NAME", "test", "GIT_COMMITTER_EMAIL", "test@localhost");
+    String script =
+        Pattern.compile("(?s)```sh\n(.*?)```")
+            .matcher(TextFile.read(Path.of("docs/tutorial.md")))
+            .results()
+            .map(
+                block ->
+                    block
+                        .group(1)
+                        .replaceAll(
+                            "(?m)^(.*) # exits (\\d)$",
+                            "code=0; $1 || code=\\$?; test \\$code = $2"))
+            .collect(Collectors.joining());
+    Map<String, String> env =
+        Map.of(
+            "PATH",
+            Path.of("bin").toAbsolutePath() + ":" + System.getenv("PATH"),
+            "GIT_AUTHOR_NAME",
+            "test",
+            "GIT_AUTHOR_EMAIL",
+            "test@localhost",
+            "GIT_COMMITTER_NAME",
+            "test",
+            "GIT_COMMITTER_EMAIL",
+            "test@localhost");
     Shell run = Shell.run(folder, env, "set -e\n" + script);
     assertThat(run.exitCode()).as(run.both()).isZero();
-    assertThat(run.out()).contains("KeyError", "The fault was not seen", "1 break of the interface");
+    assertThat(run.out())
+        .contains("KeyError", "The fault was not seen", "1 break of the interface");
   }
 }

@@ -14,7 +14,7 @@ class NamesFollowOneOrderTest extends Judging {
 
   @Test
   void passesAVerbBesideANounGroup() {
-    users("sync")
+    withCommands("user  Manage users", "sync  More")
         .page("user", commands("tool user", "add  Add one", "list  List them"))
         .judge(ID)
         .passes("`user add`");
