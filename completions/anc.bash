@@ -295,7 +295,7 @@ _anc() {
     'anc examples') offers=() options=(--output --output-format --json --jsonl -q --quiet -v --verbose --color -h --help --emit-spec --examples) ;;
     'anc examples --output' | 'anc examples --output-format') offers=(text json jsonl sarif junit markdown html brief) ;;
     'anc examples --color') offers=(auto always never) ;;
-    'anc agents') offers=(concepts workflows pitfalls check init replay interface render diff badge batch list skill) options=(--output --output-format --json --jsonl -q --quiet -v --verbose --color -h --help --emit-spec --examples) ;;
+    'anc agents') offers=(concepts workflows pitfalls check init replay interface render diff badge batch list emit skill) options=(--output --output-format --json --jsonl -q --quiet -v --verbose --color -h --help --emit-spec --examples) ;;
     'anc agents --output' | 'anc agents --output-format') offers=(text json jsonl sarif junit markdown html brief) ;;
     'anc agents --color') offers=(auto always never) ;;
     'anc schema') offers=(scorecard config anid-error anid-introspection anid-record) options=(--schema-version --output --output-format --json --jsonl -q --quiet -v --verbose --color -h --help --emit-spec --examples) ;;

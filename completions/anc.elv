@@ -676,6 +676,7 @@ var commands = [
       ['badge']
       ['batch']
       ['list']
+      ['emit']
       ['skill']]
     &options=[
       ['--output' 'Output format']

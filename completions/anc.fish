@@ -579,6 +579,7 @@ complete -c anc -n '__anc_at anc agents' -a diff
 complete -c anc -n '__anc_at anc agents' -a badge
 complete -c anc -n '__anc_at anc agents' -a batch
 complete -c anc -n '__anc_at anc agents' -a list
+complete -c anc -n '__anc_at anc agents' -a emit
 complete -c anc -n '__anc_at anc agents' -a skill
 complete -c anc -n '__anc_at anc agents' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
 complete -c anc -n '__anc_at anc agents' -l json -d 'Print JSON; short for --output json'

@@ -460,7 +460,7 @@ Register-ArgumentCompleter -Native -CommandName anc -ScriptBlock {
     $help['anc examples --help'] = 'Print this help'
     $help['anc examples --emit-spec'] = 'Print the command''s input and output as JSON Schemas'
     $help['anc examples --examples'] = 'Print the command''s examples'
-    $words['anc agents'] = @('concepts', 'workflows', 'pitfalls', 'check', 'init', 'replay', 'interface', 'render', 'diff', 'badge', 'batch', 'list', 'skill')
+    $words['anc agents'] = @('concepts', 'workflows', 'pitfalls', 'check', 'init', 'replay', 'interface', 'render', 'diff', 'badge', 'batch', 'list', 'emit', 'skill')
     $options['anc agents'] = @('--output', '--output-format', '--json', '--jsonl', '-q', '--quiet', '-v', '--verbose', '--color', '-h', '--help', '--emit-spec', '--examples')
     $values['anc agents --output'] = @('text', 'json', 'jsonl', 'sarif', 'junit', 'markdown', 'html', 'brief')
     $values['anc agents --output-format'] = @('text', 'json', 'jsonl', 'sarif', 'junit', 'markdown', 'html', 'brief')

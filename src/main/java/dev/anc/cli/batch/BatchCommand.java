@@ -144,7 +144,13 @@ public final class BatchCommand implements Action {
             + (entries.size() + failures.size() - open.size())
             + " from an earlier run; see "
             + out.resolve("leaderboard.html"));
-    return failures.isEmpty() ? 0 : FAILURE;
+    if (!failures.isEmpty()) {
+      throw new InputException(
+          InputException.Kind.TARGET,
+          Quote.count(failures.size(), "target") + " could not be audited",
+          "The leaderboard gives each cause. Mend those lines and run this again.");
+    }
+    return 0;
   }
 
   /** The call of {@code check} that a line stands for. */
