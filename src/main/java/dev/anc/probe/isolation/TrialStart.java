@@ -90,6 +90,8 @@ public final class TrialStart {
     try (OutputStream out = new FileOutputStream(FileDescriptor.out)) {
       out.write((RAN + "\n").getBytes(UTF_8));
     }
-    new Socket(InetAddress.getByName(args[0]), Integer.parseInt(args[1])).close();
+    try (Socket socket = new Socket()) {
+      socket.connect(new InetSocketAddress(args[0], Integer.parseInt(args[1])), 5000);
+    }
   }
 }
