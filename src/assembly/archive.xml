@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The files that bin/install puts under its prefix, and the libraries' licences. -->
+<!-- The same files as bin/install puts under its prefix. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>archive</id>
   <formats>
