@@ -94,7 +94,7 @@ class RobustnessIT {
         run(
             "mkdir bin; printf '#!/bin/sh\\necho no uid map; exit 1\\n' > bin/bwrap; chmod +x bin/bwrap;"
                 + " PATH=$PWD/bin:$PATH anc ./tool --check p3-help");
-    assertThat(run.err()).contains("cannot start (no uid map); using scratch").hasLineCount(1);
+    assertThat(run.err()).contains("cannot start (no uid map)", "; using ").hasLineCount(1);
     assertThat(run.out()).contains("[PASS]");
   }
 

@@ -104,6 +104,9 @@ public final class ProbeOptions {
     if (level != Level.SANDBOX) {
       Optional<String> obstacle = Confinement.obstacle(env);
       if (obstacle.isEmpty()) {
+        obstacles.forEach(
+            why ->
+                invocation.note(why + "; using landlock isolation, which has no stand-in server"));
         return Isolation.LANDLOCK;
       }
       obstacles.add(obstacle.get());
