@@ -167,14 +167,14 @@ class ExploredChecksTest extends Judging {
   void aTimeoutOptionIsKeptAndVersionDoesNotWait() {
     String timeout = "--timeout SECONDS  Give up on a request";
     exploring("pull", Sample.fetch(""), timeout)
-        .impatient(3)
+        .impatient(Sample.TIME_FOR_A_REQUEST)
         .judge("p6-network-timeout")
         .finds("pull:no-timeout");
     exploring("pull", Sample.fetch(", timeout=1"), timeout)
         .judge("p6-network-timeout")
         .passes("gives up");
     exploring("version", Sample.fetch("") + "; echo 1.0")
-        .impatient(3)
+        .impatient(Sample.TIME_FOR_A_REQUEST)
         .judge("p6-tier-gating")
         .finds(":stalls", "version:stalls");
     exploring("version", Sample.fetch(", timeout=0.2") + "; echo 1.0")

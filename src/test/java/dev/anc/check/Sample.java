@@ -25,6 +25,9 @@ import java.util.Map;
 
 /** A small shell program that behaves well, except where a test says otherwise. */
 public final class Sample {
+  /** Seconds in which Python starts and sends a request, even on a machine that is overloaded. */
+  public static final int TIME_FOR_A_REQUEST = 8;
+
   private final Path folder;
   private final String help;
   private final List<String> cases = new ArrayList<>();

@@ -107,7 +107,7 @@ class SettledGuessesTest extends Judging {
     String send =
         "python3 -c 'import sys, urllib.request as u; sys.excepthook = lambda *e: 0; u.urlopen(\"http://api.example.test/jobs?\" + \"\".join(sys.argv[1:]))' \"$@\"";
     exploring("submit", send, "--timeout SECS  Stop the job after this")
-        .impatient()
+        .impatient(Sample.TIME_FOR_A_REQUEST)
         .judge("p6-network-timeout")
         .finds(":missed");
   }

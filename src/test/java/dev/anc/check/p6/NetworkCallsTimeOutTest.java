@@ -24,7 +24,7 @@ class NetworkCallsTimeOutTest extends Judging {
     withOptions("--timeout N  Give up")
         .on("sync", Sample.request("GET") + "; sleep 60")
         .served(Kind.ERROR, "sync", "stall")
-        .impatient(4)
+        .impatient(Sample.TIME_FOR_A_REQUEST)
         .judge(ID)
         .misses("never answers");
   }
