@@ -2,6 +2,8 @@ package dev.anc.check;
 
 import dev.anc.evidence.Run;
 import dev.anc.text.Internal;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** What one experiment on one call showed: a {@link Fault}, that the property held, or nothing. */
 @Internal
@@ -16,6 +18,16 @@ public sealed interface Judgement permits Fault, Judgement.Held, Judgement.Nothi
 
   static Judgement held(Run run) {
     return new Held(run);
+  }
+
+  /** The first fault among these, or else the first run in which the property held. */
+  static Judgement worst(Stream<Judgement> judgements) {
+    List<Judgement> all = judgements.toList();
+    return Stream.concat(
+            all.stream().filter(Fault.class::isInstance),
+            all.stream().filter(Held.class::isInstance))
+        .findFirst()
+        .orElse(NOTHING);
   }
 
   static Judgement heldIf(boolean shown, Run run) {

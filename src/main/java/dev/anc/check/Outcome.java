@@ -1,7 +1,10 @@
 package dev.anc.check;
 
+import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandTree;
+import dev.anc.evidence.Exploration;
+import dev.anc.evidence.Quote;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.text.Internal;
@@ -98,6 +101,21 @@ public sealed interface Outcome {
     }
     return lacking(
         "no " + what.replaceFirst("^an? ", "") + " in " + commands.extent(), commands.root());
+  }
+
+  /** For a tool with no sign of network use. Commands that never got to work may yet use it. */
+  @Internal
+  static Outcome noNetworkUse(Behavior tool) {
+    Exploration explored = tool.explored();
+    long idle = explored.commands().size() - explored.working().count();
+    return explored.commands().size() > 1 && idle * 2 > explored.commands().size()
+        ? unverified(
+            "no call tried the network, but "
+                + idle
+                + " of "
+                + Quote.count(explored.commands().size(), "command")
+                + " could not be made to work; declare a scenario in .anc.toml")
+        : notApplicable("nothing shows that it uses the network");
   }
 
   /** Missed because the project lacks something. */

@@ -1,6 +1,9 @@
 package dev.anc.evidence;
 
+import dev.anc.skill.Source;
+
 import dev.anc.help.HelpPage;
+import dev.anc.probe.Isolation;
 import dev.anc.probe.Probe;
 import dev.anc.probe.ProbeRunner;
 import dev.anc.probe.Snapshot;
@@ -30,7 +33,7 @@ public final class Behavior {
 
   /** What an unverified row tells the user where the sandbox was needed. */
   public static final String NEEDS_SANDBOX =
-      "this is safe only in the sandbox; install bubblewrap on Linux";
+      "this is safe only in a sandbox; " + Isolation.HOW_TO_GET_A_SANDBOX;
 
   private static final Pattern CANNOT_START =
       Pattern.compile(
@@ -182,6 +185,12 @@ public final class Behavior {
     return new Call(each.trial().command(), each.run(), aim);
   }
 
+  /** The call behind a run in JSON mode. */
+  @Internal
+  public Call call(JsonRun read) {
+    return call(new TrialRun(read.trial(), read.run()));
+  }
+
   public String name() {
     return name;
   }
@@ -282,6 +291,12 @@ public final class Behavior {
   @Internal
   public Stream<Call> reads() {
     return trials.reads().stream().map(this::call);
+  }
+
+  /** Those of them that exit 0. */
+  @Internal
+  public Stream<Call> goodReads() {
+    return trials.goodReads().stream().map(this::call);
   }
 
   public Run help() {

@@ -1,5 +1,6 @@
 package dev.anc.evidence;
 
+import dev.anc.help.HelpOperand;
 import dev.anc.text.Printable;
 import dev.anc.text.Words;
 import java.util.List;
@@ -60,6 +61,12 @@ public enum CommandRole {
           "^(?:generate|output|emit|echo)s? (?:[\\w-]+ ){0,3}shell (?:config\\w*|init\\w*|integration|setup|hooks?|functions?|code|scripts?)\\b");
   private static final Pattern STORES =
       Words.prose("\\b(?:(?:write|save|install|append|add)s?|files?|in|into)\\b");
+
+  /** Settings and figures are a handful of values, whatever their ending. */
+  private static final Pattern PLURAL =
+      Pattern.compile(
+          "(?!.*(?:ss|us|is|settings|options|defaults|details|stats|statistics|credentials)$).{2,}s");
+
   private static final Pattern SIGNS_IN =
       Pattern.compile("log-?in|sign-?in|authenticate|authori[sz]e");
 
@@ -69,7 +76,17 @@ public enum CommandRole {
         this == LIST && command.path().contains("list")
             ? String.join(" ", command.path())
             : command.name();
-    return !command.isRoot() && isPlayedBy(name, command.summary());
+    return !command.isRoot()
+        && (isPlayedBy(name, command.summary()) || (this == LIST && asksForAll(command)));
+  }
+
+  /** As in {@code get orders}, or {@code orders} with the summary "List the orders". */
+  private static boolean asksForAll(Command command) {
+    List<String> path = command.path();
+    return PLURAL.matcher(command.name()).matches()
+        && command.operands().stream().noneMatch(HelpOperand::required)
+        && (verb(command.summary()).equals("list")
+            || (path.size() > 1 && path.get(path.size() - 2).equals("get")));
   }
 
   public boolean isPlayedBy(String name, String summary) {

@@ -19,6 +19,10 @@ public final class NetworkUse {
   private static final Pattern PEER_OPTION =
       Pattern.compile("(?:\\w+-?)?server|host|remote|registry");
 
+  private static final Pattern NAMES_A_SERVICE =
+      Words.prose(
+          "\\b(?:ur[li]|address|host ?name) of (?:the |an? |your )?(?:[\\w.-]+ ){0,3}(?:server|cluster|api|instance|service)\\b|\\b(?:server|cluster|api|instance) ur[li]\\b|\\b(?:server|host|cluster) to connect to\\b");
+
   private static final Pattern TRANSFERS =
       Words.prose(
           "^(?:upload|download)s? |\\b(?:on|from|to) (?:the |an? )?(?:\\w+ )?(?:registry|remote server)\\b");
@@ -72,6 +76,7 @@ public final class NetworkUse {
 
   private static boolean isOfAClient(HelpOption option) {
     return option.isNamed(CLIENT_OPTION)
+        || (option.takesValue() && NAMES_A_SERVICE.matcher(option.description()).find())
         || (URL_OPERAND.matcher(option.valueName()).find() && option.isNamed(PEER_OPTION));
   }
 }

@@ -38,6 +38,13 @@ public record Offer(Command command, HelpOption option) {
     return probe.withArgs(args);
   }
 
+  /** Whether the probe gives this option. */
+  @Internal
+  public boolean isSetIn(Probe probe) {
+    return probe.args().stream()
+        .anyMatch(arg -> option.names().contains(arg.replaceFirst("=.*", "")));
+  }
+
   /** The first few, for evidence. */
   public static String list(List<Offer> offers) {
     Set<String> names = new HashSet<>();

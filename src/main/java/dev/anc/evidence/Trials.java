@@ -2,6 +2,7 @@ package dev.anc.evidence;
 
 import dev.anc.help.HelpOperand;
 import dev.anc.help.HelpOption;
+import dev.anc.probe.Isolation;
 import dev.anc.probe.Probe;
 import dev.anc.target.Config;
 import dev.anc.target.Scenario;
@@ -215,7 +216,7 @@ public final class Trials {
       return "the read scenario " + broken.get().run().summary() + "; make it succeed";
     }
     return "declare a `read` scenario in .anc.toml"
-        + (prober.sandboxed() ? "" : ", or install bubblewrap so that anc may choose one");
+        + (prober.sandboxed() ? "" : ", or let anc choose one: " + Isolation.HOW_TO_GET_A_SANDBOX);
   }
 
   private List<TrialRun> runReads() {

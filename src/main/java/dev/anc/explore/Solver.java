@@ -56,7 +56,7 @@ final class Solver {
         Stage.of(command).buildsState()
             ? draft.probe().with(Surroundings.Trait.KEPT)
             : draft.probe();
-    if (probe.backend() != null && !probe.sharesNetwork() && !tool.hasStandIn()) {
+    if (probe.wantsStandIn() && !tool.hasStandIn()) {
       return Optional.empty();
     }
     try {

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ public final class Confinement {
       List.of("/dev/null", "/dev/zero", "/dev/full", "/dev/random", "/dev/urandom", "/dev/tty");
   private static final Pattern DENIAL =
       Pattern.compile("(?i)permission denied|EACCES|AccessDenied|operation not permitted|EPERM\\b");
+  private static final Pattern ABSOLUTE_PATH = Pattern.compile("(?<![\\w.~/])/[\\w.][^\\s'\":]*");
   private static final int AF_UNIX = 1;
 
   private static final String TRIAL =
@@ -123,13 +125,22 @@ public final class Confinement {
 
   /**
    * Whether it failed on something that the sandbox would have given it, such as a /tmp or a socket
-   * of its own. Such a failure is not the tool's.
+   * of its own. Such a failure is not the tool's. A denial by its server or among its own files is.
    */
   static boolean wasInTheWay(Probe probe, Observation seen) {
     String said =
         Printable.cut(seen.stderr().text(), 20_000) + Printable.cut(seen.stdout().text(), 2000);
     return seen.exitCode() > 0
         && (SocketFilter.showsRefusal(said)
-            || (!probe.has(Surroundings.Trait.READ_ONLY_HOME) && DENIAL.matcher(said).find()));
+            || (!probe.has(Surroundings.Trait.READ_ONLY_HOME)
+                && seen.requests().isEmpty()
+                && said.lines()
+                    .anyMatch(line -> DENIAL.matcher(line).find() && !namesOnlyItsOwnFiles(line))));
+  }
+
+  private static boolean namesOnlyItsOwnFiles(String line) {
+    List<String> paths = ABSOLUTE_PATH.matcher(line).results().map(MatchResult::group).toList();
+    return !paths.isEmpty()
+        && paths.stream().allMatch(path -> path.startsWith(Sandbox.FOLDER + "/"));
   }
 }

@@ -1,5 +1,6 @@
 package dev.anc.probe;
 
+import dev.anc.text.Futures;
 import java.util.concurrent.ThreadFactory;
 
 /** Threads that never keep the JVM alive. */
@@ -7,10 +8,6 @@ public final class Daemons {
   private Daemons() {}
 
   public static ThreadFactory named(String name) {
-    return work -> {
-      Thread thread = new Thread(work, "anc-" + name);
-      thread.setDaemon(true);
-      return thread;
-    };
+    return Futures.daemons(name);
   }
 }

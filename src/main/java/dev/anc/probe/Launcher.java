@@ -97,7 +97,7 @@ final class Launcher {
   }
 
   boolean hasStandIn(Probe probe) {
-    return sandbox != null && probe.backend() != null && !probe.sharesNetwork();
+    return sandbox != null && probe.wantsStandIn();
   }
 
   /** Starts it in a session of its own, unless bubblewrap will make that. */

@@ -225,6 +225,12 @@ public record Probe(
     return backend != null && !has(Surroundings.Trait.PRIVATE_NETWORK);
   }
 
+  /** Whether it asks for a server in a network of its own. */
+  @Internal
+  public boolean wantsStandIn() {
+    return backend != null && !sharesNetwork();
+  }
+
   public Probe withSigterm() {
     return new Probe(
         args, stdin, input, stdout, env, files, backend, true, round, prior, surroundings);

@@ -144,9 +144,8 @@ public final class ProbeRunner implements AutoCloseable {
 
   private Observation confined(Probe probe, Duration timeout)
       throws IOException, InterruptedException {
-    boolean wantsStandIn = probe.backend() != null && !probe.sharesNetwork();
-    Observation seen = withRetries(wantsStandIn ? probe.withStandIn(null) : probe, timeout);
-    if (wantsStandIn && seen.traces().triedNetwork()) {
+    Observation seen = withRetries(probe.wantsStandIn() ? probe.withStandIn(null) : probe, timeout);
+    if (probe.wantsStandIn() && seen.traces().triedNetwork()) {
       throw new ProbeException(
           shown(probe) + " needs the stand-in server, which only the sandbox has", null);
     }

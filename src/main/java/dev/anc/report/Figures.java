@@ -70,7 +70,7 @@ final class Figures {
           ? Optional.empty()
           : Optional.of(
               run.isolation().equals("scratch")
-                  ? "left out, because calling every command needs the sandbox; install bubblewrap on Linux"
+                  ? "left out, because calling every command needs a sandbox; use Linux with bubblewrap, or with kernel 6.12 or later"
                   : "turned off, so few commands were called");
     }
     return Optional.of(

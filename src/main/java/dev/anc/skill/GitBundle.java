@@ -1,5 +1,6 @@
 package dev.anc.skill;
 
+import dev.anc.text.Futures;
 import dev.anc.text.GitSettings;
 import dev.anc.text.InputException;
 import dev.anc.text.Printable;
@@ -12,7 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
@@ -57,11 +58,9 @@ final class GitBundle {
   }
 
   Bundle fetch() {
-    FutureTask<Bundle> clone = new FutureTask<>(this::cloneAndRead);
+
     // JGit's own timeout is for each read, and a blocked read ignores interrupts.
-    Thread worker = new Thread(clone, "anc-clone");
-    worker.setDaemon(true);
-    worker.start();
+    Future<Bundle> clone = Futures.begin("clone", this::cloneAndRead);
     try {
       return clone.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
     } catch (TimeoutException e) {

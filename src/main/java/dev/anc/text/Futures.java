@@ -1,10 +1,14 @@
 package dev.anc.text;
 
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.ThreadFactory;
 import java.util.function.Function;
 
 /** Waiting for work on another thread. */
@@ -35,13 +39,7 @@ public final class Futures {
       return items.stream().map(work).toList();
     }
     ExecutorService threads =
-        Executors.newFixedThreadPool(
-            Math.min(items.size(), THREADS),
-            task -> {
-              Thread thread = new Thread(task, "anc-each");
-              thread.setDaemon(true);
-              return thread;
-            });
+        Executors.newFixedThreadPool(Math.min(items.size(), THREADS), daemons("each"));
     try {
       List<CompletableFuture<R>> started =
           items.stream()
@@ -51,5 +49,23 @@ public final class Futures {
     } finally {
       threads.shutdownNow();
     }
+  }
+
+  /** Makes threads that never keep the JVM alive. */
+  @Internal
+  public static ThreadFactory daemons(String name) {
+    return work -> {
+      Thread thread = new Thread(work, "anc-" + name);
+      thread.setDaemon(true);
+      return thread;
+    };
+  }
+
+  /** Starts the work on such a thread, for a caller that may give up waiting. */
+  @Internal
+  public static <T> Future<T> begin(String name, Callable<T> work) {
+    FutureTask<T> task = new FutureTask<>(work);
+    daemons(name).newThread(task).start();
+    return task;
   }
 }

@@ -10,6 +10,7 @@ import com.networknt.schema.SchemaRegistryConfig;
 import com.networknt.schema.SpecificationVersion;
 import com.networknt.schema.path.PathType;
 import com.networknt.schema.regex.RegularExpression;
+import dev.anc.text.Futures;
 import dev.anc.text.Json;
 import dev.anc.text.Resources;
 import java.time.Duration;
@@ -20,7 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
@@ -138,10 +139,7 @@ public final class JsonSchema {
   }
 
   private static <T> T limited(Duration limit, Callable<T> work) {
-    FutureTask<T> task = new FutureTask<>(work);
-    Thread thread = new Thread(task, "anc-validation");
-    thread.setDaemon(true);
-    thread.start();
+    Future<T> task = Futures.begin("validation", work);
     try {
       return task.get(limit.toMillis(), TimeUnit.MILLISECONDS);
     } catch (TimeoutException e) {
@@ -152,7 +150,7 @@ public final class JsonSchema {
       Thread.currentThread().interrupt();
       throw new UnusableSchema("validation was interrupted");
     } finally {
-      thread.interrupt();
+      task.cancel(true);
     }
   }
 

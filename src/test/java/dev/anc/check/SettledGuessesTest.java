@@ -252,4 +252,47 @@ class SettledGuessesTest extends Judging {
     tool("Usage: tool [OPTIONS]\n\n  tool Command Line Client").judge("p3-help-examples").misses();
     tool("Usage: tool [OPTIONS]\n\n  tool greet World").judge("p3-help-examples").passes();
   }
+
+  @Test
+  void commandsThatNeverWorkedMayYetUseTheNetwork() {
+    Function<String, Verdict> doing =
+        code ->
+            withCommands("pause  Pause a job", "resume  Resume a job")
+                .page("pause", "Usage: tool pause")
+                .page("resume", "Usage: tool resume")
+                .on("pause|resume", code)
+                .exploring()
+                .judge("p6-network-timeout");
+    doing.apply("echo 'error: no context is set' >&2; exit 1").isUnverified();
+    doing.apply("echo done").isNotApplicable();
+  }
+
+  @Test
+  void theAddressOfAServiceShowsAClient() {
+    withOptions("--cluster TEXT  URL of the queue cluster").judge("p6-network-timeout").misses();
+    withOptions("--link TEXT  URL of the project's page")
+        .judge("p6-network-timeout")
+        .isNotApplicable();
+  }
+
+  @Test
+  void aPluralUnderGetIsAList() {
+    Function<String, Verdict> getting =
+        name ->
+            withCommands("get  Show things")
+                .page("get", commands("tool get", name + "  Show what there is"))
+                .page("get " + name, "Usage: tool get " + name)
+                .judge("p7-limit");
+    getting.apply("orders").misses("get orders");
+    getting.apply("status").isNotApplicable();
+    getting.apply("settings").isNotApplicable();
+  }
+
+  @Test
+  void anInputFileMayComeByAnOption() {
+    String id = "p6-stdin-input";
+    withOptions("--file PATH  The file to read, or - for stdin").judge(id).passes();
+    withOptions("--input PATH  The orders").judge(id).misses().with(Confidence.LOW);
+    withOptions("--file PATH  Read this store instead").judge(id).isNotApplicable();
+  }
 }

@@ -137,6 +137,14 @@ class CurrentStandardTest {
   }
 
   @Test
+  void aRunThatIsCutShortExits3() {
+    Path slow = Scripts.write(folder, "case $1 in --help) echo 'Usage: tool';; *) sleep 60;; esac");
+    Shell run = Anc.run(slow, "--standard", "0.6", "--timeout", "2s", "--probe-timeout", "1m");
+    assertThat(run.exitCode()).isEqualTo(3);
+    assertThat(run.out() + run.err()).contains("Cut short");
+  }
+
+  @Test
   void theConfigChoosesTheStandard() throws IOException {
     Files.writeString(folder.resolve(".anc.toml"), "standard = '0.6'");
     assertThat(audit("--repo", folder, "--check", "p3-version", "--raw").out())

@@ -110,6 +110,14 @@ class LandlockTest extends Probing {
   }
 
   @Test
+  void aDenialAmongItsOwnFilesIsTheTools() {
+    assertThat(
+            run(Isolation.LANDLOCK, "echo \"$PWD/notes: Permission denied\" >&2; exit 1")
+                .exitCode())
+        .isEqualTo(1);
+  }
+
+  @Test
   void aReadOnlyHomeIsTheToolsToHandle() {
     assertThat(
             run(

@@ -7,6 +7,7 @@ import dev.anc.evidence.Quote;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
+import dev.anc.probe.Isolation;
 import dev.anc.probe.Probe;
 import java.util.List;
 import java.util.stream.Stream;
@@ -45,6 +46,7 @@ final class PagesWorkOffline extends GuideCheck {
         ? Outcome.observed(
             "an empty home and no network are enough for " + Quote.count(printed, "page"))
         : Outcome.unverified(
-            "an empty home is enough, but the network was not cut; install bubblewrap on Linux");
+            "an empty home is enough, but the network was not cut; "
+                + Isolation.HOW_TO_GET_A_SANDBOX);
   }
 }

@@ -6,6 +6,7 @@ import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Trial;
+import dev.anc.probe.Isolation;
 import dev.anc.probe.Probe;
 import dev.anc.target.Scenario;
 import dev.anc.text.Json;
@@ -20,7 +21,8 @@ import java.util.stream.Stream;
 /** The runs that the checks of an API command line share. */
 record Api(Behavior tool) {
   static final String NO_SANDBOX =
-      "`api` was not run, since a dry run that is ignored would be a real request; install bubblewrap on Linux, or declare a scenario for it";
+      "`api` was not run, since a dry run that is ignored would be a real request; declare a scenario for it, or "
+          + Isolation.HOW_TO_GET_A_SANDBOX;
 
   private static final int SAMPLE = 4;
 

@@ -3,9 +3,12 @@ package dev.anc.check.p2;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.check.Fault;
 import dev.anc.check.JsonCheck;
+import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
 import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.JsonRun;
 import dev.anc.evidence.JsonRuns;
@@ -14,7 +17,6 @@ import dev.anc.evidence.Run;
 import dev.anc.validation.JsonSchema;
 import dev.anc.validation.UnusableSchema;
 import dev.anc.validation.Violation;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -47,13 +49,13 @@ final class OutputFitsItsSchema extends JsonCheck {
               + "; declare a `read` scenario that prints one in .anc.toml");
     }
     try {
-      return judge(offer.get().run().orElseThrow(), schema.get(), json);
+      return judge(tool, offer.get().run().orElseThrow(), schema.get());
     } catch (UnusableSchema e) {
       return Outcome.unverified("the printed schema cannot be used: " + e.getMessage());
     }
   }
 
-  private static Outcome judge(Run printed, JsonNode schema, JsonRuns json) {
+  private static Outcome judge(Behavior tool, Run printed, JsonNode schema) {
     List<Violation> flaws = JsonSchema.flaws(schema);
     if (!flaws.isEmpty()) {
       return Outcome.fault(
@@ -62,39 +64,46 @@ final class OutputFitsItsSchema extends JsonCheck {
           Repro.Show.STDOUT_ONLY);
     }
     JsonSchema validator = JsonSchema.of(schema);
-    List<JsonRun> outputs =
-        json.goodReads().stream()
+    List<Call> outputs =
+        tool.json().goodReads().stream()
             .filter(
                 read ->
                     !read.run().out().equals(printed.out()) && !read.values().get(0).has("$schema"))
+            .map(tool::call)
             .toList();
-    List<Run> fitting = new ArrayList<>();
-    for (JsonRun read : outputs) {
-      Optional<Violation> violation =
-          read.values().stream().flatMap(value -> validator.violations(value).stream()).findFirst();
-      boolean described =
-          sharesMostFields(schema, read.values().get(0))
-              || (outputs.size() == 1 && read.trial().isDeclared());
-      if (violation.isPresent() && described) {
-        return Outcome.missed(
-            Fault.breaks(
-                "misfit",
-                read.run(),
-                "does not fit the schema of "
-                    + printed.command()
-                    + ": "
-                    + violation.get().describe(),
-                Repro.Show.STDOUT_ONLY));
-      }
-      if (violation.isEmpty() && (described || !isUnrelated(schema, read.values().get(0)))) {
-        fitting.add(read.run());
-      }
-    }
-    return fitting.isEmpty()
-        ? Outcome.unverified(
-            "the schema is valid, and no read-only call prints what it describes; declare a `read` scenario that does in .anc.toml")
-        : Outcome.observed(
-            "the schema of " + printed.command() + " is valid, and fits " + Run.commands(fitting));
+    return Survey.of(
+            tool,
+            outputs.stream(),
+            call -> {
+              List<JsonNode> values = JsonRun.of(call.trial(), call.run()).values();
+              if (values.isEmpty()) {
+                return Judgement.NOTHING;
+              }
+              boolean described =
+                  sharesMostFields(schema, values.get(0))
+                      || (outputs.size() == 1 && call.aim() == Call.Aim.DECLARED);
+              Optional<Violation> violation =
+                  values.stream()
+                      .flatMap(value -> validator.violations(value).stream())
+                      .findFirst();
+              return violation.isPresent() && described
+                  ? Fault.breaks(
+                      "misfit",
+                      call.run(),
+                      "does not fit the schema of "
+                          + printed.command()
+                          + ": "
+                          + violation.get().describe(),
+                      Repro.Show.STDOUT_ONLY)
+                  : Judgement.heldIf(
+                      violation.isEmpty() && (described || !isUnrelated(schema, values.get(0))),
+                      call.run());
+            })
+        .outcome(
+            "the schema of " + printed.command() + " is valid, and fits",
+            () ->
+                Outcome.unverified(
+                    "the schema is valid, and no read-only call prints what it describes; declare a `read` scenario that does in .anc.toml"));
   }
 
   /** An object with none of the schema's fields fits it only because none is required. */

@@ -2,16 +2,16 @@ package dev.anc.check.p2;
 
 import dev.anc.check.BehavioralCheck;
 import dev.anc.check.Fault;
+import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
 import dev.anc.evidence.Framework;
-import dev.anc.evidence.JsonRun;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
-import dev.anc.evidence.TrialRun;
 import dev.anc.probe.Probe;
-import java.util.List;
 import java.util.stream.Stream;
 
 final class OutputIsComplete extends BehavioralCheck {
@@ -41,38 +41,35 @@ final class OutputIsComplete extends BehavioralCheck {
 
   @Override
   protected Outcome judge(Behavior tool) {
-    Stream<Run> reads =
-        Stream.concat(
-            tool.trials().reads().stream().map(TrialRun::run),
-            tool.json().reads().stream().map(JsonRun::run));
-    Stream<Probe> toFile =
-        reads
-            .filter(run -> !run.stopped() && run.seen().stdout().bytes() >= WORTH_A_LOOK)
-            .map(run -> run.probe().withStdout(Probe.Stdout.FILE))
-            .distinct();
-    List<Run> whole =
-        tool.runAll(toFile).stream()
-            .filter(run -> run.succeeded() && run.seen().stdout().bytes() > PIPE_BUFFER)
-            .toList();
-    for (Run file : whole) {
-      Run slow = tool.run(file.probe().withStdout(Probe.Stdout.SLOW_PIPE));
-      long all = file.seen().stdout().bytes();
-      long got = slow.seen().stdout().bytes();
-      if (got < all && (file.out().startsWith(slow.out()) || got < all * SURELY_SHORTER)) {
-        return Outcome.missed(
-            Fault.breaks(
-                "cut",
-                slow,
-                "gives a slow pipe reader only part of the "
-                    + all / 1024
-                    + " KiB that it writes to a file",
-                Repro.Show.SIZE));
-      }
+    Stream<Call> reads =
+        Stream.concat(tool.reads(), tool.json().reads().stream().map(tool::call))
+            .filter(
+                call ->
+                    !call.run().stopped() && call.run().seen().stdout().bytes() >= WORTH_A_LOOK);
+    return Survey.of(tool, reads, call -> throughASlowPipe(tool, call))
+        .outcome(
+            "a slow pipe reader gets all the output of",
+            () ->
+                Outcome.unverified(
+                    "no read-only call prints more than 64 KiB; declare a `read` scenario that does in .anc.toml"));
+  }
+
+  private static Judgement throughASlowPipe(Behavior tool, Call call) {
+    Run file = tool.run(call.probe().withStdout(Probe.Stdout.FILE));
+    long all = file.seen().stdout().bytes();
+    if (!file.succeeded() || all <= PIPE_BUFFER) {
+      return Judgement.NOTHING;
     }
-    if (whole.isEmpty()) {
-      return Outcome.unverified(
-          "no read-only call prints more than 64 KiB; declare a `read` scenario that does in .anc.toml");
-    }
-    return Outcome.observed("a slow pipe reader gets all the output of " + Run.commands(whole));
+    Run slow = tool.run(call.probe().withStdout(Probe.Stdout.SLOW_PIPE));
+    long got = slow.seen().stdout().bytes();
+    return got < all && (file.out().startsWith(slow.out()) || got < all * SURELY_SHORTER)
+        ? Fault.breaks(
+            "cut",
+            slow,
+            "gives a slow pipe reader only part of the "
+                + all / 1024
+                + " KiB that it writes to a file",
+            Repro.Show.SIZE)
+        : Judgement.held(file);
   }
 }

@@ -42,14 +42,20 @@ final class HasAShortVersionOption extends BehavioralCheck {
     if (printing.isPresent()) {
       return Outcome.observed(printing.get().command() + " prints the version");
     }
-    return runs.size() < SPELLINGS.size()
-        ? Outcome.unverified(
-            "the help lists no short option for it, and to try them "
-                + Behavior.NEEDS_SANDBOX.replaceFirst("^this ", ""))
-        : Outcome.fault(
-            runs.get(0),
-            "prints no version, and nor does `-v` or `-version`",
-            Repro.Show.EXIT_CODE);
+    Optional<Run> promised =
+        runs.stream().filter(run -> isDescribed(tool, run.probe().args().get(0))).findFirst();
+    if (promised.isPresent()) {
+      return Outcome.fault(
+          promised.get(),
+          "is listed in the help, and does not print the version",
+          Repro.Show.EXIT_CODE);
+    }
+    // An option that help does not list may do anything, so the repro shows the help instead.
+    return tool.sandboxed()
+        ? Outcome.lacking(
+            "none of `-V`, `-v` and `-version` prints the version", tool.commands().root())
+        : Outcome.unverified(
+            "the help lists no short option for it, and none was tried: " + Behavior.NEEDS_SANDBOX);
   }
 
   private static boolean isDescribed(Behavior tool, String name) {

@@ -9,8 +9,10 @@ import dev.anc.evidence.Repro;
 import dev.anc.help.HelpCommand;
 import dev.anc.help.HelpPage;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 final class ListsCommandsByName extends BehavioralCheck {
   ListsCommandsByName() {
@@ -36,32 +38,34 @@ final class ListsCommandsByName extends BehavioralCheck {
     if (listed.isEmpty()) {
       return Outcome.notApplicable("its help has no list of commands");
     }
-    return listed.stream()
-        .flatMap(command -> prefixedRow(page, tool.name(), command).stream())
-        .findFirst()
-        .<Outcome>map(
-            row ->
-                Outcome.fault(
-                    tool.topPageRun(), "lists a command as " + Quote.of(row), Repro.Show.OUTPUT))
-        .orElseGet(
-            () ->
-                Outcome.observed(
-                    "the rows of "
-                        + Quote.count(listed.size(), "command")
-                        + " start with their own names"));
+    List<String> lines = page.text().lines().map(String::strip).toList();
+    // A command that has a plain row is only shown in use by any other line.
+    Map<Boolean, List<HelpCommand>> plain =
+        listed.stream().collect(Collectors.partitioningBy(command -> hasPlainRow(lines, command)));
+    Optional<String> prefixed =
+        plain.getOrDefault(false, List.of()).stream()
+            .flatMap(
+                command ->
+                    lines.stream()
+                        .filter(
+                            line ->
+                                (line + " ").startsWith(tool.name() + " " + command.name() + " ")
+                                    && !page.examples().contains(line)))
+            .findFirst();
+    if (prefixed.isPresent()) {
+      return Outcome.fault(
+          tool.topPageRun(), "lists a command as " + Quote.of(prefixed.get()), Repro.Show.OUTPUT);
+    }
+    int rows = plain.getOrDefault(true, List.of()).size();
+    return rows == 0
+        ? Outcome.notApplicable("its help does not give each command a row")
+        : Outcome.observed(
+            "the rows of " + Quote.count(rows, "command") + " start with their own names");
   }
 
-  /** A command that also has a plain row is only shown in use by the other line. */
-  private static Optional<String> prefixedRow(HelpPage page, String tool, HelpCommand command) {
-    List<String> lines = page.text().lines().map(String::strip).toList();
-    return lines.stream()
-            .anyMatch(line -> line.matches(Pattern.quote(command.name()) + "(?:[ ,|:].*)?"))
-        ? Optional.empty()
-        : lines.stream()
-            .filter(
-                line ->
-                    (line + " ").startsWith(tool + " " + command.name() + " ")
-                        && !page.examples().contains(line))
-            .findFirst();
+  private static boolean hasPlainRow(List<String> lines, HelpCommand command) {
+    Pattern row =
+        Pattern.compile("(?:[│|*•-] +)?" + Pattern.quote(command.name()) + "(?:[\\s,|:*].*)?");
+    return lines.stream().anyMatch(row.asMatchPredicate());
   }
 }

@@ -1,17 +1,20 @@
 package dev.anc.check.p4;
 
 import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Fault;
+import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
 import dev.anc.evidence.Effects;
 import dev.anc.evidence.NetworkUse;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
-import dev.anc.evidence.TrialRun;
 import dev.anc.probe.Backend;
 import dev.anc.target.Scenario;
-import java.util.List;
+import java.util.stream.Stream;
 
 final class ChecksBeforeItCalls extends BehavioralCheck {
   ChecksBeforeItCalls() {
@@ -29,30 +32,31 @@ final class ChecksBeforeItCalls extends BehavioralCheck {
 
   @Override
   protected Outcome judge(Behavior tool) {
-    List<Run> runs =
-        tool.trials().runs(Scenario.Kind.ERROR).stream()
-            .map(TrialRun::run)
+    Stream<Call> calls =
+        tool.declared(Scenario.Kind.ERROR)
             .filter(
-                run ->
-                    Backend.named("ok").equals(run.probe().backend()) && run.probe().namesBackend())
-            .toList();
-    for (Run run : runs) {
-      if (!run.seen().requests().isEmpty()) {
-        return Outcome.fault(
+                call ->
+                    Backend.named("ok").equals(call.probe().backend())
+                        && call.probe().namesBackend());
+    return Survey.of(tool, calls, call -> requestsOf(call.run()))
+        .outcome(
+            "no request before the failure of",
+            () ->
+                NetworkUse.sign(tool).isPresent()
+                    ? Outcome.unverified(
+                        "declare an `error` scenario with `backend = \"ok\"`, its URL passed as `{backend}`, and a missing credential in .anc.toml")
+                    : Outcome.noNetworkUse(tool));
+  }
+
+  private static Judgement requestsOf(Run run) {
+    return run.seen().requests().isEmpty()
+        ? Judgement.heldIf(run.failed(), run)
+        : Fault.lacks(
+            Fault.MISSED,
             run,
             "sends "
                 + Effects.describe(run.seen().requests().get(0))
                 + " before it finds the error",
             Repro.Show.EXIT_CODE);
-      }
-    }
-    List<Run> failed = runs.stream().filter(Run::failed).toList();
-    if (!failed.isEmpty()) {
-      return Outcome.observed("no request before the failure of " + Run.commands(failed));
-    }
-    return NetworkUse.sign(tool).isPresent()
-        ? Outcome.unverified(
-            "declare an `error` scenario with `backend = \"ok\"`, its URL passed as `{backend}`, and a missing credential in .anc.toml")
-        : Outcome.notApplicable("nothing shows that it uses the network");
   }
 }

@@ -1,9 +1,13 @@
 package dev.anc.check.p4;
 
 import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Fault;
+import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
 import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.Framework;
@@ -12,12 +16,11 @@ import dev.anc.evidence.Quote;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
-import dev.anc.evidence.Trial;
-import dev.anc.evidence.TrialRun;
-import dev.anc.probe.Probe;
 import dev.anc.text.Words;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -37,7 +40,7 @@ final class RejectionListsChoices extends BehavioralCheck {
             .why(
                 "With the list in the error, an agent's second try is right, and it need not read the help.")
             .how(
-                "Gives a made-up value to up to three options with fixed choices, on read-only calls and on the tool itself. A rejection must name the choices, and a read scenario must not accept the value.")
+                "Gives a made-up value to options with fixed choices, up to three for each read-only call and for the tool itself. A rejection must name the choices, and a read scenario must not accept the value.")
             .blindSpot("Choices that help does not list, and options of write commands.")
             .fix(
                 "Reject the value, and list the choices: `invalid value 'x' for --format: choose from text, json`.")
@@ -58,50 +61,50 @@ final class RejectionListsChoices extends BehavioralCheck {
     if (closed.isEmpty()) {
       return Outcome.notApplicable("help shows no option with fixed choices");
     }
-    List<Run> listing = new ArrayList<>();
-    List<Offer> tried =
-        closed.stream()
-            .filter(each -> each.command().isRoot() || readOf(tool, each).isPresent())
-            .limit(MAX_TRIED)
-            .toList();
-    List<Run> runs = tool.runAll(tried.stream().map(offer -> withMadeUpValue(tool, offer)));
-    for (int i = 0; i < tried.size(); i++) {
-      Offer offer = tried.get(i);
-      Run run = runs.get(i);
-      if (run.succeeded()
-          && readOf(tool, offer).filter(Trial::isDeclared).isPresent()
-          && !namesChoices(run, offer)) {
-        return Outcome.fault(
-            run,
-            "accepts a value that is not among " + Quote.list(offer.option().choices()),
-            Repro.Show.EXIT_CODE);
-      }
-      // Any other failure, such as a missing operand, says nothing about the value.
-      if (run.failed() && isAboutTheValue(run, offer)) {
-        if (!namesChoices(run, offer)) {
-          return Outcome.fault(
-              run,
-              "does not list "
-                  + Quote.list(offer.option().choices())
-                  + ": "
-                  + Quote.of(run.message()),
-              Repro.Show.OUTPUT);
-        }
-        listing.add(run);
-      }
+    List<Call> calls = new ArrayList<>();
+    Map<List<String>, List<Offer>> byArgs = new HashMap<>();
+    for (Offer offer : closed) {
+      callFor(tool, offer)
+          .ifPresent(
+              call -> {
+                calls.add(call);
+                byArgs.computeIfAbsent(call.probe().args(), args -> new ArrayList<>()).add(offer);
+              });
     }
-    return listing.isEmpty()
-        ? Outcome.unverified(
-            "no rejection of a value was seen; declare a `read` scenario in .anc.toml for a command that takes "
-                + closed.get(0).shown())
-        : Outcome.observed("the choices are listed by " + Run.commands(listing));
+    return Survey.sampling(
+            tool,
+            calls.stream(),
+            call ->
+                Judgement.worst(
+                    byArgs.getOrDefault(call.probe().args(), List.of()).stream()
+                        .limit(MAX_TRIED)
+                        .map(offer -> withMadeUpValue(tool, call, offer))))
+        .outcome(
+            "the choices are listed by",
+            () ->
+                Outcome.unverified(
+                    "no rejection of a value was seen; declare a `read` scenario in .anc.toml for a command that takes "
+                        + closed.get(0).shown()));
   }
 
-  private static Probe withMadeUpValue(Behavior tool, Offer offer) {
-    List<String> words = offer.with(MADE_UP_VALUE);
-    return readOf(tool, offer)
-        .map(trial -> offer.placedIn(trial.probe(), words))
-        .orElse(Probe.of(words));
+  private static Judgement withMadeUpValue(Behavior tool, Call call, Offer offer) {
+    Run run = tool.run(offer.placedIn(call.probe(), offer.with(MADE_UP_VALUE)));
+    String choices = Quote.list(offer.option().choices());
+    if (run.succeeded() && call.aim() == Call.Aim.DECLARED && !namesChoices(run, offer)) {
+      return Fault.lacks(
+          Fault.MISSED, run, "accepts a value that is not among " + choices, Repro.Show.EXIT_CODE);
+    }
+    // Any other failure, such as a missing operand, says nothing about the value.
+    if (!run.failed() || !isAboutTheValue(run, offer)) {
+      return Judgement.NOTHING;
+    }
+    return namesChoices(run, offer)
+        ? Judgement.held(run)
+        : Fault.lacks(
+            Fault.MISSED,
+            run,
+            "does not list " + choices + ": " + Quote.of(run.message()),
+            Repro.Show.OUTPUT);
   }
 
   private static boolean isClosed(Offer offer) {
@@ -110,15 +113,15 @@ final class RejectionListsChoices extends BehavioralCheck {
         && !CommandRole.soundsDestructive(List.of(offer.option().name().replace("format", "")));
   }
 
-  private static Optional<Trial> readOf(Behavior tool, Offer offer) {
-    return tool.trials().goodReads().stream()
-        .map(TrialRun::trial)
-        .filter(trial -> trial.command().lineage().anyMatch(offer.command()::equals))
-        .filter(
-            trial ->
-                trial.probe().args().stream()
-                    .noneMatch(arg -> offer.option().names().contains(arg.replaceFirst("=.*", ""))))
-        .findFirst();
+  /** A read-only call that takes the option and does not set it yet, or else the tool by itself. */
+  private static Optional<Call> callFor(Behavior tool, Offer offer) {
+    return tool.goodReads()
+        .filter(call -> call.command().lineage().anyMatch(offer.command()::equals))
+        .filter(call -> !offer.isSetIn(call.probe()))
+        .findFirst()
+        .or(
+            () ->
+                offer.command().isRoot() ? Optional.of(tool.call(tool.bare())) : Optional.empty());
   }
 
   private static boolean isAboutTheValue(Run run, Offer offer) {

@@ -13,6 +13,7 @@ import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
 import dev.anc.probe.Backend;
+import dev.anc.probe.Isolation;
 import dev.anc.probe.Probe;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,7 +70,8 @@ final class BasicsNeedNoSetUp extends BehavioralCheck {
     return tool.sandboxed()
         ? Outcome.observed("an empty home and no network are enough for " + Run.commands(working))
         : Outcome.unverified(
-            "an empty home is enough, but the network was not cut; install bubblewrap on Linux");
+            "an empty home is enough, but the network was not cut; "
+                + Isolation.HOW_TO_GET_A_SANDBOX);
   }
 
   private static Stream<Call> helpAndVersion(Behavior tool) {

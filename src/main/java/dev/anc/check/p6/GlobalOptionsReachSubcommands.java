@@ -1,11 +1,16 @@
 package dev.anc.check.p6;
 
 import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Fault;
+import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandTree;
+import dev.anc.evidence.Complaints;
 import dev.anc.evidence.Framework;
 import dev.anc.evidence.JsonSwitch;
 import dev.anc.evidence.Offer;
@@ -14,17 +19,15 @@ import dev.anc.evidence.Quote;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
-import dev.anc.evidence.Trial;
-import dev.anc.evidence.TrialRun;
 import dev.anc.help.HelpOption;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 final class GlobalOptionsReachSubcommands extends BehavioralCheck {
-  private static final int MAX_READS = 3;
+
   private static final int MAX_OPTIONS = 20;
 
   GlobalOptionsReachSubcommands() {
@@ -63,49 +66,52 @@ final class GlobalOptionsReachSubcommands extends BehavioralCheck {
     if (globals.isEmpty()) {
       return Outcome.notApplicable("the top help has no output, quiet or timeout option");
     }
-    List<Trial> reads =
-        tool.trials().goodReads().stream()
-            .map(TrialRun::trial)
-            .filter(trial -> !trial.command().isRoot())
-            .limit(MAX_READS)
-            .toList();
-    List<Run> accepted = new ArrayList<>();
-    for (Trial trial : reads) {
-      for (Map.Entry<Offer, List<String>> global : globals.entrySet()) {
-        Run run = tool.trials().runWith(trial, global.getKey(), global.getValue());
-        if (run.succeeded()) {
-          accepted.add(run);
-        } else if (isRefusal(run, global.getKey())) {
-          return Outcome.fault(
-              run,
-              "is refused with the option before or behind the command: " + Quote.of(run.message()),
-              Repro.Show.EXIT_CODE);
-        }
-      }
-    }
-    if (!accepted.isEmpty()) {
-      return Outcome.observed("accepted in " + Run.commands(accepted));
-    }
+    return Survey.sampling(
+            tool,
+            tool.goodReads().filter(call -> !call.command().isRoot()),
+            call ->
+                Judgement.worst(
+                    globals.entrySet().stream()
+                        .map(global -> with(tool, call, global.getKey(), global.getValue()))))
+        .outcome("accepted in", () -> byHelp(tool, globals.keySet()));
+  }
+
+  private static Judgement with(Behavior tool, Call call, Offer offer, List<String> words) {
+    Run run = tool.trials().runWith(tool.trials().of(call), offer, words);
+    return isRefusal(run, offer, call)
+        ? Fault.lacks(
+            Fault.MISSED,
+            run,
+            "is refused with the option before or behind the command: " + Quote.of(run.message()),
+            Repro.Show.EXIT_CODE)
+        : Judgement.heldIf(run.succeeded(), run);
+  }
+
+  private static Outcome byHelp(Behavior tool, Set<Offer> globals) {
     List<Command> pages =
-        commands.subcommands().filter(command -> command.isLeaf() && command.hasPage()).toList();
+        tool.commands()
+            .subcommands()
+            .filter(command -> command.isLeaf() && command.hasPage())
+            .toList();
     boolean listed =
-        globals.keySet().stream()
+        globals.stream()
             .allMatch(
                 offer ->
                     pages.stream()
                         .allMatch(
                             command -> command.page().option(offer.option().name()).isPresent()));
     return listed && !pages.isEmpty()
-        ? Outcome.declared(
-            "every subcommand's help lists " + Offer.list(List.copyOf(globals.keySet())))
+        ? Outcome.declared("every subcommand's help lists " + Offer.list(List.copyOf(globals)))
         : Outcome.unverified(tool.trials().howToGetReads());
   }
 
-  private static boolean isRefusal(Run run, Offer offer) {
+  /** A call with made-up data may fail in its new mode for other reasons than the option. */
+  private static boolean isRefusal(Run run, Offer offer, Call call) {
     return run.failed()
-        && (run.exitCode() == 2
-            || run.message().contains(offer.option().name())
-            || Symptoms.soundsLikeError(run.message()));
+        && (run.message().contains(offer.option().name())
+            || (call.isExplored()
+                ? Complaints.isBadUsage(run)
+                : run.exitCode() == 2 || Symptoms.soundsLikeError(run.message())));
   }
 
   /** The words that use the option harmlessly, if it is one of the global kinds. */

@@ -155,7 +155,7 @@ final class NetworkCallsTimeOut extends BehavioralCheck {
     }
     Optional<String> sign = NetworkUse.sign(tool);
     if (sign.isEmpty()) {
-      return Outcome.notApplicable("nothing shows that it uses the network");
+      return Outcome.noNetworkUse(tool);
     }
     CommandTree commands = tool.commands();
     return commands

@@ -9,9 +9,11 @@ import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.Complaints;
 import dev.anc.evidence.Manner;
+import dev.anc.evidence.Offer;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
+import dev.anc.help.HelpOption;
 import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
 import dev.anc.text.Words;
@@ -39,6 +41,10 @@ final class ReadsStdinForAFile extends BehavioralCheck {
   private static final Pattern NOT_INPUT =
       Words.prose("\\b(?:output|write|save|create|destination)\\b");
 
+  private static final Pattern IS_READ = Words.prose("\\b(?:input|read|contain\\w*|stdin)\\b");
+  private static final Pattern KEEPS_STATE =
+      Words.prose("\\b(?:default|database|store|log|key|password|folder|directory)\\b");
+
   ReadsStdinForAFile() {
     super(
         Rule.should("p6-stdin-input", "Input can come from stdin")
@@ -46,7 +52,7 @@ final class ReadsStdinForAFile extends BehavioralCheck {
             .why(
                 "With stdin, an agent pipes data from one tool to the next and needs no temporary file.")
             .how(
-                "Finds commands with an input file among their operands. Each must read stdin when it is given `-`, or its help must speak of stdin or show a pipe into it.")
+                "Finds commands with an input file among their operands, or else among their options. Each must read stdin when it is given `-`, or its help must speak of stdin or show a pipe into it.")
             .blindSpot(
                 "A command that could not be made to work and reads stdin without saying so, and files that are worked on in place.")
             .fix(
@@ -65,8 +71,20 @@ final class ReadsStdinForAFile extends BehavioralCheck {
                         && !(command.isRoot() && !saysSo(command) && worksWithNoInput(tool)))
             .toList();
     if (readers.isEmpty()) {
-      return Outcome.notApplicable("no command takes an input file as an operand");
+      readers =
+          tool.commands()
+              .offers()
+              .filter(offer -> namesAnInputFile(offer.option()))
+              .map(Offer::command)
+              .distinct()
+              .toList();
     }
+    return readers.isEmpty()
+        ? Outcome.notApplicable("no command takes an input file")
+        : judge(tool, readers);
+  }
+
+  private static Outcome judge(Behavior tool, List<Command> readers) {
     List<Command> silent =
         readers.stream()
             .filter(
@@ -174,6 +192,15 @@ final class ReadsStdinForAFile extends BehavioralCheck {
                 operand ->
                     INPUT.matcher(Words.kebab(operand.name())).matches()
                         && !NOT_INPUT.matcher(operand.description()).find());
+  }
+
+  private static boolean namesAnInputFile(HelpOption option) {
+    return option.takesValue()
+        && option.isNamed(INPUT)
+        && !NOT_INPUT.matcher(option.description()).find()
+        && !KEEPS_STATE.matcher(option.description()).find()
+        && (option.required()
+            || IS_READ.matcher(option.name() + " " + option.description()).find());
   }
 
   /** A tool that is content with neither a file nor stdin takes places, not input. */

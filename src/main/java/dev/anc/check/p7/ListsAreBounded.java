@@ -1,19 +1,21 @@
 package dev.anc.check.p7;
 
 import dev.anc.check.BehavioralCheck;
+import dev.anc.check.Fault;
+import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.OptionRole;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
-import dev.anc.evidence.Trial;
-import dev.anc.evidence.TrialRun;
 import dev.anc.text.Escapes;
 import dev.anc.text.Words;
-import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 final class ListsAreBounded extends BehavioralCheck {
   private static final int MAX_BYTES = 100_000;
@@ -37,48 +39,37 @@ final class ListsAreBounded extends BehavioralCheck {
 
   @Override
   protected Outcome judge(Behavior tool) {
-    List<TrialRun> lists =
-        tool.trials().reads().stream()
-            .filter(read -> Lists.asksForOne(read.trial()) && !read.run().failed())
-            .filter(read -> !setsItsOwnLimit(read.trial()))
-            .toList();
-    for (TrialRun list : lists) {
-      Run run = list.run();
-      if (run.seen().stdout().bytes() > MAX_BYTES && !saysItWasCut(run)) {
-        String size =
-            run.stopped() ? run.ending() : "prints " + run.seen().stdout().bytes() / 1000 + " KB";
-        return Outcome.fault(
-            run, size + ", and does not say that anything was cut", Repro.Show.SIZE);
-      }
-    }
-    List<Run> telling =
-        lists.stream()
+    // A call that sets the limit shows nothing about the default, however much it prints.
+    Stream<Call> lists =
+        tool.reads()
+            .filter(call -> Lists.asksForOne(call.trial()) && !call.run().failed())
             .filter(
-                list ->
-                    list.run().succeeded()
-                        && (list.trial().isDeclared() || hasDefaultLimit(list.trial().command())))
-            .map(TrialRun::run)
-            .toList();
-    if (!telling.isEmpty()) {
-      return Outcome.observed(
-          "at most 100 KB, or a note of the cut, from " + Run.commands(telling));
-    }
-    return Lists.commands(tool).isEmpty()
-        ? Outcome.notApplicable("no list command is listed or declared")
-        : Outcome.unverified(
-            "declare a `read` scenario in .anc.toml that lists plenty of data, with no limit option");
+                call ->
+                    call.command()
+                        .offer(OptionRole.LIMIT)
+                        .filter(limit -> limit.isSetIn(call.probe()))
+                        .isEmpty());
+    return Survey.of(tool, lists, ListsAreBounded::sizeOf)
+        .outcome(
+            "at most 100 KB, or a note of the cut, from",
+            () ->
+                Lists.commands(tool).isEmpty()
+                    ? Outcome.notApplicable("no list command is listed or declared")
+                    : Outcome.unverified(
+                        "declare a `read` scenario in .anc.toml that lists plenty of data, with no limit option"));
   }
 
-  /** Such a run shows nothing about the default, however much or little it prints. */
-  private static boolean setsItsOwnLimit(Trial trial) {
-    List<String> names =
-        trial
-            .command()
-            .offer(OptionRole.LIMIT)
-            .map(offer -> offer.option().names())
-            .orElse(List.of());
-    return trial.probe().args().stream()
-        .anyMatch(arg -> names.contains(arg.replaceFirst("=.*", "")));
+  private static Judgement sizeOf(Call call) {
+    Run run = call.run();
+    if (run.seen().stdout().bytes() > MAX_BYTES && !saysItWasCut(run)) {
+      String size =
+          run.stopped() ? run.ending() : "prints " + run.seen().stdout().bytes() / 1000 + " KB";
+      return Fault.lacks(
+          Fault.MISSED, run, size + ", and does not say that anything was cut", Repro.Show.SIZE);
+    }
+    return Judgement.heldIf(
+        run.succeeded() && (call.aim() == Call.Aim.DECLARED || hasDefaultLimit(call.command())),
+        run);
   }
 
   private static boolean hasDefaultLimit(Command command) {

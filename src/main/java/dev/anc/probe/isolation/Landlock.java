@@ -1,6 +1,7 @@
 package dev.anc.probe.isolation;
 
 import com.sun.jna.Memory;
+import dev.anc.probe.Daemons;
 import dev.anc.probe.isolation.CallFilter.Call;
 import dev.anc.text.Internal;
 import java.io.IOException;
@@ -165,8 +166,7 @@ public final class Landlock {
   }
 
   private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "anc-landlock");
-    thread.setDaemon(true);
+    Thread thread = Daemons.named("landlock").newThread(work);
     thread.start();
     return thread;
   }

@@ -7,6 +7,7 @@ import dev.anc.Scripts;
 import dev.anc.cli.Anc;
 import dev.anc.probe.Isolation;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,6 +49,7 @@ class AddedHelpChecksTest {
         "Commands:\\n  add   Add a note\\n  list  List notes | PASS",
         "Commands:\\n  tool add   Add a note\\n  tool list  List notes | WARN",
         "Commands:\\n  add   Add a note\\n  list  List notes\\n\\nExamples:\\n  tool add milk | PASS",
+        "Commands:\\n  {add,list} | SKIP",
         "Options:\\n  --all  Show all | SKIP"
       })
   void rowsMustNotStartWithTheToolsName(String page, String status) {
@@ -55,5 +57,15 @@ class AddedHelpChecksTest {
             status(
                 "p3-unprefixed-command-list", "printf 'Usage: tool COMMAND\\n\\n" + page + "\\n'"))
         .isEqualTo(status);
+  }
+
+  @Test
+  void aListedShortOptionThatFailsIsAMissWithoutASandboxToo() {
+    Path tool =
+        Scripts.write(
+            folder,
+            "case $1 in --help) printf 'Usage: tool FILE\\n\\nOptions:\\n  -V, --version  Print the version\\n';; --version) echo tool 1.0;; *) exit 2;; esac");
+    assertThat(Anc.run(tool, "--check", "p3-version-short", "--isolation", "scratch").out())
+        .contains("is listed in the help");
   }
 }
