@@ -1,7 +1,5 @@
 package dev.anc.evidence;
 
-import dev.anc.skill.Source;
-
 import dev.anc.help.HelpPage;
 import dev.anc.probe.Isolation;
 import dev.anc.probe.Probe;

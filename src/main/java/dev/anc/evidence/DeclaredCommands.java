@@ -80,6 +80,18 @@ public final class DeclaredCommands {
     return options.stream().filter(option -> option.plays(role)).toList();
   }
 
+  /** The options that select a format, and whose values are not declared with them. */
+  @Internal
+  public List<DeclaredOption> openFormats() {
+    return options.stream()
+        .filter(
+            each ->
+                JsonSwitch.selectsFormat(each.option())
+                    && each.option().choices().isEmpty()
+                    && each.option().name().matches(".*(?:format|reporter).*"))
+        .toList();
+  }
+
   /** Whether some option has this name, in kebab case and without its dashes. */
   @Internal
   public boolean hasOption(String name) {

@@ -29,6 +29,8 @@ final class HasCompletions extends SourceCheck {
       Pattern.compile(
           "picocli\\.AutoComplete|clap_complete|[_.-]completions?\\.(?:sh|bash|zsh|fish)\\b|completion(?:\\.|:\\s+)root-command");
 
+  private static final Pattern PRINTS_THEM =
+      Words.prose("\\b(?:shell|bash|zsh|fish|tab)[ -](?:auto-?)?completions?\\b");
   private static final Pattern RELEASE = Pattern.compile("v?(\\d{1,9})\\.(\\d{1,9})");
   private static final Set<String> GENERATORS =
       Words.set(
@@ -70,7 +72,10 @@ final class HasCompletions extends SourceCheck {
             .map(name -> "it depends on " + name);
     Stream<String> declared =
         sources.commands().subcommands().stream()
-            .filter(command -> command.name().matches("(?:\\w+-)?completions?"))
+            .filter(
+                command ->
+                    command.name().matches("(?:\\w+-)?completions?")
+                        || PRINTS_THEM.matcher(command.summary()).find())
             .map(command -> "it declares `" + command.name() + "` at " + at(command));
     Stream<String> built =
         project.pathsOutsideTests().stream()

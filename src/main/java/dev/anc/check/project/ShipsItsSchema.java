@@ -5,6 +5,9 @@ import dev.anc.check.Check;
 import dev.anc.check.Layer;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.evidence.CommandTree;
+import dev.anc.evidence.DeclaredCommands;
+import dev.anc.evidence.DeclaredOption;
 import dev.anc.evidence.Evidence;
 import dev.anc.evidence.JsonSwitch;
 import dev.anc.evidence.ProjectFiles;
@@ -47,12 +50,19 @@ final class ShipsItsSchema extends Check {
     if (file.isPresent()) {
       return Outcome.declared(file.get() + " is a JSON Schema");
     }
-    boolean hasJson =
-        evidence.sources().commands().options().stream()
-            .anyMatch(each -> JsonSwitch.selectsJson(each.option()));
-    return hasJson
-        ? Outcome.absent("it has JSON output, and no JSON Schema in schema/, schemas/ or the root")
-        : Outcome.notApplicable("no option that selects JSON is declared");
+    DeclaredCommands declared = evidence.sources().commands();
+    Optional<CommandTree> help = evidence.help();
+    if (declared.options().stream().anyMatch(each -> JsonSwitch.selectsJson(each.option()))
+        || help.flatMap(JsonSwitch::anywhere).filter(JsonSwitch::certain).isPresent()) {
+      return Outcome.absent(
+          "it has JSON output, and no JSON Schema in schema/, schemas/ or the root");
+    }
+    return help.isPresent() || declared.openFormats().isEmpty()
+        ? Outcome.notApplicable("no option that selects JSON is declared")
+        : Outcome.unverified(
+            "the source does not show whether "
+                + DeclaredOption.list(declared.openFormats())
+                + " can select JSON; build the tool, so that its help can be read");
   }
 
   private static boolean isSchema(ProjectFiles project, String path) {

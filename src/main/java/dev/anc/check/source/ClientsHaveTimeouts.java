@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 final class ClientsHaveTimeouts extends SourceCheck {
   private static final Pattern TALKS =
       Pattern.compile(
-          "^(?!@types/).*(?:(?:rest|http|api|kafka)-?clients?\\b|\\baws-sdk|\\bgrpc\\b|\\boctokit\\b)");
+          "^(?!@types/).*(?:(?:rest|http|api|kafka)-?clients?\\b|\\baws-sdk|\\bgrpc\\b|\\boctokit\\b|[-:/]http$)|^(?:requests|httpx|aiohttp|urllib3|axios|got|node-fetch|undici|reqwest|ureq|okhttp|retrofit)$");
 
   ClientsHaveTimeouts() {
     super(

@@ -7,7 +7,6 @@ import dev.anc.evidence.JsonSwitch;
 import dev.anc.evidence.ProjectFiles;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Sources;
-import dev.anc.source.Fact;
 import java.util.List;
 import java.util.Optional;
 
@@ -35,18 +34,13 @@ final class DeclaresJsonOutput extends SourceCheck {
       return Outcome.declared(
           "`" + json.get().option().name() + "` is declared at " + at(json.get().fact()));
     }
-    if (options.isEmpty() && !sources.has(Fact.Parse.class)) {
-      return Outcome.unverified(
-          "no declared option was found; the behavioral layer tests this as p2-json-output");
+    if (options.isEmpty()) {
+      return unlessComputed(
+          sources,
+          Outcome.unverified(
+              "no declared option was found; the behavioral layer tests this as p2-json-output"));
     }
-    List<DeclaredOption> open =
-        options.stream()
-            .filter(
-                each ->
-                    JsonSwitch.selectsFormat(each.option())
-                        && each.option().choices().isEmpty()
-                        && each.option().name().matches(".*(?:format|reporter).*"))
-            .toList();
+    List<DeclaredOption> open = sources.commands().openFormats();
     if (!open.isEmpty()) {
       return Outcome.unverified(
           "the values of "

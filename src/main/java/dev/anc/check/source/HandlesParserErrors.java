@@ -47,7 +47,10 @@ final class HandlesParserErrors extends SourceCheck {
                           + library.name()
                           + ", and the call that parses the arguments was not found"))
           .orElse(
-              Outcome.notApplicable("no call of a known argument parser in " + extent(sources)));
+              Outcome.unverified(
+                  "no call of a known argument parser in "
+                      + extent(sources)
+                      + "; see p2-json-errors"));
     }
     List<Fact.Parse> handled = parses.stream().filter(Fact.Parse::handled).toList();
     // A top command that its own file never starts is presumed to parse where it is declared.

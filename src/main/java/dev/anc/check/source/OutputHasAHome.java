@@ -55,7 +55,10 @@ final class OutputHasAHome extends SourceCheck {
       return missedAt(Quote.count(errors.size(), "error message") + " printed to stdout", errors);
     }
     if (prints.isEmpty()) {
-      return Outcome.notApplicable("no direct print to stdout in " + extent(sources));
+      return Outcome.unverified(
+          "no direct print to stdout in "
+              + extent(sources)
+              + ", so anc cannot tell where output goes; see p2-stream-split");
     }
     Map<String, Fact.Print> firstByFile = new TreeMap<>();
     prints.forEach(print -> firstByFile.putIfAbsent(print.site().path(), print));

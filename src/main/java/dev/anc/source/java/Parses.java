@@ -61,6 +61,8 @@ final class Parses implements FactFinder {
       unit.add(new Fact.Parse(call.site(), true));
     } else if (call.is(PicocliModel.COMMAND_LINE, "execute")) {
       readExecution(call);
+    } else if (call.isOn("io.micronaut.configuration.picocli.PicocliRunner")) {
+      executions.add(new Execution(call.site(), true));
     } else if (throwsUsageErrors(call) && !onlyAsks(call)) {
       if (isInTry(call.node())) {
         unit.add(new Fact.Parse(call.site(), true));

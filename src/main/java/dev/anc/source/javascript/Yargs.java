@@ -130,11 +130,17 @@ final class Yargs {
     if (script.path(node).matches("yargs(?:/yargs)?(?:\\(\\))?")) {
       return Optional.of(TOP);
     }
+    // A helper that returns what it was given stands for the command of its argument.
     return script
         .call(node)
         .filter(call -> !parses(call))
-        .flatMap(call -> script.result(node).or(call::receiver).or(() -> call.arg(0)))
-        .flatMap(this::owner);
+        .flatMap(
+            call ->
+                script
+                    .result(node)
+                    .flatMap(this::owner)
+                    .filter(key -> !key.isEmpty() || call.args().isEmpty())
+                    .or(() -> call.receiver().or(() -> call.arg(0)).flatMap(this::owner)));
   }
 
   private void readMethod(ScriptCall call, String owner) {

@@ -178,6 +178,9 @@ public final class Script {
     if (ScriptNodes.isMember(node)) {
       return extend(node.field("object"), "." + ScriptNodes.lastName(node));
     }
+    if (node.is("generic_type")) {
+      return extend(node.field("name"), "");
+    }
     if (ScriptNodes.isClass(node)) {
       return dialect.bases(node).stream().findFirst().map(this::path).orElse(UNKNOWN);
     }

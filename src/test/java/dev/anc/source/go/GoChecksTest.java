@@ -242,7 +242,7 @@ func main() { list := newListCmd(); setFlags(list) }
     judge("p4-try-parse", cobra("rootCmd.Execute()")).misses();
     judge("p4-try-parse", cobra("if err := rootCmd.Execute(); err != nil { report(err) }"))
         .passes();
-    judge("p4-try-parse", "func f() { url.Parse(text); page.Execute(w, data) }").isNotApplicable();
+    judge("p4-try-parse", "func f() { url.Parse(text); page.Execute(w, data) }").isUnverified();
   }
 
   @Test

@@ -88,6 +88,54 @@ class JavaScriptParsersTest extends SnippetChecks {
   }
 
   @Test
+  void followsYargsThroughAHelper() {
+    String code =
+        """
+        import yargs, { type Argv } from 'yargs';
+        function shared(line: Argv<object>) { return line.option('%s', { type: 'boolean' }); }
+        yargs().command('pack', 'Pack', (line) => shared(line).option('fast', {})).parse();
+        """;
+    files("p2-structured-output", "src/cli.ts", code.formatted("json")).passes("--json");
+    files("p2-structured-output", "src/cli.ts", code.formatted("loud")).misses("none of 2");
+  }
+
+  @Test
+  void noOptionThatCouldBeReadProvesNothing() {
+    files("p2-structured-output", "src/cli.js", "import yargs from 'yargs';\nyargs().parse();")
+        .isUnverified();
+  }
+
+  @Test
+  void aSummaryShowsCompletions() {
+    String code =
+        "import { program } from 'commander';\nprogram.command('setup').description('%s');\nprogram.parse();";
+    files("p6-completions", "src/cli.js", code.formatted("Print the zsh completion code"))
+        .passes("setup");
+    files("p6-completions", "src/cli.js", code.formatted("Wait for the completion of a job"))
+        .misses();
+  }
+
+  @Test
+  void aFormatWithUnknownValuesMayBeJson() {
+    files(
+            "p2-schema-file",
+            "src/cli.js",
+            "import { program } from 'commander';\nprogram.option('--format <name>', 'The output format').parse();")
+        .isUnverified();
+  }
+
+  @Test
+  void aClientThatIsOnlyDependedOnIsNotAbsent() {
+    files(
+            "p6-timeout",
+            "package.json",
+            "{\"dependencies\": {\"axios\": \"1\"}}",
+            "src/cli.js",
+            "console.log(1);")
+        .isUnverified();
+  }
+
+  @Test
   void theProgramHandlesUsageErrors() {
     files(
             "p4-try-parse",
