@@ -114,7 +114,7 @@ public record Run(Executable executable, Probe probe, Observation seen) {
     return switch (seen.ending()) {
       case EXITED -> "exits " + exitCode();
       case WAITED_FOR_INPUT -> "waits for input";
-      case HUNG, STILL_BUSY -> "does not end within the probe timeout";
+      case HUNG, STILL_BUSY -> "does not end within --probe-timeout";
       case FLOODED -> "prints without end";
     };
   }

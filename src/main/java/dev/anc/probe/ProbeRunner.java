@@ -135,7 +135,7 @@ public final class ProbeRunner implements AutoCloseable {
           ? confined(probe, timeout)
           : withRetries(probe, timeout);
     } catch (IOException e) {
-      throw new ProbeException("the probe could not be run: " + InputException.reason(e), e);
+      throw new ProbeException("the tool could not be run: " + InputException.reason(e), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new ProbeException("the run was interrupted", e);

@@ -49,9 +49,9 @@ final class Changes {
     Map<String, List<Change>> parts = new LinkedHashMap<>();
     parts.put("Broke", comparison.regressions());
     parts.put("Fixed", comparison.ofKind(Change.Kind.FIXED));
-    parts.put("Gone with their feature, and not fixed", comparison.ofKind(Change.Kind.GONE));
+    parts.put("Gone because their command or option is gone", comparison.ofKind(Change.Kind.GONE));
     parts.put(
-        "Beyond what the baseline could see, which does not fail the gate",
+        "The baseline could not have seen these, so they do not fail the gate",
         comparison.ofKind(Change.Kind.UNSEEN));
     parts.put("New checks, which do not fail the gate", comparison.ofKind(Change.Kind.NEW_CHECK));
     parts.values().removeIf(List::isEmpty);

@@ -18,7 +18,7 @@ final class ErrorsHaveTheirShape extends ProtocolCheck {
             .why(
                 "From the code and the severity an agent decides whether to retry, correct its call or give up.")
             .how(
-                "Provokes bad usage and the error scenarios, with `--output-format ndjson` where there is one. Each must exit non-zero with an object on stderr that fits either published dialect.")
+                "Provokes bad usage and the error scenarios, with `--output-format ndjson` where there is one. Each must exit non-zero with an object on stderr that fits either of the two published forms.")
             .blindSpot("Failures that no scenario provokes.")
             .fix(
                 "Print every error, the parser's too, on stderr as `{\"error_code\": \"INVALID_ARG\", \"message\": ..., \"severity\": \"fatal\", \"recovery_hints\": [...]}`, and exit non-zero."));

@@ -25,7 +25,7 @@ final class FixturesAreValid extends Check {
                 "A fixture that breaks the protocol teaches an agent a shape that no runtime accepts.")
             .how(
                 """
-                Validates each fixture against its schema in `schema/anid/`, in either dialect. The error for a bad
+                Validates each fixture against its schema in `schema/anid/`, in either published form. The error for a bad
                 argument must not be retryable, the one for a timeout must be, and the one for credentials needs a hint and a code of its own.""")
             .blindSpot("Whether the tool produces them; anid-fixtures-replay tests that.")
             .fix(

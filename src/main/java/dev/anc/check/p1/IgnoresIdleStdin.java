@@ -31,7 +31,7 @@ final class IgnoresIdleStdin extends BehavioralCheck {
             .how(
                 "Runs help, version and each command with an open, idle pipe on stdin. On Linux a read of that pipe is seen in /proc; elsewhere the deadline decides.")
             .blindSpot(
-                "The bare command, scenarios with their own `stdin`, and a command whose help gives stdin in place of the file that was left out, since a filter rightly waits for its input.")
+                "The tool with no arguments, scenarios with their own `stdin`, and a command whose help gives stdin in place of the file that was left out, since a filter rightly waits for its input.")
             .fix(
                 """
                 Read stdin only when the arguments ask for it, with `-` or `--stdin`, or when no other

@@ -27,7 +27,7 @@ final class IsRichOnATerminal extends BehavioralCheck {
             .why(
                 "A tool that serves people well on a terminal has no reason to put that into the output that agents read.")
             .how(
-                "Looks in help for a progress or interactive option or command, then watches the bare command and the scenarios on a real terminal.")
+                "Looks in help for a progress or interactive option or command, then watches the scenarios, and the tool with no arguments, on a real terminal.")
             .blindSpot("Progress that only long work shows.")
             .fix(
                 "For long work, draw progress on stderr when that is a terminal, and list `--no-progress` in the help. If nothing takes long, waive this check."));

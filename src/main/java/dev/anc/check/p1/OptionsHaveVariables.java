@@ -91,7 +91,9 @@ final class OptionsHaveVariables extends BehavioralCheck {
       return Outcome.notApplicable("help lists no option beyond help and version");
     }
     return Outcome.notOffered(
-        "an environment variable for any of " + Quote.count(all, "option"), commands);
+        "an environment variable for "
+            + (all == 1 ? "the one option" : "any of " + all + " options"),
+        commands);
   }
 
   private static boolean isHelpOrVersion(HelpOption option) {

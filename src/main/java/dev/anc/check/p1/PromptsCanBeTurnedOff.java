@@ -41,7 +41,7 @@ final class PromptsCanBeTurnedOff extends BehavioralCheck {
             .covers("p1-must-no-interactive")
             .why("An agent cannot always control its terminal, but it can always pass an option.")
             .how(
-                "Watches the bare command, the scenarios and each command for a question, with and without a terminal. If one asks, its help must offer a way not to be asked. When exploring, the command is then called with that option, and must not ask.")
+                "Runs the tool with no arguments, each command and each scenario, with and without a terminal, and watches for a question. If one asks, its help must offer a way not to be asked. When exploring, the command is then called with that option, and must not ask.")
             .blindSpot("Prompts in commands that could not be made to run.")
             .fix(
                 "Add `--no-input` (never ask; fail if an answer is needed) and, for confirmations, `--yes`. List them in the help."));

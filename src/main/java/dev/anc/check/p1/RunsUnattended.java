@@ -34,7 +34,7 @@ final class RunsUnattended extends BehavioralCheck {
             .why(
                 "An agent cannot answer a prompt. A tool that waits for one stalls the whole task.")
             .how(
-                "Runs the bare command, each scenario that is not long-running and each command with stdin at /dev/null and no terminal. Each must end, ask no question and start no editor.")
+                "Runs the tool with no arguments, each command, and each scenario that is not long-running. Stdin is /dev/null, and there is no terminal. Each must end, ask no question and start no editor.")
             .blindSpot(
                 "Commands that are meant to be interactive or to go on, such as `shell` and `serve`, and a command that waits for its server.")
             .fix(

@@ -34,7 +34,7 @@ final class SecretsNeedNoArgument extends BehavioralCheck {
             .why(
                 "An argument shows in the process list, in shell history and in an agent's transcript.")
             .how(
-                "Finds the options whose value is a secret, and looks beside each for a file, command or stdin form.")
+                "Finds the options whose value is a secret, and looks for a way to give each from a file, a command or stdin instead.")
             .blindSpot(
                 "Secrets under names that do not say so, and those that a config file can hold.")
             .fix(

@@ -32,7 +32,7 @@ final class SignsInWithoutBrowser extends BehavioralCheck {
             .covers("p1-must-no-browser")
             .why("An agent has no browser, so a sign-in that needs one locks it out.")
             .how(
-                "A stand-in for the browser records each call: help, version and the scenarios may not open it. The help of each sign-in command must offer another way, such as a token or a device code.")
+                "A fake browser notes when it is opened. Help, version and the scenarios may not open it. The help of each sign-in command must offer another way, such as a token or a device code.")
             .blindSpot("Whether that other way works.")
             .fix(
                 "Open a browser only when asked to. Give the sign-in command `--no-browser` (print a URL and a device code) or `--token-file`."));

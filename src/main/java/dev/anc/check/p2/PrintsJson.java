@@ -23,7 +23,7 @@ final class PrintsJson extends BehavioralCheck {
             .why(
                 "An agent that must scrape a table breaks when a column moves. JSON gives it fields.")
             .how(
-                "Looks on every help page for an option that selects JSON, by name and description, and calls each command that works with it, on an empty state and on one with data. Stdout must then be JSON or JSON Lines and nothing else, and a read must print something. A read that prints JSON with no option counts too.")
+                "Looks on every help page for an option that selects JSON, by name and description, and calls each command that works with it, in an empty folder and in one with data. Stdout must then be JSON or JSON Lines and nothing else, and a read-only call must print something. One that prints JSON with no option counts too.")
             .blindSpot(
                 "Where no command works, the option is taken at its word. Fields are not judged.")
             .fix(

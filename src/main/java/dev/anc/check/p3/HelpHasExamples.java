@@ -17,7 +17,7 @@ final class HelpHasExamples extends BehavioralCheck {
             .why(
                 "An agent copies a working call far more reliably than it builds one from a grammar.")
             .how(
-                "Reads the top help for a concrete invocation. A usage pattern or a pointer to more help is not one.")
+                "Looks in `--help` for an example that could be typed as it stands. A usage pattern or a pointer to more help is not one.")
             .blindSpot("Whether the examples work.")
             .fix(
                 "End `--help` with an `Examples:` section of two or three real calls, each starting with the tool's name.")
@@ -41,7 +41,10 @@ final class HelpHasExamples extends BehavioralCheck {
   protected Outcome judge(Behavior tool) {
     List<String> examples = tool.topPage().examples();
     if (examples.isEmpty()) {
-      return Outcome.fault(tool.topPageRun(), "shows no concrete invocation", Repro.Show.OUTPUT);
+      return Outcome.fault(
+          tool.topPageRun(),
+          "shows no example that could be typed as it stands",
+          Repro.Show.OUTPUT);
     }
     return Outcome.observed(
         "the top help has "

@@ -18,7 +18,7 @@ final class SubcommandsHaveExamples extends BehavioralCheck {
             .why(
                 "The page of a subcommand is where an agent learns how its arguments fit together.")
             .how(
-                "Reads the page of each leaf command that takes operands or options of its own. It must show a concrete invocation. One that is repeated from a page above counts only if it names the command.")
+                "Reads the help of each command that has no subcommands, and takes operands or options of its own. It must show an example that could be typed as it stands. One that is repeated from a page above counts only if it names the command.")
             .blindSpot("Whether the examples work, and pages beyond the limits of the crawl.")
             .fix(
                 "End the help of each subcommand with an `Examples:` section that has at least one real call of it.")

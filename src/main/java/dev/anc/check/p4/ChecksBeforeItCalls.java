@@ -24,7 +24,7 @@ final class ChecksBeforeItCalls extends BehavioralCheck {
             .why(
                 "A local error is immediate and exact. The same mistake reported by a server is slow, vague and may cost quota.")
             .how(
-                "In each error scenario whose backend is `ok`, the fault must be a local one, so no request may reach the backend.")
+                "If an error scenario fails although its backend is `ok`, the tool could have found the mistake by itself. So it may send no request.")
             .blindSpot("Requests to other addresses than the backend's.")
             .fix(
                 "Validate arguments, config and credentials before the client is created, and fail with an error that names what is missing."));

@@ -38,7 +38,7 @@ final class ColourCanBeAvoided extends BehavioralCheck {
             .why(
                 "Escape sequences break matching and parsing, and cost tokens. Many harnesses give the tool a terminal and set NO_COLOR.")
             .how(
-                "Help, version, errors and every command must have no escape sequence on a pipe. On a real terminal, help, errors and some reads must have no colour under NO_COLOR=1, and none under TERM=dumb; bold is fine there.")
+                "Help, version, errors and every command must have no escape sequence on a pipe. On a real terminal, help, errors and some read-only calls must have no colour under NO_COLOR=1, and none under TERM=dumb; bold is fine there.")
             .blindSpot(
                 "Commands that could not be made to run, and what the user's own program prints.")
             .fix(

@@ -36,7 +36,7 @@ final class CopesWithItsSurroundings extends ExploringCheck {
             .why(
                 "Agents run tools in containers with a read-only home, with narrow encodings, with colour forced on, and on a terminal of their own.")
             .how(
-                "Runs each read that works with a read-only home and with a narrow encoding, where it must not crash. In JSON mode it also runs under FORCE_COLOR=1 and on a terminal, where its JSON must still parse.")
+                "Runs each read-only call with a read-only home and with a narrow encoding, where it must not crash. In JSON mode it also runs under FORCE_COLOR=1 and on a terminal, where its JSON must still parse.")
             .blindSpot(
                 "Writes, and reads that could not be made to work. A clean error, and colour in text under FORCE_COLOR, are no faults.")
             .fix("Make the read independent of its surroundings."));
@@ -68,7 +68,7 @@ final class CopesWithItsSurroundings extends ExploringCheck {
                         probe
                             .withStdout(Probe.Stdout.TERMINAL)
                             .with(Surroundings.Trait.STDERR_APART)))
-        .outcome("no crash and no spoilt JSON from", () -> noSubject(explored, "read"));
+        .outcome("no crash and no spoilt JSON from", () -> noSubject(explored, "read-only call"));
   }
 
   /** A read that finds nothing in its home and leaves nothing there cannot tell the difference. */

@@ -28,7 +28,7 @@ final class EndsCleanlyOnSigterm extends BehavioralCheck {
             .why(
                 "A harness ends a slow call with SIGTERM and then tries again. Stale locks and orphans make the second try fail.")
             .how(
-                "Starts each long-running scenario and each command that was seen to go on, waits until it has settled, and sends SIGTERM to the leader alone. It must end within the probe timeout, leave no child, and start again in the same folder. A scenario must also exit non-zero.")
+                "Starts each long-running scenario and each command that was seen to go on, waits until it has settled, and sends SIGTERM to its first process alone. It must end within `--probe-timeout`, leave no child, and start again in the same folder. A scenario must also exit non-zero.")
             .blindSpot("State outside the scratch folders. Children are seen on Linux only.")
             .fix("On SIGTERM, stop your children and wait for them, release locks, and exit 143.")
             .fix(

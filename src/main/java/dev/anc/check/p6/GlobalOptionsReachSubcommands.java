@@ -37,7 +37,7 @@ final class GlobalOptionsReachSubcommands extends BehavioralCheck {
             .why(
                 "An agent adds the same output, quiet and timeout options to every call, and expects each command to take them.")
             .how(
-                "Adds each such option of the top help to read-only calls of subcommands, behind the command or else before it. With no read-only call, the subcommands' pages must list it.")
+                "Takes the output, quiet and timeout options from `--help`, and adds each to read-only calls of subcommands, behind the command or else before it. With no read-only call, the subcommands' pages must list it.")
             .blindSpot(
                 "Whether the option has an effect there, and commands that no read-only call reaches.")
             .fix(

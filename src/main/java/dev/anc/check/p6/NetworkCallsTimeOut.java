@@ -38,9 +38,9 @@ final class NetworkCallsTimeOut extends BehavioralCheck {
             .why(
                 "A server that accepts and never answers holds an agent for ever, unless the tool gives up.")
             .how(
-                "A scenario whose backend stalls must end by itself, non-zero, within the probe timeout. So must each command that makes a request and has a timeout option, when that is set to a second. Otherwise a tool whose help or whose calls show network use must offer a timeout.")
+                "A scenario whose backend stalls must end by itself, non-zero, within `--probe-timeout`. So must each command that makes a request and has a timeout option, when that is set to a second. Otherwise a tool whose help or whose calls show network use must offer a timeout.")
             .blindSpot(
-                "A built-in timeout that help does not show, or one longer than the probe timeout: pass a short one in the scenario.")
+                "A built-in timeout that help does not show, or one longer than `--probe-timeout`: pass a short one in the scenario.")
             .fix(
                 "Add `--timeout SECONDS` with a default, and apply it to the whole request, reading included. On expiry, exit non-zero with an error that names the option. Give the option a variable, and show that and the default in the help."));
   }

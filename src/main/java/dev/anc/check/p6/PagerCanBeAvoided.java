@@ -25,7 +25,7 @@ final class PagerCanBeAvoided extends BehavioralCheck {
             .why("A pager waits for a key that an agent never presses.")
             .how(
                 """
-                A stand-in for the pager records each call. It must never be started on a pipe. Where help
+                A fake pager notes when it is started, which must never happen on a pipe. Where help
                 or a read-only call starts it on a terminal, an option or an empty PAGER must stop that.""")
             .blindSpot(
                 "A pager that is built in or started by its absolute path, and one that only long output starts.")

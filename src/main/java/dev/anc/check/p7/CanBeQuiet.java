@@ -66,7 +66,7 @@ final class CanBeQuiet extends BehavioralCheck {
 
   /** A name that does not say so is a guess, unless some other call prints less with it. */
   private static Outcome unseen(Behavior tool, Offer offer) {
-    String offers = "help offers " + offer.shown() + "; no read could be run with it";
+    String offers = "help offers " + offer.shown() + "; no read-only call could be made with it";
     return new OptionTrial(tool, offer)
         .showing(
             offer.choosing("silent"),

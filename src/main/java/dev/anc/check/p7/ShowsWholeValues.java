@@ -34,7 +34,7 @@ final class ShowsWholeValues extends ExploringCheck {
             .why(
                 "An agent copies an id or a path from one output into its next call. One that was cut short is no use there.")
             .how(
-                "Runs each read that has JSON output in both forms, on a pipe that is 80 columns wide. No id or path of the JSON may stand in the text only as a part with an ellipsis.")
+                "Runs each read-only call that has JSON output as text and as JSON, on a pipe that is 80 columns wide. The text may not cut an id or a path short, as in `3f9a...`.")
             .blindSpot(
                 "Reads with no JSON to compare with, and values that are shortened without an ellipsis, which the tool may accept in that form.")
             .fix(

@@ -33,7 +33,7 @@ final class UsesParserAndJsonLibraries extends SourceCheck {
             .why(
                 "Parsing and quoting by hand is where unknown options get ignored and JSON comes out broken.")
             .how(
-                "Looks for both in the source and among the declared dependencies. The standard library's count.")
+                "Looks for an argument parser and a JSON library, in the source and among the declared dependencies. Those of the standard library count.")
             .blindSpot("Libraries that anc does not know.")
             .fix(
                 "Parse arguments with a library (picocli, clap, argparse, cobra, commander), and write JSON with one, not by joining strings.")

@@ -20,7 +20,7 @@ final class ClosedSetsAreListed extends SourceCheck {
             .covers("p4-should-enumerate-valid-set")
             .why("With the list in the error, an agent's second try is right.")
             .how(
-                "A closed set must be the parser's own choices, or the code that rejects a value must name the valid ones.")
+                "Where an option takes only certain values, the parser must have them as its choices, or the code that rejects a value must name them.")
             .blindSpot("Rejections that are far from the comparison, or that a library makes.")
             .fix(
                 "Declare the values as the option's choices or as an enum, so that the parser lists them; or put them in the message."));

@@ -28,7 +28,7 @@ final class GlobalOptionsHaveVariables extends SourceCheck {
             .why(
                 "These are the options that an operator wants set for every call that an agent makes.")
             .how(
-                "Finds those options in the source. Each kind must be tied to a variable by the parser, or the code must read a variable that ends in its name. One for the log level stands for a verbose option.")
+                "Finds the output, quiet, verbose and timeout options in the source. Each kind must be tied to a variable by the parser, or the code must read a variable that ends in its name. One for the log level stands for a verbose option.")
             .blindSpot("Variables whose names are put together at run time.")
             .fix(
                 "Tie each of these options to a variable, such as `TODO_QUIET` for `--quiet`, and name it in the option's description.")

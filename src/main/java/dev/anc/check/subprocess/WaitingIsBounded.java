@@ -24,7 +24,7 @@ final class WaitingIsBounded extends BehavioralCheck {
             .how(
                 """
                 A command that can wait must do so only under `--wait`, and have a budget option that rejects a value
-                which is no number. A scenario whose backend stalls must end by itself within the probe timeout.""")
+                which is no number. A scenario whose backend stalls must end by itself within `--probe-timeout`.""")
             .blindSpot("A backend that answers but never finishes the job.")
             .fix(
                 "Return at once unless `--wait` is given. Add `--max-wait`, validate it, and let it bound the requests as well as the polling."));

@@ -75,7 +75,7 @@ final class ConfigDraft {
             ? "\n# command = [\"./build/tool\"]\n"
             : "\ncommand = " + array(command) + "\n");
     text.append(
-        "\n# Probes see none of your own variables. Give dummy values for those that the tool needs.\n# [env]\n");
+        "\n# The tool sees none of your own variables. Give dummy values for those that it needs.\n# [env]\n");
     for (String name : secretVariables.isEmpty() ? List.of("TOOL_API_KEY") : secretVariables) {
       text.append("# ").append(Printable.line(name)).append(" = \"dummy\"\n");
     }

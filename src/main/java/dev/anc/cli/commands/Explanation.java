@@ -98,7 +98,19 @@ public final class Explanation {
   public static String reference() {
     StringBuilder page =
         new StringBuilder(
-            "# Checks\n\nThis page is generated from the declarations beside the checks. `anc explain ID` prints one entry. A read-only call is a `read` scenario of your config, or a call that anc found to work, of a command that is named for reading, such as `list`.\n");
+            """
+            # Checks
+
+            `anc explain ID` prints one entry of this page, which is generated from the code.
+
+            | Word | Meaning |
+            |---|---|
+            | Operand | An argument that is no option, such as `milk` in `todo add milk` |
+            | Read-only call | A call that worked and only reads, such as `todo list`. anc finds these by itself, or takes them from your `read` scenarios |
+            | Scenario | A call that you declare in the [config](config.md#scenarios) |
+            | Backend | The [test server](config.md#a-test-server) of a scenario |
+            | Marker | A made-up secret that anc gives the tool, and then looks for |
+            """);
     Group group = null;
     for (Check check : Catalogue.all()) {
       if (check.rule().group() != group) {

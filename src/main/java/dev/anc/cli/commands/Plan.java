@@ -62,7 +62,7 @@ record Plan(
             : "These scenarios would have the host's network; `network = \"private\"` takes it from them:\n"
                 + lines(hostScenarios().stream()))
         + (isolation == ProbeOptions.Level.SCRATCH && !commands.isEmpty()
-            ? "At this level every probe would have the host's network.\n"
+            ? "At this level the tool would always have the host's network.\n"
             : "")
         + (files.isEmpty()
             ? "Would write no file.\n"

@@ -36,28 +36,31 @@ public final class ProbeOptions {
       paramLabel = "LEVEL",
       converter = Choices.Levels.class,
       completionCandidates = Choices.Levels.class,
-      description = "How probes are contained, one of: ${COMPLETION-CANDIDATES}. Default: auto.")
+      description =
+          "How the tool is kept from your machine, one of: ${COMPLETION-CANDIDATES}. Default: auto.")
   public Level level = Level.AUTO;
 
   @Option(
       names = "--probe-timeout",
       paramLabel = "TIME",
       converter = Converters.Time.class,
-      description = "Time for one probe; more is given to a slow starter. Default: 5s.")
+      description =
+          "Time for one start of the tool; one that starts slowly gets more. Default: 5s.")
   Duration probeTimeout = Duration.ofSeconds(5);
 
   @Option(
       names = "--timeout",
       paramLabel = "TIME",
       converter = Converters.Time.class,
-      description = "Time for all probes of a target. Default: 5m.")
+      description = "Time for the whole audit of a tool. Default: 5m.")
   Duration timeout = Duration.ofMinutes(5);
 
   @Option(
       names = "--jobs",
       paramLabel = "N",
       converter = Converters.Jobs.class,
-      description = "Probes to run at once. Default: one more than there are processors.")
+      description =
+          "How many copies of the tool may run at once. Default: one more than there are processors.")
   public int jobs = Runtime.getRuntime().availableProcessors() + 1;
 
   @Option(
@@ -78,7 +81,7 @@ public final class ProbeOptions {
     if (ProbeEnvironment.depth(env) > MAX_DEPTH) {
       throw new InputException(
           InputException.Kind.ENVIRONMENT,
-          "this anc runs inside a probe that is itself inside a probe, so it starts nothing",
+          "this anc is being audited by one that is itself being audited, so it starts nothing",
           "Remove the scenario that audits its own project, or give it --source.");
     }
     return new ProbeSettings(isolation(invocation), jobs, env, listener);
@@ -116,7 +119,7 @@ public final class ProbeOptions {
       throw new InputException(
           InputException.Kind.ENVIRONMENT,
           "there is no sandbox: " + missing,
-          "Install bubblewrap on Linux and allow user namespaces"
+          "Use Linux with kernel 6.12 or later, or install bubblewrap and allow user namespaces"
               + (needsContainment
                   ? "."
                   : ", or use --isolation scratch for a tool that you trust."));

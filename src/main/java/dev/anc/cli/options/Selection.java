@@ -29,9 +29,7 @@ public final class Selection {
   @Option(names = "--binary", description = "Run only the behavioral layer.")
   boolean binary;
 
-  @Option(
-      names = "--source",
-      description = "Run only the source and project layers; start nothing.")
+  @Option(names = "--source", description = "Only read the project; do not run the tool.")
   boolean source;
 
   @Option(
