@@ -292,7 +292,20 @@ class SettledGuessesTest extends Judging {
   void anInputFileMayComeByAnOption() {
     String id = "p6-stdin-input";
     withOptions("--file PATH  The file to read, or - for stdin").judge(id).passes();
-    withOptions("--input PATH  The orders").judge(id).misses().with(Confidence.LOW);
+    withOptions("--input PATH  The orders").judge(id).isUnverified();
     withOptions("--file PATH  Read this store instead").judge(id).isNotApplicable();
+  }
+
+  @Test
+  void anInputThatWorksAsADashIsText() {
+    exploring("measure <INPUT>", "echo ${#2}").judge("p6-stdin-input").isNotApplicable();
+  }
+
+  @Test
+  void aQuestionThatNoOptionAnswersIsConfirmed() {
+    exploring(
+            "login", "printf 'Paste your key: '; read -r key; exit 0", "--region NAME  The region")
+        .judge("p1-flag-existence")
+        .finds("login:question");
   }
 }

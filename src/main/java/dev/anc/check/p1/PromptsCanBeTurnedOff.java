@@ -122,7 +122,7 @@ final class PromptsCanBeTurnedOff extends BehavioralCheck {
       boolean wasAnswered =
           call.isExplored()
               && !Symptoms.asksYesOrNo(run)
-              && !call.equals(tool.explored().best().get(call.command()))
+              && !isTheFurthest(tool, call)
               && call.command().ownOffers().anyMatch(own -> own.option().takesValue());
       return wasAnswered
           ? Judgement.NOTHING
@@ -135,6 +135,12 @@ final class PromptsCanBeTurnedOff extends BehavioralCheck {
               Repro.Show.OUTPUT);
     }
     return tool.explores() ? withOption(tool, call.with(run), offer.get()) : Judgement.held(run);
+  }
+
+  /** By its arguments, since the run that confirms a fault is another one. */
+  private static boolean isTheFurthest(Behavior tool, Call call) {
+    Call best = tool.explored().best().get(call.command());
+    return best != null && best.probe().args().equals(call.probe().args());
   }
 
   private static Optional<Run> asking(Behavior tool, Call call) {

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 final class ReadsStdinForAFile extends BehavioralCheck {
@@ -61,30 +62,51 @@ final class ReadsStdinForAFile extends BehavioralCheck {
 
   @Override
   protected Outcome judge(Behavior tool) {
-    List<Command> readers =
+    List<Command> byOperand =
         tool.commands()
             .all()
             .filter(
                 command ->
-                    takesInputFile(command)
+                    tool.judges(command)
+                        && takesInputFile(command)
                         && !takesAnyWord(tool, command)
                         && !(command.isRoot() && !saysSo(command) && worksWithNoInput(tool)))
             .toList();
-    if (readers.isEmpty()) {
-      readers =
-          tool.commands()
-              .offers()
-              .filter(offer -> namesAnInputFile(offer.option()))
-              .map(Offer::command)
-              .distinct()
-              .toList();
+    if (!byOperand.isEmpty()) {
+      return judge(
+          tool,
+          byOperand,
+          silent ->
+              Outcome.lacking(
+                      "an input file is taken, and help says nothing of stdin, for "
+                          + Command.list(silent),
+                      silent.get(0))
+                  .inferred());
     }
-    return readers.isEmpty()
+    // Many parsers accept a dash for a file option by themselves, so silence in help is no sign
+    // there.
+    List<Command> byOption =
+        tool.commands()
+            .offers()
+            .filter(offer -> namesAnInputFile(offer.option()))
+            .map(Offer::command)
+            .filter(tool::judges)
+            .distinct()
+            .toList();
+    return byOption.isEmpty()
         ? Outcome.notApplicable("no command takes an input file")
-        : judge(tool, readers);
+        : judge(
+            tool,
+            byOption,
+            silent ->
+                Outcome.unverified(
+                    "no call showed whether "
+                        + Command.list(silent)
+                        + " can take the input file from stdin; say so in the help"));
   }
 
-  private static Outcome judge(Behavior tool, List<Command> readers) {
+  private static Outcome judge(
+      Behavior tool, List<Command> readers, Function<List<Command>, Outcome> unsettled) {
     List<Command> silent =
         readers.stream()
             .filter(
@@ -113,10 +135,7 @@ final class ReadsStdinForAFile extends BehavioralCheck {
     if (silent.size() == 1 && silent.get(0).isRoot() && waitsForStdin(tool)) {
       return Outcome.observed(tool.bare().command() + " reads stdin when it is given no file");
     }
-    return Outcome.lacking(
-            "an input file is taken, and help says nothing of stdin, for " + Command.list(silent),
-            silent.get(0))
-        .inferred();
+    return unsettled.apply(silent);
   }
 
   private static boolean waitsWithNoFile(Behavior tool, Command command) {
@@ -141,8 +160,11 @@ final class ReadsStdinForAFile extends BehavioralCheck {
 
   /** An operand that need not exist is no file that it reads. */
   private static boolean takesAnyWord(Behavior tool, Command command) {
-    return command.operands().size() == 1
-        && tool.explored().calls().stream()
+    if (command.operands().size() != 1) {
+      return false;
+    }
+    boolean echoesIt =
+        tool.explored().calls().stream()
             .anyMatch(
                 call ->
                     call.command().equals(command)
@@ -150,10 +172,29 @@ final class ReadsStdinForAFile extends BehavioralCheck {
                         && call.worked()
                         && call.run().out().contains(Behavior.MADE_UP)
                         && Complaints.briefFailure(call.run()).isEmpty());
+    return echoesIt
+        || (command.operands().get(0).name().equalsIgnoreCase("input")
+            && givenADash(tool, command)
+                .filter(
+                    run ->
+                        run.succeeded()
+                            && !run.out().isBlank()
+                            && run.err().isBlank()
+                            && !readsStdin(tool, run))
+                .isPresent());
+  }
+
+  /** A tool may take the dash for a file's name, and make that file or find nothing in it. */
+  private static Optional<Run> withADash(Behavior tool, Command command) {
+    return givenADash(tool, command).filter(run -> !run.succeeded() || readsStdin(tool, run));
+  }
+
+  private static boolean readsStdin(Behavior tool, Run run) {
+    return tool.run(run.probe().withStdin(Probe.Stdin.OPEN_PIPE)).stopped();
   }
 
   /** The call that worked, with a dash for its file and the file's text on stdin. */
-  private static Optional<Run> withADash(Behavior tool, Command command) {
+  private static Optional<Run> givenADash(Behavior tool, Command command) {
     return Optional.ofNullable(tool.explored().best().get(command))
         .filter(Call::worked)
         .map(Call::probe)
@@ -172,12 +213,7 @@ final class ReadsStdinForAFile extends BehavioralCheck {
                                       .toList())
                               .withInput(files.getOrDefault(file, "")));
             })
-        .map(tool::run)
-        // A tool may take the dash for a file's name, and make that file or find nothing in it.
-        .filter(
-            run ->
-                !run.succeeded()
-                    || tool.run(run.probe().withStdin(Probe.Stdin.OPEN_PIPE)).stopped());
+        .map(tool::run);
   }
 
   private static boolean takesInputFile(Command command) {
