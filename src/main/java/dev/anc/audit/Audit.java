@@ -116,7 +116,10 @@ public record Audit(Target target, Settings settings) {
         .run(checks);
   }
 
-  /** A row that exploring had no time for keeps the verdict of the quick audit. */
+  /**
+   * A row that exploring had no time for keeps the verdict of the quick audit, unless that is a
+   * guess.
+   */
   private void judgeAgain(Evidence exploring, List<Result> results) {
     List<Check> checks =
         settings.checks().stream()
@@ -129,7 +132,8 @@ public record Audit(Target target, Settings settings) {
       boolean starved = row.skipReason() == SkipReason.UNVERIFIED && exploring.ranOutOfTime();
       results.replaceAll(
           quick ->
-              quick.id().equals(row.id()) && !(starved && quick.status().isJudged())
+              quick.id().equals(row.id())
+                      && !(starved && quick.status().isJudged() && !quick.isAGuess())
                   ? row.beside(quick)
                   : quick);
     }

@@ -31,7 +31,8 @@ public record Deeds(Behavior tool) {
   private static final Pattern PRINTS_ITS_RESULT =
       Words.prose("\\b(?:output|printed|written)\\s+(?:on|to)\\s+(?:stdout|standard output)");
 
-  private static final Pattern WARNING = Pattern.compile("(?im)^\\W*warning\\b.*$");
+  private static final Pattern LOG_LINE =
+      Pattern.compile("(?m)^\\W*(?:(?i:warning)|WARN|INFO|DEBUG)\\b.*$");
 
   /** Fewer lines may be a heading, or a notice. */
   private static final int SOME_LINES = 3;
@@ -125,7 +126,7 @@ public record Deeds(Behavior tool) {
                         && run.text().lines().count() == runs.get(0).text().lines().count()
                         && run.text().lines().count() <= A_SHORT_LIST
                         && !HAD_NO_WORK
-                            .matcher(Quote.line(WARNING.matcher(run.text()).replaceAll("")))
+                            .matcher(Quote.line(LOG_LINE.matcher(run.text()).replaceAll("")))
                             .find());
   }
 
@@ -146,7 +147,10 @@ public record Deeds(Behavior tool) {
   private static boolean printsLinesOfItsOwn(Run run) {
     return !run.seen().traces().triedNetwork()
         && Complaints.lines(run).stream()
-                .filter(line -> line.codePoints().anyMatch(Character::isLetter))
+                .filter(
+                    line ->
+                        line.codePoints().anyMatch(Character::isLetter)
+                            && !LOG_LINE.matcher(line).find())
                 .count()
             >= SOME_LINES;
   }

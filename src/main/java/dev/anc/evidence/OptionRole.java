@@ -47,7 +47,7 @@ public enum OptionRole {
       "\\bpager\\b"),
   RAW(
       "raw|raw-output|plain|plain-text|porcelain|no-headers?|no-headings?|terse|parse?able|machine-readable|unformatted|no-decorations?",
-      "^(?:output|print|write|show|emit) (?:only )?(?:the )?(?:raw|unformatted|undecorated|plain)\\b",
+      "^(?:just |only )?(?:output|print|write|show|emit) (?:only )?(?:the )?(?:raw|unformatted|undecorated|plain)\\b",
       "\\b(?:input|interpret\\w*|request|add|send|upload|transfer|http|colou?rs?)\\b"),
   NO_PAGER(
       "no-pager|no-paging|no-paginate|no-cli-pager|paging|disable-pager",
@@ -58,8 +58,8 @@ public enum OptionRole {
       "^(?:wait|block) (?:for|until)\\b",
       "\\b(?:symlink\\w*|links|redirects?|renames?|seconds|history)\\b"),
   PROGRESS(
-      "(?:no-|show-)?(?:progress|progress-bars?|progress-meter|spinner)|interactive|tui",
-      "^(?:show|display|print|enable|disable|hide) (?:a |the )?(?:\\w+ )?(?:progress|spinner)|^(?:run|start|launch) (?:in )?(?:an? )?interactive",
+      "(?:no-|show-|hide-|disable-)?(?:progress|progress-bars?|progress-meter|spinner)|interactive|tui",
+      "^(?:show|display|print|enable|disable|hide)s? (?:a |the )?(?:\\w+ )?(?:progress|spinner)|^(?:run|start|launch) (?:in )?(?:an? )?interactive",
       "\\b(?:stdin open|container)\\b");
 
   /** Options whose values choose how much is shown, and how. */

@@ -16,10 +16,10 @@ public final class Secrets {
       Pattern.compile(
           "(?:.*-)?(?:token|password|passwd|passphrase|pass|secret|api-?key|(?:access|secret|license|auth|session)-key|bearer|credentials?)");
 
-  /** Negations, counts, and the tokens of pagination and of parsers. */
+  /** Negations, counts, and tokens that are a place in a list or a piece of text. */
   private static final Pattern NO_SECRET =
       Pattern.compile(
-          "(?:no|use|ask|max|min|per|show|print|with)-.*|.*(?:page|next|starting|continuation|sync|stop|start|end|eos|bos|pad|idempotency|cancel)-token|(?:one|two|first|second|multi|single)-pass");
+          "(?:no|use|ask|max|min|per|show|print|with)-.*|.*(?:page|next|starting|continuation|sync|stop|start|end|eos|bos|pad|idempotency|cancel|prerelease|version|prefix|suffix|separator|placeholder)-token|(?:one|two|first|second|multi|single)-pass");
 
   private static final Pattern PLACE =
       Words.prose("file|path|dir|name|cmd|command|var|^n$|int|num|mode|type");

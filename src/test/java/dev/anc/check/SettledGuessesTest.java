@@ -308,4 +308,24 @@ class SettledGuessesTest extends Judging {
         .judge("p1-flag-existence")
         .finds("login:question");
   }
+
+  @Test
+  void linesOfALogAreNoFixedList() {
+    exploring("list", "printf '[INFO] one\\n[INFO] two\\n[WARN] three\\n' >&2")
+        .judge("p7-limit")
+        .misses();
+  }
+
+  @Test
+  void aPathIsInputIfStdinMayTakeItsPlace() {
+    tool("Usage: tool PATH\n\nGive - to read stdin.").judge("p6-stdin-input").passes();
+    tool("Usage: tool PATH\n\nCount what is there.").judge("p6-stdin-input").isNotApplicable();
+  }
+
+  @Test
+  void anOptionCountsUnderItsOtherSpellings() {
+    withOptions("--nocolor / --color  Use colour").judge("p6-color-flag").passes();
+    withOptions("--disable-progress-bar  Turns it off").judge("p1-rich-tui").passes();
+    withOptions("--page  Just print the plain page").judge("p2-raw-flag").passes();
+  }
 }

@@ -40,7 +40,7 @@ final class OffersColourChoice extends OffersOption {
       return false;
     }
     if (!option.takesValue()) {
-      return option.names().stream().anyMatch(name -> name.startsWith("--no-"));
+      return option.names().stream().anyMatch(name -> name.startsWith("--no"));
     }
     return WHEN.matcher(option.valueName() + " " + option.valuesText()).find();
   }

@@ -28,6 +28,10 @@ final class ReadsStdinForAFile extends BehavioralCheck {
   private static final Pattern INPUT =
       Pattern.compile(
           "(?:(?:input|in|source|src|json|csv|yaml|data)-?)?file(?:-?name)?s?|input(?:-path)?s?");
+
+  /** It may as well be a folder to work in, unless help offers stdin in its place. */
+  private static final Pattern A_PLACE = Words.prose("path|file");
+
   private static final Pattern MENTIONS_STDIN =
       Words.prose(
           "\\bstdin\\b|\\bstandard input\\b|['\"`]-['\"`]|\\b(?:is|use|or) -(?=[ ,.)])|\\| ?-[\\]>]|\\bpipe[ds]? (?:in|to|from)");
@@ -226,7 +230,8 @@ final class ReadsStdinForAFile extends BehavioralCheck {
         && command.operands().stream()
             .anyMatch(
                 operand ->
-                    INPUT.matcher(Words.kebab(operand.name())).matches()
+                    (INPUT.matcher(Words.kebab(operand.name())).matches()
+                            || (A_PLACE.matcher(operand.name()).find() && saysSo(command)))
                         && !NOT_INPUT.matcher(operand.description()).find());
   }
 

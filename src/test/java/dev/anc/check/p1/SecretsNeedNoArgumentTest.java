@@ -35,7 +35,8 @@ class SecretsNeedNoArgumentTest extends Judging {
         "--no-token  Go without",
         "--max-tokens N  Stop at N",
         "--passphrase  Ask for one",
-        "--page-token T  Go on from T"
+        "--page-token T  Go on from T",
+        "--suffix-token T  End the name with T"
       })
   void theseAreNoSecrets(String row) {
     withOptions(row).judge(ID).isNotApplicable();
