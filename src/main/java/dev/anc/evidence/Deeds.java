@@ -94,10 +94,16 @@ public record Deeds(Behavior tool) {
    */
   public boolean onlySoundsLikeAWrite(Command command) {
     return TRIALS.contains(command.name())
+        || (isNamedAsATrial(command) && !writes(command))
         || onlyPrints(command)
         || (!writes(command)
             && !CommandRole.WRITE.isPlayedBy(command.name(), "")
             && PRINTS_ITS_RESULT.matcher(command.page().text()).find());
+  }
+
+  /** As in {@code check-update}. */
+  private static boolean isNamedAsATrial(Command command) {
+    return Words.of(command.name()).stream().limit(1).anyMatch(TRIALS::contains);
   }
 
   private boolean onlyPrints(Command command) {

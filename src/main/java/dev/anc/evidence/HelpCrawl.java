@@ -26,6 +26,7 @@ final class HelpCrawl {
   /** Beyond the quick audit's pages, the crawl may take this share of the run's time. */
   private static final double TIME_SHARE = 0.3;
 
+  private static final Pattern USAGE_HEADING = Pattern.compile("(?im)^usage:");
   private static final Pattern LONGER_HELP =
       Pattern.compile(
           "(?<![\\w-])(--help[ =-](?:all|full|long|advanced)|--(?:full|long)-?help)(?![\\w-])(?! [a-z]+ [a-z]+)");
@@ -57,7 +58,10 @@ final class HelpCrawl {
       HelpPage page = parse(run, List.of());
       if (page.isHelp()) {
         root.answered(run, page);
-        longerHelp(page).ifPresent(longer -> root.extend(parse(prober.run(longer), List.of())));
+        longerHelp(page)
+            .map(longer -> parse(prober.run(longer), List.of()))
+            .filter(longer -> !joinsSeveralPages(longer))
+            .ifPresent(root::extend);
       }
       if (page.isHelp() || run.stopped()) {
         break;
@@ -75,6 +79,12 @@ final class HelpCrawl {
         .flatMap(line -> LONGER_HELP.matcher(line).results())
         .findFirst()
         .map(found -> Probe.of(found.group(1).split(" ", -1)));
+  }
+
+  /** Then its options are those of the subcommands, whose own pages show them too. */
+  private static boolean joinsSeveralPages(HelpPage longer) {
+    return !longer.commands().isEmpty()
+        && USAGE_HEADING.matcher(longer.text()).results().count() > 1;
   }
 
   /** Reads the pages below, level by level, and those of destructive commands first. */

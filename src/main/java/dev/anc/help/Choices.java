@@ -30,6 +30,7 @@ final class Choices {
               + "|(?:choices|options|values|formats|allowed|supported):|one (?:or more:|of(?: the following)?:?)"
               + "|either:?|(?:can|may|must) be(?! one| either):?) ++");
 
+  private static final Pattern NAME_BEFORE_LIST = Pattern.compile("^[A-Z_]++:(?=\\{)");
   private static final Pattern PURPOSE = Pattern.compile(" for | to ");
 
   /** Words after which a list only gives instances. */
@@ -72,7 +73,10 @@ final class Choices {
     if (placeholder.isEmpty()) {
       return List.of();
     }
-    String first = placeholder.substring(0, Phrases.wordEnd(placeholder, 0));
+    String first =
+        NAME_BEFORE_LIST
+            .matcher(placeholder.substring(0, Phrases.wordEnd(placeholder, 0)))
+            .replaceFirst("");
     String list = Brackets.bare(first);
     if (!list.contains("|") && !(first.contains("{") && list.contains(","))) {
       return List.of();

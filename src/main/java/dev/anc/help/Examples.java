@@ -19,6 +19,9 @@ final class Examples {
   /** How many commands of one pipeline or list are searched for the tool's name. */
   private static final int MAX_COMMANDS = 12;
 
+  /** Formatters that know no better break their lines here. */
+  private static final int USUAL_WIDTH = 78;
+
   private static final Pattern LEAD_IN =
       Pattern.compile("(?i)\\b(?:e\\.g\\.|for example|for instance|examples?:)[,:]? ++([`'\"]?)");
 
@@ -64,6 +67,12 @@ final class Examples {
         text.setLength(text.length() - 1);
         text.append(lines.get(i++).text());
       }
+      if (program.starts(line.text())
+          && i < lines.size()
+          && text.length() < MAX_LENGTH
+          && wasWrapped(lines.get(i - 1), lines.get(i))) {
+        text.append(' ').append(lines.get(i++).text());
+      }
       if (!line.isBlank() && !taken.get(line.number())) {
         boolean standsAlone = line.indent() > 0 && (followsExample || endsThought(above));
         boolean mayBeOne = section.topic() != Topic.LISTING || !listsNames(section.heading());
@@ -72,6 +81,17 @@ final class Examples {
       }
       above = line;
     }
+  }
+
+  /** Whether the next line opens with an option or an address that had no room on this one. */
+  private static boolean wasWrapped(Line line, Line next) {
+    if (next.isBlank() || next.indent() != line.indent()) {
+      return false;
+    }
+    String word = Phrases.first(next.text());
+    return (word.startsWith("--") || word.contains("://"))
+        && !next.text().contains("  ")
+        && line.indent() + line.text().length() + word.length() >= USUAL_WIDTH;
   }
 
   private static boolean listsNames(String heading) {

@@ -99,10 +99,15 @@ final class Phrases {
     return !text.equals(lower(text)) && text.equals(text.toUpperCase(Locale.ROOT));
   }
 
-  /** Whether the word stands for a value: in brackets, in capitals or a row of dots. */
+  /**
+   * Whether the word stands for a value: in brackets, in capitals (with any choices behind them) or
+   * a row of dots.
+   */
   static boolean isPlaceholder(String word) {
     return !word.isEmpty()
-        && (Brackets.opens(word.charAt(0)) || isCapitals(word) || word.startsWith(".."));
+        && (Brackets.opens(word.charAt(0))
+            || isCapitals(word.contains(":{") ? word.substring(0, word.indexOf(":{")) : word)
+            || word.startsWith(".."));
   }
 
   /** Whether a word can name a command: {@code add}, {@code dist-tag}, {@code db:migrate}. */

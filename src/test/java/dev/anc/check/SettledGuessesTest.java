@@ -49,6 +49,7 @@ class SettledGuessesTest extends Judging {
         .judge(id)
         .misses()
         .with(Confidence.LOW);
+    exploring("verify-update", "exit 1").judge(id).isNotApplicable();
     exploring("publish", "exit 1").judge(id).misses().with(Confidence.LOW);
   }
 
@@ -327,5 +328,50 @@ class SettledGuessesTest extends Judging {
     withOptions("--nocolor / --color  Use colour").judge("p6-color-flag").passes();
     withOptions("--disable-progress-bar  Turns it off").judge("p1-rich-tui").passes();
     withOptions("--page  Just print the plain page").judge("p2-raw-flag").passes();
+  }
+
+  @Test
+  void anExampleThatWasWrappedIsOneCall() {
+    String address = "https://example.test/" + "long/".repeat(12);
+    tool("Usage: tool URL\n\nExamples:\n  tool --get\n  " + address)
+        .judge("p3-help-examples")
+        .passes("tool --get https://");
+  }
+
+  @Test
+  void optionsOnAPageOfAllCommandsAreNotTheTools() {
+    String top =
+        commands("tool", "pack  Pack a box")
+            + options("--help-all  Show the help of every command");
+    String pack = "Usage: tool pack\n\n" + options("--quiet  Print less");
+    tool(top)
+        .page("pack", pack)
+        .on("--help-all", Sample.print(top + "\n" + pack))
+        .judge("p7-quiet")
+        .passes("`pack --quiet`");
+  }
+
+  @Test
+  void choicesMayFollowTheNameOfTheValue() {
+    withOptions("--output-format VALUE:{plain, json} How to print")
+        .judge("p2-json-output")
+        .passes();
+  }
+
+  @Test
+  void commandsWithNoArgumentsNeedNoExample() {
+    withCommands("pack  Pack a box")
+        .page("pack", "Usage: tool pack")
+        .judge("p3-subcommand-examples")
+        .isNotApplicable();
+  }
+
+  @Test
+  void theStreamsOfARunnerAreJudgedByItsHelp() {
+    tool("Usage: tool <PROGRAM>")
+        .on("[!-]*", "echo ran")
+        .exploring()
+        .judge("p6-streams-released")
+        .passes("--help");
   }
 }

@@ -68,7 +68,7 @@ final class SubcommandsHaveExamples extends BehavioralCheck {
           "an example for every command with arguments: " + Command.list(needing));
     }
     return leaves.stream().anyMatch(Command::hasPage)
-        ? Outcome.declared("no subcommand takes arguments of its own, in " + commands.extent())
+        ? Outcome.notApplicable("no subcommand takes arguments of its own, in " + commands.extent())
         : Outcome.unverified(
             "no subcommand has a help page of its own to read; see p3-subcommand-help");
   }

@@ -32,11 +32,10 @@ final class ReleasesItsStreams extends ExploringCheck {
   protected Outcome judge(Behavior tool, Exploration explored) {
     Stream<Call> calls =
         Stream.concat(
-            Stream.of(tool.help(), tool.version()).map(tool::call), explored.calls().stream());
+            Stream.of(tool.help(), tool.version()).map(tool::call),
+            explored.calls().stream().filter(call -> !Manner.runsAProgram(call.command())));
     return Survey.of(
-            tool,
-            calls.filter(call -> !call.run().stopped() && !Manner.runsAProgram(call.command())),
-            call -> judge(tool, call.run()))
+            tool, calls.filter(call -> !call.run().stopped()), call -> judge(tool, call.run()))
         .outcomeAtWork(
             "the streams close with", () -> Outcome.unverified("no run ended; see p3-help"));
   }
