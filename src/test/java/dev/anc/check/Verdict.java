@@ -50,7 +50,9 @@ public record Verdict(Result row, Path folder) {
     Stream.of("script", "timeout")
         .filter(program -> row.repro().contains(program + " "))
         .forEach(Machine::needProgram);
-    assertThat(Shell.run(folder, Map.of(), row.repro()).both()).as(row.repro()).contains(texts);
+    assertThat(Shell.run(folder, Map.of("TERM", "xterm-256color"), row.repro()).both())
+        .as(row.repro())
+        .contains(texts);
     return this;
   }
 

@@ -70,7 +70,7 @@ class BadInputTest extends Judging {
 
   @Test
   void ancDoesNotRecurse() {
-    isRefused(Anc.with(Map.of("ANC_PROBE_DEPTH", "2"), tool().write()), "inside a probe");
+    isRefused(Anc.with(Map.of("ANC_PROBE_DEPTH", "2"), tool().write()), "itself being audited");
   }
 
   @ParameterizedTest

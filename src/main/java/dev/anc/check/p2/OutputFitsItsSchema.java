@@ -74,36 +74,33 @@ final class OutputFitsItsSchema extends JsonCheck {
     return Survey.of(
             tool,
             outputs.stream(),
-            call -> {
-              List<JsonNode> values = JsonRun.of(call.trial(), call.run()).values();
-              if (values.isEmpty()) {
-                return Judgement.NOTHING;
-              }
-              boolean described =
-                  sharesMostFields(schema, values.get(0))
-                      || (outputs.size() == 1 && call.aim() == Call.Aim.DECLARED);
-              Optional<Violation> violation =
-                  values.stream()
-                      .flatMap(value -> validator.violations(value).stream())
-                      .findFirst();
-              return violation.isPresent() && described
-                  ? Fault.breaks(
-                      "misfit",
-                      call.run(),
-                      "does not fit the schema of "
-                          + printed.command()
-                          + ": "
-                          + violation.get().describe(),
-                      Repro.Show.STDOUT_ONLY)
-                  : Judgement.heldIf(
-                      violation.isEmpty() && (described || !isUnrelated(schema, values.get(0))),
-                      call.run());
-            })
+            call -> fit(call, printed, schema, validator, outputs.size() == 1))
         .outcome(
             "the schema of " + printed.command() + " is valid, and fits",
             () ->
                 Outcome.unverified(
                     "the schema is valid, and no read-only call prints what it describes; declare a `read` scenario that does in .anc.toml"));
+  }
+
+  private static Judgement fit(
+      Call call, Run printed, JsonNode schema, JsonSchema validator, boolean isTheOnlyOne) {
+    List<JsonNode> values = JsonRun.of(call.trial(), call.run()).values();
+    if (values.isEmpty()) {
+      return Judgement.NOTHING;
+    }
+    boolean described =
+        sharesMostFields(schema, values.get(0))
+            || (isTheOnlyOne && call.aim() == Call.Aim.DECLARED);
+    Optional<Violation> violation =
+        values.stream().flatMap(value -> validator.violations(value).stream()).findFirst();
+    return violation.isPresent() && described
+        ? Fault.breaks(
+            "misfit",
+            call.run(),
+            "does not fit the schema of " + printed.command() + ": " + violation.get().describe(),
+            Repro.Show.STDOUT_ONLY)
+        : Judgement.heldIf(
+            violation.isEmpty() && (described || !isUnrelated(schema, values.get(0))), call.run());
   }
 
   /** An object with none of the schema's fields fits it only because none is required. */

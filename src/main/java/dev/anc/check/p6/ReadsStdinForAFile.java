@@ -6,50 +6,19 @@ import dev.anc.check.Rule;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
-import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.Complaints;
-import dev.anc.evidence.Manner;
 import dev.anc.evidence.Offer;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
-import dev.anc.help.HelpOption;
 import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
-import dev.anc.text.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 
 final class ReadsStdinForAFile extends BehavioralCheck {
-  private static final Pattern INPUT =
-      Pattern.compile(
-          "(?:(?:input|in|source|src|json|csv|yaml|data)-?)?file(?:-?name)?s?|input(?:-path)?s?");
-
-  /** It may as well be a folder to work in, unless help offers stdin in its place. */
-  private static final Pattern A_PLACE = Words.prose("path|file");
-
-  private static final Pattern MENTIONS_STDIN =
-      Words.prose(
-          "\\bstdin\\b|\\bstandard input\\b|['\"`]-['\"`]|\\b(?:is|use|or) -(?=[ ,.)])|\\| ?-[\\]>]|\\bpipe[ds]? (?:in|to|from)");
-
-  /** Tried at the start of an example only, so that it is read once. */
-  private static final Pattern PIPES_IN = Pattern.compile("(?:echo|cat|printf|curl)\\b.*\\|");
-
-  /** Such a command works on a file, not on what is in it. */
-  private static final Set<String> ABOUT_FILES =
-      Words.set("list copy move rename remove delete link change update open watch");
-
-  private static final Pattern NOT_INPUT =
-      Words.prose("\\b(?:output|write|save|create|destination)\\b");
-
-  private static final Pattern IS_READ = Words.prose("\\b(?:input|read|contain\\w*|stdin)\\b");
-  private static final Pattern KEEPS_STATE =
-      Words.prose("\\b(?:default|database|store|log|key|password|folder|directory)\\b");
-
   ReadsStdinForAFile() {
     super(
         Rule.should("p6-stdin-input", "Input can come from stdin")
@@ -72,9 +41,11 @@ final class ReadsStdinForAFile extends BehavioralCheck {
             .filter(
                 command ->
                     tool.judges(command)
-                        && takesInputFile(command)
+                        && InputFiles.isAnOperandOf(command)
                         && !takesAnyWord(tool, command)
-                        && !(command.isRoot() && !saysSo(command) && worksWithNoInput(tool)))
+                        && !(command.isRoot()
+                            && !InputFiles.offersStdin(command)
+                            && worksWithNoInput(tool)))
             .toList();
     if (!byOperand.isEmpty()) {
       return judge(
@@ -92,7 +63,7 @@ final class ReadsStdinForAFile extends BehavioralCheck {
     List<Command> byOption =
         tool.commands()
             .offers()
-            .filter(offer -> namesAnInputFile(offer.option()))
+            .filter(offer -> InputFiles.isNamedBy(offer.option()))
             .map(Offer::command)
             .filter(tool::judges)
             .distinct()
@@ -115,13 +86,13 @@ final class ReadsStdinForAFile extends BehavioralCheck {
         readers.stream()
             .filter(
                 command ->
-                    !saysSo(command)
+                    !InputFiles.offersStdin(command)
                         && !waitsWithNoFile(tool, command)
                         && withADash(tool, command).filter(Run::succeeded).isEmpty())
             .toList();
     if (silent.isEmpty()) {
       return Outcome.declared(
-          (readers.stream().allMatch(ReadsStdinForAFile::saysSo) ? "help says that " : "")
+          (readers.stream().allMatch(InputFiles::offersStdin) ? "help says that " : "")
               + "stdin is read by "
               + Command.list(readers));
     }
@@ -220,30 +191,6 @@ final class ReadsStdinForAFile extends BehavioralCheck {
         .map(tool::run);
   }
 
-  private static boolean takesInputFile(Command command) {
-    return (command.isLeaf() || command.isRoot())
-        && command.hasPage()
-        && !CommandRole.WRITE.isPlayedBy(command)
-        && !Manner.isInteractive(command)
-        && !ABOUT_FILES.contains(CommandRole.verb(command.summary()))
-        && !command.name().equals("version")
-        && command.operands().stream()
-            .anyMatch(
-                operand ->
-                    (INPUT.matcher(Words.kebab(operand.name())).matches()
-                            || (A_PLACE.matcher(operand.name()).find() && saysSo(command)))
-                        && !NOT_INPUT.matcher(operand.description()).find());
-  }
-
-  private static boolean namesAnInputFile(HelpOption option) {
-    return option.takesValue()
-        && option.isNamed(INPUT)
-        && !NOT_INPUT.matcher(option.description()).find()
-        && !KEEPS_STATE.matcher(option.description()).find()
-        && (option.required()
-            || IS_READ.matcher(option.name() + " " + option.description()).find());
-  }
-
   /** A tool that is content with neither a file nor stdin takes places, not input. */
   private static boolean worksWithNoInput(Behavior tool) {
     return tool.bare().succeeded()
@@ -254,20 +201,5 @@ final class ReadsStdinForAFile extends BehavioralCheck {
   private static boolean waitsForStdin(Behavior tool) {
     return !tool.bare().stopped()
         && tool.run(Probe.of().withStdin(Probe.Stdin.OPEN_PIPE)).stopped();
-  }
-
-  private static boolean saysSo(Command command) {
-
-    return MENTIONS_STDIN.matcher(command.page().text()).find()
-        || showsAPipeIntoTheTool(command)
-        || command.page().examples().stream()
-            .anyMatch(example -> example.contains(" < ") || PIPES_IN.matcher(example).lookingAt());
-  }
-
-  private static boolean showsAPipeIntoTheTool(Command command) {
-    String pipe = "| " + command.helpRun().executable().name();
-    return Pattern.compile(Pattern.quote(pipe) + "(?![^\\s`'\"])")
-        .matcher(command.page().text())
-        .find();
   }
 }
