@@ -53,8 +53,12 @@ public final class Manner {
     return CommandRole.SERVE.isPlayedBy(command)
         || CommandRole.WAIT.isPlayedBy(command)
         || hasWord(command, GOES_ON)
-        || SAYS_IT_GOES_ON.matcher(command.summary()).find()
+        || saysItGoesOn(command)
         || announcesAServer(run);
+  }
+
+  public static boolean saysItGoesOn(Command command) {
+    return SAYS_IT_GOES_ON.matcher(command.summary()).find();
   }
 
   public static boolean announcesAServer(Run run) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public enum OptionRole {
   QUIET(
       "quiet|silent|quietly",
-      "^(?:be |run |operate )?(?:quiet|silent)(?:ly)?\\b|^(?:suppress|silence|disable|hide) (?:all |any )?(?:non-\\w+ |normal |informational |status )?(?:output|messages)\\b(?! (?:of|about|for|on)\\b)|^(?:only (?:print|show|output|log) errors|less (?:verbose|output))",
+      "^(?:be |run |operate )?(?:quiet|silent)(?:ly)?\\b|^(?:suppress|silence|disable|hide) (?:all |any )?(?:non-\\w+ |normal |informational |status )?(?:output|messages)\\b(?! (?:of|about|for|on)\\b)|^(?:only (?:print|show|output|log) errors|less (?:verbose|output)|(?:reduce|decrease|lower) (?:the )?verbosity)",
       // A silent run may also be one that asks nothing, and takes its answers from elsewhere.
       "\\b(?:audio|sound)\\b|^(?!.*\\b(?:output|messages?|print\\w*|log\\w*|verbos\\w+|progress|warnings?|std(?:out|err))\\b)"
           + ".*\\b(?:ask(?:ing)?|prompt(?:s|ing)?|questions|confirmations?|interact\\w+|unattended|(?:answers|values|variables) (?:\\w+ ){0,3}from)\\b"),
@@ -47,7 +47,7 @@ public enum OptionRole {
       "\\bpager\\b"),
   RAW(
       "raw|raw-output|plain|plain-text|porcelain|no-headers?|no-headings?|terse|parse?able|machine-readable|unformatted|no-decorations?",
-      "^(?:just |only )?(?:output|print|write|show|emit) (?:only )?(?:the )?(?:raw|unformatted|undecorated|plain)\\b",
+      "^(?:just |only )?(?:output|print|write|show|emit) (?:only )?(?:the )?(?:raw|unformatted|undecorated|plain)\\b|\\b(?:no|without|omit(?: the)?) column (?:headers|names)\\b",
       "\\b(?:input|interpret\\w*|request|add|send|upload|transfer|http|colou?rs?)\\b"),
   NO_PAGER(
       "no-pager|no-paging|no-paginate|no-cli-pager|paging|disable-pager",

@@ -327,6 +327,8 @@ class SettledGuessesTest extends Judging {
   void anOptionCountsUnderItsOtherSpellings() {
     withOptions("--nocolor / --color  Use colour").judge("p6-color-flag").passes();
     withOptions("--disable-progress-bar  Turns it off").judge("p1-rich-tui").passes();
+    withOptions("--terse-log  Reduce verbosity").judge("p7-quiet").passes();
+    withOptions("--rows  Print rows with no column headers").judge("p2-raw-flag").passes();
     withOptions("--page  Just print the plain page").judge("p2-raw-flag").passes();
   }
 
@@ -373,5 +375,17 @@ class SettledGuessesTest extends Judging {
         .exploring()
         .judge("p6-streams-released")
         .passes("--help");
+  }
+
+  @Test
+  void aToolThatSaysItIsAServerMayGoOn() {
+    Function<String, Verdict> described =
+        text ->
+            tool(text + "\n\nUsage: tool [OPTIONS]")
+                .on("''", "sleep 60")
+                .impatient()
+                .judge("p1-non-interactive");
+    described.apply("Launch the server").isUnverified();
+    described.apply("Add up the numbers").misses("does not end");
   }
 }

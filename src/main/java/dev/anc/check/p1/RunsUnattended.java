@@ -64,7 +64,7 @@ final class RunsUnattended extends BehavioralCheck {
             .anyMatch(trial -> trial.probe().args().isEmpty());
     Stream<Call> bare =
         Stream.of(tool.bare())
-            .filter(run -> !bareIsDeclaredToServe && !Manner.announcesAServer(run))
+            .filter(run -> !bareIsDeclaredToServe && !isMeantToGoOn(tool, run))
             .map(tool::call);
     Stream<Call> declared =
         Prompts.declared(tool).filter(call -> !(call.probe().backend() instanceof Backend.Stalls));
@@ -86,7 +86,18 @@ final class RunsUnattended extends BehavioralCheck {
             "with stdin at /dev/null, no question and no wait in",
             () ->
                 Outcome.unverified(
-                    "the bare command is a server; declare a scenario that ends in .anc.toml"));
+                    "with no arguments it is meant to go on, like a server; declare a scenario that ends in .anc.toml"));
+  }
+
+  /** A tool with subcommands ought to print its usage when it is given none. */
+  private static boolean isMeantToGoOn(Behavior tool, Run bare) {
+    Command root = tool.commandOf(bare);
+    return Manner.announcesAServer(bare)
+        || (root.isLeaf()
+            && bare.stopped()
+            && Symptoms.question(bare).isEmpty()
+            && !Symptoms.takesTheScreen(bare)
+            && Manner.saysItGoesOn(root));
   }
 
   private static Judgement judge(Call call) {

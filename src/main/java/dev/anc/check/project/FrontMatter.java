@@ -55,4 +55,14 @@ record FrontMatter(String text, JsonNode fields, Optional<String> fault, int fau
             .orElse(0)
         + 1;
   }
+
+  /** The lines of the fields whose value is a list or a map in YAML's flow style. */
+  IntStream bracketedLines() {
+    List<String> lines = text.lines().toList();
+    return fields
+        .propertyStream()
+        .filter(field -> field.getValue().isContainerNode())
+        .mapToInt(field -> lineOf(field.getKey()))
+        .filter(line -> lines.get(line - 1).matches("[^:]*: *[\\[{].*"));
+  }
 }

@@ -38,7 +38,7 @@ final class SkillsAreValid extends Check {
             .covers("p8-should-bundle-exists")
             .why("Hosts pass over a skill that breaks the format, without a word.")
             .how(
-                "Reads each `SKILL.md`. `name` must be 1 to 64 lower-case letters, digits and single inner hyphens, and below the root equal to its folder. `description` must have 1 to 1024 characters, and `compatibility` at most 500. The only other fields are `license`, `allowed-tools` and `metadata`. Relative links must resolve.")
+                "Reads each `SKILL.md`. `name` must be 1 to 64 lower-case letters, digits and single inner hyphens, and below the root equal to its folder. `description` must have 1 to 1024 characters, and `compatibility` at most 500. The only other fields are `license`, `allowed-tools` and `metadata`. No list may be written in brackets, and relative links must resolve.")
             .blindSpot("Limits that one host adds.")
             .fix(
                 "Mend the field or link that is named. Put a description that has a colon in quotes, and keep linked files in the skill's folder."));
@@ -114,6 +114,13 @@ final class SkillsAreValid extends Check {
                         "has the unknown field "
                             + Quote.of(field)
                             + ", which belongs under `metadata`")));
+    head.bracketedLines()
+        .forEach(
+            line ->
+                flaws.add(
+                    new Flaw(
+                        line,
+                        "has a list or a map in brackets, which the reference validator rejects; put each item on a line")));
     RelativeLinks.in(head.text())
         .forEach(
             (target, line) -> {

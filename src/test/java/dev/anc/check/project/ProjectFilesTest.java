@@ -142,12 +142,14 @@ class ProjectFilesTest {
             "p8-skill-valid",
             "SKILL.md",
             head
-                + "license: MIT\nmetadata: {version: '1'}\ncompatibility: "
+                + "license: MIT\nmetadata:\n  version: '1'\ncompatibility: "
                 + "x".repeat(500)
                 + "\n---\n")
         .passes();
     judge("p8-skill-valid", "SKILL.md", head + "version: 1 # <- here\n---\n")
         .misses("unknown field");
+    judge("p8-skill-valid", "SKILL.md", head + "allowed-tools: [a, b] # <- here\n---\n")
+        .misses("in brackets");
     judge(
             "p8-skill-valid",
             "SKILL.md",
