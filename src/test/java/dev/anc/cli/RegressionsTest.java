@@ -115,7 +115,6 @@ class RegressionsTest {
             baseline,
             "--min-score",
             options.contains("scratch") ? 0 : old.at("/badge/score_pct").asInt());
-    assertThat(run.out())
-        .contains("Beyond what the baseline could see", "KeyError", "Gate: passed");
+    assertThat(run.out()).contains("could not have seen these", "KeyError", "Gate: passed");
   }
 }
