@@ -128,7 +128,7 @@ public record Deeds(Behavior tool) {
         && runs.stream()
             .allMatch(
                 run ->
-                    printsLinesOfItsOwn(run)
+                    (printsLinesOfItsOwn(run) || printsAnItem(run))
                         && run.text().lines().count() == runs.get(0).text().lines().count()
                         && run.text().lines().count() <= A_SHORT_LIST
                         && !HAD_NO_WORK
@@ -159,6 +159,12 @@ public record Deeds(Behavior tool) {
                             && !LOG_LINE.matcher(line).find())
                 .count()
             >= SOME_LINES;
+  }
+
+  /** One row with a bullet is a list too. */
+  private static boolean printsAnItem(Run run) {
+    return !run.seen().traces().triedNetwork()
+        && Complaints.lines(run).stream().anyMatch(line -> line.startsWith("- "));
   }
 
   private Optional<Run> working(Command command) {

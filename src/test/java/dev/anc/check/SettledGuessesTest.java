@@ -56,6 +56,7 @@ class SettledGuessesTest extends Judging {
   @Test
   void aFixedListNeedsNoLimit() {
     exploring("list", "printf 'red\\ngreen\\nblue\\n'").judge("p7-limit").isNotApplicable();
+    exploring("list", "printf 'Found:\\n - red\\n'").judge("p7-limit").isNotApplicable();
     exploring("list", "echo 'No items'").judge("p7-limit").misses();
     exploring("list", Sample.fetch("") + " && printf 'red\\ngreen\\nblue\\n'")
         .judge("p7-limit")
