@@ -97,11 +97,7 @@ public record JsonSwitch(Offer offer, List<String> args, boolean certain) {
 
   /** Whether these arguments already ask for JSON. */
   public boolean isIn(List<String> given) {
-    return given.stream()
-        .anyMatch(
-            arg ->
-                offer.option().names().contains(arg.replaceFirst("=.*", ""))
-                    || arg.matches("--(?:nd)?jsonl?"));
+    return offer.isSetIn(given) || given.stream().anyMatch(arg -> arg.matches("--(?:nd)?jsonl?"));
   }
 
   private static Optional<JsonSwitch> best(Stream<Offer> offers) {

@@ -38,11 +38,10 @@ public record Offer(Command command, HelpOption option) {
     return probe.withArgs(args);
   }
 
-  /** Whether the probe gives this option. */
+  /** Whether these arguments give this option. */
   @Internal
-  public boolean isSetIn(Probe probe) {
-    return probe.args().stream()
-        .anyMatch(arg -> option.names().contains(arg.replaceFirst("=.*", "")));
+  public boolean isSetIn(List<String> args) {
+    return args.stream().anyMatch(arg -> option.names().contains(arg.replaceFirst("=.*", "")));
   }
 
   /** The first few, for evidence. */

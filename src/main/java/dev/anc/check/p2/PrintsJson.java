@@ -55,7 +55,7 @@ final class PrintsJson extends BehavioralCheck {
     JsonMode mode = new JsonMode(tool);
     Stream<Call> calls =
         Stream.concat(
-            tool.reads().filter(read -> !read.isExplored() && read.run().succeeded()),
+            tool.goodReads().filter(read -> !read.isExplored()),
             tool.explored().calls().stream().filter(JsonMode::isBoundByIt));
     return Survey.of(tool, calls, mode::asCalled, mode::withEachFilter)
         .outcome("only JSON on stdout from", () -> byHelp(tool, commands, json));

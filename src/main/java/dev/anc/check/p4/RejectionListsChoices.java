@@ -117,7 +117,7 @@ final class RejectionListsChoices extends BehavioralCheck {
   private static Optional<Call> callFor(Behavior tool, Offer offer) {
     return tool.goodReads()
         .filter(call -> call.command().lineage().anyMatch(offer.command()::equals))
-        .filter(call -> !offer.isSetIn(call.probe()))
+        .filter(call -> !offer.isSetIn(call.probe().args()))
         .findFirst()
         .or(
             () ->

@@ -27,7 +27,6 @@ import java.util.Optional;
 import java.util.Set;
 
 final class GlobalOptionsReachSubcommands extends BehavioralCheck {
-
   private static final int MAX_OPTIONS = 20;
 
   GlobalOptionsReachSubcommands() {

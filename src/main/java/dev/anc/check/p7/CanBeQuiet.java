@@ -54,7 +54,7 @@ final class CanBeQuiet extends BehavioralCheck {
     if (offered.isEmpty()) {
       return Outcome.notOffered("a quiet or silent option", tool.commands());
     }
-    Stream<Call> reads = tool.reads().filter(read -> read.run().succeeded());
+    Stream<Call> reads = tool.goodReads();
     return Refusals.among(tool, offered.stream())
         .orElseGet(
             () ->

@@ -47,7 +47,7 @@ final class ListsAreBounded extends BehavioralCheck {
                 call ->
                     call.command()
                         .offer(OptionRole.LIMIT)
-                        .filter(limit -> limit.isSetIn(call.probe()))
+                        .filter(limit -> limit.isSetIn(call.probe().args()))
                         .isEmpty());
     return Survey.of(tool, lists, ListsAreBounded::sizeOf)
         .outcome(

@@ -5,7 +5,6 @@ import dev.anc.check.Check;
 import dev.anc.check.Layer;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
-import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.DeclaredCommands;
 import dev.anc.evidence.DeclaredOption;
 import dev.anc.evidence.Evidence;
@@ -13,6 +12,7 @@ import dev.anc.evidence.JsonSwitch;
 import dev.anc.evidence.ProjectFiles;
 import dev.anc.text.Json;
 import dev.anc.text.Words;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -51,18 +51,17 @@ final class ShipsItsSchema extends Check {
       return Outcome.declared(file.get() + " is a JSON Schema");
     }
     DeclaredCommands declared = evidence.sources().commands();
-    Optional<CommandTree> help = evidence.help();
     if (declared.options().stream().anyMatch(each -> JsonSwitch.selectsJson(each.option()))
-        || help.flatMap(JsonSwitch::anywhere).filter(JsonSwitch::certain).isPresent()) {
+        || evidence.help().flatMap(JsonSwitch::anywhere).filter(JsonSwitch::certain).isPresent()) {
       return Outcome.absent(
           "it has JSON output, and no JSON Schema in schema/, schemas/ or the root");
     }
-    return help.isPresent() || declared.openFormats().isEmpty()
-        ? Outcome.notApplicable("no option that selects JSON is declared")
-        : Outcome.unverified(
-            "the source does not show whether "
-                + DeclaredOption.list(declared.openFormats())
-                + " can select JSON; build the tool, so that its help can be read");
+    List<DeclaredOption> open = declared.openFormats();
+    if (evidence.help().isPresent() || (open.isEmpty() && evidence.sources().showsTheCommands())) {
+      return Outcome.notApplicable("no option that selects JSON is declared");
+    }
+    return Outcome.unverified("the source does not show whether " + (open.isEmpty() ? "an option" : DeclaredOption.list(open))
+      + " can select JSON; build the tool, so that its help can be read");
   }
 
   private static boolean isSchema(ProjectFiles project, String path) {

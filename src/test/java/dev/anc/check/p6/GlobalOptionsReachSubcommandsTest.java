@@ -30,4 +30,14 @@ class GlobalOptionsReachSubcommandsTest extends Judging {
     quiet().page("list", options("--quiet  Only data")).judge(ID).passes().with(Confidence.MEDIUM);
     quiet().page("list", "Usage: tool list").judge(ID).isUnverified();
   }
+
+  @Test
+  void eachCommandThatRefusesItHasAFinding() {
+    tool(commands("tool", "list  List items", "status  Show the state")
+            + options("--quiet  Only data"))
+        .reads("list", "echo x")
+        .reads("status", "echo y")
+        .judge(ID)
+        .finds("list:missed", "status:missed");
+  }
 }

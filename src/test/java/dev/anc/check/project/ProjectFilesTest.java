@@ -2,15 +2,20 @@ package dev.anc.check.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.anc.Scripts;
 import dev.anc.check.Location;
 import dev.anc.check.Verdict;
 import dev.anc.check.source.Snippets;
+import dev.anc.cli.Anc;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ProjectFilesTest {
@@ -42,7 +47,8 @@ class ProjectFilesTest {
             "schema/b.json",
             "{")
         .misses();
-    judge("p2-schema-file", "README.md", "x").isNotApplicable();
+    judge("p2-schema-file", "cli.py", cli.replace("json", "all").replace("JSON", "all")).isNotApplicable();
+judge("p2-schema-file", "README.md", "x").isUnverified();
   }
 
   @Test
@@ -155,5 +161,15 @@ class ProjectFilesTest {
             "SKILL.md",
             head + "compatibility: " + "x".repeat(501) + " # <- here\n---\n")
         .misses("`compatibility`");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--json  Print JSON,WARN", "--all  Print all,SKIP"})
+  void theHelpOfTheBuiltToolShowsWhetherASchemaIsDue(
+      String row, String status, @TempDir Path project) throws IOException {
+    Scripts.write(project, "printf 'Usage: tool\\n\\nOptions:\\n  " + row + "\\n'");
+    Files.writeString(project.resolve(".anc.toml"), "command = ['./tool']");
+    assertThat(Anc.run(project, "--principle", "2", "--no-explore", "--raw").out())
+        .contains("p2-schema-file\t" + status + "\n");
   }
 }

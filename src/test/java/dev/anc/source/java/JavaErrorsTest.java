@@ -78,6 +78,10 @@ class JavaErrorsTest extends JavaSnippets {
             "try { new CommandLine(this).parseArgs(args); } catch (ParameterException e) { f(); }")
         .passes();
     statements(id, "new CommandLine(this).execute(\"--all\"); pool.execute(task);").isUnverified();
+    statements(
+            id,
+            "io.micronaut.configuration.picocli.PicocliRunner.execute(App.class, args); // <- here")
+        .misses();
   }
 
   @ParameterizedTest
