@@ -60,8 +60,10 @@ final class ShipsItsSchema extends Check {
     if (evidence.help().isPresent() || (open.isEmpty() && evidence.sources().showsTheCommands())) {
       return Outcome.notApplicable("no option that selects JSON is declared");
     }
-    return Outcome.unverified("the source does not show whether " + (open.isEmpty() ? "an option" : DeclaredOption.list(open))
-      + " can select JSON; build the tool, so that its help can be read");
+    return Outcome.unverified(
+        "the source does not show whether "
+            + (open.isEmpty() ? "an option" : DeclaredOption.list(open))
+            + " can select JSON; build the tool, so that its help can be read");
   }
 
   private static boolean isSchema(ProjectFiles project, String path) {

@@ -10,6 +10,7 @@ import dev.anc.source.scripting.Script;
 import dev.anc.source.scripting.ScriptComparisons;
 import dev.anc.source.scripting.ScriptFacts;
 import dev.anc.source.scripting.UsageTexts;
+import dev.anc.source.syntax.Node;
 import dev.anc.source.syntax.TreeSitter;
 import java.util.Optional;
 import org.treesitter.TreeSitterJavascript;
@@ -24,7 +25,7 @@ public final class JavaScriptFrontEnd implements FrontEnd {
 
   @Override
   public FileFacts read(SourceText source) throws Unparsable {
-    Script script = new Script(grammar(source).parse(source), new JavaScriptDialect());
+    Script script = new Script(parse(source), new JavaScriptDialect());
     ScriptFacts facts = new ScriptFacts(source, script);
     new CommonScriptFacts(script, facts).read();
     new Commander(script, facts).read();
@@ -39,13 +40,13 @@ public final class JavaScriptFrontEnd implements FrontEnd {
     return facts.finish().with(JavaScriptLinks.of(script));
   }
 
-  private static TreeSitter grammar(SourceText source) {
-    if (source.path().endsWith(".tsx")) {
-      return TSX;
-    }
+  private static Node parse(SourceText source) throws Unparsable {
     Optional<Language> language =
         Language.ofPath(source.path())
             .or(() -> source.text().lines().findFirst().flatMap(Language::ofFirstLine));
-    return language.equals(Optional.of(Language.TYPESCRIPT)) ? TYPESCRIPT : JAVASCRIPT;
+    return language.equals(Optional.of(Language.TYPESCRIPT))
+        ? (source.path().endsWith(".tsx") ? TSX : TYPESCRIPT)
+            .parse(source, NewerTypeScript.respelled(source.text()))
+        : JAVASCRIPT.parse(source);
   }
 }

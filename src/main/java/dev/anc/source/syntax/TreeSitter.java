@@ -32,9 +32,13 @@ public final class TreeSitter {
 
   /** The root of the file's tree. */
   public Node parse(SourceText source) throws Unparsable {
-    String text = source.text();
+    return parse(source, source.text());
+  }
+
+  /** The same, where the grammar is shown another spelling of the text, of the same length. */
+  public Node parse(SourceText source, String shown) throws Unparsable {
     // In UTF-16 an offset in bytes is twice the offset in the string.
-    byte[] bytes = text.getBytes(StandardCharsets.UTF_16LE);
+    byte[] bytes = shown.getBytes(StandardCharsets.UTF_16LE);
     TSTree tree =
         parsers
             .get()
@@ -52,7 +56,7 @@ public final class TreeSitter {
       throw new Unparsable(1, "parsing took too long");
     }
     try {
-      Node root = new TreeCopy(tree.getRootNode(), text, names).root();
+      Node root = new TreeCopy(tree.getRootNode(), source.text(), names).root();
       if (tree.getRootNode().hasError()) {
         refuseIfBroken(root, source);
       }

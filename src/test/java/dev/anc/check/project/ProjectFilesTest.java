@@ -47,8 +47,9 @@ class ProjectFilesTest {
             "schema/b.json",
             "{")
         .misses();
-    judge("p2-schema-file", "cli.py", cli.replace("json", "all").replace("JSON", "all")).isNotApplicable();
-judge("p2-schema-file", "README.md", "x").isUnverified();
+    judge("p2-schema-file", "cli.py", cli.replace("json", "all").replace("JSON", "all"))
+        .isNotApplicable();
+    judge("p2-schema-file", "README.md", "x").isUnverified();
   }
 
   @Test

@@ -253,6 +253,19 @@ class JavaScriptProgramTest extends SnippetChecks {
   }
 
   @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "interface Box<in out K extends string, out V = never> {}",
+        "interface Pick {\n  (n: number): Box<A>\n  /** The same. */\n  <A>(a: A): A\n  <\n B>(b: B): B\n}",
+        "const same =\n  <A,>(a: A) => a",
+        "wrap( // the same\n  <A,>(a: A) => a)",
+        "const view = (\n  <Box>\n    <Text>a, in turn, b</Text>\n  </Box>\n)"
+      })
+  void readsNewerTypeScript(String code) {
+    files("p4-exit-codes", "src/core.tsx", code + "\nprocess.exit(3); // <- here\n").misses();
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"src/core.js", "src/core.ts"})
   void readsCodeThatNestsDeeply(String path) {
     String brackets = "x = " + "[".repeat(5000) + "]".repeat(5000);
