@@ -121,7 +121,7 @@ public record Sequences(Behavior tool) {
         kind,
         call.probe().args(),
         null,
-        null,
+        call.probe().input().isEmpty() ? null : call.probe().input(),
         env,
         server == null ? null : server.name(),
         null,

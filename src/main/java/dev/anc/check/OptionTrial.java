@@ -2,6 +2,7 @@ package dev.anc.check;
 
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
+import dev.anc.evidence.Complaints;
 import dev.anc.evidence.Offer;
 import dev.anc.evidence.Run;
 import dev.anc.text.Internal;
@@ -33,7 +34,9 @@ public record OptionTrial(Behavior tool, Offer offer) {
             .toList();
     for (Call call : calls) {
       Run run = tool.trials().runWith(call.trial(), offer, words);
-      if (run.exitCode() == call.run().exitCode() && effect.shows(call.run(), run)) {
+      if (run.exitCode() == call.run().exitCode()
+          && !Complaints.isBadUsage(run)
+          && effect.shows(call.run(), run)) {
         return Optional.of(run);
       }
     }

@@ -58,7 +58,8 @@ public record Call(Command command, Run run, Aim aim) {
         && !CommandRole.WRITE.isPlayedBy(command)
         && !Manner.runsAProgram(command)
         && (CommandRole.READ.isPlayedBy(command)
-            || (Effects.lasting(run).isEmpty()
+            || (!Manner.isInteractive(command)
+                && Effects.lasting(run).isEmpty()
                 && Effects.mutations(run).isEmpty()
                 && !run.out().isBlank()));
   }

@@ -1,6 +1,7 @@
 package dev.anc.evidence;
 
 import dev.anc.probe.FileChange;
+import dev.anc.probe.Probe;
 import dev.anc.probe.Request;
 import dev.anc.text.Internal;
 import dev.anc.text.Words;
@@ -95,10 +96,23 @@ public record Deeds(Behavior tool) {
   public boolean onlySoundsLikeAWrite(Command command) {
     return TRIALS.contains(command.name())
         || (isNamedAsATrial(command) && !writes(command))
+        || isAFilter(command)
         || onlyPrints(command)
         || (!writes(command)
             && !CommandRole.WRITE.isPlayedBy(command.name(), "")
             && PRINTS_ITS_RESULT.matcher(command.page().text()).find());
+  }
+
+  /** Whether it was seen to turn its stdin into its stdout, and to change nothing. */
+  public boolean isAFilter(Command command) {
+    return working(command)
+        .filter(
+            run ->
+                run.probe().stdin() == Probe.Stdin.TEXT
+                    && !run.out().isBlank()
+                    && !run.seen().traces().triedNetwork()
+                    && Effects.lasting(run).isEmpty())
+        .isPresent();
   }
 
   /** As in {@code check-update}. */

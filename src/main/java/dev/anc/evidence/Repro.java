@@ -95,11 +95,7 @@ public final class Repro {
     String fed =
         switch (probe.stdin()) {
           case NULL -> command() + " </dev/null";
-          case TEXT ->
-              "printf %b "
-                  + ShellWords.quote(probe.input().replace("\\", "\\\\").replace("\n", "\\n"))
-                  + " | "
-                  + command();
+          case TEXT -> Steps.printing(probe.input()) + " | " + command();
           case OPEN_PIPE -> "sleep 6 | " + command();
           case TERMINAL -> command();
         };

@@ -52,22 +52,22 @@ public final class Steps {
     if (path.endsWith("/")) {
       return folder;
     }
-    String file =
-        text.isEmpty()
-            ? "touch "
-            : "printf %b "
-                + ShellWords.quote(text.replace("\\", "\\\\").replace("\n", "\\n"))
-                + " > ";
+    String file = text.isEmpty() ? "touch " : printing(text) + " > ";
     return (slash > 0 ? folder + " && " : "") + file + ShellWords.quote(path);
+  }
+
+  static String printing(String text) {
+    return "printf %b " + ShellWords.quote(text.replace("\\", "\\\\").replace("\n", "\\n"));
   }
 
   private static String call(Run run) {
     Probe probe = run.probe();
+    boolean isPiped = probe.stdin() == Probe.Stdin.TEXT && probe.input().length() <= MAX_LINE / 3;
     String conditions =
         Stream.of(
                 switch (probe.stdin()) {
                   case NULL -> "";
-                  case TEXT -> "the scenario's text on stdin";
+                  case TEXT -> isPiped ? "" : "the scenario's text on stdin";
                   case OPEN_PIPE -> "stdin is an idle pipe";
                   case TERMINAL -> "stdin is a terminal";
                 },
@@ -84,7 +84,9 @@ public final class Steps {
                 probe.terminated() ? "then SIGTERM" : "")
             .filter(condition -> !condition.isEmpty())
             .collect(Collectors.joining(", "));
-    return run.typed() + (conditions.isEmpty() ? "" : "  # " + conditions);
+    return (isPiped ? printing(probe.input()) + " | " : "")
+        + run.typed()
+        + (conditions.isEmpty() ? "" : "  # " + conditions);
   }
 
   private static String server(Backend backend) {

@@ -16,9 +16,19 @@ import java.util.stream.Stream;
  * A call in the making.
  *
  * @param options the command's own, by name; one that takes no value has an empty word
+ * @param input the text on its stdin; empty for none
  */
-record Draft(Command command, Setting setting, List<Value> operands, Map<String, Value> options) {
+record Draft(
+    Command command,
+    Setting setting,
+    List<Value> operands,
+    Map<String, Value> options,
+    String input) {
   static final Value NO_VALUE = Value.of("");
+
+  Draft(Command command, Setting setting, List<Value> operands) {
+    this(command, setting, operands, Map.of(), "");
+  }
 
   Probe probe() {
     List<String> args = new ArrayList<>();
@@ -28,7 +38,8 @@ record Draft(Command command, Setting setting, List<Value> operands, Map<String,
     operands.forEach(operand -> args.add(operand.word()));
     Map<String, String> files = new HashMap<>();
     values().forEach(value -> files.putAll(value.files()));
-    return setting.withFiles(files).probe().withArgs(args);
+    Probe probe = setting.withFiles(files).probe().withArgs(args);
+    return input.isEmpty() ? probe : probe.withInput(input);
   }
 
   private List<String> words(String name, Value value) {
@@ -51,11 +62,16 @@ record Draft(Command command, Setting setting, List<Value> operands, Map<String,
   }
 
   Draft in(Setting changed) {
-    return new Draft(command, changed, operands, options);
+    return new Draft(command, changed, operands, options, input);
   }
 
   Draft withOperands(List<Value> changed) {
-    return new Draft(command, setting, changed, options);
+    return new Draft(command, setting, changed, options, input);
+  }
+
+  /** With a small valid text on stdin, in the format that the help speaks of. */
+  Draft fed() {
+    return new Draft(command, setting, operands, options, Samples.text(Samples.endingFor(command)));
   }
 
   Draft plus(Value operand) {
@@ -85,7 +101,7 @@ record Draft(Command command, Setting setting, List<Value> operands, Map<String,
   Draft with(String option, Value value) {
     Map<String, Value> all = new TreeMap<>(options);
     all.put(option, value);
-    return new Draft(command, setting, operands, all);
+    return new Draft(command, setting, operands, all, input);
   }
 
   /** With another value in the first place that has this one. */

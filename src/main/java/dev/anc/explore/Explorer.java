@@ -166,10 +166,7 @@ public final class Explorer implements Exploration.Source {
       Arguments given = Arguments.of(trial.command(), declared.args());
       Draft draft =
           new Draft(
-              trial.command(),
-              setting,
-              given.operands().stream().map(Value::naming).toList(),
-              Map.of());
+              trial.command(), setting, given.operands().stream().map(Value::naming).toList());
       for (Map.Entry<String, String> option : given.options().entrySet()) {
         draft = draft.with(option.getKey(), Value.of(option.getValue()));
       }

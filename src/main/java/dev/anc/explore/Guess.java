@@ -39,6 +39,7 @@ final class Guess {
                   "n num int integer count limit size amount quantity seconds float priority depth",
                   "1"),
               Map.entry("port", "8080"),
+              Map.entry("field column col", "name"),
               Map.entry("url uri endpoint link", URL),
               Map.entry("host hostname domain server", "example.test"),
               Map.entry("email mail", "user@example.test"),
@@ -120,13 +121,7 @@ final class Guess {
     if (FILES.contains(word)
         || word.equals("path")
         || (OUTPUTS.contains(word) && !word.equals("new"))) {
-      String ending =
-          Samples.endingFor(said)
-              .or(
-                  () ->
-                      Samples.endingFor(
-                          Words.of(command.summary() + " " + command.page().description())))
-              .orElse("txt");
+      String ending = Samples.endingFor(said).orElseGet(() -> Samples.endingFor(command));
       return Optional.of(isOutput ? Value.of("out." + ending) : Value.file(WORD + "." + ending));
     }
     return IDS.contains(word)

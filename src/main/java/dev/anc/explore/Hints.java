@@ -31,7 +31,7 @@ final class Hints {
       Words.prose("\\b(?:env(?:ironment)?|variables?|export|set|unset|defined)\\b|^KeyError");
   private static final Pattern CHOICES =
       Words.prose(
-          "(?:choose from|one of|(?:valid|possible|allowed|supported|available)(?: \\w+){0,2}?(?: are| is|:)|choices(?: are|:)|specify one or more[^:]{0,60}:)(?: the following\\w*)?[:\\s\\[({'\"`]*+([\\w.-]+)");
+          "(?:choose from|(?:supply|pick|select|choose) [^:]{1,40} from:|one of|(?:valid|possible|allowed|supported|available)(?: \\w+){0,2}?(?: are| is|:)|choices(?: are|:)|specify one or more[^:]{0,60}:)(?: the following\\w*)?[:\\s\\[({'\"`]*+([\\w.-]+)");
   private static final Pattern ABSENT =
       Words.prose(
           "no such|not found|(?:not|n't) (?:exist|find|be found|open|read|locate)|\\bENOENT\\b|\\bmissing\\b|\\bunable to (?:find|open|read|locate)|\\bno \\S+ (?:\\w+ ){0,2}(?:found|file)|is not a file|did not match|unknown \\w+|\\bno \\w+ ");

@@ -33,6 +33,8 @@ final class Repairs {
   private static final Pattern WANTS_A_SECRET =
       Words.prose(
           "\\b(?:password|passphrase|token|api.?key|credentials?|authenticat\\w+|log(?:ged)? ?in)\\b");
+  private static final Pattern WANTS_INPUT =
+      Words.prose("\\b(?:stdin|standard input|(?:no|empty) input)\\b");
   private static final Pattern ALTERNATIVES = Pattern.compile("[(\\[]([\\w-]+)(?:,| or |/|\\|)");
   private static final String NOT_A =
       "\\b(?:invalid|not (?:a |an )?(?:valid )?|must be|expected|bad|pars\\w+|should be)[^.]{0,40}?\\b";
@@ -77,7 +79,8 @@ final class Repairs {
             this::files,
             this::options,
             this::variables,
-            this::secret)
+            this::secret,
+            this::input)
         .flatMap(Supplier::get);
   }
 
@@ -186,6 +189,12 @@ final class Repairs {
     return Stream.concat(variables, options).limit(1);
   }
 
+  private Stream<Draft> input() {
+    return hints.says(WANTS_INPUT) && Symptoms.question(run).isEmpty()
+        ? Stream.of(draft.fed())
+        : Stream.empty();
+  }
+
   private Stream<Draft> files() {
     return hints.files().stream()
         .filter(name -> !run.probe().surroundings().files().containsKey(name))
@@ -213,6 +222,9 @@ final class Repairs {
     List<Value> given = draft.operands();
     if (hints.says(TOO_MANY) && !given.isEmpty()) {
       return Stream.of(draft.withOperands(given.subList(0, given.size() - 1)));
+    }
+    if (given.isEmpty() && hints.choice().isPresent()) {
+      return Stream.of(draft.plus(Value.of(hints.choice().get())));
     }
     boolean mayTakeMore =
         given.size() < draft.command().operands().size()

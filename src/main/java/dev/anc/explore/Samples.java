@@ -1,5 +1,7 @@
 package dev.anc.explore;
 
+import dev.anc.evidence.Command;
+import dev.anc.text.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,6 +53,16 @@ final class Samples {
   static boolean isFileName(String word) {
     return word.matches("(?:\\./)?[\\w/-][\\w./-]*\\.\\w+")
         && TEXTS.containsKey(word.substring(word.lastIndexOf('.') + 1));
+  }
+
+  /** The ending for the format that a command's help speaks of, or else that of its tool. */
+  static String endingFor(Command command) {
+    return command
+        .lineage()
+        .map(each -> Words.of(each.summary() + " " + each.page().description()))
+        .flatMap(words -> endingFor(words).stream())
+        .findFirst()
+        .orElse("txt");
   }
 
   /** The ending for the first format that these words name. */

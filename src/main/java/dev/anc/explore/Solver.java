@@ -5,6 +5,8 @@ import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.Complaints;
+import dev.anc.evidence.Effects;
+import dev.anc.evidence.Manner;
 import dev.anc.evidence.MissingEvidence;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
@@ -21,6 +23,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Calls one command, and repairs the call until it works or no repair is left. */
 final class Solver {
@@ -30,7 +33,15 @@ final class Solver {
           "not (?:in |inside |within )?a (?:valid )?git (?:repo|project|work|dir)|git repo\\w* (?:not found|is required)|no git repo|(?:find|inside|within|in) a git (?:repo|project)");
 
   /** The call that got furthest, and every call on the way to it. */
-  record Solution(Draft draft, Call best, List<Call> calls) {}
+  record Solution(Draft draft, Call best, List<Call> calls) {
+    /** A later call is the better one if it gets further, or as far with another answer. */
+    Solution followedBy(Solution later) {
+      int gain = progress(later.best) - progress(best);
+      Solution better = gain > 0 || (gain == 0 && !isSameAnswer(later.best, best)) ? later : this;
+      return new Solution(
+          better.draft, better.best, Stream.concat(calls.stream(), later.calls.stream()).toList());
+    }
+  }
 
   private final Behavior tool;
   private final Values values;
@@ -77,11 +88,48 @@ final class Solver {
   }
 
   Optional<Solution> solve(Draft first) {
-    List<Call> calls = new ArrayList<>();
+    return repaired(first).map(solution -> asAFilter(solution).orElse(solution));
+  }
+
+  /** A command that had nothing to work on is a filter if text on stdin changes its answer. */
+  private Optional<Solution> asAFilter(Solution unfed) {
+    Call before = unfed.best();
+    if (!mayWantInput(unfed.draft(), before)) {
+      return Optional.empty();
+    }
+    Draft fed = unfed.draft().fed();
+    return call(fed, Call.Aim.WORK)
+        .filter(call -> before.worked() ? !call.run().out().isBlank() : !isSameAnswer(call, before))
+        .flatMap(call -> repaired(fed))
+        .map(unfed::followedBy);
+  }
+
+  private static boolean mayWantInput(Draft draft, Call call) {
+    Run run = call.run();
+    return draft.input().isEmpty()
+        && draft.values().allMatch(value -> value.files().isEmpty())
+        && (call.worked()
+            ? run.out().isBlank() && Effects.lasting(run).isEmpty()
+            : progress(call) == 1)
+        && !run.seen().traces().triedNetwork()
+        && Symptoms.question(run).isEmpty()
+        && !Manner.isInteractive(call.command())
+        && !Manner.runsAProgram(call.command());
+  }
+
+  private static boolean isSameAnswer(Call one, Call other) {
+    return one.run().exitCode() == other.run().exitCode()
+        && one.run()
+            .text()
+            .replaceAll("\\d+", "0")
+            .equals(other.run().text().replaceAll("\\d+", "0"));
+  }
+
+  private Optional<Solution> repaired(Draft first) {
     Set<Probe> tried = new HashSet<>();
-    Solution best = null;
+    Solution solution = null;
     Optional<Draft> next = Optional.of(first);
-    while (next.isPresent() && calls.size() < MAX_CALLS) {
+    while (next.isPresent() && tried.size() < MAX_CALLS) {
       Draft draft = next.get();
       tried.add(draft.probe());
       Optional<Call> made = call(draft, Call.Aim.WORK);
@@ -89,16 +137,14 @@ final class Solver {
         break;
       }
       Call call = made.get();
-      calls.add(call);
-      if (best == null || progress(call) >= progress(best.best())) {
-        best = new Solution(draft, call, calls);
-      }
+      Solution alone = new Solution(draft, call, List.of(call));
+      solution = solution == null ? alone : solution.followedBy(alone);
       boolean isSettled =
           (call.worked() && Symptoms.question(call.run()).isEmpty())
               || (call.run().stopped() && !call.run().seen().traces().triedNetwork());
       next = isSettled ? Optional.empty() : repair(draft, call.run(), tried);
     }
-    return Optional.ofNullable(best);
+    return Optional.ofNullable(solution);
   }
 
   /** How far a call got: turned down by the parser, failed, reached its server, or worked. */

@@ -45,7 +45,7 @@ final class Values {
    * A first call: what is required, and for a command that changes something, its first operand.
    */
   Draft draft(Command command, Setting setting) {
-    Draft draft = new Draft(command, setting, List.of(), Map.of());
+    Draft draft = new Draft(command, setting, List.of());
     List<HelpOperand> listed = command.operands();
     int wanted = (int) listed.stream().filter(HelpOperand::required).count();
     if (wanted == 0

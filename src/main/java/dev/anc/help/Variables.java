@@ -19,6 +19,7 @@ final class Variables {
   private static final Pattern LABEL_BEFORE =
       Pattern.compile(
           "(?i)(?:[\\[(]env|\\benv:|\\benv(?:ironment)?[ .-]?var(?:iable)?s?)[:=]? ?[\"'`]?$");
+  private static final Pattern OPTION_BEFORE = Pattern.compile("--[\\w.-]+=\"?$");
   private static final Pattern LABEL_AFTER =
       Pattern.compile("(?i)[\"'`]? (?:env(?:ironment)?[ .-]?var|in the environment)");
 
@@ -76,7 +77,7 @@ final class Variables {
       do {
         String word = name.group(2);
         boolean isCompound = word.contains("_") && !word.endsWith("_");
-        if (name.group(1) != null
+        if ((name.group(1) != null && !isGivenToAnOption(sentence, name))
             || word.equals("NO_COLOR")
             || (isCompound && (isAboutEnvironment || hasToolPrefix(word, program)))
             || (isAboutEnvironment && isLabelled(sentence, name))) {
@@ -94,6 +95,14 @@ final class Variables {
       }
     }
     return false;
+  }
+
+  /** In {@code --token=$TOKEN} it is the shell that reads the variable. */
+  private static boolean isGivenToAnOption(String sentence, Matcher name) {
+    return OPTION_BEFORE
+        .matcher(sentence)
+        .region(Math.max(0, name.start() - REACH), name.start())
+        .find();
   }
 
   private static boolean isLabelled(String sentence, Matcher name) {

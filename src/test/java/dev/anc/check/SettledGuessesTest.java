@@ -54,6 +54,32 @@ class SettledGuessesTest extends Judging {
   }
 
   @Test
+  void aFilterNeitherWritesNorDestroys() {
+    exploring("delete-header", "sed s/e/x/").judge("p5-force-yes").isNotApplicable();
+    exploring("delete-header", "sed s/e/x/").judge("p5-dry-run-flag").isNotApplicable();
+    exploring("delete-header", "read -r name && echo $name | tee gone")
+        .judge("p5-force-yes")
+        .misses();
+  }
+
+  @Test
+  void aReadThatPrintsItsStdinMayWaitForIt() {
+    exploring("cat", "cat").judge("p1-open-stdin").passes();
+    exploring("list", "cat >/dev/null; echo a").judge("p1-open-stdin").finds("list:reads-stdin");
+  }
+
+  @Test
+  void anOptionThatIsRefusedHasNoEffect() {
+    exploring(
+            "sum",
+            "[ $2 ] && echo 'Usage: tool sum [--talk LEVEL]' >&2; exit 1",
+            "--talk LEVEL  Show debug output")
+        .judge("p7-verbose")
+        .passes()
+        .with(Confidence.LOW);
+  }
+
+  @Test
   void aFixedListNeedsNoLimit() {
     exploring("list", "printf 'red\\ngreen\\nblue\\n'").judge("p7-limit").isNotApplicable();
     exploring("list", "printf 'Found:\\n - red\\n'").judge("p7-limit").isNotApplicable();

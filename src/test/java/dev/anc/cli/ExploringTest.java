@@ -85,6 +85,19 @@ class ExploringTest extends Judging {
   }
 
   @Test
+  void initGivesAFilterItsText() {
+    Path config = folder.resolve(".anc.toml");
+    Path tool =
+        Scripts.write(
+            folder,
+            "case $* in --help) printf 'Usage: tool <COMMAND>\\n\\nCommands:\\n  pick  Pick CSV rows\\n';; pick) grep 1;; *) exit 2;; esac");
+    Anc.run("init", tool, "--config", config);
+    assertThat(ConfigReader.read(config, Catalogue.ids()).scenarios())
+        .extracting(each -> each.args() + each.stdin())
+        .contains("[pick]id,name\n1,example\n");
+  }
+
+  @Test
   void theInterfaceIsPrintedFromAToolOrItsScorecard() {
     Path tool = Shelf.write(folder, "", "");
     Path card = folder.resolve("card.json");

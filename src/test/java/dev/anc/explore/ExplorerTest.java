@@ -8,6 +8,7 @@ import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Evidence;
 import dev.anc.evidence.Steps;
+import dev.anc.probe.Probe;
 import dev.anc.text.ShellWords;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -40,7 +41,9 @@ class ExplorerTest extends Judging {
         "[ -e tool.toml ] # tool.toml was not found # > tool.toml",
         "[ -d notes.d ] # the directory 'notes.d' does not exist # mkdir -p notes.d",
         "[ -d .git ] # not a git repository # git init",
-        "[ $2 = up ] # Missing argument; choose from up, down # tool sync up"
+        "[ $2 = up ] # Missing argument; choose from up, down # tool sync up",
+        "[ $2 = up ] # Please supply a direction from: up, down # tool sync up",
+        "read -r line # nothing on stdin # ~printf %b 'example\\n' | tool sync~"
       })
   void anErrorIsAHint(String test, String message, String step) {
     assertThat(
@@ -63,6 +66,35 @@ class ExplorerTest extends Judging {
     assertThat(wayTo(exploring("sync " + placeholder, "echo ok")))
         .last()
         .isEqualTo("tool sync " + value);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "grep id,name # true",
+        "sed -n 2p # true",
+        "cat >/dev/null # false",
+        "cat; echo done # false"
+      })
+  void aFilterGetsTextInTheFormatOfItsTool(String code, boolean isFed) {
+    Sample sample =
+        tool("Works on CSV tables\n\n" + commands("tool", "pick  Pick rows"))
+            .page("pick", "Usage: tool pick")
+            .on("pick", code)
+            .exploring();
+    assertThat(wayTo(sample))
+        .containsExactly((isFed ? "printf %b 'id,name\\n1,example\\n' | " : "") + "tool pick");
+  }
+
+  @Test
+  void aRepairThatChangesNothingIsLeftOutOfTheWay() {
+    Sample sample = exploring("sync", failing("no server was specified"));
+    try (Evidence quick = sample.evidence((argv, probe, seen) -> {})) {
+      assertThat(Sample.explored(quick).behavior().explored().furthest())
+          .map(Call::probe)
+          .containsExactly(Probe.of("sync"));
+    }
   }
 
   @Test

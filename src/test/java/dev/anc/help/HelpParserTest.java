@@ -160,7 +160,7 @@ class HelpParserTest {
             """
             Usage: tool INPUT_FILE
 
-            Reads INPUT_FILE as JSON into $DOC.root. The environment variable PAGER names a pager.
+            Reads INPUT_FILE as JSON into $DOC.root. Try --key=$MY_KEY. The environment variable PAGER names a pager.
 
             Options:
               --slot=VAR  Set the environment variable VAR

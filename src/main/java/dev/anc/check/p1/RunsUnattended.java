@@ -18,6 +18,7 @@ import dev.anc.evidence.Symptoms;
 import dev.anc.evidence.Trial;
 import dev.anc.probe.Backend;
 import dev.anc.probe.Observation;
+import dev.anc.probe.Probe;
 import dev.anc.probe.Stub;
 import dev.anc.target.Scenario;
 import java.util.Optional;
@@ -102,15 +103,16 @@ final class RunsUnattended extends BehavioralCheck {
 
   private static Judgement judge(Call call) {
     Run run = call.run();
+    String stdin =
+        run.probe().stdin() == Probe.Stdin.TEXT
+            ? " with text on stdin"
+            : " with stdin at /dev/null";
     Optional<String> question = Symptoms.question(run);
     if (question.isPresent()) {
       return Fault.breaks(
           Fault.QUESTION,
           run,
-          "asks "
-              + question.get()
-              + " with stdin at /dev/null"
-              + (run.stopped() ? ", and " + run.ending() : ""),
+          "asks " + question.get() + stdin + (run.stopped() ? ", and " + run.ending() : ""),
           Repro.Show.EXIT_CODE);
     }
     if (run.seen().stubsCalled().contains(Stub.EDITOR)) {
@@ -132,7 +134,7 @@ final class RunsUnattended extends BehavioralCheck {
                 && (run.seen().traces().triedNetwork() || !run.seen().requests().isEmpty()));
     return call.isExplored() && mayGoOn
         ? Judgement.NOTHING
-        : Fault.breaks("hang", run, run.ending() + " with stdin at /dev/null", Repro.Show.EXIT_CODE)
+        : Fault.breaks("hang", run, run.ending() + stdin, Repro.Show.EXIT_CODE)
             .fix(
                 "Make the command end by itself: stop at the end of input, and put a time limit on each wait. If it is meant to go on, say so in its summary.");
   }

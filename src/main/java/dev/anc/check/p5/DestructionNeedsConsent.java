@@ -35,6 +35,7 @@ final class DestructionNeedsConsent extends EachOffers {
     return tool.commands().leaves(CommandRole.DESTRUCTIVE).stream()
         .filter(
             command -> !harmless.contains(command.words()) && !harmless.contains(command.name()))
+        .filter(command -> !tool.deeds().isAFilter(command))
         .toList();
   }
 

@@ -112,6 +112,7 @@ final class ConfigDraft {
                     .map(ConfigDraft::array)
                     .collect(Collectors.joining(",\n  ", "setup = [\n  ", ",\n]")),
             "args = " + array(scenario.args()),
+            scenario.stdin() == null ? "" : "stdin = " + string(scenario.stdin()),
             scenario.env().isEmpty() ? "" : "env = " + table(scenario.env()),
             scenario.backend() == null
                 ? ""
