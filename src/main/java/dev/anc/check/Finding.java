@@ -81,8 +81,16 @@ public record Finding(
         id(check, command, kind()), command, impact, seen, steps, repro, fix, needs, location);
   }
 
-  Finding asExplored() {
-    return new Finding(id, command, impact, seen, steps, repro, fix, Needs.EXPLORING, location);
+  /**
+   * This finding of exploring, given the quick audit's of the same id. Of one call it knows more.
+   */
+  Finding beside(@Nullable Finding quick) {
+    if (quick == null) {
+      return new Finding(id, command, impact, seen, steps, repro, fix, Needs.EXPLORING, location);
+    }
+    return steps.equals(quick.steps)
+        ? new Finding(id, command, impact, seen, steps, quick.repro, fix, quick.needs, location)
+        : quick;
   }
 
   Finding at(@Nullable Location place) {

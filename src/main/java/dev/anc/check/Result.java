@@ -162,9 +162,7 @@ public record Result(
     Map<String, Finding> known =
         without.findings.stream().collect(Collectors.toMap(Finding::id, finding -> finding));
     List<Finding> merged =
-        findings.stream()
-            .map(finding -> known.getOrDefault(finding.id(), finding.asExplored()))
-            .toList();
+        findings.stream().map(finding -> finding.beside(known.get(finding.id()))).toList();
     boolean isSame = status == without.status && skipReason == without.skipReason;
     return with(
         status, skipReason, merged, isSame ? null : new Quick(without.status, without.skipReason));

@@ -1,6 +1,7 @@
 package dev.anc.evidence;
 
 import dev.anc.help.HelpOperand;
+import dev.anc.text.Internal;
 import dev.anc.text.Printable;
 import dev.anc.text.Words;
 import java.util.List;
@@ -45,13 +46,17 @@ public enum CommandRole {
   private static final Set<String> WAITS = Words.set("wait watch poll follow await monitor");
   private static final Set<String> SERVES = Words.set("serve server daemon listen");
 
+  /** Unlike {@code store} or {@code patch}, these name no kind of thing. */
+  private static final Set<String> GROUP_VERBS =
+      Words.set("add create new set update upload publish delete remove rm destroy");
+
   /** The verbs that are plain enough to mark a command with a mild name by its summary. */
   private static final Set<String> SUMMARY_DESTROYS = Words.set("delete destroy erase wipe purge");
 
   /** A bare "start a server" may as well switch on a remote machine, and return. */
   private static final Pattern RUNS_A_SERVER =
       Words.prose(
-          "(?:run|start|launch)(?:e?s)? (?:[\\w-]+ ){0,2}(?:dev|development|local|web|http|preview|language) server\\b");
+          "(?:run|start|launch)(?:e?s)? (?:[\\w-]+ ){0,2}(?:dev|development|local|web|http|preview|language|mock|proxy) server\\b");
 
   private static final Set<String> TIDIES = Words.set("clean cleanup clear");
   private static final Pattern REPLACEABLE =
@@ -75,9 +80,21 @@ public enum CommandRole {
     String name =
         this == LIST && command.path().contains("list")
             ? String.join(" ", command.path())
-            : command.name();
+            : withItsVerb(command);
     return !command.isRoot()
         && (isPlayedBy(name, command.summary()) || (this == LIST && asksForAll(command)));
+  }
+
+  /** Its name; in {@code add user}, with the verb that names its group. */
+  @Internal
+  public static String withItsVerb(Command command) {
+    List<String> path = command.path();
+    boolean isNamedByItsGroup =
+        path.size() > 1
+            && GROUP_VERBS.contains(path.get(path.size() - 2))
+            && Words.of(command.name()).stream()
+                .noneMatch(word -> isWriteVerb(word) || READS.contains(word));
+    return isNamedByItsGroup ? path.get(path.size() - 2) + " " + command.name() : command.name();
   }
 
   /** As in {@code get orders}, or {@code orders} with the summary "List the orders". */

@@ -40,10 +40,10 @@ public enum OptionRole {
   LIMIT(
       "limit|max-(?:results|items|count|entries|rows|records|lines)|paginate|page-size|per-page|top|head|first|last|tail|count|num|number",
       "^(?:the )?(?:max(?:imum)?\\.? (?:number|count) of|limit (?:the )?(?:number|output|results)|(?:show|list|print) (?:only |at most )(?:the )?(?:first |last )?(?:n|\\d+)\\b)",
-      "\\b(?:threads|jobs|workers|retries|connections|bandwidth|concurrent|parallel|cpus?)\\b"),
+      "\\b(?:threads|jobs|workers|retries|connections|bandwidth|concurrent|parallel|cpus?|start(?:ing)? after)\\b"),
   CURSOR(
       "cursor|after|before|page|page-number|offset|skip|start-(?:at|after|from)|starting-(?:after|token)|(?:page|next|continuation)-token|next|marker|paginate|(?:id|key)-[gl]te?|(?:after|before|since|max|min|from)-(?:id|cursor)",
-      "\\b(?:next page|pagination|page of results)\\b",
+      "\\b(?:next page|pagination|page of results)\\b|^start(?:ing)? after\\b",
       "\\bpager\\b"),
   RAW(
       "raw|raw-output|plain|plain-text|porcelain|no-headers?|no-headings?|terse|parse?able|machine-readable|unformatted|no-decorations?",

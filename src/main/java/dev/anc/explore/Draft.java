@@ -1,6 +1,7 @@
 package dev.anc.explore;
 
 import dev.anc.evidence.Command;
+import dev.anc.evidence.Example;
 import dev.anc.evidence.Offer;
 import dev.anc.help.HelpOperand;
 import dev.anc.probe.Probe;
@@ -69,9 +70,11 @@ record Draft(
     return new Draft(command, setting, changed, options, input);
   }
 
-  /** With a small valid text on stdin, in the format that the help speaks of. */
+  /** With an example's text on stdin, or a small one in the format that the help speaks of. */
   Draft fed() {
-    return new Draft(command, setting, operands, options, Samples.text(Samples.endingFor(command)));
+    String text =
+        Example.inputOf(command).orElseGet(() -> Samples.text(Samples.endingFor(command)));
+    return new Draft(command, setting, operands, options, text);
   }
 
   Draft plus(Value operand) {

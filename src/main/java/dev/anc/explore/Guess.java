@@ -16,7 +16,8 @@ import java.util.Set;
 /** A value that suits a placeholder's name, type and description. */
 final class Guess {
   static final String WORD = "example";
-  static final String URL = "http://example.test/example";
+  static final String HOST = "example.test";
+  static final String URL = "http://" + HOST + "/example";
   static final String DATE = "2024-01-15";
 
   /** Not the marker of the check for leaks, so that a call which is given it is never blamed. */
@@ -41,7 +42,7 @@ final class Guess {
               Map.entry("port", "8080"),
               Map.entry("field column col", "name"),
               Map.entry("url uri endpoint link", URL),
-              Map.entry("host hostname domain server", "example.test"),
+              Map.entry("host hostname domain server", HOST),
               Map.entry("email mail", "user@example.test"),
               Map.entry("date day since until due", DATE),
               Map.entry("time", "12:00"),

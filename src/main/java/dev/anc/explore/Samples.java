@@ -55,12 +55,18 @@ final class Samples {
         && TEXTS.containsKey(word.substring(word.lastIndexOf('.') + 1));
   }
 
-  /** The ending for the format that a command's help speaks of, or else that of its tool. */
+  /**
+   * The ending for the format that a command's help speaks of, or else that of its tool. A tool may
+   * just be written in Python.
+   */
   static String endingFor(Command command) {
     return command
         .lineage()
-        .map(each -> Words.of(each.summary() + " " + each.page().description()))
-        .flatMap(words -> endingFor(words).stream())
+        .flatMap(
+            each ->
+                endingFor(Words.of(each.summary() + " " + each.page().description()))
+                    .filter(ending -> each.equals(command) || !ending.equals("py"))
+                    .stream())
         .findFirst()
         .orElse("txt");
   }

@@ -51,7 +51,7 @@ enum Stage {
 
   /** The order among commands that create. */
   static int rank(Command command) {
-    List<String> words = Words.of(command.name());
+    List<String> words = Words.of(CommandRole.withItsVerb(command));
     if (words.stream().noneMatch(CREATES::contains)
         && CommandRole.verb(command.summary()).matches("create|add")) {
       return CREATES.size() - 1;

@@ -36,6 +36,10 @@ final class Values {
       Pattern.compile(
           "(?<![\\w./:-])(?:#(\\d{1,9})|([A-Za-z]{1,12}[_-]\\w*\\d\\w*|(?=[a-f-]*\\d)[0-9a-f][0-9a-f-]{5,63}))(?![\\w/:-]|\\.\\w)");
 
+  /** No server listens there, and the stand-in server answers only for a name. */
+  private static final Pattern THIS_MACHINE =
+      Pattern.compile("(?<![\\w.])(?:localhost|127\\.0\\.0\\.1):\\d+(?=/)");
+
   private record Id(Command source, String word) {}
 
   private final Map<String, Value> byPlaceholder = new HashMap<>();
@@ -101,7 +105,7 @@ final class Values {
                 !word.matches("-|[A-Z_]{3,}|[/~].*|\\.\\..*|.*\\*.*")
                     && !Manner.namesAProgram(slot.name()))
         .findFirst()
-        .map(word -> like(guess, word))
+        .map(word -> like(guess, THIS_MACHINE.matcher(word).replaceFirst(Guess.HOST)))
         .orElse(guess);
   }
 

@@ -47,7 +47,7 @@ record OptionRow(OptionTerm term, boolean starred, List<String> lines, String se
         choices,
         defaultValue,
         variables(description, valueName, program),
-        starred || isSaidToBeRequired(description),
+        starred || (isSaidToBeRequired(description) && defaultValue.isEmpty()),
         section);
   }
 

@@ -54,6 +54,26 @@ class SettledGuessesTest extends Judging {
   }
 
   @Test
+  void theVerbMayBeTheNameOfTheGroup() {
+    Function<String, Verdict> under =
+        group ->
+            withCommands(group + "  The group")
+                .page(group, commands("tool " + group, "user  One person"))
+                .page(group + " user", "Usage: tool " + group + " user")
+                .sandboxed()
+                .judge("p5-force-yes");
+    under.apply("delete").misses("delete user");
+    under.apply("team").isNotApplicable();
+  }
+
+  @Test
+  void signingInNeedsNoDryRun() {
+    exploring("login", "echo x >token; echo y >>token", "--quiet  Say less")
+        .judge("p5-dry-run-flag")
+        .isNotApplicable();
+  }
+
+  @Test
   void aFilterNeitherWritesNorDestroys() {
     exploring("delete-header", "sed s/e/x/").judge("p5-force-yes").isNotApplicable();
     exploring("delete-header", "sed s/e/x/").judge("p5-dry-run-flag").isNotApplicable();

@@ -85,6 +85,23 @@ class ExploringTest extends Judging {
   }
 
   @Test
+  void aFindingThatTheQuickAuditSharesCountsWhatExploringSaw() {
+    Path tool =
+        Scripts.write(
+            folder,
+            """
+      case $* in
+      --help) printf 'Usage: tool <COMMAND>\\n\\nCommands:\\n  add  Add one\\n  tidy  Tidy a file\\n';;
+      *--help) echo "Usage: tool $1 <FILE>";;
+      add*|tidy*) echo x >>"$2";;
+      *) exit 2;;
+      esac
+      """);
+    assertThat(Anc.run(tool, "--check", "p5-dry-run-flag").out())
+        .contains("`add` (2 of 2 write commands)");
+  }
+
+  @Test
   void initGivesAFilterItsText() {
     Path config = folder.resolve(".anc.toml");
     Path tool =

@@ -88,6 +88,34 @@ class ExplorerTest extends Judging {
   }
 
   @Test
+  void anExampleGivesTheTextForStdin() {
+    assertThat(
+            wayTo(
+                exploring(
+                    "sum [OPTIONS]\n\nExamples:\n  echo '[1, 2]' | tool sum", "grep '^.1, 2'")))
+        .containsExactly("printf %b '[1, 2]\\n' | tool sum");
+  }
+
+  @Test
+  void anExampleOnThisMachineGoesToTheStandIn() {
+    assertThat(
+            wayTo(exploring("pull <REF>\n\nExamples:\n  tool pull localhost:5000/box", "echo ok")))
+        .containsExactly("tool pull example.test/box");
+  }
+
+  @Test
+  void anOptionWithADefaultNeedNotBeGiven() {
+    assertThat(
+            wayTo(
+                exploring(
+                    "sync",
+                    "echo ok",
+                    "--port N  Its port [required] [default: 40]",
+                    "--name NAME  Its name [required]")))
+        .containsExactly("tool sync --name example");
+  }
+
+  @Test
   void aRepairThatChangesNothingIsLeftOutOfTheWay() {
     Sample sample = exploring("sync", failing("no server was specified"));
     try (Evidence quick = sample.evidence((argv, probe, seen) -> {})) {

@@ -83,13 +83,13 @@ final class SecretsAreNotEchoed extends BehavioralCheck {
         Stream.concat(naming.stream().limit(MAX_PAGES).map(Command::helpRun), quick)
             .filter(run -> !run.stopped())
             .map(tool::call);
-    String names = (marked.size() > 1 ? "one of " : "") + Quote.list(marked.keySet());
+
     Survey survey =
         Survey.sampling(
                 tool,
                 Stream.concat(usual, explored.stream()),
                 call -> call.command().offer(OptionRole.VERBOSE).isEmpty(),
-                call -> judge(verbosely(tool, call, call.probe().withEnv(marked)), names))
+                call -> inVariables(tool, call, marked))
             .and(byOption);
     return survey.outcome(
         () ->
@@ -104,6 +104,23 @@ final class SecretsAreNotEchoed extends BehavioralCheck {
   private static boolean mustKeepThem(Call call) {
     return !Manner.runsAProgram(call.command())
         && Words.of(call.command().words()).stream().noneMatch(SHOWS_SETTINGS::contains);
+  }
+
+  /** All are marked at once, and only after a leak each by itself, to name the one. */
+  private static Judgement inVariables(Behavior tool, Call call, Map<String, String> marked) {
+    Judgement withAll =
+        judge(
+            verbosely(tool, call, call.probe().withEnv(marked)),
+            (marked.size() > 1 ? "one of " : "") + Quote.list(marked.keySet()));
+    return withAll instanceof Fault
+        ? marked.keySet().stream()
+            .map(
+                name ->
+                    judge(verbosely(tool, call, call.probe().withEnv(name, Secrets.MARKER)), name))
+            .filter(Fault.class::isInstance)
+            .findFirst()
+            .orElse(withAll)
+        : withAll;
   }
 
   private static Judgement inOptions(Behavior tool, Call call) {

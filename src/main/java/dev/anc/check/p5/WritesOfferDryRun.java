@@ -52,7 +52,9 @@ final class WritesOfferDryRun extends EachOffers {
         Stream.concat(
                 commands.leaves(CommandRole.WRITE).stream()
                     .filter(command -> !tool.deeds().onlySoundsLikeAWrite(command)),
-                tool.explored().commands().stream().filter(tool.deeds()::writes))
+                tool.explored().commands().stream()
+                    .filter(tool.deeds()::writes)
+                    .filter(command -> !CommandRole.SIGN_IN.isPlayedBy(command)))
             .filter(command -> !declaredReads.contains(command));
     return Stream.of(listed, declared, itself).flatMap(each -> each).distinct().toList();
   }

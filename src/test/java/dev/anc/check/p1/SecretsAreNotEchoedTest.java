@@ -28,6 +28,14 @@ class SecretsAreNotEchoedTest extends Judging {
   }
 
   @Test
+  void namesTheOneVariableThatIsPrinted() {
+    tool("Usage: tool\n\nEnvironment:\n  TOOL_API_KEY  A key\n  TOOL_TOKEN  A token")
+        .fails("get", "echo \"bad token $TOOL_TOKEN\" >&2; exit 1")
+        .judge(ID)
+        .misses("prints the value of TOOL_TOKEN");
+  }
+
+  @Test
   void needsASecretVariable() {
     tool("Usage: tool\n\nEnvironment:\n  TOOL_MAX_TOKENS  A limit\n  TOOL_TOKEN_FILE  A file")
         .judge(ID)

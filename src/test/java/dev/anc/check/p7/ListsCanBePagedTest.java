@@ -14,6 +14,7 @@ class ListsCanBePagedTest extends Judging {
   @Test
   void passesACursor() {
     listing("--limit N  At most N", "--after ID  Go on from ID").judge(ID).passes();
+    listing("--limit N  At most N", "--last NAME  Start after this name").judge(ID).passes();
   }
 
   @Test

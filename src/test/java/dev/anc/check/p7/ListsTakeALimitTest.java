@@ -30,6 +30,7 @@ class ListsTakeALimitTest extends Judging {
       strings = {
         "--limit-download RATE  Slow down",
         "-j N  Maximum number of threads",
+        "--last NAME  Start after this name",
         "--count  Print only the count"
       })
   void missesOtherLimits(String row) {
