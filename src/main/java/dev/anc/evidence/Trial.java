@@ -50,7 +50,13 @@ public record Trial(@Nullable Scenario scenario, Command command, Probe probe) {
   private static Probe afterSetUp(Scenario.SetUp setUp, Probe probe, Prober prober) {
     List<Probe> steps = new ArrayList<>();
     if (setUp.git()) {
-      steps.add(probe.withArgs(GIT_REPOSITORY.args()).with(Surroundings.Trait.SHELL_LINE));
+      // Tools know the real host, but a push must not reach it.
+      boolean isOffline = prober.sandboxed() && !probe.sharesNetwork();
+      String line = GIT_REPOSITORY.args().get(0);
+      steps.add(
+          probe
+              .withArgs(List.of(isOffline ? line : line.replace("github.com", "example.test")))
+              .with(Surroundings.Trait.SHELL_LINE));
     }
     setUp.calls().forEach(args -> steps.add(probe.withArgs(args)));
     Probe ready = probe;

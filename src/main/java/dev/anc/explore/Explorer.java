@@ -33,7 +33,8 @@ import java.util.stream.Stream;
 /**
  * Calls every command of a tool, in waves: each one once on an empty state; then those that set up
  * and create, one after another, each in the state that the last one left; then the lists, and all
- * the others, on copies of that state; and at last the calls that ought to fail.
+ * the others, on copies of that state; each with the calls that ought to fail; and at last those
+ * with a failing server.
  */
 public final class Explorer implements Exploration.Source {
   /** The first wave leaves the rest of the run's time to the quick audit. */
@@ -51,10 +52,14 @@ public final class Explorer implements Exploration.Source {
     void called(int count, int total);
   }
 
+  /** What came of making a command work, and the calls that were derived from that. */
+  private record Visit(Optional<Solver.Solution> solved, List<Call> others) {}
+
   private final Behavior tool;
   private final Listener listener;
   private final Values values = new Values();
   private final Solver solver;
+  private final Provocations provocations;
   private final Lazy<List<Command>> callable = new Lazy<>(this::findCallable);
   private final Lazy<List<Call>> firstCalls = new Lazy<>(this::callEachOnce);
   private final List<Call> calls = new ArrayList<>();
@@ -65,6 +70,7 @@ public final class Explorer implements Exploration.Source {
     this.tool = tool;
     this.listener = listener;
     this.solver = new Solver(tool, values);
+    this.provocations = new Provocations(solver, values);
   }
 
   @Override
@@ -110,18 +116,32 @@ public final class Explorer implements Exploration.Source {
             .limit(MAX_TRIED_AS_STEPS)
             .toList(),
         MAX_STEPS);
-    solveAll(ofStage(Stage.LIST), setting);
+    Futures.each(ofStage(Stage.LIST), list -> solver.solve(values.draft(list, setting)))
+        .forEach(solved -> solved.ifPresent(this::record));
     ofStage(Stage.LIST).forEach(this::learnIds);
-    solveAll(
-        judged.stream()
-            .filter(command -> Stage.of(command) != Stage.LIST && !hasWorked(command))
-            .toList(),
-        setting);
-    List<Solver.Solution> found =
-        judged.stream().map(solutions::get).filter(Objects::nonNull).toList();
-    Futures.each(found, solution -> onEmptyState(solution, empty))
-        .forEach(call -> call.ifPresent(calls::add));
-    provoke(found);
+    List<Visit> visits = Futures.each(judged, command -> visit(command, empty));
+    visits.forEach(visit -> visit.solved().ifPresent(this::record));
+    visits.forEach(visit -> calls.addAll(visit.others()));
+    failTheServer(judged.stream().map(solutions::get).filter(Objects::nonNull).toList());
+  }
+
+  /** All that needs no other command's result, so that one which waits holds up no other. */
+  private Visit visit(Command command, Setting empty) {
+    Optional<Solver.Solution> solved =
+        Stage.of(command) == Stage.LIST || hasWorked(command)
+            ? Optional.empty()
+            : solver.solve(values.draft(command, setting));
+    return new Visit(
+        solved,
+        Stream.concat(Stream.ofNullable(solutions.get(command)), solved.stream())
+            .reduce(Explorer::further)
+            .stream()
+            .flatMap(
+                solution ->
+                    Stream.concat(
+                        onEmptyState(solution, empty).stream(),
+                        provocations.missingInput(solution)))
+            .toList());
   }
 
   private List<Command> findCallable() {
@@ -243,17 +263,13 @@ public final class Explorer implements Exploration.Source {
         .stream();
   }
 
-  private void solveAll(List<Command> commands, Setting from) {
-    Futures.each(commands, command -> solver.solve(values.draft(command, from)))
-        .forEach(solved -> solved.ifPresent(this::record));
-  }
-
   private void record(Solver.Solution solution) {
     calls.addAll(solution.calls());
-    solutions.merge(
-        solution.draft().command(),
-        solution,
-        (old, fresh) -> Solver.progress(fresh.best()) >= Solver.progress(old.best()) ? fresh : old);
+    solutions.merge(solution.draft().command(), solution, Explorer::further);
+  }
+
+  private static Solver.Solution further(Solver.Solution old, Solver.Solution fresh) {
+    return Solver.progress(fresh.best()) >= Solver.progress(old.best()) ? fresh : old;
   }
 
   private boolean hasWorked(Command command) {
@@ -289,8 +305,7 @@ public final class Explorer implements Exploration.Source {
         : Optional.empty();
   }
 
-  private void provoke(List<Solver.Solution> found) {
-    Provocations provocations = new Provocations(solver, values);
+  private void failTheServer(List<Solver.Solution> found) {
     Set<Command> thorough =
         Set.copyOf(
             Spread.of(
@@ -299,7 +314,9 @@ public final class Explorer implements Exploration.Source {
                     .map(each -> each.draft().command())
                     .toList(),
                 12));
-    Futures.each(found, each -> provocations.of(each, thorough.contains(each.draft().command())))
+    Futures.each(
+            found,
+            each -> provocations.failingServer(each, thorough.contains(each.draft().command())))
         .forEach(calls::addAll);
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** A value that suits a placeholder's name, type and description. */
 final class Guess {
@@ -31,6 +32,10 @@ final class Guess {
       Words.set("out output outfile outdir dest destination dst new");
   private static final Set<String> IDS =
       Words.set("id uuid uid number index idx hash sha ref revision rev identifier");
+
+  /** As in {@code IMGFILE} or {@code workdir}. */
+  private static final Pattern JOINED_KIND =
+      Pattern.compile("(?<=\\w\\w)(?:(?<!pro)file|dir|path)$");
 
   /** By the last word of a name that is here. */
   private static final Map<String, String> PLAIN =
@@ -82,7 +87,8 @@ final class Guess {
     if (slot.type().matches("(?i).*owner/\\w+.*") || slot.name().matches("(?i).*owner/\\w+.*")) {
       return Value.naming(WORD + "/" + WORD);
     }
-    List<String> words = new ArrayList<>(Words.of(slot.key()));
+    List<String> words =
+        new ArrayList<>(Words.of(JOINED_KIND.matcher(slot.key()).replaceFirst("-$0")));
     Collections.reverse(words);
     words.addAll(Words.of(slot.type()));
     // A description counts only by its opening, as in "the file to check".

@@ -31,7 +31,7 @@ final class Hints {
       Words.prose("\\b(?:env(?:ironment)?|variables?|export|set|unset|defined)\\b|^KeyError");
   private static final Pattern CHOICES =
       Words.prose(
-          "(?:choose from|(?:supply|pick|select|choose) [^:]{1,40} from:|one of|(?:valid|possible|allowed|supported|available)(?: \\w+){0,2}?(?: are| is|:)|choices(?: are|:)|specify one or more[^:]{0,60}:)(?: the following\\w*)?[:\\s\\[({'\"`]*+([\\w.-]+)");
+          "(?:choose from|(?:supply|pick|select|choose) [^:]{1,40} from:|one of|(?<![\\w-])(?:valid|possible|allowed|supported|available)(?: \\w+){0,2}?(?: are| is|:)|choices(?: are|:)|specify one or more[^:]{0,60}:)(?: the following\\w*)?[:\\s\\[({'\"`]*+([\\w.-]+)");
   private static final Pattern ABSENT =
       Words.prose(
           "no such|not found|(?:not|n't) (?:exist|find|be found|open|read|locate)|\\bENOENT\\b|\\bmissing\\b|\\bunable to (?:find|open|read|locate)|\\bno \\S+ (?:\\w+ ){0,2}(?:found|file)|is not a file|did not match|unknown \\w+|\\bno \\w+ ");
@@ -45,17 +45,27 @@ final class Hints {
       Pattern.compile(
           "(?i)usage\\b.*|[\\[{].*[\\]}]|File \".*|at .*:\\d+.*|-{1,2}\\w.*  .*|(?:try|run|use|see|for more).*help.*");
 
+  /** In more lines than this, an error may come with the whole help, which holds no hint. */
+  private static final int LONGEST_ERROR = 15;
+
   private final Run run;
   private final List<String> lines;
   private final String text;
 
-  Hints(Run run) {
+  Hints(Command command, Run run) {
     this.run = run;
+    List<String> all = Complaints.lines(run);
+    String page = all.size() > LONGEST_ERROR ? oneLine(command.page().text()) : "";
     this.lines =
-        Complaints.lines(run).stream()
-            .filter(line -> !USAGE_OR_FRAME.matcher(line).matches())
+        all.stream()
+            .filter(
+                line -> !USAGE_OR_FRAME.matcher(line).matches() && !page.contains(oneLine(line)))
             .toList();
     this.text = String.join(" ", lines);
+  }
+
+  private static String oneLine(String text) {
+    return text.replaceAll("\\s+", " ");
   }
 
   boolean says(Pattern words) {

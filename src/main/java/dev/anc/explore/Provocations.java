@@ -5,8 +5,10 @@ import dev.anc.evidence.Call;
 import dev.anc.evidence.Complaints;
 import dev.anc.evidence.Run;
 import dev.anc.probe.Backend;
+import dev.anc.text.Futures;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Calls that ought to fail, made from the one that got furthest. */
@@ -22,13 +24,8 @@ final class Provocations {
     this.values = values;
   }
 
-  /** With {@code everyFailure}, also with no network and with 401, which mostly end as 500 does. */
-  List<Call> of(Solver.Solution solution, boolean everyFailure) {
-    return Stream.concat(missingInput(solution), failingServer(solution, everyFailure)).toList();
-  }
-
   /** The stand-in server knows every record, so a command that asks it is left out. */
-  private Stream<Call> missingInput(Solver.Solution solution) {
+  Stream<Call> missingInput(Solver.Solution solution) {
     Run run = solution.best().run();
     if (run.stopped() || !run.ownRequests().isEmpty() || Complaints.isBadUsage(run)) {
       return Stream.empty();
@@ -57,14 +54,15 @@ final class Provocations {
         : ABSENT + word.replaceFirst("^.*?(\\.\\w{1,5})?$", "$1");
   }
 
-  private Stream<Call> failingServer(Solver.Solution solution, boolean everyFailure) {
+  /** With {@code everyFailure}, also with no network and with 401, which mostly end as 500 does. */
+  List<Call> failingServer(Solver.Solution solution, boolean everyFailure) {
     Run run = solution.best().run();
     boolean workedOffline =
         run.probe().backend() == null
             && run.seen().traces().triedNetwork()
             && solution.best().worked();
     if (run.ownRequests().isEmpty() && !workedOffline) {
-      return Stream.empty();
+      return List.of();
     }
     Draft draft = solution.draft();
     List<Setting> settings =
@@ -73,7 +71,10 @@ final class Provocations {
       settings.add(draft.setting().withServer(new Backend.Answers(401)));
       settings.add(draft.setting().withServer(null));
     }
-    return settings.stream()
-        .flatMap(setting -> solver.call(draft.in(setting), Call.Aim.FAILING_SERVER).stream());
+    return Futures.each(
+            settings, setting -> solver.call(draft.in(setting), Call.Aim.FAILING_SERVER))
+        .stream()
+        .flatMap(Optional::stream)
+        .toList();
   }
 }

@@ -158,7 +158,7 @@ final class Solver {
   }
 
   private Optional<Draft> repair(Draft draft, Run run, Set<Probe> tried) {
-    Hints hints = new Hints(run);
+    Hints hints = new Hints(draft.command(), run);
     Repairs repairs = new Repairs(values, draft, run, hints);
     Predicate<Draft> isNew = repaired -> !tried.contains(repaired.probe());
     return repairs

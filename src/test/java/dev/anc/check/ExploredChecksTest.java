@@ -26,6 +26,10 @@ class ExploredChecksTest extends Judging {
   void onlyACommandThatOughtToEndHasHung() {
     String id = "p1-non-interactive";
     exploring("sync", "sleep 60").impatient().judge(id).finds("sync:hang");
+    exploring("sync", "echo 'failed; retrying in 60s' >&2; sleep 60")
+        .impatient()
+        .judge(id)
+        .passes();
     exploring("sync", ASK).judge(id).finds("sync:question");
     exploring("sync", "$EDITOR x").judge(id).finds("sync:editor");
     exploring("serve", "sleep 60").impatient().judge(id).passes();

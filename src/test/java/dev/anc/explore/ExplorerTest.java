@@ -57,6 +57,10 @@ class ExplorerTest extends Judging {
   @CsvSource({
     "<FILE>,example.txt",
     "<DIR>,examples",
+    "<IMGFILE>,example.txt",
+    "<WORKDIR>,examples",
+    "<OUTDIR>,out",
+    "<PROFILE>,example",
     "<PORT>,8080",
     "<DATE>,2024-01-15",
     "<URL>,http://example.test/example",
@@ -85,6 +89,18 @@ class ExplorerTest extends Judging {
             .exploring();
     assertThat(wayTo(sample))
         .containsExactly((isFed ? "printf %b 'id,name\\n1,example\\n' | " : "") + "tool pick");
+  }
+
+  @Test
+  void theHelpBehindAnErrorIsNoHint() {
+    String code =
+        "[ $2 = 1 ] || { echo 'invalid value: not an integer'; $0 sync --help; exit 2; } >&2";
+    assertThat(
+            wayTo(
+                exploring(
+                    "sync <WIDTH>\n" + "\nMore words.".repeat(20) + "\nValid formats: csv, xml",
+                    code)))
+        .containsExactly("tool sync 1");
   }
 
   @Test
@@ -138,6 +154,19 @@ class ExplorerTest extends Judging {
             .exploring();
     assertThat(wayTo(pins))
         .containsExactly("tool init", "tool add http://example.test/example", "tool show pin_7301");
+  }
+
+  @Test
+  void aScenarioThatHasTheNetworkGetsARemoteThatDoesNotExist() {
+    Sample sample =
+        withCommands("show  Show")
+            .on("show", "git remote get-url origin")
+            .config("[[scenario]]\nname = 's'\nkind = 'read'\nargs = ['show']\ngit = true");
+    try (Evidence quick = sample.evidence((argv, probe, seen) -> {})) {
+      assertThat(quick.behavior().goodReads())
+          .map(call -> call.run().out())
+          .containsExactly("https://example.test/example/example.git\n");
+    }
   }
 
   @Test

@@ -21,12 +21,18 @@ import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
 import dev.anc.probe.Stub;
 import dev.anc.target.Scenario;
+import dev.anc.text.Words;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 final class RunsUnattended extends BehavioralCheck {
+
+  /** Such a wait has an end, though it may be later than the probe's. */
+  private static final Pattern WILL_RETRY =
+      Words.prose("\\b(?:retry(?:ing)?|trying again) (?:in|after) \\d");
 
   RunsUnattended() {
     super(
@@ -37,7 +43,7 @@ final class RunsUnattended extends BehavioralCheck {
             .how(
                 "Runs the tool with no arguments, each command, and each scenario that is not long-running. Stdin is /dev/null, and there is no terminal. Each must end, ask no question and start no editor.")
             .blindSpot(
-                "Commands that are meant to be interactive or to go on, such as `shell` and `serve`, and a command that waits for its server.")
+                "Commands that are meant to be interactive or to go on, such as `shell` and `serve`, and a command that waits for its server or to try again.")
             .fix(
                 """
                 Prompt only when stdin is a terminal. Otherwise take a default, or exit 2 with an error
@@ -131,7 +137,9 @@ final class RunsUnattended extends BehavioralCheck {
         Manner.goesOn(call.command(), run)
             || Manner.runsAProgram(call.command())
             || (run.seen().ending() != Observation.Ending.FLOODED
-                && (run.seen().traces().triedNetwork() || !run.seen().requests().isEmpty()));
+                && (run.seen().traces().triedNetwork()
+                    || !run.seen().requests().isEmpty()
+                    || WILL_RETRY.matcher(run.message()).find()));
     return call.isExplored() && mayGoOn
         ? Judgement.NOTHING
         : Fault.breaks("hang", run, run.ending() + stdin, Repro.Show.EXIT_CODE)
