@@ -269,4 +269,10 @@ public record Result(
   public boolean isAGuess() {
     return status.isJudged() && confidence == Confidence.LOW;
   }
+
+  // See Probe for why this is written out.
+  @Override
+  public int hashCode() {
+    return id.hashCode();
+  }
 }

@@ -71,4 +71,10 @@ public record Call(Command command, Run run, Aim aim) {
   public Call with(Run other) {
     return new Call(command, other, aim);
   }
+
+  // See Probe for why this is written out.
+  @Override
+  public int hashCode() {
+    return run.hashCode();
+  }
 }

@@ -82,4 +82,10 @@ public record Offer(Command command, HelpOption option) {
   public List<String> choosing(String value) {
     return on(option.choices().stream().filter(value::equalsIgnoreCase).findFirst().orElse(value));
   }
+
+  // See Probe for why this is written out.
+  @Override
+  public int hashCode() {
+    return option.names().hashCode();
+  }
 }

@@ -157,4 +157,10 @@ public record Run(Executable executable, Probe probe, Observation seen) {
                 + "\n"
                 + text.substring(text.length() - WORDING_WINDOW));
   }
+
+  // See Probe for why this is written out.
+  @Override
+  public int hashCode() {
+    return probe.hashCode();
+  }
 }
