@@ -73,11 +73,14 @@ public final class Command {
     return new Command(this, row, Stream.concat(path.stream(), Stream.of(row.name())).toList());
   }
 
-  /** Adds the options of a longer page that the usual one points to. */
+  /** Adds the options of a page that the usual one points to, and its commands if that has none. */
   void extend(HelpPage longer) {
     Stream<HelpOption> more =
         longer.options().stream().filter(option -> page.option(option.name()).isEmpty());
     options = Stream.concat(options.stream(), more).toList();
+    if (children.isEmpty()) {
+      longer.commands().forEach(row -> children.add(child(row)));
+    }
   }
 
   /** The words after the tool's name; empty for the tool itself. */

@@ -31,6 +31,10 @@ final class HelpCrawl {
       Pattern.compile(
           "(?<![\\w-])(--help[ =-](?:all|full|long|advanced)|--(?:full|long)-?help)(?![\\w-])(?! [a-z]+ [a-z]+)");
 
+  private static final Pattern LISTS_COMMANDS =
+      Words.prose(
+          "(?:list|show|print)s? (?:(?:all|the|available|installed) ){0,3}(?:sub)?commands(?: available| and exit)?\\.?");
+
   private final Prober prober;
   private final String tool;
   private final boolean whole;
@@ -59,6 +63,7 @@ final class HelpCrawl {
       if (page.isHelp()) {
         root.answered(run, page);
         longerHelp(page)
+            .or(() -> listOfCommands(page))
             .map(longer -> parse(prober.run(longer), List.of()))
             .filter(longer -> !joinsSeveralPages(longer))
             .ifPresent(root::extend);
@@ -79,6 +84,19 @@ final class HelpCrawl {
         .flatMap(line -> LONGER_HELP.matcher(line).results())
         .findFirst()
         .map(found -> Probe.of(found.group(1).split(" ", -1)));
+  }
+
+  /** Where the page names no command, an option of it may list them. */
+  private Optional<Probe> listOfCommands(HelpPage page) {
+    return page.options().stream()
+        .filter(
+            option ->
+                prober.sandboxed()
+                    && page.commands().isEmpty()
+                    && !option.takesValue()
+                    && LISTS_COMMANDS.matcher(option.description()).matches())
+        .findFirst()
+        .map(option -> Probe.of(option.name()));
   }
 
   /** Then its options are those of the subcommands, whose own pages show them too. */

@@ -93,7 +93,10 @@ public final class Manner {
    */
   public static boolean mayFilter(Call call) {
     Command command = call.command();
-    return READS_STDIN.matcher(command.summary() + " " + command.page().text()).find()
+    // One that has no page of its own is described on its group's.
+    String help =
+        command.lineage().filter(Command::hasPage).findFirst().orElse(command).page().text();
+    return READS_STDIN.matcher(command.summary() + " " + help).find()
         || runsAProgram(command)
         || call.probe().args().contains("-")
         || goesOn(command, call.run())

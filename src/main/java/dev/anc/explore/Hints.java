@@ -41,6 +41,8 @@ final class Hints {
   private static final Pattern FOLDER =
       Words.prose(
           "\\b(?:directory|folder) ['\"`](\\w[\\w-]*(?:[./]\\w[\\w-]*){0,4})['\"`] (?:does not|doesn't) exist");
+  private static final Pattern COUNTS =
+      Words.prose("\\b(\\d{1,2}) arg\\S*, (?:received|got) (\\d{1,2})\\b");
   private static final Pattern USAGE_OR_FRAME =
       Pattern.compile(
           "(?i)usage\\b.*|[\\[{].*[\\]}]|File \".*|at .*:\\d+.*|-{1,2}\\w.*  .*|(?:try|run|use|see|for more).*help.*");
@@ -74,6 +76,13 @@ final class Hints {
 
   boolean mentions(String word) {
     return Pattern.compile("(?<![\\w-])" + Pattern.quote(word) + "(?![\\w-])").matcher(text).find();
+  }
+
+  boolean countsTooMany() {
+    return COUNTS
+        .matcher(text)
+        .results()
+        .anyMatch(found -> Integer.parseInt(found.group(2)) > Integer.parseInt(found.group(1)));
   }
 
   boolean saysSomethingIsAbsent() {

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 
 /** The changes to a call that its failure suggests, the likeliest first. */
 final class Repairs {
+  private static final int MAX_OPERANDS = 5;
   private static final Pattern TOO_FEW =
       Words.prose(
           "missing (?:\\d+ )?(?:required )?(?:positional )?(?:arg|param|operand)|required arg|arguments? (?:are |is )?required|(?:too few|not enough) (?:non-option )?arg|\\barg\\(s\\)|at least (?:one|two|\\d)|\\b(?:nothing|no [\\w ]{1,20}) (?:specified|given|provided|to \\w+)|\\b(?:specify|provide) (?:a|an|the)\\b|is required");
@@ -220,7 +221,7 @@ final class Repairs {
 
   private Stream<Draft> count() {
     List<Value> given = draft.operands();
-    if (hints.says(TOO_MANY) && !given.isEmpty()) {
+    if ((hints.says(TOO_MANY) || hints.countsTooMany()) && !given.isEmpty()) {
       return Stream.of(draft.withOperands(given.subList(0, given.size() - 1)));
     }
     if (given.isEmpty() && hints.choice().isPresent()) {
@@ -232,7 +233,11 @@ final class Repairs {
                 <= draft.command().operands().stream().filter(HelpOperand::required).count()
             && run.ownRequests().isEmpty();
     boolean onlyUsage = given.size() < 2 && (Complaints.isBadUsage(run) || run.succeeded());
-    return given.size() < 5 && (hints.says(TOO_FEW) || mayTakeMore || onlyUsage)
+    int most =
+        Complaints.ofTheParser(run).isPresent()
+            ? MAX_OPERANDS
+            : Math.max(2, draft.command().operands().size());
+    return given.size() < most && (hints.says(TOO_FEW) || mayTakeMore || onlyUsage)
         ? Stream.of(values.withNextOperand(draft))
         : Stream.empty();
   }

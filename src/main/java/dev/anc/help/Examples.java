@@ -157,7 +157,9 @@ final class Examples {
       char c = text.charAt(i);
       if (c == '"' || c == '\'') {
         quote = quote == 0 ? c : quote == c ? 0 : quote;
-      } else if (quote == 0 && c == ' ' && (text.startsWith(" # ", i) || startsRemark(text, i))) {
+      } else if (quote == 0
+          && c == ' '
+          && (text.startsWith(" # ", i) || text.startsWith(" // ", i) || startsRemark(text, i))) {
         return text.substring(0, i).strip();
       }
     }

@@ -89,6 +89,19 @@ class SettledGuessesTest extends Judging {
   }
 
   @Test
+  void aCommandWithNoPageIsAFilterIfItsGroupSaysSo() {
+    Function<String, Verdict> saying =
+        text ->
+            withCommands("rows  Work on rows")
+                .page("rows", text + "\n\n" + commands("tool rows", "show  Show them"))
+                .on("rows show", "cat >/dev/null; echo header")
+                .exploring()
+                .judge("p1-open-stdin");
+    saying.apply("The rows come from stdin.").passes();
+    saying.apply("The rows are stored.").finds("rows show:reads-stdin");
+  }
+
+  @Test
   void anOptionThatIsRefusedHasNoEffect() {
     exploring(
             "sum",

@@ -9,6 +9,7 @@ import dev.anc.check.Sample;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -73,6 +74,23 @@ class HelpCrawlTest extends Judging {
     Command list = tree.commandOf(List.of("list"));
     assertThat(list.page().option("--all")).isPresent();
     assertThat(list.children()).isEmpty();
+  }
+
+  @Test
+  void anOptionMayListTheCommands() {
+    Function<String, CommandTree> with =
+        row ->
+            crawl(
+                withOptions(row)
+                    .on(
+                        "--list",
+                        Sample.print(
+                            "Installed commands (2):\n  pack  Pack a box\n  mail  Mail a box"))
+                    .sandboxed());
+    assertThat(with.apply("--list  List all commands").subcommands())
+        .map(Command::name)
+        .containsExactly("pack", "mail");
+    assertThat(with.apply("--list  List the commands that it would run").subcommands()).isEmpty();
   }
 
   @Test

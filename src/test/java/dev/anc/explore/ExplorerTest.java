@@ -41,6 +41,7 @@ class ExplorerTest extends Judging {
         "[ -e tool.toml ] # tool.toml was not found # > tool.toml",
         "[ -d notes.d ] # the directory 'notes.d' does not exist # mkdir -p notes.d",
         "[ -d .git ] # not a git repository # git init",
+        "[ -d .git ] # This does not seem to be a Git project # git init",
         "[ $2 = up ] # Missing argument; choose from up, down # tool sync up",
         "[ $2 = up ] # Please supply a direction from: up, down # tool sync up",
         "read -r line # nothing on stdin # ~printf %b 'example\\n' | tool sync~"
@@ -101,6 +102,16 @@ class ExplorerTest extends Judging {
                     "sync <WIDTH>\n" + "\nMore words.".repeat(20) + "\nValid formats: csv, xml",
                     code)))
         .containsExactly("tool sync 1");
+  }
+
+  @Test
+  void aCountOfArgumentsMayBeTooHigh() {
+    assertThat(
+            wayTo(
+                exploring(
+                    "sync <ONE> <TWO>",
+                    "[ $# = 2 ] || " + failing("accepts 1 arg(s), received 2"))))
+        .containsExactly("tool sync example");
   }
 
   @Test

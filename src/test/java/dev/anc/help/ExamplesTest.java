@@ -17,6 +17,7 @@ class ExamplesTest {
         "Examples:\n  tool -n 3 a.txt",
         "EXAMPLES\n  Show three rows\n  $ tool -n 3 a.txt",
         "Examples:\n  tool -n 3 a.txt   # Show three rows",
+        "Examples:\n  tool -n 3 a.txt // Show three rows",
         "Examples:\n  tool -n 3 a.txt   Show three rows",
         "Examples:\n  Three rows:  tool -n 3 a.txt",
         "Examples:\n  tool -n 3 \\\n    a.txt",

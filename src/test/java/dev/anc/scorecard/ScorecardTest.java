@@ -6,8 +6,10 @@ import dev.anc.check.Confidence;
 import dev.anc.check.Result;
 import dev.anc.check.SkipReason;
 import dev.anc.check.Status;
+import dev.anc.spec.Standard;
 import dev.anc.spec.Tier;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -36,6 +38,13 @@ class ScorecardTest {
   @CsvSource({"'', 0", "ps, 0", "pws, 1", "pwf, 2", "pe, 2", "we, 2"})
   void exitsByTheWorstRow(String rows, int code) {
     assertThat(Card.ofLetters(rows).build().exitCode()).isEqualTo(code);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"V0_4, 2", "V0_6, 3"})
+  void aCheckThatBrokeHasItsOwnCodeUnderTheNewStandard(Standard standard, int code) {
+    Scorecard card = Card.ofLetters("pe").build().under(standard);
+    assertThat(new Gate(null, null).decide(card, Optional.empty()).exitCode()).isEqualTo(code);
   }
 
   @Test
