@@ -24,6 +24,8 @@ public record Run(Executable executable, Probe probe, Observation seen) {
   /** Wording is looked for in this much of a stream's start and end. */
   private static final int WORDING_WINDOW = 1 << 19;
 
+  private static final Pattern NEVER_IN_TEXT = Pattern.compile("[\\x00-\\x06]");
+
   private static final Pattern ASIDE =
       Words.prose(
           "telemetry|analytics|\\b(?:posthog|sentry|segment|mixpanel|amplitude|statsig|scarf)\\b|/(?:batch|capture|collect|track|envelope)/?(?:\\?|$)|(?:version|update)s?[-_]?check");
@@ -31,6 +33,12 @@ public record Run(Executable executable, Probe probe, Observation seen) {
   /** Stdout as it came. */
   public String out() {
     return seen.stdout().text();
+  }
+
+  /** The same, but empty for binary data such as an archive, in which any byte may stand. */
+  @Internal
+  public String outAsText() {
+    return out().contains("\ufffd") && NEVER_IN_TEXT.matcher(out()).find() ? "" : out();
   }
 
   /** Stderr as it came. */

@@ -177,7 +177,7 @@ public final class Symptoms {
   }
 
   public static boolean showsProgress(Run run) {
-    return PROGRESS.matcher(run.out()).find() || PROGRESS.matcher(run.err()).find();
+    return PROGRESS.matcher(run.outAsText()).find() || PROGRESS.matcher(run.err()).find();
   }
 
   /** Whether it switched to the alternate screen, as full-screen programs do. */

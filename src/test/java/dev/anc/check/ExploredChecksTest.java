@@ -189,6 +189,10 @@ class ExploredChecksTest extends Judging {
   @Test
   void escapesAndProgressStayOffThePipeOfEachCommand() {
     exploring("sync", "printf '\\033[32mok'").judge("p6-no-color-behavioral").finds("sync:escapes");
+    exploring("sync", "printf '\\033[32mcaf\\351'")
+        .judge("p6-no-color-behavioral")
+        .finds("sync:escapes");
+    exploring("pack", "printf '\\001\\377\\033x\\002'").judge("p6-no-color-behavioral").passes();
     exploring("sync", "printf '\\r1%%\\r2%%\\r3%%'")
         .judge("p7-auto-verbosity")
         .finds("sync:progress");

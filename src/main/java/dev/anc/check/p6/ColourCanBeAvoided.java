@@ -112,8 +112,9 @@ final class ColourCanBeAvoided extends BehavioralCheck {
   }
 
   private static Judgement onAPipe(Run run) {
-    return Escapes.firstColour(run.out() + run.err())
-        .or(() -> Escapes.first(run.out() + run.err()))
+    String printed = run.outAsText() + run.err();
+    return Escapes.firstColour(printed)
+        .or(() -> Escapes.first(printed))
         .<Judgement>map(
             escape ->
                 Fault.breaks(
