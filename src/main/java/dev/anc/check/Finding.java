@@ -82,7 +82,8 @@ public record Finding(
   }
 
   /**
-   * This finding of exploring, given the quick audit's of the same id. Of one call it knows more.
+   * This finding of exploring, merged with the quick audit's of the same id. Where both rest on the
+   * same steps, it keeps its own words, which count all commands, and takes the shell repro.
    */
   Finding beside(@Nullable Finding quick) {
     if (quick == null) {

@@ -33,8 +33,8 @@ import java.util.stream.Stream;
 /**
  * Calls every command of a tool, in waves: each one once on an empty state; then those that set up
  * and create, one after another, each in the state that the last one left; then the lists, and all
- * the others, on copies of that state; each with the calls that ought to fail; and at last those
- * with a failing server.
+ * the others, on copies of that state, each also with input that is missing; and at last those that
+ * use a server, with one that fails.
  */
 public final class Explorer implements Exploration.Source {
   /** The first wave leaves the rest of the run's time to the quick audit. */

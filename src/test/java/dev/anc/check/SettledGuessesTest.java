@@ -71,6 +71,7 @@ class SettledGuessesTest extends Judging {
     exploring("login", "echo x >token; echo y >>token", "--quiet  Say less")
         .judge("p5-dry-run-flag")
         .isNotApplicable();
+    exploring("login <FILE>", "echo x >>$2").judge("p5-dry-run-flag").isNotApplicable();
   }
 
   @Test

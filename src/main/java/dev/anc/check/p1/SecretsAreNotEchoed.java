@@ -83,7 +83,6 @@ final class SecretsAreNotEchoed extends BehavioralCheck {
         Stream.concat(naming.stream().limit(MAX_PAGES).map(Command::helpRun), quick)
             .filter(run -> !run.stopped())
             .map(tool::call);
-
     Survey survey =
         Survey.sampling(
                 tool,

@@ -62,7 +62,6 @@ final class InputFiles {
   }
 
   static boolean offersStdin(Command command) {
-
     return MENTIONS_STDIN.matcher(command.page().text()).find()
         || showsAPipeIntoTheTool(command)
         || command.page().examples().stream()
