@@ -159,7 +159,8 @@ final class Execution {
                     family,
                     List.of(stdout, stderr),
                     new Limits(workspace.folder(), launcher.isolation()),
-                    terms.turn()),
+                    terms.turn(),
+                    terms.endOfTime()),
                 plumbing);
         heldStreams =
             bonds != null
@@ -220,7 +221,7 @@ final class Execution {
       signalled = true;
       supervisor.terminateLeader(launcher.isolation());
     }
-    Ending ending = supervisor.await(terms.timeout(), plumbing.idleInput(), terms.endOfTime());
+    Ending ending = supervisor.await(terms.timeout(), plumbing.idleInput());
     passedLimit = supervisor.passedLimit();
     if (ending != Ending.EXITED
         && passedLimit.isEmpty()

@@ -69,9 +69,9 @@ public record Observation(
     EXITED,
     /** It was seen waiting for input on an idle stdin. */
     WAITED_FOR_INPUT,
-    /** It was idle at the deadline. */
+    /** It was idle for as long as a probe may be. */
     HUNG,
-    /** It was working, or waiting for a processor, at the deadline. */
+    /** It worked for as long as a probe may. */
     STILL_BUSY,
     /** It wrote without end. */
     FLOODED

@@ -162,22 +162,15 @@ public final class ProbeRunner implements AutoCloseable {
 
   private Observation withRetries(Probe probe, Duration timeout)
       throws IOException, InterruptedException {
-    Observation seen = attempt(probe, timeout, 1, false);
+    Observation seen = attempt(probe, timeout, false);
     for (int retry = 1; retry <= BUSY_FILE_RETRIES && isBeingWritten(seen); retry++) {
       Thread.sleep(50L * retry);
-      seen = attempt(probe, timeout, 1, false);
+      seen = attempt(probe, timeout, false);
     }
     boolean ownSockets =
         wasRefusedASocket(seen)
             && launcher.sandbox().filter(Sandbox::canAllowOwnSockets).isPresent();
-    if (ownSockets) {
-      seen = attempt(probe, timeout, 1, true);
-    }
-    // It may only have been starved by other probes, so it is not blamed before it has run alone.
-    if (seen.ending() == Ending.STILL_BUSY && !probe.terminated()) {
-      seen = attempt(probe, timeout.multipliedBy(2), settings.jobs(), ownSockets);
-    }
-    return seen;
+    return ownSockets ? attempt(probe, timeout, true) : seen;
   }
 
   private static boolean wasRefusedASocket(Observation seen) {
@@ -190,9 +183,9 @@ public final class ProbeRunner implements AutoCloseable {
     return seen.exitCode() > 0 && seen.stderr().text().contains("Text file busy");
   }
 
-  private Observation attempt(Probe probe, Duration timeout, int shares, boolean ownSockets)
+  private Observation attempt(Probe probe, Duration timeout, boolean ownSockets)
       throws IOException, InterruptedException {
-    try (Turn turn = new Turn(processors, shares);
+    try (Turn turn = new Turn(processors);
         Workspace workspace =
             new Workspace(root.resolve("probe-" + folders.incrementAndGet() + "-files"))) {
       if (stopped) {

@@ -7,12 +7,14 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What Linux's {@code /proc} tells of a process. Elsewhere, and for one that is gone, nothing. */
@@ -30,6 +32,12 @@ final class ProcFs {
       Pattern.compile("\n(?:RssAnon|RssShmem|VmSwap):\\s+(\\d+)");
   private static final Pattern SHARE_OF_MEMORY = Pattern.compile("\n(?:Pss|SwapPss):\\s+(\\d+)");
   private static final Pattern SENT = Pattern.compile("\nIp: \\d++ \\d++[ 0]*+[1-9]");
+
+  /** In {@code stat}, after the name: user and system time, then those of collected children. */
+  private static final Pattern TIMES =
+      Pattern.compile("\\) (?:\\S+ ){11}(\\d+) (\\d+) (\\d+) (\\d+) [^)]*$");
+
+  private static final Duration TIME_UNIT = Duration.ofMillis(10);
 
   private ProcFs() {}
 
@@ -57,6 +65,15 @@ final class ProcFs {
 
   private static long sum(Pattern figures, String text) {
     return figures.matcher(text).results().mapToLong(found -> Long.parseLong(found.group(1))).sum();
+  }
+
+  /** The processor time of its threads, and of the children that it has waited for. */
+  static Duration processorTime(String pid) {
+    Matcher times = TIMES.matcher(read("/proc/" + pid + "/stat"));
+    return times.find()
+        ? TIME_UNIT.multipliedBy(
+            IntStream.rangeClosed(1, 4).mapToLong(i -> Long.parseLong(times.group(i))).sum())
+        : Duration.ZERO;
   }
 
   /** Whether a process's root has another /tmp than this process's. */

@@ -27,11 +27,20 @@ final class Supervisor {
   private final List<Capture> captures;
   private final Limits limits;
   private final Turn turn;
+  private final long endOfTime;
+  private long lastLook = System.nanoTime();
+  private Duration processorTime = Duration.ZERO;
   private @Nullable String worker;
   private Optional<String> passedLimit = Optional.empty();
 
   Supervisor(
-      Process process, ProcessFamily family, List<Capture> captures, Limits limits, Turn turn) {
+      Process process,
+      ProcessFamily family,
+      List<Capture> captures,
+      Limits limits,
+      Turn turn,
+      long endOfTime) {
+    this.endOfTime = endOfTime;
     this.process = process;
     this.family = family;
     this.captures = captures;
@@ -44,60 +53,63 @@ final class Supervisor {
     return passedLimit;
   }
 
-  /**
-   * Waits for the end. With an {@code idleInput}, waiting on that counts as one. A program is hung
-   * only after it has been idle for the whole timeout, so a slow start on a busy machine takes
-   * nothing from the time that it has to give up by itself.
-   */
-  Ending await(Duration timeout, @Nullable Path idleInput, long endOfTime)
-      throws InterruptedException {
-    long last = System.nanoTime();
-    long deadline = last + timeout.toNanos();
-    long worked = 0;
+  /** Waits for the end. With an {@code idleInput}, waiting on that counts as one. */
+  Ending await(Duration timeout, @Nullable Path idleInput) throws InterruptedException {
+    ProbeClock clock = new ProbeClock(timeout);
     int waiting = 0;
-    while (passedLimit.isEmpty()
-        && !(waiting == 0 ? longTick(Math.min(deadline, endOfTime)) : tick())) {
+    while (passedLimit.isEmpty() && !(waiting == 0 ? longTick() : tick())) {
       if (captures.stream().anyMatch(Capture::flooded)) {
         return Ending.FLOODED;
       }
-      boolean working = look();
-      long now = System.nanoTime();
-      worked += working ? now - last : 0;
-      last = now;
+      boolean working = look(clock);
       waiting = idleInput != null && !working && waitsOn(idleInput) ? waiting + 1 : 0;
       if (waiting >= STEADY) {
         return Ending.WAITED_FOR_INPUT;
       }
-      if (now >= deadline && !working && worked > 0) {
-        deadline += Math.min(worked, timeout.toNanos());
-        worked = Long.MIN_VALUE;
-      } else if (now >= Math.min(deadline, endOfTime)) {
-        return atDeadline();
+      if (clock.workedTooLong()) {
+        return captures.stream().anyMatch(capture -> capture.total() > Capture.KEPT)
+            ? Ending.FLOODED
+            : Ending.STILL_BUSY;
+      }
+      if (clock.idledTooLong() || lastLook >= endOfTime) {
+        return working ? Ending.STILL_BUSY : Ending.HUNG;
       }
     }
     return passedLimit.isEmpty() ? Ending.EXITED : Ending.STILL_BUSY;
   }
 
-  /** Holds the family to its limits, and tells whether it is working. */
-  private boolean look() {
+  /**
+   * Holds the family to its limits, counts its time, and tells whether it is working. Without /proc
+   * it is taken to work all the time.
+   */
+  private boolean look(ProbeClock clock) {
     List<String> members = family.members();
     passedLimit = limits.passedBy(members);
     boolean working = passedLimit.isPresent() || !ProcFs.AVAILABLE || isWorking(members);
     turn.note(working);
+
+    Duration passed = Duration.ofNanos(System.nanoTime() - lastLook);
+    Duration soFar =
+        members.stream().map(ProcFs::processorTime).reduce(Duration.ZERO, Duration::plus);
+    clock.count(passed, ProcFs.AVAILABLE ? soFar.minus(processorTime) : passed, working);
+    lastLook += passed.toNanos();
+    processorTime = soFar;
     return working;
   }
 
   /** Waits until the program has done its start-up work, and tells whether it still runs. */
   boolean settles(Duration timeout) throws InterruptedException {
-    long deadline = System.nanoTime() + timeout.toNanos();
+    ProbeClock clock = new ProbeClock(timeout);
     int idle = 0;
     while (!tick()) {
-      idle = look() && ProcFs.AVAILABLE ? 0 : idle + 1;
-      if (passedLimit.isPresent()) {
+      idle = look(clock) && ProcFs.AVAILABLE ? 0 : idle + 1;
+      if (passedLimit.isPresent() || lastLook >= endOfTime) {
         return false;
       }
       boolean silent = captures.stream().allMatch(capture -> capture.total() == 0);
-      if (idle >= (silent ? STEADY_IF_SILENT : STEADY) || System.nanoTime() > deadline) {
+      if (idle >= (silent ? STEADY_IF_SILENT : STEADY)
+          || clock.idledTooLong()
+          || clock.workedTooLong()) {
         return true;
       }
     }
@@ -134,22 +146,6 @@ final class Supervisor {
     }
   }
 
-  private Ending atDeadline() throws InterruptedException {
-    int working = 0;
-    for (int ticks = 0; ticks < 4; ticks++) {
-      working += isWorking(family.members()) || !ProcFs.AVAILABLE ? 1 : 0;
-      if (tick()) {
-        return Ending.EXITED;
-      }
-    }
-    if (working < 3) {
-      return Ending.HUNG;
-    }
-    return captures.stream().anyMatch(capture -> capture.total() > Capture.KEPT)
-        ? Ending.FLOODED
-        : Ending.STILL_BUSY;
-  }
-
   private boolean tick() throws InterruptedException {
     if (!ProcFs.AVAILABLE) {
       family.remember(process);
@@ -158,12 +154,12 @@ final class Supervisor {
   }
 
   /** Without /proc, descendants are only found at a tick, so ticks stay short. */
-  private boolean longTick(long deadline) throws InterruptedException {
+  private boolean longTick() throws InterruptedException {
     if (!ProcFs.AVAILABLE) {
       return tick();
     }
     return process.waitFor(
-        Math.min(LONG_TICK.toNanos(), deadline - System.nanoTime()), TimeUnit.NANOSECONDS);
+        Math.min(LONG_TICK.toNanos(), endOfTime - System.nanoTime()), TimeUnit.NANOSECONDS);
   }
 
   /** The member that was last seen working is asked first, which mostly spares the search. */

@@ -8,14 +8,13 @@ final class Turn implements AutoCloseable {
   private static final int STEADY = 2;
 
   private final Semaphore processors;
-  private int held;
+  private boolean held = true;
   private int idle;
 
-  /** Waits until that many shares are free. */
-  Turn(Semaphore processors, int shares) throws InterruptedException {
+  /** Waits until a share is free. */
+  Turn(Semaphore processors) throws InterruptedException {
     this.processors = processors;
-    processors.acquire(shares);
-    held = shares;
+    processors.acquire();
   }
 
   void note(boolean working) {
@@ -27,7 +26,9 @@ final class Turn implements AutoCloseable {
 
   @Override
   public void close() {
-    processors.release(held);
-    held = 0;
+    if (held) {
+      processors.release();
+    }
+    held = false;
   }
 }

@@ -89,11 +89,25 @@ class ProbeRunnerTest extends Probing {
   }
 
   @Test
-  void aBusyProgramRunsAloneBeforeItIsBlamed() {
+  void aBusyProgramIsStoppedAfterTwiceItsTime() {
     Observation seen =
         run(Isolation.SCRATCH, "while :; do :; done", Probe.of(), Duration.ofMillis(200));
     assertThat(seen.ending()).isEqualTo(Ending.STILL_BUSY);
-    assertThat(started).hasSize(2);
+    assertThat(seen.duration()).isGreaterThanOrEqualTo(Duration.ofMillis(400));
+  }
+
+  @Test
+  void processorTimeIncludesThatOfChildrenThatHaveEnded() throws Exception {
+    Machine.needLinux();
+    String burn = "import time\nwhile time.process_time() < 0.3: pass";
+    Process shell = new ProcessBuilder("sh", "-c", "python3 -c \"$0\"; echo; read _", burn).start();
+    try {
+      assertThat(shell.getInputStream().read()).isEqualTo('\n');
+      assertThat(ProcFs.processorTime(String.valueOf(shell.pid())))
+          .isBetween(Duration.ofMillis(250), Duration.ofSeconds(2));
+    } finally {
+      shell.destroyForcibly();
+    }
   }
 
   @Test
