@@ -19,11 +19,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /**
@@ -141,7 +143,7 @@ public final class JsonSchema {
   private static <T> T limited(Duration limit, Callable<T> work) {
     Future<T> task = Futures.begin("validation", work);
     try {
-      return task.get(limit.toMillis(), TimeUnit.MILLISECONDS);
+      return await(task, limit, JsonSchema::processorTime);
     } catch (TimeoutException e) {
       throw new UnusableSchema("validation took longer than " + limit.toSeconds() + "s");
     } catch (ExecutionException e) {
@@ -152,6 +154,25 @@ public final class JsonSchema {
     } finally {
       task.cancel(true);
     }
+  }
+
+  /** On a busy machine it waits on, until anc has also had that much processor time. */
+  static <T> T await(Future<T> task, Duration limit, Supplier<Optional<Duration>> processorTime)
+      throws ExecutionException, InterruptedException, TimeoutException {
+    Duration end = processorTime.get().orElse(Duration.ZERO).plus(limit);
+    while (true) {
+      try {
+        return task.get(limit.toMillis(), TimeUnit.MILLISECONDS);
+      } catch (TimeoutException late) {
+        if (processorTime.get().orElse(end).compareTo(end) >= 0) {
+          throw late;
+        }
+      }
+    }
+  }
+
+  private static Optional<Duration> processorTime() {
+    return ProcessHandle.current().info().totalCpuDuration();
   }
 
   private static String reason(Throwable thrown) {

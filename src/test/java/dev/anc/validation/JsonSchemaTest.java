@@ -13,7 +13,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,5 +92,19 @@ class JsonSchemaTest {
                 JsonSchema.of(json(schema), Duration.ofSeconds(1), false)
                     .violations(json("'" + "a".repeat(60) + "b'")))
         .isInstanceOf(UnusableSchema.class);
+  }
+
+  @Test
+  void timeWithoutAProcessorDoesNotCount() throws Exception {
+    CompletableFuture<String> task = new CompletableFuture<>();
+    AtomicInteger looks = new AtomicInteger();
+    Supplier<Optional<Duration>> starved =
+        () -> {
+          if (looks.incrementAndGet() == 5) {
+            task.complete("valid");
+          }
+          return Optional.of(Duration.ZERO);
+        };
+    assertThat(JsonSchema.await(task, Duration.ofMillis(1), starved)).isEqualTo("valid");
   }
 }
