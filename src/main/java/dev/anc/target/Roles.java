@@ -112,7 +112,7 @@ final class Roles {
         : startsNoJavaScript && JAVASCRIPT.matcher(path).matches();
   }
 
-  /** Its programs may be named in a setup.py, which is not read. */
+  /** Its programs may be named in a setup.py, in a way that only running it would show. */
   private boolean isInPythonProject(String folder) {
     return PYTHON_MANIFESTS.stream().anyMatch(name -> files.contains(FileNames.join(folder, name)))
         || (!folder.isEmpty() && isInPythonProject(FileNames.folder(folder)));

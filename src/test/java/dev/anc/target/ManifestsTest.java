@@ -140,6 +140,35 @@ class ManifestsTest {
   static Stream<Arguments> pythonManifests() {
     return Stream.of(
         Arguments.of(
+            "setup.py",
+            """
+            from setuptools import setup
+            setup(
+                name="my-notes",  # 'old = my_notes.old:main'
+                version=find_version(),
+                install_requires=["rich-click[x]>=1,<2"],
+                entry_points={
+                    "console_scripts": [
+                        # "gone = my_notes.gone:main",
+                        "notes = my_notes.cli:main",
+                    ],
+                    "pytest11": ["plugin = my_notes.plugin:hook"],
+                },
+            )
+            """),
+        Arguments.of(
+            "setup.py",
+            """
+            import setuptools
+            INSTALL_REQUIRES = ['rich-click']
+            setuptools.setup(version='1.5', install_requires=INSTALL_REQUIRES, entry_points='''
+                [console_scripts]
+                notes=my_notes.cli:main
+                [other]
+                plugin=my_notes.plugin:hook
+            ''')
+            """),
+        Arguments.of(
             "pyproject.toml",
             "[project]\nname='my-notes'\ndynamic=['version']\ndependencies=['Rich_Click[x]>=1']\n[project.scripts]\nnotes='my_notes.cli:main'"),
         Arguments.of(
@@ -292,5 +321,13 @@ class ManifestsTest {
 
     assertThat(project.dependencies()).containsExactly("first", "last", "middle");
     assertThat(project.version()).contains("2");
+  }
+
+  @Test
+  void aModuleThatIsCalledSetupIsNoManifest() throws IOException {
+    String text = "def run():\n    setup(name='wizard', version='9')\n";
+    assertThat(new Layout(root).file("setup.py", text).project().version()).isEmpty();
+    assertThat(new Layout(root).file("setup.py", "import setuptools\n" + text).project().version())
+        .contains("9");
   }
 }

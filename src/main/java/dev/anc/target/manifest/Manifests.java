@@ -27,7 +27,7 @@ public record Manifests(List<Member> members, List<String> problems) {
           List.of("build.gradle.kts", "build.gradle", "settings.gradle.kts", "settings.gradle"),
           List.of("Cargo.toml"),
           List.of("go.mod"),
-          List.of("pyproject.toml", "setup.cfg"),
+          List.of("pyproject.toml", "setup.cfg", SetupScript.NAME),
           List.of("package.json"));
 
   /** What the code in a folder is to the project. */
@@ -54,7 +54,9 @@ public record Manifests(List<Member> members, List<String> problems) {
             case IF_LISTED -> members.stream().anyMatch(member -> member.lists(folder));
             case ASIDE -> false;
           };
-      if (counts) {
+      if (counts
+          && (!FileNames.name(path).equals(SetupScript.NAME)
+              || SetupScript.isOne(tree.text(root.resolve(path))))) {
         members.add(
             member(
                 root.resolve(path), tree, each -> standing.apply(each) == Standing.PRODUCT, env));
@@ -118,7 +120,7 @@ public record Manifests(List<Member> members, List<String> problems) {
       case "pom.xml" -> Maven.read(file, tree);
       case "Cargo.toml" -> Cargo.read(file, tree, env);
       case "go.mod" -> GoModule.read(file, tree, isProduct);
-      case "pyproject.toml", "setup.cfg" -> PythonPackage.read(file, tree);
+      case "pyproject.toml", "setup.cfg", SetupScript.NAME -> PythonPackage.read(file, tree);
       case "package.json" -> NodePackage.read(file, tree);
       default -> Gradle.read(file, tree);
     };

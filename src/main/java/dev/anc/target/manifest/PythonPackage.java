@@ -11,7 +11,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads a pyproject.toml (PEP 621 or Poetry) together with the setup.cfg beside it. */
+/**
+ * Reads a pyproject.toml (PEP 621 or Poetry) together with the setup.cfg and setup.py beside it.
+ */
 final class PythonPackage {
   private static final Pattern REQUIREMENT = Pattern.compile("[A-Za-z0-9][\\w.-]*+");
   private static final Pattern ENTRY_POINT = Pattern.compile("([\\w.]++)\\s*+:\\s*+([\\w.]++)");
@@ -22,7 +24,7 @@ final class PythonPackage {
   private final Path folder;
   private final JsonNode project;
   private final JsonNode tool;
-  private final JsonNode setup;
+  private final List<JsonNode> setups;
 
   private PythonPackage(Path folder, ProjectTree tree) {
     JsonNode pyproject = tree.toml(folder.resolve("pyproject.toml"));
@@ -30,7 +32,10 @@ final class PythonPackage {
     this.folder = folder;
     this.project = pyproject.path("project");
     this.tool = pyproject.path("tool");
-    this.setup = tree.ini(folder.resolve("setup.cfg"));
+    this.setups =
+        List.of(
+            SetupScript.parse(tree.text(folder.resolve(SetupScript.NAME))),
+            tree.ini(folder.resolve("setup.cfg")));
   }
 
   static Member read(Path file, ProjectTree tree) {
@@ -50,9 +55,18 @@ final class PythonPackage {
   }
 
   private Optional<String> metadata(String key) {
-    return Stream.of(project, tool.path("poetry"), setup.path("metadata"))
+    return Stream.concat(
+            Stream.of(project, tool.path("poetry")),
+            setups.stream().map(setup -> setup.path("metadata")))
         .flatMap(table -> Parsed.text(table.path(key)).stream())
         .findFirst();
+  }
+
+  /** The lines of a value in setup.py and setup.cfg. */
+  private Stream<String> inSetup(String pointer) {
+    return setups.stream()
+        .flatMap(setup -> Parsed.text(setup.at(pointer)).stream())
+        .flatMap(String::lines);
   }
 
   /** A dynamic version is read where it is a plain string in a module or a file. */
@@ -89,11 +103,7 @@ final class PythonPackage {
         Stream.of(
                 Parsed.texts(project.path("dependencies")).stream(),
                 Parsed.keys(tool.at("/poetry/dependencies")).filter(name -> !name.equals("python")),
-                setup
-                    .at("/options/install_requires")
-                    .asText()
-                    .lines()
-                    .filter(line -> !line.startsWith("file:")))
+                inSetup("/options/install_requires").filter(line -> !line.startsWith("file:")))
             .flatMap(requirements -> requirements)
             .map(REQUIREMENT::matcher)
             .filter(Matcher::lookingAt)
@@ -109,10 +119,7 @@ final class PythonPackage {
                   name,
                   value.path("reference").asText(value.path("callable").asText(value.asText()))));
     }
-    setup
-        .at("/options.entry_points/console_scripts")
-        .asText()
-        .lines()
+    inSetup("/options.entry_points/console_scripts")
         .map(line -> line.split("=", 2))
         .filter(sides -> sides.length == 2)
         .forEach(sides -> scripts.putIfAbsent(sides[0].strip(), sides[1].strip()));
@@ -152,7 +159,7 @@ final class PythonPackage {
             Parsed.texts(tool.at("/setuptools/package-dir").path("")).stream(),
             Parsed.texts(tool.at("/setuptools/packages/find/where")).stream(),
             tool.at("/poetry/packages").findValuesAsText("from").stream(),
-            Parsed.text(setup.at("/options.packages.find/where")).stream(),
+            inSetup("/options.packages.find/where"),
             Stream.of("src", ".", "lib", "python"))
         .flatMap(roots -> roots)
         .map(root -> ProjectTree.resolve(folder, root));
