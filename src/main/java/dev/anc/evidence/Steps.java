@@ -17,7 +17,10 @@ import java.util.stream.Stream;
 /** The files and calls that lead to a run, as shell lines for a new folder and a new home. */
 @Internal
 public final class Steps {
-  private static final int MAX_LINE = 300;
+  /** Room for the longest of the files that exploring makes up. */
+  private static final int MAX_LINE = 600;
+
+  private static final int MAX_INPUT = MAX_LINE * 3 / 4;
 
   private Steps() {}
 
@@ -62,12 +65,13 @@ public final class Steps {
 
   private static String call(Run run) {
     Probe probe = run.probe();
-    boolean isPiped = probe.stdin() == Probe.Stdin.TEXT && probe.input().length() <= MAX_LINE / 3;
+    boolean isPiped = probe.stdin() == Probe.Stdin.TEXT && probe.input().length() <= MAX_INPUT;
     String conditions =
         Stream.of(
                 switch (probe.stdin()) {
                   case NULL -> "";
-                  case TEXT -> isPiped ? "" : "the scenario's text on stdin";
+                  case TEXT ->
+                      isPiped ? "" : "stdin is a text that begins " + Quote.of(probe.input());
                   case OPEN_PIPE -> "stdin is an idle pipe";
                   case TERMINAL -> "stdin is a terminal";
                 },

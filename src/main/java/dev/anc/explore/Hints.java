@@ -10,6 +10,7 @@ import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -129,6 +130,16 @@ final class Hints {
             name ->
                 !name.matches("(?:XDG|LC|LD|ANC|NODE|JAVA|ERR)_.*|.*(?:DEBUG|BACKTRACE|PROXY).*"))
         .toList();
+  }
+
+  /** The ending for the format that it speaks of. A trace speaks of Python for other reasons. */
+  Optional<String> format() {
+    List<String> given =
+        run.probe().args().stream().flatMap(arg -> Words.of(arg).stream()).toList();
+    return Samples.endingFor(
+        Words.of(text.toLowerCase(Locale.ROOT)).stream()
+            .filter(word -> !given.contains(word) && !word.equals("python"))
+            .toList());
   }
 
   /** The first of the values that it lists as valid. */

@@ -87,7 +87,8 @@ final class Repairs {
 
   /** Those that are worth a try. */
   Stream<Draft> tentative() {
-    return Stream.<Supplier<Stream<Draft>>>of(this::fresh, this::type, this::count, this::existing)
+    return Stream.<Supplier<Stream<Draft>>>of(
+            this::fresh, this::type, this::format, this::count, this::existing)
         .flatMap(Supplier::get);
   }
 
@@ -217,6 +218,24 @@ final class Repairs {
         .filter(type -> hints.says(type.getKey()))
         .limit(1)
         .flatMap(type -> blamed().limit(1).map(old -> draft.replacing(old, type.getValue())));
+  }
+
+  /** The error names a format, and the file that it blames is in another. */
+  private Stream<Draft> format() {
+    return hints.format().stream()
+        .flatMap(
+            ending ->
+                blamed()
+                    .filter(
+                        old ->
+                            old.word().matches("\\w+\\.\\w+") && !old.word().endsWith("." + ending))
+                    .limit(1)
+                    .map(
+                        old -> {
+                          String name = old.word().replaceFirst("\\w+$", ending);
+                          return draft.replacing(
+                              old, old.files().isEmpty() ? Value.of(name) : Value.file(name));
+                        }));
   }
 
   private Stream<Draft> count() {

@@ -3,8 +3,10 @@ package dev.anc.explore;
 import dev.anc.evidence.Command;
 import dev.anc.text.Words;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Small valid files, by the ending of their names. */
 final class Samples {
@@ -28,6 +30,22 @@ final class Samples {
           Map.entry("js", "const example = 1;\n"),
           Map.entry("ts", "const example = 1;\n"),
           Map.entry("sh", "#!/bin/sh\ntrue\n"),
+          Map.entry("rst", "Example\n=======\n\nAn example.\n"),
+          Map.entry("css", "p { color: red; }\n"),
+          Map.entry(
+              "svg",
+              "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"8\" height=\"8\"><path d=\"M0 0h8v8z\"/></svg>\n"),
+          Map.entry(
+              "geojson",
+              "{\"type\": \"FeatureCollection\", \"features\": [{\"type\": \"Feature\", \"properties\": {\"name\": \"example\"}, \"geometry\": {\"type\": \"Point\", \"coordinates\": [1, 2]}}]}\n"),
+          Map.entry(
+              "ipynb",
+              "{\"cells\": [{\"id\": \"a\", \"cell_type\": \"markdown\", \"metadata\": {}, \"source\": [\"example\"]}], \"metadata\": {}, \"nbformat\": 4, \"nbformat_minor\": 5}\n"),
+          Map.entry("proto", "syntax = \"proto3\";\n\nmessage Example {\n  string name = 1;\n}\n"),
+          Map.entry("graphql", "type Query {\n  name: String\n}\n"),
+          Map.entry("srt", "1\n00:00:01,000 --> 00:00:02,000\nexample\n\n"),
+          Map.entry("fasta", ">example\nACGTACGTAC\n"),
+          Map.entry("pdf", emptyPage()),
           Map.entry("txt", "example\n"));
 
   /** Files that their ecosystems give a fixed shape. */
@@ -37,9 +55,25 @@ final class Samples {
           "pyproject.toml", "[project]\nname = \"example\"\nversion = \"1.0.0\"\n",
           "go.mod", "module example.test/example\n");
 
-  /** Formats that help may name, the telling ones first. */
-  private static final List<String> NAMED =
-      List.of("json", "yaml", "toml", "csv", "markdown", "xml", "html", "sql", "python");
+  /** Words for a format, other than the ending itself. */
+  private static final Map<String, String> ENDINGS =
+      Map.of(
+          "markdown",
+          "md",
+          "python",
+          "py",
+          "notebook",
+          "ipynb",
+          "notebooks",
+          "ipynb",
+          "protobuf",
+          "proto",
+          "subtitles",
+          "srt");
+
+  /** Endings that name their format in prose, and nothing else. */
+  private static final Set<String> NAMED =
+      Words.set("json yaml toml csv tsv xml html sql css svg geojson ipynb graphql srt fasta pdf");
 
   private Samples() {}
 
@@ -74,8 +108,28 @@ final class Samples {
   /** The ending for the first format that these words name. */
   static Optional<String> endingFor(List<String> words) {
     return words.stream()
-        .filter(NAMED::contains)
+        .filter(word -> NAMED.contains(word) || ENDINGS.containsKey(word))
         .findFirst()
-        .map(format -> format.equals("markdown") ? "md" : format.equals("python") ? "py" : format);
+        .map(word -> ENDINGS.getOrDefault(word, word));
+  }
+
+  /** A PDF file, which ends in a table of where each of its objects begins. */
+  private static String emptyPage() {
+    List<String> objects =
+        List.of(
+            "/Type/Catalog/Pages 2 0 R",
+            "/Type/Pages/Kids[3 0 R]/Count 1",
+            "/Type/Page/Parent 2 0 R/MediaBox[0 0 595 842]/Resources<<>>");
+    StringBuilder body = new StringBuilder("%PDF-1.4\n");
+    StringBuilder table = new StringBuilder("xref\n0 4\n0000000000 65535 f \n");
+    for (int i = 0; i < objects.size(); i++) {
+      table.append(String.format(Locale.ROOT, "%010d 00000 n \n", body.length()));
+      body.append(i + 1).append(" 0 obj\n<<").append(objects.get(i)).append(">>\nendobj\n");
+    }
+    return body
+        + table.toString()
+        + "trailer\n<</Size 4/Root 1 0 R>>\nstartxref\n"
+        + body.length()
+        + "\n%%EOF\n";
   }
 }

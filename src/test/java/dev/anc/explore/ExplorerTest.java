@@ -2,6 +2,7 @@ package dev.anc.explore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.anc.Shell;
 import dev.anc.check.Judging;
 import dev.anc.check.Sample;
 import dev.anc.evidence.Behavior;
@@ -11,6 +12,7 @@ import dev.anc.evidence.Steps;
 import dev.anc.probe.Probe;
 import dev.anc.text.ShellWords;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -193,5 +195,38 @@ class ExplorerTest extends Judging {
   void aCommandThatNeedsAServerGetsTheStandIn() {
     assertThat(wayTo(exploring("pull", Sample.fetch(""))))
         .containsExactly("tool pull  # the server answers 200");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "example.txt needs the extension .pdf,%PDF,example.pdf",
+    "this is no GeoJSON,FeatureCollection,example.geojson",
+    "the notebook cannot be read,nbformat,example.ipynb"
+  })
+  void anErrorNamesTheFormatOfAFile(String message, String content, String file) {
+    assertThat(wayTo(exploring("sync <FILE>", "grep -q " + content + " $2 || " + failing(message))))
+        .last()
+        .isEqualTo("tool sync " + file);
+  }
+
+  @Test
+  void theStepsWriteALongFileWhole() {
+    List<String> steps = wayTo(exploring("sync <PDF_FILE>", "echo ok"));
+    String pdf = Shell.run(folder, Map.of(), steps.get(0) + "; cat example.pdf").out();
+    assertThat(pdf).isEqualTo(Samples.text("example.pdf"));
+    assertThat(pdf.substring(Integer.parseInt(pdf.replaceFirst("(?s).*startxref\n(\\d+).*", "$1"))))
+        .startsWith("xref");
+  }
+
+  @Test
+  void operandsAreMadeUpOnlySoFar() {
+    Sample sample = exploring("sync", failing("not enough arguments"));
+    try (Evidence quick = sample.evidence((argv, probe, seen) -> {})) {
+      assertThat(
+              Sample.explored(quick).behavior().explored().calls().stream()
+                  .mapToInt(call -> call.probe().args().size() - 1)
+                  .max())
+          .hasValue(5);
+    }
   }
 }
