@@ -3,15 +3,22 @@ package dev.anc.check;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Run;
+import dev.anc.probe.Probe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Sees a fault a second time, after as few of the earlier steps as will do. */
+/** Sees a fault a second time, with as little input and as few of the earlier steps as will do. */
 record Confirmation(Behavior tool, Survey.Experiment experiment, Fault first) {
 
   /** Empty if the fault does not come again. */
   Optional<Fault> of(Call call) {
+    if (call.isExplored() && call.probe().stdin() == Probe.Stdin.TEXT) {
+      Call unfed = call.with(tool.run(call.probe().withStdin(Probe.Stdin.NULL)));
+      if (experiment.on(unfed) instanceof Fault fault && fault.seen().equals(first.seen())) {
+        return new Confirmation(tool, experiment, fault).of(unfed);
+      }
+    }
     List<Run> steps = call.isExplored() ? tool.before(call.probe()) : List.of();
     for (int count = 0; count < steps.size(); count++) {
       Optional<Fault> shorter = after(steps.subList(0, count), call);

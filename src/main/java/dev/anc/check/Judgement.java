@@ -7,11 +7,16 @@ import java.util.stream.Stream;
 
 /** What one experiment on one call showed: a {@link Fault}, that the property held, or nothing. */
 @Internal
-public sealed interface Judgement permits Fault, Judgement.Held, Judgement.Nothing {
+public sealed interface Judgement
+    permits Fault, Judgement.Held, Judgement.Excused, Judgement.Nothing {
   Judgement NOTHING = new Nothing();
+  Judgement EXCUSED = new Excused();
 
   /** The property held in this run. */
   record Held(Run run) implements Judgement {}
+
+  /** The call had to be stopped, which is no fault since it may be meant to take that long. */
+  record Excused() implements Judgement {}
 
   /** The call could not show it either way. */
   record Nothing() implements Judgement {}

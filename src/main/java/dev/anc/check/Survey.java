@@ -39,7 +39,11 @@ public final class Survey {
 
   /** What the experiments showed of one command. */
   private record Report(
-      Command command, List<Fault> faults, List<Run> held, List<Fault> seenOnce) {}
+      Command command,
+      List<Fault> faults,
+      List<Run> held,
+      List<Fault> seenOnce,
+      List<Call> excused) {}
 
   private final Behavior tool;
   private final List<Report> reports;
@@ -105,13 +109,20 @@ public final class Survey {
 
   private static Report report(Behavior tool, List<Call> calls, List<Experiment> experiments) {
     Report report =
-        new Report(calls.get(0).command(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        new Report(
+            calls.get(0).command(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>());
     for (Experiment experiment : experiments) {
       for (Call call : calls) {
         try {
           Judgement judgement = experiment.on(call);
           if (judgement instanceof Judgement.Held held) {
             report.held().add(held.run());
+          } else if (judgement instanceof Judgement.Excused) {
+            report.excused().add(call);
           } else if (judgement instanceof Fault fault
               && report.faults().stream().noneMatch(known -> known.kind().equals(fault.kind()))) {
             Optional<Fault> confirmed =
@@ -144,7 +155,7 @@ public final class Survey {
     List<Fault> faults = reports.stream().flatMap(report -> report.faults().stream()).toList();
     return faults.isEmpty()
         ? Optional.empty()
-        : Optional.of(Outcome.missed(faults, Confidence.HIGH).noting(unconfirmed()));
+        : Optional.of(Outcome.missed(faults, Confidence.HIGH).noting(uncounted()));
   }
 
   /**
@@ -160,7 +171,7 @@ public final class Survey {
         .orElseGet(
             () ->
                 (held().isEmpty() ? nothingShown.get() : passed.get().noting(basis()))
-                    .noting(unconfirmed()));
+                    .noting(uncounted()));
   }
 
   /** For a check of what commands do at work: help and bad usage alone do not pass it. */
@@ -175,7 +186,7 @@ public final class Survey {
             "none of "
                 + Quote.count(explored.commands().size(), "command")
                 + " could be made to run; declare a scenario in .anc.toml"
-                + unconfirmed())
+                + uncounted())
         : outcome(passed, nothingShown);
   }
 
@@ -206,6 +217,19 @@ public final class Survey {
         + (explored.stopped().isEmpty()
             ? ""
             : "; one of anc's limits stopped " + Command.list(explored.stopped()));
+  }
+
+  /** What was seen and is not counted, so that no hang or crash is dropped in silence. */
+  private String uncounted() {
+    List<Command> excused =
+        reports.stream()
+            .filter(report -> !report.excused().isEmpty())
+            .map(Report::command)
+            .toList();
+    return (excused.isEmpty()
+            ? ""
+            : "; still running when stopped, perhaps rightly: " + Command.list(excused))
+        + unconfirmed();
   }
 
   private String unconfirmed() {

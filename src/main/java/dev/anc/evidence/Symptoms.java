@@ -16,6 +16,11 @@ public final class Symptoms {
   /** Python's mark, which may also stand inside a box. */
   private static final String TRACEBACK = "Traceback (most recent call last)";
 
+  /** Python prints the exception that ended the program last, behind those that led to it. */
+  private static final Pattern CHAINED =
+      Pattern.compile(
+          "(?m)^(?:During handling of the above exception|The above exception was the direct cause)");
+
   /** The marks of a trace or panic that open a line, each as its runtime prints it. */
   private static final Pattern TRACE =
       Pattern.compile(
@@ -75,7 +80,9 @@ public final class Symptoms {
 
   /** The telling line of a stack trace or panic, or the fact of a crash. */
   public static Optional<String> crash(Run run) {
-    String text = run.text();
+    String[] chain = CHAINED.split(run.text(), -1);
+    String text =
+        chain[chain.length - 1].contains(TRACEBACK) ? chain[chain.length - 1] : run.text();
     Matcher mark = TRACE.matcher("");
     Optional<String> trace =
         text.lines()

@@ -1,5 +1,8 @@
 package dev.anc.check;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The checks of the quick audit, on commands that only exploring calls. */
@@ -29,7 +32,7 @@ class ExploredChecksTest extends Judging {
     exploring("sync", "echo 'failed; retrying in 60s' >&2; sleep 60")
         .impatient()
         .judge(id)
-        .passes();
+        .passes("still running when stopped", "sync");
     exploring("sync", ASK).judge(id).finds("sync:question");
     exploring("sync", "$EDITOR x").judge(id).finds("sync:editor");
     exploring("serve", "sleep 60").impatient().judge(id).passes();
@@ -224,5 +227,32 @@ class ExploredChecksTest extends Judging {
         .exploring()
         .judge("p2-json-output")
         .passes();
+  }
+
+  @Test
+  void aChainOfExceptionsIsQuotedByTheOneThatEndedIt() {
+    exploring("load", "python3 -c 'try: {}[1]\nexcept KeyError: raise OSError(\"no store\")'")
+        .judge("p4-no-stack-trace")
+        .misses("OSError: no store");
+  }
+
+  @Test
+  void textOnStdinIsAStepOnlyWhereTheFaultNeedsIt() {
+    String code =
+        "[ \"$2\" = --name ] || { read -r a && echo '--name is required' || echo 'empty input'; exit 1; } >&2; ";
+    String crash = "{ echo 'panic: nil' >&2; exit 2; }";
+    assertThat(stepsToACrash(code + crash)).containsExactly("tool sync --name example");
+    assertThat(stepsToACrash(code + "read -r a && " + crash))
+        .containsExactly("printf %b 'example\\n' | tool sync --name example");
+  }
+
+  private List<String> stepsToACrash(String code) {
+    return exploring("sync", code, "--name NAME  Its name")
+        .judge("p4-no-stack-trace")
+        .finds("sync:crash")
+        .row()
+        .findings()
+        .get(0)
+        .steps();
   }
 }

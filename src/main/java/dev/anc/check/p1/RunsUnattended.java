@@ -43,7 +43,7 @@ final class RunsUnattended extends BehavioralCheck {
             .how(
                 "Runs the tool with no arguments, each command, and each scenario that is not long-running. Stdin is /dev/null, and there is no terminal. Each must end, ask no question and start no editor.")
             .blindSpot(
-                "Commands that are meant to be interactive or to go on, such as `shell` and `serve`, and a command that waits for its server or to try again.")
+                "Commands that are meant to be interactive or to go on, such as `shell` and `serve`, and a command that waits for its server or to try again. Those that had to be stopped are named.")
             .fix(
                 """
                 Prompt only when stdin is a terminal. Otherwise take a default, or exit 2 with an error
@@ -141,7 +141,7 @@ final class RunsUnattended extends BehavioralCheck {
                     || !run.seen().requests().isEmpty()
                     || WILL_RETRY.matcher(run.message()).find()));
     return call.isExplored() && mayGoOn
-        ? Judgement.NOTHING
+        ? Judgement.EXCUSED
         : Fault.breaks("hang", run, run.ending() + stdin, Repro.Show.EXIT_CODE)
             .fix(
                 "Make the command end by itself: stop at the end of input, and put a time limit on each wait. If it is meant to go on, say so in its summary.");

@@ -29,7 +29,7 @@ record Plan(
   private static final List<String> ALWAYS =
       List.of("--help", "--version", Behavior.MADE_UP_OPTION, "", "SUBCOMMAND --help");
   private static final List<String> IN_THE_SANDBOX =
-      List.of(Behavior.MADE_UP_COMMAND, "READ_ONLY_SUBCOMMAND");
+      List.of(Behavior.MADE_UP_COMMAND, "OPTION_THAT_LISTS_SUBCOMMANDS", "READ_ONLY_SUBCOMMAND");
 
   ObjectNode json() {
     ObjectNode json =
