@@ -238,7 +238,8 @@ public final class Command {
                     operand.choices().isEmpty()
                         && !operand
                             .name()
-                            .matches("(?i)(?:sub|command[ _-]?)?(?:command|cmd|arg(?:ument)?s?)"));
+                            .matches(
+                                "(?i)(?:sub|command[ _-]?)?(?:command|cmd|arg(?:ument)?s?)\\d?"));
   }
 
   /** The options on its page that are not also those of a command above. */

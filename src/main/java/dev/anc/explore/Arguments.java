@@ -44,6 +44,11 @@ record Arguments(List<String> operands, Map<String, String> options) {
     return Example.on(command).stream()
         .filter(example -> Collections.indexOfSubList(example.args(), command.path()) >= 0)
         .map(example -> of(command, example.args()))
+        .filter(
+            given ->
+                command.children().stream()
+                    .map(Command::name)
+                    .noneMatch(given.operands()::contains))
         .toList();
   }
 

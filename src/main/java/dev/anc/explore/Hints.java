@@ -46,7 +46,7 @@ final class Hints {
       Words.prose("\\b(\\d{1,2}) arg\\S*, (?:received|got) (\\d{1,2})\\b");
   private static final Pattern USAGE_OR_FRAME =
       Pattern.compile(
-          "(?i)usage\\b.*|[\\[{].*[\\]}]|File \".*|at .*:\\d+.*|-{1,2}\\w.*  .*|(?:try|run|use|see|for more).*help.*");
+          "(?i)usage\\b.*|(?!.\\w+ values: )[\\[{].*[\\]}]|File \".*|at .*:\\d+.*|-{1,2}\\w.*  .*|(?:try|run|use|see|for more).*help.*");
 
   /** In more lines than this, an error may come with the whole help, which holds no hint. */
   private static final int LONGEST_ERROR = 15;

@@ -220,21 +220,25 @@ final class Repairs {
         .flatMap(type -> blamed().limit(1).map(old -> draft.replacing(old, type.getValue())));
   }
 
-  /** The error names a format, and the file that it blames is in another. */
+  /** The error names a format, and the file that it blames is in another, or is not there. */
   private Stream<Draft> format() {
     return hints.format().stream()
         .flatMap(
             ending ->
                 blamed()
+                    .filter(old -> !old.word().endsWith("." + ending))
                     .filter(
                         old ->
-                            old.word().matches("\\w+\\.\\w+") && !old.word().endsWith("." + ending))
+                            old.word().matches("\\w+\\.\\w+")
+                                || (old.word().equals(Guess.WORD)
+                                    && hints.mentions(Guess.WORD)
+                                    && hints.saysSomethingIsAbsent()))
                     .limit(1)
                     .map(
                         old -> {
-                          String name = old.word().replaceFirst("\\w+$", ending);
+                          String name = old.word().replaceFirst("\\..*", "") + "." + ending;
                           return draft.replacing(
-                              old, old.files().isEmpty() ? Value.of(name) : Value.file(name));
+                              old, old.names() ? Value.file(name) : Value.of(name));
                         }));
   }
 

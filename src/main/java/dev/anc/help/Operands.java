@@ -102,7 +102,7 @@ final class Operands {
     }
     List<String> choices =
         known.choices().isEmpty()
-            ? Choices.inDescription(List.of(description), known.name())
+            ? Choices.inDescription(row.lines(), known.name())
             : known.choices();
     operands.put(
         key(term.name()), new HelpOperand(known.name(), known.required(), description, choices));

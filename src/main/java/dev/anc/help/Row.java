@@ -5,8 +5,16 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** A row of a plain two-column table: a term, and a description that may wrap or start below it. */
-record Row(String term, String description) {
+record Row(String term, List<String> lines) {
   private static final List<String> SEPARATORS = List.of("  ", ": ", " - ", " = ", " — ", " – ");
+
+  Row(String term, String description) {
+    this(term, List.of(description));
+  }
+
+  String description() {
+    return Phrases.join(lines);
+  }
 
   /**
    * The rows that start at the lines which the test accepts, unless they lie inside another row.
@@ -20,11 +28,11 @@ record Row(String term, String description) {
         continue;
       }
       Row head = split(line.text());
-      List<String> description = new ArrayList<>(List.of(head.description));
+      List<String> description = new ArrayList<>(head.lines);
       while (i < lines.size() && continues(lines.get(i), line, startsRow)) {
         description.add(lines.get(i++).text());
       }
-      rows.add(new Row(head.term, Phrases.join(description)));
+      rows.add(new Row(head.term, description));
     }
     return rows;
   }

@@ -55,7 +55,7 @@ record UsageToken(
 
   /** Whether it is the place of a subcommand. */
   boolean isSlot() {
-    return SLOTS.contains(Phrases.lower(name()));
+    return SLOTS.contains(Phrases.trim(Phrases.lower(name()), "123"));
   }
 
   String name() {

@@ -45,6 +45,7 @@ class ExplorerTest extends Judging {
         "[ -d .git ] # not a git repository # git init",
         "[ -d .git ] # This does not seem to be a Git project # git init",
         "[ $2 = up ] # Missing argument; choose from up, down # tool sync up",
+        "[ $2 = up ] # [possible values: up, down] # tool sync up",
         "[ $2 = up ] # Please supply a direction from: up, down # tool sync up",
         "read -r line # nothing on stdin # ~printf %b 'example\\n' | tool sync~"
       })
@@ -227,6 +228,46 @@ class ExplorerTest extends Judging {
                   .mapToInt(call -> call.probe().args().size() - 1)
                   .max())
           .hasValue(5);
+    }
+  }
+
+  @Test
+  void theChoicesOfAnOperandMayStandOneALine() {
+    String page =
+        "sync <SCOPE>\n\nArguments:\n  <SCOPE>\n      Where\n\n      Possible values:\n      - user: Yours\n      - all:  Everyone's";
+    assertThat(wayTo(exploring(page, "echo ok"))).containsExactly("tool sync user");
+  }
+
+  @Test
+  void aNameThatIsNotFoundMayBeAFileInTheFormatOfTheError() {
+    assertThat(
+            wayTo(
+                exploring(
+                    "sync <SCHEMA>",
+                    "grep -qs Query $2 || " + failing("unable to find GraphQL types in example"))))
+        .last()
+        .isEqualTo("tool sync example.graphql");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "[COMMAND1] [ARGS]... [COMMAND2 [ARGS]...]...,tool draw",
+    "[NAME] [COMMAND],tool example;tool draw"
+  })
+  void aSubcommandIsNoOperandOfTheTopLevel(String usage, String calls) {
+    Sample sample =
+        tool("Usage: tool " + usage + "\n\nCommands:\n  draw  Draw\n\nExamples:\n  tool draw")
+            .page("draw", "Usage: tool draw")
+            .on("draw|example", "echo ok")
+            .exploring();
+    try (Evidence quick = sample.evidence((argv, probe, seen) -> {})) {
+      assertThat(
+              Sample.explored(quick)
+                  .behavior()
+                  .explored()
+                  .furthest()
+                  .map(call -> call.run().typed()))
+          .containsExactly(calls.split(";", -1));
     }
   }
 }
