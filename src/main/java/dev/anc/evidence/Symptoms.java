@@ -109,12 +109,20 @@ public final class Symptoms {
           .orElse(mark);
     }
     return mark.matches("(?:.*\\s)?at .*\\S:\\d+.*") && !mark.contains("panicked")
-        ? text.substring(0, text.indexOf(mark))
-            .lines()
-            .filter(line -> !line.isBlank())
-            .reduce((first, last) -> last)
-            .orElse(mark)
+        ? opening(text.substring(0, text.indexOf(mark))).orElse(mark)
         : mark;
+  }
+
+  /** The start of the last message, whose further lines are indented. */
+  private static Optional<String> opening(String text) {
+    List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();
+    int start = lines.size() - 1;
+    while (start > 0 && lines.get(start).startsWith(" ")) {
+      start--;
+    }
+    return lines.isEmpty()
+        ? Optional.empty()
+        : Optional.of(String.join(" ", lines.subList(start, lines.size())));
   }
 
   /** The question that the run put to a person. */

@@ -3,6 +3,7 @@ package dev.anc.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 /** The checks of the quick audit, on commands that only exploring calls. */
@@ -254,5 +255,47 @@ class ExploredChecksTest extends Judging {
         .findings()
         .get(0)
         .steps();
+  }
+
+  @Test
+  void aMessageOfSeveralLinesIsQuotedFromItsStart() {
+    exploring(
+            "load",
+            "printf 'Loading\\nNoTypes:\\n   none in:\\n\\n    - a\\n    at load (/x/a.js:1:2)\\n' >&2; exit 1")
+        .judge("p4-no-stack-trace")
+        .misses("\"NoTypes: none in: - a\"");
+  }
+
+  @Test
+  void aCommandThatOffersADryRunIsAWrite() {
+    exploring("fix", "true", "--dry-run  Change nothing")
+        .judge("p5-dry-run-flag")
+        .passes("fix --dry-run");
+    exploring("fix", "true").judge("p5-dry-run-flag").isNotApplicable();
+  }
+
+  @Test
+  void aPathIsAnInputFileWhereTheSummarySaysSo() {
+    Function<String, Verdict> summarised =
+        summary ->
+            withCommands("lint  " + summary)
+                .page("lint", "Usage: tool lint <path>")
+                .judge("p6-stdin-input");
+    summarised.apply("Lint policy files").misses("lint");
+    summarised.apply("Lint a project").isNotApplicable();
+  }
+
+  @Test
+  void anInteractiveCommandIsNoRead() {
+    exploring("greet", "echo hello").judge("p6-surroundings").passes("tool greet");
+    exploring("console", "echo hello").judge("p6-surroundings").isNotApplicable();
+  }
+
+  @Test
+  void binaryOutputIsNoProgress() {
+    exploring("pack", "printf 'a\\rb\\rc'").judge("p7-auto-verbosity").finds("pack:progress");
+    exploring("pack", "printf '\\377\\000\\001a\\rb\\rc'")
+        .judge("p7-auto-verbosity")
+        .isNotApplicable();
   }
 }

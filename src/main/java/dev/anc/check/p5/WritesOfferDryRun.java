@@ -37,13 +37,14 @@ final class WritesOfferDryRun extends EachOffers {
     CommandTree commands = tool.commands();
     Stream<Command> declared =
         tool.trials().declared(Scenario.Kind.WRITE).stream().map(Trial::command);
-    Stream<Command> itself =
-        Stream.of(commands.root())
+    Stream<Command> admitted =
+        commands
+            .all()
+            .filter(command -> command.isRoot() ? !commands.hasSubcommands() : command.isLeaf())
             .filter(
-                root ->
-                    !commands.hasSubcommands()
-                        && root.ownOffers()
-                            .anyMatch(offer -> OptionRole.DRY_RUN.isNamed(offer.option().name())));
+                command ->
+                    command.particularOptions().stream()
+                        .anyMatch(option -> OptionRole.DRY_RUN.isNamed(option.name())));
     Set<Command> declaredReads =
         tool.trials().declared(Scenario.Kind.READ).stream()
             .map(Trial::command)
@@ -56,7 +57,7 @@ final class WritesOfferDryRun extends EachOffers {
                     .filter(tool.deeds()::writes)
                     .filter(command -> !CommandRole.SIGN_IN.isPlayedBy(command)))
             .filter(command -> !declaredReads.contains(command));
-    return Stream.of(listed, declared, itself).flatMap(each -> each).distinct().toList();
+    return Stream.of(listed, declared, admitted).flatMap(each -> each).distinct().toList();
   }
 
   @Override

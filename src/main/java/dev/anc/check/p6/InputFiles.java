@@ -14,8 +14,11 @@ final class InputFiles {
       Pattern.compile(
           "(?:(?:input|in|source|src|json|csv|yaml|data)-?)?file(?:-?name)?s?|input(?:-path)?s?");
 
-  /** It may as well be a folder to work in, unless help offers stdin in its place. */
+  /** It may as well be a folder to work in, unless help offers stdin or speaks of files. */
   private static final Pattern A_PLACE = Words.prose("path|file");
+
+  private static final Pattern READS_FILES =
+      Words.prose("(?:lint|parse|validate|convert|compile|render)s? (?:\\S+ ){0,3}files?\\b");
 
   private static final Pattern MENTIONS_STDIN =
       Words.prose(
@@ -48,7 +51,9 @@ final class InputFiles {
             .anyMatch(
                 operand ->
                     (INPUT.matcher(Words.kebab(operand.name())).matches()
-                            || (A_PLACE.matcher(operand.name()).find() && offersStdin(command)))
+                            || (A_PLACE.matcher(operand.name()).find()
+                                && (offersStdin(command)
+                                    || READS_FILES.matcher(command.summary()).lookingAt())))
                         && !NOT_INPUT.matcher(operand.description()).find());
   }
 

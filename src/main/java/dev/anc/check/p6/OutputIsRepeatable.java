@@ -57,6 +57,6 @@ final class OutputIsRepeatable extends BehavioralCheck {
     return Outcome.unverified(
         tool.trials().goodReads().isEmpty()
             ? tool.trials().howToGetReads()
-            : "no read-only call prints anything; declare a `read` scenario in .anc.toml that has data to print, from `files` or `env`");
+            : "no command that is named or declared as a read prints anything; declare a `read` scenario in .anc.toml that has data to print, from `files` or `env`");
   }
 }

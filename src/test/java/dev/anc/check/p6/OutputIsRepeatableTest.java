@@ -47,6 +47,6 @@ class OutputIsRepeatableTest extends Judging {
 
   @Test
   void asksForDataWhenEveryReadIsSilent() {
-    tool().reads("list", "true").judge(ID).isUnverified("no read-only call prints anything");
+    tool().reads("list", "true").judge(ID).isUnverified("declared as a read prints anything");
   }
 }
