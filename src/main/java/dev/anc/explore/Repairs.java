@@ -54,7 +54,7 @@ final class Repairs {
           Map.entry(Words.prose("\\b(?:key|name)=val"), Value.of("example=example")),
           Map.entry(
               Words.prose(
-                  "not a (?:directory|folder)|ENOTDIR|is a file|\\b(?:directory|folder) \\S+ (?:does not|not)"),
+                  "not an? (?:existing )?(?:directory|folder)|NotADirectory|ENOTDIR|is a file|\\b(?:directory|folder) \\S+ (?:does not|not)"),
               Value.folder("examples")),
           Map.entry(Words.prose("is a directory|EISDIR"), Value.file("example.txt")),
           Map.entry(Words.prose(NOT_A + "json\\b|JSONDecodeError"), Value.file("example.json")));

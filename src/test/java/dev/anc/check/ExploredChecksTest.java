@@ -298,4 +298,15 @@ class ExploredChecksTest extends Judging {
         .judge("p7-auto-verbosity")
         .isNotApplicable();
   }
+
+  @Test
+  void aFormatOptionMayChooseTheFormatOfAFile() {
+    String format = "--format FORMAT  Output format [possible values: toml, json]";
+    exploring("import", "echo a > settings.${3:-toml}; echo Converted", format)
+        .judge("p2-json-output")
+        .misses("does not change stdout to JSON");
+    exploring("import", "echo a > settings.json; echo Converted", format)
+        .judge("p2-json-output")
+        .finds("import:not-json");
+  }
 }

@@ -270,4 +270,12 @@ class ExplorerTest extends Judging {
           .containsExactly(calls.split(";", -1));
     }
   }
+
+  @ParameterizedTest
+  @CsvSource({"NotADirectoryError: out", "out is not an existing directory"})
+  void aFolderForOutputMayHaveToExist(String message) {
+    assertThat(wayTo(exploring("sync <OUTDIR>", "[ -d $2 ] || " + failing(message))))
+        .last()
+        .isEqualTo("tool sync examples");
+  }
 }

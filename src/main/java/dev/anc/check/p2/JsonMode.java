@@ -8,6 +8,7 @@ import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.Complaints;
+import dev.anc.evidence.Effects;
 import dev.anc.evidence.JsonRun;
 import dev.anc.evidence.JsonRuns;
 import dev.anc.evidence.JsonSwitch;
@@ -103,9 +104,14 @@ record JsonMode(Behavior tool) {
 
   /** Whether the call shows that a format option does not choose the format of stdout. */
   boolean isAboutSomethingElse(Call call, JsonSwitch toJson) {
-    return toJson.isAGuess()
+    Run switched = tool.json().inJsonMode(call.trial());
+    boolean choosesAFile =
+        toJson.offer().option().takesValue()
+            && Effects.beyond(switched, call.run()).stream()
+                .anyMatch(change -> change.path().matches(".*\\.(?:nd)?jsonl?"));
+    return (toJson.isAGuess() || choosesAFile)
         && !CommandRole.READ.isPlayedBy(call.command())
-        && !JsonRun.of(call.trial(), tool.json().inJsonMode(call.trial())).isStructured();
+        && !JsonRun.of(call.trial(), switched).isStructured();
   }
 
   /** A list that its own options narrow to nothing is where prose creeps in. */
