@@ -28,12 +28,13 @@ public record Call(Command command, Run run, Aim aim) {
     return aim != Aim.BASIC && aim != Aim.DECLARED;
   }
 
-  /** Whether it exited 0 having done its work, and not with its help or with a complaint. */
+  /** Whether it exited 0 having done its work, and not with its help, a complaint or a crash. */
   public boolean worked() {
     return run.succeeded()
         && (run.out().isBlank() || !run.out().equals(command.helpRun().out()))
         && !Complaints.showsUsage(run)
-        && Complaints.plainError(run).isEmpty();
+        && Complaints.plainError(run).isEmpty()
+        && (run.err().isBlank() || Symptoms.crash(run).isEmpty());
   }
 
   /**

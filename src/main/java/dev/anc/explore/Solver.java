@@ -30,7 +30,7 @@ final class Solver {
   private static final int MAX_CALLS = 7;
   private static final Pattern WANTS_GIT =
       Words.prose(
-          "not (?:in |inside |within |(?:appear|seem) to be )?a (?:valid )?git (?:repo|project|work|dir)|git repo\\w* (?:not found|is required)|no git repo|(?:find|inside|within|in) a git (?:repo|project)");
+          "not (?:in |inside |within |(?:appear|seem) to be )?a (?:valid )?git (?:repo|project|work|dir)|git repo\\w* (?:not found|is required)|no git repo|no working copy|not under version control|(?:find|inside|within|in) a git (?:repo|project)");
 
   /** The call that got furthest, and every call on the way to it. */
   record Solution(Draft draft, Call best, List<Call> calls) {

@@ -43,6 +43,7 @@ class ExplorerTest extends Judging {
         "[ -e tool.toml ] # tool.toml was not found # > tool.toml",
         "[ -d notes.d ] # the directory 'notes.d' does not exist # mkdir -p notes.d",
         "[ -d .git ] # not a git repository # git init",
+        "[ -d .git ] # this folder is not under version control # git init",
         "[ -d .git ] # This does not seem to be a Git project # git init",
         "[ $2 = up ] # Missing argument; choose from up, down # tool sync up",
         "[ $2 = up ] # [possible values: up, down] # tool sync up",
@@ -277,5 +278,16 @@ class ExplorerTest extends Judging {
     assertThat(wayTo(exploring("sync <OUTDIR>", "[ -d $2 ] || " + failing(message))))
         .last()
         .isEqualTo("tool sync examples");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "echo done; echo '    at run (/x/a.js:1:2)' >&2,0",
+    "echo '    at run (/x/a.js:1:2)',1"
+  })
+  void aCrashThatExits0IsNoWork(String code, int working) {
+    try (Evidence quick = exploring("sync", code).evidence((argv, probe, seen) -> {})) {
+      assertThat(Sample.explored(quick).behavior().explored().working()).hasSize(working);
+    }
   }
 }
