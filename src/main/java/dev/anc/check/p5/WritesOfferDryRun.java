@@ -25,7 +25,7 @@ final class WritesOfferDryRun extends EachOffers {
             .why(
                 "A dry run lets an agent check its call, and show a person the plan, before anything changes.")
             .how(
-                "Finds write commands by name, summary and scenario, and by what their calls do: one that alters a file is a write whatever its name, and one that only prints is none. It looks in their help for `--dry-run` under any usual spelling.")
+                "Finds write commands by name, summary and scenario, and by what their calls do: one that alters a file or has its own dry run is a write whatever its name, and one that only prints is none. It looks in their help for `--dry-run` under any usual spelling.")
             .blindSpot(
                 "Whether it works; p5-dry-run-effect tests that. A command with a mild name that only makes new files is not counted.")
             .fix(
