@@ -13,6 +13,8 @@ import com.networknt.schema.regex.RegularExpression;
 import dev.anc.text.Futures;
 import dev.anc.text.Json;
 import dev.anc.text.Resources;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +27,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
@@ -141,9 +144,16 @@ public final class JsonSchema {
   }
 
   private static <T> T limited(Duration limit, Callable<T> work) {
-    Future<T> task = Futures.begin("validation", work);
+    AtomicLong thread = new AtomicLong();
+    Future<T> task =
+        Futures.begin(
+            "validation",
+            () -> {
+              thread.set(Thread.currentThread().getId());
+              return work.call();
+            });
     try {
-      return await(task, limit, JsonSchema::processorTime);
+      return await(task, limit, () -> processorTime(thread.get()));
     } catch (TimeoutException e) {
       throw new UnusableSchema("validation took longer than " + limit.toSeconds() + "s");
     } catch (ExecutionException e) {
@@ -156,23 +166,29 @@ public final class JsonSchema {
     }
   }
 
-  /** On a busy machine it waits on, until anc has also had that much processor time. */
+  /** The limit is on the task's processor time, so a busy machine refuses no valid document. */
   static <T> T await(Future<T> task, Duration limit, Supplier<Optional<Duration>> processorTime)
       throws ExecutionException, InterruptedException, TimeoutException {
-    Duration end = processorTime.get().orElse(Duration.ZERO).plus(limit);
-    while (true) {
+    for (Duration left = limit;
+        left.toMillis() > 0;
+        left = limit.minus(processorTime.get().orElse(limit))) {
       try {
-        return task.get(limit.toMillis(), TimeUnit.MILLISECONDS);
+        return task.get(left.toMillis(), TimeUnit.MILLISECONDS);
       } catch (TimeoutException late) {
-        if (processorTime.get().orElse(end).compareTo(end) >= 0) {
-          throw late;
-        }
+        // It may have spent some of that time waiting for a processor.
       }
     }
+    return task.get(0, TimeUnit.MILLISECONDS);
   }
 
-  private static Optional<Duration> processorTime() {
-    return ProcessHandle.current().info().totalCpuDuration();
+  /** Of the thread with this id, which is 0 until it has started. Empty if the JVM cannot tell. */
+  private static Optional<Duration> processorTime(long thread) {
+    if (thread == 0) {
+      return Optional.of(Duration.ZERO);
+    }
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    long nanos = threads.isThreadCpuTimeSupported() ? threads.getThreadCpuTime(thread) : -1;
+    return nanos < 0 ? Optional.empty() : Optional.of(Duration.ofNanos(nanos));
   }
 
   private static String reason(Throwable thrown) {
