@@ -20,6 +20,7 @@ public final class Steps {
   /** Room for the longest of the files that exploring makes up. */
   private static final int MAX_LINE = 600;
 
+  /** For the text on stdin as the shell line spells it, so that the call behind it has room. */
   private static final int MAX_INPUT = MAX_LINE * 3 / 4;
 
   private Steps() {}
@@ -65,7 +66,8 @@ public final class Steps {
 
   private static String call(Run run) {
     Probe probe = run.probe();
-    boolean isPiped = probe.stdin() == Probe.Stdin.TEXT && probe.input().length() <= MAX_INPUT;
+    boolean isPiped =
+        probe.stdin() == Probe.Stdin.TEXT && printing(probe.input()).length() <= MAX_INPUT;
     String conditions =
         Stream.of(
                 switch (probe.stdin()) {

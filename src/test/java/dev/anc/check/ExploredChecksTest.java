@@ -309,4 +309,20 @@ class ExploredChecksTest extends Judging {
         .judge("p2-json-output")
         .finds("import:not-json");
   }
+
+  @Test
+  void aLongTextOnStdinLeavesRoomForTheCall() {
+    String scenario =
+        "[[scenario]]\nname = 'load'\nkind = 'error'\nargs = ['load']\nstdin = \""
+            + "a\\n".repeat(220)
+            + "\"";
+    Verdict crash =
+        tool()
+            .on("load", "echo 'panic: nil' >&2; exit 2")
+            .config(scenario)
+            .judge("p4-no-stack-trace")
+            .misses("panic: nil");
+    assertThat(crash.row().findings().get(0).steps())
+        .containsExactly("tool load  # stdin is a text that begins \"a\"");
+  }
 }
