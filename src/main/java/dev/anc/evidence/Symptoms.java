@@ -80,9 +80,7 @@ public final class Symptoms {
 
   /** The telling line of a stack trace or panic, or the fact of a crash. */
   public static Optional<String> crash(Run run) {
-    String[] chain = CHAINED.split(run.text(), -1);
-    String text =
-        chain[chain.length - 1].contains(TRACEBACK) ? chain[chain.length - 1] : run.text();
+    String text = endOfTheChain(run.text());
     Matcher mark = TRACE.matcher("");
     Optional<String> trace =
         text.lines()
@@ -96,6 +94,15 @@ public final class Symptoms {
     return CRASH_CODES.contains(run.exitCode())
         ? Optional.of("death by signal " + (run.exitCode() - 128))
         : Optional.empty();
+  }
+
+  private static String endOfTheChain(String text) {
+    if (!text.contains(TRACEBACK)) {
+      return text;
+    }
+    String[] chain = CHAINED.split(text, -1);
+    String last = chain[chain.length - 1];
+    return last.contains(TRACEBACK) ? last : text;
   }
 
   /** Python names the cause behind the frames, and Node and the JVM before them. */

@@ -104,14 +104,15 @@ record JsonMode(Behavior tool) {
 
   /** Whether the call shows that a format option does not choose the format of stdout. */
   boolean isAboutSomethingElse(Call call, JsonSwitch toJson) {
-    Run switched = tool.json().inJsonMode(call.trial());
-    boolean choosesAFile =
-        toJson.offer().option().takesValue()
-            && Effects.beyond(switched, call.run()).stream()
-                .anyMatch(change -> change.path().matches(".*\\.(?:nd)?jsonl?"));
-    return (toJson.isAGuess() || choosesAFile)
-        && !CommandRole.READ.isPlayedBy(call.command())
-        && !JsonRun.of(call.trial(), switched).isStructured();
+    return !CommandRole.READ.isPlayedBy(call.command())
+        && (toJson.isAGuess() || choosesAFile(call, toJson))
+        && !JsonRun.of(call.trial(), tool.json().inJsonMode(call.trial())).isStructured();
+  }
+
+  private boolean choosesAFile(Call call, JsonSwitch toJson) {
+    return toJson.offer().option().takesValue()
+        && Effects.beyond(tool.json().inJsonMode(call.trial()), call.run()).stream()
+            .anyMatch(change -> change.path().matches(".*\\.(?:nd)?jsonl?"));
   }
 
   /** A list that its own options narrow to nothing is where prose creeps in. */
