@@ -4,8 +4,8 @@ import java.time.Duration;
 
 /**
  * The time that a probe has used. Idling and working are counted apart, so a slow start takes
- * nothing from the time that a program has to give up by itself. Waiting for a processor counts as
- * neither, so a busy machine changes no verdict.
+ * nothing from the time that a program has to give up by itself. Waiting for a processor is no
+ * idling, and counts only as a little work, so that a program is not blamed for a busy machine.
  */
 final class ProbeClock {
   /** How many timeouts a program may spend working. */

@@ -43,7 +43,7 @@ final class RunsUnattended extends BehavioralCheck {
             .how(
                 "Runs the tool with no arguments, each command, and each scenario that is not long-running. Stdin is /dev/null, and there is no terminal. Each must end, ask no question and start no editor.")
             .blindSpot(
-                "Commands that are meant to be interactive or to go on, such as `shell` and `serve`, and a command that waits for its server or to try again. Those that had to be stopped are named.")
+                "Commands that are meant to be interactive or to go on, such as `shell` and `serve`, and a command that waits for its server or to try again. One that had to be stopped is named, unless it is interactive or declared as long-running.")
             .fix(
                 """
                 Prompt only when stdin is a terminal. Otherwise take a default, or exit 2 with an error
