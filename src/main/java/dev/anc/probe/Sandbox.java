@@ -7,6 +7,7 @@ import dev.anc.probe.isolation.View;
 import dev.anc.probe.standin.StandIn;
 import dev.anc.probe.standin.Trust;
 import dev.anc.text.Folders;
+import dev.anc.text.Internal;
 import dev.anc.text.ShellWords;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,7 +22,7 @@ import java.util.stream.Stream;
 /** The bubblewrap command line around a probe. */
 public final class Sandbox {
   /** Where a sandboxed probe sees its own folder. */
-  static final String FOLDER = "/tmp/.anc-probe";
+  @Internal public static final String FOLDER = "/tmp/.anc-probe";
 
   static final String STUBS = "/tmp/.anc-stubs";
   static final String USER = "agent";

@@ -1,0 +1,62 @@
+package dev.anc.diagnose;
+
+import dev.anc.probe.FileChange;
+import dev.anc.probe.Observation;
+import dev.anc.probe.Request;
+import dev.anc.text.Words;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** What a run did, without what programs do on the side. */
+public final class Activity {
+  /** Folders and files that programs keep for themselves, and that no user would miss. */
+  private static final Pattern INCIDENTAL =
+      Words.prose(
+          "(?:^|/)(?:[\\w.-]*[._-])?(?:caches?|logs?|te?mp|telemetry|pycache__)/|^\\.local/state/|\\.(?:log|tmp|pyc|cache)$|(?:^|/)\\.?lock$|-(?:wal|shm|journal)$");
+
+  private static final Pattern ASIDE =
+      Words.prose(
+          "telemetry|analytics|\\b(?:posthog|sentry|segment|mixpanel|amplitude|statsig|scarf)\\b|/(?:batch|capture|collect|track|envelope)/?(?:\\?|$)|(?:version|update)s?[-_]?check");
+
+  /** Requests that only ask or sign in, although their method is POST. */
+  private static final Pattern ONLY_ASKS =
+      Words.prose("graphql|search|query|token|auth|login|rpc|telemetry|analytics|events?\\b");
+
+  private static final Phrases NOTE_OF_A_RUN =
+      new Phrases(
+          "last run, lastrun, last check*, lastcheck*, last used, last update*, lastupdate*, history, update check*, updatecheck*, update notifier");
+
+  private Activity() {}
+
+  /** Changes to files, cache, log and temporary ones aside. */
+  public static List<FileChange> lastingChanges(Observation seen) {
+    return seen.changes().stream()
+        .filter(
+            change ->
+                change.area() != FileChange.Area.TMP && !INCIDENTAL.matcher(change.path()).find())
+        .filter(change -> !change.isFolder() || change.area() == FileChange.Area.WORK)
+        .toList();
+  }
+
+  /** Whether it is a note of the last run, or what git does for its own books. */
+  public static boolean isHousekeeping(FileChange change) {
+    return NOTE_OF_A_RUN.areIn(change.path())
+        || (change.path().startsWith(".git/") && !change.path().startsWith(".git/refs/"));
+  }
+
+  /** Its requests, without those for telemetry and for news of an update. */
+  public static List<Request> ownRequests(Observation seen) {
+    return seen.requests().stream()
+        .filter(
+            request ->
+                !ASIDE
+                    .matcher(request.headers().getOrDefault("host", "") + request.target())
+                    .find())
+        .toList();
+  }
+
+  /** Whether a request changes something on the server, as far as its method and path tell. */
+  public static boolean changesSomething(Request request) {
+    return request.mutates() && !ONLY_ASKS.matcher(request.target()).find();
+  }
+}

@@ -1,0 +1,24 @@
+package dev.anc.diagnose;
+
+import java.util.List;
+
+/** Rust's clap, from version 2 on. */
+final class ClapErrors extends ErrorParser {
+  ClapErrors() {
+    super(
+        new Message("error: the following required arguments were not", ClapErrors::missing),
+        new Message("error: The following required arguments were not", ClapErrors::missing),
+        one("error: unexpected argument ", ErrorParser::unexpected),
+        one("error: Found argument ", ErrorParser::unexpected),
+        fixed("error: unrecognized subcommand ", new Need.UnknownCommand()),
+        one("error: a value is required for ", ErrorParser::optionValue),
+        new Message("error: invalid value ", ValueNeeds::in),
+        new Message("error: Invalid value ", ValueNeeds::in));
+  }
+
+  /** Each stands on a line of its own. */
+  private static List<Need> missing(String rest) {
+    return missingEach(
+        rest.lines().skip(1).takeWhile(line -> line.startsWith("<") || line.startsWith("-")));
+  }
+}

@@ -1,0 +1,24 @@
+package dev.anc.diagnose;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Python's click. */
+class ClickErrors extends ErrorParser {
+  ClickErrors() {
+    super(
+        new Message("Error: Missing argument", rest -> withChoices(new Need.MoreOperands(), rest)),
+        new Message("Error: Missing option", rest -> withChoices(missingOption(rest), rest)),
+        fixed("Error: Missing command", new Need.UnknownCommand()),
+        one("Error: No such option", ErrorParser::unknownOption),
+        one("Error: no such option", ErrorParser::unknownOption),
+        fixed("Error: No such command", new Need.UnknownCommand()),
+        fixed("Error: Got unexpected extra argument", new Need.FewerOperands()),
+        one("Error: Option '", ErrorParser::optionValue),
+        new Message("Error: Invalid value", ValueNeeds::in));
+  }
+
+  private static List<Need> withChoices(Need missing, String rest) {
+    return Stream.concat(Stream.of(missing), ValueNeeds.choice(rest).stream()).toList();
+  }
+}

@@ -1,0 +1,149 @@
+package dev.anc.diagnose;
+
+import dev.anc.probe.Observation;
+import dev.anc.text.Lazy;
+import dev.anc.text.Words;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/**
+ * What happened in one run, as far as that run alone can tell. Whether it did its work takes a
+ * comparison with other runs. Each part is worked out once, when it is first asked for. Its texts
+ * are the tool's own, and must be quoted before they are shown.
+ */
+public final class Diagnosis {
+  /** How the run went. Rejected, failed and crashed can also go with exit 0. */
+  public enum Kind {
+    /** It exited 0 with no complaint. */
+    CLEAN,
+    /** It exited 0, changed nothing, and showed nothing or said that there is nothing. */
+    EMPTY,
+    /** It exited 0 with its usage. */
+    USAGE,
+    /** The argument parser turned the call down. */
+    REJECTED,
+    FAILED,
+    CRASHED,
+    /** It put a question to a person. */
+    ASKED,
+    /** The machine or the sandbox was in its way. */
+    BLOCKED,
+    /** It had to be stopped, and had asked nothing. */
+    STOPPED
+  }
+
+  private final Transcript run;
+  private final Lazy<Optional<String>> crash;
+  private final Lazy<Optional<Need.Answer>> question;
+  private final Lazy<Reading> reading;
+  private final Map<Sign, Boolean> signs = new ConcurrentHashMap<>();
+
+  private Diagnosis(Transcript run) {
+    this.run = run;
+    this.crash = new Lazy<>(() -> StackTraces.in(run));
+    this.question = new Lazy<>(() -> Questions.in(run));
+    this.reading = new Lazy<>(() -> Triage.of(run, crash.get(), question.get()));
+  }
+
+  /** {@code tool} is the executable's name. */
+  public static Diagnosis of(String tool, List<String> args, Observation seen) {
+    return new Diagnosis(new Transcript(tool, args, seen));
+  }
+
+  public Kind kind() {
+    return reading.get().kind();
+  }
+
+  /** The line that tells what went wrong; empty if there is none. */
+  public String message() {
+    return reading.get().message();
+  }
+
+  /** The likeliest first. */
+  public List<Need> needs() {
+    return reading.get().needs();
+  }
+
+  public <T extends Need> Stream<T> needs(Class<T> type) {
+    return needs().stream().filter(type::isInstance).map(type::cast);
+  }
+
+  public boolean has(Class<? extends Need> type) {
+    return needs(type).findAny().isPresent();
+  }
+
+  /** Whether it exited 0 with no complaint, whether or not it had anything to do. */
+  public boolean endedWell() {
+    return kind() == Kind.CLEAN || kind() == Kind.EMPTY;
+  }
+
+  /** Whether the parser turned the call down, and the exit code says so. */
+  public boolean isBadUsage() {
+    return run.failed() && kind() == Kind.REJECTED;
+  }
+
+  /** Whether it says that it failed, and exited 0. */
+  public boolean hidesAFailure() {
+    return run.succeeded() && (kind() == Kind.FAILED || kind() == Kind.REJECTED);
+  }
+
+  /** Whether it wants a config, a credential or the network. */
+  public boolean wantsSetUp() {
+    return needs().stream()
+        .anyMatch(
+            need ->
+                need instanceof Need.Config
+                    || need instanceof Need.Credential
+                    || need instanceof Need.Variable
+                    || need instanceof Need.SetUp
+                    || need instanceof Need.Network);
+  }
+
+  /** Whether the parser says that it does not know this option. */
+  public boolean refuses(String option) {
+    return isBadUsage()
+        && needs(Need.UnknownOption.class)
+            .anyMatch(need -> Names.undashed(need.name()).equals(Names.undashed(option)));
+  }
+
+  /** Whether its message has this whole word, such as a value of the call. */
+  public boolean mentions(String word) {
+    return run.messageLines().stream().anyMatch(line -> Names.standsIn(line, word));
+  }
+
+  /** The words of its message that the call did not give, in lower case. */
+  public List<String> ownWords() {
+    List<String> given = Words.of(String.join(" ", run.args()));
+    return Words.of(String.join(" ", run.messageLines()).toLowerCase(Locale.ROOT)).stream()
+        .filter(word -> !given.contains(word))
+        .toList();
+  }
+
+  /** Both streams, stderr first, without frames and blank lines. A long one keeps its two ends. */
+  public List<String> lines() {
+    return run.lines();
+  }
+
+  /** The telling line of a stack trace or panic, whatever the exit code. */
+  public Optional<String> stackTrace() {
+    return crash.get();
+  }
+
+  /** The signal of a fault, such as SIGSEGV, by which it died. */
+  public OptionalInt fatalSignal() {
+    return StackTraces.fatalSignal(run);
+  }
+
+  public Optional<Need.Answer> question() {
+    return question.get();
+  }
+
+  public boolean shows(Sign sign) {
+    return signs.computeIfAbsent(sign, each -> each.isIn(run));
+  }
+}

@@ -1,0 +1,83 @@
+package dev.anc.diagnose;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The options, values and paths that stand in a message. */
+final class Names {
+  private static final String MARKS = " \t\n'\"`‘’“”,;|()[]{}<>=";
+
+  private Names() {}
+
+  /** Its words, without quotation marks, brackets and the stop or colon behind them. */
+  static List<String> in(String text) {
+    List<String> names = new ArrayList<>();
+    int start = 0;
+    for (int i = 0; i <= text.length(); i++) {
+      if (i == text.length() || MARKS.indexOf(text.charAt(i)) >= 0) {
+        int end = i;
+        while (end > start && ".:!?".indexOf(text.charAt(end - 1)) >= 0) {
+          end--;
+        }
+        if (end > start) {
+          names.add(text.substring(start, end));
+        }
+        start = i + 1;
+      }
+    }
+    return names;
+  }
+
+  static String first(String text) {
+    return in(text).stream().findFirst().orElse("");
+  }
+
+  /** Those that have the shape of an option, the long ones first. */
+  static List<String> options(String text) {
+    return in(text).stream()
+        .filter(Names::isOption)
+        .sorted(Comparator.comparing(name -> name.length() <= 2))
+        .toList();
+  }
+
+  static boolean isOption(String word) {
+    String name = undashed(word);
+    return word.startsWith("-") && !name.isEmpty() && Character.isLetter(name.charAt(0));
+  }
+
+  static String undashed(String option) {
+    return option.substring(option.startsWith("--") ? 2 : option.startsWith("-") ? 1 : 0);
+  }
+
+  /** As it is usually typed, for a framework that names an option without its dashes. */
+  static String dashed(String name) {
+    return (undashed(name).length() == 1 ? "-" : "--") + undashed(name);
+  }
+
+  /** The values of a list, without the words that join them. */
+  static List<String> values(String list) {
+    return in(list).stream()
+        .filter(word -> Character.isLetterOrDigit(word.charAt(0)))
+        .filter(word -> !word.equals("or") && !word.equals("and"))
+        .toList();
+  }
+
+  /** Whether the word is there, and is no part of a longer name. */
+  static boolean standsIn(String text, String word) {
+    for (int at = word.isEmpty() ? -1 : text.indexOf(word);
+        at >= 0;
+        at = text.indexOf(word, at + 1)) {
+      if (!isInAName(text, at - 1) && !isInAName(text, at + word.length())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isInAName(String text, int at) {
+    return at >= 0
+        && at < text.length()
+        && (Character.isLetterOrDigit(text.charAt(at)) || "-_".indexOf(text.charAt(at)) >= 0);
+  }
+}

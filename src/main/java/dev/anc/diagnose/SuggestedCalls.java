@@ -1,0 +1,31 @@
+package dev.anc.diagnose;
+
+import dev.anc.text.ShellWords;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The calls of itself that a tool's message tells the user to make. */
+final class SuggestedCalls {
+  private static final List<String> HELP = List.of("help", "--help", "-h");
+
+  private SuggestedCalls() {}
+
+  static Stream<Need> in(Transcript run) {
+    if (run.messageLines().stream().noneMatch(line -> line.contains(run.tool() + " "))) {
+      return Stream.empty();
+    }
+    Pattern suggested =
+        Pattern.compile(
+            "(?:[`'\"]|\\b(?i:run(?:ning)?|use|try):? +|^\\$? ?)"
+                + Pattern.quote(run.tool())
+                + " ([a-z][^`'\\n]{0,120}?)(?=[`']|\"(?: |$|[.,])(?<![^\"]\"[^\"]{0,60}\".?)| first| to |[.,](?: |$)|$)");
+    return run.messageLines().stream()
+        .flatMap(line -> suggested.matcher(line).results())
+        .flatMap(found -> ShellWords.split(found.group(1)).stream())
+        .filter(args -> !args.isEmpty() && Collections.disjoint(args, HELP))
+        .filter(args -> args.stream().noneMatch(arg -> arg.endsWith(":")))
+        .map(Need.SetUp::new);
+  }
+}

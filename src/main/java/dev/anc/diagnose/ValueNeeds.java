@@ -1,0 +1,72 @@
+package dev.anc.diagnose;
+
+import dev.anc.text.Words;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What a message says is wrong with a value. */
+final class ValueNeeds {
+  private static final Pattern CHOICES =
+      Words.prose(
+          "(?:choose from|(?:supply|pick|select|choose) [^:]{1,40} from:|one of|(?<![\\w-])(?:valid|possible|allowed|supported|available)(?: \\w+){0,2}?(?: are| is|:)|choices(?: are|:)|specify one or more[^:]{0,60}:)(?: the following\\w*)?[:\\s\\[({'\"`]*+(\\w[^\\n\\])}]{0,400})");
+  private static final Phrases NOT_A =
+      new Phrases("invalid, not, must be, expected, bad, pars*, should be, strconv");
+
+  /** In the order in which they are tried. */
+  private static final List<Map.Entry<Phrases, Need.Type>> PLAIN =
+      List.of(
+          Map.entry(new Phrases("owner repo*, owner name"), Need.Type.OWNER_AND_NAME),
+          Map.entry(new Phrases("key val*, name val*"), Need.Type.KEY_VALUE),
+          Map.entry(
+              new Phrases(
+                  "not a directory, not a folder, not an existing directory, notadirectory*, enotdir, is a file"),
+              Need.Type.FOLDER),
+          Map.entry(new Phrases("is a directory, eisdir"), Need.Type.FILE),
+          Map.entry(new Phrases("jsondecodeerror"), Need.Type.JSON));
+
+  private static final List<Map.Entry<Phrases, Need.Type>> AFTER_A_COMPLAINT =
+      List.of(
+          Map.entry(
+              new Phrases("int, integer, number, float, digit, numeric, parseint, atoi"),
+              Need.Type.INTEGER),
+          Map.entry(new Phrases("date, datetime, time"), Need.Type.DATE),
+          Map.entry(new Phrases("url, uri, scheme"), Need.Type.URL),
+          Map.entry(new Phrases("version, semver"), Need.Type.VERSION),
+          Map.entry(new Phrases("uuid"), Need.Type.UUID),
+          Map.entry(new Phrases("json"), Need.Type.JSON));
+
+  private ValueNeeds() {}
+
+  /** From the rest of a parser's message on a value. */
+  static List<Need> in(String text) {
+    List<String> lines = text.lines().toList();
+    return Stream.of(
+            choice(text).stream(),
+            FileNeeds.in(lines),
+            type("invalid " + text).stream(),
+            FileNeeds.existing(lines))
+        .flatMap(needs -> needs)
+        .toList();
+  }
+
+  static Optional<Need> choice(String text) {
+    return CHOICES
+        .matcher(text)
+        .results()
+        .map(found -> Names.values(ErrorParser.before(found.group(1), ". ")))
+        .filter(values -> !values.isEmpty())
+        .<Need>map(Need.Choice::new)
+        .findFirst();
+  }
+
+  static Optional<Need> type(String text) {
+    return Stream.concat(
+            PLAIN.stream(), NOT_A.areIn(text) ? AFTER_A_COMPLAINT.stream() : Stream.empty())
+        .filter(type -> type.getKey().areIn(text))
+        .<Need>map(type -> new Need.OtherValue(type.getValue()))
+        .findFirst();
+  }
+}
