@@ -35,7 +35,7 @@ final class Execution {
    * @param ownSockets whether it may make Unix sockets
    */
   record Terms(
-      Duration timeout, long endOfTime, Allowance allowance, Turn turn, boolean ownSockets) {}
+      Duration timeout, long endOfTime, Allowance allowance, CpuShare share, boolean ownSockets) {}
 
   private static final Duration LAST_OUTPUT = Duration.ofSeconds(5);
 
@@ -159,7 +159,7 @@ final class Execution {
                     family,
                     List.of(stdout, stderr),
                     new Limits(workspace.folder(), launcher.isolation()),
-                    terms.turn(),
+                    terms.share(),
                     terms.endOfTime()),
                 plumbing);
         heldStreams =

@@ -185,7 +185,7 @@ public final class ProbeRunner implements AutoCloseable {
 
   private Observation attempt(Probe probe, Duration timeout, boolean ownSockets)
       throws IOException, InterruptedException {
-    try (Turn turn = new Turn(processors);
+    try (CpuShare share = new CpuShare(processors);
         Workspace workspace =
             new Workspace(root.resolve("probe-" + folders.incrementAndGet() + "-files"))) {
       if (stopped) {
@@ -194,7 +194,7 @@ public final class ProbeRunner implements AutoCloseable {
       requireTime();
       workspace.create(probe);
 
-      Execution.Terms terms = new Execution.Terms(timeout, endOfTime, allowance, turn, ownSockets);
+      Execution.Terms terms = new Execution.Terms(timeout, endOfTime, allowance, share, ownSockets);
       if (probe.prior() != null) {
         execute(probe.prior(), workspace, terms);
       }

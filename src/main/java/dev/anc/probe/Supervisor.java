@@ -26,7 +26,7 @@ final class Supervisor {
   private final ProcessFamily family;
   private final List<Capture> captures;
   private final Limits limits;
-  private final Turn turn;
+  private final CpuShare share;
   private final long endOfTime;
   private long lastLook = System.nanoTime();
   private Duration processorTime = Duration.ZERO;
@@ -38,14 +38,14 @@ final class Supervisor {
       ProcessFamily family,
       List<Capture> captures,
       Limits limits,
-      Turn turn,
+      CpuShare share,
       long endOfTime) {
     this.endOfTime = endOfTime;
     this.process = process;
     this.family = family;
     this.captures = captures;
     this.limits = limits;
-    this.turn = turn;
+    this.share = share;
   }
 
   /** The limit for which it had to be stopped. */
@@ -86,7 +86,7 @@ final class Supervisor {
     List<String> members = family.members();
     passedLimit = limits.passedBy(members);
     boolean working = passedLimit.isPresent() || !ProcFs.AVAILABLE || isWorking(members);
-    turn.note(working);
+    share.note(working);
 
     Duration passed = Duration.ofNanos(System.nanoTime() - lastLook);
     Duration soFar =

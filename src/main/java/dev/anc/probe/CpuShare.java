@@ -3,7 +3,7 @@ package dev.anc.probe;
 import java.util.concurrent.Semaphore;
 
 /** A probe's share of the processors. One that only waits gives its share to the next. */
-final class Turn implements AutoCloseable {
+final class CpuShare implements AutoCloseable {
   /** Looks in a row at which it must be idle. */
   private static final int STEADY = 2;
 
@@ -12,7 +12,7 @@ final class Turn implements AutoCloseable {
   private int idle;
 
   /** Waits until a share is free. */
-  Turn(Semaphore processors) throws InterruptedException {
+  CpuShare(Semaphore processors) throws InterruptedException {
     this.processors = processors;
     processors.acquire();
   }
