@@ -1,5 +1,6 @@
 package dev.anc.probe;
 
+import java.util.Optional;
 import dev.anc.text.Folders;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +14,7 @@ final class Allowance {
   private static final int BYTES_FOR_AN_ENTRY = 200;
 
   private static final int ENTRIES_IN_A_SNAPSHOT = 2000;
-  private static final long BYTES_IN_A_SNAPSHOT = 16L << 20;
+  static final long BYTES_IN_A_SNAPSHOT = 16L << 20;
   private static final long BYTES_IN_ALL_SNAPSHOTS = 1L << 30;
 
   private final AtomicLong inMemory = new AtomicLong();
@@ -47,12 +48,18 @@ final class Allowance {
             + seen.requests().stream().mapToLong(Allowance::size).sum());
   }
 
-  /** Whether a folder is small enough to be kept, and copied for each later probe. */
-  boolean admits(Path folder) {
+  /** Why a folder is too large to be kept, and copied for each later probe; empty if it is not. */
+  Optional<String> refusal(Path folder) {
     Folders.Size size = Folders.size(folder, ENTRIES_IN_A_SNAPSHOT);
-    return size.entries() <= ENTRIES_IN_A_SNAPSHOT
-        && size.bytes() <= BYTES_IN_A_SNAPSHOT
-        && onDisk.addAndGet(size.bytes()) <= BYTES_IN_ALL_SNAPSHOTS;
+    if (size.entries() > ENTRIES_IN_A_SNAPSHOT) {
+      return Optional.of("its files are over anc's limit of 2,000 files for a state");
+    }
+    if (size.bytes() > BYTES_IN_A_SNAPSHOT) {
+      return Optional.of("its files are over anc's limit of 16 MiB for a state");
+    }
+    return onDisk.addAndGet(size.bytes()) > BYTES_IN_ALL_SNAPSHOTS
+        ? Optional.of("the states of this run are over anc's limit of 1 GiB for all of them")
+        : Optional.empty();
   }
 
   private static long size(Request request) {

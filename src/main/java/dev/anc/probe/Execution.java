@@ -35,7 +35,7 @@ final class Execution {
    * @param ownSockets whether it may make Unix sockets
    */
   record Terms(
-      Duration timeout, long endOfTime, Allowance allowance, CpuShare share, boolean ownSockets) {}
+      Duration timeout, long endOfTime, Allowance allowance, ScratchDisk disk, CpuShare share, boolean ownSockets) {}
 
   private static final Duration LAST_OUTPUT = Duration.ofSeconds(5);
 
@@ -71,6 +71,7 @@ final class Execution {
   }
 
   Observation observe() throws IOException, InterruptedException {
+    workspace.restoreModes();
     Path pipes = Path.of(workspace.folder() + "-streams");
     if (probe.stdin() != Probe.Stdin.NULL || probe.stdout() != Probe.Stdout.PIPE) {
       Files.createDirectory(pipes);
@@ -80,6 +81,7 @@ final class Execution {
       long start = System.nanoTime();
       Ending ending = run(pipes, server == null ? List.of() : server.entry(), url);
       Duration duration = Duration.ofNanos(System.nanoTime() - start);
+      terms.disk().look();
       UnaryOperator<String> normalise =
           text -> {
             String placed = launcher.normalise(text, workspace.folder());
@@ -93,6 +95,7 @@ final class Execution {
       List<FileChange> changes = workspace.changes();
       String log = workspace.takeLog();
       boolean keeps = probe.has(Surroundings.Trait.KEPT) && exitCode == 0 && !changes.isEmpty();
+      String notKept = keeps ? workspace.obstacleToKeeping(terms.allowance()).orElse(null) : null;
       return new Observation(
           ending,
           exitCode,
@@ -110,7 +113,7 @@ final class Execution {
                       || log.contains(Watcher.TRIED_NETWORK)
                       || (bonds != null && bonds.triedNetwork())),
               heldStreams || log.contains(Watcher.HELD_STREAMS),
-              keeps ? workspace.keep(terms.allowance()) : null));
+              keeps && notKept == null ? workspace.keep() : null, notKept));
     } finally {
       Folders.remove(pipes);
     }
@@ -158,7 +161,7 @@ final class Execution {
                     started,
                     family,
                     List.of(stdout, stderr),
-                    new Limits(workspace.folder(), launcher.isolation()),
+                    new Limits(workspace.folder(), launcher.isolation(), terms.disk()),
                     terms.share(),
                     terms.endOfTime()),
                 plumbing);

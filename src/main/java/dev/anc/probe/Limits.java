@@ -15,7 +15,7 @@ final class Limits {
 
   private static final int PROCESSES = 512;
   private static final long MEMORY_KIB = 2L << 20;
-  private static final long WRITTEN = 1L << 30;
+  static final long WRITTEN = 1L << 30;
   private static final int FILES = 100_000;
   private static final int KILLED_BY_FILE_SIZE = 128 + 25;
 
@@ -25,14 +25,17 @@ final class Limits {
 
   private final Path folder;
   private final Isolation isolation;
+  private final ScratchDisk disk;
 
-  Limits(Path folder, Isolation isolation) {
+  Limits(Path folder, Isolation isolation, ScratchDisk disk) {
+    this.disk = disk;
     this.folder = folder;
     this.isolation = isolation;
   }
 
   /** The limit that these processes have passed, in words. */
   Optional<String> passedBy(List<String> pids) {
+    disk.look();
     if (pids.size() > PROCESSES) {
       return Optional.of(PROCESSES + " processes");
     }

@@ -32,10 +32,16 @@ public record Observation(
    *
    * @param triedNetwork whether it sent anything, or tried to
    * @param heldStreams whether a child still had its stdout or stderr when it had ended
+   * @param notKept why the folders of a probe that was to be kept, succeeded and changed something
+   *     could not be kept, in words for a user
    */
   @Internal
-  public record Traces(boolean triedNetwork, boolean heldStreams, @Nullable Snapshot kept) {
+  public record Traces(boolean triedNetwork, boolean heldStreams, @Nullable Snapshot kept, @Nullable String notKept) {
     static final Traces NONE = new Traces(false, false, null);
+
+    public Traces(boolean triedNetwork, boolean heldStreams, @Nullable Snapshot kept) {
+      this(triedNetwork, heldStreams, kept, null);
+    }
   }
 
   /** With no traces. */

@@ -36,6 +36,7 @@ public final class ProbeRunner implements AutoCloseable {
 
   private final ProbeSettings settings;
   private final Path root;
+  private final ScratchDisk disk;
   private final Launcher launcher;
   private final Duration budget;
   private final long endOfTime;
@@ -54,6 +55,7 @@ public final class ProbeRunner implements AutoCloseable {
       throws IOException {
     this.settings = settings;
     this.root = root;
+    this.disk = new ScratchDisk(root);
     this.budget = budget;
     this.endOfTime = System.nanoTime() + budget.toNanos();
     this.processors = new Semaphore(settings.jobs(), true);
@@ -192,13 +194,21 @@ public final class ProbeRunner implements AutoCloseable {
         throw new InterruptedException();
       }
       requireTime();
+      try {
       workspace.create(probe);
 
-      Execution.Terms terms = new Execution.Terms(timeout, endOfTime, allowance, share, ownSockets);
+      Execution.Terms terms = new Execution.Terms(timeout, endOfTime, allowance, disk, share, ownSockets);
       if (probe.prior() != null) {
         execute(probe.prior(), workspace, terms);
       }
       return execute(probe, workspace, terms);
+      } catch (IOException e) {
+        // Asked while the probe's folder still takes its room.
+        if (disk.explains(e)) {
+          throw disk.full(e);
+        }
+        throw e;
+      }
     }
   }
 
@@ -213,9 +223,17 @@ public final class ProbeRunner implements AutoCloseable {
       if (probe.sharesNetwork() || isolation() == Isolation.SCRATCH) {
         sharedNetwork = true;
       }
+      long timesFull = disk.timesFull();
+      if (disk.look()) {
+        throw disk.full(null);
+      }
       Observation seen = execution.observe();
       if (stopped) {
         throw new InterruptedException();
+      }
+      if (disk.explains(seen) || disk.timesFull() > timesFull) {
+        workspace.discard();
+        throw disk.full(null);
       }
       allowance.count(seen);
       settings.listener().ran(launcher.argv(probe, probe.args()), probe, seen);

@@ -7,9 +7,16 @@ import java.nio.file.Path;
 @Internal
 public final class Snapshot {
   private final Path folder;
+  private final Modes modes;
 
-  Snapshot(Path folder) {
+  Snapshot(Path folder, Modes modes) {
+    this.modes = modes;
     this.folder = folder;
+  }
+
+  /** They stay lifted in the folder, which several probes may be copying at once. */
+  Modes modes() {
+    return modes;
   }
 
   Path folder() {

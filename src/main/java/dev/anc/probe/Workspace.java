@@ -1,5 +1,6 @@
 package dev.anc.probe;
 
+import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.anc.text.Folders;
@@ -40,6 +41,7 @@ final class Workspace implements AutoCloseable {
 
   private final Path folder;
   private Map<Entry, String> before = Map.of();
+  private Modes lifted = Modes.NONE;
   private boolean kept;
 
   Workspace(Path folder) {
@@ -56,6 +58,7 @@ final class Workspace implements AutoCloseable {
       Workspace earlier = new Workspace(given.start().folder());
       Folders.duplicate(earlier.of(FileChange.Area.WORK), of(FileChange.Area.WORK));
       Folders.duplicate(earlier.of(FileChange.Area.HOME), of(FileChange.Area.HOME));
+      lifted = given.start().modes();
     } else {
       copy(probe.files(), FileChange.Area.WORK);
       copy(given.home(), FileChange.Area.HOME);
@@ -64,6 +67,12 @@ final class Workspace implements AutoCloseable {
       put(file.getKey(), file.getValue());
     }
     before = snapshot();
+  }
+
+  /** Gives the files the modes that a tool left them with. Call it before each start. */
+  void restoreModes() throws IOException {
+    lifted.restore(folder);
+    lifted = Modes.NONE;
   }
 
   private void copy(@Nullable Path files, FileChange.Area area) throws IOException {
@@ -95,13 +104,21 @@ final class Workspace implements AutoCloseable {
     }
   }
 
-  /** Keeps the folder past {@link #close}, unless it is too large to be copied for each probe. */
-  @Nullable Snapshot keep(Allowance allowance) {
-    kept =
-        allowance.admits(folder)
-            && Stream.of(FileChange.Area.values())
-                .allMatch(area -> Files.isDirectory(of(area), LinkOption.NOFOLLOW_LINKS));
-    return kept ? new Snapshot(folder) : null;
+  /** Why the folder, as {@link #changes} found it, cannot be copied for later probes. */
+  Optional<String> obstacleToKeeping(Allowance allowance) {
+    if (!Stream.of(FileChange.Area.values())
+        .allMatch(area -> Files.isDirectory(of(area), LinkOption.NOFOLLOW_LINKS))) {
+      return Optional.of("it removed or replaced its working directory, its home or its TMPDIR");
+    }
+    return lifted.reachedAll()
+        ? allowance.refusal(folder)
+        : Optional.of("some of its files are nested too deeply for anc to copy them");
+  }
+
+  /** Keeps the folder past {@link #close}. */
+  Snapshot keep() {
+    kept = true;
+    return new Snapshot(folder, lifted);
   }
 
   Path folder() {
@@ -112,8 +129,9 @@ final class Workspace implements AutoCloseable {
     return folder.resolve(area.name().toLowerCase(Locale.ROOT));
   }
 
-  /** What has changed since the last call, or since the start. */
+  /** What has changed since the last call, or since the start. It lifts the {@link Modes}. */
   List<FileChange> changes() throws IOException {
+    lifted = Modes.lift(folder);
     Map<Entry, String> after = snapshot();
     List<FileChange> changes = new ArrayList<>();
     after.forEach(
@@ -165,12 +183,12 @@ final class Workspace implements AutoCloseable {
             public FileVisitResult preVisitDirectory(Path path, BasicFileAttributes attributes) {
               return path.equals(top)
                   ? FileVisitResult.CONTINUE
-                  : add(top.relativize(path) + "/", "folder");
+                  : add(top.relativize(path) + "/", "folder" + liftedFrom(path));
             }
 
             @Override
             public FileVisitResult visitFile(Path path, BasicFileAttributes attributes) {
-              return add(top.relativize(path).toString(), state(path, attributes));
+              return add(top.relativize(path).toString(), state(path, attributes) + liftedFrom(path));
             }
 
             @Override
@@ -187,6 +205,10 @@ final class Workspace implements AutoCloseable {
           });
     }
     return states;
+  }
+
+  private String liftedFrom(Path path) {
+    return " " + lifted.of(folder.relativize(path));
   }
 
   /** Contents and permissions, not times: writing the same bytes again is no change. */
@@ -213,6 +235,11 @@ final class Workspace implements AutoCloseable {
     } catch (IOException e) {
       return "unreadable";
     }
+  }
+
+  /** Takes back {@link #keep}. */
+  void discard() {
+    kept = false;
   }
 
   @Override

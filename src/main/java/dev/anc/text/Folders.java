@@ -17,6 +17,9 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** Making, copying and removing whole folders, without following links. */
 public final class Folders {
+  /** In characters. With two more names, such a path is still short enough for every system. */
+  private static final int FAR_BELOW = 128;
+
   private Folders() {}
 
   /** A new private folder in {@code TMPDIR}, which is removed when the JVM ends. */
@@ -120,22 +123,51 @@ public final class Folders {
     return new Size(count, bytes);
   }
 
-  /** Removes what can be removed, also from folders that a program made read-only. */
+  /**
+   * Removes what can be removed, also from folders that a program made read-only or nested beyond
+   * the longest path that the system takes.
+   */
   public static void remove(Path path) {
     // Most are files or empty, and need no look inside.
     if (path.toFile().delete()) {
       return;
     }
+    Deque<Path> movedUp = new ArrayDeque<>();
+    remove(path, path, movedUp);
+    if (!movedUp.isEmpty()) {
+      while (!movedUp.isEmpty()) {
+        remove(movedUp.pop(), path, movedUp);
+      }
+      remove(path, path, movedUp);
+    }
+  }
+
+  /** A folder that lies far below the top is moved there, and left for later. */
+  private static void remove(Path path, Path top, Deque<Path> movedUp) {
     try {
       if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
         Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));
+        if (path.toString().length() > top.toString().length() + FAR_BELOW
+            && moveUp(path, top, movedUp)) {
+          return;
+        }
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(path)) {
-          entries.forEach(Folders::remove);
+          entries.forEach(entry -> remove(entry, top, movedUp));
         }
       }
       Files.deleteIfExists(path);
     } catch (IOException | DirectoryIteratorException ignored) {
       // Another thread got there first, or it cannot be helped; no verdict depends on it.
+    }
+  }
+
+  private static boolean moveUp(Path folder, Path top, Deque<Path> movedUp) {
+    Path place = top.resolve(Long.toHexString(ThreadLocalRandom.current().nextLong()));
+    try {
+      movedUp.push(Files.move(folder, place, StandardCopyOption.ATOMIC_MOVE));
+      return true;
+    } catch (IOException e) {
+      return false;
     }
   }
 }
