@@ -168,14 +168,16 @@ final class Execution {
         heldStreams =
             bonds != null
                 && ending == Ending.EXITED
-                && !ends(output, Watcher.patience(probe).plusMillis(20))
-                && !family.members().isEmpty();
+                && started instanceof SessionLeader leader
+                && !ends(output, Watcher.patience(probe).toMillis() + 20)
+                // The output may also be open only because its readers have not had their turn.
+                && family.members().stream().anyMatch(leader::sharesOutputWith);
         return ending;
       } finally {
         if (!endsByItself(started)) {
           cancel();
         }
-        ends(output, LAST_OUTPUT);
+        Patience.await(LAST_OUTPUT, millis -> ends(output, millis));
         if (probe.stdout() == Probe.Stdout.FILE) {
           Files.copy(plumbing.stdoutFile(), stdout);
         }
@@ -241,9 +243,9 @@ final class Execution {
   }
 
   /** Whether the output ends in this time, which it does once no process holds the pipes. */
-  private static boolean ends(Future<?> output, Duration patience) throws InterruptedException {
+  private static boolean ends(Future<?> output, long millis) throws InterruptedException {
     try {
-      output.get(patience.toMillis(), TimeUnit.MILLISECONDS);
+      output.get(millis, TimeUnit.MILLISECONDS);
       return true;
     } catch (ExecutionException | TimeoutException e) {
       return false;

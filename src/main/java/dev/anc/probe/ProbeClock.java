@@ -12,7 +12,7 @@ final class ProbeClock {
   private static final int FOR_WORK = 2;
 
   /** Work counts at this fraction at least, or a program that waits for a disk would never end. */
-  private static final int SLOWEST = 10;
+  static final int SLOWEST = 10;
 
   private final Duration timeout;
   private Duration idle = Duration.ZERO;

@@ -169,10 +169,19 @@ public final class ProbeRunner implements AutoCloseable {
       Thread.sleep(50L * retry);
       seen = attempt(probe, timeout, false);
     }
-    boolean ownSockets =
-        wasRefusedASocket(seen)
-            && launcher.sandbox().filter(Sandbox::canAllowOwnSockets).isPresent();
-    return ownSockets ? attempt(probe, timeout, true) : seen;
+    if (launcher.sandbox().isEmpty() || !wasRefusedASocket(seen)) {
+      return seen;
+    }
+    if (launcher.sandbox().get().canAllowOwnSockets()) {
+      return attempt(probe, timeout, true);
+    }
+    if (seen.exitCode() == 0) {
+      return seen;
+    }
+    throw new ProbeException(
+        shown(probe)
+            + " needs a Unix socket, and the search for the host's sockets did not end in time",
+        null);
   }
 
   private static boolean wasRefusedASocket(Observation seen) {
@@ -269,7 +278,7 @@ public final class ProbeRunner implements AutoCloseable {
     threads.shutdown();
     running.forEach(Execution::cancel);
     try {
-      threads.awaitTermination(10, TimeUnit.SECONDS);
+      Patience.await(Duration.ofSeconds(10), millis -> threads.awaitTermination(millis, TimeUnit.MILLISECONDS));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -104,6 +104,37 @@ final class ProcFs {
     return someThread(pid, state -> state == 'R' || state == 'D');
   }
 
+  /** The same of this process's threads, apart from the one that asks. */
+  static boolean hasAnotherWorkingThread() {
+    String asking = link("/proc/thread-self");
+    String id = asking.substring(asking.lastIndexOf('/') + 1);
+    return threads("self")
+        .filter(thread -> !thread.endsWith("/" + id))
+        .map(ProcFs::state)
+        .anyMatch(state -> state == 'R' || state == 'D');
+  }
+
+  /** The kernel's name for what a descriptor leads to, which both ends of a pipe share. */
+  static String openFile(String pid, String descriptor) {
+    return link("/proc/" + pid + "/fd/" + descriptor);
+  }
+
+  /** Whether it has one of these open. One that hides its descriptors is taken to. */
+  static boolean holdsAny(String pid, Set<String> files) {
+    String[] descriptors = new File("/proc/" + pid + "/fd").list();
+    return descriptors == null
+        ? isAlive(pid)
+        : Stream.of(descriptors).map(each -> openFile(pid, each)).anyMatch(files::contains);
+  }
+
+  private static String link(String path) {
+    try {
+      return Files.readSymbolicLink(Path.of(path)).toString();
+    } catch (IOException gone) {
+      return "";
+    }
+  }
+
   /** Whether a thread sleeps until this file has input. */
   static boolean waitsOn(String pid, Path input) {
     return threads(pid)

@@ -1,5 +1,8 @@
 package dev.anc.probe;
 
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import com.sun.jna.Platform;
@@ -37,6 +40,7 @@ final class SessionLeader extends Process {
   private final OutputStream stdin;
   private final InputStream stdout;
   private final InputStream stderr;
+  private final Set<String> outputs;
   private final CountDownLatch ended = new CountDownLatch(1);
   private volatile int exitCode;
 
@@ -47,6 +51,11 @@ final class SessionLeader extends Process {
     this.stdin = Pipes.writer(libc, spawned.stdin());
     this.stdout = Pipes.reader(libc, spawned.stdout());
     this.stderr = Pipes.reader(libc, spawned.stderr());
+    this.outputs =
+        Stream.of(spawned.stdout(), spawned.stderr())
+            .map(descriptor -> ProcFs.openFile("self", descriptor.toString()))
+            .filter(name -> !name.isEmpty())
+            .collect(Collectors.toSet());
     Daemons.named("reaper").newThread(this::reap).start();
   }
 
@@ -111,6 +120,11 @@ final class SessionLeader extends Process {
         libc.posix_spawn_file_actions_addclose(actions, descriptor);
       }
     }
+  }
+
+  /** Whether this other process has the leader's stdout or stderr open. */
+  boolean sharesOutputWith(String other) {
+    return ProcFs.holdsAny(other, outputs);
   }
 
   private void reap() {

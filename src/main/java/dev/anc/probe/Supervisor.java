@@ -85,7 +85,7 @@ final class Supervisor {
   private boolean look(ProbeClock clock) {
     List<String> members = family.members();
     passedLimit = limits.passedBy(members);
-    boolean working = passedLimit.isPresent() || !ProcFs.AVAILABLE || isWorking(members);
+    boolean working = passedLimit.isPresent() || !ProcFs.AVAILABLE || (members.isEmpty() ? isStartingOrEnding() : isWorking(members));
     share.note(working);
 
     Duration passed = Duration.ofNanos(System.nanoTime() - lastLook);
@@ -130,20 +130,34 @@ final class Supervisor {
         .ifPresent(ProcessHandle::destroy);
   }
 
-  /** The names of the processes that are still there a moment after the leader's end. */
+  /** The names of the processes that are still there a moment after the leader's end. One that is on its way out may need a processor first, so work makes the moment longer. */
   List<String> survivors() throws InterruptedException {
-    for (int ticks = 0; ; ticks++) {
-      List<String> names =
-          family.members().stream()
-              .map(ProcFs::name)
-              .filter(name -> !name.isEmpty() && !name.equals("bwrap"))
-              .sorted()
-              .toList();
-      if (names.isEmpty() || ticks >= STEADY_IF_SILENT) {
-        return names;
-      }
-      Thread.sleep(TICK_MILLIS);
-    }
+    Patience.await(
+        Duration.ofMillis(STEADY_IF_SILENT * TICK_MILLIS),
+        ProbeClock.SLOWEST,
+        () -> isWorking(family.members()),
+        millis -> {
+          if (names().isEmpty()) {
+            return true;
+          }
+          Thread.sleep(millis);
+          return false;
+        });
+    return names();
+  }
+
+  private List<String> names() {
+    return family.members().stream()
+        .map(ProcFs::name)
+        .filter(name -> !name.isEmpty() && !name.equals("bwrap"))
+        .sorted()
+        .toList();
+  }
+
+  /** Before the leader has marked itself, and until its end is collected, the family is empty. */
+  private boolean isStartingOrEnding() {
+    String leader = Long.toString(process.pid());
+    return ProcFs.isWorking(leader) || !ProcFs.isAlive(leader);
   }
 
   private boolean tick() throws InterruptedException {

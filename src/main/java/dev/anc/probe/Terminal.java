@@ -1,5 +1,6 @@
 package dev.anc.probe;
 
+import java.time.Duration;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
@@ -22,6 +23,7 @@ final class Terminal implements AutoCloseable {
       Map.of("\u001b[6n", "\u001b[1;1R", "\u001b[c", "\u001b[?62c", "\u001b[0c", "\u001b[?62c");
 
   private static final int MAX_ANSWERS = 20;
+  private static final Duration LAST_OUTPUT = Duration.ofSeconds(2);
 
   private final FileDescriptor master;
   private final FileInputStream slave;
@@ -85,7 +87,12 @@ final class Terminal implements AutoCloseable {
   public void close() throws IOException {
     slave.close();
     try {
-      reader.join(2000);
+      Patience.await(
+          LAST_OUTPUT,
+          millis -> {
+            reader.join(millis);
+            return !reader.isAlive();
+          });
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

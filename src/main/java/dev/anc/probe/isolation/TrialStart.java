@@ -1,5 +1,7 @@
 package dev.anc.probe.isolation;
 
+import dev.anc.probe.Patience;
+import java.time.Duration;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
@@ -17,7 +19,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 
 /** Proves a containment before it is trusted: a write outside and a connection must both fail. */
 public final class TrialStart {
@@ -76,9 +77,9 @@ public final class TrialStart {
     process.getOutputStream().close();
     try (InputStream out = process.getInputStream();
         InputStream err = process.getErrorStream()) {
-      if (!process.waitFor(20, TimeUnit.SECONDS)) {
+      if (!Patience.awaitEnd(Duration.ofSeconds(20), process)) {
         process.destroyForcibly();
-        throw new IOException("the trial did not end in 20 s");
+        throw new IOException("the trial stood still for 20 s");
       }
       return (new String(out.readAllBytes(), UTF_8) + new String(err.readAllBytes(), UTF_8))
           .strip();

@@ -1,5 +1,8 @@
 package dev.anc.probe.standin;
 
+import dev.anc.probe.Patience;
+import java.time.Duration;
+import java.net.SocketTimeoutException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
@@ -89,14 +92,25 @@ public final class BackendServer implements Server {
   public List<Request> requests() throws IOException, InterruptedException {
     if (!servers.isEmpty()) {
       try (Socket own = new Socket(loopback(port).getAddress(), port)) {
-        own.setSoTimeout(5000);
         own.getOutputStream().write(("GET " + FLUSH + " HTTP/1.0\r\n\r\n").getBytes(UTF_8));
-        own.getInputStream().readAllBytes();
+        if (!Patience.await(Duration.ofSeconds(5), millis -> isClosedWithin(own, millis))) {
+          throw new IOException("anc's own server stopped answering");
+        }
       }
       threads.shutdown();
-      threads.awaitTermination(1, TimeUnit.SECONDS);
+      Patience.await(Duration.ofSeconds(1), millis -> threads.awaitTermination(millis, TimeUnit.MILLISECONDS));
     }
     return List.copyOf(requests);
+  }
+
+  private static boolean isClosedWithin(Socket socket, int millis) throws IOException {
+    socket.setSoTimeout(millis);
+    try {
+      socket.getInputStream().transferTo(OutputStream.nullOutputStream());
+      return true;
+    } catch (SocketTimeoutException notYet) {
+      return false;
+    }
   }
 
   private void serve(HttpExchange exchange) throws IOException {
