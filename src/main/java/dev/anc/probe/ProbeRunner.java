@@ -165,7 +165,7 @@ public final class ProbeRunner implements AutoCloseable {
   private Observation withRetries(Probe probe, Duration timeout)
       throws IOException, InterruptedException {
     Observation seen = attempt(probe, timeout, false);
-    for (int retry = 1; retry <= BUSY_FILE_RETRIES && isBeingWritten(seen); retry++) {
+    for (int retry = 1; retry <= BUSY_FILE_RETRIES && didNotStart(seen); retry++) {
       Thread.sleep(50L * retry);
       seen = attempt(probe, timeout, false);
     }
@@ -188,6 +188,10 @@ public final class ProbeRunner implements AutoCloseable {
     return Stream.of(seen.stderr(), seen.stdout())
         .map(output -> Printable.cut(output.text(), 20_000))
         .anyMatch(SocketFilter::showsRefusal);
+  }
+
+  private boolean didNotStart(Observation seen) {
+    return isBeingWritten(seen) || launcher.sandbox().filter(box -> box.lostAPipe(seen)).isPresent();
   }
 
   private static boolean isBeingWritten(Observation seen) {

@@ -1,5 +1,6 @@
 package dev.anc.probe;
 
+import java.util.Collection;
 import dev.anc.probe.isolation.Installation;
 import dev.anc.probe.isolation.SecretFiles;
 import dev.anc.probe.isolation.View;
@@ -25,6 +26,15 @@ final class ProgramView {
         program.command().stream().filter(word -> word.startsWith("/")).map(Path::of).toList();
     words.forEach(installation::addProgram);
     Stream.of(words, program.visible(), program.named()).flatMap(List::stream).forEach(view::show);
+    Stream.of(installation.projects(), program.visible(), program.named())
+        .flatMap(Collection::stream)
+        .forEach(view::markAsOwn);
+    // A folder on the search path holds the programs of many.
+    words.stream()
+        .map(word -> word.resolveSibling(""))
+        .filter(folder -> !environment.searchPath().contains(folder))
+        .forEach(view::markAsOwn);
+
     Stream<Path> projects =
         Stream.concat(program.visible().stream(), installation.projects().stream());
     Stream<Path> besideTheProgram =

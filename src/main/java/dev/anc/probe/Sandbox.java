@@ -1,5 +1,6 @@
 package dev.anc.probe;
 
+import dev.anc.probe.isolation.HostPipes;
 import dev.anc.probe.isolation.HostSockets;
 import dev.anc.probe.isolation.SocketFilter;
 import dev.anc.probe.isolation.TrialStart;
@@ -45,6 +46,7 @@ public final class Sandbox {
   private final Path root;
 
   private final HostSockets hostSockets;
+  private final HostPipes hostPipes;
   private final StandIn standIn;
   private final List<String> mounts = new ArrayList<>();
 
@@ -53,6 +55,7 @@ public final class Sandbox {
     this.root = root;
 
     this.hostSockets = new HostSockets(view);
+    this.hostPipes = new HostPipes(view);
     this.standIn = new StandIn(bwrap, environment.find("nsenter"), root.resolve("trust"));
 
     mounts.addAll(view.mounts(Files.createFile(root.resolve("empty"))));
@@ -124,6 +127,12 @@ public final class Sandbox {
     return hostSockets.all().isPresent();
   }
 
+  /** Whether the probe did not start, because a named pipe went away as it was being covered. */
+  boolean lostAPipe(Observation seen) {
+    return seen.exitCode() > 0
+        && Stream.of(seen.stderr(), seen.stdout()).map(Output::text).anyMatch(hostPipes::oneWentAway);
+  }
+
   /** The words that go before the program's own. */
   List<String> around(Probe probe, Path folder, boolean ownSockets) {
     List<String> words = new ArrayList<>(List.of(bwrap));
@@ -133,10 +142,12 @@ public final class Sandbox {
       words.add("--new-session");
     }
     words.addAll(mounts);
+    List<Path> covered = new ArrayList<>(hostPipes.all());
     if (ownSockets) {
-      for (Path socket : hostSockets.all().orElseThrow()) {
-        words.addAll(List.of("--ro-bind", root.resolve("empty").toString(), socket.toString()));
-      }
+      covered.addAll(hostSockets.all().orElseThrow());
+    }
+    for (Path file : covered) {
+      words.addAll(List.of("--ro-bind", root.resolve("empty").toString(), file.toString()));
     }
     words.addAll(List.of("--bind", folder.toString(), FOLDER, "--chdir", FOLDER + "/work"));
     if (probe.has(Surroundings.Trait.READ_ONLY_HOME)) {

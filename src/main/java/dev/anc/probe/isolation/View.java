@@ -1,5 +1,7 @@
 package dev.anc.probe.isolation;
 
+import java.util.Set;
+import java.util.LinkedHashSet;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.anc.text.Printable;
@@ -40,6 +42,7 @@ public final class View {
   private final SortedMap<Path, Layer> layers = new TreeMap<>();
 
   private final List<Path> homes;
+  private final Set<Path> own = new LinkedHashSet<>();
 
   /** The first home is the user's own. */
   public View(List<Path> homes) {
@@ -91,6 +94,20 @@ public final class View {
     if (Files.exists(path) && shows(real(path))) {
       layers.put(real(path), Files.isDirectory(path) ? Layer.HIDDEN : Layer.BLANK);
     }
+  }
+
+  /** Notes a file or folder as the tool's own, unlike the system and the runtimes. */
+  public void markAsOwn(Path path) {
+    own.add(real(path));
+  }
+
+  /** What was marked so, and all that is shown in a temporary folder. */
+  List<Path> ownPlaces() {
+    Stream<Path> temporary =
+        layers.keySet().stream()
+            .filter(path -> layers.get(path) == Layer.SHOWN)
+            .filter(path -> TEMPORARY.stream().anyMatch(path::startsWith));
+    return Stream.concat(own.stream(), temporary).distinct().toList();
   }
 
   public List<Path> homes() {
