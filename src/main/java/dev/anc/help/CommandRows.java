@@ -164,7 +164,8 @@ final class CommandRows {
         List.copyOf(aliases),
         note.replaceAll("").strip(),
         term.operands(),
-        section.heading());
+        section.heading(),
+        term.leading());
   }
 
   /** Takes a line of names alone, parted by commas or set in columns; false if it is none. */

@@ -31,11 +31,8 @@ final class CommandTables {
     }
   }
 
-  /**
-   * Reads the tables under other headings, once the options are out of the way; gives their lines.
-   */
-  BitSet readUnnamed(List<Section> sections, boolean hasSlot) {
-    BitSet before = (BitSet) taken.clone();
+  /** Reads the tables under other headings, once the options are out of the way. */
+  void readUnnamed(List<Section> sections, boolean hasSlot) {
     BitSet columns = new BitSet();
     for (Found row : found) {
       columns.set(Math.max(0, row.summaryColumn()));
@@ -58,8 +55,10 @@ final class CommandTables {
       }
       keep(rows);
     }
-    before.xor(taken);
-    return before;
+  }
+
+  boolean isEmpty() {
+    return found.isEmpty();
   }
 
   /** In the order printed. Rows that share the summary below them each get it. */
@@ -83,7 +82,8 @@ final class CommandTables {
                 command.aliases(),
                 commands.get(i + 1).summary(),
                 command.operands(),
-                command.section()));
+                command.section(),
+                command.leading()));
       }
     }
     return commands;

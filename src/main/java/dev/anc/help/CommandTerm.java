@@ -10,8 +10,14 @@ import java.util.regex.Pattern;
  * The start of a command's row: its names and the syntax behind them.
  *
  * @param nameOffset where the name stands in the term, if a short alias comes first
+ * @param leading the operands between the tool's name and the command's
  */
-record CommandTerm(String name, List<String> aliases, List<HelpOperand> operands, int nameOffset) {
+record CommandTerm(
+    String name,
+    List<String> aliases,
+    List<HelpOperand> operands,
+    int nameOffset,
+    List<HelpOperand> leading) {
   private static final Pattern ALIAS =
       Pattern.compile(
           "(?:, ?| ?\\| ?| / )([\\w-]++(?::[\\w-]++)*+)| ?\\((?:alias(?:es)?: )?([\\w, -]++)\\)");
@@ -26,6 +32,8 @@ record CommandTerm(String name, List<String> aliases, List<HelpOperand> operands
     String term = Phrases.squeeze(printed.replace("`", ""));
     boolean isPrefixed = program.starts(term) && term.contains(" ");
     term = isPrefixed ? Program.arguments(term) : term;
+    String outer = isPrefixed ? placeholdersAtStart(term) : "";
+    term = term.substring(outer.length());
     String path = String.join(" ", program.path());
     if (!path.isEmpty()) {
       String last = program.path().get(program.path().size() - 1);
@@ -36,6 +44,10 @@ record CommandTerm(String name, List<String> aliases, List<HelpOperand> operands
         return Optional.empty();
       }
     }
+    String inner = isPrefixed ? placeholdersAtStart(term) : "";
+    term = term.substring(inner.length());
+    // What stands before the page's own command is not this command's.
+    List<HelpOperand> leading = Operands.inSyntax(path.isEmpty() ? outer : inner);
     int end = 0;
     while (end < term.length() && " ,|*(".indexOf(term.charAt(end)) < 0) {
       end++;
@@ -56,7 +68,22 @@ record CommandTerm(String name, List<String> aliases, List<HelpOperand> operands
       return Optional.empty();
     }
     int offset = aliasFirst ? printed.indexOf(name) : 0;
-    return Optional.of(new CommandTerm(name, names, Operands.inSyntax(syntax), offset));
+    return Optional.of(new CommandTerm(name, names, Operands.inSyntax(syntax), offset, leading));
+  }
+
+  /** With the space behind them. The place of a subcommand is not among them. */
+  private static String placeholdersAtStart(String term) {
+    int start = 0;
+    for (int end = Phrases.wordEnd(term, 0);
+        term.startsWith(" ", end);
+        end = Phrases.wordEnd(term, start)) {
+      String word = term.substring(start, end);
+      if (!Phrases.isPlaceholder(word) || UsageToken.alone(word).isSlot()) {
+        break;
+      }
+      start = end + 1;
+    }
+    return term.substring(0, start);
   }
 
   private static boolean hasSecondWord(String term) {

@@ -54,7 +54,11 @@ final class Commands {
     List<UsagePattern> own = new ArrayList<>();
     for (UsagePattern pattern : patterns) {
       if (pattern.doesWork() && pattern.namesPath() == anyNamesPath && !delegates(pattern, names)) {
-        own.add(pattern);
+        own.add(
+            names.isEmpty()
+                ? pattern
+                : pattern.withOnly(
+                    pattern.positionals().stream().takeWhile(token -> !token.isSlot()).toList()));
       }
     }
     return own;
@@ -96,7 +100,8 @@ final class Commands {
         first.aliases(),
         first.summary().isEmpty() ? second.summary() : first.summary(),
         operands,
-        first.section());
+        first.section(),
+        second.leading().size() < first.leading().size() ? second.leading() : first.leading());
   }
 
   private static long required(HelpCommand command) {

@@ -42,17 +42,21 @@ public final class HelpParser {
     BitSet notExamples = (BitSet) taken.clone();
     Options options = new Options(sections, program, taken);
     List<UsagePattern> patterns = new ArrayList<>();
-    boolean hasSlot = false;
     for (String line : usage.patterns()) {
       UsagePattern pattern = UsagePattern.of(line, program.path(), options.byName());
       patterns.add(pattern);
-      hasSlot |= pattern.hasSlot();
     }
+    List<HelpCommand> listed = tables.commands();
     if (!isManual) {
-      notExamples.or(tables.readUnnamed(sections, hasSlot));
+      BitSet rows = (BitSet) taken.clone();
+      listed = withUnnamed(tables, new OwnLayouts(sections, program, patterns, taken), sections);
+      rows.xor(taken);
+      notExamples.or(rows);
     }
-    List<HelpCommand> commands = Commands.of(tables.commands(), patterns, usage);
-    List<UsagePattern> working = Commands.ownPatterns(patterns, commands);
+    LeadingOperands leading = new LeadingOperands(patterns, Commands.of(listed, patterns, usage));
+    List<HelpCommand> commands = leading.commands();
+    List<UsagePattern> working = new ArrayList<>(leading.patterns());
+    working.addAll(Commands.ownPatterns(patterns, commands));
     options.addFrom(patterns, sections);
     List<HelpOption> allOptions = options.all(patterns);
     List<HelpSection> published = new ArrayList<>();
@@ -70,6 +74,19 @@ public final class HelpParser {
         Variables.of(sections, allOptions, program, taken),
         ExitCodes.of(sections, taken),
         List.copyOf(published));
+  }
+
+  /** Adds the commands that no heading announces. The weaker a sign, the later it is tried. */
+  private static List<HelpCommand> withUnnamed(
+      CommandTables tables, OwnLayouts own, List<Section> sections) {
+    List<HelpCommand> commands =
+        new ArrayList<>(tables.isEmpty() ? own.afterTheToolsName() : List.of());
+    tables.readUnnamed(sections, own.hasSlot());
+    commands.addAll(tables.commands());
+    if (commands.isEmpty()) {
+      commands.addAll(own.inOneLine());
+    }
+    return commands.isEmpty() ? own.plainRows() : commands;
   }
 
   private static String text(List<Line> lines) {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads the positional arguments of a page or of a command's row. */
 final class Operands {
@@ -38,6 +39,7 @@ final class Operands {
   static List<HelpOperand> of(
       List<UsagePattern> working, List<Section> sections, BitSet taken, boolean hasCommands) {
     Map<String, HelpOperand> operands = inPatterns(working);
+    Set<String> inPatterns = Set.copyOf(operands.keySet());
     for (Section section : sections) {
       boolean isOwn = section.topic() == Topic.OPERANDS;
       if (isOwn || (!operands.isEmpty() && section.topic() != Topic.EXAMPLES)) {
@@ -51,6 +53,13 @@ final class Operands {
           describe(operands, row, isOwn, hasCommands);
         }
       }
+    }
+    // A table of arguments may repeat those of the commands above.
+    for (UsagePattern pattern : working) {
+      pattern.outer().stream()
+          .map(token -> key(token.name()))
+          .filter(name -> !inPatterns.contains(name))
+          .forEach(operands::remove);
     }
     return List.copyOf(operands.values());
   }

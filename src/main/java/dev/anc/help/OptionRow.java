@@ -25,6 +25,9 @@ record OptionRow(OptionTerm term, boolean starred, List<String> lines, String se
   private static final Pattern LITERAL =
       Pattern.compile("true|false|'[^']++'|\"[^\"]++\"|-?\\d[\\w.]*+");
 
+  /** So many rows in columns make a table under any heading. */
+  private static final int ROWS_OF_A_TABLE = 3;
+
   HelpOption option(Program program) {
     String description = Phrases.join(lines);
     List<String> choices = Choices.inPlaceholder(term.value());
@@ -49,6 +52,25 @@ record OptionRow(OptionTerm term, boolean starred, List<String> lines, String se
         variables(description, valueName, program),
         starred || (isSaidToBeRequired(description) && defaultValue.isEmpty()),
         section);
+  }
+
+  /**
+   * How surely it is a table's row. A line of prose or of a wrapped description may start with an
+   * option's name too, and must give way to that option's row.
+   *
+   * @param rowsInSection how many rows its section has
+   */
+  int rank(int rowsInSection) {
+    Topic topic = Topic.of(section);
+    boolean isUnderOptions = topic == Topic.OPTIONS;
+    boolean hasValue = !term.value().isEmpty();
+    boolean isDescribed = lines.stream().anyMatch(line -> !line.isEmpty());
+    if (term.setApart() && isDescribed) {
+      boolean isInTable = rowsInSection >= ROWS_OF_A_TABLE && !term.signed();
+      return topic == Topic.EXAMPLES ? 2 : isUnderOptions || isInTable ? 6 : hasValue ? 5 : 2;
+    }
+    // A name and a value may fill their column, or have no description.
+    return !hasValue ? 0 : !isUnderOptions ? 1 : isDescribed ? 4 : 3;
   }
 
   private static boolean isSaidToBeRequired(String description) {

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
  * @param nameOffsets where each name starts in the row
  * @param end where the description starts in the row
  * @param setApart whether a gap or a sign parts it from the description, or there is none
+ * @param signed whether that is a sign, such as a colon or a dash
  */
 record OptionTerm(
     List<String> names,
@@ -23,7 +24,8 @@ record OptionTerm(
     boolean joined,
     List<Integer> nameOffsets,
     int end,
-    boolean setApart) {
+    boolean setApart,
+    boolean signed) {
   private static final Pattern NAME =
       Pattern.compile(
           "(--?)(\\[no-?\\]|\\(no-?\\))?([A-Za-z0-9?#@][\\w+]*+(?:[.-][\\w+]++){0,12}+)"
@@ -88,7 +90,7 @@ record OptionTerm(
     int description =
         signed ? sign.end() : row.length() - row.substring(end).stripLeading().length();
     return Optional.of(
-        new OptionTerm(List.copyOf(names), value, joined, offsets, description, setApart));
+        new OptionTerm(List.copyOf(names), value, joined, offsets, description, setApart, signed));
   }
 
   Arity arity() {

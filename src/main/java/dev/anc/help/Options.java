@@ -15,9 +15,24 @@ final class Options {
 
   /** Reads the tables, and marks their lines as taken. */
   Options(List<Section> sections, Program program, BitSet taken) {
+    List<OptionRow> rows = new ArrayList<>();
+    List<Integer> ranks = new ArrayList<>();
     for (Section section : sections) {
-      for (OptionRow row : OptionRows.in(section, taken)) {
-        add(row.option(program));
+      List<OptionRow> some = OptionRows.in(section, taken);
+      rows.addAll(some);
+      some.forEach(row -> ranks.add(row.rank(some.size())));
+    }
+    Map<String, Integer> best = new HashMap<>();
+    for (int i = 0; i < rows.size(); i++) {
+      for (String name : rows.get(i).term().names()) {
+        best.merge(name, ranks.get(i), Math::max);
+      }
+    }
+    for (int i = 0; i < rows.size(); i++) {
+      int rank = ranks.get(i);
+      if (rows.get(i).term().names().stream()
+          .anyMatch(name -> best.getOrDefault(name, 0) == rank)) {
+        add(rows.get(i).option(program));
       }
     }
   }

@@ -2,6 +2,7 @@ package dev.anc.help;
 
 import dev.anc.text.Words;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -54,7 +55,42 @@ final class UsageCommands {
         names.size() >= 2
             ? hasVerb || hasPlaceholders || names.size() > 3
             : hasVerb && patterns.size() > 1;
-    return hasList || areCommands ? commands : List.of();
+    List<HelpCommand> all = new ArrayList<>(hasList || areCommands ? commands : List.of());
+    all.addAll(behindOperands(patterns, usage));
+    return all;
+  }
+
+  static int verbsAmong(Collection<String> names) {
+    return (int) names.stream().filter(VERBS::contains).count();
+  }
+
+  static boolean namesAnOperand(String word) {
+    return OPERAND_NOUNS.contains(word) || word.endsWith("file");
+  }
+
+  /** {@code tool FILE list} beside {@code tool FILE add ITEM}. */
+  private static List<HelpCommand> behindOperands(List<UsagePattern> patterns, UsageLines usage) {
+    List<HelpCommand> commands = new ArrayList<>();
+    Set<String> names = new HashSet<>();
+    for (UsagePattern pattern : patterns) {
+      List<UsageToken> tokens = pattern.positionals();
+      int place = 0;
+      while (place < tokens.size()
+          && Phrases.isPlaceholder(tokens.get(place).text())
+          && !tokens.get(place).isSlot()
+          && !tokens.get(place).isOptional()) {
+        place++;
+      }
+      if (pattern.namesPath() && place > 0 && place < tokens.size()) {
+        for (String name : literalNames(pattern, tokens.get(place))) {
+          List<HelpOperand> operands = Operands.inTokens(tokens.subList(place + 1, tokens.size()));
+          commands.add(
+              new HelpCommand(name, List.of(), usage.summary(pattern.text()), operands, "Usage"));
+          names.add(name);
+        }
+      }
+    }
+    return names.size() >= 2 && verbsAmong(names) > 0 ? commands : List.of();
   }
 
   /** {@code {add,rm} ...}, or a set of usual verbs as the tool's first operand. */
@@ -88,8 +124,7 @@ final class UsageCommands {
         Phrases.isCommandName(word)
             && !word.contains("_")
             && !lead.isSlot()
-            && !OPERAND_NOUNS.contains(word)
-            && !word.endsWith("file")
+            && !namesAnOperand(word)
             && !pattern.text().contains(word + " ...");
     return isLiteral
             && (!lead.isOptional()

@@ -13,9 +13,14 @@ import java.util.Set;
  * @param namesPath whether it spells out the subcommand that the page was asked for
  * @param options the options that it shows, each with its value
  * @param positionals every other word, without those that stand for options at large
+ * @param outer the operands before the page's own subcommand, which belong to a command above it
  */
 record UsagePattern(
-    String text, boolean namesPath, List<HelpOption> options, List<UsageToken> positionals) {
+    String text,
+    boolean namesPath,
+    List<HelpOption> options,
+    List<UsageToken> positionals,
+    List<UsageToken> outer) {
   private static final Set<String> INFORMATIVE =
       Words.set("--help -h -help -? --version -version -V -v");
 
@@ -23,6 +28,13 @@ record UsagePattern(
   static UsagePattern of(String text, List<String> path, Map<String, HelpOption> described) {
     UsagePattern all = ofArguments(Program.arguments(text), described);
     List<UsageToken> positionals = all.positionals;
+    int behindPath = behindPath(text, path, positionals);
+    if (behindPath > path.size()) {
+      List<UsageToken> outer = new ArrayList<>(positionals.subList(0, behindPath));
+      outer.removeIf(token -> path.contains(token.text()));
+      return new UsagePattern(
+          text, true, all.options, positionals.subList(behindPath, positionals.size()), outer);
+    }
     // A page may leave out its parents, or call its command by another of its names.
     int omitted = path.lastIndexOf(Program.call(text)) + 1;
     boolean startsAtTool = !positionals.isEmpty() && path.indexOf(positionals.get(0).text()) == 0;
@@ -40,7 +52,34 @@ record UsagePattern(
       skipped++;
     }
     List<UsageToken> rest = positionals.subList(skipped, positionals.size());
-    return new UsagePattern(text, matched == path.size(), all.options, rest);
+    return new UsagePattern(text, matched == path.size(), all.options, rest, List.of());
+  }
+
+  /** Where the whole path ends, if only operands stand between its words; else negative. */
+  private static int behindPath(String text, List<String> path, List<UsageToken> tokens) {
+    int matched = 0;
+    for (int i = 0; i < tokens.size() && !path.isEmpty(); i++) {
+      UsageToken token = tokens.get(i);
+      String next = path.get(matched);
+      // A word in small letters is no subcommand if the options start only behind the next one.
+      boolean isOperand =
+          Phrases.isPlaceholder(token.text())
+              || UsageCommands.namesAnOperand(token.text())
+              || text.contains(" " + path.get(path.size() - 1) + " [-h]");
+      if (token.text().equals(next) && !token.isOptional()) {
+        matched++;
+      } else if (!isOperand || token.isSlot() || token.alternative()) {
+        return -1;
+      }
+      if (matched == path.size()) {
+        return i + 1;
+      }
+    }
+    return -1;
+  }
+
+  UsagePattern withOnly(List<UsageToken> some) {
+    return new UsagePattern(text, namesPath, options, some, outer);
   }
 
   private static boolean isAmongNames(List<String> path, UsageToken token) {
@@ -68,7 +107,7 @@ record UsagePattern(
         positionals.add(token);
       }
     }
-    return new UsagePattern(syntax, true, options, positionals);
+    return new UsagePattern(syntax, true, options, positionals, List.of());
   }
 
   /** Whether it does more than print the help or the version. */

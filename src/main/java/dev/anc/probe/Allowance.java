@@ -1,10 +1,10 @@
 package dev.anc.probe;
 
-import java.util.Optional;
 import dev.anc.text.Folders;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** What a run may keep of its probes. Later ones keep less, so that a flood fits a small heap. */

@@ -35,7 +35,12 @@ final class Execution {
    * @param ownSockets whether it may make Unix sockets
    */
   record Terms(
-      Duration timeout, long endOfTime, Allowance allowance, ScratchDisk disk, CpuShare share, boolean ownSockets) {}
+      Duration timeout,
+      long endOfTime,
+      Allowance allowance,
+      ScratchDisk disk,
+      CpuShare share,
+      boolean ownSockets) {}
 
   private static final Duration LAST_OUTPUT = Duration.ofSeconds(5);
 
@@ -113,7 +118,8 @@ final class Execution {
                       || log.contains(Watcher.TRIED_NETWORK)
                       || (bonds != null && bonds.triedNetwork())),
               heldStreams || log.contains(Watcher.HELD_STREAMS),
-              keeps && notKept == null ? workspace.keep() : null, notKept));
+              keeps && notKept == null ? workspace.keep() : null,
+              notKept));
     } finally {
       Folders.remove(pipes);
     }

@@ -36,7 +36,11 @@ public record Observation(
    *     could not be kept, in words for a user
    */
   @Internal
-  public record Traces(boolean triedNetwork, boolean heldStreams, @Nullable Snapshot kept, @Nullable String notKept) {
+  public record Traces(
+      boolean triedNetwork,
+      boolean heldStreams,
+      @Nullable Snapshot kept,
+      @Nullable String notKept) {
     static final Traces NONE = new Traces(false, false, null);
 
     public Traces(boolean triedNetwork, boolean heldStreams, @Nullable Snapshot kept) {

@@ -191,7 +191,8 @@ public final class ProbeRunner implements AutoCloseable {
   }
 
   private boolean didNotStart(Observation seen) {
-    return isBeingWritten(seen) || launcher.sandbox().filter(box -> box.lostAPipe(seen)).isPresent();
+    return isBeingWritten(seen)
+        || launcher.sandbox().filter(box -> box.lostAPipe(seen)).isPresent();
   }
 
   private static boolean isBeingWritten(Observation seen) {
@@ -208,13 +209,14 @@ public final class ProbeRunner implements AutoCloseable {
       }
       requireTime();
       try {
-      workspace.create(probe);
+        workspace.create(probe);
 
-      Execution.Terms terms = new Execution.Terms(timeout, endOfTime, allowance, disk, share, ownSockets);
-      if (probe.prior() != null) {
-        execute(probe.prior(), workspace, terms);
-      }
-      return execute(probe, workspace, terms);
+        Execution.Terms terms =
+            new Execution.Terms(timeout, endOfTime, allowance, disk, share, ownSockets);
+        if (probe.prior() != null) {
+          execute(probe.prior(), workspace, terms);
+        }
+        return execute(probe, workspace, terms);
       } catch (IOException e) {
         // Asked while the probe's folder still takes its room.
         if (disk.explains(e)) {
@@ -282,7 +284,9 @@ public final class ProbeRunner implements AutoCloseable {
     threads.shutdown();
     running.forEach(Execution::cancel);
     try {
-      Patience.await(Duration.ofSeconds(10), millis -> threads.awaitTermination(millis, TimeUnit.MILLISECONDS));
+      Patience.await(
+          Duration.ofSeconds(10),
+          millis -> threads.awaitTermination(millis, TimeUnit.MILLISECONDS));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -1,10 +1,10 @@
 package dev.anc.probe;
 
-import java.util.Collection;
 import dev.anc.probe.isolation.Installation;
 import dev.anc.probe.isolation.SecretFiles;
 import dev.anc.probe.isolation.View;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;

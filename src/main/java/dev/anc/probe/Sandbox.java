@@ -130,7 +130,9 @@ public final class Sandbox {
   /** Whether the probe did not start, because a named pipe went away as it was being covered. */
   boolean lostAPipe(Observation seen) {
     return seen.exitCode() > 0
-        && Stream.of(seen.stderr(), seen.stdout()).map(Output::text).anyMatch(hostPipes::oneWentAway);
+        && Stream.of(seen.stderr(), seen.stdout())
+            .map(Output::text)
+            .anyMatch(hostPipes::oneWentAway);
   }
 
   /** The words that go before the program's own. */

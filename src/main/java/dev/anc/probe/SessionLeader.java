@@ -1,8 +1,5 @@
 package dev.anc.probe;
 
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
 import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import com.sun.jna.Platform;
@@ -13,8 +10,11 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A process that leads a session of its own, so that neither /dev/tty nor {@code kill 0} reaches

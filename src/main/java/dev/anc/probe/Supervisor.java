@@ -85,7 +85,10 @@ final class Supervisor {
   private boolean look(ProbeClock clock) {
     List<String> members = family.members();
     passedLimit = limits.passedBy(members);
-    boolean working = passedLimit.isPresent() || !ProcFs.AVAILABLE || (members.isEmpty() ? isStartingOrEnding() : isWorking(members));
+    boolean working =
+        passedLimit.isPresent()
+            || !ProcFs.AVAILABLE
+            || (members.isEmpty() ? isStartingOrEnding() : isWorking(members));
     share.note(working);
 
     Duration passed = Duration.ofNanos(System.nanoTime() - lastLook);
@@ -130,7 +133,10 @@ final class Supervisor {
         .ifPresent(ProcessHandle::destroy);
   }
 
-  /** The names of the processes that are still there a moment after the leader's end. One that is on its way out may need a processor first, so work makes the moment longer. */
+  /**
+   * The names of the processes that are still there a moment after the leader's end. One that is on
+   * its way out may need a processor first, so work makes the moment longer.
+   */
   List<String> survivors() throws InterruptedException {
     Patience.await(
         Duration.ofMillis(STEADY_IF_SILENT * TICK_MILLIS),

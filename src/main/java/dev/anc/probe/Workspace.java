@@ -1,6 +1,5 @@
 package dev.anc.probe;
 
-import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.anc.text.Folders;
@@ -21,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -188,7 +188,8 @@ final class Workspace implements AutoCloseable {
 
             @Override
             public FileVisitResult visitFile(Path path, BasicFileAttributes attributes) {
-              return add(top.relativize(path).toString(), state(path, attributes) + liftedFrom(path));
+              return add(
+                  top.relativize(path).toString(), state(path, attributes) + liftedFrom(path));
             }
 
             @Override

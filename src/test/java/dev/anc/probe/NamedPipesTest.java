@@ -21,7 +21,7 @@ class NamedPipesTest extends Probing {
       throws Exception {
     Path pipe = pipe("deep/down/pipe");
     // Opened after the runner, so that only the search of the folders can have found it.
-    try (ProbeRunner runner = runner(isolation, "echo x >\"$1\"");
+    try (ProbeRunner runner = runner(isolation, "echo x >\"$1\"; true");
         RandomAccessFile host = new RandomAccessFile(pipe.toFile(), "rw")) {
       runner.start(Probe.of(pipe.toString()), PATIENT).join();
       assertThat(new FileInputStream(host.getFD()).available()).isEqualTo(bytes);

@@ -42,7 +42,9 @@ class PatienceTest extends Probing {
       // Each keeps one of the server's threads waiting for a body.
       for (int i = 0; i < 8; i++) {
         Socket client = new Socket(address.getHost(), address.getPort());
-        client.getOutputStream().write("POST / HTTP/1.0\r\nContent-Length: 1\r\n\r\n".getBytes(UTF_8));
+        client
+            .getOutputStream()
+            .write("POST / HTTP/1.0\r\nContent-Length: 1\r\n\r\n".getBytes(UTF_8));
         clients.add(client);
       }
       CompletableFuture<Void> work =
@@ -67,7 +69,8 @@ class PatienceTest extends Probing {
     CompletableFuture<Void> work;
     try (Terminal terminal = Terminal.open(screen, folder, 80)) {
       Process writer =
-          new ProcessBuilder("sh", "-c", "exec 3>\"$0\"; echo; read _; echo late >&3", terminal.path() + "")
+          new ProcessBuilder(
+                  "sh", "-c", "exec 3>\"$0\"; echo; read _; echo late >&3", terminal.path() + "")
               .start();
       assertThat(writer.getInputStream().read()).isEqualTo('\n');
       work = afterWork(Duration.ofSeconds(3), writer.getOutputStream());

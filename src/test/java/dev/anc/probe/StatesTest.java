@@ -123,11 +123,13 @@ class StatesTest extends Probing {
     List<String> command =
         new ArrayList<>(
             List.of("bwrap --unshare-user --uid 1000 --cap-drop ALL --dev-bind / /".split(" ")));
-    command.addAll(List.of("--size", Integer.toString(mebibytes << 20), "--tmpfs", disk + "", "--"));
+    command.addAll(
+        List.of("--size", Integer.toString(mebibytes << 20), "--tmpfs", disk + "", "--"));
     command.addAll(OwnJava.command(Steps.class));
     command.addAll(List.of(Scripts.write(folder, "eval \"$1\"").toString(), disk.toString()));
     command.addAll(List.of(lines));
-    Process process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
     return process.inputReader().lines().toList();
   }
 

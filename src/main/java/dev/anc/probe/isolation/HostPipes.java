@@ -48,7 +48,9 @@ public final class HostPipes {
     return found.stream().filter(path -> kind(path) == PIPE).limit(MAX_PIPES).toList();
   }
 
-  /** Whether this is bubblewrap's complaint about one that went while the sandbox was being made. */
+  /**
+   * Whether this is bubblewrap's complaint about one that went while the sandbox was being made.
+   */
   public boolean oneWentAway(String output) {
     return output.startsWith("bwrap: ")
         && found.stream().anyMatch(path -> output.contains(path.toString()));

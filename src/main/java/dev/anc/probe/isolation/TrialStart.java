@@ -1,9 +1,8 @@
 package dev.anc.probe.isolation;
 
-import dev.anc.probe.Patience;
-import java.time.Duration;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.anc.probe.Patience;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -16,6 +15,7 @@ import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

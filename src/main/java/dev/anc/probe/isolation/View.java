@@ -1,7 +1,5 @@
 package dev.anc.probe.isolation;
 
-import java.util.Set;
-import java.util.LinkedHashSet;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.anc.text.Printable;
@@ -11,10 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;

@@ -1,8 +1,5 @@
 package dev.anc.probe.standin;
 
-import dev.anc.probe.Patience;
-import java.time.Duration;
-import java.net.SocketTimeoutException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
@@ -11,12 +8,15 @@ import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
 import dev.anc.probe.Backend;
 import dev.anc.probe.Daemons;
+import dev.anc.probe.Patience;
 import dev.anc.probe.Request;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.net.SocketTimeoutException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -98,7 +98,8 @@ public final class BackendServer implements Server {
         }
       }
       threads.shutdown();
-      Patience.await(Duration.ofSeconds(1), millis -> threads.awaitTermination(millis, TimeUnit.MILLISECONDS));
+      Patience.await(
+          Duration.ofSeconds(1), millis -> threads.awaitTermination(millis, TimeUnit.MILLISECONDS));
     }
     return List.copyOf(requests);
   }
