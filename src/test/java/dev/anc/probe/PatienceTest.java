@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anc.Machine;
+import dev.anc.probe.isolation.Libc;
 import dev.anc.probe.standin.BackendServer;
 import java.io.Closeable;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -77,6 +79,44 @@ class PatienceTest extends Probing {
     }
     assertThat(screen.output(text -> text).text()).contains("late");
     work.join();
+  }
+
+  @Test
+  void aChildThatIsStillOnItsWayOutIsNoSurvivor() {
+    Machine.needLinux();
+    String script =
+        """
+        #!/usr/bin/env python3
+        import os, sys, time
+        ended, held = os.pipe()
+        if os.fork() == 0:
+            os.close(held); os.read(ended, 1)
+            end = time.time() + 1.5
+            while time.time() < end: pass
+            if sys.argv[1] == "leaves": os._exit(0)
+        time.sleep(1000)
+        """;
+    assertThat(run(Isolation.SCRATCH, script, Probe.of("leaves").withSigterm()).survivors())
+        .isEmpty();
+    assertThat(run(Isolation.SCRATCH, script, Probe.of("stays").withSigterm()).survivors())
+        .hasSize(1);
+  }
+
+  @Test
+  void onlyAChildThatHasTheOutputOpenHoldsIt() throws Exception {
+    Machine.needLinux();
+    Libc libc = Libc.load(folder);
+    Process other = new ProcessBuilder("sh", "-c", "read _").start();
+    SessionLeader leader =
+        new SessionLeader(
+            libc, SessionLeader.spawn(libc, List.of("/bin/sh", "-c", "read _"), Map.of()));
+    try {
+      assertThat(leader.sharesOutputWith(Long.toString(leader.pid()))).isTrue();
+      assertThat(leader.sharesOutputWith(Long.toString(other.pid()))).isFalse();
+    } finally {
+      leader.destroyForcibly();
+      other.destroyForcibly();
+    }
   }
 
   /** To the kernel, a thread that spins looks like one that waits for a processor. */
