@@ -450,6 +450,57 @@
         </plugins>
       </build>
     </profile>
+    <!-- With -Pfast: the tests that start no process. NoProcesses fails the run if one does. -->
+    <profile>
+      <id>fast</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/*RecordedTest.java</include>
+                <include>dev/anc/api/**/*Test.java</include>
+                <include>dev/anc/diagnose/**/*Test.java</include>
+                <include>dev/anc/help/**/*Test.java</include>
+                <include>dev/anc/report/**/*Test.java</include>
+                <include>dev/anc/scorecard/**/*Test.java</include>
+                <include>dev/anc/skill/**/*Test.java</include>
+                <include>dev/anc/source/**/*Test.java</include>
+                <include>dev/anc/spec/**/*Test.java</include>
+                <include>dev/anc/target/**/*Test.java</include>
+                <include>dev/anc/text/**/*Test.java</include>
+                <include>dev/anc/validation/**/*Test.java</include>
+                <include>dev/anc/check/source/**/*Test.java</include>
+                <include>dev/anc/ArchitectureTest.java</include>
+                <include>dev/anc/ManualTest.java</include>
+                <include>dev/anc/check/CatalogueTest.java</include>
+                <include>dev/anc/check/agents/PageTest.java</include>
+                <include>dev/anc/cli/ModelsTest.java</include>
+                <include>dev/anc/cli/ReferenceGeneratedTest.java</include>
+                <include>dev/anc/evidence/JsonDifferenceTest.java</include>
+                <include>dev/anc/evidence/OptionAndCommandRolesTest.java</include>
+                <include>dev/anc/evidence/QuoteTest.java</include>
+                <include>dev/anc/evidence/SymptomsTest.java</include>
+                <include>dev/anc/probe/ProbeClockTest.java</include>
+              </includes>
+              <excludes>
+                <exclude>dev/anc/check/source/LinkedProjectTest.java</exclude>
+                <exclude>dev/anc/report/HostileTextTest.java</exclude>
+                <exclude>dev/anc/target/BuiltElsewhereTest.java</exclude>
+                <exclude>dev/anc/target/ProjectCommitTest.java</exclude>
+                <exclude>dev/anc/target/ProjectFilesTest.java</exclude>
+              </excludes>
+              <!-- The run is too short for the optimising compiler to earn its time back. -->
+              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+              <systemPropertyVariables>
+                <junit.jupiter.extensions.autodetection.enabled>true</junit.jupiter.extensions.autodetection.enabled>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- With -Pdist: the archive with a runtime of its own, the wheel and the npm package. -->
     <profile>
       <id>dist</id>
