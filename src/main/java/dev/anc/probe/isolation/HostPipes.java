@@ -9,6 +9,7 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -122,6 +123,12 @@ public final class HostPipes {
 
   private static int kind(Path path) {
     try {
+      // The mode takes longer to read, and few files need it.
+      BasicFileAttributes basic =
+          Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS);
+      if (!basic.isOther()) {
+        return basic.isDirectory() ? FOLDER : 0;
+      }
       return (int) Files.getAttribute(path, "unix:mode", NOFOLLOW_LINKS) & KIND;
     } catch (IOException gone) {
       return 0;
