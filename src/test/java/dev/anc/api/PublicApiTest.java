@@ -17,6 +17,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** What a release made public stays, and nothing becomes public by accident. */
+@SuppressWarnings("SameNameButDifferent") // two versions of the same classes
 public class PublicApiTest {
   private static final Path RELEASED = Path.of("src/test/resources/dev/anc/released");
 
