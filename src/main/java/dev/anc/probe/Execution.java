@@ -35,7 +35,12 @@ final class Execution {
    * @param ownSockets whether it may make Unix sockets
    */
   record Terms(
-      Duration timeout, long endOfTime, Allowance allowance, Turn turn, boolean ownSockets) {}
+      Duration timeout,
+      long endOfTime,
+      Allowance allowance,
+      ScratchDisk disk,
+      CpuShare share,
+      boolean ownSockets) {}
 
   private static final Duration LAST_OUTPUT = Duration.ofSeconds(5);
 
@@ -71,6 +76,7 @@ final class Execution {
   }
 
   Observation observe() throws IOException, InterruptedException {
+    workspace.restoreModes();
     Path pipes = Path.of(workspace.folder() + "-streams");
     if (probe.stdin() != Probe.Stdin.NULL || probe.stdout() != Probe.Stdout.PIPE) {
       Files.createDirectory(pipes);
@@ -80,6 +86,7 @@ final class Execution {
       long start = System.nanoTime();
       Ending ending = run(pipes, server == null ? List.of() : server.entry(), url);
       Duration duration = Duration.ofNanos(System.nanoTime() - start);
+      terms.disk().look();
       UnaryOperator<String> normalise =
           text -> {
             String placed = launcher.normalise(text, workspace.folder());
@@ -93,6 +100,7 @@ final class Execution {
       List<FileChange> changes = workspace.changes();
       String log = workspace.takeLog();
       boolean keeps = probe.has(Surroundings.Trait.KEPT) && exitCode == 0 && !changes.isEmpty();
+      String notKept = keeps ? workspace.obstacleToKeeping(terms.allowance()).orElse(null) : null;
       return new Observation(
           ending,
           exitCode,
@@ -110,7 +118,8 @@ final class Execution {
                       || log.contains(Watcher.TRIED_NETWORK)
                       || (bonds != null && bonds.triedNetwork())),
               heldStreams || log.contains(Watcher.HELD_STREAMS),
-              keeps ? workspace.keep(terms.allowance()) : null));
+              keeps && notKept == null ? workspace.keep() : null,
+              notKept));
     } finally {
       Folders.remove(pipes);
     }
@@ -158,21 +167,23 @@ final class Execution {
                     started,
                     family,
                     List.of(stdout, stderr),
-                    new Limits(workspace.folder(), launcher.isolation()),
-                    terms.turn(),
+                    new Limits(workspace.folder(), launcher.isolation(), terms.disk()),
+                    terms.share(),
                     terms.endOfTime()),
                 plumbing);
         heldStreams =
             bonds != null
                 && ending == Ending.EXITED
-                && !ends(output, Watcher.patience(probe).plusMillis(20))
-                && !family.members().isEmpty();
+                && started instanceof SessionLeader leader
+                && !ends(output, Watcher.patience(probe).toMillis() + 20)
+                // The output may also be open only because its readers have not had their turn.
+                && family.members().stream().anyMatch(leader::sharesOutputWith);
         return ending;
       } finally {
         if (!endsByItself(started)) {
           cancel();
         }
-        ends(output, LAST_OUTPUT);
+        Patience.await(LAST_OUTPUT, millis -> ends(output, millis));
         if (probe.stdout() == Probe.Stdout.FILE) {
           Files.copy(plumbing.stdoutFile(), stdout);
         }
@@ -238,9 +249,9 @@ final class Execution {
   }
 
   /** Whether the output ends in this time, which it does once no process holds the pipes. */
-  private static boolean ends(Future<?> output, Duration patience) throws InterruptedException {
+  private static boolean ends(Future<?> output, long millis) throws InterruptedException {
     try {
-      output.get(patience.toMillis(), TimeUnit.MILLISECONDS);
+      output.get(millis, TimeUnit.MILLISECONDS);
       return true;
     } catch (ExecutionException | TimeoutException e) {
       return false;

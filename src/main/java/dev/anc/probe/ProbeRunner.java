@@ -36,6 +36,7 @@ public final class ProbeRunner implements AutoCloseable {
 
   private final ProbeSettings settings;
   private final Path root;
+  private final ScratchDisk disk;
   private final Launcher launcher;
   private final Duration budget;
   private final long endOfTime;
@@ -54,6 +55,7 @@ public final class ProbeRunner implements AutoCloseable {
       throws IOException {
     this.settings = settings;
     this.root = root;
+    this.disk = new ScratchDisk(root);
     this.budget = budget;
     this.endOfTime = System.nanoTime() + budget.toNanos();
     this.processors = new Semaphore(settings.jobs(), true);
@@ -163,14 +165,23 @@ public final class ProbeRunner implements AutoCloseable {
   private Observation withRetries(Probe probe, Duration timeout)
       throws IOException, InterruptedException {
     Observation seen = attempt(probe, timeout, false);
-    for (int retry = 1; retry <= BUSY_FILE_RETRIES && isBeingWritten(seen); retry++) {
+    for (int retry = 1; retry <= BUSY_FILE_RETRIES && didNotStart(seen); retry++) {
       Thread.sleep(50L * retry);
       seen = attempt(probe, timeout, false);
     }
-    boolean ownSockets =
-        wasRefusedASocket(seen)
-            && launcher.sandbox().filter(Sandbox::canAllowOwnSockets).isPresent();
-    return ownSockets ? attempt(probe, timeout, true) : seen;
+    if (launcher.sandbox().isEmpty() || !wasRefusedASocket(seen)) {
+      return seen;
+    }
+    if (launcher.sandbox().get().canAllowOwnSockets()) {
+      return attempt(probe, timeout, true);
+    }
+    if (seen.exitCode() == 0) {
+      return seen;
+    }
+    throw new ProbeException(
+        shown(probe)
+            + " needs a Unix socket, and the search for the host's sockets did not end in time",
+        null);
   }
 
   private static boolean wasRefusedASocket(Observation seen) {
@@ -179,26 +190,40 @@ public final class ProbeRunner implements AutoCloseable {
         .anyMatch(SocketFilter::showsRefusal);
   }
 
+  private boolean didNotStart(Observation seen) {
+    return isBeingWritten(seen)
+        || launcher.sandbox().filter(box -> box.lostAPipe(seen)).isPresent();
+  }
+
   private static boolean isBeingWritten(Observation seen) {
     return seen.exitCode() > 0 && seen.stderr().text().contains("Text file busy");
   }
 
   private Observation attempt(Probe probe, Duration timeout, boolean ownSockets)
       throws IOException, InterruptedException {
-    try (Turn turn = new Turn(processors);
+    try (CpuShare share = new CpuShare(processors);
         Workspace workspace =
             new Workspace(root.resolve("probe-" + folders.incrementAndGet() + "-files"))) {
       if (stopped) {
         throw new InterruptedException();
       }
       requireTime();
-      workspace.create(probe);
+      try {
+        workspace.create(probe);
 
-      Execution.Terms terms = new Execution.Terms(timeout, endOfTime, allowance, turn, ownSockets);
-      if (probe.prior() != null) {
-        execute(probe.prior(), workspace, terms);
+        Execution.Terms terms =
+            new Execution.Terms(timeout, endOfTime, allowance, disk, share, ownSockets);
+        if (probe.prior() != null) {
+          execute(probe.prior(), workspace, terms);
+        }
+        return execute(probe, workspace, terms);
+      } catch (IOException e) {
+        // Asked while the probe's folder still takes its room.
+        if (disk.explains(e)) {
+          throw disk.full(e);
+        }
+        throw e;
       }
-      return execute(probe, workspace, terms);
     }
   }
 
@@ -213,9 +238,17 @@ public final class ProbeRunner implements AutoCloseable {
       if (probe.sharesNetwork() || isolation() == Isolation.SCRATCH) {
         sharedNetwork = true;
       }
+      long timesFull = disk.timesFull();
+      if (disk.look()) {
+        throw disk.full(null);
+      }
       Observation seen = execution.observe();
       if (stopped) {
         throw new InterruptedException();
+      }
+      if (disk.explains(seen) || disk.timesFull() > timesFull) {
+        workspace.discard();
+        throw disk.full(null);
       }
       allowance.count(seen);
       settings.listener().ran(launcher.argv(probe, probe.args()), probe, seen);
@@ -251,7 +284,9 @@ public final class ProbeRunner implements AutoCloseable {
     threads.shutdown();
     running.forEach(Execution::cancel);
     try {
-      threads.awaitTermination(10, TimeUnit.SECONDS);
+      Patience.await(
+          Duration.ofSeconds(10),
+          millis -> threads.awaitTermination(millis, TimeUnit.MILLISECONDS));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -10,8 +10,11 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A process that leads a session of its own, so that neither /dev/tty nor {@code kill 0} reaches
@@ -37,6 +40,7 @@ final class SessionLeader extends Process {
   private final OutputStream stdin;
   private final InputStream stdout;
   private final InputStream stderr;
+  private final Set<String> outputs;
   private final CountDownLatch ended = new CountDownLatch(1);
   private volatile int exitCode;
 
@@ -47,6 +51,11 @@ final class SessionLeader extends Process {
     this.stdin = Pipes.writer(libc, spawned.stdin());
     this.stdout = Pipes.reader(libc, spawned.stdout());
     this.stderr = Pipes.reader(libc, spawned.stderr());
+    this.outputs =
+        Stream.of(spawned.stdout(), spawned.stderr())
+            .map(descriptor -> ProcFs.openFile("self", descriptor.toString()))
+            .filter(name -> !name.isEmpty())
+            .collect(Collectors.toSet());
     Daemons.named("reaper").newThread(this::reap).start();
   }
 
@@ -111,6 +120,11 @@ final class SessionLeader extends Process {
         libc.posix_spawn_file_actions_addclose(actions, descriptor);
       }
     }
+  }
+
+  /** Whether this other process has the leader's stdout or stderr open. */
+  boolean sharesOutputWith(String other) {
+    return ProcFs.holdsAny(other, outputs);
   }
 
   private void reap() {

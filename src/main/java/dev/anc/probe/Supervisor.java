@@ -26,7 +26,7 @@ final class Supervisor {
   private final ProcessFamily family;
   private final List<Capture> captures;
   private final Limits limits;
-  private final Turn turn;
+  private final CpuShare share;
   private final long endOfTime;
   private long lastLook = System.nanoTime();
   private Duration processorTime = Duration.ZERO;
@@ -38,14 +38,14 @@ final class Supervisor {
       ProcessFamily family,
       List<Capture> captures,
       Limits limits,
-      Turn turn,
+      CpuShare share,
       long endOfTime) {
     this.endOfTime = endOfTime;
     this.process = process;
     this.family = family;
     this.captures = captures;
     this.limits = limits;
-    this.turn = turn;
+    this.share = share;
   }
 
   /** The limit for which it had to be stopped. */
@@ -85,8 +85,11 @@ final class Supervisor {
   private boolean look(ProbeClock clock) {
     List<String> members = family.members();
     passedLimit = limits.passedBy(members);
-    boolean working = passedLimit.isPresent() || !ProcFs.AVAILABLE || isWorking(members);
-    turn.note(working);
+    boolean working =
+        passedLimit.isPresent()
+            || !ProcFs.AVAILABLE
+            || (members.isEmpty() ? isStartingOrEnding() : isWorking(members));
+    share.note(working);
 
     Duration passed = Duration.ofNanos(System.nanoTime() - lastLook);
     Duration soFar =
@@ -130,20 +133,37 @@ final class Supervisor {
         .ifPresent(ProcessHandle::destroy);
   }
 
-  /** The names of the processes that are still there a moment after the leader's end. */
+  /**
+   * The names of the processes that are still there a moment after the leader's end. One that is on
+   * its way out may need a processor first, so work makes the moment longer.
+   */
   List<String> survivors() throws InterruptedException {
-    for (int ticks = 0; ; ticks++) {
-      List<String> names =
-          family.members().stream()
-              .map(ProcFs::name)
-              .filter(name -> !name.isEmpty() && !name.equals("bwrap"))
-              .sorted()
-              .toList();
-      if (names.isEmpty() || ticks >= STEADY_IF_SILENT) {
-        return names;
-      }
-      Thread.sleep(TICK_MILLIS);
-    }
+    Patience.await(
+        Duration.ofMillis(STEADY_IF_SILENT * TICK_MILLIS),
+        ProbeClock.SLOWEST,
+        () -> isWorking(family.members()),
+        millis -> {
+          if (names().isEmpty()) {
+            return true;
+          }
+          Thread.sleep(millis);
+          return false;
+        });
+    return names();
+  }
+
+  private List<String> names() {
+    return family.members().stream()
+        .map(ProcFs::name)
+        .filter(name -> !name.isEmpty() && !name.equals("bwrap"))
+        .sorted()
+        .toList();
+  }
+
+  /** Before the leader has marked itself, and until its end is collected, the family is empty. */
+  private boolean isStartingOrEnding() {
+    String leader = Long.toString(process.pid());
+    return ProcFs.isWorking(leader) || !ProcFs.isAlive(leader);
   }
 
   private boolean tick() throws InterruptedException {

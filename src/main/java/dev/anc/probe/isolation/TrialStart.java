@@ -2,6 +2,7 @@ package dev.anc.probe.isolation;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.anc.probe.Patience;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -14,10 +15,10 @@ import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 
 /** Proves a containment before it is trusted: a write outside and a connection must both fail. */
 public final class TrialStart {
@@ -76,9 +77,9 @@ public final class TrialStart {
     process.getOutputStream().close();
     try (InputStream out = process.getInputStream();
         InputStream err = process.getErrorStream()) {
-      if (!process.waitFor(20, TimeUnit.SECONDS)) {
+      if (!Patience.awaitEnd(Duration.ofSeconds(20), process)) {
         process.destroyForcibly();
-        throw new IOException("the trial did not end in 20 s");
+        throw new IOException("the trial stood still for 20 s");
       }
       return (new String(out.readAllBytes(), UTF_8) + new String(err.readAllBytes(), UTF_8))
           .strip();

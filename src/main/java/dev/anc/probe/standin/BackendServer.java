@@ -8,12 +8,15 @@ import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
 import dev.anc.probe.Backend;
 import dev.anc.probe.Daemons;
+import dev.anc.probe.Patience;
 import dev.anc.probe.Request;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.net.SocketTimeoutException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -89,14 +92,26 @@ public final class BackendServer implements Server {
   public List<Request> requests() throws IOException, InterruptedException {
     if (!servers.isEmpty()) {
       try (Socket own = new Socket(loopback(port).getAddress(), port)) {
-        own.setSoTimeout(5000);
         own.getOutputStream().write(("GET " + FLUSH + " HTTP/1.0\r\n\r\n").getBytes(UTF_8));
-        own.getInputStream().readAllBytes();
+        if (!Patience.await(Duration.ofSeconds(5), millis -> isClosedWithin(own, millis))) {
+          throw new IOException("anc's own server stopped answering");
+        }
       }
       threads.shutdown();
-      threads.awaitTermination(1, TimeUnit.SECONDS);
+      Patience.await(
+          Duration.ofSeconds(1), millis -> threads.awaitTermination(millis, TimeUnit.MILLISECONDS));
     }
     return List.copyOf(requests);
+  }
+
+  private static boolean isClosedWithin(Socket socket, int millis) throws IOException {
+    socket.setSoTimeout(millis);
+    try {
+      socket.getInputStream().transferTo(OutputStream.nullOutputStream());
+      return true;
+    } catch (SocketTimeoutException notYet) {
+      return false;
+    }
   }
 
   private void serve(HttpExchange exchange) throws IOException {
