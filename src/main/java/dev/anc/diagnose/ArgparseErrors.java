@@ -2,6 +2,7 @@ package dev.anc.diagnose;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Python's argparse. */
@@ -11,10 +12,30 @@ final class ArgparseErrors extends ErrorParser {
         new Message(
             "error: the following arguments are required: ",
             rest -> missingEach(Stream.of(firstLine(rest).replace('/', ' ').split(",", -1)))),
-        one("error: one of the arguments ", ErrorParser::missingOption),
+        new Message(
+            "error: one of the arguments ", rest -> missingEach(Stream.of(firstLine(rest)))),
         one("error: unrecognized arguments: ", ErrorParser::unexpected),
         fixed("error: too few arguments", new Need.MoreOperands()),
         new Message("error: argument ", ArgparseErrors::ofArgument));
+  }
+
+  /** It calls a missing command a missing argument. */
+  @Override
+  Optional<Reading> read(Transcript run) {
+    return super.read(run)
+        .map(
+            reading ->
+                lacksACommand(run, reading) ? reading.after(new Need.UnknownCommand()) : reading);
+  }
+
+  private static boolean lacksACommand(Transcript run, Reading reading) {
+    return reading.needs().contains(new Need.MoreOperands()) && Usages.listsCommandsInBraces(run);
+  }
+
+  /** A formatter may put the label on a line of its own. */
+  @Override
+  List<String> lines(Transcript run) {
+    return String.join("\n", run.messageLines()).replace("error:\n", "error: ").lines().toList();
   }
 
   private static List<Need> ofArgument(String rest) {

@@ -15,7 +15,8 @@ class ClickErrors extends ErrorParser {
         fixed("Error: No such command", new Need.UnknownCommand()),
         fixed("Error: Got unexpected extra argument", new Need.FewerOperands()),
         one("Error: Option '", ErrorParser::optionValue),
-        new Message("Error: Invalid value", ValueNeeds::in));
+        new Message("Error: Invalid value for ", ValueNeeds::in),
+        new Message("Error: Invalid value: ", ValueNeeds::in));
   }
 
   private static List<Need> withChoices(Need missing, String rest) {

@@ -46,7 +46,7 @@ public final class Diagnosis {
   private Diagnosis(Transcript run) {
     this.run = run;
     this.crash = new Lazy<>(() -> StackTraces.in(run));
-    this.question = new Lazy<>(() -> Questions.in(run));
+    this.question = new Lazy<>(() -> Questions.in(run, crash.get()));
     this.reading = new Lazy<>(() -> Triage.of(run, crash.get(), question.get()));
   }
 

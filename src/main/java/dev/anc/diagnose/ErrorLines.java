@@ -1,7 +1,10 @@
 package dev.anc.diagnose;
 
 import dev.anc.text.Words;
+import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What a single line says about success. */
 final class ErrorLines {
@@ -9,7 +12,7 @@ final class ErrorLines {
   private static final Pattern LABELLED =
       Pattern.compile(
           "^[^\\p{L}]{0,40}(?:[\\w.-]{1,30}(?: [\\w-]{1,30}){0,3}: )?"
-              + "(?:(?i:error|fatal)(?: error)?[:!\\]]|(?:ERROR|FATAL|ERR!?) )\\s*\\S"
+              + "(?:(?i:error|fatal)(?: error)?(?:[:!\\]]| - )|error [A-Z]+\\d+:|(?:ERROR|FATAL|ERR!?) )\\s*\\S"
               + "|^\\{.{0,200}\"(?:error\": ?[\"{][^\"}]|(?:ok|success)\": ?false)");
 
   private static final Phrases OPENS_A_FAILURE =
@@ -17,7 +20,7 @@ final class ErrorLines {
           "error, invalid, unknown, cannot, can't, could not, couldn't, unable to, failed, no such");
   private static final Phrases FAILURE =
       new Phrases(
-          "not found, does not exist, doesn't exist, no such file, no such directory, failed");
+          "not found, does not exist, doesn't exist, no such file, no such directory, failed to, failed with, failed for, has failed, failed because, failed due, failed after, failed while, failed on, failed at, failed in");
 
   /** The tool goes on after such an error, whatever its label. */
   private static final Phrases GOES_ON =
@@ -27,7 +30,11 @@ final class ErrorLines {
   /** Without a label, these tell what it does about the lack. */
   private static final Phrases MAKES_DO = new Phrases("using, creating, note");
 
-  private static final Phrases NOTICE = new Phrases("warn, warning, info, debug, note, notice");
+  private static final Phrases TAKES_ANOTHER =
+      new Phrases("assuming, falling back, using * default*");
+
+  private static final Phrases NOTICE =
+      new Phrases("warn, warning, info, debug, note, notice, hint, tip");
 
   private ErrorLines() {}
 
@@ -37,7 +44,7 @@ final class ErrorLines {
 
   /** Also a label that stands alone above its message. */
   static boolean opensAnError(String line) {
-    return line.equals("Error") || LABELLED.matcher(line).find();
+    return line.equals("Error") || line.equalsIgnoreCase("error:") || LABELLED.matcher(line).find();
   }
 
   static boolean tellsOfFailure(String line) {
@@ -47,12 +54,33 @@ final class ErrorLines {
     return isLabelled(line)
         || ((OPENS_A_FAILURE.open(line)
                 || (isNamed && OPENS_A_FAILURE.open(afterName))
-                || FAILURE.areIn(line))
+                || FAILURE.areIn(line)
+                || endsAClauseWithFailed(line))
             && !GOES_ON.areIn(line)
-            && (OPENS_A_FAILURE.open(line) && !line.contains(",") || !MAKES_DO.areIn(line)));
+            && ((OPENS_A_FAILURE.open(line) && !line.contains(",")) || !MAKES_DO.areIn(line)));
   }
 
-  /** A line of a log, or a warning. */
+  /** As in "login failed: bad token", and not in a title such as "Fix failed login". */
+  private static boolean endsAClauseWithFailed(String line) {
+    String lower = line.toLowerCase(Locale.ROOT) + ".";
+    return Stream.of(".", ":", "!", ",", " (", " -")
+        .anyMatch(end -> lower.contains(" failed" + end));
+  }
+
+  /** A wide gap behind a mark, a label or a sentence parts no columns. */
+  static boolean hasColumns(String line) {
+    return line.contains("\t")
+        || IntStream.range(1, line.length())
+            .anyMatch(
+                at -> line.startsWith("  ", at) && Character.isLetterOrDigit(line.charAt(at - 1)));
+  }
+
+  /** A notice, or a line on what it takes in place of something that it lacks. */
+  static boolean isAside(String line) {
+    return isNotice(line) || (TAKES_ANOTHER.areIn(line) && !LABELLED.matcher(line).find());
+  }
+
+  /** A line of a log, a hint or a warning. */
   static boolean isNotice(String line) {
     return NOTICE.open(line);
   }

@@ -16,8 +16,13 @@ abstract class ErrorParser {
    *
    * @param opening its fixed words, up to the part that varies
    * @param needs reads the rest of the message
+   * @param followsAValue whether a part that varies stands before the fixed words as well
    */
-  record Message(String opening, Function<String, List<Need>> needs) {}
+  record Message(String opening, Function<String, List<Need>> needs, boolean followsAValue) {
+    Message(String opening, Function<String, List<Need>> needs) {
+      this(opening, needs, false);
+    }
+  }
 
   private final List<Message> messages;
 
@@ -85,7 +90,7 @@ abstract class ErrorParser {
     for (int i = 0; i < lines.size(); i++) {
       for (Message message : messages) {
         int at = lines.get(i).indexOf(message.opening());
-        if (at >= 0 && isLead(lines.get(i).substring(0, at))) {
+        if (at >= 0 && (message.followsAValue() || isLead(lines.get(i).substring(0, at)))) {
           String whole = String.join("\n", lines.subList(i, Math.min(lines.size(), i + MAX_LINES)));
           List<Need> needs =
               message.needs().apply(whole.substring(at + message.opening().length()));

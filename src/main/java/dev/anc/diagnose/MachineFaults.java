@@ -17,7 +17,7 @@ final class MachineFaults {
   /** As shells, Go, Node, the JVM and Python say it. */
   private static final Pattern MISSING_PROGRAM =
       Words.prose(
-          "([^\\s:]{1,100}+): command not found|: \\d+: ([^\\s:]{1,100}+): not found|exec: \"([^\"]++)\"|spawn(?:Sync)? (\\S++) ENOENT|cannot run program \"([^\"]++)\"|No module named '([^']++)'|command not found|executable (?:file )?not found|not found in \\W?PATH|_execute_child");
+          "([^\\s:]{1,100}+): command not found|: \\d+: ([^\\s:]{1,100}+): not found|exec: \"([^\"]++)\"|spawn(?:Sync)? (\\S++) ENOENT|cannot run program \"([^\"]++)\"|No module named '([^']++)'|command not found|executable (?:file )?not found|not found [io]n (?:the |your )?\\W?PATH|^(\\S{1,100}+) not found\\b.{0,200}\\binstall \\7|_execute_child");
 
   private MachineFaults() {}
 
@@ -30,7 +30,9 @@ final class MachineFaults {
         return run.args().stream()
                     .skip(1)
                     .anyMatch(arg -> run.lines().stream().anyMatch(each -> isAbout(each, arg)))
-                || run.args().contains(name)
+                || run.args().stream()
+                    .anyMatch(
+                        arg -> arg.equals(name) || (!name.isEmpty() && arg.startsWith(name + ".")))
             ? Optional.empty()
             : Optional.of(blocked(line, new Need.MissingProgram(name)));
       }

@@ -3,6 +3,7 @@ package dev.anc.diagnose;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** The options, values and paths that stand in a message. */
 final class Names {
@@ -35,7 +36,7 @@ final class Names {
 
   /** Those that have the shape of an option, the long ones first. */
   static List<String> options(String text) {
-    return in(text).stream()
+    return in(text.replace("/-", " -")).stream()
         .filter(Names::isOption)
         .sorted(Comparator.comparing(name -> name.length() <= 2))
         .toList();
@@ -55,12 +56,25 @@ final class Names {
     return (undashed(name).length() == 1 ? "-" : "--") + undashed(name);
   }
 
+  /** The call's own spelling of an option, which a parser may name with fewer dashes. */
+  static Optional<String> asGiven(String name, List<String> args) {
+    return args.stream()
+        .filter(Names::isOption)
+        .map(arg -> ErrorParser.before(arg, "="))
+        .filter(option -> undashed(option).equals(undashed(name)))
+        .findFirst();
+  }
+
   /** The values of a list, without the words that join them. */
   static List<String> values(String list) {
     return in(list).stream()
         .filter(word -> Character.isLetterOrDigit(word.charAt(0)))
         .filter(word -> !word.equals("or") && !word.equals("and"))
         .toList();
+  }
+
+  static boolean isQuoted(String text, String name) {
+    return "'\"`‘“".chars().anyMatch(mark -> text.contains((char) mark + name));
   }
 
   /** Whether the word is there, and is no part of a longer name. */

@@ -1,5 +1,7 @@
 package dev.anc.diagnose;
 
+import java.util.List;
+
 /** Node's oclif. */
 final class OclifErrors extends ErrorParser {
   OclifErrors() {
@@ -13,6 +15,10 @@ final class OclifErrors extends ErrorParser {
         one("Error: Unexpected arguments: ", ErrorParser::unexpected),
         one("Exactly one of the following must be provided: ", ErrorParser::missingOption),
         one("Error: Flag -", rest -> optionValue("-" + rest)),
+        new Message(
+            " help for a list of available commands.",
+            rest -> List.of(new Need.UnknownCommand()),
+            true),
         new Message("Error: Expected -", ValueNeeds::in),
         new Message("Error: Parsing -", ValueNeeds::in));
   }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 final class ProseNeeds {
   private static final Phrases WANTS =
       new Phrases(
-          "requir*, missing, must, specif*, need*, provide*, supply, supplied, use, pass, set, expected, give*, populate, export, no, without");
+          "requir*, missing, must, specif*, need*, provide*, supply, supplied, use, using, pass, set, expected, give*, populate, export, no, without");
   private static final Set<String> NEVER_WANTED =
       Words.set("-h --help --version --verbose --debug --traceback --web");
   private static final Phrases EITHER = new Phrases("or, one of, either");
@@ -22,7 +22,7 @@ final class ProseNeeds {
       Words.set("xdg lc ld anc node java err debug backtrace proxy");
   private static final Phrases REPOSITORY =
       new Phrases(
-          "not * a git repo*, not * a valid git repo*, not * a git project, not * a git work*, not * a git dir*, git repo* not found, git repo* is required, no git repo*, no working copy, not under version control, find a git repo*, inside a git repo*, within a git repo*, in a git repo*, in a git project");
+          "not * a git repo*, not * a valid git repo*, not * a git project, not * a git work*, not * a git dir*, git repo* not found, git repo* is required, no git repo*, no working copy, not under version control, find a git repo*, find * git root, inside a git repo*, within a git repo*, in a git repo*, in a git project");
   private static final Phrases CREDENTIAL =
       new Phrases(
           "password, passphrase, token, api key, apikey, credential*, authenticat*, unauthori*, login, log in, logged in, sign in, signed in");
@@ -32,32 +32,33 @@ final class ProseNeeds {
   private static final Phrases NETWORK =
       new Phrases(
           "network, connect*, resolve host, unreachable, name resolution, no such host, dial tcp, enotfound, eai again, econnrefused, getaddrinfo, fetch failed, dns");
-  private static final Phrases INPUT = new Phrases("stdin, standard input, no input, empty input");
+  private static final Phrases INPUT =
+      new Phrases("stdin, standard input, no input, empty input, eof");
   private static final Phrases TERMINAL =
       new Phrases("tty, not a terminal, interactive*, inappropriate ioctl, raw mode");
   private static final Phrases EXISTS =
-      new Phrases("already exist*, file exists, eexist, not empty, duplicate, already in use");
+      new Phrases(
+          "already exist*, already present, already defined, already taken, be unique, are unique, file * exists, eexist, not empty, duplicate, already in use");
   private static final Phrases TOO_FEW =
       new Phrases(
-          "at least one, at least two, nothing specified, no * specified, no * given, no * provided, nothing to, specify a, specify an, specify the, provide a, provide an, provide the, is required");
-  private static final Phrases A_LIST =
-      new Phrases(
-          "array, list, slice, sequence, iterable, indices, map is not, foreach is not, filter is not");
+          "at least one, at least two, nothing specified, no * specified, no * given, no * passed, no * provided, nothing to, specify a, specify an, specify the, provide a, provide an, provide the, is required");
 
   private ProseNeeds() {}
 
   /** What it names comes before what it only speaks of. */
   static List<Need> in(Transcript run) {
-    List<String> lines = run.messageLines();
+    List<String> lines = run.causeLines();
+    List<String> args = run.args();
     if (!Activity.ownRequests(run.seen()).isEmpty()) {
-      boolean wantsAList =
-          A_LIST.areIn(lines) || lines.stream().anyMatch(line -> line.contains("[]"));
       return Stream.of(
-              Stream.<Need>of(new Need.ServerAnswer(wantsAList)),
-              options(lines),
+              ServerNeeds.wasRefused(lines)
+                  ? Stream.concat(variables(lines), Stream.of(new Need.Credential()))
+                  : Stream.<Need>empty(),
+              Stream.of(ServerNeeds.answer(lines)),
+              options(lines, args),
               variables(lines),
-              FileNeeds.in(lines))
-          .flatMap(needs -> needs)
+              FileNeeds.in(lines, args))
+          .<Need>flatMap(needs -> needs)
           .toList();
     }
     String text = String.join("\n", lines);
@@ -66,18 +67,24 @@ final class ProseNeeds {
             when(REPOSITORY, lines, new Need.Repository()),
             variables(lines),
             SuggestedCalls.in(run),
-            FileNeeds.in(lines),
-            ValueNeeds.choice(text).stream(),
-            options(lines),
-            when(CREDENTIAL, lines, new Need.Credential()),
-            when(TERMINAL, lines, new Need.Terminal()),
+            FileNeeds.in(lines, args),
             when(EXISTS, lines, new Need.NewName()),
+            options(lines, args),
+            ValueNeeds.choice(text).stream(),
+            lines.stream()
+                .filter(line -> FileNeeds.missesARecord(line, args))
+                .<Need>map(line -> new Need.Existing()),
+            when(TERMINAL, lines, new Need.Terminal()),
+            when(CREDENTIAL, lines, new Need.Credential()),
             when(CONFIG, lines, new Need.Config()),
             when(INPUT, lines, new Need.Input()),
             ValueNeeds.type(text).stream(),
             when(TOO_FEW, lines, new Need.MoreOperands()),
             ofTheNetwork(run),
-            FileNeeds.existing(lines))
+            FileNeeds.existing(lines),
+            // A warning before the error may still name what it lacks.
+            variables(run.messageLines()),
+            FileNeeds.in(run.messageLines(), args))
         .flatMap(needs -> needs)
         .toList();
   }
@@ -94,7 +101,7 @@ final class ProseNeeds {
   }
 
   /** A line that offers several ways is one need. */
-  private static Stream<Need> options(List<String> lines) {
+  private static Stream<Need> options(List<String> lines, List<String> args) {
     List<Need> wanted = new ArrayList<>();
     boolean inAList = false;
     for (String line : lines) {
@@ -105,7 +112,7 @@ final class ProseNeeds {
               && (line.startsWith("-") || Words.of(line).contains("required"));
       List<String> names =
           Names.options(asks ? line : "").stream()
-              .filter(name -> !NEVER_WANTED.contains(name))
+              .filter(name -> !NEVER_WANTED.contains(name) && !args.contains(name))
               .toList();
       if (EITHER.areIn(line) && !names.isEmpty()) {
         wanted.add(new Need.MissingOption(names));

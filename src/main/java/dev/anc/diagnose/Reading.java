@@ -1,11 +1,17 @@
 package dev.anc.diagnose;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What one reader made of a run. */
 record Reading(Diagnosis.Kind kind, String message, List<Need> needs) {
   Reading {
     needs = needs.stream().distinct().toList();
+  }
+
+  /** With this need before its own. */
+  Reading after(Need first) {
+    return new Reading(kind, message, Stream.concat(Stream.of(first), needs.stream()).toList());
   }
 
   static Reading of(Diagnosis.Kind kind) {

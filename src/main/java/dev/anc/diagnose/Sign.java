@@ -61,8 +61,8 @@ public enum Sign {
 
   boolean isIn(Transcript run) {
     return switch (this) {
-      case LABELLED_ERROR -> ProseErrors.labelledError(run).isPresent();
-      case BRIEF_FAILURE -> ProseErrors.briefFailure(run).isPresent();
+      case LABELLED_ERROR -> HiddenFailures.labelled(run).isPresent();
+      case BRIEF_FAILURE -> HiddenFailures.brief(run).isPresent();
       case NEXT_STEP ->
           run.lines().stream()
               .anyMatch(line -> ADVISES.areIn(line) || TELLS_WHAT_TO_DO.matcher(line).find());

@@ -13,9 +13,9 @@ final class StackTraces {
   private static final String TRACEBACK = "Traceback (most recent call last)";
 
   /** Python prints the exception that ended the program last, behind those that led to it. */
-  private static final Pattern CHAINED =
-      Pattern.compile(
-          "(?m)^(?:During handling of the above exception|The above exception was the direct cause)");
+  private static final List<String> CHAINED =
+      List.of(
+          "\nDuring handling of the above exception", "\nThe above exception was the direct cause");
 
   /** The marks of a trace or panic that open a line, each as its runtime prints it. */
   private static final Pattern TRACE =
@@ -65,8 +65,7 @@ final class StackTraces {
     if (!text.contains(TRACEBACK)) {
       return text;
     }
-    String[] chain = CHAINED.split(text, -1);
-    String last = chain[chain.length - 1];
+    String last = text.substring(CHAINED.stream().mapToInt(text::lastIndexOf).reduce(0, Math::max));
     return last.contains(TRACEBACK) ? last : text;
   }
 

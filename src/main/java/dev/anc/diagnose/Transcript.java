@@ -5,7 +5,6 @@ import dev.anc.text.Escapes;
 import dev.anc.text.Lazy;
 import dev.anc.text.Words;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,7 +18,7 @@ final class Transcript {
 
   private static final Pattern FRAME_OR_POINTER =
       Words.prose(
-          "(?!.\\w+ values: )\\[.*\\]|File \".*|at .*:\\d+.*|-{1,2}\\w.*  .*|(?:try|run|use|see|for more).*help.*");
+          "(?!.\\w+ values: )\\[.*\\]|File \".*|at .*:\\d+.*|Node\\.js v.*|-{1,2}\\w.*  .*|(?:try|run|use|see|for more).*help.*");
 
   private final String tool;
   private final List<String> args;
@@ -27,7 +26,7 @@ final class Transcript {
   private final Lazy<List<String>> outLines = new Lazy<>(() -> linesOf(out()));
   private final Lazy<List<String>> errLines = new Lazy<>(() -> linesOf(err()));
   private final Lazy<List<String>> messageLines =
-      new Lazy<>(() -> Stream.of(err(), out()).flatMap(Transcript::withoutHelp).toList());
+      new Lazy<>(() -> Stream.of(err(), out()).flatMap(this::withoutHelp).toList());
 
   Transcript(String tool, List<String> args, Observation seen) {
     this.tool = tool;
@@ -85,6 +84,12 @@ final class Transcript {
     return messageLines.get();
   }
 
+  /** The message without the warnings and hints before it, which every run may have. */
+  List<String> causeLines() {
+    List<String> cause = messageLines().stream().dropWhile(ErrorLines::isAside).toList();
+    return cause.isEmpty() ? messageLines() : cause;
+  }
+
   /** The first line that is labelled as an error, else the first that tells of one, else any. */
   String tellingLine() {
     List<String> lines = messageLines().isEmpty() ? lines() : messageLines();
@@ -101,51 +106,13 @@ final class Transcript {
   /** Whether a stream has a usage near its start. */
   boolean showsUsage() {
     return Stream.of(errLines(), outLines())
-        .anyMatch(lines -> lines.stream().limit(4).anyMatch(Transcript::opensUsage));
+        .anyMatch(lines -> lines.stream().limit(4).anyMatch(Usages::opens));
   }
 
-  private static boolean opensUsage(String line) {
-    String lower = line.toLowerCase(Locale.ROOT);
-    int at = lower.indexOf("usage");
-    return at >= 0
-        && at <= 3
-        && (lower.length() == at + 5 || lower.startsWith(":", at + 5) || lower.contains("["));
-  }
-
-  /**
-   * A parser puts its error before the help, or behind it with a label or as the last paragraph.
-   */
-  private static Stream<String> withoutHelp(String stream) {
-    List<String> raw = plain(stream, MAX_TEXT / 2).lines().toList();
-    int usage = 0;
-    while (usage < raw.size() && !opensUsage(tidy(raw.get(usage)))) {
-      usage++;
-    }
-    int end = raw.size();
-    while (end > 0 && raw.get(end - 1).isBlank()) {
-      end--;
-    }
-    int after = end;
-    while (after > usage + 1 && !raw.get(after - 1).isBlank()) {
-      after--;
-    }
-    boolean endsInHelp =
-        after <= usage + 1 || raw.get(after).startsWith(" ") || isHeading(raw.get(after));
-    int resumes = endsInHelp ? end : after;
-    for (int i = resumes - 1; i > usage; i--) {
-      if (!raw.get(i).startsWith("  ") && ErrorLines.opensAnError(tidy(raw.get(i)))) {
-        resumes = i;
-      }
-    }
-    return Stream.concat(raw.stream().limit(usage), raw.stream().skip(Math.max(usage, resumes)))
-        .map(Transcript::tidy)
+  private Stream<String> withoutHelp(String stream) {
+    return Usages.around(plain(stream, MAX_TEXT / 2).lines().toList())
+        .map(line -> LogLines.unwrap(tidy(line), tool))
         .filter(line -> !line.isEmpty() && !FRAME_OR_POINTER.matcher(line).matches());
-  }
-
-  private static boolean isHeading(String line) {
-    return Words.of(line).size() <= 3
-        && (line.endsWith(":") || line.equals(line.toUpperCase(Locale.ROOT)))
-        && !ErrorLines.tellsOfFailure(line);
   }
 
   private static List<String> linesOf(String stream) {
@@ -157,7 +124,7 @@ final class Transcript {
   }
 
   /** Without the strokes of a box, and the mark that some frameworks put before each line. */
-  private static String tidy(String line) {
+  static String tidy(String line) {
     char[] letters = line.toCharArray();
     for (int i = 0; i < letters.length; i++) {
       if ((letters[i] >= '\u2500' && letters[i] <= '\u257f') || (i < 2 && letters[i] == '›')) {

@@ -41,9 +41,24 @@ final class Triage {
             ? Optional.empty()
             : PARSERS.stream().flatMap(parser -> parser.read(run).stream()).findFirst();
     Reading said = rejection.orElseGet(() -> ProseErrors.read(run, crashed, trace));
-    return rejection.isPresent() || said.kind() == Kind.CLEAN || said.kind() == Kind.USAGE
-        ? said
-        : MachineFaults.in(run).orElse(said);
+    Reading reading =
+        rejection.isPresent() || said.kind() == Kind.CLEAN || said.kind() == Kind.USAGE
+            ? said
+            : MachineFaults.in(run).orElse(said);
+    return new Reading(
+        reading.kind(),
+        reading.message(),
+        reading.needs().stream().map(need -> asGiven(need, run.args())).toList());
+  }
+
+  /** An option of the call is named as the call spells it. */
+  private static Need asGiven(Need need, List<String> args) {
+    if (need instanceof Need.UnknownOption option) {
+      return new Need.UnknownOption(Names.asGiven(option.name(), args).orElse(option.name()));
+    }
+    return need instanceof Need.OptionValue option
+        ? new Need.OptionValue(Names.asGiven(option.name(), args).orElse(option.name()))
+        : need;
   }
 
   /** With exit 0, a parser's words in a long output are data or help. */

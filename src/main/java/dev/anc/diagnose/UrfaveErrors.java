@@ -9,6 +9,7 @@ final class UrfaveErrors extends ErrorParser {
         new Message("Required flag \"", rest -> missingBare(rest, " not set")),
         new Message("Required flags \"", rest -> missingBare(rest, " not set")),
         one("flag provided but not defined: ", ErrorParser::unknownOption),
+        one("flag needs an argument: ", ErrorParser::optionValue),
         fixed("No help topic for '", new Need.UnknownCommand()),
         new Message("invalid value \"", ValueNeeds::in));
   }
@@ -16,6 +17,8 @@ final class UrfaveErrors extends ErrorParser {
   /** Its "Incorrect Usage" stands on the line of the error. */
   @Override
   List<String> lines(Transcript run) {
-    return run.lines().stream().map(line -> line.replace("Incorrect Usage. ", "")).toList();
+    return run.lines().stream()
+        .map(line -> LogLines.unwrap(line).replace("Incorrect Usage. ", ""))
+        .toList();
   }
 }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 final class ValueNeeds {
   private static final Pattern CHOICES =
       Words.prose(
-          "(?:choose from|(?:supply|pick|select|choose) [^:]{1,40} from:|one of|(?<![\\w-])(?:valid|possible|allowed|supported|available)(?: \\w+){0,2}?(?: are| is|:)|choices(?: are|:)|specify one or more[^:]{0,60}:)(?: the following\\w*)?[:\\s\\[({'\"`]*+(\\w[^\\n\\])}]{0,400})");
+          "(?:choose from|(?:supply|pick|select|choose) [^:]{1,40} from:|one of|(?:must|has to|should) be(?=:? [^\\s,]{1,40}, )|(?<![\\w-]|\\ba )(?:valid|possible|allowed|supported|available)(?: \\w+){0,2}?(?: are| is|:)|choices(?: are|:)|specify one or more[^:]{0,60}:)(?: (?:the following\\w*|these|the)\\b(?: \\w+:)?)?+[:,\\s\\[({'\"`]*+(\\w[^\\n\\])}]{0,400})");
   private static final Phrases NOT_A =
       new Phrases("invalid, not, must be, expected, bad, pars*, should be, strconv");
 
@@ -30,7 +30,8 @@ final class ValueNeeds {
   private static final List<Map.Entry<Phrases, Need.Type>> AFTER_A_COMPLAINT =
       List.of(
           Map.entry(
-              new Phrases("int, integer, number, float, digit, numeric, parseint, atoi"),
+              new Phrases(
+                  "int, integer, number, float*, digit, numeric, parseint, atoi, numerical, u32, u64, i32, i64, usize"),
               Need.Type.INTEGER),
           Map.entry(new Phrases("date, datetime, time"), Need.Type.DATE),
           Map.entry(new Phrases("url, uri, scheme"), Need.Type.URL),
@@ -45,7 +46,7 @@ final class ValueNeeds {
     List<String> lines = text.lines().toList();
     return Stream.of(
             choice(text).stream(),
-            FileNeeds.in(lines),
+            FileNeeds.in(lines, List.of()),
             type("invalid " + text).stream(),
             FileNeeds.existing(lines))
         .flatMap(needs -> needs)
@@ -62,7 +63,9 @@ final class ValueNeeds {
         .findFirst();
   }
 
-  static Optional<Need> type(String text) {
+  static Optional<Need> type(String message) {
+    // The ending of a file's name is no word of the message, and a template stands for its words.
+    String text = message.replace(".json", "").replace(">=<", " key value ");
     return Stream.concat(
             PLAIN.stream(), NOT_A.areIn(text) ? AFTER_A_COMPLAINT.stream() : Stream.empty())
         .filter(type -> type.getKey().areIn(text))

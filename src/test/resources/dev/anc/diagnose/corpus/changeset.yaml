@@ -23,7 +23,7 @@ runs:
   - args: [init]
     exit: 0
     err: "🦋  warn It seems that changesets is already initialized. Its commands should run with no problems.\n"
-    kind: clean
+    kind: empty
   - args: [anc-no-such-thing]
     exit: 1
     err: "🦋  error Invalid command anc-no-such-thing was given\n"
@@ -38,6 +38,7 @@ runs:
     err: "🦋  error `enter`, `exit` or `snapshot` must be given after prerelease\n"
     kind: rejected
     need: choice:enter
+    unsolved: true
   - args: [add]
     exit: 0
     out: "\e[?25l\e[36m🦋 \e[39m \e[1mWhich kind of change is it for a? (its version is 1.0.0)\e[22m \e[2m…\e[22m \n\e[36m▸\e[39m \e[36m\e[4mpatch\e[24m\e[39m\n  minor\n  major\e[3A\e[72G\e[?25h"

@@ -38,6 +38,7 @@ runs:
     answered: 401
     kind: failed
     need: credential
+    unsolved: true
   - args: [-u, "http://127.0.0.1:8765", create-commit, -C, "1111111111111111111111111111111111111111", -r, a/b, -t, x, --git-service, github]
     exit: 0
     err: "info - 2026-12-25 04:23:52,068 -- found the ci service: local\nwarning - 2026-12-25 04:23:52,085 -- No config file was found. Ignoring it.\ninfo - 2026-12-25 04:23:52,086 -- Using a token for the protected branch `None`\ninfo - 2026-12-25 04:23:52,103 -- Creating the commit is complete\n"

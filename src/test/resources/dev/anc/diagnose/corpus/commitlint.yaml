@@ -11,6 +11,7 @@ runs:
     out: "@commitlint/cli@19.8.1 - Lints commit messages\n\n[input] is read from stdin without --edit, --env, --from and --to\n\nOptions:\n[input] is required: give it via stdin, or with --env or --edit or --last or --from and --to\n"
     kind: failed
     need: input
+    unsolved: true
   - args: [--anc-no-such-option]
     exit: 1
     err: "@commitlint/cli@19.8.1 - Lints commit messages\n\n[input] is read from stdin without --edit, --env, --from and --to\n\nOptions:\n\nUnknown arguments: anc-no-such-option, ancNoSuchOption\n"

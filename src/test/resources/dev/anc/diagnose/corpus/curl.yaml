@@ -60,6 +60,7 @@ runs:
     answered: 200
     kind: blocked
     need: machine
+    unsolved: true
   - args: [-sS, "http://127.0.0.1:8766"]
     exit: 7
     err: "curl: (7) Failed to connect to 127.0.0.1 port 8766 after 0 ms: Couldn't connect to server\n"

@@ -42,6 +42,7 @@ runs:
     err: "direnv: error .envrc or .env not found. Use `direnv edit .` to make a new .envrc here\n"
     kind: failed
     need: file:.envrc
+    unsolved: true
   - args: [fetchurl, "https://api.example.test/a"]
     exit: 1
     err: "direnv: error Get \"https://api.example.test/a\": dial tcp: lookup api.example.test on 127.0.0.53:53: dial udp 127.0.0.53:53: connect: network is unreachable\n"

@@ -45,3 +45,4 @@ runs:
     err: "Value for 'config' of type 'path::String' required.\n"
     kind: rejected
     need: option-value:--config
+    unsolved: true

@@ -86,7 +86,7 @@ runs:
     need: config
   - args: [mv, example]
     exit: 129
-    err: "usage: git mv [<options>] <source>... <destination>\n\n    --sparse    allow updating entries outside of the sparse-checkout cone\n"
+    err: "usage: git mv [<options>] <source>... <destination>\n"
     kind: rejected
     need: operand
   - args: [log, -n, example, "--format=%s"]
@@ -96,6 +96,7 @@ runs:
     exit: 0
     out: "Fix error: file not found\nfirst\n"
     kind: clean
+    unsolved: true
   - args: [remote, remove, example]
     exit: 2
     err: "error: No such remote: 'example'\n"

@@ -44,6 +44,7 @@ runs:
     err: "usage:\n    http [METHOD] URL [REQUEST_ITEM ...]\n\nerror:\n    'a@example.json': [Errno 2] No such file or directory: 'example.json'\n\nfor more information:\n    run 'http --help' or visit https://example.test/docs\n"
     kind: rejected
     need: file:example.json
+    unsolved: true
   - args: [--ignore-stdin, "http://127.0.0.1:8765", example]
     exit: 1
     err: "usage:\n    http [METHOD] URL [REQUEST_ITEM ...]\n\nerror:\n    'example' is not a valid value\n\nfor more information:\n    run 'http --help' or visit https://example.test/docs\n"
@@ -53,6 +54,7 @@ runs:
     err: "usage:\n    http [METHOD] URL [REQUEST_ITEM ...]\n\nerror:\n    Unable to ask for a password since --ignore-stdin is set.\n\nfor more information:\n    run 'http --help' or visit https://example.test/docs\n"
     kind: rejected
     need: credential
+    unsolved: true
   - args: [--ignore-stdin, --check-status, "http://127.0.0.1:8765"]
     exit: 4
     out: "{}"

@@ -37,6 +37,7 @@ runs:
     err: "parse error: Invalid number literal at line 2, column 0\n"
     kind: failed
     need: value:json
+    unsolved: true
   - args: [-n, "[]"]
     exit: 0
     out: "[]\n"

@@ -29,6 +29,7 @@ runs:
     err: "Error: must specify the file of a resource\nUsage:\n  kustomize edit add resource [flags]\n"
     kind: rejected
     need: operand
+    unsolved: true
   - args: [edit, add, resource, example.yaml]
     exit: 1
     err: "Error: example.yaml has no match: must build in a directory: not a valid directory: could not follow '/tmp/.anc-probe/work/example.yaml' : lstat /tmp/.anc-probe/work/example.yaml: no such file or directory\nUsage:\n  kustomize edit add resource [flags]\n"
@@ -70,3 +71,4 @@ runs:
     err: "Error: specify just one path to kustomization.yaml\n"
     kind: rejected
     need: fewer-operands
+    unsolved: true

@@ -36,6 +36,7 @@ runs:
     err: "2026/12/25 04:21:24 invalid value \"example\" for flag -http-timeout: parse error\n"
     kind: rejected
     need: value:integer
+    unsolved: true
   - args: [--email]
     exit: 1
     out: "Incorrect Usage. flag needs an argument: -email\n\nNAME:\n   lego - a client for certificates\n"

@@ -30,6 +30,7 @@ runs:
     err: "mlr head: could not read flag \"example\" argument \"example\" as int.\n"
     kind: rejected
     need: value:integer
+    unsolved: true
   - args: [--json, cat]
     exit: 0
     out: "[\n]\n"

@@ -11,6 +11,7 @@ runs:
     err: "Error: No test files were found: \"test\"\n"
     kind: failed
     need: file:test
+    unsolved: true
   - args: [init]
     exit: 1
     err: "mocha init <path>\n\nset up Mocha for a browser at <path>\n\nPositional Arguments\n\n✖ ERROR: Not enough non-option arguments: got 0, need at least 1\n"
@@ -38,6 +39,7 @@ runs:
     exit: 1
     out: "  1) a\n\n  0 passing (16ms)\n  1 failing\n\n  1) a:\n     Error: b\n      at Context.<anonymous> (a.js:1:19)\n"
     kind: failed
+    unsolved: true
   - args: [init, example]
     exit: 0
     kind: empty

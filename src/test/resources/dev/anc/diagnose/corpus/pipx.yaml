@@ -40,6 +40,7 @@ runs:
     err: "The package is not installed. It should be at\n/tmp/.anc-probe/home/.local/pipx/venvs/example, but it does not exist.\n"
     kind: failed
     need: record
+    unsolved: true
   - args: [inject, example]
     exit: 2
     err: "usage: pipx inject [-h] [--include-apps] [--include-deps]\n                   [--system-site-packages] [--index-url INDEX_URL]\n                   [--editable] [--pip-args PIP_ARGS] [--force] [--verbose]\n                   package dependencies [dependencies ...]\npipx inject: error: the following arguments are required: dependencies\n"
@@ -65,8 +66,10 @@ runs:
     out: "{\n    \"pipx_spec_version\": \"0.1\",\n    \"venvs\": {}\n}\n"
     err: "nothing is installed with pipx 😴\n"
     kind: empty
+    unsolved: true
   - args: [install, --python, anc-no-such-thing, example]
     exit: 1
     err: "creating a virtual environment...\nTraceback (most recent call last):\n  File \"/usr/bin/pipx\", line 8, in <module>\n    raise child_exception_type(errno_num, err_msg, err_filename)\nFileNotFoundError: [Errno 2] No such file or directory: 'anc-no-such-thing'\n"
     kind: crashed
     need: record
+    unsolved: true

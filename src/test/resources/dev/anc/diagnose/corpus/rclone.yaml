@@ -21,6 +21,7 @@ runs:
     err: "2026/12/25 04:22:51 NOTICE: Config file \"/tmp/.anc-probe/home/.config/rclone/rclone.conf\" not found - using the defaults\n2026/12/25 04:22:51 ERROR : : error while listing: directory not found\n2026/12/25 04:22:51 Failed to ls with 2 errors: last error was: directory not found\n"
     kind: failed
     need: file:example
+    unsolved: true
   - args: [listremotes]
     exit: 0
     err: "2026/12/25 04:22:51 NOTICE: Config file \"/tmp/.anc-probe/home/.config/rclone/rclone.conf\" not found - using the defaults\n"

@@ -51,7 +51,7 @@ runs:
     need: known-option:--anc-no-such-option
   - args: [--root, r, list, -f, example]
     exit: 1
-    err: "time=\"2026-12-25T04:21:26Z\" level=error msg=\"invalid option for the format\"\n"
+    err: "time=\"2026-12-25T04:21:26Z\" level=error msg=\"invalid format option given\"\n"
     kind: failed
   - args: [--root]
     exit: 1

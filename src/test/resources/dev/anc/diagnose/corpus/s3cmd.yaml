@@ -11,6 +11,7 @@ runs:
     err: "ERROR: /tmp/.anc-probe/home/.s3cfg: Network is unreachable\nERROR: The configuration file is not available.\nERROR: Consider the --configure parameter to make one.\n"
     kind: failed
     need: file:~/.s3cfg
+    unsolved: true
   - args: ["--access_key=a", "--secret_key=b", anc-no-such-thing]
     exit: 64
     err: "ERROR: Invalid command: anc-no-such-thing\n"

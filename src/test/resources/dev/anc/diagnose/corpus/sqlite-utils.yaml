@@ -45,6 +45,7 @@ runs:
     err: "Error: Invalid JSON - use --csv or --tsv for such files\n\nJSON error: Expecting value: line 1 column 1 (char 0)\n"
     kind: failed
     need: input
+    unsolved: true
   - args: [rows, a.db, a, --limit, example]
     exit: 2
     err: "Usage: sqlite-utils rows [OPTIONS] PATH DBTABLE\nTry 'sqlite-utils rows --help' for help.\n\nError: Invalid value for '--limit': 'example' is not a valid integer.\n"

@@ -37,6 +37,7 @@ runs:
     err: "Error: cannot open \"example.sql\"\n"
     kind: failed
     need: file:example.sql
+    unsolved: true
   - args: [-separator]
     exit: 1
     err: "sqlite3: Error: missing argument for -separator\n"
@@ -47,12 +48,14 @@ runs:
     err: "Error: unable to open the database \"/usr/a.db\": unable to open database file\n"
     kind: blocked
     need: machine
+    unsolved: true
   - args: [-init, example.sql, a.db, "select 1"]
     exit: 0
     out: "1\n"
     err: "cannot open: \"example.sql\"\n"
     kind: failed
     need: file:example.sql
+    unsolved: true
   - args: [a.db, ".import example.csv a"]
     exit: 1
     err: "Error: cannot open \"example.csv\"\n"

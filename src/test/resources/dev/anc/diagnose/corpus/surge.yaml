@@ -11,6 +11,7 @@ runs:
     out: "   Not Authenticated\n"
     kind: failed
     need: credential
+    unsolved: true
   - args: [list, -e, "https://api.example.test"]
     exit: 0
     out: "\n   Welcome to surge! (surge.sh)\n   Log in or make an account with your email & password.\n\nemail: "
@@ -26,12 +27,14 @@ runs:
     out: "   Not Authenticated.\n"
     kind: failed
     need: credential
+    unsolved: true
   - args: [list, -e, "https://api.example.test"]
     exit: 1
     out: "   Invalid token\n"
     network: true
     kind: failed
     need: network
+    unsolved: true
   - args: [list, -e, "http://127.0.0.1:8765"]
     exit: 1
     out: "   Error - the request did not finish\n"
@@ -53,3 +56,4 @@ runs:
     exit: 0
     out: "  Surge.sh ⚡ Publishes sites 0.44.3\n\n  PUBLISHING\n    surge <path> <domain>    publish a folder\n"
     kind: usage
+    unsolved: true

@@ -10,6 +10,7 @@ runs:
     exit: 1
     out: "Version 5.9.3\ntsc: The TypeScript Compiler - Version 5.9.3\nCOMMON COMMANDS\n  tsc\n"
     kind: rejected
+    unsolved: true
   - args: [--anc-no-such-option]
     exit: 1
     out: "error TS5023: Unknown compiler option '--anc-no-such-option'.\n"

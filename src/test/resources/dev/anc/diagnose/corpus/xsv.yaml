@@ -10,11 +10,13 @@ runs:
     exit: 0
     err: "xsv is a set of CSV utilities.\nPlease choose one of these commands:\n    cat    Join rows or columns\n    count    Count records\n"
     kind: usage
+    unsolved: true
   - args: [anc-no-such-thing]
     exit: 1
     err: "Could not match 'anc-no-such-thing' with any of the allowed variants: [\"Cat\", \"Count\", \"FixLengths\"]\n"
     kind: rejected
     need: known-command
+    unsolved: true
   - args: [count, example.csv]
     exit: 1
     err: "failed to open example.csv: No such file or directory (os error 2)\n"
@@ -39,6 +41,7 @@ runs:
     err: "Could not deserialize 'example' to u64 for '<sample-size>'.\n"
     kind: rejected
     need: value:integer
+    unsolved: true
   - args: [table, a.csv]
     exit: 0
     out: "error    count\nnot found  2\n"

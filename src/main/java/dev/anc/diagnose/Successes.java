@@ -1,0 +1,55 @@
+package dev.anc.diagnose;
+
+import dev.anc.diagnose.Diagnosis.Kind;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Tells apart the runs that exit 0 with no complaint. */
+final class Successes {
+  private static final Set<String> NO_DATA = Set.of("[]", "{}", "null", "[", "]", "{", "}");
+  private static final Phrases OPENS_WITH_NOTHING = new Phrases("no, nothing, none, not");
+  private static final Phrases NOTHING =
+      new Phrases(
+          "nothing to, is empty, are no, is no, have no, has no, no * found, no * yet, found 0,"
+              + " already up to date, not logged in, not configured, not implemented");
+  private static final Phrases STEP = new Phrases("info");
+
+  private Successes() {}
+
+  static Reading read(Transcript run) {
+    if (run.showsUsage()) {
+      return Reading.of(Kind.USAGE);
+    }
+    if (!Activity.lastingChanges(run.seen()).isEmpty()) {
+      return Reading.of(Kind.CLEAN);
+    }
+    List<String> said = said(run);
+    if (NO_DATA.containsAll(said) || (said.size() == 1 && isTableHead(said.get(0)))) {
+      return Reading.of(Kind.EMPTY);
+    }
+    return said.size() <= HiddenFailures.BRIEF && saysNothing(said.get(0))
+        ? new Reading(Kind.EMPTY, said.get(0), ProseNeeds.in(run))
+        : Reading.of(Kind.CLEAN);
+  }
+
+  /** A tool that speaks only through its log tells the outcome in the last step there. */
+  private static List<String> said(Transcript run) {
+    List<String> lines = run.lines().stream().map(LogLines::unwrap).toList();
+    List<String> said = lines.stream().filter(line -> !ErrorLines.isNotice(line)).toList();
+    return said.isEmpty()
+        ? lines.stream().filter(STEP::open).reduce((earlier, later) -> later).stream().toList()
+        : said;
+  }
+
+  private static boolean saysNothing(String line) {
+    return line.startsWith("0 ") || OPENS_WITH_NOTHING.open(line) || NOTHING.areIn(line);
+  }
+
+  private static boolean isTableHead(String line) {
+    return ErrorLines.hasColumns(line)
+        && line.equals(line.toUpperCase(Locale.ROOT))
+        && Character.isUpperCase(line.charAt(0))
+        && line.chars().noneMatch(letter -> Character.isDigit(letter) || letter == ':');
+  }
+}

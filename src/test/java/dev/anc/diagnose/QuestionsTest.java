@@ -1,0 +1,43 @@
+package dev.anc.diagnose;
+
+import static dev.anc.diagnose.Recorded.call;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class QuestionsTest {
+  @Test
+  void findsAPromptThatTheEndOfInputCutOff() {
+    assertThat(
+            call()
+                .exit(1)
+                .out("Name: ")
+                .err(
+                    "Traceback (most recent call last):\n  File \"a.py\", line 1, in <module>\nEOFError\n")
+                .verdict())
+        .isEqualTo("asked answer");
+    assertThat(call().exit(1).out("y/n/q> ").err("Failed to read line: EOF\n").verdict())
+        .isEqualTo("asked answer");
+    assertThat(call().out("Key: \nSetup aborted.\n").verdict()).isEqualTo("asked answer");
+  }
+
+  @Test
+  void anOpenLineBeforeAnotherCrashIsNoQuestion() {
+    assertThat(
+            call()
+                .exit(1)
+                .out("Checking a: ")
+                .err(
+                    "Traceback (most recent call last):\n  File \"a.py\", line 1, in <module>\nValueError: bad\n")
+                .verdict())
+        .isEqualTo("crashed");
+  }
+
+  @Test
+  void aMenuMovesTheCursorAndColourDoesNot() {
+    assertThat(call().out("\u001b[?25lWhich size? …\n▸ small\n  large\n").verdict())
+        .isEqualTo("asked answer");
+    assertThat(call().out("\u001b[1m? Which size\u001b[0m\n  small\n").verdict())
+        .isEqualTo("clean");
+  }
+}
