@@ -6,7 +6,7 @@
 
   <groupId>dev.anc</groupId>
   <artifactId>anc</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>anc</name>
   <description>Scores a command-line tool on how well an AI agent can use it.</description>
 

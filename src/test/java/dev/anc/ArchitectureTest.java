@@ -4,14 +4,20 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import dev.anc.check.Check;
+import dev.anc.evidence.Behavior;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the table in docs/architecture.md. */
 class ArchitectureTest {
@@ -59,6 +65,41 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching("dev\\.anc\\.cli\\.(?!(" + known + ")\\.).*")
+        .check(MAIN);
+  }
+
+  /** A command and its offers name each other in signatures that releases have promised. */
+  @ParameterizedTest
+  @ValueSource(strings = {"diagnose", "evidence", "explore"})
+  void noClassesOfAPackageReferToEachOtherInACircle(String name) {
+    SlicesRuleDefinition.slices()
+        .assignedFrom(
+            new SliceAssignment() {
+              @Override
+              public SliceIdentifier getIdentifierOf(JavaClass type) {
+                String outer = type.getName().replaceFirst("\\$.*", "");
+                return type.getPackageName().equals("dev.anc." + name)
+                    ? SliceIdentifier.of(outer.replace("evidence.Offer", "evidence.Command"))
+                    : SliceIdentifier.ignore();
+              }
+
+              @Override
+              public String getDescription() {
+                return "the classes of " + name;
+              }
+            })
+        .should()
+        .beFreeOfCycles()
+        .check(MAIN);
+  }
+
+  @Test
+  void onlyOneCheckAsksWhichKindOfAuditItIs() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("ExploringCheck")
+        .should()
+        .callMethod(Behavior.class, "explores")
         .check(MAIN);
   }
 

@@ -2,6 +2,7 @@ package dev.anc.audit;
 
 import dev.anc.check.Check;
 import dev.anc.check.Engine;
+import dev.anc.check.Finding;
 import dev.anc.check.Layer;
 import dev.anc.check.Location;
 import dev.anc.check.Result;
@@ -57,9 +58,9 @@ public record Audit(Target target, Settings settings) {
       List<Result> results = new ArrayList<>(judge(quick, settings.checks()));
       results.addAll(judge(quick, settings.conventionChecks().apply(quick)));
       ToolInfo tool = tool(quick);
-      List<Result> withoutExploring = Twins.settled(results);
+      List<Result> withoutExploring = SourceVerdicts.settled(results);
       exploring.ifPresent(evidence -> judgeAgain(evidence, results));
-      List<Result> settled = Twins.settled(results);
+      List<Result> settled = SourceVerdicts.settled(results);
       List<Result> rows =
           IntStream.range(0, settled.size())
               .mapToObj(
@@ -112,7 +113,11 @@ public record Audit(Target target, Settings settings) {
 
   private List<Result> judge(Evidence evidence, List<Check> checks) {
     return new Engine(
-            evidence, settings.profile(), target.config().waivers(), settings.targetWords())
+            evidence,
+            settings.profile(),
+            target.config().waivers(),
+            settings.targetWords(),
+            knownFindings())
         .run(checks);
   }
 
@@ -148,11 +153,19 @@ public record Audit(Target target, Settings settings) {
     }
   }
 
+  private List<Finding> knownFindings() {
+    return Stream.ofNullable(settings.baseline())
+        .flatMap(baseline -> baseline.results().stream())
+        .flatMap(row -> row.findings().stream())
+        .toList();
+  }
+
   private ToolInterface record(Behavior tool) {
     ToolInterface now = new Recorder(tool).record();
-    return settings.baseline() == null
-        ? now
-        : new HiddenNames(tool).markedIn(now, settings.baseline());
+    return Optional.ofNullable(settings.baseline())
+        .map(Scorecard::toolInterface)
+        .map(older -> new HiddenNames(tool).markedIn(now, older))
+        .orElse(now);
   }
 
   private static Optional<Location> declaration(Evidence evidence, String command) {
@@ -166,20 +179,21 @@ public record Audit(Target target, Settings settings) {
     Stream<Command> notEnded =
         Stream.concat(
             all.calls().stream().filter(call -> call.run().stopped()).map(Call::command),
-            all.stopped().stream());
+            all.stopped().keySet().stream());
     return new Explored(
         all.commands().size(),
         all.commands().size() - all.notReached().size(),
         (int) all.working().count(),
         names(notEnded),
-        names(all.notReached().stream()));
+        names(all.notReached().stream()),
+        all.commands().isEmpty() ? List.of() : new Outcomes(evidence.behavior(), all).all());
   }
 
   private static List<String> names(Stream<Command> commands) {
     return commands.map(command -> Printable.line(command.words())).distinct().toList();
   }
 
-  private static void requireKnown(List<String> chosen, Evidence evidence) {
+  static void requireKnown(List<String> chosen, Evidence evidence) {
     if (chosen.isEmpty()) {
       return;
     }

@@ -3,7 +3,6 @@ package dev.anc.audit;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
-import dev.anc.evidence.Complaints;
 import dev.anc.evidence.MissingEvidence;
 import dev.anc.evidence.Run;
 import dev.anc.probe.Probe;
@@ -82,10 +81,10 @@ record HiddenNames(Behavior tool) {
     Run run = tool.run(call.plus(name));
     boolean isFoundWanting =
         owner.isLeaf()
-            && Complaints.refusalOf(Behavior.MADE_UP_OPTION, madeUp).isPresent()
-            && !Complaints.isBadUsage(run);
+            && madeUp.diagnosis().refuses(Behavior.MADE_UP_OPTION)
+            && !run.diagnosis().isBadUsage();
     return madeUp.failed()
-        && Complaints.refusalOf(name, run).isEmpty()
+        && !run.diagnosis().refuses(name)
         && (run.succeeded() || isFoundWanting || tool.run(call.plus(name, "1")).succeeded());
   }
 }

@@ -30,8 +30,8 @@ record RealWork(Behavior tool) {
   boolean wasSeen() {
     List<Call> calls =
         Stream.of(
-                tool.declared(Scenario.Kind.READ, Scenario.Kind.WRITE),
-                tool.reads(),
+                tool.calls().declared(Scenario.Kind.READ, Scenario.Kind.WRITE),
+                tool.calls().reads(),
                 tool.explored().calls().stream())
             .flatMap(each -> each)
             .filter(call -> !isAboutItself(call))
@@ -45,7 +45,7 @@ record RealWork(Behavior tool) {
                     call -> call.run().out(),
                     Collectors.mapping(Call::command, Collectors.toSet())));
     return calls.stream()
-        .filter(Call::worked)
+        .filter(Call::completed)
         .anyMatch(
             call ->
                 hasAnEffect(call.run())

@@ -1,15 +1,15 @@
 package dev.anc.audit;
 
+import dev.anc.check.Steps;
+import dev.anc.diagnose.Need;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandTree;
-import dev.anc.evidence.Complaints;
 import dev.anc.evidence.JsonRun;
 import dev.anc.evidence.MissingEvidence;
 import dev.anc.evidence.Offer;
 import dev.anc.evidence.Run;
-import dev.anc.evidence.Steps;
 import dev.anc.evidence.Symptoms;
 import dev.anc.help.HelpOption;
 import dev.anc.probe.Backend;
@@ -25,27 +25,27 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes down a tool's interface from its help and from the calls that were made. */
 final class Recorder {
   private static final int MAX_OPTIONS = 500;
-  private static final Pattern DEMANDS =
-      Words.prose("^(?!.*\\b(?:one of|or|either|when|if|unless|with)\\b).*(?:requir|missing)");
+
+  /** With one of these in the error, an option is required only sometimes. */
+  private static final Set<String> CONDITIONS = Words.set("or either when if unless with");
 
   private final Behavior tool;
   private final Map<Command, List<Call>> calls;
 
   Recorder(Behavior tool) {
     this.tool = tool;
-    Stream<Call> quick =
-        Stream.concat(
-            tool.declared(Scenario.Kind.READ, Scenario.Kind.WRITE),
-            tool.reads().filter(read -> read.aim() == Call.Aim.BASIC));
     this.calls =
-        Stream.of(tool.explored().working(), quick, tool.explored().calls().stream())
+        Stream.of(
+                tool.explored().working(),
+                tool.calls().declared(Scenario.Kind.READ, Scenario.Kind.WRITE),
+                tool.calls().reads(),
+                tool.explored().calls().stream())
             .flatMap(each -> each)
             .collect(Collectors.groupingBy(Call::command));
   }
@@ -63,7 +63,7 @@ final class Recorder {
         own.stream()
             .filter(
                 call ->
-                    call.worked()
+                    call.completed()
                         && call.aim() != Call.Aim.MISSING_INPUT
                         && call.aim() != Call.Aim.FAILING_SERVER)
             .findFirst();
@@ -94,7 +94,11 @@ final class Recorder {
         List.of(),
         exitCodes(command, working.isPresent() ? own : List.of()),
         working.map(this::shape).orElse(Map.of()),
-        texts(working.map(call -> Steps.leadingTo(call.run(), tool)).orElse(List.of())));
+        texts(
+            working
+                .filter(call -> call.worked() || !tool.explored().calls().contains(call))
+                .map(call -> Steps.leadingTo(call.run(), tool))
+                .orElse(List.of())));
   }
 
   private static List<String> texts(List<String> words) {
@@ -117,16 +121,10 @@ final class Recorder {
             call ->
                 call.aim() == Call.Aim.WORK
                     && Collections.disjoint(call.probe().args(), option.names()))
-        .flatMap(call -> Complaints.ofTheParser(call.run()).stream())
-        .anyMatch(
-            line ->
-                DEMANDS.matcher(line).find()
-                    && Stream.of(line.split("[^\\w-]+"))
-                        .anyMatch(
-                            word ->
-                                option.name().equals(word)
-                                    || (line.contains('"' + word + '"')
-                                        && option.name().equals("--" + word))));
+        .map(Call::diagnosis)
+        .filter(each -> each.isBadUsage() && Collections.disjoint(each.ownWords(), CONDITIONS))
+        .flatMap(each -> each.needs(Need.MissingOption.class))
+        .anyMatch(need -> !need.names().isEmpty() && option.names().containsAll(need.names()));
   }
 
   /** The code of a crash is an accident, and nothing that a caller can rely on. */
@@ -139,7 +137,7 @@ final class Recorder {
     own.stream()
         .filter(
             call ->
-                call.isTelling()
+                call.isConclusive()
                     && (call.aim() == Call.Aim.MISSING_INPUT
                         || call.aim() == Call.Aim.FAILING_SERVER))
         .forEach(call -> failures.putIfAbsent(failure(call), call.run()));
@@ -163,14 +161,14 @@ final class Recorder {
   private Map<String, Set<String>> shape(Call call) {
     try {
       Run run =
-          call.isExplored() || call.isRead() ? tool.json().inJsonMode(call.trial()) : call.run();
+          call.isMadeUp() || call.isRead() ? tool.json().inJsonMode(call.trial()) : call.run();
       JsonRun read = JsonRun.of(call.trial(), run);
       Set<String> given =
-          Stream.concat(tool.before(call.probe()).stream(), Stream.of(run))
+          Stream.concat(tool.calls().before(call.probe()).stream(), Stream.of(run))
               .flatMap(
                   step ->
                       step.probe().args().stream()
-                          .filter(arg -> !tool.commandOf(step).path().contains(arg)))
+                          .filter(arg -> !tool.calls().commandOf(step).path().contains(arg)))
               .collect(Collectors.toSet());
       return run.succeeded() && read.isStructured() ? JsonShape.of(read.values(), given) : Map.of();
     } catch (MissingEvidence cutOff) {

@@ -3,9 +3,8 @@ package dev.anc.audit;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.CommandRole;
-import dev.anc.evidence.Complaints;
 import dev.anc.evidence.Exploration;
-import dev.anc.evidence.Manner;
+import dev.anc.evidence.Intent;
 import dev.anc.evidence.MissingEvidence;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
@@ -29,8 +28,8 @@ public record Sequences(Behavior tool) {
     Exploration explored = tool.explored();
     Predicate<Call> isPlain =
         call ->
-            !Manner.runsAProgram(call.command())
-                && !Manner.isInteractive(call.command())
+            !Intent.runsAProgram(call.command())
+                && !Intent.isInteractive(call.command())
                 && !call.trial().isDocumentation()
                 && Symptoms.question(call.run()).isEmpty();
     return Stream.of(
@@ -53,20 +52,20 @@ public record Sequences(Behavior tool) {
             checked(
                     Scenario.Kind.ERROR,
                     explored
-                        .telling()
+                        .conclusive()
                         .filter(isPlain)
                         .filter(
                             call ->
                                 call.aim() == Call.Aim.MISSING_INPUT
                                     && call.run().failed()
-                                    && !Complaints.isBadUsage(call.run())))
+                                    && !call.run().diagnosis().isBadUsage()))
                 .limit(1),
             checked(
                 Scenario.Kind.LONG_RUNNING,
                 explored
                     .furthest()
                     .filter(
-                        call -> call.run().stopped() && Manner.goesOn(call.command(), call.run()))))
+                        call -> call.run().stopped() && Intent.goesOn(call.command(), call.run()))))
         .flatMap(each -> each)
         .toList();
   }
@@ -97,7 +96,7 @@ public record Sequences(Behavior tool) {
   }
 
   private Scenario scenario(Scenario.Kind kind, Call call) {
-    List<Probe> steps = tool.before(call.probe()).stream().map(Run::probe).toList();
+    List<Probe> steps = tool.calls().before(call.probe()).stream().map(Run::probe).toList();
     Map<String, String> files = new TreeMap<>();
     Map<String, String> env = new TreeMap<>();
     List<Probe> all = Stream.concat(steps.stream(), Stream.of(call.probe())).toList();

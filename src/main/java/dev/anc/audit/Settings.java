@@ -2,7 +2,7 @@ package dev.anc.audit;
 
 import dev.anc.check.Check;
 import dev.anc.evidence.Evidence;
-import dev.anc.scorecard.ToolInterface;
+import dev.anc.scorecard.Scorecard;
 import dev.anc.spec.Profile;
 import java.util.List;
 import java.util.function.Function;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param conventionChecks the checks that the tool's claims add
  * @param narrowed whether only some checks were asked for
  * @param probes null where nothing may run
- * @param baseline an earlier interface, whose lost names are tried
+ * @param baseline an earlier scorecard, whose findings and lost names are tried
  */
 public record Settings(
     String ancVersion,
@@ -29,4 +29,4 @@ public record Settings(
     @Nullable Profile profile,
     boolean includeTests,
     @Nullable Probing probes,
-    @Nullable ToolInterface baseline) {}
+    @Nullable Scorecard baseline) {}

@@ -9,17 +9,17 @@ import java.util.List;
 import java.util.Optional;
 
 /** Sees a fault a second time, with as little input and as few of the earlier steps as will do. */
-record Confirmation(Behavior tool, Survey.Experiment experiment, Fault first) {
+record Confirmation(Behavior tool, Experiment experiment, Fault first) {
 
   /** Empty if the fault does not come again. */
   Optional<Fault> of(Call call) {
-    if (call.isExplored() && call.probe().stdin() == Probe.Stdin.TEXT) {
+    if (call.isMadeUp() && call.probe().stdin() == Probe.Stdin.TEXT) {
       Call unfed = call.with(tool.run(call.probe().withStdin(Probe.Stdin.NULL)));
       if (experiment.on(unfed) instanceof Fault fault && fault.seen().equals(first.seen())) {
         return new Confirmation(tool, experiment, fault).of(unfed);
       }
     }
-    List<Run> steps = call.isExplored() ? tool.before(call.probe()) : List.of();
+    List<Run> steps = call.isMadeUp() ? tool.calls().before(call.probe()) : List.of();
     for (int count = 0; count < steps.size(); count++) {
       Optional<Fault> shorter = after(steps.subList(0, count), call);
       if (shorter.isPresent()) {
@@ -50,7 +50,8 @@ record Confirmation(Behavior tool, Survey.Experiment experiment, Fault first) {
 
   /** The very same fault, if the call has it after these steps alone. */
   private Optional<Fault> after(List<Run> steps, Call call) {
-    return tool.after(steps, call.probe())
+    return tool.calls()
+        .after(steps, call.probe())
         .map(probe -> experiment.on(call.with(tool.run(probe))))
         .filter(judgement -> judgement instanceof Fault fault && fault.seen().equals(first.seen()))
         .map(Fault.class::cast);

@@ -30,12 +30,12 @@ public abstract class EachOffers extends BehavioralCheck {
 
   /** The option by which the command meets it. */
   protected Optional<Offer> offer(Behavior tool, Command command) {
-    return command.offer(role);
+    return command.offer(role).or(() -> new UnusualOptions(tool).of(command, role));
   }
 
   /** Whether a run has shown the command to be of the kind. Otherwise that is a guess. */
   protected boolean isSettled(Behavior tool, Command command) {
-    return tool.deeds().hasRun(command);
+    return new CommandFacts(tool).hasRun(command);
   }
 
   @Override

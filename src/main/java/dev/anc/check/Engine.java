@@ -3,6 +3,7 @@ package dev.anc.check;
 import dev.anc.evidence.Evidence;
 import dev.anc.evidence.MissingEvidence;
 import dev.anc.evidence.Quote;
+import dev.anc.evidence.Reach;
 import dev.anc.probe.Daemons;
 import dev.anc.spec.Profile;
 import dev.anc.spec.Tier;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,19 +31,27 @@ public final class Engine {
   private final @Nullable Profile profile;
   private final Map<String, String> waivers;
   private final List<String> target;
+  private final List<Finding> known;
 
   /** {@code waivers} holds reasons by check id. */
   public Engine(Evidence evidence, @Nullable Profile profile, Map<String, String> waivers) {
-    this(evidence, profile, waivers, List.of());
+    this(evidence, profile, waivers, List.of(), List.of());
   }
 
-  /** {@code target} holds the words that name the target in an {@code anc replay} line. */
+  /**
+   * With what the command line knows.
+   *
+   * @param target the words that name the target in an {@code anc replay} line
+   * @param known the findings of a baseline, each of which is looked for again
+   */
   @Internal
   public Engine(
       Evidence evidence,
       @Nullable Profile profile,
       Map<String, String> waivers,
-      List<String> target) {
+      List<String> target,
+      List<Finding> known) {
+    this.known = known;
     this.target = target;
     this.evidence = evidence;
     this.profile = profile;
@@ -75,7 +85,14 @@ public final class Engine {
 
   private Result judged(Check check) {
     try {
-      return row(check, check.judge(evidence));
+      Reach reach =
+          new Reach(
+              known.stream()
+                  .filter(finding -> finding.id().startsWith(check.rule().id() + ":"))
+                  .map(Finding::command)
+                  .collect(Collectors.toSet()));
+      Result row = row(check, check.judge(evidence.noting(reach)));
+      return reach.commands(evidence.explored()).map(row::reaching).orElse(row);
     } catch (MissingEvidence e) {
       return skipped(check, SkipReason.UNVERIFIED, String.valueOf(e.getMessage()));
     } catch (InputException e) {

@@ -28,7 +28,7 @@ public abstract class ExploringCheck extends BehavioralCheck {
   /** For a tool in which no command gave the experiment anything to work on. */
   protected static Outcome noSubject(Exploration explored, String what) {
     return !explored.commands().isEmpty()
-            && explored.commands().stream().allMatch(explored::hasWorked)
+            && explored.completing().count() == explored.commands().size()
         ? Outcome.notApplicable("no " + what + " was seen")
         : Outcome.unverified(
             "no "

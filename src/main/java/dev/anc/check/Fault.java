@@ -35,6 +35,9 @@ public record Fault(
   /** The kind of every fault that comes from a question to a person. */
   public static final String QUESTION = "question";
 
+  /** The kind of a failure that exits 0. */
+  public static final String EXIT_0 = "exit-0";
+
   /** It breaks an agent. What was seen is the run's command followed by {@code what}. */
   public static Fault breaks(String kind, Run run, String what, Repro.Show show) {
     return new Fault(
@@ -86,6 +89,6 @@ public record Fault(
 
   /** The path of the command that has it. */
   public String commandIn(Behavior tool) {
-    return command != null ? command : run == null ? "" : tool.commandOf(run).words();
+    return command != null ? command : run == null ? "" : tool.calls().commandOf(run).words();
   }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param repro a line that is safe to paste
  * @param needs what an audit must have had to see it
  * @param location where the source declares the command
+ * @param newKind whether anc before 1.2 would have overlooked it in the same run
  */
 @Internal
 public record Finding(
@@ -25,7 +26,8 @@ public record Finding(
     @Nullable String repro,
     String fix,
     Needs needs,
-    @Nullable Location location) {
+    @Nullable Location location,
+    boolean newKind) {
   /** A row has at most this many. */
   public static final int MAX_IN_A_ROW = 100;
 
@@ -48,6 +50,20 @@ public record Finding(
     seen = Tokens.masked(seen);
     steps = steps.stream().map(Tokens::masked).toList();
     repro = repro == null ? null : Tokens.masked(repro);
+  }
+
+  /** With what format 1.1 records. */
+  public Finding(
+      String id,
+      String command,
+      Impact impact,
+      String seen,
+      List<String> steps,
+      @Nullable String repro,
+      String fix,
+      Needs needs,
+      @Nullable Location location) {
+    this(id, command, impact, seen, steps, repro, fix, needs, location, false);
   }
 
   public static String id(String check, String command, String kind) {
@@ -78,7 +94,16 @@ public record Finding(
   /** The same fault, as another check's. */
   Finding of(String check) {
     return new Finding(
-        id(check, command, kind()), command, impact, seen, steps, repro, fix, needs, location);
+        id(check, command, kind()),
+        command,
+        impact,
+        seen,
+        steps,
+        repro,
+        fix,
+        needs,
+        location,
+        newKind);
   }
 
   /**
@@ -87,14 +112,16 @@ public record Finding(
    */
   Finding beside(@Nullable Finding quick) {
     if (quick == null) {
-      return new Finding(id, command, impact, seen, steps, repro, fix, Needs.EXPLORING, location);
+      return new Finding(
+          id, command, impact, seen, steps, repro, fix, Needs.EXPLORING, location, newKind);
     }
     return steps.equals(quick.steps)
-        ? new Finding(id, command, impact, seen, steps, quick.repro, fix, quick.needs, location)
+        ? new Finding(
+            id, command, impact, seen, steps, quick.repro, fix, quick.needs, location, newKind)
         : quick;
   }
 
   Finding at(@Nullable Location place) {
-    return new Finding(id, command, impact, seen, steps, repro, fix, needs, place);
+    return new Finding(id, command, impact, seen, steps, repro, fix, needs, place, newKind);
   }
 }

@@ -4,8 +4,6 @@ import dev.anc.evidence.Behavior;
 import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.Evidence;
 import dev.anc.evidence.Run;
-import dev.anc.evidence.Steps;
-import dev.anc.probe.Surroundings;
 import dev.anc.text.Printable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,18 +18,7 @@ record Findings(Check check, Evidence evidence, UnaryOperator<String> replayLine
   /** At least one. The first has the evidence of the miss. */
   List<Finding> of(Outcome.Missed miss) {
     Rule rule = check.rule();
-    List<Fault> faults =
-        miss.faults().isEmpty()
-            ? List.of(
-                new Fault(
-                    Fault.MISSED,
-                    Finding.Impact.LACKS,
-                    miss.evidence(),
-                    "",
-                    null,
-                    miss.repro(),
-                    null))
-            : miss.faults();
+    List<Fault> faults = miss.allFaults();
     Map<String, Fault> byId = new LinkedHashMap<>();
     faults.forEach(
         fault -> byId.putIfAbsent(Finding.id(rule.id(), command(fault), fault.kind()), fault));
@@ -59,10 +46,11 @@ record Findings(Check check, Evidence evidence, UnaryOperator<String> replayLine
                       fault.run() == null
                           ? List.of()
                           : Steps.leadingTo(fault.run(), evidence.behavior()),
-                      needsTheSandbox(fault) ? replayLine.apply(each.getKey()) : fault.repro(),
+                      mayBePasted(fault, miss) ? fault.repro() : replayLine.apply(each.getKey()),
                       Objects.requireNonNullElse(fault.fix(), usualFix),
                       needs(fault),
-                      null));
+                      null,
+                      OlderRules.overlook(fault)));
             });
     return findings;
   }
@@ -85,16 +73,15 @@ record Findings(Check check, Evidence evidence, UnaryOperator<String> replayLine
     Behavior tool = evidence.behavior();
     boolean runsAnywhere =
         run.probe().args().stream().allMatch(arg -> arg.startsWith("-"))
-            || tool.trials().isDeclared(tool.commandOf(run));
+            || tool.trials().isDeclared(tool.calls().commandOf(run));
     return runsAnywhere ? Finding.Needs.NOTHING : Finding.Needs.SANDBOX;
   }
 
-  /** A call that exploring made up may do harm on a user's machine, even one that failed here. */
-  private boolean needsTheSandbox(Fault fault) {
+  /** A fault with no run has the line of a help page, unless its check wrote the line itself. */
+  private boolean mayBePasted(Fault fault, Outcome.Missed miss) {
     Run run = fault.run();
-    return run != null
-        && evidence.behavior().sandboxed()
-        && (evidence.behavior().explores()
-            || !run.probe().surroundings().equals(Surroundings.USUAL));
+    return run == null
+        ? fault.repro() == null || !miss.faults().isEmpty()
+        : Harmless.is(run, evidence.behavior());
   }
 }

@@ -29,7 +29,8 @@ public class OffersOption extends BehavioralCheck {
         commands
             .offers()
             .filter(offer -> isIt.test(offer.option()))
-            .min(Comparator.comparing(offer -> !isPlainlyNamed(offer.option())));
+            .min(Comparator.comparing((Offer offer) -> !isPlainlyNamed(offer.option())))
+            .or(() -> underAnotherName(tool));
     return offered.isEmpty()
         ? Outcome.notOffered(what, commands)
         : Refusals.among(tool, offered.stream()).orElseGet(() -> met(tool, offered.get()));
@@ -41,6 +42,12 @@ public class OffersOption extends BehavioralCheck {
         .map(run -> Outcome.observed(offers + ", and it has its effect in " + run.command()))
         .orElse(
             isPlainlyNamed(offer.option()) ? Outcome.declared(offers) : Outcome.inferred(offers));
+  }
+
+  /** An option that only a run shows to be of the kind. */
+  @Internal
+  protected Optional<Offer> underAnotherName(Behavior tool) {
+    return Optional.empty();
   }
 
   /** Whether its name leaves no doubt. Otherwise it is a guess until a run settles it. */

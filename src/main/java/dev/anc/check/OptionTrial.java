@@ -2,7 +2,6 @@ package dev.anc.check;
 
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
-import dev.anc.evidence.Complaints;
 import dev.anc.evidence.Offer;
 import dev.anc.evidence.Run;
 import dev.anc.text.Internal;
@@ -35,7 +34,7 @@ public record OptionTrial(Behavior tool, Offer offer) {
     for (Call call : calls) {
       Run run = tool.trials().runWith(call.trial(), offer, words);
       if (run.exitCode() == call.run().exitCode()
-          && !Complaints.isBadUsage(run)
+          && !run.diagnosis().isBadUsage()
           && effect.shows(call.run(), run)) {
         return Optional.of(run);
       }

@@ -31,6 +31,14 @@ public sealed interface Outcome {
       this(evidence, confidence, repro, locations, List.of());
     }
 
+    /** Its faults. A miss that names none stands as one. */
+    @Internal
+    public List<Fault> allFaults() {
+      return faults.isEmpty()
+          ? List.of(new Fault(Fault.MISSED, Finding.Impact.LACKS, evidence, "", null, repro, null))
+          : faults;
+    }
+
     /** The same miss, resting on names or wording. */
     public Missed inferred() {
       return new Missed(evidence, Confidence.LOW, repro, locations, faults);
@@ -107,7 +115,7 @@ public sealed interface Outcome {
   @Internal
   static Outcome noNetworkUse(Behavior tool) {
     Exploration explored = tool.explored();
-    long idle = explored.commands().size() - explored.working().count();
+    long idle = explored.commands().size() - explored.completing().count();
     return explored.commands().size() > 1 && idle * 2 > explored.commands().size()
         ? unverified(
             "no call tried the network, but "

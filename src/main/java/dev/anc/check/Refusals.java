@@ -3,7 +3,6 @@ package dev.anc.check;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
-import dev.anc.evidence.Complaints;
 import dev.anc.evidence.Offer;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Repro;
@@ -34,6 +33,7 @@ public final class Refusals {
                     .filter(
                         call ->
                             call.command().lineage().anyMatch(offer.command()::equals)
+                                && offer.isPromisedFor(call.command())
                                 && !call.run().stopped())
                     .findFirst()
                     .ifPresent(call -> byCommand.putIfAbsent(call.command(), offer)));
@@ -50,16 +50,14 @@ public final class Refusals {
     HelpOption option = offer.option();
     List<String> words = offer.on(option.choices().stream().findFirst().orElse("1"));
     Run run = tool.trials().runWith(call.trial(), offer, words);
-    return Complaints.refusalOf(option.name(), run)
-        .<Judgement>map(line -> refused(run, line))
-        .orElse(Judgement.held(run));
+    return run.diagnosis().refuses(option.name()) ? refused(run) : Judgement.held(run);
   }
 
-  public static Fault refused(Run run, String line) {
+  public static Fault refused(Run run) {
     return Fault.breaks(
             "option-refused",
             run,
-            "refuses an option that its help lists: " + Quote.of(line),
+            "refuses an option that its help lists: " + Quote.of(run.diagnosis().message()),
             Repro.Show.EXIT_CODE)
         .fix("Make the parser accept the option in this command, or take it out of the help.");
   }

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param findings those of a miss; the row's evidence, repro and fix are those of the first
  * @param waivedMiss whether the row is waived and the check would miss
  * @param quick the verdict of the quick audit, where exploring has changed it
+ * @param reach the commands that the check got to; null if it does not go from command to command
  */
 public record Result(
     String id,
@@ -42,7 +43,11 @@ public record Result(
     boolean needlessWaiver,
     List<Finding> findings,
     @Nullable Quick quick,
-    boolean waivedMiss) {
+    boolean waivedMiss,
+    @Nullable Reached reach) {
+  /** The paths of some commands. */
+  @Internal
+  public record Reached(List<String> commands) {}
 
   /** A verdict without exploring. */
   @Internal
@@ -54,6 +59,47 @@ public record Result(
     requirements = List.copyOf(requirements);
     locations = List.copyOf(locations);
     findings = List.copyOf(findings);
+  }
+
+  /** With what format 1.1 records. */
+  @Internal
+  public Result(
+      String id,
+      String label,
+      Group group,
+      Layer layer,
+      Tier tier,
+      List<String> requirements,
+      Status status,
+      Confidence confidence,
+      String evidence,
+      @Nullable SkipReason skipReason,
+      @Nullable String fix,
+      @Nullable String repro,
+      List<Location> locations,
+      boolean needlessWaiver,
+      List<Finding> findings,
+      @Nullable Quick quick,
+      boolean waivedMiss) {
+    this(
+        id,
+        label,
+        group,
+        layer,
+        tier,
+        requirements,
+        status,
+        confidence,
+        evidence,
+        skipReason,
+        fix,
+        repro,
+        locations,
+        needlessWaiver,
+        findings,
+        quick,
+        waivedMiss,
+        null);
   }
 
   /** With what format 1.0 records. */
@@ -130,7 +176,32 @@ public record Result(
         needlessWaiver,
         findings,
         quick,
-        waivedMiss);
+        waivedMiss,
+        reach);
+  }
+
+  /** This row with the commands that its check got to. */
+  @Internal
+  public Result reaching(List<String> commands) {
+    return new Result(
+        id,
+        label,
+        group,
+        layer,
+        tier,
+        requirements,
+        status,
+        confidence,
+        evidence,
+        skipReason,
+        fix,
+        repro,
+        locations,
+        needlessWaiver,
+        findings,
+        quick,
+        waivedMiss,
+        new Reached(commands));
   }
 
   /** This row as the config waives it. */
@@ -261,7 +332,8 @@ public record Result(
         needlessWaiver,
         kept,
         without,
-        waivedMiss);
+        waivedMiss,
+        reach);
   }
 
   /** Whether its verdict rests on names and wording that no run could settle. */

@@ -4,14 +4,13 @@ import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.Exploration;
-import dev.anc.evidence.MissingEvidence;
+import dev.anc.evidence.Progress;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Run;
 import dev.anc.target.Scenario;
 import dev.anc.text.Futures;
 import dev.anc.text.Internal;
 import dev.anc.text.Spread;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,25 +30,11 @@ import java.util.stream.Stream;
 public final class Survey {
   private static final int SAMPLE = 12;
 
-  /** Judges one call, and may run changed copies of it to do so. */
-  @FunctionalInterface
-  public interface Experiment {
-    Judgement on(Call call);
-  }
-
-  /** What the experiments showed of one command. */
-  private record Report(
-      Command command,
-      List<Fault> faults,
-      List<Run> held,
-      List<Fault> seenOnce,
-      List<Call> excused) {}
-
   private final Behavior tool;
-  private final List<Report> reports;
+  private final List<CommandReport> reports;
   private final boolean sampled;
 
-  private Survey(Behavior tool, List<Report> reports, boolean sampled) {
+  private Survey(Behavior tool, List<CommandReport> reports, boolean sampled) {
     this.tool = tool;
     this.reports = reports;
     this.sampled = sampled;
@@ -62,15 +47,22 @@ public final class Survey {
             .filter(call -> tool.judges(call.command()))
             .distinct()
             .collect(Collectors.groupingBy(Call::command, LinkedHashMap::new, Collectors.toList()));
-    return new Survey(
-        tool,
+    List<CommandReport> reports =
         Futures.each(
-            List.copyOf(byCommand.values()), own -> report(tool, own, List.of(experiments))),
-        false);
+            List.copyOf(byCommand.values()),
+            own -> CommandReport.of(tool, own, List.of(experiments)));
+    tool.reach()
+        .note(
+            byCommand.keySet(),
+            reports.stream()
+                .filter(each -> !each.isSettled())
+                .map(CommandReport::command)
+                .toList());
+    return new Survey(tool, reports, false);
   }
 
   /**
-   * For an experiment that mostly repeats the parser's answer: of the explored calls it takes a
+   * For an experiment that mostly repeats the parser's answer: of the made-up calls it takes a
    * sample, and all of them only if that shows a fault.
    */
   public static Survey sampling(Behavior tool, Stream<Call> calls, Experiment experiment) {
@@ -83,9 +75,9 @@ public final class Survey {
     List<Call> all = calls.toList();
     Set<Call> spared =
         new LinkedHashSet<>(
-            all.stream().filter(call -> call.isExplored() && alike.test(call)).toList());
+            all.stream().filter(call -> call.isMadeUp() && alike.test(call)).toList());
     List<Call> sample = Spread.of(List.copyOf(spared), SAMPLE);
-    sample.forEach(spared::remove);
+    spared.removeIf(call -> sample.contains(call) || tool.reach().insistsOn(call.command()));
     Survey survey = of(tool, all.stream().filter(call -> !spared.contains(call)), experiment);
     boolean isClean =
         survey.reports.stream()
@@ -94,9 +86,11 @@ public final class Survey {
                     report.faults().isEmpty()
                         || sample.stream()
                             .noneMatch(call -> call.command().equals(report.command())));
-    return spared.isEmpty()
-        ? survey
-        : isClean ? new Survey(tool, survey.reports, true) : of(tool, all.stream(), experiment);
+    if (spared.isEmpty() || !isClean) {
+      return spared.isEmpty() ? survey : of(tool, all.stream(), experiment);
+    }
+    tool.reach().note(List.of(), spared.stream().map(Call::command).toList());
+    return new Survey(tool, survey.reports, true);
   }
 
   /** The faults of both, and the runs in which either held. */
@@ -105,44 +99,6 @@ public final class Survey {
         tool,
         Stream.concat(reports.stream(), other.reports.stream()).toList(),
         sampled || other.sampled);
-  }
-
-  private static Report report(Behavior tool, List<Call> calls, List<Experiment> experiments) {
-    Report report =
-        new Report(
-            calls.get(0).command(),
-            new ArrayList<>(),
-            new ArrayList<>(),
-            new ArrayList<>(),
-            new ArrayList<>());
-    for (Experiment experiment : experiments) {
-      for (Call call : calls) {
-        try {
-          Judgement judgement = experiment.on(call);
-          if (judgement instanceof Judgement.Held held) {
-            report.held().add(held.run());
-          } else if (judgement instanceof Judgement.Excused) {
-            report.excused().add(call);
-          } else if (judgement instanceof Fault fault
-              && report.faults().stream().noneMatch(known -> known.kind().equals(fault.kind()))) {
-            Optional<Fault> confirmed =
-                tool.explores()
-                    ? new Confirmation(tool, experiment, fault).of(call)
-                    : Optional.of(fault);
-            confirmed.ifPresentOrElse(
-                sure ->
-                    report.faults().add(sure.command() == null ? sure.of(call.command()) : sure),
-                () -> report.seenOnce().add(fault));
-          }
-        } catch (MissingEvidence cutOff) {
-          // One command that runs into a limit must not cost the verdict on all the others.
-          if (!call.isExplored()) {
-            throw cutOff;
-          }
-        }
-      }
-    }
-    return report;
   }
 
   /** The runs in which the property held. */
@@ -174,49 +130,59 @@ public final class Survey {
                     .noting(uncounted()));
   }
 
-  /** For a check of what commands do at work: help and bad usage alone do not pass it. */
-  public Outcome outcomeAtWork(String passed, Supplier<Outcome> nothingShown) {
+  /**
+   * For a check of what commands do once they get this far. Help and bad usage alone do not pass
+   * it, and nothing does while the machine keeps a command from its state.
+   */
+  public Outcome outcomeFrom(Progress least, String passed, Supplier<Outcome> nothingShown) {
     Exploration explored = tool.explored();
     boolean untried =
         !explored.commands().isEmpty()
-            && !explored.ranAny()
+            && explored.furthest().noneMatch(call -> call.progress().atLeast(least))
             && tool.trials().declared(Scenario.Kind.values()).isEmpty();
-    return untried && miss().isEmpty()
-        ? Outcome.unverified(
-            "none of "
-                + Quote.count(explored.commands().size(), "command")
-                + " could be made to run; declare a scenario in .anc.toml"
-                + uncounted())
-        : outcome(passed, nothingShown);
+    Optional<String> cause =
+        explored.obstacles().values().stream()
+            .filter(Exploration.Obstacle::ofTheMachine)
+            .map(Exploration.Obstacle::cause)
+            .findFirst();
+    if (miss().isPresent() || (!untried && cause.isEmpty())) {
+      return outcome(passed, nothingShown);
+    }
+    return Outcome.unverified(
+        cause.orElse(
+                "none of "
+                    + Quote.count(explored.commands().size(), "command")
+                    + " could be made to run; declare a scenario in .anc.toml")
+            + uncounted());
   }
 
-  /** What a pass rests on. */
+  /** What a pass rests on. A command counts in full only if it did its work. */
   private String basis() {
     Exploration explored = tool.explored();
     Set<Command> holding =
         reports.stream()
             .filter(report -> !report.held().isEmpty())
-            .map(Report::command)
+            .map(CommandReport::command)
+            .filter(explored.commands()::contains)
             .collect(Collectors.toSet());
-    long held = explored.commands().stream().filter(holding::contains).count();
-    if (held == 0) {
+    if (holding.isEmpty()) {
       return "";
     }
-    String all = " of " + Quote.count(explored.commands().size(), "command");
-    if (sampled) {
-      return "; held in a sample of " + held + all;
-    }
-    long unrun =
-        explored.commands().stream()
-            .filter(command -> !holding.contains(command) && !explored.hasWorked(command))
-            .count();
+    long atWork = holding.stream().filter(explored::hasWorked).count();
+    long idle = explored.commands().size() - explored.working().count();
     return "; held in "
-        + held
-        + all
-        + (unrun == 0 ? "" : "; " + unrun + " could not be made to run")
+        + (sampled ? "a sample of " : "")
+        + atWork
+        + " of "
+        + Quote.count(explored.commands().size(), "command")
+        + (idle == 0 ? "" : "; " + idle + " could not be made to work")
+        + (holding.size() == atWork
+            ? ""
+            : ", and it held as far as " + (holding.size() - atWork) + " of those got")
         + (explored.stopped().isEmpty()
             ? ""
-            : "; one of anc's limits stopped " + Command.list(explored.stopped()));
+            : "; one of anc's limits stopped "
+                + Command.list(List.copyOf(explored.stopped().keySet())));
   }
 
   /** What was seen and is not counted, so that no hang or crash is dropped in silence. */
@@ -224,25 +190,15 @@ public final class Survey {
     List<Command> excused =
         reports.stream()
             .filter(report -> !report.excused().isEmpty())
-            .map(Report::command)
+            .map(CommandReport::command)
             .toList();
     return (excused.isEmpty()
             ? ""
             : "; still running when stopped, perhaps rightly: " + Command.list(excused))
-        + unconfirmed();
-  }
-
-  private String unconfirmed() {
-    return reports.stream()
-        .flatMap(
-            report ->
-                report.seenOnce().stream()
-                    .filter(
-                        once ->
-                            report.faults().stream()
-                                .noneMatch(sure -> sure.kind().equals(once.kind()))))
-        .findFirst()
-        .map(fault -> "; seen once, and not in a second run: " + fault.seen())
-        .orElse("");
+        + reports.stream()
+            .flatMap(CommandReport::unconfirmed)
+            .findFirst()
+            .map(fault -> "; seen once, and not in a second run: " + fault.seen())
+            .orElse("");
   }
 }

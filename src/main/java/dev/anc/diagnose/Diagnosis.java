@@ -104,6 +104,11 @@ public final class Diagnosis {
                     || need instanceof Need.Network);
   }
 
+  /** Whether the word went to a default command, which failed for a reason of its own. */
+  public boolean tookAsData(String word) {
+    return run.failed() && !run.text().contains(word) && !isBadUsage() && wantsSetUp();
+  }
+
   /** Whether the parser says that it does not know this option. */
   public boolean refuses(String option) {
     return isBadUsage()

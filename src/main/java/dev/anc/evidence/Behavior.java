@@ -1,53 +1,43 @@
 package dev.anc.evidence;
 
+import dev.anc.diagnose.MadeUp;
 import dev.anc.help.HelpPage;
-import dev.anc.probe.Isolation;
 import dev.anc.probe.Probe;
 import dev.anc.probe.ProbeRunner;
-import dev.anc.probe.Snapshot;
-import dev.anc.probe.Surroundings;
 import dev.anc.target.Config;
 import dev.anc.target.Scenario;
-import dev.anc.text.Futures;
 import dev.anc.text.Internal;
 import dev.anc.text.Lazy;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How the tool behaves: the runs that most checks share, and a way to make more. */
 public final class Behavior {
   /** What every made-up word has in it. */
-  public static final String MADE_UP = "anc-no-such";
+  public static final String MADE_UP = MadeUp.WORD;
 
-  public static final String MADE_UP_OPTION = "--" + MADE_UP + "-option";
-  public static final String MADE_UP_COMMAND = MADE_UP + "-command";
+  public static final String MADE_UP_OPTION = MadeUp.OPTION;
+  public static final String MADE_UP_COMMAND = MadeUp.COMMAND;
 
   /** What an unverified row tells the user where the sandbox was needed. */
-  public static final String NEEDS_SANDBOX =
-      "this is safe only in a sandbox; " + Isolation.HOW_TO_GET_A_SANDBOX;
-
-  private static final Pattern CANNOT_START =
-      Pattern.compile(
-          "(?m)^bwrap: |error while loading shared libraries|bad interpreter|Exec format error"
-              + "|Could not find or load main class|Unable to access jarfile|Invalid or corrupt jarfile|LinkageError"
-              + "|No module named|can't open file|^SyntaxError: |: [Ss]yntax error");
+  public static final String NEEDS_SANDBOX = Harm.NEEDS_SANDBOX;
 
   private final String name;
   private final Prober prober;
   private final HelpCrawl crawl;
   private final Lazy<Command> top;
   private final Lazy<CommandTree> commands;
-  private final Lazy<Optional<String>> startFailure = new Lazy<>(this::findStartFailure);
-  private final Lazy<Optional<Framework>> framework = new Lazy<>(() -> Framework.behind(this));
+  private final Lazy<Optional<String>> startFailure;
+  private final Lazy<Optional<Framework>> framework;
   private final Trials trials;
   private final JsonRuns json;
+  private final Calls calls;
+  private final Reach reach;
   private final boolean shipsSkill;
   private final Config config;
   private final Config.Explore scope;
@@ -73,7 +63,41 @@ public final class Behavior {
     this.explored = new Lazy<>(this::explore);
     this.trials = new Trials(prober, config.scenarios(), commands, scope, explored);
     this.json = new JsonRuns(prober, trials, commands);
+    this.calls = new Calls(prober, trials, json, top, commands, explored);
+    this.startFailure = new Lazy<>(new StartFailure(prober, crawl)::find);
+    this.framework = new Lazy<>(() -> Framework.behind(help().text() + badOption().text()));
+    this.reach = new Reach(Set.of());
     this.explorer = exploring == null ? null : exploring.apply(this);
+  }
+
+  /** The same runs, as one check sees them. */
+  private Behavior(Behavior shared, Reach reach) {
+    this.name = shared.name;
+    this.prober = shared.prober;
+    this.crawl = shared.crawl;
+    this.top = shared.top;
+    this.commands = shared.commands;
+    this.startFailure = shared.startFailure;
+    this.framework = shared.framework;
+    this.trials = shared.trials;
+    this.json = shared.json;
+    this.calls = shared.calls;
+    this.shipsSkill = shared.shipsSkill;
+    this.config = shared.config;
+    this.scope = shared.scope;
+    this.explorer = shared.explorer;
+    this.explored = shared.explored;
+    this.reach = reach;
+  }
+
+  Behavior noting(Reach noted) {
+    return new Behavior(this, noted);
+  }
+
+  /** Where a check notes the commands that it has tried. */
+  @Internal
+  public Reach reach() {
+    return reach;
   }
 
   Behavior exploring(Function<Behavior, Exploration.Source> source) {
@@ -119,74 +143,15 @@ public final class Behavior {
     return prober.isWithin(share);
   }
 
-  /** The runs that made the state in which this probe starts, the first one first. */
   @Internal
-  public List<Run> before(Probe probe) {
-    return prober.before(probe);
-  }
-
-  /**
-   * The probe in the state that these runs leave if nothing else comes between; empty if one fails.
-   */
-  @Internal
-  public Optional<Probe> after(List<Run> steps, Probe probe) {
-    Snapshot state = null;
-    for (Run step : steps) {
-      state =
-          run(step.probe()
-                  .in(step.probe().surroundings().from(state))
-                  .with(Surroundings.Trait.KEPT))
-              .seen()
-              .traces()
-              .kept();
-      if (state == null) {
-        return Optional.empty();
-      }
-    }
-    return Optional.of(probe.in(probe.surroundings().from(state)));
+  public Calls calls() {
+    return calls;
   }
 
   /** Whether findings on this command are wanted. Those on the tool itself always are. */
   @Internal
   public boolean judges(Command command) {
     return command.isRoot() || scope.selects(command.path());
-  }
-
-  /** The command that a run is of. */
-  @Internal
-  public Command commandOf(Run run) {
-    boolean isOfTheTool =
-        run.probe().args().stream().allMatch(arg -> arg.startsWith("-")) || !top.get().hasPage();
-    return isOfTheTool ? top.get() : commands.get().commandOf(run.probe().args());
-  }
-
-  /** A run that exploring did not make, as a call. */
-  @Internal
-  public Call call(Run run) {
-    return new Call(commandOf(run), run, trials.declares(run) ? Call.Aim.DECLARED : Call.Aim.BASIC);
-  }
-
-  /** The runs of the declared scenarios of these kinds. */
-  @Internal
-  public Stream<Call> declared(Scenario.Kind... kinds) {
-    return trials.runs(kinds).stream()
-        .map(each -> new Call(each.trial().command(), each.run(), Call.Aim.DECLARED));
-  }
-
-  /** The call behind a read or a write of {@link #trials}. */
-  @Internal
-  public Call call(TrialRun each) {
-    Call.Aim aim =
-        each.trial().isDeclared()
-            ? Call.Aim.DECLARED
-            : trials.isExplored(each.trial()) ? Call.Aim.WORK : Call.Aim.BASIC;
-    return new Call(each.trial().command(), each.run(), aim);
-  }
-
-  /** The call behind a run in JSON mode. */
-  @Internal
-  public Call call(JsonRun read) {
-    return call(new TrialRun(read.trial(), read.run()));
   }
 
   public String name() {
@@ -246,57 +211,6 @@ public final class Behavior {
     return prober.configuredEnv();
   }
 
-  /** These runs as calls, and then the calls of exploring that tell something about the tool. */
-  @Internal
-  public Stream<Call> withExplored(Stream<Run> runs) {
-    return Stream.concat(runs.map(this::call), explored().telling());
-  }
-
-  /** Bad usage, the error scenarios and one failure of each explored command, all in JSON mode. */
-  @Internal
-  public Stream<Call> failuresInJsonMode() {
-    Set<Command> taken = new HashSet<>();
-    List<Call> failing =
-        explored()
-            .telling()
-            .filter(
-                call ->
-                    call.run().failed()
-                        && !Complaints.isBadUsage(call.run())
-                        && !call.run().err().isBlank())
-            .filter(
-                call ->
-                    !Manner.runsAProgram(call.command())
-                        && JsonRuns.usable(call.command()).isPresent()
-                        && taken.add(call.command()))
-            .toList();
-    Stream<Call> switched =
-        Futures.each(failing, this::inJsonMode).stream()
-            .flatMap(Optional::stream)
-            .filter(call -> call.run().failed() && !Complaints.isBadUsage(call.run()));
-    return Stream.concat(json.failures().stream().map(this::call), switched);
-  }
-
-  private Optional<Call> inJsonMode(Call call) {
-    try {
-      return Optional.of(call.with(json.inJsonMode(call.trial())));
-    } catch (MissingEvidence cutOff) {
-      return Optional.empty();
-    }
-  }
-
-  /** The read-only calls as calls. */
-  @Internal
-  public Stream<Call> reads() {
-    return trials.reads().stream().map(this::call);
-  }
-
-  /** Those of them that exit 0. */
-  @Internal
-  public Stream<Call> goodReads() {
-    return trials.goodReads().stream().map(this::call);
-  }
-
   public Run help() {
     return run(Prober.HELP);
   }
@@ -323,13 +237,7 @@ public final class Behavior {
   public Optional<Run> badCommandAsUsage() {
     return top.get().takesFreeOperand()
         ? Optional.empty()
-        : badCommand().filter(run -> !Deeds.tookTheWordAsData(run));
-  }
-
-  /** What the calls have settled about the commands. */
-  @Internal
-  public Deeds deeds() {
-    return new Deeds(this);
+        : badCommand().filter(run -> !run.diagnosis().tookAsData(MADE_UP));
   }
 
   /** The runs that ought to fail: bad usage, then the error scenarios. */
@@ -390,38 +298,5 @@ public final class Behavior {
 
   Optional<Framework> framework() {
     return framework.get();
-  }
-
-  private Optional<String> findStartFailure() {
-    Run help = help();
-    Optional<String> hidden = Optional.of(help).filter(Run::failed).flatMap(prober::hiddenPathIn);
-    if (hidden.isPresent() && !asHelp(help, List.of()).isHelp()) {
-      return Optional.of(
-          "the sandbox hides "
-              + hidden.get()
-              + "; if the tool needs it, add it or its folder to `visible` in .anc.toml");
-    }
-    if (!failsToStart(help)
-        || asHelp(help, List.of()).isHelp()
-        || !failsToStart(version())
-        || !failsToStart(bare())) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        Symptoms.crash(help)
-            .orElseGet(
-                () ->
-                    help.message().isBlank()
-                        ? help.ending()
-                        : Quote.of(
-                            help.message().replaceFirst("^bwrap: execvp |^sh: \\d+: exec: ", ""))));
-  }
-
-  private static boolean failsToStart(Run run) {
-    return run.failed()
-        && (run.exitCode() == 126
-            || run.exitCode() == 127
-            || CANNOT_START.matcher(run.message()).find()
-            || Symptoms.crash(run).isPresent());
   }
 }

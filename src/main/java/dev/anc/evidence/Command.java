@@ -150,6 +150,23 @@ public final class Command {
     return page.operands().isEmpty() ? listing.operands() : page.operands();
   }
 
+  /**
+   * The operands that stand before its name, as in {@code tool FILE list}. There are none where it
+   * has shown its help without them.
+   */
+  @Internal
+  public List<HelpOperand> leadingOperands() {
+    boolean goesWithout = source != null && source.probe().args().size() <= path.size() + 1;
+    return lineage()
+        .filter(each -> each.path.size() == 1 && !goesWithout)
+        .flatMap(first -> first.listing.leading().stream())
+        .toList();
+  }
+
+  private static boolean isASlot(HelpOperand operand) {
+    return operand.name().matches("(?i)(?:sub|command[ _-]?)?(?:command|cmd|arg(?:ument)?s?)\\d?");
+  }
+
   /** The options on its own page. */
   public Stream<Offer> ownOffers() {
     return options.stream().map(option -> new Offer(this, option));
@@ -203,8 +220,8 @@ public final class Command {
     if (!attempts.isEmpty()) {
       return "make its `--help` print it";
     }
-    return !sandboxed && CommandRole.soundsDestructive(path)
-        ? Behavior.NEEDS_SANDBOX
+    return !sandboxed && Harm.isSuggestedBy(path)
+        ? Harm.NEEDS_SANDBOX
         : "it lies beyond the limits of the crawl";
   }
 
@@ -233,13 +250,7 @@ public final class Command {
   public boolean takesFreeOperand() {
     return page.usage().stream().anyMatch(OPERAND_FIRST.asPredicate())
         || operands().stream()
-            .anyMatch(
-                operand ->
-                    operand.choices().isEmpty()
-                        && !operand
-                            .name()
-                            .matches(
-                                "(?i)(?:sub|command[ _-]?)?(?:command|cmd|arg(?:ument)?s?)\\d?"));
+            .anyMatch(operand -> operand.choices().isEmpty() && !isASlot(operand));
   }
 
   /** The options on its page that are not also those of a command above. */

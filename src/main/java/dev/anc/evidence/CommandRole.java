@@ -23,15 +23,6 @@ public enum CommandRole {
   /** Runs until it is told to stop. */
   SERVE;
 
-  private static final Set<String> DESTROYS =
-      Words.set(
-          "delete del remove rm rmi rmdir rmdirs destroy purge prune drop wipe erase reset uninstall autoremove clean cleanup clear kill revoke truncate forget nuke terminate teardown deletefile obliterate");
-
-  /** Not always destructive, but never worth the risk outside a sandbox. */
-  private static final Set<String> RISKY =
-      Words.set(
-          "down stop shutdown reboot halt poweroff format flush gc unpublish unlink unset rollback revert restore overwrite reinstall logout deploy publish push release apply migrate upgrade");
-
   private static final Set<String> WRITES =
       Words.set(
           "add create new init set update edit put write install upgrade apply push publish deploy import upload move mv rename insert upsert patch restore migrate sync unset send commit merge modify save store append replace downgrade rollback revert undo");
@@ -111,7 +102,7 @@ public enum CommandRole {
     String verb = verb(summary);
     boolean saysItReads = READS.contains(verb);
     boolean destroys =
-        !(saysItReads && !verb.equals("get")) && has(words, DESTROYS) && !has(words, READS);
+        !(saysItReads && !verb.equals("get")) && has(words, Harm.DESTROYS) && !has(words, READS);
     return switch (this) {
       case DESTRUCTIVE ->
           destroys
@@ -129,13 +120,13 @@ public enum CommandRole {
       case READ ->
           !isWriteVerb(verb)
               && (saysItReads
-                  || (has(words, READS) && !has(words, WRITES) && !has(words, DESTROYS)));
+                  || (has(words, READS) && !has(words, WRITES) && !has(words, Harm.DESTROYS)));
       case LIST ->
           !isWriteVerb(verb)
               && has(words, LISTS)
               // In `deploy:list` the other word is a noun, if the summary agrees.
               && (verb.equals("list")
-                  || !(has(words, OTHER_VERBS) || has(words, WRITES) || has(words, DESTROYS)));
+                  || !(has(words, OTHER_VERBS) || has(words, WRITES) || has(words, Harm.DESTROYS)));
       case SIGN_IN -> SIGNS_IN.matcher(Words.kebab(name)).matches();
       case WAIT -> has(words, WAITS);
       case SERVE -> has(words, SERVES) || RUNS_A_SERVER.matcher(summary).lookingAt();
@@ -153,22 +144,11 @@ public enum CommandRole {
 
   /** Whether a word of the path could mean harm. This guards probes, so it errs towards yes. */
   public static boolean soundsDestructive(List<String> path) {
-    return path.stream()
-        .flatMap(name -> Words.of(name).stream())
-        .anyMatch(
-            word ->
-                RISKY.contains(word)
-                    || DESTROYS.stream()
-                        .anyMatch(
-                            harm ->
-                                word.equals(harm)
-                                    || (harm.length() > 4
-                                        && word.contains(harm)
-                                        && !word.equals("preset"))));
+    return Harm.isSuggestedBy(path);
   }
 
   public static boolean isWriteVerb(String word) {
-    return WRITES.contains(word) || DESTROYS.contains(word);
+    return WRITES.contains(word) || Harm.DESTROYS.contains(word);
   }
 
   /** The first word of a summary, without the ending of "Lists" or "Creates". */

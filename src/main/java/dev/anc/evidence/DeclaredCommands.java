@@ -30,9 +30,9 @@ public final class DeclaredCommands {
   private final Map<String, List<String>> groups = new HashMap<>();
   private final Set<String> included = new HashSet<>();
 
-  DeclaredCommands(Sources sources) {
+  DeclaredCommands(FactIndex facts) {
     Map<String, List<String>> enumerations = new HashMap<>();
-    sources
+    facts
         .all(Fact.Enumeration.class)
         .forEach(
             each ->
@@ -41,7 +41,7 @@ public final class DeclaredCommands {
                     .addAll(each.values()));
     // One command may be declared in two places: where it is defined, and where it is added.
     Map<String, Fact.Command> byKey = new LinkedHashMap<>();
-    sources
+    facts
         .all(Fact.Command.class)
         .forEach(
             command ->
@@ -49,12 +49,12 @@ public final class DeclaredCommands {
                     command.key().isEmpty() ? command.site().toString() : command.key(),
                     command,
                     DeclaredCommands::merge));
-    sources.all(Fact.Includes.class).stream()
+    facts.all(Fact.Includes.class).stream()
         .filter(includes -> !includes.asSubcommand())
         .forEach(includes -> borrowSummary(includes, byKey));
     commands = List.copyOf(byKey.values());
     options =
-        sources.all(Fact.Option.class).stream()
+        facts.all(Fact.Option.class).stream()
             .filter(option -> !option.names().isEmpty())
             .map(option -> model(option, enumerations))
             .toList();
@@ -62,7 +62,7 @@ public final class DeclaredCommands {
         options.stream()
             .collect(Collectors.groupingBy(option -> Words.kebab(option.option().name())));
     byOwner = options.stream().collect(Collectors.groupingBy(option -> option.fact().owner()));
-    for (Fact.Includes includes : sources.all(Fact.Includes.class)) {
+    for (Fact.Includes includes : facts.all(Fact.Includes.class)) {
       included.add(includes.part());
       if (includes.asSubcommand()) {
         groups.computeIfAbsent(includes.owner(), key -> new ArrayList<>()).add(includes.part());

@@ -1,5 +1,6 @@
 package dev.anc.evidence;
 
+import dev.anc.diagnose.Sign;
 import dev.anc.probe.Isolation;
 import dev.anc.probe.ProbeRunner;
 import dev.anc.probe.ProbeSettings;
@@ -21,26 +22,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** All that a check may know about a target. Nothing is gathered before it is asked for. */
 public final class Evidence implements AutoCloseable {
-  private static final Pattern UNINSTALLED =
-      Pattern.compile("No module named|PackageNotFoundError|Cannot find (?:module|package)");
-
-  private static final Pattern OLD_JAVA = Pattern.compile("\\bUnsupportedClassVersionError\\b");
-
   private final Target target;
   private final Lazy<Sources> sources;
-  private final @Nullable ProbeRunner runner;
+  private final @Nullable Runner runner;
   private final @Nullable Behavior behavior;
 
   private Evidence(
-      Target target,
-      Lazy<Sources> sources,
-      @Nullable ProbeRunner runner,
-      @Nullable Behavior behavior) {
+      Target target, Lazy<Sources> sources, @Nullable Runner runner, @Nullable Behavior behavior) {
     this.target = target;
     this.sources = sources;
     this.runner = runner;
@@ -75,7 +67,17 @@ public final class Evidence implements AutoCloseable {
     }
     String home = settings.callerEnv().getOrDefault("HOME", System.getProperty("user.home"));
     Program program = new Program(executable.command(), visible, target.config().namedPaths(home));
-    ProbeRunner started = ProbeRunner.open(program, settings, timeout);
+    return withRuns(
+        new Processes(ProbeRunner.open(program, settings, timeout)),
+        executable,
+        probeTimeout,
+        scope);
+  }
+
+  /** The same with the runs of this runner, which is closed with it. */
+  @Internal
+  public Evidence withRuns(
+      Runner started, Executable executable, Duration probeTimeout, Config.Explore scope) {
     Prober prober = new Prober(started, executable, target.config().env(), probeTimeout);
     boolean shipsSkill =
         target
@@ -98,6 +100,12 @@ public final class Evidence implements AutoCloseable {
     return Optional.ofNullable(behavior)
         .filter(Behavior::sandboxed)
         .map(quick -> new Evidence(target, sources, runner, quick.exploring(explorer)));
+  }
+
+  /** The same for one check, which notes there the commands that it tries. */
+  @Internal
+  public Evidence noting(Reach reach) {
+    return behavior == null ? this : new Evidence(target, sources, runner, behavior.noting(reach));
   }
 
   /** Gives every command its first call, before any gets a second. */
@@ -136,12 +144,15 @@ public final class Evidence implements AutoCloseable {
     }
     // A script that runs from source has no build whose absence would tell that it is not ready.
     boolean isFromManifest = target.project().isPresent() && target.config().command().isEmpty();
-    if (isFromManifest && behavior.startFailure().filter(UNINSTALLED.asPredicate()).isPresent()) {
+    if (isFromManifest
+        && behavior.startFailure().isPresent()
+        && behavior.help().diagnosis().shows(Sign.NOT_INSTALLED)) {
       throw new MissingEvidence(
           "install the project's dependencies (`pip install .` in a .venv, or `npm install`); it cannot start: "
               + behavior.startFailure().orElseThrow());
     }
-    if (behavior.help().failed() && OLD_JAVA.matcher(behavior.help().err()).find()) {
+    if (behavior.help().failed()
+        && behavior.help().err().contains(UnsupportedClassVersionError.class.getSimpleName())) {
       throw new MissingEvidence(
           "the tool was built for a newer Java than the one that ran it; point JAVA_HOME at that version");
     }
@@ -208,7 +219,7 @@ public final class Evidence implements AutoCloseable {
 
   /** The level that probes run at; empty where none runs. */
   public Optional<Isolation> isolation() {
-    return Optional.ofNullable(runner).map(ProbeRunner::isolation);
+    return Optional.ofNullable(runner).map(Runner::isolation);
   }
 
   /** Whether some probe has had the host's network. */

@@ -10,14 +10,24 @@ import java.util.stream.Stream;
  * What came of calling every command.
  *
  * @param commands those that were to be called, in the order of the help
- * @param calls every call of them, those on an empty state first
+ * @param groups the commands above them
+ * @param given help, version, the bare command and the scenarios, which get further experiments too
+ * @param calls every made-up call, those on an empty state first
  * @param best for each command that was reached, the call that got furthest
- * @param stopped the commands that were stopped at one of anc's limits
+ * @param stopped the commands that were stopped at one of anc's limits, each with the cause
+ * @param obstacles for a command that did not work, the earlier step that it may have lacked
  */
 @Internal
 public record Exploration(
-    List<Command> commands, List<Call> calls, Map<Command, Call> best, List<Command> stopped) {
-  static final Exploration NONE = new Exploration(List.of(), List.of(), Map.of(), List.of());
+    List<Command> commands,
+    List<Command> groups,
+    List<Call> given,
+    List<Call> calls,
+    Map<Command, Call> best,
+    Map<Command, String> stopped,
+    Map<Command, Obstacle> obstacles) {
+  static final Exploration NONE =
+      new Exploration(List.of(), List.of(), List.of(), List.of(), Map.of(), Map.of(), Map.of());
 
   /** Makes the calls. */
   public interface Source {
@@ -28,9 +38,16 @@ public record Exploration(
     Exploration finish();
   }
 
+  /** A step that left no state, in words, and whether the machine was the cause. */
+  public record Obstacle(String cause, boolean ofTheMachine) {}
+
   /** The calls whose end tells something about the tool. */
-  public Stream<Call> telling() {
-    return calls.stream().filter(Call::isTelling);
+  public Stream<Call> conclusive() {
+    return calls.stream().filter(Call::isConclusive);
+  }
+
+  public Stream<Call> scenarios() {
+    return given.stream().filter(call -> call.aim() == Call.Aim.DECLARED);
   }
 
   /** The best call of each command. */
@@ -43,9 +60,9 @@ public record Exploration(
     return furthest().filter(Call::worked);
   }
 
-  /** Whether some command got past its parser. */
-  public boolean ranAny() {
-    return furthest().anyMatch(call -> !Complaints.isBadUsage(call.run()));
+  /** The same with those that ran to their end with nothing to show for it. */
+  public Stream<Call> completing() {
+    return furthest().filter(Call::completed);
   }
 
   public boolean hasWorked(Command command) {
@@ -54,13 +71,21 @@ public record Exploration(
 
   /** The best call of each command that got past its parser and ended. */
   public Stream<Call> ending() {
-    return furthest().filter(call -> !call.run().stopped() && !Complaints.isBadUsage(call.run()));
+    return furthest().filter(call -> !call.run().stopped() && call.passedTheParser());
   }
 
   /** The commands that there was no time to call. */
   public List<Command> notReached() {
     return commands.stream()
-        .filter(command -> !best.containsKey(command) && !stopped.contains(command))
+        .filter(command -> !best.containsKey(command) && !stopped.containsKey(command))
         .toList();
+  }
+
+  /** Whether every command has run to its end, and none has tried the network. */
+  public boolean staysOffline() {
+    return !commands.isEmpty()
+        && commands.stream().noneMatch(Command::isRoot)
+        && completing().count() == commands.size()
+        && calls.stream().noneMatch(call -> call.run().seen().traces().triedNetwork());
   }
 }

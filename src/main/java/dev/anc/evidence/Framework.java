@@ -31,8 +31,8 @@ public enum Framework {
     this.phrases = List.of(phrases);
   }
 
-  static Optional<Framework> behind(Behavior tool) {
-    String said = tool.help().text() + tool.badOption().text();
+  /** {@code said} is the tool's help and its answer to bad usage. */
+  static Optional<Framework> behind(String said) {
     return Arrays.stream(values())
         .filter(framework -> framework.phrases.stream().anyMatch(said::contains))
         .findFirst();

@@ -1,8 +1,11 @@
 package dev.anc.evidence;
 
+import dev.anc.diagnose.Diagnosis;
+import dev.anc.diagnose.Need;
 import dev.anc.help.HelpPage;
 import dev.anc.help.HelpParser;
 import dev.anc.probe.Probe;
+import dev.anc.probe.Surroundings;
 import dev.anc.text.Lazy;
 import dev.anc.text.Words;
 import java.util.ArrayList;
@@ -18,6 +21,7 @@ import java.util.stream.Stream;
 
 /** Reads the help of the tool and its subcommands, within the limits and the safety rules. */
 final class HelpCrawl {
+  private static final String AN_OPERAND = "example";
   private static final int MAX_DEPTH = 3;
   private static final int MAX_PAGES = 100;
   private static final int MAX_DEPTH_TO_EXPLORE = 4;
@@ -138,19 +142,22 @@ final class HelpCrawl {
   }
 
   private void read(List<Command> commands, Command root) {
-    List<Function<List<String>, Probe>> ways = new ArrayList<>();
-    ways.add(path -> Probe.of(path).plus("--help"));
+    List<Function<Command, Probe>> ways = new ArrayList<>();
+    ways.add(command -> Probe.of(command.path()).plus("--help"));
+    if (prober.sandboxed()
+        && commands.stream().anyMatch(each -> !each.leadingOperands().isEmpty())) {
+      ways.add(HelpCrawl::behindItsOperands);
+    }
     if (prober.sandboxed()
         || root.page().text().matches("(?s).*(?<![\\w-])help [<\\[A-Z].*|.*\\n +help\\b.*")) {
-      ways.add(path -> Probe.of("help").plus(path));
+      ways.add(command -> Probe.of("help").plus(command.path()));
     }
     if (root.shortHelpIsSafe(prober.sandboxed())) {
-      ways.add(path -> Probe.of(path).plus("-h"));
+      ways.add(command -> Probe.of(command.path()).plus("-h"));
     }
     List<Command> open = commands;
-    for (Function<List<String>, Probe> way : ways) {
-      List<Run> runs =
-          prober.runAll(open.stream().map(command -> way.apply(command.path())).toList());
+    for (Function<Command, Probe> way : ways) {
+      List<Run> runs = prober.runAll(open.stream().map(way).toList());
       for (int i = 0; i < open.size(); i++) {
         take(open.get(i), runs.get(i));
       }
@@ -160,10 +167,21 @@ final class HelpCrawl {
     commands.forEach(this::tryChoicesAsCommands);
   }
 
+  /** The parser may want each operand to be a file. */
+  private static Probe behindItsOperands(Command command) {
+    return Probe.of(Collections.nCopies(command.leadingOperands().size(), AN_OPERAND))
+        .plus(command.path())
+        .plus("--help")
+        .in(Surroundings.USUAL.withFiles(Map.of(AN_OPERAND, "")));
+  }
+
   /** Under a heading that promises commands, an unknown one is the fault of the help. */
   private static boolean onlyLookedLikeOne(Command command) {
+    Diagnosis answer = command.attempts().get(0).diagnosis();
     return !Words.mayHold(command.listing().section(), "command")
-        && Complaints.callsUnknown(command.name(), command.attempts().get(0));
+        && answer.isBadUsage()
+        && answer.has(Need.UnknownCommand.class)
+        && answer.mentions(command.name());
   }
 
   /** In {@code {send,verify}} the words are commands if one of them has a page of its own. */

@@ -1,6 +1,7 @@
 package dev.anc.evidence;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.anc.diagnose.MadeUp;
 import dev.anc.probe.Probe;
 import dev.anc.target.Scenario;
 import dev.anc.text.Futures;
@@ -72,7 +73,7 @@ public final class JsonRuns {
     List<Run> runs = new ArrayList<>();
     Optional<Probe> jsonMode =
         goodReads().stream().findFirst().map(read -> read.run().probe()).or(this::safeJsonMode);
-    jsonMode.ifPresent(probe -> runs.add(prober.run(probe.plus(Behavior.MADE_UP_OPTION))));
+    jsonMode.ifPresent(probe -> runs.add(prober.run(probe.plus(MadeUp.OPTION))));
     for (Trial trial : trials.declared(Scenario.Kind.ERROR)) {
       Optional<JsonSwitch> toJson = usable(trial.command());
       if (toJson.isPresent() || isDefault()) {

@@ -157,7 +157,10 @@ public record JsonSwitch(Offer offer, List<String> args, boolean certain) {
                             .anyMatch(word -> word.matches("(?:nd)?json(?:l|lines|\\d)?")))
                 .min(Comparator.comparingInt(String::length));
     if (value.isPresent()) {
-      return Optional.of(new JsonSwitch(offer, offer.with(value.get()), true));
+      // A value that only has the word in it, such as JSON_C, may name a kind of file.
+      JsonSwitch found = new JsonSwitch(offer, offer.with(value.get()), true);
+      boolean isDoubtful = found.isAGuess() && Words.of(value.get()).size() > 1;
+      return Optional.of(new JsonSwitch(offer, found.args(), !isDoubtful));
     }
     boolean open =
         option.choices().isEmpty()

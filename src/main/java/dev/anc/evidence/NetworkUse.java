@@ -31,7 +31,7 @@ public final class NetworkUse {
 
   /** The plainest sign, as words for evidence; empty if there is none. */
   public static Optional<String> sign(Behavior tool) {
-    if (tool.deeds().staysOffline()) {
+    if (tool.explored().staysOffline()) {
       return Optional.empty();
     }
     CommandTree commands = tool.commands();

@@ -3,13 +3,17 @@ package dev.anc.evidence;
 import dev.anc.help.HelpOption;
 import dev.anc.probe.Probe;
 import dev.anc.text.Internal;
+import dev.anc.text.Words;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
 /** An option, and the command on whose page it stands. */
 public record Offer(Command command, HelpOption option) {
+  private static final Set<String> INHERITED = Words.set("global inherited persistent common");
+
   /** The option in backticks, behind its subcommand, for evidence. */
   public String shown() {
     return "`"
@@ -36,6 +40,16 @@ public record Offer(Command command, HelpOption option) {
     List<String> args = new ArrayList<>(probe.args());
     args.addAll(command.isRoot() ? 0 : args.indexOf(command.name()) + 1, words);
     return probe.withArgs(args);
+  }
+
+  /**
+   * Whether help promises it for that command: on its own page, or under a heading that says so.
+   */
+  @Internal
+  public boolean isPromisedFor(Command below) {
+    return below.equals(command)
+        || below.page().option(option.name()).isPresent()
+        || !Collections.disjoint(Words.of(option.section()), INHERITED);
   }
 
   /** Whether these arguments give this option. */

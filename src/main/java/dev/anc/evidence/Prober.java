@@ -1,10 +1,10 @@
 package dev.anc.evidence;
 
+import dev.anc.diagnose.Diagnosis;
 import dev.anc.probe.Isolation;
 import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
 import dev.anc.probe.ProbeException;
-import dev.anc.probe.ProbeRunner;
 import dev.anc.probe.Snapshot;
 import dev.anc.probe.Surroundings;
 import dev.anc.target.Executable;
@@ -12,7 +12,9 @@ import dev.anc.text.Futures;
 import dev.anc.text.Lazy;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,14 +33,16 @@ final class Prober {
 
   private static final int START_FACTOR = 4;
 
-  private final ProbeRunner runner;
+  private final Runner runner;
   private final Executable executable;
   private final Map<String, String> env;
   private final Duration timeout;
   private final Map<Snapshot, Run> makers = new ConcurrentHashMap<>();
+  private final Map<Observation, Diagnosis> diagnoses =
+      Collections.synchronizedMap(new IdentityHashMap<>());
   private final Lazy<Duration> deadline = new Lazy<>(this::measureDeadline);
 
-  Prober(ProbeRunner runner, Executable executable, Map<String, String> env, Duration timeout) {
+  Prober(Runner runner, Executable executable, Map<String, String> env, Duration timeout) {
     this.runner = runner;
     this.executable = executable;
     this.env = env;
@@ -83,7 +87,10 @@ final class Prober {
 
   /** What is derived from the run's probe is not to be kept as well. */
   private Run recorded(Probe probe, Observation seen) {
-    Run run = new Run(executable, probe.without(Surroundings.Trait.KEPT), seen);
+    Diagnosis diagnosis =
+        diagnoses.computeIfAbsent(
+            seen, once -> Diagnosis.of(executable.name(), probe.args(), seen));
+    Run run = new Run(executable, probe.without(Surroundings.Trait.KEPT), seen, diagnosis);
     Snapshot kept = seen.traces().kept();
     if (kept != null) {
       makers.put(kept, run);

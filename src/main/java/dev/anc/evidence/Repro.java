@@ -33,26 +33,26 @@ public final class Repro {
       "python3 -c 'import socket,time; s=socket.create_server((\"127.0.0.1\",8642)); s.settimeout(8);"
           + " c=s.accept()[0]; print(\"request:\",c.recv(65536)[:400]); %s' & sleep 1; ";
 
-  private final Run run;
+  private final Executable executable;
+  private final Observation seen;
   private final Probe probe;
   private final Show show;
   private final boolean writesHome;
   private final boolean inNewFolder;
 
-  Repro(Run run, Show show) {
-    this.run = run;
-    this.probe = run.probe();
+  Repro(Executable executable, Probe probe, Observation seen, Show show) {
+    this.executable = executable;
+    this.probe = probe;
+    this.seen = seen;
     this.show = show;
     this.writesHome =
         show == Show.FILES
-            && run.seen().changes().stream()
-                .anyMatch(change -> change.area() == FileChange.Area.HOME);
+            && seen.changes().stream().anyMatch(change -> change.area() == FileChange.Area.HOME);
     this.inNewFolder =
         probe.files() != null
             || probe.prior() != null
             || show == Show.FILES
-            || run.seen().changes().stream()
-                .anyMatch(change -> change.area() == FileChange.Area.WORK);
+            || seen.changes().stream().anyMatch(change -> change.area() == FileChange.Area.WORK);
   }
 
   String line() {
@@ -75,15 +75,13 @@ public final class Repro {
       return "";
     }
     return "cp -R "
-        + word(
-            Executable.shown(files, run.executable().base())
-                + (Files.isDirectory(files) ? "/." : ""))
+        + word(Executable.shown(files, executable.base()) + (Files.isDirectory(files) ? "/." : ""))
         + " .; ";
   }
 
   private String terminated() {
-    String leftovers = run.seen().survivors().isEmpty() ? "" : "; ps -o pid,args";
-    String force = run.stopped() ? "sleep 5; kill -KILL $! && echo 'it ignored SIGTERM'; " : "";
+    String leftovers = seen.survivors().isEmpty() ? "" : "; ps -o pid,args";
+    String force = !seen.exited() ? "sleep 5; kill -KILL $! && echo 'it ignored SIGTERM'; " : "";
     return command()
         + " & sleep 2; kill -TERM $!; "
         + force
@@ -95,11 +93,11 @@ public final class Repro {
     String fed =
         switch (probe.stdin()) {
           case NULL -> command() + " </dev/null";
-          case TEXT -> Steps.printing(probe.input()) + " | " + command();
+          case TEXT -> ShellWords.printing(probe.input()) + " | " + command();
           case OPEN_PIPE -> "sleep 6 | " + command();
           case TERMINAL -> command();
         };
-    String flood = run.seen().ending() == Observation.Ending.FLOODED ? " | wc -c" : "";
+    String flood = seen.ending() == Observation.Ending.FLOODED ? " | wc -c" : "";
     return switch (probe.stdout()) {
       case CLOSED_PIPE -> "{ sleep 1; " + fed + "; echo \"exit $?\" >&2; } | true";
       case SLOW_PIPE ->
@@ -138,10 +136,10 @@ public final class Repro {
     probe
         .env()
         .forEach((name, value) -> words.add(name + "=" + (value.isEmpty() ? "" : plain(value))));
-    if (run.stopped() && !probe.terminated() && probe.stdin() != Probe.Stdin.TERMINAL) {
+    if (!seen.exited() && !probe.terminated() && probe.stdin() != Probe.Stdin.TERMINAL) {
       words.add(ShellHelpers.HERE.timeLimit());
     }
-    run.executable().typed().forEach(typed -> words.add(word(typed)));
+    executable.typed().forEach(typed -> words.add(word(typed)));
     probe.args().forEach(arg -> words.add(plain(arg)));
     return words.toString();
   }

@@ -1,5 +1,8 @@
 package dev.anc.evidence;
 
+import dev.anc.diagnose.Activity;
+import dev.anc.diagnose.Diagnosis;
+import dev.anc.diagnose.Messages;
 import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
 import dev.anc.probe.Request;
@@ -12,23 +15,20 @@ import dev.anc.text.Printable;
 import dev.anc.text.ShellWords;
 import dev.anc.text.Spelling;
 import dev.anc.text.Tokens;
-import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A probe of the tool together with what it showed. */
-public record Run(Executable executable, Probe probe, Observation seen) {
+/** A probe of the tool together with what it showed, and what that means. */
+public record Run(Executable executable, Probe probe, Observation seen, Diagnosis diagnosis) {
   /** Wording is looked for in this much of a stream's start and end. */
   private static final int WORDING_WINDOW = 1 << 19;
 
-  private static final Pattern NEVER_IN_TEXT = Pattern.compile("[\\x00-\\x06]");
-
-  private static final Pattern ASIDE =
-      Words.prose(
-          "telemetry|analytics|\\b(?:posthog|sentry|segment|mixpanel|amplitude|statsig|scarf)\\b|/(?:batch|capture|collect|track|envelope)/?(?:\\?|$)|(?:version|update)s?[-_]?check");
+  public Run(Executable executable, Probe probe, Observation seen) {
+    this(executable, probe, seen, Diagnosis.of(executable.name(), probe.args(), seen));
+  }
 
   /** Stdout as it came. */
   public String out() {
@@ -38,7 +38,7 @@ public record Run(Executable executable, Probe probe, Observation seen) {
   /** The same, but empty for binary data such as an archive, in which any byte may stand. */
   @Internal
   public String outAsText() {
-    return out().contains("\ufffd") && NEVER_IN_TEXT.matcher(out()).find() ? "" : out();
+    return seen.stdout().asText();
   }
 
   /** Stderr as it came. */
@@ -81,13 +81,7 @@ public record Run(Executable executable, Probe probe, Observation seen) {
   /** Its requests, without those for telemetry and for news of an update. */
   @Internal
   public List<Request> ownRequests() {
-    return seen.requests().stream()
-        .filter(
-            request ->
-                !ASIDE
-                    .matcher(request.headers().getOrDefault("host", "") + request.target())
-                    .find())
-        .toList();
+    return Activity.ownRequests(seen);
   }
 
   /** The call as it would be typed, with its variables. */
@@ -130,7 +124,7 @@ public record Run(Executable executable, Probe probe, Observation seen) {
   /** Its ending, with the telling line of its message if it failed. */
   public String outcome() {
     return ending()
-        + (failed() && !message().isBlank() ? ": " + Symptoms.complaint(message()) : "");
+        + (failed() && !message().isBlank() ? ": " + Quote.of(Messages.complaint(message())) : "");
   }
 
   /** The command and its outcome. */
@@ -148,12 +142,13 @@ public record Run(Executable executable, Probe probe, Observation seen) {
     return new Run(
         executable,
         probe.withEnv(stub.variables().get(0), "echo " + Spelling.kebab(stub) + " started:"),
-        seen);
+        seen,
+        diagnosis);
   }
 
   /** A shell line that makes this run again and shows one side of it. */
   public String repro(Repro.Show show) {
-    return new Repro(this, show).line();
+    return new Repro(executable, probe, seen, show).line();
   }
 
   private static String plain(String text) {
@@ -166,7 +161,15 @@ public record Run(Executable executable, Probe probe, Observation seen) {
                 + text.substring(text.length() - WORDING_WINDOW));
   }
 
-  // See Probe for why this is written out.
+  // See Probe for why these two are written out.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Run run
+        && probe.equals(run.probe)
+        && executable.equals(run.executable)
+        && seen.equals(run.seen);
+  }
+
   @Override
   public int hashCode() {
     return probe.hashCode();

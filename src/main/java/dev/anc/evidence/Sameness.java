@@ -3,7 +3,9 @@ package dev.anc.evidence;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.anc.text.Escapes;
+import dev.anc.text.Internal;
 import dev.anc.text.Json;
+import dev.anc.text.Printable;
 import dev.anc.text.Words;
 import java.io.IOException;
 import java.util.List;
@@ -30,11 +32,25 @@ public final class Sameness {
       Pattern.compile(
           "(?:.*-)?(?:id|uuid|pid|at|time|timestamp|ts|date|duration|elapsed|took|latency|uptime|ms|seconds)");
 
+  private static final int MAX_ANSWER = 20_000;
+
   private Sameness() {}
 
   /** Whether two runs of a trial print the same. */
   public static boolean holds(Trial trial, Run one, Run other) {
     return one.out().equals(other.out()) || masked(trial, one).equals(masked(trial, other));
+  }
+
+  /** Whether two runs end alike and say the same, times and ids aside. */
+  @Internal
+  public static boolean isSameAnswer(Run one, Run other) {
+    return one.exitCode() == other.exitCode() && answer(one).equals(answer(other));
+  }
+
+  /** The start of both streams, without times and ids. */
+  @Internal
+  public static String answer(Run run) {
+    return mask(Printable.cut(run.text(), MAX_ANSWER)).strip();
   }
 
   /** A command that nobody declared may report live figures, such as free memory. */

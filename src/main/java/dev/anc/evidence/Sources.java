@@ -24,9 +24,9 @@ public final class Sources {
 
   private final SourceSet set;
   private final Set<String> manifestEntries;
-  private final Map<Class<?>, List<Fact>> byKind;
+  private final FactIndex facts;
   private final Lazy<Map<String, List<Call>>> callsByCallee = new Lazy<>(this::indexCalls);
-  private final Lazy<DeclaredCommands> commands = new Lazy<>(() -> new DeclaredCommands(this));
+  private final Lazy<DeclaredCommands> commands;
 
   private final Lazy<Map<Site, Set<String>>> conditions =
       new Lazy<>(
@@ -38,19 +38,17 @@ public final class Sources {
   Sources(SourceSet set, Set<String> manifestEntries) {
     this.set = set;
     this.manifestEntries = manifestEntries;
-    this.byKind =
-        set.files().stream()
-            .flatMap(file -> file.facts().facts().stream())
-            .collect(Collectors.groupingBy(Fact::getClass));
+    this.facts = new FactIndex(set);
+    this.commands = new Lazy<>(() -> new DeclaredCommands(facts));
   }
 
   /** The facts of one kind, file by file. */
   public <T extends Fact> List<T> all(Class<T> kind) {
-    return byKind.getOrDefault(kind, List.of()).stream().map(kind::cast).toList();
+    return facts.all(kind);
   }
 
   public boolean has(Class<? extends Fact> kind) {
-    return byKind.containsKey(kind);
+    return facts.has(kind);
   }
 
   /** The paths of the files that were read in these languages. */

@@ -59,7 +59,8 @@ public final class Trials {
   public List<Trial> declared(Scenario.Kind... kinds) {
     return scenarios.stream()
         .filter(scenario -> List.of(kinds).contains(scenario.kind()))
-        .map(scenario -> Trial.of(scenario, commands.get(), prober, UnaryOperator.identity()))
+        .map(
+            scenario -> Scenarios.trial(scenario, commands.get(), prober, UnaryOperator.identity()))
         .toList();
   }
 
@@ -71,7 +72,7 @@ public final class Trials {
   /** Runs a scenario that is not in the config, with its set-up made anew. */
   @Internal
   public Run runAnew(Scenario scenario) {
-    return prober.run(Trial.of(scenario, commands.get(), prober, Probe::again).probe());
+    return prober.run(Scenarios.trial(scenario, commands.get(), prober, Probe::again).probe());
   }
 
   /** Whether some scenario calls this command. */
@@ -97,9 +98,19 @@ public final class Trials {
     return new Trial(declared, call.command(), call.probe());
   }
 
-  boolean isExplored(Trial trial) {
-    Call best = explored.get().best().get(trial.command());
-    return best != null && !trial.isDeclared() && best.probe().args().equals(trial.probe().args());
+  /** What exploring has shown of a call holds for its other runs too. */
+  Call call(TrialRun each) {
+    Trial trial = each.trial();
+    Call alone =
+        new Call(
+            trial.command(), each.run(), trial.isDeclared() ? Call.Aim.DECLARED : Call.Aim.WORK);
+    return trial.isDeclared()
+        ? alone
+        : explored.get().calls().stream()
+            .filter(call -> call.aim() == Call.Aim.WORK && call.probe().equals(trial.probe()))
+            .findFirst()
+            .map(call -> call.with(each.run()))
+            .orElse(alone);
   }
 
   /** The write scenarios, and the calls of write commands that exploring made work. */
@@ -112,7 +123,7 @@ public final class Trials {
             .filter(
                 call ->
                     !call.isRead()
-                        && !Manner.runsAProgram(call.command())
+                        && !Intent.runsAProgram(call.command())
                         && (CommandRole.WRITE.isPlayedBy(call.command())
                             || !Effects.lasting(call.run()).isEmpty()
                             || !Effects.mutations(call.run()).isEmpty()))
@@ -199,7 +210,7 @@ public final class Trials {
     if (atTheEnd.succeeded() || offer.command().equals(trial.command())) {
       return atTheEnd;
     }
-    if (isExplored(trial) && !Complaints.isBadUsage(atTheEnd)) {
+    if (!trial.isDeclared() && !atTheEnd.diagnosis().isBadUsage()) {
       return atTheEnd;
     }
     Run inPlace = prober.run(offer.placedIn(trial.probe(), words));
@@ -234,12 +245,12 @@ public final class Trials {
     }
     List<TrialRun> quick =
         run(trials, probe -> probe).stream()
-            .filter(read -> read.trial().isDeclared() || didItsWork(read))
+            .filter(read -> read.trial().isDeclared() || call(read).completed())
             .toList();
     Stream<TrialRun> found =
         explored
             .get()
-            .working()
+            .completing()
             .filter(Call::isRead)
             .filter(
                 call -> quick.stream().noneMatch(read -> read.run().probe().equals(call.probe())))
@@ -255,11 +266,5 @@ public final class Trials {
         && CommandRole.READ.isPlayedBy(command)
         && command.path().stream().noneMatch(CommandRole::isWriteVerb)
         && !CommandRole.soundsDestructive(command.path());
-  }
-
-  /** Some commands answer a missing argument with their help and exit 0. */
-  private static boolean didItsWork(TrialRun read) {
-    return read.run().succeeded()
-        && !read.run().out().equals(read.trial().command().helpRun().out());
   }
 }

@@ -16,30 +16,36 @@ import java.util.stream.Stream;
 /**
  * A call in the making.
  *
+ * @param operands those that stand before the command's name come first
  * @param options the command's own, by name; one that takes no value has an empty word
  * @param input the text on its stdin; empty for none
  */
 record Draft(
     Command command,
-    Setting setting,
+    Context context,
     List<Value> operands,
     Map<String, Value> options,
     String input) {
   static final Value NO_VALUE = Value.of("");
 
-  Draft(Command command, Setting setting, List<Value> operands) {
-    this(command, setting, operands, Map.of(), "");
+  /** So many of a call's values are also tried as missing. */
+  private static final int MAX_NAMED = 2;
+
+  Draft(Command command, Context context, List<Value> operands) {
+    this(command, context, operands, Map.of(), "");
   }
 
   Probe probe() {
     List<String> args = new ArrayList<>();
-    setting.options().values().forEach(args::addAll);
+    context.options().values().forEach(args::addAll);
+    int leading = command.leadingOperands().size();
+    operands.stream().limit(leading).forEach(operand -> args.add(operand.word()));
     args.addAll(command.path());
     options.forEach((name, value) -> args.addAll(words(name, value)));
-    operands.forEach(operand -> args.add(operand.word()));
+    operands.stream().skip(leading).forEach(operand -> args.add(operand.word()));
     Map<String, String> files = new HashMap<>();
     values().forEach(value -> files.putAll(value.files()));
-    Probe probe = setting.withFiles(files).probe().withArgs(args);
+    Probe probe = context.withFiles(files).probe().withArgs(args);
     return input.isEmpty() ? probe : probe.withInput(input);
   }
 
@@ -48,6 +54,7 @@ record Draft(
         ? List.of(name)
         : command
             .offer(name)
+            .filter(offer -> offer.option().takesValue())
             .map(offer -> offer.with(value.word()))
             .orElse(List.of(name, value.word()));
   }
@@ -57,31 +64,41 @@ record Draft(
         .filter(value -> !value.equals(NO_VALUE));
   }
 
-  boolean has(Offer offer) {
-    return offer.option().names().stream()
-        .anyMatch(name -> options.containsKey(name) || setting.options().containsKey(name));
+  /** The first values that name something which must exist. */
+  Stream<Value> named() {
+    return values().filter(Value::names).distinct().limit(MAX_NAMED);
   }
 
-  Draft in(Setting changed) {
+  /** The places for operands that help shows, in the order of the call. */
+  List<HelpOperand> places() {
+    return Stream.concat(command.leadingOperands().stream(), command.operands().stream()).toList();
+  }
+
+  boolean has(Offer offer) {
+    return offer.option().names().stream()
+        .anyMatch(name -> options.containsKey(name) || context.options().containsKey(name));
+  }
+
+  Draft in(Context changed) {
     return new Draft(command, changed, operands, options, input);
   }
 
   Draft withOperands(List<Value> changed) {
-    return new Draft(command, setting, changed, options, input);
+    return new Draft(command, context, changed, options, input);
   }
 
   /** With an example's text on stdin, or a small one in the format that the help speaks of. */
   Draft fed() {
     String text =
         Example.inputOf(command).orElseGet(() -> Samples.text(Samples.endingFor(command)));
-    return new Draft(command, setting, operands, options, text);
+    return new Draft(command, context, operands, options, text);
   }
 
   Draft plus(Value operand) {
     return withOperands(Stream.concat(operands.stream(), Stream.of(operand)).toList());
   }
 
-  /** An option of the top level goes into the setting, where other commands may share it. */
+  /** An option of the top level goes into the context, where other commands may share it. */
   Draft with(Offer offer, Value value) {
     String name = offer.option().name();
     Optional<Offer> atTheTop =
@@ -98,13 +115,13 @@ record Draft(
             .isEmpty()) {
       return with(name, value);
     }
-    return in(setting.withOption(name, offer.with(value.word())).withFiles(value.files()));
+    return in(context.withOption(name, offer.with(value.word())).withFiles(value.files()));
   }
 
   Draft with(String option, Value value) {
     Map<String, Value> all = new TreeMap<>(options);
     all.put(option, value);
-    return new Draft(command, setting, operands, all, input);
+    return new Draft(command, context, operands, all, input);
   }
 
   /** With another value in the first place that has this one. */
@@ -124,7 +141,7 @@ record Draft(
 
   /** The place of the operand with this index. */
   Slot slot(int index) {
-    List<HelpOperand> listed = command.operands();
+    List<HelpOperand> listed = places();
     return listed.isEmpty()
         ? Slot.UNNAMED
         : Slot.of(listed.get(Math.min(index, listed.size() - 1)));

@@ -1,7 +1,8 @@
 package dev.anc.explore;
 
+import dev.anc.diagnose.Need;
 import dev.anc.evidence.Command;
-import dev.anc.evidence.Manner;
+import dev.anc.evidence.Intent;
 import dev.anc.evidence.Secrets;
 import dev.anc.text.Words;
 import java.net.URL;
@@ -74,6 +75,21 @@ final class Guess {
     return !words.isEmpty() && IDS.contains(words.get(words.size() - 1));
   }
 
+  static Value of(Need.Type type) {
+    return switch (type) {
+      case INTEGER -> Value.naming("1");
+      case DATE -> Value.of(DATE);
+      case URL -> Value.of(URL);
+      case VERSION -> Value.of("1.0.0");
+      case UUID -> Value.naming("00000000-0000-4000-8000-000000000000");
+      case OWNER_AND_NAME -> Value.naming(WORD + "/" + WORD);
+      case KEY_VALUE -> Value.of(WORD + "=" + WORD);
+      case FOLDER -> Value.folder("examples");
+      case FILE -> Value.file(WORD + ".txt");
+      case JSON -> Value.file(WORD + ".json");
+    };
+  }
+
   static Value of(Slot slot, Command command) {
     if (!slot.choices().isEmpty()) {
       return Value.of(slot.choices().get(0));
@@ -81,7 +97,7 @@ final class Guess {
     if (Secrets.isSecretName(slot.name()) && !slot.type().matches("(?i).*(?:file|path).*")) {
       return Value.of(SECRET);
     }
-    if (Manner.namesAProgram(slot.name())) {
+    if (Intent.namesAProgram(slot.name())) {
       return Value.naming("true");
     }
     if (slot.type().matches("(?i).*owner/\\w+.*") || slot.name().matches("(?i).*owner/\\w+.*")) {

@@ -1,8 +1,8 @@
 package dev.anc.explore;
 
-import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
-import dev.anc.evidence.Complaints;
+import dev.anc.evidence.MissingEvidence;
+import dev.anc.evidence.Proof;
 import dev.anc.evidence.Run;
 import dev.anc.probe.Backend;
 import dev.anc.text.Futures;
@@ -12,22 +12,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Calls that ought to fail, made from the one that got furthest. */
-final class Provocations {
-  private static final String ABSENT = Behavior.MADE_UP + "-thing";
-  private static final int MAX_OPERANDS = 2;
-
-  private final Solver solver;
-  private final Values values;
-
-  Provocations(Solver solver, Values values) {
-    this.solver = solver;
-    this.values = values;
-  }
-
+record Provocations(Caller caller, Controls controls, Values values) {
   /** The stand-in server knows every record, so a command that asks it is left out. */
-  Stream<Call> missingInput(Solver.Solution solution) {
-    Run run = solution.best().run();
-    if (run.stopped() || !run.ownRequests().isEmpty() || Complaints.isBadUsage(run)) {
+  Stream<Call> missingInput(Solution solution) {
+    Call best = solution.best();
+    if (best.run().stopped()
+        || !best.run().ownRequests().isEmpty()
+        || best.diagnosis().isBadUsage()) {
       return Stream.empty();
     }
     Draft given = solution.draft();
@@ -36,45 +27,61 @@ final class Provocations {
             ? values.withNextOperand(given)
             : given;
     return draft
-        .values()
-        .filter(Value::names)
-        .distinct()
-        .limit(MAX_OPERANDS)
-        .map(value -> draft.replacing(value, Value.of(absent(value.word()))))
-        .flatMap(changed -> solver.call(changed, Call.Aim.MISSING_INPUT).stream());
+        .named()
+        .flatMap(
+            value ->
+                caller.call(draft.replacing(value, value.absent()), Call.Aim.MISSING_INPUT).stream()
+                    .map(
+                        call ->
+                            draft.equals(given) && hidesIt(call, solution, value)
+                                ? call.with(Proof.HID_MISSING_FILE)
+                                : controls.habits().marked(call)));
   }
 
-  /** Of the same form, so that the parser lets it through. */
-  private static String absent(String word) {
-    if (word.matches("\\d+")) {
-      return "987654";
+  /** Whether it was silent about a file whose being there changes what it does. */
+  private boolean hidesIt(Call without, Solution with, Value file) {
+    Run run = without.run();
+    try {
+      return file.isAFile()
+          && run.succeeded()
+          && run.text().isBlank()
+          && controls.habits().ownChanges(run).isEmpty()
+          && (with.best().proof() == Proof.CHANGED_FILES
+              || controls.matters(with.draft(), file, with.best().run()));
+    } catch (MissingEvidence cutOff) {
+      return false;
     }
-    return word.matches("[0-9a-f-]{6,}")
-        ? word.replaceAll("[0-9a-f]", "e")
-        : ABSENT + word.replaceFirst("^.*?(\\.\\w{1,5})?$", "$1");
   }
 
-  /** With {@code everyFailure}, also with no network and with 401, which mostly end as 500 does. */
-  List<Call> failingServer(Solver.Solution solution, boolean everyFailure) {
+  /**
+   * With {@code everyFailure}, also with no network and with 401, which mostly end as 500 does. A
+   * call that never met the failure is left out.
+   */
+  List<Call> failingServer(Solution solution, boolean everyFailure) {
     Run run = solution.best().run();
-    boolean workedOffline =
+    boolean endedOffline =
         run.probe().backend() == null
             && run.seen().traces().triedNetwork()
-            && solution.best().worked();
-    if (run.ownRequests().isEmpty() && !workedOffline) {
+            && solution.best().completed();
+    if (run.ownRequests().isEmpty() && !endedOffline) {
       return List.of();
     }
     Draft draft = solution.draft();
-    List<Setting> settings =
-        new ArrayList<>(List.of(draft.setting().withServer(new Backend.Answers(500))));
+    List<Context> contexts =
+        new ArrayList<>(List.of(draft.context().withServer(new Backend.Answers(500))));
     if (everyFailure) {
-      settings.add(draft.setting().withServer(new Backend.Answers(401)));
-      settings.add(draft.setting().withServer(null));
+      contexts.add(draft.context().withServer(new Backend.Answers(401)));
+      contexts.add(draft.context().withServer(null));
     }
     return Futures.each(
-            settings, setting -> solver.call(draft.in(setting), Call.Aim.FAILING_SERVER))
+            contexts, context -> caller.call(draft.in(context), Call.Aim.FAILING_SERVER))
         .stream()
         .flatMap(Optional::stream)
+        .filter(
+            call ->
+                call.probe().backend() == null
+                    ? call.run().seen().traces().triedNetwork()
+                    : !call.run().ownRequests().isEmpty())
         .toList();
   }
 }

@@ -1,5 +1,6 @@
 package dev.anc.explore;
 
+import dev.anc.diagnose.MadeUp;
 import java.util.Map;
 
 /**
@@ -8,6 +9,11 @@ import java.util.Map;
  * @param names whether it names something that must exist, so that a made-up one is a mistake
  */
 record Value(String word, Map<String, String> files, boolean names) {
+  private static final String ABSENT = MadeUp.WORD + "-thing";
+
+  /** No format with a syntax accepts this. */
+  private static final String GARBAGE = "}{ \"<\t[,\n\u0001: ((\n";
+
   static Value of(String word) {
     return new Value(word, Map.of(), false);
   }
@@ -22,5 +28,26 @@ record Value(String word, Map<String, String> files, boolean names) {
 
   static Value folder(String path) {
     return new Value(path, Map.of(path + "/example.txt", Samples.text(".txt")), true);
+  }
+
+  boolean isAFile() {
+    return files.containsKey(word);
+  }
+
+  /** One of the same form, so that the parser lets it through, which names nothing. */
+  Value absent() {
+    if (word.matches("\\d+")) {
+      return of("987654");
+    }
+    int dot = word.lastIndexOf('.');
+    return of(
+        word.matches("[0-9a-f-]{6,}")
+            ? word.replaceAll("[0-9a-f]", "e")
+            : ABSENT + (dot >= 0 && word.length() - dot <= 6 ? word.substring(dot) : ""));
+  }
+
+  /** The same file with nonsense in it. */
+  Value damaged() {
+    return new Value(word, Map.of(word, GARBAGE), true);
   }
 }

@@ -3,8 +3,8 @@ package dev.anc.explore;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.Intent;
 import dev.anc.evidence.JsonRuns;
-import dev.anc.evidence.Manner;
 import dev.anc.evidence.Offer;
 import dev.anc.evidence.Run;
 import dev.anc.help.HelpOperand;
@@ -48,15 +48,15 @@ final class Values {
   /**
    * A first call: what is required, and for a command that changes something, its first operand.
    */
-  Draft draft(Command command, Setting setting) {
-    Draft draft = new Draft(command, setting, List.of());
-    List<HelpOperand> listed = command.operands();
+  Draft draft(Command command, Context context) {
+    Draft draft = new Draft(command, context, List.of());
+    List<HelpOperand> listed = draft.places();
     int wanted = (int) listed.stream().filter(HelpOperand::required).count();
     if (wanted == 0
         && !listed.isEmpty()
         && (Stage.of(command) == Stage.CREATE
             || CommandRole.WRITE.isPlayedBy(command)
-            || Manner.runsAProgram(command)
+            || Intent.runsAProgram(command)
             || command.isRoot())
         && Stage.of(command) != Stage.SET_UP) {
       wanted = 1;
@@ -103,7 +103,7 @@ final class Values {
         .filter(
             word ->
                 !word.matches("-|[A-Z_]{3,}|[/~].*|\\.\\..*|.*\\*.*")
-                    && !Manner.namesAProgram(slot.name()))
+                    && !Intent.namesAProgram(slot.name()))
         .findFirst()
         .map(word -> like(guess, THIS_MACHINE.matcher(word).replaceFirst(Guess.HOST)))
         .orElse(guess);

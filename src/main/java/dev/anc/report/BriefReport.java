@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.anc.check.Finding;
-import dev.anc.scorecard.Break;
 import dev.anc.scorecard.Change;
 import dev.anc.scorecard.Problem;
+import dev.anc.scorecard.SchemaVersion;
 import dev.anc.scorecard.Scorecard;
 import dev.anc.text.Json;
 import dev.anc.text.Printable;
@@ -50,7 +50,9 @@ final class BriefReport {
                   "breaks",
                   report.fill(
                       "breaks",
-                      comparison.breaks().stream().map(Break::json).toList(),
+                      comparison.breaks().stream()
+                          .map(each -> each.json(SchemaVersion.V1_2))
+                          .toList(),
                       MAX_BYTES / 3));
               more.put(
                   "regressions",

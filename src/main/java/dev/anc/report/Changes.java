@@ -32,6 +32,8 @@ final class Changes {
   static Map<String, List<Break>> ofTheInterface(Comparison comparison) {
     Map<String, List<Break>> parts = new LinkedHashMap<>();
     parts.put("Breaks of the interface", comparison.breaks());
+    parts.put(
+        "Kept from working by this machine, which does not fail the gate", comparison.hindered());
     parts.put("Hidden from the help but still accepted, which breaks nothing", comparison.hidden());
     parts.values().removeIf(List::isEmpty);
     return parts;
@@ -49,6 +51,9 @@ final class Changes {
     Map<String, List<Change>> parts = new LinkedHashMap<>();
     parts.put("Broke", comparison.regressions());
     parts.put("Fixed", comparison.ofKind(Change.Kind.FIXED));
+    parts.put(
+        "Not reached this time, so not known to be fixed",
+        comparison.ofKind(Change.Kind.NOT_REACHED));
     parts.put("Gone because their command or option is gone", comparison.ofKind(Change.Kind.GONE));
     parts.put(
         "The baseline could not have seen these, so they do not fail the gate",
@@ -60,7 +65,7 @@ final class Changes {
 
   /** What a regression shows, a line for each of its first findings. */
   static List<String> seen(Change change) {
-    if (!change.isRegression()) {
+    if (!change.isRegression() && change.kind() != Change.Kind.NOT_REACHED) {
       return List.of();
     }
     return change.findings().isEmpty()

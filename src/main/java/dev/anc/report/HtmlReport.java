@@ -33,6 +33,7 @@ final class HtmlReport {
     context.comparison().ifPresent(report::changes);
     report.groups();
     report.body.append(new HtmlFindings(card).all());
+    report.needs(Needs.of(card));
     report.rows(
         "Checks that broke",
         card.results().stream().filter(row -> row.status() == Status.ERROR).toList(),
@@ -147,6 +148,28 @@ final class HtmlReport {
               body.append("</ul>\n");
             });
     body.append("</section>\n");
+  }
+
+  private void needs(List<Needs.Group> groups) {
+    if (groups.isEmpty()) {
+      return;
+    }
+    body.append("<h2>" + Needs.HEADING + "</h2>\n<section class=\"card\"><ul class=\"rows\">\n");
+    for (Needs.Group group : groups) {
+      body.append("<li>" + prose(group.headline()))
+          .append("<br><span class=\"dim\">The first: " + prose(group.first()) + "</span>")
+          .append(
+              group
+                  .config()
+                  .map(
+                      line ->
+                          "<br><span class=\"dim\">In .anc.toml:</span> <code>"
+                              + escape(line)
+                              + "</code>")
+                  .orElse(""))
+          .append("</li>\n");
+    }
+    body.append("</ul></section>\n");
   }
 
   private void rows(String heading, List<Result> rows, boolean open) {

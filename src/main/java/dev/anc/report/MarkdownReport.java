@@ -31,6 +31,7 @@ final class MarkdownReport {
     report.header(card);
     report.changes(options.context());
     report.misses(card);
+    report.needs(Needs.of(card));
     report.skips("Waived", card.skipped(SkipReason.WAIVED), false);
     if (!options.quiet()) {
       report.skips("Could not be tested", card.skipped(SkipReason.UNVERIFIED), true);
@@ -165,6 +166,15 @@ final class MarkdownReport {
         "Checks that broke",
         card.results().stream().filter(row -> row.status() == Status.ERROR).toList(),
         false);
+  }
+
+  private void needs(List<Needs.Group> groups) {
+    page.append(groups.isEmpty() ? "" : "\n### " + Needs.HEADING + "\n\n");
+    for (Needs.Group group : groups) {
+      page.append(
+          "- " + prose(group.headline()) + "\n  - The first: " + prose(group.first()) + "\n");
+      group.config().ifPresent(line -> page.append("  - In .anc.toml: " + escape(line) + "\n"));
+    }
   }
 
   private void fault(Shortlist.Item item) {

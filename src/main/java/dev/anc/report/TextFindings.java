@@ -18,6 +18,7 @@ record TextFindings(TextLines out, Scorecard card) {
   void write() {
     breaks();
     lacks();
+    needs();
     rows(
         "Checks that broke",
         card.results().stream().filter(row -> row.status() == Status.ERROR).toList());
@@ -84,6 +85,16 @@ record TextFindings(TextLines out, Scorecard card) {
                   + at
                   + Figures.guess(row));
         });
+  }
+
+  void needs() {
+    List<Needs.Group> groups = Needs.of(card);
+    heading(Needs.HEADING, !groups.isEmpty());
+    for (Needs.Group group : groups) {
+      out.line("  -", group.headline());
+      out.detail("first", group.first());
+      group.config().ifPresent(line -> out.detail("config", line));
+    }
   }
 
   private void rows(String title, List<Result> rows) {

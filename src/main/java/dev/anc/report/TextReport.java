@@ -7,6 +7,7 @@ import dev.anc.scorecard.Badge;
 import dev.anc.scorecard.Coverage;
 import dev.anc.scorecard.Scorecard;
 import dev.anc.scorecard.Summary;
+import dev.anc.spec.Standard;
 import dev.anc.spec.Tier;
 import dev.anc.text.Words;
 import java.util.Arrays;
@@ -44,6 +45,7 @@ final class TextReport {
             && (options.verbose() || (card.run().narrowed() && card.results().size() <= FEW_ROWS));
     if (listsRows) {
       card.byGroup().forEach(report::group);
+      new TextFindings(report.out, card).needs();
     } else {
       new TextFindings(report.out, card).write();
     }
@@ -124,7 +126,11 @@ final class TextReport {
     String basis =
         counts.judged() == 0
             ? "nothing was judged"
-            : counts.pass() + " of " + counts.judged() + " judged checks pass";
+            : card.standard() == Standard.V0_4
+                ? counts.pass() + " of " + counts.judged() + " judged checks pass"
+                : "by the requirements of the standard "
+                    + card.specVersion()
+                    + ", where a warning earns half";
     String scope = card.run().narrowed() ? "; only the selected checks ran" : "";
     // Scripts match this line, so it is not lined up with the others.
     out.line(

@@ -24,7 +24,8 @@ public record Break(Kind kind, String command, String name, String seen) {
     NEWLY_REQUIRED,
     EXIT_CODE_CHANGED,
     JSON_PATH_GONE,
-    JSON_TYPE_CHANGED
+    JSON_TYPE_CHANGED,
+    STOPPED_WORKING
   }
 
   /** The command in whose help the name stood. */
@@ -39,9 +40,11 @@ public record Break(Kind kind, String command, String name, String seen) {
     return now.entry(owner()).filter(entry -> entry.hidden().contains(name)).isPresent();
   }
 
-  public ObjectNode json() {
+  /** Format 1.1 knows a command that stopped working only as another exit code. */
+  public ObjectNode json(SchemaVersion version) {
+    boolean isKnown = kind != Kind.STOPPED_WORKING || version == SchemaVersion.V1_2;
     return Json.object()
-        .put("kind", Spelling.kebab(kind))
+        .put("kind", Spelling.kebab(isKnown ? kind : Kind.EXIT_CODE_CHANGED))
         .put("command", command)
         .put("name", name)
         .put("seen", seen);

@@ -37,7 +37,9 @@ public record Change(
     /** A fault that the baseline could not have seen. */
     UNSEEN,
     /** A miss went away with the feature that had it. */
-    GONE
+    GONE,
+    /** A fault or a pass whose place this audit did not get to. */
+    NOT_REACHED
   }
 
   /** With no findings. */
@@ -74,6 +76,7 @@ public record Change(
       case NEW_CHECK -> "not in the baseline, now " + now;
       case NEW_FINDING -> count + " more";
       case UNSEEN -> count;
+      case NOT_REACHED -> findings.isEmpty() ? "was pass, and could not be tested here" : count;
       case GONE -> "what it found fault with was removed";
     };
   }

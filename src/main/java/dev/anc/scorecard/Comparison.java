@@ -13,8 +13,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A scorecard against its baseline.
@@ -22,6 +24,7 @@ import java.util.stream.Collectors;
  * @param breaks what the interface has lost
  * @param hidden the names that have left the help and are still accepted
  * @param comparableScore the score as the baseline's kind of audit would have given it
+ * @param hindered the commands that worked in the baseline, and that this machine kept from working
  */
 public record Comparison(
     int scoreBefore,
@@ -30,12 +33,13 @@ public record Comparison(
     List<Result> needlessWaivers,
     List<Break> breaks,
     List<Break> hidden,
-    int comparableScore) {
+    int comparableScore,
+    List<Break> hindered) {
 
   /** With no interface to compare. */
   public Comparison(
       int scoreBefore, int score, List<Change> changes, List<Result> needlessWaivers) {
-    this(scoreBefore, score, changes, needlessWaivers, List.of(), List.of(), score);
+    this(scoreBefore, score, changes, needlessWaivers, List.of(), List.of(), score, List.of());
   }
 
   public static Comparison of(Scorecard baseline, Scorecard card) {
@@ -46,12 +50,20 @@ public record Comparison(
         lost.stream()
             .collect(
                 Collectors.partitioningBy(each -> each.isHiddenIn(Objects.requireNonNull(has))));
-    List<Break> breaks = byHidden.getOrDefault(false, List.of());
+    boolean isOlder = new BaselineSight(baseline, card).guessedFromWords();
+    LostCommands failing = new LostCommands(baseline, card);
+    List<Break> hindered = failing.find(true);
+    List<Break> breaks =
+        Stream.concat(
+                failing.find(false).stream(),
+                byHidden.getOrDefault(false, List.of()).stream()
+                    .filter(each -> !(isOlder && wasAlwaysRequired(each, baseline))))
+            .toList();
     Map<String, Result> old = new LinkedHashMap<>();
     (card.run().explored() == null ? baseline.withoutExploring() : baseline)
         .results()
         .forEach(row -> old.put(row.id(), row));
-    RowChanges rows = new RowChanges(baseline, card, breaks);
+    RowChanges rows = new RowChanges(baseline, card, breaks, !hindered.isEmpty());
     List<Change> changes = new ArrayList<>();
     card.results().forEach(row -> changes.addAll(rows.between(old.remove(row.id()), row)));
     old.values().stream()
@@ -59,13 +71,40 @@ public record Comparison(
         .forEach(
             gone -> changes.add(new Change(Kind.NO_LONGER_VERIFIED, Status.PASS, gone, List.of())));
     return new Comparison(
-        baseline.score(),
+        baseline.under(card.standard()).score(),
         card.score(),
         List.copyOf(changes),
         card.needlessWaivers(),
         breaks,
         byHidden.getOrDefault(true, List.of()),
-        baseline.run().explored() == null ? card.withoutExploring().score() : card.score());
+        Math.max(
+            baseline.run().explored() == null ? card.withoutExploring().score() : card.score(),
+            isOlder ? asJudgedThen(baseline, card, changes).score() : 0),
+        hindered);
+  }
+
+  /** An older anc may have misread the error that asks for an option. */
+  private static boolean wasAlwaysRequired(Break change, Scorecard baseline) {
+    return change.kind() == Break.Kind.NEWLY_REQUIRED
+        && baseline.run().explored() != null
+        && baseline.callOf(change.command()).isEmpty();
+  }
+
+  /** With the baseline's verdict in each row that has not really got worse. */
+  private static Scorecard asJudgedThen(Scorecard baseline, Scorecard card, List<Change> changes) {
+    Set<String> changed =
+        changes.stream()
+            .filter(change -> change.isRegression() || change.kind() == Kind.FIXED)
+            .map(change -> change.row().id())
+            .collect(Collectors.toSet());
+    Map<String, Result> then =
+        baseline.under(card.standard()).results().stream()
+            .collect(Collectors.toMap(Result::id, row -> row, (one, other) -> one));
+    return card.with(
+        card.results().stream()
+            .flatMap(
+                row -> Stream.ofNullable(changed.contains(row.id()) ? row : then.get(row.id())))
+            .toList());
   }
 
   public List<Change> regressions() {
@@ -77,31 +116,36 @@ public record Comparison(
   }
 
   public ObjectNode json() {
-    return json(SchemaVersion.V1_1);
+    return json(SchemaVersion.V1_2);
   }
 
   /** Format 1.0 has fewer kinds of change, so there a new finding is a row that got worse. */
   @Internal
   public ObjectNode json(SchemaVersion version) {
-    boolean whole = version == SchemaVersion.V1_1;
+
     ObjectNode json = Json.object().put("baseline_score_pct", scoreBefore).put("score_pct", score);
     BiConsumer<String, List<Change>> list =
         (field, some) ->
-            some.stream().map(change -> json(change, whole)).forEach(json.putArray(field)::add);
+            some.stream().map(change -> json(change, version)).forEach(json.putArray(field)::add);
     list.accept("regressions", regressions());
     list.accept("fixed", ofKind(Kind.FIXED));
     list.accept("new_checks", ofKind(Kind.NEW_CHECK));
     needlessWaivers.stream().map(Result::id).forEach(json.putArray("needless_waivers")::add);
-    if (whole) {
-      breaks.stream().map(Break::json).forEach(json.putArray("breaks")::add);
-      hidden.stream().map(Break::json).forEach(json.putArray("hidden")::add);
+    if (version.hasFindings()) {
+      breaks.stream().map(each -> each.json(version)).forEach(json.putArray("breaks")::add);
+      hidden.stream().map(each -> each.json(version)).forEach(json.putArray("hidden")::add);
       list.accept("not_counted", ofKind(Kind.UNSEEN));
       list.accept("gone", ofKind(Kind.GONE));
+    }
+    if (version == SchemaVersion.V1_2) {
+      hindered.stream().map(each -> each.json(version)).forEach(json.putArray("hindered")::add);
+      list.accept("not_reached", ofKind(Kind.NOT_REACHED));
     }
     return json;
   }
 
-  private static ObjectNode json(Change change, boolean whole) {
+  private static ObjectNode json(Change change, SchemaVersion version) {
+    boolean whole = version.hasFindings();
     ObjectNode json =
         Json.object()
             .put("id", change.row().id())
@@ -118,7 +162,7 @@ public record Comparison(
     json.set("locations", ScorecardJson.locations(change.locations()));
     if (whole) {
       change.findings().stream()
-          .map(ScorecardJson::finding)
+          .map(each -> ScorecardJson.finding(each, version))
           .forEach(json.putArray("findings")::add);
     }
     return json;

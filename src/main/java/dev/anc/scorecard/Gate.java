@@ -30,6 +30,10 @@ public record Gate(@Nullable FailOn failOn, @Nullable Integer minScore) {
     if (incomplete.isPresent()) {
       return new Decision(3, incomplete.get());
     }
+    if (minScore != null && card.run().cutShort()) {
+      return new Decision(
+          2, "the time limit cut the run short, so it has no score to meet " + minScore + "%");
+    }
     if (minScore != null && score < minScore) {
       return new Decision(2, "the score of " + score + "% is below " + minScore + "%");
     }

@@ -8,7 +8,6 @@ import dev.anc.check.Status;
 import dev.anc.text.Words;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Compares two rows of one check by their findings, counting only what the baseline could have
  * seen.
  */
-record RowChanges(Scorecard baseline, Scorecard card, List<Break> breaks) {
+record RowChanges(Scorecard baseline, Scorecard card, List<Break> breaks, boolean wasHindered) {
 
   List<Change> between(@Nullable Result old, Result row) {
     if (old == null) {
@@ -30,14 +29,14 @@ record RowChanges(Scorecard baseline, Scorecard card, List<Break> breaks) {
     Result comparable = baseline.run().explored() == null ? row.withoutExploring() : row;
     Map<Boolean, List<Finding>> added =
         added(old, row).stream()
-            .collect(Collectors.partitioningBy(finding -> couldHaveSeen(old, finding)));
+            .collect(Collectors.partitioningBy(finding -> sight().couldHaveSeen(old, finding)));
     List<Finding> unseen = added.getOrDefault(false, List.of());
     Stream<Change> notCounted =
         Stream.of(new Change(Change.Kind.UNSEEN, old.status(), row, List.of(), unseen))
             .filter(change -> !unseen.isEmpty());
     return Stream.of(
             worse(old, comparable, added.getOrDefault(true, List.of())).stream(),
-            better(old, row).stream(),
+            better(old, row),
             notCounted)
         .flatMap(each -> each)
         .toList();
@@ -60,39 +59,8 @@ record RowChanges(Scorecard baseline, Scorecard card, List<Break> breaks) {
     return findings.stream().filter(finding -> !known.contains(finding.id())).toList();
   }
 
-  private boolean couldHaveSeen(Result old, Finding finding) {
-    RunInfo then = baseline.run();
-    if (isOfTheRustAnc()) {
-      // It judges by other rules, and agrees only on what plainly goes wrong in help and bad usage.
-      return old.status() == Status.PASS
-          && finding.breaks()
-          && finding.needs() == Finding.Needs.NOTHING
-          && finding.command().isEmpty();
-    }
-    boolean hadLess =
-        !Objects.equals(then.isolation(), card.run().isolation())
-            || !baseline.ancVersion().equals(card.ancVersion());
-    return !(old.skipReason() == SkipReason.UNVERIFIED && hadLess)
-        && switch (finding.needs()) {
-          case NOTHING -> true;
-          case SANDBOX -> !"scratch".equals(then.isolation());
-          // With no stand-in server, a baseline has not seen what commands do with an answer.
-          case EXPLORING ->
-              then.explored() != null
-                  && !("landlock".equals(then.isolation())
-                      && "sandbox".equals(card.run().isolation()));
-        };
-  }
-
-  /** Another version of anc may want more proof of a tool that it ran in the same way. */
-  private boolean asksForMoreProof() {
-    return isOfTheRustAnc()
-        || (!baseline.ancVersion().equals(card.ancVersion())
-            && Objects.equals(baseline.run().isolation(), card.run().isolation()));
-  }
-
-  private boolean isOfTheRustAnc() {
-    return baseline.ancVersion().startsWith("0.");
+  private BaselineSight sight() {
+    return new BaselineSight(baseline, card);
   }
 
   private Optional<Change> worse(Result old, Result row, List<Finding> added) {
@@ -102,12 +70,17 @@ record RowChanges(Scorecard baseline, Scorecard card, List<Break> breaks) {
               change ->
                   !added.isEmpty()
                       || row.status() == Status.ERROR
-                      || (old.status().isMiss() && !isOfTheRustAnc()));
+                      || (old.status().isMiss() && !sight().isOfTheRustAnc()));
     }
     if (old.status() == Status.PASS
         && row.skipReason() == SkipReason.UNVERIFIED
-        && !asksForMoreProof()) {
-      return Optional.of(new Change(Change.Kind.NO_LONGER_VERIFIED, old.status(), row, List.of()));
+        && !sight().asksForMoreProof()) {
+      return Optional.of(
+          new Change(
+              wasHindered ? Change.Kind.NOT_REACHED : Change.Kind.NO_LONGER_VERIFIED,
+              old.status(),
+              row,
+              List.of()));
     }
     // A baseline with no locations, as in format 0.5, cannot tell which are new.
     List<Location> places =
@@ -119,29 +92,47 @@ record RowChanges(Scorecard baseline, Scorecard card, List<Break> breaks) {
         .filter(change -> !added.isEmpty());
   }
 
-  private Optional<Change> better(Result old, Result row) {
-
-    List<Finding> gone =
+  private Stream<Change> better(Result old, Result row) {
+    // What the Rust anc missed and this one passes was judged by other rules, and not mended.
+    boolean wasTried = row.status().isJudged() || row.skipReason() == SkipReason.NOT_APPLICABLE;
+    if (badness(old) == 0
+        || sight().isOfTheRustAnc()
+        || !(wasTried || row.skipReason() == SkipReason.UNVERIFIED)) {
+      return Stream.empty();
+    }
+    if (old.findings().isEmpty()) {
+      return wasTried && !row.status().isMiss()
+          ? Stream.of(mended(old, row, List.of()))
+          : Stream.empty();
+    }
+    Map<Boolean, List<Finding>> gone =
         without(old.findings(), row).stream()
             .filter(
                 finding ->
                     !row.status().isMiss()
                         || (!finding.standsForTheRow() && !row.findings().isEmpty()))
-            .toList();
-    // What the Rust anc missed and this one passes was judged by other rules, and not mended.
-    if (badness(old) == 0
-        || isOfTheRustAnc()
-        || !(row.status() == Status.PASS
-            || row.skipReason() == SkipReason.NOT_APPLICABLE
-            || (row.status().isMiss() && !gone.isEmpty()))) {
-      return Optional.empty();
-    }
+            .collect(
+                Collectors.partitioningBy(
+                    finding ->
+                        lostItsSubject(finding)
+                            || new Mending(baseline, card).wasReached(finding, row)));
+    return Stream.of(
+            mended(old, row, gone.getOrDefault(true, List.of())),
+            new Change(
+                Change.Kind.NOT_REACHED,
+                old.status(),
+                row,
+                List.of(),
+                gone.getOrDefault(false, List.of())))
+        .filter(change -> !change.findings().isEmpty());
+  }
+
+  private Change mended(Result old, Result row, List<Finding> gone) {
     boolean wasRemoved =
         row.skipReason() == SkipReason.NOT_APPLICABLE
             || (!gone.isEmpty() && gone.stream().allMatch(this::lostItsSubject));
-    return Optional.of(
-        new Change(
-            wasRemoved ? Change.Kind.GONE : Change.Kind.FIXED, old.status(), row, List.of(), gone));
+    return new Change(
+        wasRemoved ? Change.Kind.GONE : Change.Kind.FIXED, old.status(), row, List.of(), gone);
   }
 
   private boolean lostItsSubject(Finding finding) {

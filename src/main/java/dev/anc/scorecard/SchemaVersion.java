@@ -9,7 +9,8 @@ public enum SchemaVersion {
   V1_0("1.0"),
   V1_1("1.1"),
   /** The format of the Rust anc 0.7, which follows the standard 0.6. */
-  V0_9("0.9");
+  V0_9("0.9"),
+  V1_2("1.2");
 
   private final String key;
 
@@ -19,6 +20,11 @@ public enum SchemaVersion {
 
   public String key() {
     return key;
+  }
+
+  /** Whether it has findings and the interface. */
+  boolean hasFindings() {
+    return this == V1_1 || this == V1_2;
   }
 
   /** Whether it is one of the Rust anc's, which allow no added field. */

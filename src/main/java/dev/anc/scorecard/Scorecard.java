@@ -179,19 +179,23 @@ public record Scorecard(
         : null;
   }
 
+  /** The shell lines of a call of this command that worked; none if it has none. */
+  List<String> callOf(String command) {
+    return Optional.ofNullable(toolInterface)
+        .flatMap(recorded -> recorded.entry(command))
+        .map(ToolInterface.Entry::call)
+        .orElse(List.of());
+  }
+
   /** The scorecard that the quick audit gave. */
   @Internal
   public Scorecard withoutExploring() {
+    return with(results.stream().map(Result::withoutExploring).toList());
+  }
+
+  Scorecard with(List<Result> rows) {
     return new Scorecard(
-        ancVersion,
-        tool,
-        target,
-        run,
-        profile,
-        badgeBaseUrl,
-        results.stream().map(Result::withoutExploring).toList(),
-        recorded,
-        toolInterface);
+        ancVersion, tool, target, run, profile, badgeBaseUrl, rows, recorded, toolInterface);
   }
 
   /** 2 for a failure or an error, else 1 for a warning, else 0. */

@@ -10,7 +10,6 @@ import dev.anc.check.Location;
 import dev.anc.check.Result;
 import dev.anc.spec.Standard;
 import dev.anc.spec.Tier;
-import dev.anc.text.Internal;
 import dev.anc.text.Json;
 import dev.anc.text.Printable;
 import java.time.temporal.ChronoUnit;
@@ -44,7 +43,7 @@ public final class ScorecardJson {
     json.set("run", run(card.run(), version));
     json.set("target", target(card.target()));
     json.set("badge", badge(card.badge(), version));
-    if (version == SchemaVersion.V1_1) {
+    if (version.hasFindings()) {
       json.set(
           "interface",
           card.toolInterface() == null
@@ -77,7 +76,13 @@ public final class ScorecardJson {
       return json;
     }
     json.put("waived_miss", result.waivedMiss());
-    result.findings().stream().map(ScorecardJson::finding).forEach(json.putArray("findings")::add);
+    result.findings().stream()
+        .map(each -> finding(each, version))
+        .forEach(json.putArray("findings")::add);
+    Result.Reached reach = result.reach();
+    if (reach != null && version == SchemaVersion.V1_2) {
+      reach.commands().forEach(json.putArray("reached")::add);
+    }
     Result.Quick quick = result.quick();
     if (quick != null) {
       json.putObject("without_exploring")
@@ -87,8 +92,7 @@ public final class ScorecardJson {
     return json;
   }
 
-  @Internal
-  public static ObjectNode finding(Finding finding) {
+  static ObjectNode finding(Finding finding, SchemaVersion version) {
     ObjectNode json =
         Json.object()
             .put("id", finding.id())
@@ -99,6 +103,9 @@ public final class ScorecardJson {
     json.put("repro", finding.repro())
         .put("fix", finding.fix())
         .put("needs", kebab(finding.needs()));
+    if (finding.newKind() && version == SchemaVersion.V1_2) {
+      json.put("since", version.key());
+    }
     return finding.location() == null
         ? json
         : json.set("location", locations(List.of(finding.location())).get(0));
@@ -163,18 +170,8 @@ public final class ScorecardJson {
         .put("cut_short", run.cutShort())
         .put("did_work", run.didWork());
     return json.set(
-        "explored", run.explored() == null ? json.nullNode() : explored(run.explored()));
-  }
-
-  private static ObjectNode explored(Explored explored) {
-    ObjectNode json =
-        Json.object()
-            .put("commands", explored.commands())
-            .put("called", explored.called())
-            .put("succeeded", explored.succeeded());
-    explored.notEnded().forEach(json.putArray("not_ended")::add);
-    explored.notReached().forEach(json.putArray("not_reached")::add);
-    return json;
+        "explored",
+        run.explored() == null ? json.nullNode() : ExploredJson.write(run.explored(), version));
   }
 
   private static ObjectNode target(TargetInfo target) {
@@ -195,7 +192,7 @@ public final class ScorecardJson {
             .put("scorecard_url", badge.scorecardUrl())
             .put("badge_url", badge.badgeUrl())
             .put("convention_url", Badge.CONVENTION_URL);
-    if (version == SchemaVersion.V1_1) {
+    if (version.hasFindings()) {
       json.put("waivers", badge.waivers()).put("obstacle", badge.obstacle());
       badge.band().ifPresent(band -> json.put("band", band));
     }

@@ -115,7 +115,7 @@ public final class ScorecardReader {
               .asBoolean(invocation.matches("(?s).* --(?:principle|check|subcommand)[ =].*")),
           texts(run.path("unread")),
           run.path("host_network").isBoolean() ? run.get("host_network").asBoolean() : null,
-          explored(run.path("explored")),
+          ExploredJson.read(run.path("explored")),
           run.path("cut_short").asBoolean(),
           run.path("did_work").isBoolean() ? run.get("did_work").asBoolean() : null);
     } catch (DateTimeParseException e) {
@@ -158,7 +158,8 @@ public final class ScorecardReader {
         row.path("waived_miss")
             .asBoolean(
                 row.path("skip_reason").asText().equals("waived")
-                    && !row.path("needless_waiver").asBoolean()));
+                    && !row.path("needless_waiver").asBoolean()),
+        row.has("reached") ? new Result.Reached(texts(row.get("reached"))) : null);
   }
 
   private Location location(JsonNode at) {
@@ -180,7 +181,8 @@ public final class ScorecardReader {
         json.path("fix").asText(""),
         Spelling.constant(Finding.Needs.class, json.path("needs").asText())
             .orElse(Finding.Needs.NOTHING),
-        json.has("location") ? location(json.get("location")) : null);
+        json.has("location") ? location(json.get("location")) : null,
+        json.has("since"));
   }
 
   private Result.@Nullable Quick quick(JsonNode json) {
@@ -188,17 +190,6 @@ public final class ScorecardReader {
         ? new Result.Quick(
             constant(Status.class, json, "status"),
             Spelling.constant(SkipReason.class, json.path("skip_reason").asText()).orElse(null))
-        : null;
-  }
-
-  private static @Nullable Explored explored(JsonNode json) {
-    return json.isObject()
-        ? new Explored(
-            json.path("commands").asInt(),
-            json.path("called").asInt(),
-            json.path("succeeded").asInt(),
-            texts(json.path("not_ended")),
-            texts(json.path("not_reached")))
         : null;
   }
 

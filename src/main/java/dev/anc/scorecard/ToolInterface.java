@@ -1,10 +1,12 @@
 package dev.anc.scorecard;
 
 import dev.anc.text.Internal;
+import dev.anc.text.Tokens;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** What callers of a tool rely on: its commands, their options, exit codes and JSON. */
 @Internal
@@ -30,6 +32,13 @@ public record ToolInterface(List<Entry> commands) {
       Map<String, Integer> exitCodes,
       Map<String, Set<String>> json,
       List<String> call) {
+    /** A key that has the shape of a secret is data. */
+    public Entry {
+      Map<String, Set<String>> masked = new TreeMap<>();
+      json.forEach((path, types) -> masked.put(Tokens.replaced(path, "*"), types));
+      json = masked;
+    }
+
     public Optional<Option> option(String name) {
       return options.stream().filter(option -> option.names().contains(name)).findFirst();
     }

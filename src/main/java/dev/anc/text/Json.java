@@ -93,6 +93,12 @@ public final class Json {
   }
 
   /** On one line, with no line end. */
+  /** The text as a JSON string, which TOML reads too. */
+  @Internal
+  public static String quoted(String text) {
+    return compact(object().textNode(text));
+  }
+
   public static String compact(JsonNode value) {
     return write(value, false);
   }

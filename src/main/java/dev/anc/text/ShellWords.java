@@ -23,6 +23,12 @@ public final class ShellWords {
     return PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
+  /** A command that prints this text. */
+  @Internal
+  public static String printing(String text) {
+    return "printf %b " + quote(text.replace("\\", "\\\\").replace("\n", "\\n"));
+  }
+
   public static String join(List<String> words) {
     return words.stream().map(ShellWords::quote).collect(Collectors.joining(" "));
   }

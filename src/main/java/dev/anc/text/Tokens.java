@@ -26,6 +26,10 @@ public final class Tokens {
   private Tokens() {}
 
   public static String masked(String text) {
-    return text.length() < 20 ? text : SHAPES.matcher(text).replaceAll(MASK);
+    return replaced(text, MASK);
+  }
+
+  public static String replaced(String text, String mask) {
+    return text.length() < 20 ? text : SHAPES.matcher(text).replaceAll(mask);
   }
 }

@@ -175,11 +175,11 @@ public final class Sample {
 
   public Verdict judge(String id) {
     try (Evidence evidence = evidence((argv, probe, seen) -> {})) {
-      return new Verdict(
-          new Engine(explores ? explored(evidence) : evidence, null, Map.of())
-              .run(List.of(Catalogue.find(id).orElseThrow()))
-              .get(0),
-          folder);
+      Evidence seen = explores ? explored(evidence) : evidence;
+      Check check = Catalogue.find(id).orElseThrow();
+      Result row = new Engine(seen, null, Map.of()).run(List.of(check)).get(0);
+      String line = row.status().isMiss() ? ((Outcome.Missed) check.judge(seen)).repro() : null;
+      return new Verdict(row, folder, () -> line);
     }
   }
 

@@ -6,10 +6,15 @@ import dev.anc.Machine;
 import dev.anc.Shell;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Assertions on one row. */
-public record Verdict(Result row, Path folder) {
+public record Verdict(Result row, Path folder, Supplier<String> shellLine) {
+  public Verdict(Result row, Path folder) {
+    this(row, folder, row::repro);
+  }
+
   public Verdict passes(String... inEvidence) {
     return is(row.status() == Status.PASS, "a pass", inEvidence);
   }
@@ -45,13 +50,14 @@ public record Verdict(Result row, Path folder) {
     return this;
   }
 
-  /** Pastes the repro line into a shell, whose output must have these texts. */
+  /** Pastes the shell line of the first fault, whose output must have these texts. */
   public Verdict reproShows(String... texts) {
+    String line = shellLine.get();
     Stream.of("script", "timeout")
-        .filter(program -> row.repro().contains(program + " "))
+        .filter(program -> line.contains(program + " "))
         .forEach(Machine::needProgram);
-    assertThat(Shell.run(folder, Map.of("TERM", "xterm-256color"), row.repro()).both())
-        .as(row.repro())
+    assertThat(Shell.run(folder, Map.of("TERM", "xterm-256color"), line).both())
+        .as(line)
         .contains(texts);
     return this;
   }

@@ -97,7 +97,7 @@ class DocumentedCommandsIT {
       Files.writeString(
           project.resolve(saved),
           Json.pretty(
-              ScorecardJson.write(Card.ofLetters("ppf").build(), SchemaVersion.V1_1)
+              ScorecardJson.write(Card.ofLetters("ppf").build(), SchemaVersion.V1_2)
                   .set(
                       "interface",
                       Json.parse("{\"commands\": [{\"command\": \"\"}]}").orElseThrow())));

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.anc.Shell;
 import dev.anc.check.Judging;
 import dev.anc.check.Sample;
+import dev.anc.check.Steps;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Evidence;
-import dev.anc.evidence.Steps;
 import dev.anc.probe.Probe;
 import dev.anc.text.ShellWords;
 import java.util.List;
@@ -178,7 +178,7 @@ class ExplorerTest extends Judging {
             .on("show", "git remote get-url origin")
             .config("[[scenario]]\nname = 's'\nkind = 'read'\nargs = ['show']\ngit = true");
     try (Evidence quick = sample.evidence((argv, probe, seen) -> {})) {
-      assertThat(quick.behavior().goodReads())
+      assertThat(quick.behavior().calls().goodReads())
           .map(call -> call.run().out())
           .containsExactly("https://example.test/example/example.git\n");
     }

@@ -142,7 +142,7 @@ class ScorecardJsonTest {
   }
 
   private static ObjectNode write(Scorecard card) {
-    return ScorecardJson.write(card, SchemaVersion.V1_1);
+    return ScorecardJson.write(card, SchemaVersion.V1_2);
   }
 
   private static ObjectNode parse(String text) {

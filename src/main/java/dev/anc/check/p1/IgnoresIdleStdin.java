@@ -9,7 +9,7 @@ import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
-import dev.anc.evidence.Manner;
+import dev.anc.evidence.Progress;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.probe.Observation;
@@ -40,18 +40,13 @@ final class IgnoresIdleStdin extends BehavioralCheck {
 
   @Override
   protected Outcome judge(Behavior tool) {
-    Stream<Call> quick =
-        Stream.concat(
-            Stream.of(tool.help(), tool.version()).map(tool::call),
-            tool.reads().filter(read -> !read.isExplored() && !isAFilterWithNoFile(read)));
-    Stream<Call> explored =
-        Prompts.ending(tool)
-            .filter(
-                call ->
-                    call.isExplored()
-                        && (Prompts.of(call.run()).isPresent() || !Manner.mayFilter(call)));
     Stream<Call> calls =
-        Stream.concat(quick, explored)
+        Stream.of(
+                Stream.of(tool.help(), tool.version()).map(tool.calls()::of),
+                tool.calls().reads(),
+                Prompts.explored(tool))
+            .flatMap(some -> some)
+            .filter(call -> Prompts.of(call.run()).isPresent() || !mayBeAFilter(call))
             .filter(
                 call ->
                     !call.run().stopped()
@@ -59,7 +54,8 @@ final class IgnoresIdleStdin extends BehavioralCheck {
                         && !call.probe().args().contains("-")
                         && !call.probe().args().isEmpty());
     return Survey.sampling(tool, calls, Prompts::isNamedAsARead, call -> judge(tool, call))
-        .outcomeAtWork(
+        .outcomeFrom(
+            Progress.ENDED,
             "with an idle pipe on stdin, no wait in",
             () ->
                 Outcome.unverified(
@@ -71,7 +67,7 @@ final class IgnoresIdleStdin extends BehavioralCheck {
     if (!run.stopped()) {
       return Judgement.held(run);
     }
-    return call.isExplored() && run.seen().ending() != Observation.Ending.WAITED_FOR_INPUT
+    return call.isMadeUp() && run.seen().ending() != Observation.Ending.WAITED_FOR_INPUT
         ? Judgement.NOTHING
         : Fault.breaks(
                 "reads-stdin",
@@ -79,6 +75,10 @@ final class IgnoresIdleStdin extends BehavioralCheck {
                 run.ending() + " while stdin is an idle pipe, and ends with /dev/null",
                 Repro.Show.EXIT_CODE)
             .orQuestion();
+  }
+
+  private static boolean mayBeAFilter(Call call) {
+    return call.isMadeUp() ? call.mayReadStdin() : isAFilterWithNoFile(call);
   }
 
   private static boolean isAFilterWithNoFile(Call read) {

@@ -8,12 +8,13 @@ import dev.anc.check.Rule;
 import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
-import dev.anc.evidence.Manner;
+import dev.anc.evidence.Progress;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
 import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
+import java.util.stream.Stream;
 
 final class NoPromptInCi extends BehavioralCheck {
   NoPromptInCi() {
@@ -32,27 +33,36 @@ final class NoPromptInCi extends BehavioralCheck {
 
   @Override
   protected Outcome judge(Behavior tool) {
-    return Survey.sampling(
-            tool, Prompts.ending(tool), Prompts::isNamedAsARead, call -> judge(tool, call))
-        .outcome(
-            "no wait with a terminal on stdin" + (tool.explores() ? "" : " and CI=true") + " in",
+    Survey inCi =
+        Survey.of(
+            tool,
+            Prompts.declared(tool).filter(Prompts::endsWithNoInput),
+            call -> judge(tool, call, call.probe().withEnv("CI", "true")));
+    Stream<Call> explored =
+        Stream.concat(tool.explored().scenarios(), Prompts.explored(tool))
+            .filter(Prompts::endsWithNoInput);
+    return inCi.and(
+            Survey.sampling(
+                tool, explored, Prompts::isNamedAsARead, call -> judge(tool, call, call.probe())))
+        .outcomeFrom(
+            Progress.ENDED,
+            "no wait with a terminal on stdin in",
             () ->
                 Outcome.unverified(
                     "declare a scenario in .anc.toml, best one that could ask for confirmation"));
   }
 
   /** A tool that does not wait without CI is taken not to wait with it. */
-  private static Judgement judge(Behavior tool, Call call) {
-    Probe attended = call.probe().withStdin(Probe.Stdin.TERMINAL);
-    Run plain = tool.run(tool.explores() ? attended : attended.withEnv("CI", "true"));
+  private static Judgement judge(Behavior tool, Call call, Probe probe) {
+    Probe attended = probe.withStdin(Probe.Stdin.TERMINAL);
+    Run plain = tool.run(attended);
     if (!plain.stopped()) {
       return Judgement.held(plain);
     }
     boolean asks = Symptoms.question(plain).isPresent();
-    if (call.isExplored()
+    if (call.isMadeUp()
         && !asks
-        && (Manner.mayFilter(call)
-            || plain.seen().ending() != Observation.Ending.WAITED_FOR_INPUT)) {
+        && (call.mayReadStdin() || plain.seen().ending() != Observation.Ending.WAITED_FOR_INPUT)) {
       return Judgement.NOTHING;
     }
     Run inCi = tool.run(attended.withEnv("CI", "true"));

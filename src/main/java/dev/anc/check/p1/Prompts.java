@@ -3,7 +3,7 @@ package dev.anc.check.p1;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.CommandRole;
-import dev.anc.evidence.Manner;
+import dev.anc.evidence.Intent;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
 import dev.anc.probe.Probe;
@@ -18,23 +18,22 @@ final class Prompts {
 
   /** The scenarios that ought to end. */
   static Stream<Call> declared(Behavior tool) {
-    return tool.declared(Scenario.Kind.READ, Scenario.Kind.WRITE, Scenario.Kind.ERROR);
+    return tool.calls().declared(Scenario.Kind.READ, Scenario.Kind.WRITE, Scenario.Kind.ERROR);
   }
 
-  /** Those scenarios and the explored commands, as far as they end with nothing on stdin. */
-  static Stream<Call> ending(Behavior tool) {
-    Stream<Call> explored =
-        tool.explored()
-            .ending()
-            .filter(
-                call ->
-                    !Manner.isInteractive(call.command()) && !Manner.runsAProgram(call.command()));
-    return Stream.concat(declared(tool), explored)
-        .filter(
-            call ->
-                !call.run().stopped()
-                    && call.probe().stdin() == Probe.Stdin.NULL
-                    && !call.probe().args().contains("-"));
+  /** The best call of each command that is not meant to ask. */
+  static Stream<Call> explored(Behavior tool) {
+    return tool.explored().ending().filter(Prompts::isUnattended);
+  }
+
+  static boolean isUnattended(Call call) {
+    return !Intent.isInteractive(call.command()) && !Intent.runsAProgram(call.command());
+  }
+
+  static boolean endsWithNoInput(Call call) {
+    return !call.run().stopped()
+        && call.probe().stdin() == Probe.Stdin.NULL
+        && !call.probe().args().contains("-");
   }
 
   /** The question of a run that is no full-screen program. */

@@ -1,29 +1,29 @@
 package dev.anc.check.p1;
 
 import dev.anc.check.BehavioralCheck;
+import dev.anc.check.CommandFacts;
 import dev.anc.check.Fault;
 import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Refusals;
 import dev.anc.check.Rule;
 import dev.anc.check.Survey;
+import dev.anc.diagnose.Need;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.CommandTree;
-import dev.anc.evidence.Complaints;
-import dev.anc.evidence.Manner;
 import dev.anc.evidence.Offer;
 import dev.anc.evidence.OptionRole;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
-import dev.anc.evidence.Symptoms;
 import dev.anc.help.HelpOption;
 import dev.anc.probe.Probe;
 import dev.anc.text.Printable;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -51,21 +51,33 @@ final class PromptsCanBeTurnedOff extends BehavioralCheck {
   protected Outcome judge(Behavior tool) {
     Stream<Call> explored =
         tool.explored().calls().stream()
-            .filter(
-                call ->
-                    !Manner.isInteractive(call.command()) && !Manner.runsAProgram(call.command()))
+            .filter(Prompts::isUnattended)
             .filter(
                 call ->
                     Prompts.of(call.run()).isPresent()
                         || (call.equals(tool.explored().best().get(call.command()))
-                            && !Complaints.isBadUsage(call.run())));
-    Survey survey =
+                            && call.passedTheParser()));
+    Stream<Call> given =
+        tool.explored().given().stream()
+            .filter(call -> call.aim() == Call.Aim.DECLARED || call.probe().args().isEmpty());
+    Survey tried =
         Survey.of(
             tool,
-            Stream.of(Stream.of(tool.call(tool.bare())), Prompts.declared(tool), explored)
-                .flatMap(calls -> calls),
-            call -> judge(tool, call));
-    return survey.outcome(() -> passed(tool, survey.held().get(0)), () -> noneAsked(tool));
+            Stream.concat(given, explored),
+            call -> judge(tool, call, (asking, offer) -> withOption(tool, asking, offer)));
+    Survey offered =
+        Survey.of(
+            tool,
+            Stream.concat(Stream.of(tool.calls().of(tool.bare())), Prompts.declared(tool)),
+            call -> judge(tool, call, (asking, offer) -> Judgement.held(asking.run())));
+    Survey both = tried.and(offered);
+    return both.outcome(
+        () ->
+            tried.held().isEmpty()
+                ? byHelp(tool, offered.held().get(0))
+                : Outcome.observed(
+                    "an option stops the question in " + tried.held().get(0).command()),
+        () -> noneAsked(tool));
   }
 
   /** That no run asked proves nothing about a command that was not run. */
@@ -86,7 +98,7 @@ final class PromptsCanBeTurnedOff extends BehavioralCheck {
                     command.isLeaf()
                         && tool.judges(command)
                         && mayAskAPerson(command)
-                        && !tool.deeds().hasRun(command))
+                        && !new CommandFacts(tool).hasRun(command))
             .toList();
     return untried.isEmpty()
         ? Outcome.notApplicable("no run was seen to prompt")
@@ -98,20 +110,20 @@ final class PromptsCanBeTurnedOff extends BehavioralCheck {
                 + " in .anc.toml");
   }
 
-  private static Outcome passed(Behavior tool, Run run) {
-    return tool.explores()
-        ? Outcome.observed("an option stops the question in " + run.command())
-        : Outcome.declared(
-            run.command()
-                + " prompts, and help offers "
-                + offer(tool.commandOf(run)).orElseThrow().shown());
+  private static Outcome byHelp(Behavior tool, Run run) {
+    return Outcome.declared(
+        run.command()
+            + " prompts, and help offers "
+            + offer(tool.calls().commandOf(run)).orElseThrow().shown());
   }
 
   private static Optional<Offer> offer(Command command) {
     return command.offer(OptionRole.NO_PROMPT).or(() -> command.offer(OptionRole.FORCE));
   }
 
-  private static Judgement judge(Behavior tool, Call call) {
+  /** {@code withOffer} judges a call that asks, and whose help offers a way not to be asked. */
+  private static Judgement judge(
+      Behavior tool, Call call, BiFunction<Call, Offer, Judgement> withOffer) {
     Optional<Run> asking = asking(tool, call);
     if (asking.isEmpty()) {
       return Judgement.NOTHING;
@@ -120,8 +132,8 @@ final class PromptsCanBeTurnedOff extends BehavioralCheck {
     Optional<Offer> offer = offer(call.command());
     if (offer.isEmpty()) {
       boolean wasAnswered =
-          call.isExplored()
-              && !Symptoms.asksYesOrNo(run)
+          call.isMadeUp()
+              && !asksYesOrNo(run)
               && !isTheFurthest(tool, call)
               && call.command().ownOffers().anyMatch(own -> own.option().takesValue());
       return wasAnswered
@@ -134,7 +146,11 @@ final class PromptsCanBeTurnedOff extends BehavioralCheck {
                   + ", and its help has no option that turns prompts off",
               Repro.Show.OUTPUT);
     }
-    return tool.explores() ? withOption(tool, call.with(run), offer.get()) : Judgement.held(run);
+    return withOffer.apply(call.with(run), offer.get());
+  }
+
+  private static boolean asksYesOrNo(Run run) {
+    return run.diagnosis().question().filter(Need.Answer::yesOrNo).isPresent();
   }
 
   /** By its arguments, since the run that confirms a fault is another one. */
@@ -151,7 +167,7 @@ final class PromptsCanBeTurnedOff extends BehavioralCheck {
     if (call.run().stopped()
         || probe.stdin() != Probe.Stdin.NULL
         || probe.args().contains("-")
-        || (call.isExplored() && !mayAskAPerson(call.command()))) {
+        || (call.isMadeUp() && !mayAskAPerson(call.command()))) {
       return Optional.empty();
     }
     return Optional.of(tool.run(probe.onTerminal()))
@@ -171,13 +187,13 @@ final class PromptsCanBeTurnedOff extends BehavioralCheck {
         isGiven ? asking.run() : tool.run(offer.placedIn(asking.probe(), List.of(option.name())));
     Optional<String> question = Prompts.of(run);
     if (question.isEmpty()) {
-      return Complaints.refusalOf(option.name(), run)
-          .<Judgement>map(line -> Refusals.refused(run, line))
-          .orElse(Judgement.held(run));
+      if (!run.diagnosis().refuses(option.name())) {
+        return Judgement.held(run);
+      }
+      return offer.isPromisedFor(asking.command()) ? Refusals.refused(run) : Judgement.NOTHING;
     }
     boolean promisesOtherwise =
-        option.isNamed(NEVER_ASKS)
-            || (OptionRole.NO_PROMPT.isPlayedBy(option) && Symptoms.asksYesOrNo(run));
+        option.isNamed(NEVER_ASKS) || (OptionRole.NO_PROMPT.isPlayedBy(option) && asksYesOrNo(run));
     return promisesOtherwise
         ? Fault.breaks("still-asks", run, "still asks " + question.get(), Repro.Show.OUTPUT)
             .fix(

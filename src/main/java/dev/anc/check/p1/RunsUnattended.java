@@ -6,12 +6,14 @@ import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
 import dev.anc.check.Survey;
+import dev.anc.diagnose.Sign;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
-import dev.anc.evidence.Complaints;
 import dev.anc.evidence.Framework;
-import dev.anc.evidence.Manner;
+import dev.anc.evidence.Intent;
+import dev.anc.evidence.Progress;
+import dev.anc.evidence.Proof;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
@@ -21,18 +23,12 @@ import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
 import dev.anc.probe.Stub;
 import dev.anc.target.Scenario;
-import dev.anc.text.Words;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 final class RunsUnattended extends BehavioralCheck {
-
-  /** Such a wait has an end, though it may be later than the probe's. */
-  private static final Pattern WILL_RETRY =
-      Words.prose("\\b(?:retry(?:ing)?|trying again) (?:in|after) \\d");
 
   RunsUnattended() {
     super(
@@ -72,7 +68,7 @@ final class RunsUnattended extends BehavioralCheck {
     Stream<Call> bare =
         Stream.of(tool.bare())
             .filter(run -> !bareIsDeclaredToServe && !isMeantToGoOn(tool, run))
-            .map(tool::call);
+            .map(tool.calls()::of);
     Stream<Call> declared =
         Prompts.declared(tool).filter(call -> !(call.probe().backend() instanceof Backend.Stalls));
     Set<Command> declaredToGoOn =
@@ -83,13 +79,14 @@ final class RunsUnattended extends BehavioralCheck {
         tool.explored().calls().stream()
             .filter(
                 call ->
-                    !Manner.isInteractive(call.command())
+                    !Intent.isInteractive(call.command())
                         && !declaredToGoOn.contains(call.command()));
     return Survey.of(
             tool,
             Stream.of(bare, declared, explored).flatMap(calls -> calls),
-            RunsUnattended::judge)
-        .outcomeAtWork(
+            call -> judge(tool, call))
+        .outcomeFrom(
+            Progress.ENDED,
             "with stdin at /dev/null, no question and no wait in",
             () ->
                 Outcome.unverified(
@@ -98,16 +95,16 @@ final class RunsUnattended extends BehavioralCheck {
 
   /** A tool with subcommands ought to print its usage when it is given none. */
   private static boolean isMeantToGoOn(Behavior tool, Run bare) {
-    Command root = tool.commandOf(bare);
-    return Manner.announcesAServer(bare)
+    Command root = tool.calls().commandOf(bare);
+    return Intent.announcesAServer(bare)
         || (root.isLeaf()
             && bare.stopped()
             && Symptoms.question(bare).isEmpty()
             && !Symptoms.takesTheScreen(bare)
-            && Manner.saysItGoesOn(root));
+            && Intent.saysItGoesOn(root));
   }
 
-  private static Judgement judge(Call call) {
+  private static Judgement judge(Behavior tool, Call call) {
     Run run = call.run();
     String stdin =
         run.probe().stdin() == Probe.Stdin.TEXT
@@ -121,6 +118,18 @@ final class RunsUnattended extends BehavioralCheck {
           "asks " + question.get() + stdin + (run.stopped() ? ", and " + run.ending() : ""),
           Repro.Show.EXIT_CODE);
     }
+    if (call.proof() == Proof.ASKS) {
+      Run waiting = tool.run(call.probe().withStdin(Probe.Stdin.OPEN_PIPE));
+      return Symptoms.question(waiting)
+          .<Judgement>map(
+              asked ->
+                  Fault.breaks(
+                      Fault.QUESTION,
+                      waiting,
+                      "asks " + asked + " with no terminal, and exits 0 if nobody answers",
+                      Repro.Show.EXIT_CODE))
+          .orElse(Judgement.NOTHING);
+    }
     if (run.seen().stubsCalled().contains(Stub.EDITOR)) {
       return Fault.breaks(
               "editor",
@@ -131,16 +140,16 @@ final class RunsUnattended extends BehavioralCheck {
               "Start an editor only when stdin is a terminal. Otherwise exit 2 with an error that names the option that gives the text.");
     }
     if (!run.stopped()) {
-      return Judgement.heldIf(!call.isExplored() || !Complaints.isBadUsage(run), run);
+      return Judgement.heldIf(!call.isMadeUp() || call.passedTheParser(), run);
     }
     boolean mayGoOn =
-        Manner.goesOn(call.command(), run)
-            || Manner.runsAProgram(call.command())
+        Intent.goesOn(call.command(), run)
+            || Intent.runsAProgram(call.command())
             || (run.seen().ending() != Observation.Ending.FLOODED
                 && (run.seen().traces().triedNetwork()
                     || !run.seen().requests().isEmpty()
-                    || WILL_RETRY.matcher(run.message()).find()));
-    return call.isExplored() && mayGoOn
+                    || run.diagnosis().shows(Sign.WILL_RETRY)));
+    return call.isMadeUp() && mayGoOn
         ? Judgement.EXCUSED
         : Fault.breaks("hang", run, run.ending() + stdin, Repro.Show.EXIT_CODE)
             .fix(

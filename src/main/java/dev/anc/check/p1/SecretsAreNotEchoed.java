@@ -9,9 +9,8 @@ import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
-import dev.anc.evidence.Complaints;
 import dev.anc.evidence.Framework;
-import dev.anc.evidence.Manner;
+import dev.anc.evidence.Intent;
 import dev.anc.evidence.Offer;
 import dev.anc.evidence.OptionRole;
 import dev.anc.evidence.Quote;
@@ -82,7 +81,7 @@ final class SecretsAreNotEchoed extends BehavioralCheck {
     Stream<Call> usual =
         Stream.concat(naming.stream().limit(MAX_PAGES).map(Command::helpRun), quick)
             .filter(run -> !run.stopped())
-            .map(tool::call);
+            .map(tool.calls()::of);
     Survey survey =
         Survey.sampling(
                 tool,
@@ -101,7 +100,7 @@ final class SecretsAreNotEchoed extends BehavioralCheck {
   }
 
   private static boolean mustKeepThem(Call call) {
-    return !Manner.runsAProgram(call.command())
+    return !Intent.runsAProgram(call.command())
         && Words.of(call.command().words()).stream().noneMatch(SHOWS_SETTINGS::contains);
   }
 
@@ -131,7 +130,7 @@ final class SecretsAreNotEchoed extends BehavioralCheck {
     Run run =
         verbosely(tool, call, offer.get().placedIn(call.probe(), offer.get().with(Secrets.MARKER)));
     // A parser that turns the call down only repeats what was typed.
-    return Complaints.isBadUsage(run)
+    return run.diagnosis().isBadUsage()
         ? Judgement.NOTHING
         : judge(run, "`" + offer.get().option().name() + "`");
   }
@@ -139,9 +138,9 @@ final class SecretsAreNotEchoed extends BehavioralCheck {
   private static Run verbosely(Behavior tool, Call call, Probe probe) {
     return call.command()
         .offer(OptionRole.VERBOSE)
-        .filter(offer -> call.isExplored())
+        .filter(offer -> call.isMadeUp())
         .map(offer -> tool.run(offer.placedIn(probe, offer.choosing("debug"))))
-        .filter(run -> !Complaints.isBadUsage(run))
+        .filter(run -> !run.diagnosis().isBadUsage())
         .orElseGet(() -> tool.run(probe));
   }
 

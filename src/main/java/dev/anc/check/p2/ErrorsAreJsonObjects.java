@@ -61,7 +61,7 @@ final class ErrorsAreJsonObjects extends JsonCheck {
 
   @Override
   protected Outcome judge(Behavior tool, CommandTree commands, JsonRuns json) {
-    return Survey.of(tool, tool.failuresInJsonMode(), call -> judge(call.run()))
+    return Survey.of(tool, tool.calls().failuresInJsonMode(), call -> judge(call.run()))
         .outcome(
             "an object with a class and a message on stderr from",
             () -> Outcome.unverified(NO_FAILURE));

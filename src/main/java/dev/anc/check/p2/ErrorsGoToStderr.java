@@ -6,12 +6,12 @@ import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
 import dev.anc.check.Survey;
+import dev.anc.diagnose.Sign;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
-import dev.anc.evidence.Complaints;
 import dev.anc.evidence.Framework;
+import dev.anc.evidence.Intent;
 import dev.anc.evidence.JsonRuns;
-import dev.anc.evidence.Manner;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
@@ -43,8 +43,8 @@ final class ErrorsGoToStderr extends BehavioralCheck {
   protected Outcome judge(Behavior tool) {
     return Survey.of(
             tool,
-            tool.withExplored(tool.failures().stream()),
-            call -> call.isExplored() ? atWork(call) : provoked(call.run()))
+            tool.calls().withExplored(tool.failures().stream()),
+            call -> call.isMadeUp() ? atWork(call) : provoked(call.run()))
         .outcome(
             "the message is on stderr for",
             () ->
@@ -66,17 +66,17 @@ final class ErrorsGoToStderr extends BehavioralCheck {
   /** A command that checks something may rightly print what it found, and exit 1. */
   private static Judgement atWork(Call call) {
     Run run = call.run();
-    if (!run.failed() || !run.err().isBlank() || Manner.runsAProgram(call.command())) {
+    if (!run.failed() || !run.err().isBlank() || Intent.runsAProgram(call.command())) {
       return Judgement.heldIf(run.failed() && !run.err().isBlank(), run);
     }
+    boolean isLabelled = run.diagnosis().shows(Sign.LABELLED_ERROR);
     boolean reports =
-        Manner.answersByExitCode(call.command())
-            && (call.aim() == Call.Aim.WORK || Complaints.plainError(run).isEmpty());
-    return Complaints.plainError(run)
-        .or(() -> Complaints.briefFailure(run))
-        .filter(line -> !reports && JsonRuns.valuesIn(run.out()).isEmpty())
-        .<Judgement>map(line -> onStdout(run, Quote.of(line)))
-        .orElse(Judgement.NOTHING);
+        Intent.answersByExitCode(call.command()) && (call.aim() == Call.Aim.WORK || !isLabelled);
+    return (isLabelled || run.diagnosis().shows(Sign.BRIEF_FAILURE))
+            && !reports
+            && JsonRuns.valuesIn(run.out()).isEmpty()
+        ? onStdout(run, Quote.of(run.diagnosis().message()))
+        : Judgement.NOTHING;
   }
 
   private static Fault onStdout(Run run, String message) {

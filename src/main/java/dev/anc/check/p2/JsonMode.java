@@ -3,17 +3,16 @@ package dev.anc.check.p2;
 import dev.anc.check.Fault;
 import dev.anc.check.Judgement;
 import dev.anc.check.Refusals;
+import dev.anc.diagnose.Diagnosis;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
-import dev.anc.evidence.Complaints;
 import dev.anc.evidence.Effects;
+import dev.anc.evidence.Intent;
 import dev.anc.evidence.JsonRun;
 import dev.anc.evidence.JsonRuns;
 import dev.anc.evidence.JsonSwitch;
-import dev.anc.evidence.Manner;
-import dev.anc.evidence.Quote;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
@@ -41,20 +40,27 @@ record JsonMode(Behavior tool) {
       Words.prose("jsonl|ndjson|json.?lines|\\b(?:per|each|one) line\\b|newline|\\bstream");
   private static final Pattern NAMES_A_COMMAND =
       Words.prose("['\"`]([\\w-]+)['\"`] (?:sub)?command");
-  private static final Pattern NOTHING_FOUND = Words.prose("^\\W*(?:no|nothing|none|0)\\b");
 
+  /** A scenario says that its command prints data. Of a made-up call, the help must say so. */
   static boolean isBoundByIt(Call call) {
     Command command = call.command();
     boolean isItsOwn =
         JsonSwitch.of(command)
             .filter(found -> command.particularOptions().contains(found.offer().option()))
             .isPresent();
+    if (call.aim() == Call.Aim.DECLARED) {
+      return true;
+    }
     return call.aim() == Call.Aim.WORK
-        && call.worked()
-        && !Manner.runsAProgram(command)
-        && !Manner.isInteractive(command)
+        && call.completed()
+        && !Intent.runsAProgram(command)
+        && !Intent.isInteractive(command)
         && !isMeantForOthers(command)
-        && (isItsOwn || Words.of(command.words()).stream().noneMatch(PRINTS_CONTENT::contains));
+        && (isItsOwn || !printsContent(command));
+  }
+
+  static boolean printsContent(Command command) {
+    return Words.of(command.words()).stream().anyMatch(PRINTS_CONTENT::contains);
   }
 
   /** As in "the format of the 'get' command", on a page that all commands share. */
@@ -70,7 +76,7 @@ record JsonMode(Behavior tool) {
 
   Judgement asCalled(Call call) {
     Optional<JsonSwitch> toJson = JsonRuns.usable(call.command());
-    if (!call.isExplored() || toJson.isEmpty()) {
+    if (!call.isMadeUp() || toJson.isEmpty()) {
       Optional<JsonRun> read = tool.json().asJson(new TrialRun(tool.trials().of(call), call.run()));
       if (read.isPresent() && !read.get().run().succeeded()) {
         Run run = read.get().run();
@@ -117,7 +123,7 @@ record JsonMode(Behavior tool) {
 
   /** A list that its own options narrow to nothing is where prose creeps in. */
   Judgement withEachFilter(Call call) {
-    if (!call.isExplored()
+    if (!call.isMadeUp()
         || !CommandRole.LIST.isPlayedBy(call.command())
         || JsonRuns.usable(call.command()).isEmpty()
         || !call.run().ownRequests().isEmpty()) {
@@ -132,7 +138,7 @@ record JsonMode(Behavior tool) {
             read ->
                 read.run().succeeded()
                     && read.fault().isPresent()
-                    && NOTHING_FOUND.matcher(Quote.line(read.run().out())).find())
+                    && read.run().diagnosis().kind() == Diagnosis.Kind.EMPTY)
         .findFirst()
         .map(JsonMode::parsed)
         .orElse(Judgement.NOTHING);
@@ -154,12 +160,12 @@ record JsonMode(Behavior tool) {
   /** An option of a group above may be meant for only some of its commands. */
   private static Judgement failed(Call switched, JsonSwitch toJson) {
     Run run = switched.run();
-    Optional<String> refusal = Complaints.refusalOf(toJson.offer().option().name(), run);
-    if (refusal.isPresent() && toJson.offer().command().equals(switched.command())) {
-      return Refusals.refused(run, refusal.get());
+    if (run.diagnosis().refuses(toJson.offer().option().name())
+        && toJson.offer().command().equals(switched.command())) {
+      return Refusals.refused(run);
     }
     return Symptoms.crash(run)
-        .filter(crash -> switched.isTelling())
+        .filter(crash -> switched.isConclusive())
         .<Judgement>map(
             crash ->
                 Fault.breaks(

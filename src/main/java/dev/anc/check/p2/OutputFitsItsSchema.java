@@ -69,7 +69,7 @@ final class OutputFitsItsSchema extends JsonCheck {
             .filter(
                 read ->
                     !read.run().out().equals(printed.out()) && !read.values().get(0).has("$schema"))
-            .map(tool::call)
+            .map(tool.calls()::of)
             .toList();
     return Survey.of(
             tool,

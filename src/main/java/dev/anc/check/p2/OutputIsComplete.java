@@ -42,7 +42,7 @@ final class OutputIsComplete extends BehavioralCheck {
   @Override
   protected Outcome judge(Behavior tool) {
     Stream<Call> reads =
-        Stream.concat(tool.reads(), tool.json().reads().stream().map(tool::call))
+        Stream.concat(tool.calls().reads(), tool.json().reads().stream().map(tool.calls()::of))
             .filter(
                 call ->
                     !call.run().stopped() && call.run().seen().stdout().bytes() >= WORTH_A_LOOK);

@@ -9,13 +9,20 @@ import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.Framework;
+import dev.anc.evidence.Intent;
+import dev.anc.evidence.JsonRun;
 import dev.anc.evidence.JsonRuns;
 import dev.anc.evidence.JsonSwitch;
+import dev.anc.evidence.Run;
+import dev.anc.help.HelpOption;
+import dev.anc.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 final class PrintsJson extends BehavioralCheck {
+  private static final int MAX_TRIED = 12;
+
   PrintsJson() {
     super(
         Rule.must("p2-json-output", "Offers JSON output")
@@ -54,14 +61,48 @@ final class PrintsJson extends BehavioralCheck {
     JsonRuns json = tool.json();
     JsonMode mode = new JsonMode(tool);
     Stream<Call> calls =
-        Stream.concat(
-            tool.goodReads().filter(read -> !read.isExplored()),
-            tool.explored().calls().stream().filter(JsonMode::isBoundByIt));
+        Stream.concat(tool.calls().goodReads(), tool.explored().calls().stream())
+            .filter(JsonMode::isBoundByIt);
     return Survey.of(tool, calls, mode::asCalled, mode::withEachFilter)
         .outcome("only JSON on stdout from", () -> byHelp(tool, commands, json));
   }
 
+  /**
+   * A call that prints JSON as it is, or with the value json for an option that help gives no such
+   * job.
+   */
+  private static Optional<Run> unannounced(Behavior tool) {
+    return tool.explored()
+        .working()
+        .filter(
+            call -> !Intent.runsAProgram(call.command()) && !JsonMode.printsContent(call.command()))
+        .limit(MAX_TRIED)
+        .flatMap(
+            call ->
+                Stream.concat(
+                        Stream.of(call.run()),
+                        call.command()
+                            .offers()
+                            .filter(offer -> mayTakeJson(offer.option()))
+                            .limit(2)
+                            .map(
+                                offer ->
+                                    tool.trials()
+                                        .runWith(call.trial(), offer, offer.choosing("json"))))
+                    .filter(run -> run.succeeded() && JsonRun.of(call.trial(), run).isStructured()))
+        .findFirst();
+  }
+
+  private static boolean mayTakeJson(HelpOption option) {
+    return option.takesValue()
+        && Words.of(option.valueName() + " " + option.valuesText()).contains("json");
+  }
+
   private static Outcome byHelp(Behavior tool, CommandTree commands, JsonRuns json) {
+    Optional<Run> seen = unannounced(tool);
+    if (seen.isPresent()) {
+      return Outcome.observed("only JSON on stdout from " + seen.get().command());
+    }
     Optional<JsonSwitch> offered = json.offered();
     List<JsonSwitch> all =
         commands.offers().flatMap(offer -> JsonSwitch.read(offer).stream()).toList();
@@ -70,7 +111,7 @@ final class PrintsJson extends BehavioralCheck {
             .allMatch(
                 each ->
                     tool.explored()
-                        .working()
+                        .completing()
                         .anyMatch(
                             call ->
                                 call.command().equals(each.offer().command())
@@ -95,7 +136,9 @@ final class PrintsJson extends BehavioralCheck {
     if (offered.isPresent()) {
       return Outcome.unverified(
           offered.get().offer().shown()
-              + " selects a format, but help does not list its values; list them, or "
+              + (offered.get().offer().option().choices().isEmpty()
+                  ? " selects a format, but help does not list its values; list them, or "
+                  : " may choose the format of a file, and no run showed what it does to stdout; ")
               + tool.trials().howToGetReads());
     }
     return Outcome.notOffered("an option that selects JSON output", commands);

@@ -6,14 +6,15 @@ import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
 import dev.anc.check.Survey;
+import dev.anc.diagnose.Diagnosis;
+import dev.anc.diagnose.Need;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandTree;
-import dev.anc.evidence.Complaints;
 import dev.anc.evidence.Example;
 import dev.anc.evidence.Exploration;
-import dev.anc.evidence.Manner;
+import dev.anc.evidence.Intent;
 import dev.anc.evidence.MissingEvidence;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Repro;
@@ -45,8 +46,6 @@ final class HelpIsTrue extends ExploringCheck {
       Words.prose(
           "\\b(?:pass\\w*|forward\\w*|equivalent|like|similar|same as|deprecated|former\\w*|replac\\w+|removed|e\\.g|example|such as|underlying|args|arguments|flags)\\b|\\w's --|[`'\"(]\\w[\\w -]* --");
 
-  private static final Pattern NEEDS_A_PERSON = Words.prose("interactiv|terminal|\\btty\\b");
-
   HelpIsTrue() {
     super(
         Rule.should("p3-help-is-true", "What help shows is accepted")
@@ -69,7 +68,7 @@ final class HelpIsTrue extends ExploringCheck {
             .filter(
                 example ->
                     tool.scope().allows(tree.commandOf(example.args()).path())
-                        && !Manner.runsAProgram(tree.commandOf(example.args())))
+                        && !Intent.runsAProgram(tree.commandOf(example.args())))
             .collect(
                 Collectors.partitioningBy(
                     example -> usesUnlisted(example, tree.commandOf(example.args()))));
@@ -118,19 +117,20 @@ final class HelpIsTrue extends ExploringCheck {
    */
   private static Judgement example(Behavior tool, Call call) {
     Run run = call.run();
-    boolean isOfItsPage = tool.commandOf(run).lineage().anyMatch(call.command()::equals);
-    return Complaints.ofTheParser(run)
-        .<Judgement>map(
-            line ->
-                NEEDS_A_PERSON.matcher(line).find()
-                        || (!isOfItsPage && Complaints.isAboutAnUnknownCommand(line))
-                    ? Judgement.NOTHING
-                    : Fault.breaks(
-                        "example",
-                        run,
-                        "is an example in the help, and is rejected: " + Quote.of(line),
-                        Repro.Show.EXIT_CODE))
-        .orElse(Judgement.held(run));
+    boolean isOfItsPage = tool.calls().commandOf(run).lineage().anyMatch(call.command()::equals);
+    Diagnosis diagnosis = run.diagnosis();
+    if (!diagnosis.isBadUsage()
+        || diagnosis.needs().stream().limit(1).noneMatch(Need.Syntax.class::isInstance)) {
+      return Judgement.held(run);
+    }
+    return diagnosis.has(Need.Terminal.class)
+            || (!isOfItsPage && diagnosis.has(Need.UnknownCommand.class))
+        ? Judgement.NOTHING
+        : Fault.breaks(
+            "example",
+            run,
+            "is an example in the help, and is rejected: " + Quote.of(diagnosis.message()),
+            Repro.Show.EXIT_CODE);
   }
 
   private static Judgement mentions(Behavior tool, Call call, Set<String> listed) {
@@ -140,18 +140,18 @@ final class HelpIsTrue extends ExploringCheck {
             .filter(OF_ELSEWHERE.asPredicate().negate())
             .flatMap(
                 description -> MENTION.matcher(description).results().map(found -> found.group(1)))
-            .filter(name -> !listed.contains(name) && !Manner.passesArgumentsOn(call.command()))
+            .filter(name -> !listed.contains(name) && !Intent.passesArgumentsOn(call.command()))
             .distinct()
             .toList();
     Judgement judgement = Judgement.NOTHING;
     for (String name : unlisted) {
       Run run = tool.run(call.probe().plus(name));
-      Optional<String> refusal = Complaints.refusalOf(name, run);
-      if (refusal.isPresent()) {
+      if (run.diagnosis().refuses(name)) {
         return Fault.breaks(
                 "mention",
                 run,
-                "refuses an option that a description mentions: " + Quote.of(refusal.get()),
+                "refuses an option that a description mentions: "
+                    + Quote.of(run.diagnosis().message()),
                 Repro.Show.EXIT_CODE)
             .fix("Correct the description, so that it names an option that the command has.");
       }

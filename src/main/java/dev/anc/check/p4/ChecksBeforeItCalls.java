@@ -33,7 +33,8 @@ final class ChecksBeforeItCalls extends BehavioralCheck {
   @Override
   protected Outcome judge(Behavior tool) {
     Stream<Call> calls =
-        tool.declared(Scenario.Kind.ERROR)
+        tool.calls()
+            .declared(Scenario.Kind.ERROR)
             .filter(
                 call ->
                     Backend.named("ok").equals(call.probe().backend())

@@ -28,7 +28,7 @@ final class ErrorsFollowTheFormat extends JsonCheck {
 
   @Override
   protected Outcome judge(Behavior tool, CommandTree commands, JsonRuns json) {
-    return Survey.of(tool, tool.failuresInJsonMode(), call -> judge(call.run()))
+    return Survey.of(tool, tool.calls().failuresInJsonMode(), call -> judge(call.run()))
         .outcome("a JSON error from", () -> Outcome.unverified(NO_FAILURE));
   }
 

@@ -8,12 +8,11 @@ import dev.anc.check.Rule;
 import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
-import dev.anc.evidence.Complaints;
 import dev.anc.evidence.Framework;
+import dev.anc.evidence.Progress;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
-import dev.anc.target.Scenario;
 import java.util.stream.Stream;
 
 final class FailsWithoutTrace extends BehavioralCheck {
@@ -47,13 +46,13 @@ final class FailsWithoutTrace extends BehavioralCheck {
 
   @Override
   protected Outcome judge(Behavior tool) {
-    Stream<Call> declared =
-        tool.explores() ? tool.declared(Scenario.Kind.READ, Scenario.Kind.WRITE) : Stream.empty();
     return Survey.of(
             tool,
-            Stream.concat(tool.withExplored(tool.failures().stream()), declared),
+            Stream.concat(
+                tool.calls().withExplored(tool.failures().stream()), tool.explored().scenarios()),
             FailsWithoutTrace::judge)
-        .outcomeAtWork(
+        .outcomeFrom(
+            Progress.FAILED,
             "no trace from",
             () ->
                 Outcome.unverified(
@@ -63,7 +62,7 @@ final class FailsWithoutTrace extends BehavioralCheck {
   /** A command that works may show a trace as its data, as a log viewer does. */
   private static Judgement judge(Call call) {
     Run run = call.run();
-    if (call.isExplored() && run.succeeded() && run.err().isBlank()) {
+    if (call.isMadeUp() && run.succeeded() && run.err().isBlank()) {
       return Judgement.held(run);
     }
     return Symptoms.crash(run)
@@ -75,7 +74,6 @@ final class FailsWithoutTrace extends BehavioralCheck {
                         (run.succeeded() ? "prints a stack trace: " : "crashes: ") + crash,
                         Repro.Show.OUTPUT)
                     .orQuestion())
-        .orElse(
-            Judgement.heldIf(call.isExplored() ? !Complaints.isBadUsage(run) : run.failed(), run));
+        .orElse(Judgement.heldIf(call.isMadeUp() ? call.passedTheParser() : run.failed(), run));
   }
 }

@@ -6,14 +6,15 @@ import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
 import dev.anc.check.Survey;
+import dev.anc.diagnose.Diagnosis;
+import dev.anc.diagnose.Sign;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
-import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
-import dev.anc.evidence.Complaints;
-import dev.anc.evidence.Effects;
 import dev.anc.evidence.Exploration;
-import dev.anc.evidence.Manner;
+import dev.anc.evidence.Intent;
+import dev.anc.evidence.Progress;
+import dev.anc.evidence.Proof;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
@@ -29,9 +30,9 @@ final class FailuresExitNonZero extends ExploringCheck {
             .why(
                 "An agent reads the exit code first. After a 0 it builds on work that was never done.")
             .how(
-                "Calls each command with a missing file, an unknown id, no set-up, no network, and a server that answers 401 or 500. A call that says that it failed must not exit 0.")
+                "Calls each command with a missing file, an unknown id, no set-up, no network, and a server that answers 401 or 500. A call must not exit 0 if it says that it failed, if it only prints the one message that most commands print, or if it keeps quiet about a missing file that matters to it.")
             .blindSpot(
-                "A failure that is not put into words, or not in English. A search with no match, a repeated delete and a warning may exit 0.")
+                "A failure of one command alone that is not put into English words. A search with no match, a repeated delete and a warning may exit 0.")
             .fix(
                 "Exit with a code other than 0 after printing this error. It is easiest to raise it, and let one handler at the entry point print it and set the code."));
   }
@@ -39,43 +40,55 @@ final class FailuresExitNonZero extends ExploringCheck {
   @Override
   protected Outcome judge(Behavior tool, Exploration explored) {
     Stream<Call> calls =
-        Stream.concat(tool.declared(Scenario.Kind.READ, Scenario.Kind.WRITE), explored.telling());
+        Stream.concat(
+            tool.calls().declared(Scenario.Kind.READ, Scenario.Kind.WRITE), explored.conclusive());
     return Survey.of(
             tool,
-            calls.filter(call -> !Manner.runsAProgram(call.command())),
+            calls.filter(call -> !Intent.runsAProgram(call.command())),
             FailuresExitNonZero::judge)
-        .outcomeAtWork("a failure exits non-zero in", () -> noSubject(explored, "failure"));
+        .outcomeFrom(
+            Progress.FAILED, "a failure exits non-zero in", () -> noSubject(explored, "failure"));
   }
 
   private static Judgement judge(Call call) {
     Run run = call.run();
     if (!run.succeeded()) {
-      return Judgement.heldIf(run.failed() && !Complaints.isBadUsage(run), run);
+      return Judgement.heldIf(run.failed() && !run.diagnosis().isBadUsage(), run);
     }
-    return Complaints.plainError(run)
-        .or(() -> unlabelled(call))
+    return hiddenFailure(call)
         .<Judgement>map(
-            line ->
-                Fault.breaks(
-                    "exit-0", run, "exits 0 after " + Quote.of(line), Repro.Show.EXIT_CODE))
+            what -> Fault.breaks(Fault.EXIT_0, run, "exits 0 " + what, Repro.Show.EXIT_CODE))
         .orElse(Judgement.NOTHING);
   }
 
-  /** Without a label, the words count only where they cannot be the command's answer. */
-  private static Optional<String> unlabelled(Call call) {
-    Command command = call.command();
-    Run run = call.run();
+  private static Optional<String> hiddenFailure(Call call) {
+    Diagnosis diagnosis = call.diagnosis();
     boolean mayBeTheAnswer =
         call.aim() != Call.Aim.FAILING_SERVER
-            && (Manner.searches(command) || CommandRole.DESTRUCTIVE.isPlayedBy(command));
-    boolean oughtToFail =
-        call.aim() == Call.Aim.MISSING_INPUT || call.aim() == Call.Aim.FAILING_SERVER;
-    boolean didNothing = run.out().isBlank() && Effects.lasting(run).isEmpty();
-    return Complaints.briefFailure(run)
-        .filter(
-            line ->
-                !mayBeTheAnswer
-                    && (didNothing
-                        || (oughtToFail && (run.out().isBlank() || run.out().contains(line)))));
+            && (Intent.searches(call.command())
+                || CommandRole.DESTRUCTIVE.isPlayedBy(call.command()));
+    // Without a label, the words count only where they cannot be the command's answer or its data.
+    boolean saysSo =
+        diagnosis.shows(Sign.LABELLED_ERROR)
+            || (diagnosis.hidesAFailure()
+                && !mayBeTheAnswer
+                && (call.aim() != Call.Aim.DECLARED || call.run().out().isBlank())
+                && (call.aim() != Call.Aim.WORK
+                    || !Intent.answersByExitCode(call.command())
+                    || call.run().out().isBlank()));
+    if (saysSo) {
+      return Optional.of(
+          "after "
+              + Quote.of(
+                  diagnosis.message().isEmpty() ? call.run().message() : diagnosis.message()));
+    }
+    if (call.proof() == Proof.SHARED_COMPLAINT) {
+      return Optional.of(
+          "with nothing done, after the message that most commands give: "
+              + Quote.of(call.run().message()));
+    }
+    return Optional.of(
+            "with no word about the missing file, although it reads that file when it is there")
+        .filter(what -> call.proof() == Proof.HID_MISSING_FILE && !mayBeTheAnswer);
   }
 }

@@ -6,6 +6,7 @@ import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
 import dev.anc.check.Survey;
+import dev.anc.diagnose.Need;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.CommandRole;
@@ -22,16 +23,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 final class RejectionListsChoices extends BehavioralCheck {
   private static final String MADE_UP_VALUE = Behavior.MADE_UP + "-value";
   private static final int MAX_TRIED = 3;
-  private static final Pattern LISTS =
-      Words.prose(
-          "\\b(?:one of|choose from|valid \\w+ are|possible values)\\W{1,4}\\w[^\\n]{0,40}(?:,| or )");
-  private static final Pattern UNKNOWN_OPTION =
-      Words.prose("\\b(?:unknown|invalid|unrecogni[sz]ed) (?:flag|option):");
 
   RejectionListsChoices() {
     super(
@@ -115,20 +110,23 @@ final class RejectionListsChoices extends BehavioralCheck {
 
   /** A read-only call that takes the option and does not set it yet, or else the tool by itself. */
   private static Optional<Call> callFor(Behavior tool, Offer offer) {
-    return tool.goodReads()
+    return tool.calls()
+        .goodReads()
         .filter(call -> call.command().lineage().anyMatch(offer.command()::equals))
         .filter(call -> !offer.isSetIn(call.probe().args()))
         .findFirst()
         .or(
             () ->
-                offer.command().isRoot() ? Optional.of(tool.call(tool.bare())) : Optional.empty());
+                offer.command().isRoot()
+                    ? Optional.of(tool.calls().of(tool.bare()))
+                    : Optional.empty());
   }
 
   private static boolean isAboutTheValue(Run run, Offer offer) {
     String first = Quote.line(run.message());
     return run.text().contains(MADE_UP_VALUE)
         || (Symptoms.soundsLikeError(first)
-            && !UNKNOWN_OPTION.matcher(first).find()
+            && !run.diagnosis().refuses(offer.option().name())
             && Words.kebab(first).contains(Words.kebab(offer.option().name())));
   }
 
@@ -138,6 +136,7 @@ final class RejectionListsChoices extends BehavioralCheck {
     List<String> choices = offer.option().choices();
     long named =
         choices.stream().filter(choice -> said.contains("-" + Words.kebab(choice) + "-")).count();
-    return (named >= 2 && named * 2 >= choices.size()) || LISTS.matcher(run.message()).find();
+    return (named >= 2 && named * 2 >= choices.size())
+        || run.diagnosis().needs(Need.Choice.class).anyMatch(need -> need.values().size() > 1);
   }
 }

@@ -9,7 +9,7 @@ import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Framework;
-import dev.anc.evidence.Manner;
+import dev.anc.evidence.Intent;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Run;
 import dev.anc.probe.Backend;
@@ -49,12 +49,14 @@ final class RejectsBadArguments extends BehavioralCheck {
   protected Outcome judge(Behavior tool) {
     // A run that waits on a stalled backend is p6-network-timeout's to judge.
     List<Call> provoked =
-        Stream.concat(Stream.of(tool.call(tool.badOption())), tool.declared(Scenario.Kind.ERROR))
+        Stream.concat(
+                Stream.of(tool.calls().of(tool.badOption())),
+                tool.calls().declared(Scenario.Kind.ERROR))
             .filter(
                 call -> !(call.run().stopped() && call.probe().backend() instanceof Backend.Stalls))
             .toList();
     Stream<Call> working =
-        tool.explored().working().filter(call -> !Manner.passesArgumentsOn(call.command()));
+        tool.explored().completing().filter(call -> !Intent.passesArgumentsOn(call.command()));
     Supplier<Outcome> passed =
         () ->
             Outcome.observed(
@@ -68,7 +70,7 @@ final class RejectsBadArguments extends BehavioralCheck {
   }
 
   private static Judgement judge(Behavior tool, Call call) {
-    Run run = call.isExplored() ? tool.run(call.probe().plus(Behavior.MADE_UP_OPTION)) : call.run();
+    Run run = call.isMadeUp() ? tool.run(call.probe().plus(Behavior.MADE_UP_OPTION)) : call.run();
     return run.failed() ? Judgement.held(run) : Fault.accepted(run);
   }
 }

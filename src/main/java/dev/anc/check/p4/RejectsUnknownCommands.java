@@ -9,7 +9,6 @@ import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.CommandTree;
-import dev.anc.evidence.Deeds;
 import dev.anc.evidence.Framework;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Run;
@@ -30,7 +29,9 @@ final class RejectsUnknownCommands extends BehavioralCheck {
             .blindSpot("Groups whose usage allows a free operand.")
             .fix(
                 "For an unknown command, name it on stderr, list or suggest the real ones, and exit 2. Do not print the help and exit 0.")
-            .fix(Framework.COBRA, "Set `Args: cobra.NoArgs` on a root command that has a `Run`.")
+            .fix(
+                Framework.COBRA,
+                "Cobra checks the arguments only of a command that can run. Before `Execute`, call `rootCmd.InitDefaultCompletionCmd()`, so that its own `completion` group exists. Then give each command that has subcommands `Args = cobra.NoArgs` and a `RunE` that returns `cmd.Help()`.")
             .fix(Framework.COMMANDER, "Call `allowExcessArguments(false)` on the program."));
   }
 
@@ -47,26 +48,19 @@ final class RejectsUnknownCommands extends BehavioralCheck {
     Stream<Call> top =
         run.stream()
             .filter(made -> made.failed() || !commands.root().takesFreeOperand())
-            .map(tool::call);
+            .map(tool.calls()::of);
     List<Probe> below =
-        commands
-            .subcommands()
-            .filter(
-                group ->
-                    tool.explores()
-                        && !group.isLeaf()
-                        && !group.takesFreeOperand()
-                        && tool.scope().allows(group.path())
-                        && tool.judges(group))
+        tool.explored().groups().stream()
+            .filter(group -> !group.takesFreeOperand())
             .map(group -> Probe.of(group.path()).plus(Behavior.MADE_UP_COMMAND))
             .toList();
     Survey survey =
         Survey.of(
             tool,
-            Stream.concat(top, tool.runAll(below.stream()).stream().map(tool::call)),
+            Stream.concat(top, tool.runAll(below.stream()).stream().map(tool.calls()::of)),
             call ->
                 call.run().failed()
-                    ? Judgement.heldIf(!Deeds.tookTheWordAsData(call.run()), call.run())
+                    ? Judgement.heldIf(!call.diagnosis().tookAsData(Behavior.MADE_UP), call.run())
                     : Fault.accepted(call.run()));
     return survey.outcome(
         () ->

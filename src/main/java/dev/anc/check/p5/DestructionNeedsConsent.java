@@ -1,5 +1,6 @@
 package dev.anc.check.p5;
 
+import dev.anc.check.CommandFacts;
 import dev.anc.check.EachOffers;
 import dev.anc.check.Rule;
 import dev.anc.evidence.Behavior;
@@ -35,7 +36,7 @@ final class DestructionNeedsConsent extends EachOffers {
     return tool.commands().leaves(CommandRole.DESTRUCTIVE).stream()
         .filter(
             command -> !harmless.contains(command.words()) && !harmless.contains(command.name()))
-        .filter(command -> !tool.deeds().isAFilter(command))
+        .filter(command -> !new CommandFacts(tool).isAFilter(command))
         .toList();
   }
 

@@ -5,10 +5,10 @@ import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
 import dev.anc.check.Survey;
+import dev.anc.diagnose.Activity;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.CommandRole;
-import dev.anc.evidence.Deeds;
 import dev.anc.evidence.Effects;
 import dev.anc.evidence.OptionRole;
 import dev.anc.evidence.Repro;
@@ -37,7 +37,7 @@ final class DryRunChangesNothing extends WriteCheck {
   Outcome judge(Behavior tool, List<TrialRun> writes) {
     List<Call> offering =
         writes.stream()
-            .map(tool::call)
+            .map(tool.calls()::of)
             .filter(write -> write.command().offer(OptionRole.DRY_RUN).isPresent())
             .toList();
     return Survey.of(tool, offering.stream(), write -> judge(tool, write))
@@ -73,13 +73,13 @@ final class DryRunChangesNothing extends WriteCheck {
         Effects.beyond(dry, tool.help()).stream()
             .filter(
                 change ->
-                    !write.isExplored() || (real.contains(change) && !isHousekeeping(tool, change)))
+                    !write.isMadeUp() || (real.contains(change) && !isHousekeeping(tool, change)))
             .toList();
     if (!changes.isEmpty()) {
       return Fault.breaks("writes", dry, Effects.describe(changes), Repro.Show.FILES);
     }
     return Effects.mutations(dry).stream()
-        .filter(request -> !write.isExplored() || Deeds.changesSomething(request))
+        .filter(request -> !write.isMadeUp() || Activity.changesSomething(request))
         .findFirst()
         .<Judgement>map(
             request ->
@@ -96,11 +96,7 @@ final class DryRunChangesNothing extends WriteCheck {
    * the work of the command.
    */
   private static boolean isHousekeeping(Behavior tool, FileChange change) {
-    return change
-            .path()
-            .matches(
-                "(?i).*(?:last[-_.]?(?:run|check|used|update)|history|update[-_.]?(?:check|notifier)).*")
-        || (change.path().startsWith(".git/") && !change.path().startsWith(".git/refs/"))
+    return Activity.isHousekeeping(change)
         || tool.explored().calls().stream()
             .filter(call -> CommandRole.READ.isPlayedBy(call.command()))
             .anyMatch(call -> call.run().seen().changes().contains(change));

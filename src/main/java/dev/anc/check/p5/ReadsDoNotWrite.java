@@ -1,6 +1,7 @@
 package dev.anc.check.p5;
 
 import dev.anc.check.BehavioralCheck;
+import dev.anc.check.CommandFacts;
 import dev.anc.check.Fault;
 import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
@@ -37,7 +38,8 @@ final class ReadsDoNotWrite extends BehavioralCheck {
 
   @Override
   protected Outcome judge(Behavior tool) {
-    Optional<Outcome> writing = Survey.of(tool, tool.reads(), ReadsDoNotWrite::judge).miss();
+    Optional<Outcome> writing =
+        Survey.of(tool, tool.calls().reads(), ReadsDoNotWrite::judge).miss();
     if (writing.isPresent()) {
       return writing.get();
     }
@@ -57,7 +59,7 @@ final class ReadsDoNotWrite extends BehavioralCheck {
     List<Command> writes = commands.leaves(CommandRole.WRITE);
     if (writes.isEmpty()
         && tool.trials().declared(Scenario.Kind.WRITE).isEmpty()
-        && leaves.stream().noneMatch(tool.deeds()::writes)) {
+        && leaves.stream().noneMatch(new CommandFacts(tool)::writes)) {
       return Outcome.notApplicable("no write command is listed or declared");
     }
     List<Command> opaque = leaves.stream().filter(ReadsDoNotWrite::isOpaque).toList();
@@ -87,7 +89,7 @@ final class ReadsDoNotWrite extends BehavioralCheck {
             .filter(change -> change.area() == FileChange.Area.WORK)
             .filter(
                 change ->
-                    !read.isExplored()
+                    !read.isMadeUp()
                         || (CommandRole.soundsReadOnly(read.command().name())
                             && !change.path().startsWith(".")
                             && read.probe().args().stream()

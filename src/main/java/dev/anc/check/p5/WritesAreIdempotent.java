@@ -34,11 +34,11 @@ final class WritesAreIdempotent extends WriteCheck {
   Outcome judge(Behavior tool, List<TrialRun> writes) {
     Stream<Call> effective =
         writes.stream()
-            .map(tool::call)
+            .map(tool.calls()::of)
             .filter(
                 write ->
                     !Effects.beyond(write.run(), tool.help()).isEmpty()
-                        && (!write.isExplored() || CommandRole.WRITE.isPlayedBy(write.command())));
+                        && (!write.isMadeUp() || CommandRole.WRITE.isPlayedBy(write.command())));
     return Survey.of(tool, effective, write -> judge(tool.run(write.probe().repeatedInPlace())))
         .outcome(
             "a second run changes no file for",

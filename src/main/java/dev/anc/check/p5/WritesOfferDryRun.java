@@ -1,5 +1,6 @@
 package dev.anc.check.p5;
 
+import dev.anc.check.CommandFacts;
 import dev.anc.check.EachOffers;
 import dev.anc.check.Rule;
 import dev.anc.evidence.Behavior;
@@ -52,9 +53,9 @@ final class WritesOfferDryRun extends EachOffers {
     Stream<Command> listed =
         Stream.concat(
                 commands.leaves(CommandRole.WRITE).stream()
-                    .filter(command -> !tool.deeds().onlySoundsLikeAWrite(command)),
+                    .filter(command -> !new CommandFacts(tool).onlySoundsLikeAWrite(command)),
                 tool.explored().commands().stream()
-                    .filter(tool.deeds()::writes)
+                    .filter(new CommandFacts(tool)::writes)
                     .filter(command -> !CommandRole.SIGN_IN.isPlayedBy(command)))
             .filter(command -> !declaredReads.contains(command));
     return Stream.of(listed, declared, admitted).flatMap(each -> each).distinct().toList();
@@ -62,6 +63,6 @@ final class WritesOfferDryRun extends EachOffers {
 
   @Override
   protected boolean isSettled(Behavior tool, Command command) {
-    return tool.deeds().writes(command) || tool.trials().isDeclared(command);
+    return new CommandFacts(tool).writes(command) || tool.trials().isDeclared(command);
   }
 }

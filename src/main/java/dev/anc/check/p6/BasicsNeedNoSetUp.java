@@ -76,7 +76,8 @@ final class BasicsNeedNoSetUp extends BehavioralCheck {
 
   private static Stream<Call> helpAndVersion(Behavior tool) {
     Stream<Call> options =
-        Stream.of(tool.help(), tool.version()).map(tool::call).filter(call -> tool.explores());
+        tool.explored().given().stream()
+            .filter(call -> call.aim() == Call.Aim.BASIC && !call.probe().args().isEmpty());
     return Stream.concat(
         options,
         tool.explored().furthest().filter(call -> call.probe().args().equals(List.of("version"))));

@@ -8,8 +8,9 @@ import dev.anc.check.Rule;
 import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
+import dev.anc.evidence.Command;
 import dev.anc.evidence.Framework;
-import dev.anc.evidence.Manner;
+import dev.anc.evidence.Intent;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.text.Escapes;
@@ -67,21 +68,16 @@ final class ColourCanBeAvoided extends BehavioralCheck {
   protected Outcome judge(Behavior tool) {
     List<Call> basic =
         Stream.concat(Stream.of(tool.help(), tool.version()), tool.failures().stream())
-            .map(tool::call)
+            .map(tool.calls()::of)
             .toList();
-    List<Call> reads = tool.reads().toList();
-    Stream<Call> explored =
-        tool.explored().calls().stream()
-            .filter(
-                call ->
-                    !Manner.runsAProgram(call.command())
-                        && !Manner.isInteractive(call.command())
-                        && !printsForATerminal(call));
+    List<Call> reads = tool.calls().reads().toList();
+
     Survey piped =
         Survey.of(
             tool,
-            Stream.of(basic.stream(), reads.stream().filter(read -> !read.isExplored()), explored)
-                .flatMap(calls -> calls),
+            Stream.of(basic, reads, tool.explored().calls())
+                .flatMap(List::stream)
+                .filter(call -> !printsForATerminal(call)),
             call -> onAPipe(call.run()));
     Stream<Call> sample =
         Stream.concat(
@@ -105,10 +101,13 @@ final class ColourCanBeAvoided extends BehavioralCheck {
                     "no run printed anything and ended; " + tool.trials().howToGetReads()));
   }
 
-  /** Escapes are what such a command is called for. */
+  /** Escapes are what such a command is called for, or are not its own. */
   private static boolean printsForATerminal(Call call) {
-    return call.isExplored()
-        && FOR_A_TERMINAL.matcher(call.command().words() + " " + call.command().summary()).find();
+    Command command = call.command();
+    return call.isMadeUp()
+        && (Intent.runsAProgram(command)
+            || Intent.isInteractive(command)
+            || FOR_A_TERMINAL.matcher(command.words() + " " + command.summary()).find());
   }
 
   private static Judgement onAPipe(Run run) {

@@ -44,7 +44,8 @@ final class CopesWithItsSurroundings extends ExploringCheck {
 
   @Override
   protected Outcome judge(Behavior tool, Exploration explored) {
-    Stream<Call> reads = tool.goodReads().filter(read -> Symptoms.crash(read.run()).isEmpty());
+    Stream<Call> reads =
+        tool.calls().goodReads().filter(read -> Symptoms.crash(read.run()).isEmpty());
     return Survey.of(
             tool,
             reads,

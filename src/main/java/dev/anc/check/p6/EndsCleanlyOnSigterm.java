@@ -11,7 +11,7 @@ import dev.anc.evidence.Call;
 import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.Framework;
-import dev.anc.evidence.Manner;
+import dev.anc.evidence.Intent;
 import dev.anc.evidence.OptionRole;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Repro;
@@ -60,11 +60,11 @@ final class EndsCleanlyOnSigterm extends BehavioralCheck {
     Stream<Call> goingOn =
         tool.explored()
             .furthest()
-            .filter(call -> call.run().stopped() && Manner.goesOn(call.command(), call.run()));
+            .filter(call -> call.run().stopped() && Intent.goesOn(call.command(), call.run()));
     Survey survey =
         Survey.of(
             tool,
-            Stream.concat(declared.stream().map(tool::call), goingOn),
+            Stream.concat(declared.stream().map(tool.calls()::of), goingOn),
             call -> judge(tool, call));
     if (!tool.seesProcesses() && survey.miss().isEmpty() && !survey.held().isEmpty()) {
       return Outcome.unverified(
@@ -97,7 +97,7 @@ final class EndsCleanlyOnSigterm extends BehavioralCheck {
     if (!run.seen().signalled()) {
       return Judgement.NOTHING;
     }
-    if (run.stopped() || (run.succeeded() && !call.isExplored())) {
+    if (run.stopped() || (run.succeeded() && !call.isMadeUp())) {
       return Fault.breaks(
           run.stopped() ? "ignores-sigterm" : "sigterm-exit-0",
           run,

@@ -10,7 +10,6 @@ import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandTree;
-import dev.anc.evidence.Complaints;
 import dev.anc.evidence.Framework;
 import dev.anc.evidence.JsonSwitch;
 import dev.anc.evidence.Offer;
@@ -67,7 +66,7 @@ final class GlobalOptionsReachSubcommands extends BehavioralCheck {
     }
     return Survey.sampling(
             tool,
-            tool.goodReads().filter(call -> !call.command().isRoot()),
+            tool.calls().goodReads().filter(call -> !call.command().isRoot()),
             call ->
                 Judgement.worst(
                     globals.entrySet().stream()
@@ -108,8 +107,8 @@ final class GlobalOptionsReachSubcommands extends BehavioralCheck {
   private static boolean isRefusal(Run run, Offer offer, Call call) {
     return run.failed()
         && (run.message().contains(offer.option().name())
-            || (call.isExplored()
-                ? Complaints.isBadUsage(run)
+            || (call.isMadeUp()
+                ? run.diagnosis().isBadUsage()
                 : run.exitCode() == 2 || Symptoms.soundsLikeError(run.message())));
   }
 

@@ -2,7 +2,7 @@ package dev.anc.check.p6;
 
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
-import dev.anc.evidence.Manner;
+import dev.anc.evidence.Intent;
 import dev.anc.help.HelpOption;
 import dev.anc.text.Words;
 import java.util.Set;
@@ -44,7 +44,7 @@ final class InputFiles {
     return (command.isLeaf() || command.isRoot())
         && command.hasPage()
         && !CommandRole.WRITE.isPlayedBy(command)
-        && !Manner.isInteractive(command)
+        && !Intent.isInteractive(command)
         && !ABOUT_FILES.contains(CommandRole.verb(command.summary()))
         && !command.name().equals("version")
         && command.operands().stream()

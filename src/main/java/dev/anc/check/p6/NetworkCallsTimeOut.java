@@ -9,27 +9,32 @@ import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.CommandTree;
-import dev.anc.evidence.Manner;
+import dev.anc.evidence.Intent;
 import dev.anc.evidence.NetworkUse;
 import dev.anc.evidence.Offer;
 import dev.anc.evidence.OptionRole;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Trial;
+import dev.anc.help.HelpOption;
 import dev.anc.help.HelpVariable;
 import dev.anc.probe.Backend;
 import dev.anc.probe.Probe;
 import dev.anc.target.Scenario;
 import dev.anc.text.Words;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 final class NetworkCallsTimeOut extends BehavioralCheck {
-  /** These limit some other wait than that for an answer, or count in units too long to try. */
-  private static final Pattern LIMITS_SOMETHING_ELSE =
-      Words.prose("connect|dial|\\bwait|\\block|minutes|hours|idle|poll");
+  private static final Pattern LIMITS_ANOTHER_WAIT = Words.prose("\\bwait|\\block|idle|poll");
+
+  /** These limit only the start of a request, or count in units too long to try. */
+  private static final Set<String> CANNOT_BE_TRIED =
+      Words.set("connect connection dial minutes hours");
 
   NetworkCallsTimeOut() {
     super(
@@ -61,11 +66,11 @@ final class NetworkCallsTimeOut extends BehavioralCheck {
             .filter(
                 call ->
                     !call.run().seen().requests().isEmpty()
-                        && !Manner.goesOn(call.command(), call.run()));
+                        && !Intent.goesOn(call.command(), call.run()));
     return Survey.sampling(
             tool,
-            Stream.concat(runs.stream().map(tool::call), requesting),
-            call -> call.isExplored() ? withOwnTimeout(tool, call) : stalled(call.run()))
+            Stream.concat(runs.stream().map(tool.calls()::of), requesting),
+            call -> call.isMadeUp() ? withOwnTimeout(tool, call) : stalled(call.run()))
         .outcome("gives up on a server that never answers:", () -> byHelp(tool, runs));
   }
 
@@ -87,12 +92,7 @@ final class NetworkCallsTimeOut extends BehavioralCheck {
     Optional<Offer> offer =
         call.command()
             .offer(OptionRole.TIMEOUT)
-            .filter(
-                found ->
-                    found.option().takesValue()
-                        && !LIMITS_SOMETHING_ELSE
-                            .matcher(found.option().name() + " " + found.option().description())
-                            .find());
+            .filter(found -> found.option().takesValue() && limitsARequest(found.option()));
     return offer.stream()
         .flatMap(
             found ->
@@ -118,6 +118,12 @@ final class NetworkCallsTimeOut extends BehavioralCheck {
         .orElse(Judgement.NOTHING);
   }
 
+  private static boolean limitsARequest(HelpOption option) {
+    String said = option.name() + " " + option.description();
+    return !LIMITS_ANOTHER_WAIT.matcher(said).find()
+        && Collections.disjoint(Words.of(said), CANNOT_BE_TRIED);
+  }
+
   /** A timeout that goes to the server limits something there, such as a job. */
   private static boolean sendsTheValue(Run with, Run without) {
     return mentionsATimeout(with) && !mentionsATimeout(without);
@@ -141,9 +147,31 @@ final class NetworkCallsTimeOut extends BehavioralCheck {
             .allMatch(
                 call ->
                     call.run().ownRequests().isEmpty()
-                        ? call.worked() && !call.run().seen().traces().triedNetwork()
+                        ? call.completed() && !call.run().seen().traces().triedNetwork()
                         : sendsTheValue(
                             tool.run(offer.placedIn(call.probe(), offer.on("1"))), call.run()));
+  }
+
+  /** An option that is about some other wait counts only if a silent server ends a call with it. */
+  private static boolean stallsDespite(Behavior tool, Offer offer) {
+    HelpOption option = offer.option();
+    List<Call> requesting =
+        tool.explored().furthest().filter(call -> !call.run().ownRequests().isEmpty()).toList();
+    return !requesting.isEmpty()
+        && LIMITS_ANOTHER_WAIT.matcher(option.name() + " " + option.description()).find()
+        && requesting.stream()
+            .filter(call -> call.command().lineage().anyMatch(offer.command()::equals))
+            .limit(1)
+            .flatMap(
+                call ->
+                    Stream.of("1", "1s")
+                        .map(
+                            time ->
+                                offer.placedIn(
+                                    call.probe().withStandIn(new Backend.Stalls()),
+                                    offer.on(time))))
+            .map(tool::run)
+            .noneMatch(run -> !run.ownRequests().isEmpty() && !run.stopped());
   }
 
   private static Outcome byHelp(Behavior tool, List<Run> runs) {
@@ -161,7 +189,10 @@ final class NetworkCallsTimeOut extends BehavioralCheck {
     return commands
         .offers()
         .filter(
-            offer -> OptionRole.TIMEOUT.isPlayedBy(offer.option()) && !limitsNoRequest(tool, offer))
+            offer ->
+                OptionRole.TIMEOUT.isPlayedBy(offer.option())
+                    && !limitsNoRequest(tool, offer)
+                    && !stallsDespite(tool, offer))
         .findFirst()
         .map(Offer::shown)
         .or(

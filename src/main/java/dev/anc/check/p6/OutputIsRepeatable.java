@@ -31,13 +31,14 @@ final class OutputIsRepeatable extends BehavioralCheck {
   protected Outcome judge(Behavior tool) {
     // A command that is not named as a read may be there to make something new each time.
     Stream<Call> reads =
-        tool.reads()
+        tool.calls()
+            .reads()
             .filter(
                 read ->
                     read.run().succeeded()
                         && !read.run().out().isBlank()
                         && !read.command().name().equals("version")
-                        && (!read.isExplored() || CommandRole.READ.isPlayedBy(read.command())));
+                        && (!read.isMadeUp() || CommandRole.READ.isPlayedBy(read.command())));
     return Survey.of(tool, reads, read -> judge(tool, read))
         .outcome("the same output twice from", () -> untried(tool));
   }

@@ -38,7 +38,7 @@ final class PagerCanBeAvoided extends BehavioralCheck {
     Optional<Outcome> onPipe =
         Survey.of(
                 tool,
-                tool.withExplored(tool.everydayRuns().stream()),
+                tool.calls().withExplored(tool.everydayRuns().stream()),
                 call ->
                     pages(call.run())
                         ? Fault.breaks(

@@ -6,7 +6,6 @@ import dev.anc.check.Rule;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
-import dev.anc.evidence.Complaints;
 import dev.anc.evidence.Offer;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
@@ -120,7 +119,7 @@ final class ReadsStdinForAFile extends BehavioralCheck {
                 call.command().equals(command)
                     && call.aim() == Call.Aim.WORK
                     && !call.run().stopped()
-                    && !Complaints.isBadUsage(call.run()))
+                    && !call.run().diagnosis().isBadUsage())
         .filter(
             call ->
                 call.probe().args().stream()
@@ -144,9 +143,8 @@ final class ReadsStdinForAFile extends BehavioralCheck {
                 call ->
                     call.command().equals(command)
                         && call.aim() == Call.Aim.MISSING_INPUT
-                        && call.worked()
-                        && call.run().out().contains(Behavior.MADE_UP)
-                        && Complaints.briefFailure(call.run()).isEmpty());
+                        && call.completed()
+                        && call.run().out().contains(Behavior.MADE_UP));
     return echoesIt
         || (command.operands().get(0).name().equalsIgnoreCase("input")
             && givenADash(tool, command)
@@ -171,7 +169,7 @@ final class ReadsStdinForAFile extends BehavioralCheck {
   /** The call that worked, with a dash for its file and the file's text on stdin. */
   private static Optional<Run> givenADash(Behavior tool, Command command) {
     return Optional.ofNullable(tool.explored().best().get(command))
-        .filter(Call::worked)
+        .filter(Call::completed)
         .map(Call::probe)
         .flatMap(
             probe -> {

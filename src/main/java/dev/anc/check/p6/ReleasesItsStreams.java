@@ -9,7 +9,8 @@ import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Exploration;
-import dev.anc.evidence.Manner;
+import dev.anc.evidence.Intent;
+import dev.anc.evidence.Progress;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.probe.Surroundings;
@@ -32,12 +33,14 @@ final class ReleasesItsStreams extends ExploringCheck {
   protected Outcome judge(Behavior tool, Exploration explored) {
     Stream<Call> calls =
         Stream.concat(
-            Stream.of(tool.help(), tool.version()).map(tool::call),
-            explored.calls().stream().filter(call -> !Manner.runsAProgram(call.command())));
+            Stream.of(tool.help(), tool.version()).map(tool.calls()::of),
+            explored.calls().stream().filter(call -> !Intent.runsAProgram(call.command())));
     return Survey.of(
             tool, calls.filter(call -> !call.run().stopped()), call -> judge(tool, call.run()))
-        .outcomeAtWork(
-            "the streams close with", () -> Outcome.unverified("no run ended; see p3-help"));
+        .outcomeFrom(
+            Progress.ENDED,
+            "the streams close with",
+            () -> Outcome.unverified("no run ended; see p3-help"));
   }
 
   private static Judgement judge(Behavior tool, Run run) {

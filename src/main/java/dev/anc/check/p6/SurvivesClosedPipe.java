@@ -58,7 +58,7 @@ final class SurvivesClosedPipe extends BehavioralCheck {
   protected Outcome judge(Behavior tool) {
     Run informative = tool.help().out().isEmpty() ? tool.version() : tool.help();
     Stream<Call> calls =
-        Stream.concat(Stream.of(tool.call(informative)), tool.reads())
+        Stream.concat(Stream.of(tool.calls().of(informative)), tool.calls().reads())
             .filter(call -> couldShowIt(call.run()));
     return Survey.of(
             tool,

@@ -8,6 +8,7 @@ import dev.anc.check.Outcome;
 import dev.anc.check.Refusals;
 import dev.anc.check.Rule;
 import dev.anc.check.Survey;
+import dev.anc.check.UnusualOptions;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Framework;
@@ -50,11 +51,14 @@ final class CanBeQuiet extends BehavioralCheck {
 
   @Override
   protected Outcome judge(Behavior tool) {
-    Optional<Offer> offered = tool.commands().offer(OptionRole.QUIET);
+    Optional<Offer> offered =
+        tool.commands()
+            .offer(OptionRole.QUIET)
+            .or(() -> new UnusualOptions(tool).anywhere(OptionRole.QUIET));
     if (offered.isEmpty()) {
       return Outcome.notOffered("a quiet or silent option", tool.commands());
     }
-    Stream<Call> reads = tool.goodReads();
+    Stream<Call> reads = tool.calls().goodReads();
     return Refusals.among(tool, offered.stream())
         .orElseGet(
             () ->

@@ -3,7 +3,10 @@ package dev.anc.check.p7;
 import dev.anc.check.OffersOption;
 import dev.anc.check.OptionTrial;
 import dev.anc.check.Rule;
+import dev.anc.check.UnusualOptions;
+import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Framework;
+import dev.anc.evidence.Offer;
 import dev.anc.evidence.OptionRole;
 import dev.anc.evidence.Run;
 import dev.anc.help.HelpOption;
@@ -26,6 +29,11 @@ final class CanBeVerbose extends OffersOption {
             .fix(
                 Framework.PICOCLI,
                 "`@Option(names = {\"-v\", \"--verbose\"}, scope = ScopeType.INHERIT, defaultValue = \"${env:TODO_VERBOSE:-false}\", fallbackValue = \"true\", description = \"Print diagnostics [env: TODO_VERBOSE]\") boolean verbose;`"));
+  }
+
+  @Override
+  protected Optional<Offer> underAnotherName(Behavior tool) {
+    return new UnusualOptions(tool).anywhere(OptionRole.VERBOSE);
   }
 
   @Override

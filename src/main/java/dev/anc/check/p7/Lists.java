@@ -1,5 +1,6 @@
 package dev.anc.check.p7;
 
+import dev.anc.check.CommandFacts;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
@@ -31,7 +32,7 @@ final class Lists {
 
   /** What is searched for in the caller's own input is as long as the caller makes it. */
   private static boolean canGrow(Behavior tool, Command command) {
-    return !tool.deeds().listsAFixedSet(command)
+    return !new CommandFacts(tool).listsAFixedSet(command)
         && command.operands().stream()
             .noneMatch(operand -> operand.name().equalsIgnoreCase("input"));
   }

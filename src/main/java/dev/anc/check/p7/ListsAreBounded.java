@@ -6,24 +6,17 @@ import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
 import dev.anc.check.Survey;
+import dev.anc.diagnose.Sign;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.OptionRole;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
-import dev.anc.text.Escapes;
-import dev.anc.text.Words;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 final class ListsAreBounded extends BehavioralCheck {
   private static final int MAX_BYTES = 100_000;
-  private static final int EDGE = 2000;
-
-  private static final Pattern SAYS_CUT =
-      Words.prose(
-          "\\btruncated\\b(?!\"?: ?false)|\\bshowing (?:the first )?\\d+|\\b\\d+ more\\b|\\bmore (?:results|items|available)\\b|\"(?:has_?more\": ?true|next_?(?:cursor|page|token)\\w*\": ?[\"\\d])");
 
   ListsAreBounded() {
     super(
@@ -41,7 +34,8 @@ final class ListsAreBounded extends BehavioralCheck {
   protected Outcome judge(Behavior tool) {
     // A call that sets the limit shows nothing about the default, however much it prints.
     Stream<Call> lists =
-        tool.reads()
+        tool.calls()
+            .reads()
             .filter(call -> Lists.asksForOne(call.trial()) && !call.run().failed())
             .filter(
                 call ->
@@ -61,7 +55,7 @@ final class ListsAreBounded extends BehavioralCheck {
 
   private static Judgement sizeOf(Call call) {
     Run run = call.run();
-    if (run.seen().stdout().bytes() > MAX_BYTES && !saysItWasCut(run)) {
+    if (run.seen().stdout().bytes() > MAX_BYTES && !run.diagnosis().shows(Sign.CUT_SHORT)) {
       String size =
           run.stopped() ? run.ending() : "prints " + run.seen().stdout().bytes() / 1000 + " KB";
       return Fault.lacks(
@@ -78,14 +72,5 @@ final class ListsAreBounded extends BehavioralCheck {
         .flatMap(offer -> offer.option().defaultValue())
         .filter(value -> value.matches("[1-9]\\d*"))
         .isPresent();
-  }
-
-  private static boolean saysItWasCut(Run run) {
-    String out = run.out();
-    String edges =
-        out.length() > 2 * EDGE
-            ? out.substring(0, EDGE) + "\n" + out.substring(out.length() - EDGE)
-            : out;
-    return SAYS_CUT.matcher(Escapes.withoutPiledMarks(edges + "\n" + run.err())).find();
   }
 }

@@ -8,7 +8,7 @@ import dev.anc.check.Rule;
 import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
-import dev.anc.evidence.Manner;
+import dev.anc.evidence.Intent;
 import dev.anc.evidence.Offer;
 import dev.anc.evidence.OptionRole;
 import dev.anc.evidence.Repro;
@@ -36,12 +36,13 @@ final class ProgressStaysOffPipes extends BehavioralCheck {
   protected Outcome judge(Behavior tool) {
     List<Run> piped = tool.trials().work().stream().map(TrialRun::run).toList();
     Stream<Call> calls =
-        tool.withExplored(piped.stream())
+        tool.calls()
+            .withExplored(piped.stream())
             .filter(
                 call ->
-                    !call.isExplored()
-                        || !(Manner.runsAProgram(call.command())
-                            || Manner.isInteractive(call.command())));
+                    !call.isMadeUp()
+                        || !(Intent.runsAProgram(call.command())
+                            || Intent.isInteractive(call.command())));
     Optional<Outcome> noisy =
         Survey.of(
                 tool,

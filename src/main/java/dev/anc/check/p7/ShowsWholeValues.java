@@ -44,7 +44,8 @@ final class ShowsWholeValues extends ExploringCheck {
   @Override
   protected Outcome judge(Behavior tool, Exploration explored) {
     Stream<Call> reads =
-        tool.reads()
+        tool.calls()
+            .reads()
             .filter(read -> read.run().succeeded() && JsonRuns.usable(read.command()).isPresent());
     return Survey.of(tool, reads, read -> judge(tool, read))
         .outcome(

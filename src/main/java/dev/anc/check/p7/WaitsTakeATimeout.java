@@ -1,5 +1,6 @@
 package dev.anc.check.p7;
 
+import dev.anc.check.CommandFacts;
 import dev.anc.check.EachOffers;
 import dev.anc.check.Rule;
 import dev.anc.evidence.Behavior;
@@ -50,6 +51,6 @@ final class WaitsTakeATimeout extends EachOffers {
 
   @Override
   protected boolean isSettled(Behavior tool, Command command) {
-    return tool.deeds().goesOn(command) || tool.trials().isDeclared(command);
+    return new CommandFacts(tool).goesOn(command) || tool.trials().isDeclared(command);
   }
 }

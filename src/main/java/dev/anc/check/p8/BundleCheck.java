@@ -3,11 +3,11 @@ package dev.anc.check.p8;
 import dev.anc.check.BehavioralCheck;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
+import dev.anc.diagnose.Activity;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandTree;
-import dev.anc.evidence.Deeds;
 import dev.anc.text.Words;
 import java.util.regex.Pattern;
 
@@ -65,6 +65,6 @@ abstract class BundleCheck extends BehavioralCheck {
     return tool.explored()
         .furthest()
         .filter(call -> call.command().lineage().anyMatch(command::equals) && !command.isRoot())
-        .anyMatch(call -> call.run().ownRequests().stream().anyMatch(Deeds::changesSomething));
+        .anyMatch(call -> call.run().ownRequests().stream().anyMatch(Activity::changesSomething));
   }
 }

@@ -57,7 +57,7 @@ public record BatchFolder(Path folder) {
 
   /** The scorecard goes last, since it marks the target as done. */
   void save(String name, Scorecard card) {
-    ReportOptions options = new ReportOptions(false, false, false, SchemaVersion.V1_1);
+    ReportOptions options = new ReportOptions(false, false, false, SchemaVersion.V1_2);
     TextFile.write(folder.resolve(name + ".html"), Format.HTML.render(card, options));
     TextFile.write(scorecard(name), Format.JSON.render(card, options));
     Folders.remove(folder.resolve(name + ERROR));

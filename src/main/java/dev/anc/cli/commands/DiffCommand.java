@@ -67,7 +67,7 @@ public final class DiffCommand implements Action {
                   card,
                   invocation
                       .output()
-                      .forReport(invocation.console(), SchemaVersion.V1_1, context)));
+                      .forReport(invocation.console(), SchemaVersion.V1_2, context)));
     }
     return decision.exitCode();
   }

@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
     name = "replay",
     description = {
       "Make one finding again in the sandbox, and show each step with its output.",
-      "It exits 1 if the fault is still there, and 0 if it is gone."
+      "It exits 1 if the fault is still there, 0 if it is gone, and 2 if its place was not reached."
     },
     customSynopsis = "anc replay [OPTIONS] FINDING [PATH | --command NAME]",
     footer = {
@@ -65,7 +65,7 @@ public final class ReplayCommand implements Action {
     if (probes.level == ProbeOptions.Level.SCRATCH) {
       throw invocation.badUsage("a replay may write and delete, so it runs only in the sandbox");
     }
-    probes.needsContainment = true;
+
     Target resolved = target.resolve(invocation);
     Optional<Replay> replay;
     try (Trace trace = new Trace(probes.trace);

@@ -30,14 +30,15 @@ public final class SchemaCommand implements Action {
       paramLabel = "VERSION",
       converter = Choices.SchemaVersions.class,
       completionCandidates = Choices.SchemaVersions.class,
-      description = "The scorecard's JSON format, one of: ${COMPLETION-CANDIDATES}. Default: 1.1.")
-  SchemaVersion schemaVersion = SchemaVersion.V1_1;
+      description = "The scorecard's JSON format, one of: ${COMPLETION-CANDIDATES}. Default: 1.2.")
+  SchemaVersion schemaVersion = SchemaVersion.V1_2;
 
   @Override
   public int run(Invocation invocation) {
     String chosen =
-        name.equals("scorecard") && schemaVersion == SchemaVersion.V0_9
-            ? "scorecard-0.9"
+        name.equals("scorecard")
+                && (schemaVersion == SchemaVersion.V0_9 || schemaVersion == SchemaVersion.V1_1)
+            ? "scorecard-" + schemaVersion.key()
             : name.replace('-', '/');
     String schema = Resources.read("schema/" + chosen + ".schema.json");
     invocation

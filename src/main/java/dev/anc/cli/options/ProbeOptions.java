@@ -72,9 +72,6 @@ public final class ProbeOptions {
   @Option(names = "--no-progress", description = "Show no progress on a terminal.")
   public boolean noProgress;
 
-  /** Whether {@code auto} must not fall back to the scratch level. */
-  public boolean needsContainment;
-
   /** Settles the isolation, with a trial start of each containment that is wanted. */
   public ProbeSettings settings(Invocation invocation, ProbeSettings.Listener listener) {
     Map<String, String> env = invocation.console().env();
@@ -115,14 +112,11 @@ public final class ProbeOptions {
       obstacles.add(obstacle.get());
     }
     String missing = String.join(", and ", obstacles);
-    if (level != Level.AUTO || needsContainment) {
+    if (level != Level.AUTO) {
       throw new InputException(
           InputException.Kind.ENVIRONMENT,
           "there is no sandbox: " + missing,
-          "Use Linux with kernel 6.12 or later, or install bubblewrap and allow user namespaces"
-              + (needsContainment
-                  ? "."
-                  : ", or use --isolation scratch for a tool that you trust."));
+          "Use Linux with kernel 6.12 or later, or install bubblewrap and allow user namespaces, or use --isolation scratch for a tool that you trust.");
     }
     invocation.note(missing + "; using scratch isolation, which calls few commands");
     return Isolation.SCRATCH;

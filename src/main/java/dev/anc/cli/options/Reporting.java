@@ -46,8 +46,8 @@ public final class Reporting {
       paramLabel = "VERSION",
       converter = Choices.SchemaVersions.class,
       completionCandidates = Choices.SchemaVersions.class,
-      description = "The scorecard's JSON format, one of: ${COMPLETION-CANDIDATES}. Default: 1.1.")
-  public SchemaVersion schemaVersion = SchemaVersion.V1_1;
+      description = "The scorecard's JSON format, one of: ${COMPLETION-CANDIDATES}. Default: 1.2.")
+  public SchemaVersion schemaVersion = SchemaVersion.V1_2;
 
   @Option(names = "--raw", description = "Print only each row's id, a tab and its status.")
   boolean raw;

@@ -171,7 +171,7 @@ public final class Selection {
             profile == null ? config.profile() : profile,
             includeTests,
             runsTheTool(target, invocation) ? probes.get() : null,
-            baseline.map(Scorecard::toolInterface).orElse(null));
+            baseline.orElse(null));
     Scorecard card = new Audit(target, settings).run().under(standard.or(config.standard()));
     card.run().unread().forEach(file -> invocation.warn("not read: " + file));
     return card;

@@ -1,8 +1,17 @@
-package dev.anc.evidence;
+package dev.anc.check;
 
+import dev.anc.diagnose.Activity;
+import dev.anc.diagnose.Messages;
+import dev.anc.diagnose.Sign;
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
+import dev.anc.evidence.Command;
+import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.Effects;
+import dev.anc.evidence.Intent;
+import dev.anc.evidence.Run;
 import dev.anc.probe.FileChange;
 import dev.anc.probe.Probe;
-import dev.anc.probe.Request;
 import dev.anc.text.Internal;
 import dev.anc.text.Words;
 import java.util.List;
@@ -16,46 +25,22 @@ import java.util.stream.Stream;
  * could not be made to work has settled nothing.
  */
 @Internal
-public record Deeds(Behavior tool) {
-  /** Requests that only ask or sign in, although their method is POST. */
-  private static final Pattern ONLY_ASKS =
-      Words.prose("graphql|search|query|token|auth|login|rpc|telemetry|analytics|events?\\b");
-
+public record CommandFacts(Behavior tool) {
   /** Such a command is the trial of another one. */
   private static final Set<String> TRIALS =
       Words.set("preview plan diff check validate verify lint test");
 
-  private static final Pattern HAD_NO_WORK =
-      Words.prose(
-          "\\b(?:nothing|already|up.to.date|unchanged|skipp\\w+|would|no \\w+|0 \\w+|empty)\\b");
-
   private static final Pattern PRINTS_ITS_RESULT =
       Words.prose("\\b(?:output|printed|written)\\s+(?:on|to)\\s+(?:stdout|standard output)");
-
-  private static final Pattern LOG_LINE =
-      Pattern.compile("(?m)^\\W*(?:(?i:warning)|WARN|INFO|DEBUG)\\b.*$");
 
   /** Fewer lines may be a heading, or a notice. */
   private static final int SOME_LINES = 3;
 
   private static final int A_SHORT_LIST = 100;
 
-  /** Whether a request changes something on the server, as far as its method and path tell. */
-  public static boolean changesSomething(Request request) {
-    return request.mutates() && !ONLY_ASKS.matcher(request.target()).find();
-  }
-
-  /** Whether a made-up command went to a default command, which failed for a reason of its own. */
-  public static boolean tookTheWordAsData(Run run) {
-    return run.failed()
-        && !run.text().contains(Behavior.MADE_UP)
-        && !Complaints.isBadUsage(run)
-        && Symptoms.wantsSetUp(run);
-  }
-
-  /** Whether a call of it has worked, or a scenario says what it is. */
+  /** Whether a call of it has run to its end, or a scenario says what it is. */
   public boolean hasRun(Command command) {
-    return tool.explored().hasWorked(command) || tool.trials().isDeclared(command);
+    return working(command).isPresent() || tool.trials().isDeclared(command);
   }
 
   /**
@@ -65,7 +50,7 @@ public record Deeds(Behavior tool) {
   public boolean writes(Command command) {
     boolean isNamedSo = CommandRole.WRITE.isPlayedBy(command);
     if (!isNamedSo
-        && (Manner.runsAProgram(command)
+        && (Intent.runsAProgram(command)
             || TRIALS.contains(command.name())
             || CommandRole.READ.isPlayedBy(command))) {
       return false;
@@ -77,7 +62,7 @@ public record Deeds(Behavior tool) {
                 run.ownRequests().stream()
                         .anyMatch(
                             request ->
-                                changesSomething(request)
+                                Activity.changesSomething(request)
                                     && (isNamedSo || !request.method().equals("POST")))
                     || Effects.beyond(run, tool.help()).stream()
                         .anyMatch(change -> isNamedSo || altersAFileOfTheUser(change)));
@@ -125,7 +110,7 @@ public record Deeds(Behavior tool) {
         && !writes(command)
         && working(command)
             .filter(run -> Effects.lasting(run).isEmpty() && printsLinesOfItsOwn(run))
-            .filter(run -> !HAD_NO_WORK.matcher(run.text()).find())
+            .filter(run -> !run.diagnosis().shows(Sign.NO_WORK))
             .isPresent();
   }
 
@@ -134,20 +119,19 @@ public record Deeds(Behavior tool) {
    * show before anything was made, asks no server, and shows no more afterwards.
    */
   public boolean listsAFixedSet(Command command) {
-    List<Run> runs = callsOf(command).filter(Call::worked).map(Call::run).toList();
+    List<Run> runs = callsOf(command).filter(Call::completed).map(Call::run).toList();
     return runs.stream()
             .anyMatch(
                 run ->
-                    tool.before(run.probe()).isEmpty() && run.probe().args().equals(command.path()))
+                    tool.calls().before(run.probe()).isEmpty()
+                        && run.probe().args().equals(command.path()))
         && runs.stream()
             .allMatch(
                 run ->
                     (printsLinesOfItsOwn(run) || printsAnItem(run))
                         && run.text().lines().count() == runs.get(0).text().lines().count()
                         && run.text().lines().count() <= A_SHORT_LIST
-                        && !HAD_NO_WORK
-                            .matcher(Quote.line(LOG_LINE.matcher(run.text()).replaceAll("")))
-                            .find());
+                        && !run.diagnosis().shows(Sign.NO_WORK));
   }
 
   /** Whether it was seen to go on until anc stopped it. */
@@ -155,22 +139,12 @@ public record Deeds(Behavior tool) {
     return callsOf(command).anyMatch(call -> call.run().stopped());
   }
 
-  /** Whether every command has worked, and none has tried the network. */
-  public boolean staysOffline() {
-    Exploration explored = tool.explored();
-    return !explored.commands().isEmpty()
-        && explored.commands().stream().noneMatch(Command::isRoot)
-        && explored.commands().stream().allMatch(explored::hasWorked)
-        && explored.calls().stream().noneMatch(call -> call.run().seen().traces().triedNetwork());
-  }
-
   private static boolean printsLinesOfItsOwn(Run run) {
     return !run.seen().traces().triedNetwork()
-        && Complaints.lines(run).stream()
+        && run.diagnosis().lines().stream()
                 .filter(
                     line ->
-                        line.codePoints().anyMatch(Character::isLetter)
-                            && !LOG_LINE.matcher(line).find())
+                        line.codePoints().anyMatch(Character::isLetter) && !Messages.isNotice(line))
                 .count()
             >= SOME_LINES;
   }
@@ -178,12 +152,12 @@ public record Deeds(Behavior tool) {
   /** One row with a bullet is a list too. */
   private static boolean printsAnItem(Run run) {
     return !run.seen().traces().triedNetwork()
-        && Complaints.lines(run).stream().anyMatch(line -> line.startsWith("- "));
+        && run.diagnosis().lines().stream().anyMatch(line -> line.startsWith("- "));
   }
 
   private Optional<Run> working(Command command) {
     return Optional.ofNullable(tool.explored().best().get(command))
-        .filter(Call::worked)
+        .filter(Call::completed)
         .map(Call::run);
   }
 

@@ -1,5 +1,6 @@
 package dev.anc.evidence;
 
+import dev.anc.diagnose.Sign;
 import dev.anc.text.Internal;
 import dev.anc.text.Words;
 import java.util.Set;
@@ -7,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** How a command is meant to behave, as far as that excuses what would otherwise be a fault. */
 @Internal
-public final class Manner {
+public final class Intent {
   private static final Set<String> INTERACTIVE =
       Words.set(
           "shell sh repl console tui ui gui edit editor interactive wizard dashboard attach chat browse top ssh");
@@ -20,11 +21,6 @@ public final class Manner {
   private static final Pattern SAYS_IT_GOES_ON =
       Words.prose(
           "\\b(?:serv(?:e|es|er|ing)|watch\\w*|listen\\w*|daemon|wait\\w*|continuous\\w*|monitor\\w*|follow|until|live|periodic\\w*|repeatedly|benchmark\\w*)\\b");
-
-  /** A server that says so is not waiting for a person. */
-  private static final Pattern ANNOUNCES =
-      Words.prose(
-          "\\b(?:listening|serving|watching|server (?:is )?(?:started|running)|running (?:on|at) http|c(?:on)?tro?l.c to (?:stop|quit|exit))\\b");
 
   private static final Pattern PROGRAM =
       Pattern.compile("(?:shell-)?(?:command|cmd)(?:s|-?line|-args)?|program|executable|argv");
@@ -42,7 +38,7 @@ public final class Manner {
   private static final Set<String> SEARCHES =
       Words.set("grep search find match list ls status exists has which lookup doctor");
 
-  private Manner() {}
+  private Intent() {}
 
   public static boolean isInteractive(Command command) {
     return hasWord(command, INTERACTIVE) || SAYS_INTERACTIVE.matcher(command.summary()).find();
@@ -62,9 +58,7 @@ public final class Manner {
   }
 
   public static boolean announcesAServer(Run run) {
-    return run.stopped()
-        && ANNOUNCES.matcher(run.text()).find()
-        && Symptoms.question(run).isEmpty();
+    return run.diagnosis().shows(Sign.SERVING) && run.diagnosis().question().isEmpty();
   }
 
   /**
@@ -87,23 +81,12 @@ public final class Manner {
         || SAYS_PASSED_ON.matcher(command.page().text()).find();
   }
 
-  /**
-   * Whether it may wait for data on stdin. It may unless it is a read or was given other input, and
-   * did its work.
-   */
-  public static boolean mayFilter(Call call) {
-    Command command = call.command();
+  /** Whether its help speaks of stdin, or lets its input be left out. */
+  static boolean speaksOfStdin(Command command) {
     // One that has no page of its own is described on its group's.
     String help =
         command.lineage().filter(Command::hasPage).findFirst().orElse(command).page().text();
     return READS_STDIN.matcher(command.summary() + " " + help).find()
-        || runsAProgram(command)
-        || call.probe().args().contains("-")
-        || goesOn(command, call.run())
-        || !call.worked()
-        || (!CommandRole.READ.isPlayedBy(command)
-            && (call.probe().args().equals(command.path())
-                || (call.run().out().isBlank() && Effects.lasting(call.run()).isEmpty())))
         || command.operands().stream()
             .anyMatch(
                 operand ->

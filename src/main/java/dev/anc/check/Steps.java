@@ -1,5 +1,8 @@
-package dev.anc.evidence;
+package dev.anc.check;
 
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Quote;
+import dev.anc.evidence.Run;
 import dev.anc.probe.Backend;
 import dev.anc.probe.Probe;
 import dev.anc.probe.Surroundings;
@@ -27,7 +30,7 @@ public final class Steps {
 
   public static List<String> leadingTo(Run run, Behavior tool) {
     Set<String> written = new HashSet<>();
-    return Stream.concat(tool.before(run.probe()).stream(), Stream.of(run))
+    return Stream.concat(tool.calls().before(run.probe()).stream(), Stream.of(run))
         .flatMap(step -> of(step, written).stream())
         .toList();
   }
@@ -56,18 +59,15 @@ public final class Steps {
     if (path.endsWith("/")) {
       return folder;
     }
-    String file = text.isEmpty() ? "touch " : printing(text) + " > ";
+    String file = text.isEmpty() ? "touch " : ShellWords.printing(text) + " > ";
     return (slash > 0 ? folder + " && " : "") + file + ShellWords.quote(path);
-  }
-
-  static String printing(String text) {
-    return "printf %b " + ShellWords.quote(text.replace("\\", "\\\\").replace("\n", "\\n"));
   }
 
   private static String call(Run run) {
     Probe probe = run.probe();
     boolean isPiped =
-        probe.stdin() == Probe.Stdin.TEXT && printing(probe.input()).length() <= MAX_INPUT;
+        probe.stdin() == Probe.Stdin.TEXT
+            && ShellWords.printing(probe.input()).length() <= MAX_INPUT;
     String conditions =
         Stream.of(
                 switch (probe.stdin()) {
@@ -90,7 +90,7 @@ public final class Steps {
                 probe.terminated() ? "then SIGTERM" : "")
             .filter(condition -> !condition.isEmpty())
             .collect(Collectors.joining(", "));
-    return (isPiped ? printing(probe.input()) + " | " : "")
+    return (isPiped ? ShellWords.printing(probe.input()) + " | " : "")
         + run.typed()
         + (conditions.isEmpty() ? "" : "  # " + conditions);
   }

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class TwinsTest {
+class SourceVerdictsTest {
   @TempDir Path folder;
 
   private JsonNode row(String id, String twin, String code) {

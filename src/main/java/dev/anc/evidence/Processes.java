@@ -1,0 +1,47 @@
+package dev.anc.evidence;
+
+import dev.anc.probe.Isolation;
+import dev.anc.probe.Observation;
+import dev.anc.probe.Probe;
+import dev.anc.probe.ProbeRunner;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
+/** The runner that starts the tool. */
+record Processes(ProbeRunner runner) implements Runner {
+  @Override
+  public Isolation isolation() {
+    return runner.isolation();
+  }
+
+  @Override
+  public CompletableFuture<Observation> start(Probe probe, Duration timeout) {
+    return runner.start(probe, timeout);
+  }
+
+  @Override
+  public boolean isWithin(double share) {
+    return runner.isWithin(share);
+  }
+
+  @Override
+  public boolean ranOutOfTime() {
+    return runner.ranOutOfTime();
+  }
+
+  @Override
+  public boolean sharedNetwork() {
+    return runner.sharedNetwork();
+  }
+
+  @Override
+  public Optional<String> hiddenPathIn(String text) {
+    return runner.hiddenPathIn(text);
+  }
+
+  @Override
+  public void close() {
+    runner.close();
+  }
+}

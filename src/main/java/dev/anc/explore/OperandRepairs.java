@@ -1,0 +1,119 @@
+package dev.anc.explore;
+
+import dev.anc.diagnose.Diagnosis;
+import dev.anc.diagnose.Need;
+import dev.anc.evidence.Call;
+import dev.anc.help.HelpOperand;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Repairs of the values in a call, and of their number. */
+record OperandRepairs(Values values) {
+  private static final int MAX_OPERANDS = 5;
+
+  Stream<Draft> choice(Draft draft, Call call) {
+    return choiceOf(call).flatMap(word -> replacing(draft, call, Value.of(word)));
+  }
+
+  private static Stream<String> choiceOf(Call call) {
+    return call.diagnosis().needs(Need.Choice.class).limit(1).map(need -> need.values().get(0));
+  }
+
+  /** What it was to make is there already. */
+  Stream<Draft> newName(Draft draft, Call call) {
+    return blamed(draft, call)
+        .filter(old -> call.diagnosis().has(Need.NewName.class) && !old.word().startsWith("other"))
+        .limit(1)
+        .map(old -> draft.replacing(old, Value.of("other" + ending(old.word()))));
+  }
+
+  private static String ending(String word) {
+    return word.contains(".") ? word.substring(word.indexOf('.')) : "";
+  }
+
+  Stream<Draft> type(Draft draft, Call call) {
+    return call.diagnosis()
+        .needs(Need.OtherValue.class)
+        .limit(1)
+        .flatMap(need -> replacing(draft, call, Guess.of(need.type())));
+  }
+
+  /** The error names a format, and the file that it blames is in another, or is not there. */
+  Stream<Draft> format(Draft draft, Call call) {
+    Diagnosis diagnosis = call.diagnosis();
+    // A trace speaks of Python for other reasons.
+    return Samples.endingFor(
+            diagnosis.ownWords().stream().filter(word -> !word.equals("python")).toList())
+        .filter(format -> !call.completed())
+        .stream()
+        .flatMap(
+            format ->
+                blamed(draft, call)
+                    .filter(old -> !old.word().endsWith("." + format))
+                    .filter(
+                        old ->
+                            old.word().matches("\\w+\\.\\w+")
+                                || (old.word().equals(Guess.WORD)
+                                    && diagnosis.mentions(Guess.WORD)
+                                    && diagnosis.has(Need.Existing.class)))
+                    .limit(1)
+                    .map(
+                        old -> {
+                          String name = old.word().replace(ending(old.word()), "") + "." + format;
+                          return draft.replacing(
+                              old, old.names() ? Value.file(name) : Value.of(name));
+                        }));
+  }
+
+  Stream<Draft> count(Draft draft, Call call) {
+    Diagnosis diagnosis = call.diagnosis();
+    List<Value> given = draft.operands();
+    List<HelpOperand> listed = draft.places();
+    if (diagnosis.has(Need.FewerOperands.class) && !given.isEmpty()) {
+      return Stream.of(draft.withOperands(given.subList(0, given.size() - 1)));
+    }
+    if (given.isEmpty() && diagnosis.has(Need.Choice.class)) {
+      return choiceOf(call).map(word -> draft.plus(Value.of(word)));
+    }
+    boolean wantsMore = diagnosis.has(Need.MoreOperands.class);
+    boolean mayTakeMore =
+        given.size() < listed.size()
+            && given.size() <= listed.stream().filter(HelpOperand::required).count()
+            && call.run().ownRequests().isEmpty();
+    boolean onlyUsage = given.size() < 2 && !call.passedTheParser();
+    int most = wantsMore && diagnosis.isBadUsage() ? MAX_OPERANDS : Math.max(2, listed.size());
+    return given.size() < most && (wantsMore || mayTakeMore || onlyUsage)
+        ? Stream.of(values.withNextOperand(draft))
+        : Stream.empty();
+  }
+
+  /** It did not find what was named: an id that a call has printed may do, or a file. */
+  Stream<Draft> existing(Draft draft, Call call) {
+    if (!call.diagnosis().has(Need.Existing.class)) {
+      return Stream.empty();
+    }
+    List<String> said = call.diagnosis().ownWords();
+    return blamed(draft, call)
+        .filter(Value::names)
+        .limit(1)
+        .flatMap(
+            old ->
+                Stream.concat(
+                        Stream.of(Value.file(old.word()))
+                            .filter(file -> said.contains("file") || said.contains("path")),
+                        values.idsFor(draft.command()).stream().limit(2).map(Value::naming))
+                    .map(fresh -> draft.replacing(old, fresh)));
+  }
+
+  private static Stream<Draft> replacing(Draft draft, Call call, Value fresh) {
+    return blamed(draft, call).limit(1).map(old -> draft.replacing(old, fresh));
+  }
+
+  /** The values that the message names, and then the last operand. */
+  private static Stream<Value> blamed(Draft draft, Call call) {
+    List<Value> operands = draft.operands();
+    return Stream.concat(
+        draft.values().filter(value -> call.diagnosis().mentions(value.word())),
+        operands.stream().skip(Math.max(0, operands.size() - 1)));
+  }
+}

@@ -1,0 +1,94 @@
+package dev.anc.explore;
+
+import dev.anc.diagnose.Need;
+import dev.anc.evidence.Call;
+import dev.anc.evidence.Command;
+import dev.anc.evidence.Offer;
+import dev.anc.evidence.OptionRole;
+import dev.anc.evidence.Proof;
+import dev.anc.text.Words;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Repairs that give a call one more option. */
+record OptionRepairs(Values values) {
+  /** All that it asks for at once. Of several ways, the first that its help lists. */
+  Stream<Draft> missing(Draft draft, Call call) {
+    Draft repaired = draft;
+    for (Need.MissingOption need : call.diagnosis().needs(Need.MissingOption.class).toList()) {
+      Optional<Offer> offer =
+          need.names().stream().flatMap(name -> listed(draft.command(), name)).findFirst();
+      if (offer.isPresent() && !repaired.has(offer.get())) {
+        repaired = values.with(repaired, offer.get());
+      } else if (offer.isEmpty() && !call.passedTheParser() && !need.names().isEmpty()) {
+        repaired = withValue(repaired, need.names().get(0));
+      }
+    }
+    // The parser knows better than the help whether an option takes a value.
+    for (Need.OptionValue need : call.diagnosis().needs(Need.OptionValue.class).toList()) {
+      repaired =
+          Draft.NO_VALUE.equals(repaired.options().get(need.name()))
+              ? withValue(repaired, need.name())
+              : repaired;
+    }
+    return Stream.of(repaired);
+  }
+
+  private static Draft withValue(Draft draft, String option) {
+    return draft.with(option, Guess.of(Slot.named(option), draft.command()));
+  }
+
+  /** Go's parsers write a long name with one dash or with two. */
+  private static Stream<Offer> listed(Command command, String name) {
+    return command
+        .offers()
+        .filter(
+            offer ->
+                offer.option().names().contains(name)
+                    || offer.option().names().contains(name.substring(1)));
+  }
+
+  /** An option in place of a question or an editor. */
+  Stream<Draft> answer(Draft draft, Call call) {
+    Optional<Need.Answer> asked =
+        call.diagnosis().has(Need.Editor.class)
+            ? Optional.of(new Need.Answer("message", false, List.of()))
+            : call.diagnosis().question();
+    if (asked.isEmpty() && call.proof() != Proof.ASKS) {
+      return Stream.empty();
+    }
+    return Stream.concat(asked.stream().flatMap(need -> byName(draft, need)), byConsent(draft));
+  }
+
+  private Stream<Draft> byName(Draft draft, Need.Answer need) {
+    List<String> words = Words.of(need.question());
+    return draft
+        .command()
+        .ownOffers()
+        .filter(
+            offer ->
+                offer.option().takesValue()
+                    && !draft.has(offer)
+                    && words.containsAll(Words.of(offer.option().name())))
+        .map(
+            offer ->
+                need.offered().isEmpty()
+                    ? values.with(draft, offer)
+                    : draft.with(offer, Value.of(need.offered().get(0))));
+  }
+
+  private static Stream<Draft> byConsent(Draft draft) {
+    return Stream.of(OptionRole.NO_PROMPT, OptionRole.FORCE)
+        .flatMap(role -> draft.command().offer(role).stream())
+        .filter(offer -> !draft.has(offer))
+        .map(
+            offer ->
+                offer.command().isRoot() && !draft.command().isRoot()
+                    ? draft.in(
+                        draft
+                            .context()
+                            .withOption(offer.option().name(), List.of(offer.option().name())))
+                    : draft.with(offer, Draft.NO_VALUE));
+  }
+}

@@ -1,0 +1,157 @@
+package dev.anc.explore;
+
+import dev.anc.diagnose.Activity;
+import dev.anc.diagnose.Diagnosis;
+import dev.anc.evidence.Call;
+import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.Effects;
+import dev.anc.evidence.Proof;
+import dev.anc.evidence.Run;
+import dev.anc.evidence.Sameness;
+import dev.anc.probe.FileChange;
+import dev.anc.text.Escapes;
+import dev.anc.text.Printable;
+import dev.anc.text.Words;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What most commands of a tool do alike, and so is the work of none: files that each one makes, and
+ * a complaint that each one prints.
+ */
+final class SharedHabits {
+  private static final int MANY = 3;
+  private static final int MAX_LINES = 6;
+
+  /** In a script with no spaces, so many letters are a sentence. */
+  private static final int LETTERS_OF_A_SENTENCE = 6;
+
+  private final Set<String> complaints = new HashSet<>();
+  private final Set<String> stockAnswers = new HashSet<>();
+  private final Map<FileChange, Run> makers = new HashMap<>();
+  private final Set<String> banner;
+
+  /** {@code calls} has one call of each command. */
+  SharedHabits(Run help, List<Call> calls) {
+    this.banner = Set.copyOf(help.diagnosis().lines());
+    findFiles(help, calls);
+    findAnswers(calls);
+  }
+
+  /** A read or a failure among the makers shows that the file is no command's product. */
+  private void findFiles(Run help, List<Call> calls) {
+    Effects.lasting(help).forEach(change -> makers.put(change, help));
+    for (Call call : calls) {
+      if (call.run().failed() || CommandRole.READ.isPlayedBy(call.command())) {
+        Effects.lasting(call.run()).forEach(change -> makers.putIfAbsent(change, call.run()));
+      }
+    }
+    makers
+        .entrySet()
+        .removeIf(
+            each ->
+                !each.getValue().equals(help)
+                    && calls.stream()
+                            .filter(call -> call.run().seen().changes().contains(each.getKey()))
+                            .count()
+                        < 2);
+  }
+
+  private void findAnswers(List<Call> calls) {
+    List<Call> quiet = calls.stream().filter(call -> call.run().succeeded()).toList();
+    quiet.stream()
+        .filter(this::onlyTalks)
+        .collect(Collectors.groupingBy(this::message))
+        .forEach(
+            (message, alike) -> {
+              boolean isOfMost =
+                  alike.size() >= MANY
+                      ? alike.size() * 2 >= quiet.size()
+                      : alike.size() == 2 && calls.size() == 2;
+              if (isOfMost && !message.isEmpty()) {
+                (isAComplaint(message, alike) ? complaints : stockAnswers).add(message);
+              }
+            });
+  }
+
+  /** Reads may all have nothing to show, and a word or a JSON frame complains of nothing. */
+  private static boolean isAComplaint(String message, List<Call> alike) {
+    Diagnosis first = alike.get(0).diagnosis();
+    boolean isASentence =
+        message.split(" ", -1).length >= MANY
+            || message.codePoints().filter(Character::isIdeographic).count() * 2
+                >= LETTERS_OF_A_SENTENCE;
+    return isASentence
+        && !message.startsWith("{")
+        && !message.startsWith("[{")
+        && (first.kind() != Diagnosis.Kind.EMPTY || first.wantsSetUp())
+        && !alike.stream().map(Call::command).allMatch(CommandRole.READ::isPlayedBy);
+  }
+
+  private boolean onlyTalks(Call call) {
+    return !call.showedHelp()
+        && call.diagnosis().question().isEmpty()
+        && call.run().ownRequests().isEmpty()
+        && ownChanges(call.run()).isEmpty()
+        && call.diagnosis().lines().size() <= MAX_LINES;
+  }
+
+  /** What it says beyond the tool's banner, without its own name, times and ids. */
+  private String message(Call call) {
+    return Sameness.answer(call.run())
+        .lines()
+        .map(String::strip)
+        .filter(line -> !line.isEmpty() && !banner.contains(line))
+        .flatMap(line -> Stream.of(line.split(" ", -1)))
+        .filter(word -> Collections.disjoint(Words.of(word), call.command().path()))
+        .collect(Collectors.joining(" "));
+  }
+
+  /** The call, marked if it only repeats what most commands say. */
+  Call marked(Call call) {
+    if (!call.run().succeeded() || call.proof() == Proof.CHANGED_FILES || !onlyTalks(call)) {
+      return call;
+    }
+    String message = message(call);
+    return complaints.contains(message)
+        ? call.with(Proof.SHARED_COMPLAINT)
+        : stockAnswers.contains(message) && call.proof() == Proof.OWN_ANSWER
+            ? call.with(Proof.NONE)
+            : call;
+  }
+
+  /** Whether stdout has something beyond the tool's banner. */
+  boolean printsItsOwn(Run run) {
+    return Escapes.strip(Printable.cut(run.out(), 20_000))
+        .lines()
+        .anyMatch(line -> !line.isBlank() && (!banner.contains(line.strip()) || isAVersion(run)));
+  }
+
+  /** A help page may open with the very line that {@code version} is there to print. */
+  private static boolean isAVersion(Run run) {
+    return run.probe().args().contains("version");
+  }
+
+  /** The changes that other commands do not make as well. */
+  List<FileChange> ownChanges(Run run) {
+    return Effects.lasting(run).stream()
+        .filter(change -> !makers.containsKey(change))
+        .filter(change -> change.area() == FileChange.Area.WORK || !Activity.isHousekeeping(change))
+        .toList();
+  }
+
+  /** Another run that makes a file which this one made too. */
+  Optional<Run> otherMaker(Run run) {
+    return Effects.lasting(run).stream()
+        .map(makers::get)
+        .filter(maker -> maker != null && !maker.probe().args().equals(run.probe().args()))
+        .findFirst();
+  }
+}
