@@ -102,7 +102,10 @@ public record Sequences(Behavior tool) {
     List<Probe> all = Stream.concat(steps.stream(), Stream.of(call.probe())).toList();
     all.forEach(
         probe -> {
-          probe.surroundings().files().forEach(files::putIfAbsent);
+          probe
+              .surroundings()
+              .files()
+              .forEach((path, content) -> files.putIfAbsent(path, content.data()));
           env.putAll(probe.env());
         });
     Predicate<Probe> isGit = probe -> probe.has(Surroundings.Trait.SHELL_LINE);

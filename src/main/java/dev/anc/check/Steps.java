@@ -6,6 +6,7 @@ import dev.anc.evidence.Run;
 import dev.anc.probe.Backend;
 import dev.anc.probe.Probe;
 import dev.anc.probe.Surroundings;
+import dev.anc.text.Content;
 import dev.anc.text.Internal;
 import dev.anc.text.Printable;
 import dev.anc.text.ShellWords;
@@ -40,9 +41,9 @@ public final class Steps {
     List<String> lines = new ArrayList<>();
     new TreeMap<>(run.probe().surroundings().files())
         .forEach(
-            (path, text) -> {
+            (path, content) -> {
               if (written.add(path)) {
-                lines.add(writing(path, text));
+                lines.add(writing(path, content));
               }
             });
     Probe prior = run.probe().prior();
@@ -53,14 +54,35 @@ public final class Steps {
     return lines.stream().map(line -> Printable.cut(Printable.line(line), MAX_LINE)).toList();
   }
 
-  private static String writing(String path, String text) {
+  private static String writing(String path, Content content) {
     int slash = path.lastIndexOf('/');
-    String folder = "mkdir -p " + ShellWords.quote(path.substring(0, Math.max(0, slash)));
+    String folder = "mkdir -p " + place(path.substring(0, Math.max(0, slash)));
     if (path.endsWith("/")) {
       return folder;
     }
-    String file = text.isEmpty() ? "touch " : ShellWords.printing(text) + " > ";
-    return (slash > 0 ? folder + " && " : "") + file + ShellWords.quote(path);
+    return (slash > 1 || (slash == 1 && !path.startsWith("~")) ? folder + " && " : "")
+        + filling(place(path), content);
+  }
+
+  /** What comes from the project is named and not shown, since reports get committed. */
+  private static String filling(String file, Content content) {
+    if (!content.origin().isEmpty()) {
+      return "cp SAMPLE " + file + "  # SAMPLE is " + content.origin();
+    }
+    if (content.isBinary()) {
+      return content.data().length() > MAX_INPUT
+          ? "cp SAMPLE " + file + "  # SAMPLE is any small file of that kind"
+          : "echo " + content.data() + " | base64 -d > " + file;
+    }
+    return content.data().isEmpty()
+        ? "touch " + file
+        : ShellWords.printing(content.data()) + " > " + file;
+  }
+
+  private static String place(String path) {
+    return path.startsWith("~/")
+        ? "~/" + ShellWords.quote(path.substring(2))
+        : ShellWords.quote(path);
   }
 
   private static String call(Run run) {

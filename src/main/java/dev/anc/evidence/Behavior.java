@@ -2,6 +2,7 @@ package dev.anc.evidence;
 
 import dev.anc.diagnose.MadeUp;
 import dev.anc.help.HelpPage;
+import dev.anc.material.Material;
 import dev.anc.probe.Probe;
 import dev.anc.probe.ProbeRunner;
 import dev.anc.target.Config;
@@ -38,6 +39,7 @@ public final class Behavior {
   private final JsonRuns json;
   private final Calls calls;
   private final Reach reach;
+  private final Material material;
   private final boolean shipsSkill;
   private final Config config;
   private final Config.Explore scope;
@@ -51,7 +53,9 @@ public final class Behavior {
       Config config,
       boolean shipsSkill,
       Config.Explore scope,
+      Material material,
       @Nullable Function<Behavior, Exploration.Source> exploring) {
+    this.material = material;
     this.shipsSkill = shipsSkill;
     this.config = config;
     this.name = name;
@@ -85,6 +89,7 @@ public final class Behavior {
     this.shipsSkill = shared.shipsSkill;
     this.config = shared.config;
     this.scope = shared.scope;
+    this.material = shared.material;
     this.explorer = shared.explorer;
     this.explored = shared.explored;
     this.reach = reach;
@@ -101,7 +106,7 @@ public final class Behavior {
   }
 
   Behavior exploring(Function<Behavior, Exploration.Source> source) {
-    return new Behavior(name, prober, config, shipsSkill, scope, source);
+    return new Behavior(name, prober, config, shipsSkill, scope, material, source);
   }
 
   /** Whether every command is called. */
@@ -141,6 +146,12 @@ public final class Behavior {
   @Internal
   public boolean isWithin(double share) {
     return prober.isWithin(share);
+  }
+
+  /** The documents and samples of its project. */
+  @Internal
+  public Material material() {
+    return material;
   }
 
   @Internal

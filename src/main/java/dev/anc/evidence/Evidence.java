@@ -1,6 +1,7 @@
 package dev.anc.evidence;
 
 import dev.anc.diagnose.Sign;
+import dev.anc.material.Material;
 import dev.anc.probe.Isolation;
 import dev.anc.probe.ProbeRunner;
 import dev.anc.probe.ProbeSettings;
@@ -88,7 +89,14 @@ public final class Evidence implements AutoCloseable {
         target,
         sources,
         started,
-        new Behavior(target.name(), prober, target.config(), shipsSkill, scope, null));
+        new Behavior(
+            target.name(),
+            prober,
+            target.config(),
+            shipsSkill,
+            scope,
+            new Material(executable, target.repository()),
+            null));
   }
 
   /**

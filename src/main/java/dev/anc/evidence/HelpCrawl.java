@@ -6,6 +6,7 @@ import dev.anc.help.HelpPage;
 import dev.anc.help.HelpParser;
 import dev.anc.probe.Probe;
 import dev.anc.probe.Surroundings;
+import dev.anc.text.Content;
 import dev.anc.text.Lazy;
 import dev.anc.text.Words;
 import java.util.ArrayList;
@@ -172,7 +173,7 @@ final class HelpCrawl {
     return Probe.of(Collections.nCopies(command.leadingOperands().size(), AN_OPERAND))
         .plus(command.path())
         .plus("--help")
-        .in(Surroundings.USUAL.withFiles(Map.of(AN_OPERAND, "")));
+        .in(Surroundings.USUAL.withFiles(Map.of(AN_OPERAND, Content.of(""))));
   }
 
   /** Under a heading that promises commands, an unknown one is the fault of the help. */

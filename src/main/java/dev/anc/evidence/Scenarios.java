@@ -20,7 +20,7 @@ final class Scenarios {
         Probe.of(scenario.args())
             .withEnv(scenario.env())
             .withFiles(scenario.files())
-            .in(Surroundings.USUAL.withHome(scenario.home()).withFiles(scenario.setUp().written()));
+            .in(Surroundings.USUAL.withHome(scenario.home()).withFiles(scenario.setUp().files()));
     if (scenario.stdin() != null && !scenario.stdin().isEmpty()) {
       probe = probe.withInput(scenario.stdin());
     }

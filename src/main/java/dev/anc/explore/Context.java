@@ -4,6 +4,7 @@ import dev.anc.evidence.Run;
 import dev.anc.probe.Backend;
 import dev.anc.probe.Probe;
 import dev.anc.probe.Snapshot;
+import dev.anc.text.Content;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +33,8 @@ record Context(Probe probe, Map<String, List<String>> options) {
     return new Context(probe.withEnv(name, value.word()), options).withFiles(value.files());
   }
 
-  Context withFiles(Map<String, String> more) {
-    Map<String, String> all = new HashMap<>(more);
+  Context withFiles(Map<String, Content> more) {
+    Map<String, Content> all = new HashMap<>(more);
     all.putAll(probe.surroundings().files());
     return new Context(probe.in(probe.surroundings().withFiles(all)), options);
   }

@@ -5,6 +5,7 @@ import dev.anc.evidence.Example;
 import dev.anc.evidence.Offer;
 import dev.anc.help.HelpOperand;
 import dev.anc.probe.Probe;
+import dev.anc.text.Content;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -43,7 +44,7 @@ record Draft(
     args.addAll(command.path());
     options.forEach((name, value) -> args.addAll(words(name, value)));
     operands.stream().skip(leading).forEach(operand -> args.add(operand.word()));
-    Map<String, String> files = new HashMap<>();
+    Map<String, Content> files = new HashMap<>();
     values().forEach(value -> files.putAll(value.files()));
     Probe probe = context.withFiles(files).probe().withArgs(args);
     return input.isEmpty() ? probe : probe.withInput(input);

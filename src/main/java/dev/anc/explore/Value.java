@@ -1,6 +1,7 @@
 package dev.anc.explore;
 
 import dev.anc.diagnose.MadeUp;
+import dev.anc.text.Content;
 import java.util.Map;
 
 /**
@@ -8,7 +9,7 @@ import java.util.Map;
  *
  * @param names whether it names something that must exist, so that a made-up one is a mistake
  */
-record Value(String word, Map<String, String> files, boolean names) {
+record Value(String word, Map<String, Content> files, boolean names) {
   private static final String ABSENT = MadeUp.WORD + "-thing";
 
   /** No format with a syntax accepts this. */
@@ -23,11 +24,11 @@ record Value(String word, Map<String, String> files, boolean names) {
   }
 
   static Value file(String path) {
-    return new Value(path, Map.of(path, Samples.text(path)), true);
+    return new Value(path, Map.of(path, Content.of(Samples.text(path))), true);
   }
 
   static Value folder(String path) {
-    return new Value(path, Map.of(path + "/example.txt", Samples.text(".txt")), true);
+    return new Value(path, Map.of(path + "/example.txt", Content.of(Samples.text(".txt"))), true);
   }
 
   boolean isAFile() {
@@ -48,6 +49,6 @@ record Value(String word, Map<String, String> files, boolean names) {
 
   /** The same file with nonsense in it. */
   Value damaged() {
-    return new Value(word, Map.of(word, GARBAGE), true);
+    return new Value(word, Map.of(word, Content.of(GARBAGE)), true);
   }
 }

@@ -1,5 +1,6 @@
 package dev.anc.probe;
 
+import dev.anc.text.Content;
 import dev.anc.text.Internal;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -13,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param home a file or folder that is copied into the home first
  * @param start the folders that an earlier probe left, of which this one gets a copy
- * @param files texts by relative path, put into the working directory where nothing is there yet; a
- *     path that ends in a slash is a folder
+ * @param files by their paths from the working directory, or from the home with {@code ~/}; each is
+ *     put where nothing is there yet, and a path that ends in a slash is a folder
  */
 @Internal
 public record Surroundings(
-    @Nullable Path home, @Nullable Snapshot start, Map<String, String> files, Set<Trait> traits) {
+    @Nullable Path home, @Nullable Snapshot start, Map<String, Content> files, Set<Trait> traits) {
   public static final Surroundings USUAL = new Surroundings(null, null, Map.of(), Set.of());
 
   /** The last three take effect only in the sandbox. */
@@ -49,7 +50,7 @@ public record Surroundings(
     return new Surroundings(home, changed, files, traits);
   }
 
-  public Surroundings withFiles(Map<String, String> changed) {
+  public Surroundings withFiles(Map<String, Content> changed) {
     return new Surroundings(home, start, changed, traits);
   }
 

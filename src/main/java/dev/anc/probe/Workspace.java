@@ -2,6 +2,7 @@ package dev.anc.probe;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.anc.text.Content;
 import dev.anc.text.Folders;
 import java.io.IOException;
 import java.io.InputStream;
@@ -63,7 +64,7 @@ final class Workspace implements AutoCloseable {
       copy(probe.files(), FileChange.Area.WORK);
       copy(given.home(), FileChange.Area.HOME);
     }
-    for (Map.Entry<String, String> file : new TreeMap<>(given.files()).entrySet()) {
+    for (Map.Entry<String, Content> file : new TreeMap<>(given.files()).entrySet()) {
       put(file.getKey(), file.getValue());
     }
     before = snapshot();
@@ -82,9 +83,10 @@ final class Workspace implements AutoCloseable {
   }
 
   /** The name may come from a tool's output, and a tool may have left links that lead outside. */
-  private void put(String name, String text) throws IOException {
-    Path work = of(FileChange.Area.WORK);
-    Path file = work.resolve(name).normalize();
+  private void put(String name, Content content) throws IOException {
+    boolean isInHome = name.startsWith("~/");
+    Path work = of(isInHome ? FileChange.Area.HOME : FileChange.Area.WORK);
+    Path file = work.resolve(isInHome ? name.substring(2) : name).normalize();
     if (!file.startsWith(work) || Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
       return;
     }
@@ -100,7 +102,7 @@ final class Workspace implements AutoCloseable {
       Files.createDirectories(file);
     } else {
       Files.createDirectories(file.resolveSibling(""));
-      Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
+      Files.write(file, content.bytes(), StandardOpenOption.CREATE_NEW);
     }
   }
 

@@ -1,7 +1,9 @@
 package dev.anc.target;
 
+import dev.anc.text.Content;
 import dev.anc.text.Internal;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -39,6 +41,13 @@ public record Scenario(
   @Internal
   public record SetUp(Map<String, String> written, boolean git, List<List<String>> calls) {
     public static final SetUp NONE = new SetUp(Map.of(), false, List.of());
+
+    /** All that is put into its folders. */
+    public Map<String, Content> files() {
+      Map<String, Content> all = new HashMap<>();
+      written.forEach((path, text) -> all.put(path, Content.of(text)));
+      return all;
+    }
   }
 
   /** With an empty home, and any backend on the host's network. */

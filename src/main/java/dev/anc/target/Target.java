@@ -2,6 +2,7 @@ package dev.anc.target;
 
 import dev.anc.target.manifest.DeclaredProgram;
 import dev.anc.text.InputException;
+import dev.anc.text.Internal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param executable null where there is nothing to run
  * @param whyNoExecutable in that case, what would give one
  * @param project present for {@link Kind#PROJECT}
+ * @param repository the folder whose documents and samples are used: the project, or a named one
  */
 public record Target(
     Kind kind,
@@ -23,7 +25,41 @@ public record Target(
     @Nullable Executable executable,
     String whyNoExecutable,
     Config config,
-    Optional<Project> project) {
+    Optional<Project> project,
+    Optional<Project> repository) {
+  @Internal
+  public Target {}
+
+  /** With its own project as the repository. */
+  public Target(
+      Kind kind,
+      String name,
+      Path location,
+      @Nullable Executable executable,
+      String whyNoExecutable,
+      Config config,
+      Optional<Project> project) {
+    this(kind, name, location, executable, whyNoExecutable, config, project, project);
+  }
+
+  @Internal
+  @Override
+  public Optional<Project> repository() {
+    return repository;
+  }
+
+  @Internal
+  public Target withRepository(Path folder) {
+    return new Target(
+        kind,
+        name,
+        location,
+        executable,
+        whyNoExecutable,
+        config,
+        project,
+        Optional.of(new Project(folder)));
+  }
 
   /** How the user named the target. */
   public enum Kind {

@@ -12,6 +12,7 @@ import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
 import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
+import dev.anc.text.Content;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -173,9 +174,9 @@ final class ReadsStdinForAFile extends BehavioralCheck {
         .map(Call::probe)
         .flatMap(
             probe -> {
-              Map<String, String> files = probe.surroundings().files();
+              Map<String, Content> files = probe.surroundings().files();
               return probe.args().stream()
-                  .filter(files::containsKey)
+                  .filter(arg -> files.containsKey(arg) && !files.get(arg).isBinary())
                   .findFirst()
                   .map(
                       file ->
@@ -184,7 +185,7 @@ final class ReadsStdinForAFile extends BehavioralCheck {
                                   probe.args().stream()
                                       .map(arg -> arg.equals(file) ? "-" : arg)
                                       .toList())
-                              .withInput(files.getOrDefault(file, "")));
+                              .withInput(files.getOrDefault(file, Content.of("")).data()));
             })
         .map(tool::run);
   }

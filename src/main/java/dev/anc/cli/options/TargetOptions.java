@@ -47,7 +47,7 @@ public final class TargetOptions {
   @Option(
       names = "--repo",
       paramLabel = "DIR",
-      description = "Read the .anc.toml of this folder, if it has one.")
+      description = "The tool's repository: use its documents, its samples and its .anc.toml.")
   @Nullable Path repo;
 
   /** The target, with its config if there is one. */
@@ -60,6 +60,11 @@ public final class TargetOptions {
   }
 
   public Target resolve(Invocation invocation, Config settings) {
+    Target found = find(invocation, settings);
+    return repo == null ? found : found.withRepository(repo);
+  }
+
+  private Target find(Invocation invocation, Config settings) {
     Executables executables = new Executables(invocation.console().env());
     if (command == null) {
       return Target.at(existingPath(executables), bin, settings, executables);
@@ -79,7 +84,7 @@ public final class TargetOptions {
       throw new InputException(
           InputException.Kind.TARGET,
           "--repo names " + repo + ", which is not a folder",
-          "Give the folder that holds the tool's .anc.toml.");
+          "Give the folder that holds the tool's repository.");
     }
     Path folder = repo != null ? repo : path == null ? Path.of("") : path;
     boolean isProject =
@@ -128,7 +133,8 @@ public final class TargetOptions {
     }
     if (config != null) {
       words.addAll(List.of("--config", shown(config)));
-    } else if (repo != null) {
+    }
+    if (repo != null) {
       words.addAll(List.of("--repo", shown(repo)));
     }
     return words;

@@ -1,0 +1,25 @@
+package dev.anc.material;
+
+import dev.anc.target.Executable;
+import dev.anc.target.Project;
+import dev.anc.text.Lazy;
+import java.util.List;
+import java.util.Optional;
+
+/** The documents and the samples of one tool, each read on first use. */
+public final class Material {
+  private final Lazy<Documents> documents;
+
+  public Material(Executable tool, Optional<Project> project) {
+    this.documents = new Lazy<>(() -> DocumentReader.read(tool, project));
+  }
+
+  public Documents documents() {
+    return documents.get();
+  }
+
+  /** What was passed over, as far as anything was read. */
+  public List<String> notes() {
+    return documents.ifKnown().map(Documents::notes).orElse(List.of());
+  }
+}
