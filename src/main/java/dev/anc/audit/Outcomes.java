@@ -75,8 +75,11 @@ record Outcomes(Behavior tool, Exploration explored) {
   }
 
   private static Lack ownLack(Call call) {
-    if (call.proof() == Proof.ASKS || call.proof() == Proof.LACKED_INPUT) {
-      return new Lack(call.proof() == Proof.ASKS ? CommandNeed.ANSWER : CommandNeed.INPUT);
+    if (call.proof() == Proof.ASKS || call.proof() == Proof.WAITS) {
+      return new Lack(CommandNeed.ANSWER);
+    }
+    if (call.proof() == Proof.LACKED_INPUT) {
+      return new Lack(CommandNeed.INPUT);
     }
     if (call.completed() && !call.diagnosis().wantsSetUp()) {
       return new Lack(CommandNeed.EVIDENCE);

@@ -29,7 +29,7 @@ final class ArgparseErrors extends ErrorParser {
   }
 
   private static boolean lacksACommand(Transcript run, Reading reading) {
-    return reading.needs().contains(new Need.MoreOperands()) && Usages.listsCommandsInBraces(run);
+    return reading.needs().contains(new Need.MoreOperands()) && Usages.listsCommandsInBraces(run.lines());
   }
 
   /** A formatter may put the label on a line of its own. */
@@ -39,7 +39,7 @@ final class ArgparseErrors extends ErrorParser {
   }
 
   private static List<Need> ofArgument(String rest) {
-    String name = before(rest, ": ");
+    String name = Names.before(rest, ": ");
     if (rest.contains(": expected ")) {
       return List.of(optionValue(name.replace('/', ' ')));
     }

@@ -23,6 +23,6 @@ final class ClapErrors extends ErrorParser {
         rest.lines()
             .skip(1)
             .takeWhile(line -> line.startsWith("<") || line.startsWith("-"))
-            .map(line -> line.startsWith("<-") ? line : before(line, "|")));
+            .map(line -> line.startsWith("<-") ? line : Names.before(line, "|")));
   }
 }

@@ -12,7 +12,7 @@ final class CobraErrors extends ErrorParser {
             "at least one of the flags in the group ",
             rest ->
                 new Need.MissingOption(
-                    Names.in(before(rest, "]")).stream().map(Names::dashed).toList())),
+                    Names.in(Names.before(rest, "]")).stream().map(Names::dashed).toList())),
         one("unknown flag: ", ErrorParser::unknownOption),
         one("unknown shorthand flag: ", ErrorParser::unknownOption),
         one("flag needs an argument: ", ErrorParser::optionValue),
@@ -31,7 +31,7 @@ final class CobraErrors extends ErrorParser {
                 run.messageLines().stream()
                     .filter(line -> line.contains(" arg(s), "))
                     .findFirst()
-                    .map(line -> new Reading(Diagnosis.Kind.REJECTED, line, List.of(count(line)))));
+                    .map(line -> new Reading(RunKind.REJECTED, line, List.of(count(line)))));
   }
 
   /** As in "accepts 1 arg(s), received 2". */

@@ -17,26 +17,6 @@ import java.util.stream.Stream;
  * are the tool's own, and must be quoted before they are shown.
  */
 public final class Diagnosis {
-  /** How the run went. Rejected, failed and crashed can also go with exit 0. */
-  public enum Kind {
-    /** It exited 0 with no complaint. */
-    CLEAN,
-    /** It exited 0, changed nothing, and showed nothing or said that there is nothing. */
-    EMPTY,
-    /** It exited 0 with its usage. */
-    USAGE,
-    /** The argument parser turned the call down. */
-    REJECTED,
-    FAILED,
-    CRASHED,
-    /** It put a question to a person. */
-    ASKED,
-    /** The machine or the sandbox was in its way. */
-    BLOCKED,
-    /** It had to be stopped, and had asked nothing. */
-    STOPPED
-  }
-
   private final Transcript run;
   private final Lazy<Optional<String>> crash;
   private final Lazy<Optional<Need.Answer>> question;
@@ -55,7 +35,7 @@ public final class Diagnosis {
     return new Diagnosis(new Transcript(tool, args, seen));
   }
 
-  public Kind kind() {
+  public RunKind kind() {
     return reading.get().kind();
   }
 
@@ -79,17 +59,17 @@ public final class Diagnosis {
 
   /** Whether it exited 0 with no complaint, whether or not it had anything to do. */
   public boolean endedWell() {
-    return kind() == Kind.CLEAN || kind() == Kind.EMPTY;
+    return kind() == RunKind.CLEAN || kind() == RunKind.EMPTY;
   }
 
   /** Whether the parser turned the call down, and the exit code says so. */
   public boolean isBadUsage() {
-    return run.failed() && kind() == Kind.REJECTED;
+    return run.failed() && kind() == RunKind.REJECTED;
   }
 
   /** Whether it says that it failed, and exited 0. */
   public boolean hidesAFailure() {
-    return run.succeeded() && (kind() == Kind.FAILED || kind() == Kind.REJECTED);
+    return run.succeeded() && (kind() == RunKind.FAILED || kind() == RunKind.REJECTED);
   }
 
   /** Whether it wants a config, a credential or the network. */

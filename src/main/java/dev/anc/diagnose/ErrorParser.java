@@ -63,7 +63,7 @@ abstract class ErrorParser {
 
   /** The rest lists options without their dashes, up to the words that end the message. */
   static List<Need> missingBare(String rest, String ending) {
-    return Names.in(before(firstLine(rest), ending)).stream()
+    return Names.in(Names.before(firstLine(rest), ending)).stream()
         .<Need>map(name -> new Need.MissingOption(List.of(Names.dashed(name))))
         .toList();
   }
@@ -78,12 +78,9 @@ abstract class ErrorParser {
   }
 
   static String firstLine(String text) {
-    return before(text, "\n");
+    return Names.before(text, "\n");
   }
 
-  static String before(String text, String end) {
-    return text.contains(end) ? text.substring(0, text.indexOf(end)) : text;
-  }
 
   Optional<Reading> read(Transcript run) {
     List<String> lines = lines(run);
@@ -94,7 +91,7 @@ abstract class ErrorParser {
           String whole = String.join("\n", lines.subList(i, Math.min(lines.size(), i + MAX_LINES)));
           List<Need> needs =
               message.needs().apply(whole.substring(at + message.opening().length()));
-          return Optional.of(new Reading(Diagnosis.Kind.REJECTED, lines.get(i), needs));
+          return Optional.of(new Reading(RunKind.REJECTED, lines.get(i), needs));
         }
       }
     }

@@ -63,7 +63,7 @@ final class FileNeeds {
   private static Stream<String> paths(String line, List<String> args) {
     // Of "a.(js|ts)" the first ending will do. What was searched in is not what is absent.
     List<String> names =
-        Names.in(ErrorParser.before(line, "not found in ").replace(".(", ".").replace(".{", "."));
+        Names.in(Names.before(line, "not found in ").replace(".(", ".").replace(".{", "."));
     Stream<String> files =
         names.stream()
             .filter(

@@ -19,7 +19,7 @@ final class LogLines {
         && line.contains(MESSAGE)) {
       return ofFields(line);
     }
-    String first = ErrorParser.before(line, " ");
+    String first = Names.before(line, " ");
     if (!LEVELS.contains(first.toLowerCase(Locale.ROOT))) {
       return withoutTime(line);
     }
@@ -31,15 +31,15 @@ final class LogLines {
   /** Also without the tool's name, where that stands before a level. */
   static String unwrap(String line, String tool) {
     String rest = line.startsWith(tool + " ") ? line.substring(tool.length() + 1) : "";
-    String level = ErrorParser.before(rest, " ");
+    String level = Names.before(rest, " ");
     return LEVELS.contains(level) ? level + ":" + rest.substring(level.length()) : unwrap(line);
   }
 
   /** As in {@code level=error msg="no such zone" id=1}. */
   private static String ofFields(String line) {
-    String level = ErrorParser.before(line.substring(line.indexOf(LEVEL) + LEVEL.length()), " ");
+    String level = Names.before(line.substring(line.indexOf(LEVEL) + LEVEL.length()), " ");
     String quoted = line.substring(line.indexOf(MESSAGE) + MESSAGE.length());
-    String message = ErrorParser.before(quoted.replace("\\\"", "'"), "\"");
+    String message = Names.before(quoted.replace("\\\"", "'"), "\"");
     return level + ": " + message.replace("\\n", " ").strip();
   }
 
@@ -57,5 +57,16 @@ final class LogLines {
   private static String withoutDashes(String text) {
     String rest = text.strip();
     return rest.startsWith("- ") || rest.startsWith("-- ") ? rest.substring(2).strip() : rest;
+  }
+
+  /** Without the strokes of a box, and the mark that some frameworks put before each line. */
+  static String tidy(String line) {
+    char[] letters = line.toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      if ((letters[i] >= '\u2500' && letters[i] <= '\u257f') || (i < 2 && letters[i] == '›')) {
+        letters[i] = ' ';
+      }
+    }
+    return new String(letters).strip();
   }
 }

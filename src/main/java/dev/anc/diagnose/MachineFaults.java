@@ -56,6 +56,6 @@ final class MachineFaults {
   }
 
   private static Reading blocked(String line, Need need) {
-    return new Reading(Diagnosis.Kind.BLOCKED, line, List.of(need));
+    return new Reading(RunKind.BLOCKED, line, List.of(need));
   }
 }

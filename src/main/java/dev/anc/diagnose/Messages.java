@@ -36,7 +36,8 @@ public final class Messages {
 
   /** Whether it says that something was left out, outside the indented rows of any help. */
   public static boolean namesALack(String text) {
-    return text.lines()
+    return text.replace("rror:\n", "rror:")
+        .lines()
         .filter(line -> soundsLikeError(line) || !line.startsWith(" "))
         .limit(40)
         .anyMatch(A_LACK::areIn);

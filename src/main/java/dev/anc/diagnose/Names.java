@@ -30,6 +30,11 @@ final class Names {
     return names;
   }
 
+  /** The text up to these words, or all of it. */
+  static String before(String text, String end) {
+    return text.contains(end) ? text.substring(0, text.indexOf(end)) : text;
+  }
+
   static String first(String text) {
     return in(text).stream().findFirst().orElse("");
   }
@@ -60,7 +65,7 @@ final class Names {
   static Optional<String> asGiven(String name, List<String> args) {
     return args.stream()
         .filter(Names::isOption)
-        .map(arg -> ErrorParser.before(arg, "="))
+        .map(arg -> Names.before(arg, "="))
         .filter(option -> undashed(option).equals(undashed(name)))
         .findFirst();
   }

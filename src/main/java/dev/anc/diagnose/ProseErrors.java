@@ -1,6 +1,5 @@
 package dev.anc.diagnose;
 
-import dev.anc.diagnose.Diagnosis.Kind;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,7 +10,7 @@ final class ProseErrors {
 
   static Reading read(Transcript run, boolean crashed, Optional<String> trace) {
     if (crashed) {
-      return new Reading(Kind.CRASHED, trace.orElse(""), ProseNeeds.in(run));
+      return new Reading(RunKind.CRASHED, trace.orElse(""), ProseNeeds.in(run));
     }
     if (run.failed()) {
       return failure(run, run.tellingLine());
@@ -25,26 +24,26 @@ final class ProseErrors {
   private static Reading failure(Transcript run, String message) {
     List<Need> needs = ProseNeeds.in(run);
     if (!Activity.ownRequests(run.seen()).isEmpty()) {
-      return new Reading(Kind.FAILED, message, needs);
+      return new Reading(RunKind.FAILED, message, needs);
     }
     for (String line : run.causeLines()) {
       List<Need> syntax = SyntaxNeeds.in(line, run.args());
       if (!syntax.isEmpty()) {
         return new Reading(
-            Kind.REJECTED, line, Stream.concat(syntax.stream(), needs.stream()).toList());
+            RunKind.REJECTED, line, Stream.concat(syntax.stream(), needs.stream()).toList());
       }
     }
     boolean namesNothing = needs.stream().allMatch(Need.Existing.class::isInstance);
     boolean showsHelp =
-        run.showsUsage() || (Usages.isPointedTo(run) && !needs.contains(new Need.Existing()));
+        run.showsUsage() || (Usages.isPointedTo(run.errLines(), run.tool()) && !needs.contains(new Need.Existing()));
     if (!showsHelp || !areOfTheCall(needs) || CobraErrors.addedItsUsage(run)) {
-      return new Reading(Kind.FAILED, message, needs);
+      return new Reading(RunKind.FAILED, message, needs);
     }
-    Reading rejected = new Reading(Kind.REJECTED, message, needs);
+    Reading rejected = new Reading(RunKind.REJECTED, message, needs);
     // A usage with no word against anything in the call means that the call ended too soon.
     return namesNothing && !blamesAWord(run)
         ? rejected.after(
-            Usages.offersCommands(run) ? new Need.UnknownCommand() : new Need.MoreOperands())
+            Usages.offersCommands(run.lines()) ? new Need.UnknownCommand() : new Need.MoreOperands())
         : rejected;
   }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What one reader made of a run. */
-record Reading(Diagnosis.Kind kind, String message, List<Need> needs) {
+record Reading(RunKind kind, String message, List<Need> needs) {
   Reading {
     needs = needs.stream().distinct().toList();
   }
@@ -14,7 +14,7 @@ record Reading(Diagnosis.Kind kind, String message, List<Need> needs) {
     return new Reading(kind, message, Stream.concat(Stream.of(first), needs.stream()).toList());
   }
 
-  static Reading of(Diagnosis.Kind kind) {
+  static Reading of(RunKind kind) {
     return new Reading(kind, "", List.of());
   }
 }

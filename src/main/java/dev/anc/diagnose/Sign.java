@@ -1,5 +1,6 @@
 package dev.anc.diagnose;
 
+import java.util.List;
 import dev.anc.text.Escapes;
 import dev.anc.text.Words;
 import java.util.regex.Pattern;
@@ -69,11 +70,10 @@ public enum Sign {
       case SERVING -> !run.seen().exited() && SERVES.areIn(run.lines());
       case WILL_RETRY -> RETRIES.areIn(run.lines());
       case CUT_SHORT -> SAYS_CUT.matcher(Escapes.withoutPiledMarks(edges(run))).find();
-      case NO_WORK ->
-          run.lines().stream()
-              .filter(line -> !ErrorLines.isNotice(line))
-              .limit(1)
-              .anyMatch(HAD_NO_WORK::areIn);
+      case NO_WORK -> {
+        List<String> said = run.lines().stream().filter(line -> !ErrorLines.isNotice(line)).toList();
+        yield !said.isEmpty() && HAD_NO_WORK.areIn(List.of(said.get(0), said.get(said.size() - 1)));
+      }
       case PROGRESS ->
           REDRAWS.matcher(run.seen().stdout().asText()).find() || REDRAWS.matcher(run.err()).find();
       case FULL_SCREEN -> run.out().contains("\u001b[?1049h") || run.out().contains("\u001b[?47h");

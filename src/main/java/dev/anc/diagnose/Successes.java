@@ -1,6 +1,5 @@
 package dev.anc.diagnose;
 
-import dev.anc.diagnose.Diagnosis.Kind;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -19,18 +18,18 @@ final class Successes {
 
   static Reading read(Transcript run) {
     if (run.showsUsage()) {
-      return Reading.of(Kind.USAGE);
+      return Reading.of(RunKind.USAGE);
     }
     if (!Activity.lastingChanges(run.seen()).isEmpty()) {
-      return Reading.of(Kind.CLEAN);
+      return Reading.of(RunKind.CLEAN);
     }
     List<String> said = said(run);
     if (NO_DATA.containsAll(said) || (said.size() == 1 && isTableHead(said.get(0)))) {
-      return Reading.of(Kind.EMPTY);
+      return Reading.of(RunKind.EMPTY);
     }
     return said.size() <= HiddenFailures.BRIEF && saysNothing(said.get(0))
-        ? new Reading(Kind.EMPTY, said.get(0), ProseNeeds.in(run))
-        : Reading.of(Kind.CLEAN);
+        ? new Reading(RunKind.EMPTY, said.get(0), ProseNeeds.in(run))
+        : Reading.of(RunKind.CLEAN);
   }
 
   /** A tool that speaks only through its log tells the outcome in the last step there. */

@@ -111,28 +111,18 @@ final class Transcript {
 
   private Stream<String> withoutHelp(String stream) {
     return Usages.around(plain(stream, MAX_TEXT / 2).lines().toList())
-        .map(line -> LogLines.unwrap(tidy(line), tool))
+        .map(line -> LogLines.unwrap(LogLines.tidy(line), tool))
         .filter(line -> !line.isEmpty() && !FRAME_OR_POINTER.matcher(line).matches());
   }
 
   private static List<String> linesOf(String stream) {
     return plain(stream, MAX_TEXT / 2)
         .lines()
-        .map(Transcript::tidy)
+        .map(LogLines::tidy)
         .filter(line -> !line.isEmpty())
         .toList();
   }
 
-  /** Without the strokes of a box, and the mark that some frameworks put before each line. */
-  static String tidy(String line) {
-    char[] letters = line.toCharArray();
-    for (int i = 0; i < letters.length; i++) {
-      if ((letters[i] >= '\u2500' && letters[i] <= '\u257f') || (i < 2 && letters[i] == '›')) {
-        letters[i] = ' ';
-      }
-    }
-    return new String(letters).strip();
-  }
 
   private static String plain(String text, int end) {
     return Escapes.strip(

@@ -1,6 +1,5 @@
 package dev.anc.diagnose;
 
-import dev.anc.diagnose.Diagnosis.Kind;
 import dev.anc.probe.Stub;
 import java.util.List;
 import java.util.Optional;
@@ -24,13 +23,13 @@ final class Triage {
 
   static Reading of(Transcript run, Optional<String> trace, Optional<Need.Answer> question) {
     if (question.isPresent()) {
-      return new Reading(Kind.ASKED, question.get().question(), List.of(question.get()));
+      return new Reading(RunKind.ASKED, question.get().question(), List.of(question.get()));
     }
     if (run.seen().stubsCalled().contains(Stub.EDITOR)) {
-      return new Reading(Kind.ASKED, run.tellingLine(), List.of(new Need.Editor()));
+      return new Reading(RunKind.ASKED, run.tellingLine(), List.of(new Need.Editor()));
     }
     if (!run.seen().exited()) {
-      return new Reading(Kind.STOPPED, "", ProseNeeds.ofTheNetwork(run).toList());
+      return new Reading(RunKind.STOPPED, "", ProseNeeds.ofTheNetwork(run).toList());
     }
     // A command that works may show a trace as its data, as a log viewer does.
     boolean crashed =
@@ -42,7 +41,7 @@ final class Triage {
             : PARSERS.stream().flatMap(parser -> parser.read(run).stream()).findFirst();
     Reading said = rejection.orElseGet(() -> ProseErrors.read(run, crashed, trace));
     Reading reading =
-        rejection.isPresent() || said.kind() == Kind.CLEAN || said.kind() == Kind.USAGE
+        rejection.isPresent() || said.kind() == RunKind.CLEAN || said.kind() == RunKind.USAGE
             ? said
             : MachineFaults.in(run).orElse(said);
     return new Reading(

@@ -29,7 +29,7 @@ final class Usages {
    */
   static Stream<String> around(List<String> raw) {
     int usage = 0;
-    while (usage < raw.size() && !opensHelp(Transcript.tidy(raw.get(usage)))) {
+    while (usage < raw.size() && !opensHelp(LogLines.tidy(raw.get(usage)))) {
       usage++;
     }
     int end = raw.size();
@@ -44,7 +44,7 @@ final class Usages {
         after <= usage + 1 || raw.get(after).startsWith(" ") || isHeading(raw.get(after));
     int resumes = endsInHelp ? end : after;
     for (int i = resumes - 1; i > usage; i--) {
-      if (!raw.get(i).startsWith("  ") && ErrorLines.opensAnError(Transcript.tidy(raw.get(i)))) {
+      if (!raw.get(i).startsWith("  ") && ErrorLines.opensAnError(LogLines.tidy(raw.get(i)))) {
         resumes = i;
       }
     }
@@ -52,16 +52,15 @@ final class Usages {
   }
 
   /** Whether it ends as GNU's tools do after bad usage, with "Try 'tool --help'". */
-  static boolean isPointedTo(Transcript run) {
-    List<String> lines = run.errLines();
+  static boolean isPointedTo(List<String> lines, String tool) {
     String last = lines.isEmpty() ? "" : lines.get(lines.size() - 1);
-    return last.contains(" --help") && POINTER.open(last.replace(run.tool() + ": ", ""));
+    return last.contains(" --help") && POINTER.open(last.replace(tool + ": ", ""));
   }
 
   /** Whether it has a table of commands, or a place for one in its usage. */
-  static boolean offersCommands(Transcript run) {
-    return listsCommandsInBraces(run)
-        || run.lines().stream()
+  static boolean offersCommands(List<String> lines) {
+    return listsCommandsInBraces(lines)
+        || lines.stream()
             .anyMatch(
                 line ->
                     (isHeading(line) && COMMAND_TABLE.open(line))
@@ -69,8 +68,8 @@ final class Usages {
   }
 
   /** As argparse does. Braces behind an option hold its values. */
-  static boolean listsCommandsInBraces(Transcript run) {
-    List<String> words = List.of(String.join(" ", run.lines()).split(" ", -1));
+  static boolean listsCommandsInBraces(List<String> lines) {
+    List<String> words = List.of(String.join(" ", lines).split(" ", -1));
     return IntStream.range(1, words.size())
         .filter(i -> words.get(i).startsWith("{") && words.get(i).endsWith("}"))
         .anyMatch(i -> words.get(i - 1).endsWith("]"));

@@ -57,7 +57,7 @@ final class ValueNeeds {
     return CHOICES
         .matcher(text)
         .results()
-        .map(found -> Names.values(ErrorParser.before(found.group(1), ". ")))
+        .map(found -> Names.values(Names.before(found.group(1), ". ")))
         .filter(values -> !values.isEmpty())
         .<Need>map(Need.Choice::new)
         .findFirst();

@@ -1,5 +1,6 @@
 package dev.anc.evidence;
 
+import dev.anc.diagnose.RunKind;
 import dev.anc.diagnose.Diagnosis;
 import dev.anc.diagnose.Need;
 import dev.anc.probe.Backend;
@@ -47,7 +48,7 @@ public record Call(Command command, Run run, Aim aim, Proof proof) {
     if (proof.isOfFailure()) {
       return Progress.FAILED;
     }
-    if (diagnosis().kind() == Diagnosis.Kind.REJECTED || showedHelp()) {
+    if (diagnosis().kind() == RunKind.REJECTED || showedHelp()) {
       return Progress.REJECTED;
     }
     if (diagnosis().endedWell()) {
@@ -60,7 +61,7 @@ public record Call(Command command, Run run, Aim aim, Proof proof) {
 
   /** Some commands answer a missing argument with their help and exit 0. */
   public boolean showedHelp() {
-    return diagnosis().kind() == Diagnosis.Kind.USAGE
+    return diagnosis().kind() == RunKind.USAGE
         || (!run.out().isBlank() && run.out().equals(command.helpRun().out()));
   }
 

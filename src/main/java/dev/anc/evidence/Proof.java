@@ -16,7 +16,9 @@ public enum Proof {
   NONE,
   /** It waits for data when stdin stays open, so it had none to work on. */
   LACKED_INPUT,
-  /** It shows something and waits for an answer when stdin stays open. */
+  /** It shows something, as a menu does, and then waits when stdin stays open. */
+  WAITS,
+  /** It asks a question and waits when stdin stays open. */
   ASKS,
   /** Its one message is that of most commands, none of which does anything. */
   SHARED_COMPLAINT,

@@ -1,5 +1,6 @@
 package dev.anc.explore;
 
+import dev.anc.diagnose.RunKind;
 import dev.anc.diagnose.Activity;
 import dev.anc.diagnose.Diagnosis;
 import dev.anc.diagnose.Sign;
@@ -36,7 +37,7 @@ record Controls(Behavior tool, SharedHabits habits) {
     Diagnosis diagnosis = call.diagnosis();
     if (!run.succeeded()
         || diagnosis.hidesAFailure()
-        || diagnosis.kind() == Diagnosis.Kind.CRASHED) {
+        || diagnosis.kind() == RunKind.CRASHED) {
       return Proof.NONE;
     }
     if (changedFiles(run)) {
@@ -50,7 +51,7 @@ record Controls(Behavior tool, SharedHabits habits) {
     }
     boolean writes = CommandRole.WRITE.isPlayedBy(call.command());
     boolean hasAnAnswer =
-        diagnosis.kind() == Diagnosis.Kind.CLEAN
+        diagnosis.kind() == RunKind.CLEAN
             && (!writes || !diagnosis.shows(Sign.NO_WORK))
             && habits.printsItsOwn(run);
     if (writes && !hasAnAnswer) {
@@ -89,9 +90,11 @@ record Controls(Behavior tool, SharedHabits habits) {
     Run run = call.run();
     Run waiting = tool.run(run.probe().withStdin(Probe.Stdin.OPEN_PIPE));
     if (waiting.seen().ending() == Observation.Ending.WAITED_FOR_INPUT) {
-      boolean asks = waiting.diagnosis().question().isPresent() || habits.printsItsOwn(waiting);
-      if (asks || call.mayReadStdin()) {
-        return asks ? Proof.ASKS : Proof.LACKED_INPUT;
+      if (waiting.diagnosis().question().isPresent()) {
+        return Proof.ASKS;
+      }
+      if (call.mayReadStdin()) {
+        return habits.printsItsOwn(waiting) ? Proof.WAITS : Proof.LACKED_INPUT;
       }
     }
     boolean isLong = call.diagnosis().lines().size() >= SOME_LINES;

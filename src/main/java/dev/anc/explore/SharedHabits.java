@@ -1,5 +1,6 @@
 package dev.anc.explore;
 
+import dev.anc.diagnose.RunKind;
 import dev.anc.diagnose.Activity;
 import dev.anc.diagnose.Diagnosis;
 import dev.anc.evidence.Call;
@@ -91,7 +92,7 @@ final class SharedHabits {
     return isASentence
         && !message.startsWith("{")
         && !message.startsWith("[{")
-        && (first.kind() != Diagnosis.Kind.EMPTY || first.wantsSetUp())
+        && (first.kind() != RunKind.EMPTY || first.wantsSetUp())
         && !alike.stream().map(Call::command).allMatch(CommandRole.READ::isPlayedBy);
   }
 

@@ -1,5 +1,6 @@
 package dev.anc.explore;
 
+import dev.anc.evidence.Proof;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Intent;
 import dev.anc.evidence.Progress;
@@ -42,6 +43,7 @@ record Solver(Caller caller, Controls controls, List<Repair> repairs) {
         && draft.values().allMatch(value -> value.files().isEmpty())
         && (call.progress() == Progress.ENDED || call.progress() == Progress.FAILED)
         && !call.proof().isOfFailure()
+        && call.proof() != Proof.WAITS
         && !call.run().seen().traces().triedNetwork()
         && call.diagnosis().question().isEmpty()
         && !Intent.isInteractive(call.command())

@@ -146,7 +146,7 @@ class ExploringTest extends Judging {
   void oneQuestionStandsOnceWithTheChecksThatItCosts() {
     String report =
         Anc.run(exploring("sync", "printf 'Go on? [y/N] '; read -r a; exit 1").write()).out();
-    assertThat(report.lines().filter(line -> line.contains("Go on?")))
+    assertThat(report.lines().filter(line -> line.contains("Go on?") && line.contains("[FAIL]")))
         .singleElement()
         .asString()
         .contains("p1-non-interactive", "p1-open-stdin", "p1-terminal-prompt", "p1-flag-existence");

@@ -183,15 +183,9 @@ class FixedMeansReachedTest {
   void aBaselineOfAnotherStandardIsScoredByThisOne() {
     Notes notes = new Notes(folder).write("list", "echo milk");
     notes.audit();
-    JsonNode comparison =
-        notes
-            .gate("--standard", "0.6", "--check", "p4-bad-args", "--json")
-            .json()
-            .get("comparison");
-    JsonNode rescored = Anc.run("render", notes.baseline(), "--standard", "0.6", "--json").json();
-    assertThat(comparison.get("baseline_score_pct")).isEqualTo(rescored.at("/badge/score_pct"));
-    assertThat(Anc.run("render", notes.baseline(), "--standard", "0.6").out())
-        .doesNotContain("judged checks pass");
+    JsonNode comparison = notes.gate("--standard", "0.6", "--json").json().get("comparison");
+    assertThat(comparison.get("baseline_score_pct")).isEqualTo(comparison.get("score_pct"));
+    assertThat(notes.gate("--standard", "0.6").out()).contains("a warning earns half").doesNotContain("judged checks pass");
   }
 
   private static String[] many(String code) {

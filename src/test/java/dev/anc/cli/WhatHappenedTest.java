@@ -84,11 +84,12 @@ class WhatHappenedTest {
   }
 
   @Test
-  void onlyAFailureOfTheServerThatWasMetHasAnExitCode() {
+  void aFailureOfTheServerThatWasNeverMetHasNoExitCode() {
     String knocks =
-        "python3 -c 'import socket; socket.create_connection((\"192.0.2.1\", 9), 1)' 2>/dev/null; echo milk";
-    JsonNode codes = notes("list", knocks).audit().at("/interface/commands/1/exit_codes");
-    assertThat(codes.properties()).extracting(Map.Entry::getKey).containsExactly("no-network");
+        "python3 -c 'import socket; socket.create_connection((\"127.0.0.1\", 9), 1)' 2>/dev/null; echo milk";
+    JsonNode entry = notes("list", knocks).audit().at("/interface/commands/1");
+    assertThat(entry.get("call")).isNotEmpty();
+    assertThat(entry.path("exit_codes")).isEmpty();
   }
 
   @Test

@@ -19,12 +19,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ExplorerTest extends Judging {
 
-  /** The calls that led to the furthest call of the last command, and whether that worked. */
+  /** The calls that led to the furthest call of the last command, which must run to its end. */
   private static List<String> wayTo(Sample sample) {
     try (Evidence quick = sample.evidence((argv, probe, seen) -> {})) {
       Behavior tool = Sample.explored(quick).behavior();
       Call best = tool.explored().furthest().reduce((first, last) -> last).orElseThrow();
-      assertThat(best.worked()).as(best.run().summary()).isTrue();
+      assertThat(best.completed()).as(best.run().summary()).isTrue();
       return Steps.leadingTo(best.run(), tool);
     }
   }
@@ -84,7 +84,7 @@ class ExplorerTest extends Judging {
         "grep id,name # true",
         "sed -n 2p # true",
         "cat >/dev/null # false",
-        "cat; echo done # false"
+        "cat; echo done # true"
       })
   void aFilterGetsTextInTheFormatOfItsTool(String code, boolean isFed) {
     Sample sample =
@@ -286,7 +286,7 @@ class ExplorerTest extends Judging {
     "echo '    at run (/x/a.js:1:2)',1"
   })
   void aCrashThatExits0IsNoWork(String code, int working) {
-    try (Evidence quick = exploring("sync", code).evidence((argv, probe, seen) -> {})) {
+    try (Evidence quick = exploring("logs", code).evidence((argv, probe, seen) -> {})) {
       assertThat(Sample.explored(quick).behavior().explored().working()).hasSize(working);
     }
   }

@@ -176,6 +176,6 @@ class ProofRecordedTest {
             proofs(
                 probe -> probe.stdin() == Probe.Stdin.OPEN_PIPE ? waiting(menu) : run(0, menu),
                 "order"))
-        .containsExactly(Proof.ASKS);
+        .containsExactly(Proof.WAITS);
   }
 }

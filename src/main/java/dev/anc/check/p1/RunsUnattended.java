@@ -86,7 +86,7 @@ final class RunsUnattended extends BehavioralCheck {
             Stream.of(bare, declared, explored).flatMap(calls -> calls),
             call -> judge(tool, call))
         .outcomeFrom(
-            Progress.ENDED,
+            Progress.REACHED_SERVER,
             "with stdin at /dev/null, no question and no wait in",
             () ->
                 Outcome.unverified(

@@ -1,5 +1,6 @@
 package dev.anc.check.p2;
 
+import dev.anc.diagnose.RunKind;
 import dev.anc.check.Fault;
 import dev.anc.check.Judgement;
 import dev.anc.check.Refusals;
@@ -138,7 +139,7 @@ record JsonMode(Behavior tool) {
             read ->
                 read.run().succeeded()
                     && read.fault().isPresent()
-                    && read.run().diagnosis().kind() == Diagnosis.Kind.EMPTY)
+                    && read.run().diagnosis().kind() == RunKind.EMPTY)
         .findFirst()
         .map(JsonMode::parsed)
         .orElse(Judgement.NOTHING);
