@@ -93,7 +93,7 @@ public record Audit(Target target, Settings settings) {
               quick.isolation().map(Spelling::kebab).orElse(null),
               target.project().flatMap(Project::commit).orElse(null),
               settings.narrowed() || !chosen.isEmpty(),
-              unread(still),
+              unread(still, quick),
               quick.hadHostNetwork(),
               exploring.map(Audit::explored).orElse(null),
               quick.ranOutOfTime(),
@@ -183,7 +183,7 @@ public record Audit(Target target, Settings settings) {
     return new Explored(
         all.commands().size(),
         all.commands().size() - all.notReached().size(),
-        (int) all.working().count(),
+        all.countWorking(),
         names(notEnded),
         names(all.notReached().stream()),
         all.commands().isEmpty() ? List.of() : new Outcomes(evidence.behavior(), all).all());
@@ -224,10 +224,12 @@ public record Audit(Target target, Settings settings) {
         target.project().flatMap(Project::version).or(evidence::printedVersion).orElse(null));
   }
 
-  private List<String> unread(Evidence still) {
-    return Stream.concat(
-            target.project().stream().flatMap(project -> project.problems().stream()),
-            still.unreadSources().stream())
+  private List<String> unread(Evidence still, Evidence running) {
+    return Stream.of(
+            target.project().map(Project::problems).orElse(List.of()),
+            still.unreadSources(),
+            running.unreadDocuments())
+        .flatMap(List::stream)
         .map(Quote::withoutPaths)
         .toList();
   }

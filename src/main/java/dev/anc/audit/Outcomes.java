@@ -25,7 +25,7 @@ record Outcomes(Behavior tool, Exploration explored) {
 
   private CommandOutcome of(Command command) {
     String path = Printable.line(command.words());
-    Call call = explored.best().get(command);
+    Call call = explored.outcome(command).orElse(null);
     String limit = explored.stopped().get(command);
     if (call == null) {
       return new CommandOutcome(

@@ -6,12 +6,15 @@ import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.Exploration;
 import dev.anc.evidence.Intent;
 import dev.anc.evidence.MissingEvidence;
+import dev.anc.evidence.PreparedStep;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
 import dev.anc.probe.Backend;
 import dev.anc.probe.Probe;
 import dev.anc.probe.Surroundings;
 import dev.anc.target.Scenario;
+import dev.anc.text.Content;
+import dev.anc.text.Spelling;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +25,7 @@ import java.util.stream.Stream;
 /** The calls that exploring made work, as scenarios with their set-up steps. */
 public record Sequences(Behavior tool) {
   private static final int MAX_OF_A_KIND = 5;
+  private static final int MAX_WRITTEN = 4000;
 
   /** Each was seen to end as its kind says, when it was run as the scenario that it is. */
   public List<Scenario> scenarios() {
@@ -95,25 +99,42 @@ public record Sequences(Behavior tool) {
     }
   }
 
+  /** A long or binary file gives way to a made-up one, with which the scenario may not work. */
+  private static Scenario.SetUp setUp(Map<String, Content> files, List<Probe> steps) {
+    Map<String, String> written = new TreeMap<>();
+    files.forEach(
+        (path, content) -> {
+          if (!content.isBinary() && content.data().length() <= MAX_WRITTEN) {
+            written.put(path, content.data());
+          }
+        });
+    boolean startsWithGit =
+        steps.stream()
+            .limit(1)
+            .flatMap(step -> PreparedStep.of(step).stream())
+            .anyMatch(PreparedStep.GIT_REPOSITORY::equals);
+    return new Scenario.SetUp(
+        written,
+        files.keySet().stream().filter(path -> !written.containsKey(path)).toList(),
+        startsWithGit,
+        steps.stream().skip(startsWithGit ? 1 : 0).map(Sequences::step).toList());
+  }
+
+  private static Scenario.Step step(Probe probe) {
+    return PreparedStep.of(probe)
+        .<Scenario.Step>map(prepared -> new Scenario.Step.Prepared(Spelling.kebab(prepared)))
+        .orElse(new Scenario.Step.OfTheTool(probe.args(), probe.has(Surroundings.Trait.ANSWERED)));
+  }
+
   private Scenario scenario(Scenario.Kind kind, Call call) {
     List<Probe> steps = tool.calls().before(call.probe()).stream().map(Run::probe).toList();
-    Map<String, String> files = new TreeMap<>();
+    Map<String, Content> files = new TreeMap<>();
     Map<String, String> env = new TreeMap<>();
-    List<Probe> all = Stream.concat(steps.stream(), Stream.of(call.probe())).toList();
-    all.forEach(
-        probe -> {
-          probe
-              .surroundings()
-              .files()
-              .forEach((path, content) -> files.putIfAbsent(path, content.data()));
-          env.putAll(probe.env());
-        });
-    Predicate<Probe> isGit = probe -> probe.has(Surroundings.Trait.SHELL_LINE);
-    Scenario.SetUp setUp =
-        new Scenario.SetUp(
-            files,
-            steps.stream().anyMatch(isGit),
-            steps.stream().filter(isGit.negate()).map(Probe::args).toList());
+    for (Probe probe : Stream.concat(steps.stream(), Stream.of(call.probe())).toList()) {
+      probe.surroundings().files().forEach(files::putIfAbsent);
+      env.putAll(probe.env());
+    }
+    Scenario.SetUp setUp = setUp(files, steps);
     Backend server = call.probe().backend();
     String name =
         (call.command().isRoot() ? "main use" : call.command().words())

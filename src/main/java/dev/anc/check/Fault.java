@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param command its path, or null for that of the run
  * @param run the run that shows it; null for something that help lacks
  * @param fix null where the fix of the rule fits
+ * @param location the line that is wrong; null where that is the declaration of its command
  */
 @Internal
 public record Fault(
@@ -24,7 +25,8 @@ public record Fault(
     @Nullable String command,
     @Nullable Run run,
     @Nullable String repro,
-    @Nullable String fix)
+    @Nullable String fix,
+    @Nullable Location location)
     implements Judgement {
   /** The kind of a miss that has only one. */
   public static final String MISSED = "missed";
@@ -37,6 +39,17 @@ public record Fault(
 
   /** The kind of a failure that exits 0. */
   public static final String EXIT_0 = "exit-0";
+
+  public Fault(
+      String kind,
+      Finding.Impact impact,
+      String seen,
+      @Nullable String command,
+      @Nullable Run run,
+      @Nullable String repro,
+      @Nullable String fix) {
+    this(kind, impact, seen, command, run, repro, fix, null);
+  }
 
   /** It breaks an agent. What was seen is the run's command followed by {@code what}. */
   public static Fault breaks(String kind, Run run, String what, Repro.Show show) {
@@ -74,17 +87,21 @@ public record Fault(
   /** Where the run put a question, this fault is only a part of that one. */
   public Fault orQuestion() {
     return run != null && Symptoms.question(run).isPresent()
-        ? new Fault(QUESTION, impact, seen, command, run, repro, fix)
+        ? new Fault(QUESTION, impact, seen, command, run, repro, fix, location)
         : this;
   }
 
   public Fault fix(String text) {
-    return new Fault(kind, impact, seen, command, run, repro, text);
+    return new Fault(kind, impact, seen, command, run, repro, text, location);
   }
 
   /** As a fault of this command, whichever the run is of. */
   public Fault of(Command owner) {
-    return new Fault(kind, impact, seen, owner.words(), run, repro, fix);
+    return new Fault(kind, impact, seen, owner.words(), run, repro, fix, location);
+  }
+
+  public Fault at(@Nullable Location line) {
+    return new Fault(kind, impact, seen, command, run, repro, fix, line);
   }
 
   /** The path of the command that has it. */

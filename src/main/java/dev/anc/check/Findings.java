@@ -49,7 +49,7 @@ record Findings(Check check, Evidence evidence, UnaryOperator<String> replayLine
                       mayBePasted(fault, miss) ? fault.repro() : replayLine.apply(each.getKey()),
                       Objects.requireNonNullElse(fault.fix(), usualFix),
                       needs(fault),
-                      null,
+                      fault.location(),
                       OlderRules.overlook(fault)));
             });
     return findings;

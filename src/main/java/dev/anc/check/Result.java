@@ -250,14 +250,18 @@ public record Result(
         null);
   }
 
-  /** With each finding at the declaration of its command. */
+  /** With each finding that has no place of its own at the declaration of its command. */
   @Internal
   public Result located(Function<String, Optional<Location>> declaration) {
     return with(
         status,
         skipReason,
         findings.stream()
-            .map(finding -> finding.at(declaration.apply(finding.command()).orElse(null)))
+            .map(
+                finding ->
+                    finding.location() != null
+                        ? finding
+                        : finding.at(declaration.apply(finding.command()).orElse(null)))
             .toList(),
         quick);
   }

@@ -97,7 +97,10 @@ public final class Steps {
                   case TEXT ->
                       isPiped ? "" : "stdin is a text that begins " + Quote.of(probe.input());
                   case OPEN_PIPE -> "stdin is an idle pipe";
-                  case TERMINAL -> "stdin is a terminal";
+                  case TERMINAL ->
+                      probe.has(Surroundings.Trait.ANSWERED)
+                          ? "its questions are answered with defaults and made-up values"
+                          : "stdin is a terminal";
                 },
                 switch (probe.stdout()) {
                   case PIPE -> "";
@@ -120,6 +123,9 @@ public final class Steps {
   private static String server(Backend backend) {
     if (backend instanceof Backend.Answers answers) {
       return "the server answers " + answers.status();
+    }
+    if (backend instanceof Backend.MadeUpRecord) {
+      return "the server answers with a made-up record";
     }
     return backend instanceof Backend.EmptyList
         ? "the server answers []"

@@ -29,7 +29,8 @@ final class ArgparseErrors extends ErrorParser {
   }
 
   private static boolean lacksACommand(Transcript run, Reading reading) {
-    return reading.needs().contains(new Need.MoreOperands()) && Usages.listsCommandsInBraces(run.lines());
+    return reading.needs().contains(new Need.MoreOperands())
+        && Usages.listsCommandsInBraces(run.lines());
   }
 
   /** A formatter may put the label on a line of its own. */

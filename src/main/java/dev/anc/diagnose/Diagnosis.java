@@ -57,6 +57,14 @@ public final class Diagnosis {
     return needs(type).findAny().isPresent();
   }
 
+  /**
+   * The files that a traced run looked for in vain, without those of runtimes and libraries, the
+   * likeliest config or input first. Paths are as in {@link Need.MissingFile}.
+   */
+  public List<String> lookedFor() {
+    return Searches.files(run);
+  }
+
   /** Whether it exited 0 with no complaint, whether or not it had anything to do. */
   public boolean endedWell() {
     return kind() == RunKind.CLEAN || kind() == RunKind.EMPTY;

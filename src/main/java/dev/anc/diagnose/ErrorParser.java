@@ -81,7 +81,6 @@ abstract class ErrorParser {
     return Names.before(text, "\n");
   }
 
-
   Optional<Reading> read(Transcript run) {
     List<String> lines = lines(run);
     for (int i = 0; i < lines.size(); i++) {

@@ -35,7 +35,9 @@ final class ProseErrors {
     }
     boolean namesNothing = needs.stream().allMatch(Need.Existing.class::isInstance);
     boolean showsHelp =
-        run.showsUsage() || (Usages.isPointedTo(run.errLines(), run.tool()) && !needs.contains(new Need.Existing()));
+        run.showsUsage()
+            || (Usages.isPointedTo(run.errLines(), run.tool())
+                && !needs.contains(new Need.Existing()));
     if (!showsHelp || !areOfTheCall(needs) || CobraErrors.addedItsUsage(run)) {
       return new Reading(RunKind.FAILED, message, needs);
     }
@@ -43,7 +45,9 @@ final class ProseErrors {
     // A usage with no word against anything in the call means that the call ended too soon.
     return namesNothing && !blamesAWord(run)
         ? rejected.after(
-            Usages.offersCommands(run.lines()) ? new Need.UnknownCommand() : new Need.MoreOperands())
+            Usages.offersCommands(run.lines())
+                ? new Need.UnknownCommand()
+                : new Need.MoreOperands())
         : rejected;
   }
 

@@ -19,4 +19,3 @@ public enum RunKind {
   /** It had to be stopped, and had asked nothing. */
   STOPPED
 }
-

@@ -1,8 +1,8 @@
 package dev.anc.diagnose;
 
-import java.util.List;
 import dev.anc.text.Escapes;
 import dev.anc.text.Words;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Something that a run's output gives away, beside what became of the call. */
@@ -71,7 +71,8 @@ public enum Sign {
       case WILL_RETRY -> RETRIES.areIn(run.lines());
       case CUT_SHORT -> SAYS_CUT.matcher(Escapes.withoutPiledMarks(edges(run))).find();
       case NO_WORK -> {
-        List<String> said = run.lines().stream().filter(line -> !ErrorLines.isNotice(line)).toList();
+        List<String> said =
+            run.lines().stream().filter(line -> !ErrorLines.isNotice(line)).toList();
         yield !said.isEmpty() && HAD_NO_WORK.areIn(List.of(said.get(0), said.get(said.size() - 1)));
       }
       case PROGRESS ->

@@ -1,5 +1,6 @@
 package dev.anc.diagnose;
 
+import dev.anc.probe.FileChange;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -20,12 +21,14 @@ final class Successes {
     if (run.showsUsage()) {
       return Reading.of(RunKind.USAGE);
     }
-    if (!Activity.lastingChanges(run.seen()).isEmpty()) {
-      return Reading.of(RunKind.CLEAN);
-    }
+    List<FileChange> changes = Activity.lastingChanges(run.seen());
     List<String> said = said(run);
     if (NO_DATA.containsAll(said) || (said.size() == 1 && isTableHead(said.get(0)))) {
-      return Reading.of(RunKind.EMPTY);
+      return Reading.of(changes.isEmpty() ? RunKind.EMPTY : RunKind.CLEAN);
+    }
+    // Any first call may make the tool's settings in the home.
+    if (changes.stream().anyMatch(change -> change.area() == FileChange.Area.WORK)) {
+      return Reading.of(RunKind.CLEAN);
     }
     return said.size() <= HiddenFailures.BRIEF && saysNothing(said.get(0))
         ? new Reading(RunKind.EMPTY, said.get(0), ProseNeeds.in(run))

@@ -123,7 +123,6 @@ final class Transcript {
         .toList();
   }
 
-
   private static String plain(String text, int end) {
     return Escapes.strip(
         text.length() <= 2 * end

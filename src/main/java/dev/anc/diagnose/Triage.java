@@ -22,10 +22,12 @@ final class Triage {
   private Triage() {}
 
   static Reading of(Transcript run, Optional<String> trace, Optional<Need.Answer> question) {
-    if (question.isPresent()) {
+    // A run that got its answers and ended is read by what came of them.
+    boolean answered = run.seen().exited() && !run.seen().traces().typed().isEmpty();
+    if (question.isPresent() && !answered) {
       return new Reading(RunKind.ASKED, question.get().question(), List.of(question.get()));
     }
-    if (run.seen().stubsCalled().contains(Stub.EDITOR)) {
+    if (run.seen().stubsCalled().contains(Stub.EDITOR) && !answered) {
       return new Reading(RunKind.ASKED, run.tellingLine(), List.of(new Need.Editor()));
     }
     if (!run.seen().exited()) {
@@ -43,7 +45,7 @@ final class Triage {
     Reading reading =
         rejection.isPresent() || said.kind() == RunKind.CLEAN || said.kind() == RunKind.USAGE
             ? said
-            : MachineFaults.in(run).orElse(said);
+            : Searches.amend(run, MachineFaults.in(run).orElse(said));
     return new Reading(
         reading.kind(),
         reading.message(),

@@ -185,6 +185,22 @@ public final class Behavior {
     return prober.hasStandIn();
   }
 
+  /** Why it cannot be seen what the tool looks for; empty if it can. */
+  @Internal
+  public Optional<String> whyNoTracing() {
+    return prober.whyNoTracing();
+  }
+
+  /** The words that the tool's framework offers as the next one of this call. */
+  @Internal
+  public List<String> completions(Probe call) {
+    try {
+      return crawl.informant().next(call);
+    } catch (MissingEvidence cutOff) {
+      return List.of();
+    }
+  }
+
   /** Whether this system shows which processes a run has left. */
   @Internal
   public boolean seesProcesses() {

@@ -1,8 +1,8 @@
 package dev.anc.evidence;
 
-import dev.anc.diagnose.RunKind;
 import dev.anc.diagnose.Diagnosis;
 import dev.anc.diagnose.Need;
+import dev.anc.diagnose.RunKind;
 import dev.anc.probe.Backend;
 import dev.anc.probe.Probe;
 import dev.anc.text.Internal;
@@ -82,20 +82,23 @@ public record Call(Command command, Run run, Aim aim, Proof proof) {
 
   /**
    * Whether its end tells something about the tool. It does not where the machine or the stand-in
-   * editor caused a failure, or where the tool choked on the stand-in server's empty answer, which
-   * no real server gives.
+   * editor caused a failure, or where the tool choked on the stand-in server's made-up answer,
+   * which no real server gives.
    */
   public boolean isConclusive() {
     return !isMadeUp()
         || !(diagnosis().has(Need.OfTheMachine.class)
             || diagnosis().has(Need.Editor.class)
-            || (gotEmptyAnswers() && (!completed() || diagnosis().stackTrace().isPresent())));
+            || (gotMadeUpAnswers() && (!completed() || diagnosis().stackTrace().isPresent())));
   }
 
-  private boolean gotEmptyAnswers() {
+  /** Whether its server said yes to its requests, with nothing real to go by. */
+  public boolean gotMadeUpAnswers() {
+    Backend server = probe().backend();
     return !run.ownRequests().isEmpty()
-        && (probe().backend() instanceof Backend.EmptyList
-            || Backend.named("ok").equals(probe().backend()));
+        && (server instanceof Backend.EmptyList
+            || server instanceof Backend.MadeUpRecord
+            || Backend.named("ok").equals(server));
   }
 
   /** Whether it completed, changed nothing, and is not named as a write. */

@@ -8,7 +8,10 @@ import dev.anc.text.Internal;
 import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -27,8 +30,10 @@ public final class Command {
   private final List<Command> children = new ArrayList<>();
   private HelpPage page = HelpPage.EMPTY;
   private List<HelpOption> options = List.of();
+  private List<HelpOperand> declaredOperands = List.of();
   private List<Run> attempts = List.of();
   private @Nullable Run source;
+  private boolean hasLongerHelp;
 
   private Command(@Nullable Command parent, HelpCommand listing, List<String> path) {
     this.parent = parent;
@@ -55,6 +60,35 @@ public final class Command {
     own.commands().forEach(row -> children.add(child(row)));
   }
 
+  /** Takes what its framework says over what its page does. */
+  void correct(Informant.Answer answer) {
+    if (!answer.commands().isEmpty()) {
+      Map<String, Command> listed = new HashMap<>();
+      children.forEach(child -> listed.put(child.name(), child));
+      children.clear();
+      answer.commands().forEach(row -> children.add(listed.getOrDefault(row.name(), child(row))));
+    }
+    Map<String, HelpOption> byName = new LinkedHashMap<>();
+    options.forEach(option -> byName.put(option.name(), option));
+    answer.options().forEach(option -> byName.merge(option.name(), option, Command::corrected));
+    options = answer.options().isEmpty() ? options : List.copyOf(byName.values());
+    declaredOperands = answer.operands();
+  }
+
+  private static HelpOption corrected(HelpOption shown, HelpOption declared) {
+    return new HelpOption(
+        shown.names(),
+        declared.arity(),
+        shown.valueName(),
+        shown.joinedValue(),
+        shown.description(),
+        declared.choices().isEmpty() ? shown.choices() : declared.choices(),
+        shown.defaultValue(),
+        shown.variables(),
+        declared.required(),
+        shown.section());
+  }
+
   /** Takes the choices of its first operand as its subcommands. */
   void adoptChoices() {
     for (String name : operands().get(0).choices()) {
@@ -78,6 +112,7 @@ public final class Command {
     Stream<HelpOption> more =
         longer.options().stream().filter(option -> page.option(option.name()).isEmpty());
     options = Stream.concat(options.stream(), more).toList();
+    hasLongerHelp = options.size() > page.options().size();
     if (children.isEmpty()) {
       longer.commands().forEach(row -> children.add(child(row)));
     }
@@ -147,6 +182,9 @@ public final class Command {
   }
 
   public List<HelpOperand> operands() {
+    if (!declaredOperands.isEmpty()) {
+      return declaredOperands;
+    }
     return page.operands().isEmpty() ? listing.operands() : page.operands();
   }
 
@@ -227,7 +265,7 @@ public final class Command {
 
   /** Whether the usual page points to a longer one with more options. */
   public boolean hasLongerHelp() {
-    return options.size() > page.options().size();
+    return hasLongerHelp;
   }
 
   /** Whether {@code -h} may be tried. To some tools it means halt. */

@@ -204,6 +204,12 @@ public final class Evidence implements AutoCloseable {
     return sources.ifKnown().map(Sources::unread).orElse(List.of());
   }
 
+  /** The documents that were passed over, each with the cause; none if nothing asked for them. */
+  @Internal
+  public List<String> unreadDocuments() {
+    return behavior == null ? List.of() : behavior.material().notes();
+  }
+
   /**
    * Where the source declares this command, or else the tool; empty if no check asked for source.
    */

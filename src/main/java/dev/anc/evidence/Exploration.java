@@ -4,6 +4,7 @@ import dev.anc.text.Internal;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
  * @param given help, version, the bare command and the scenarios, which get further experiments too
  * @param calls every made-up call, those on an empty state first
  * @param best for each command that was reached, the call that got furthest
+ * @param answered the calls that worked only with answers on a terminal; no check sees them
  * @param stopped the commands that were stopped at one of anc's limits, each with the cause
  * @param obstacles for a command that did not work, the earlier step that it may have lacked
  */
@@ -24,10 +26,12 @@ public record Exploration(
     List<Call> given,
     List<Call> calls,
     Map<Command, Call> best,
+    Map<Command, Call> answered,
     Map<Command, String> stopped,
     Map<Command, Obstacle> obstacles) {
   static final Exploration NONE =
-      new Exploration(List.of(), List.of(), List.of(), List.of(), Map.of(), Map.of(), Map.of());
+      new Exploration(
+          List.of(), List.of(), List.of(), List.of(), Map.of(), Map.of(), Map.of(), Map.of());
 
   /** Makes the calls. */
   public interface Source {
@@ -66,7 +70,17 @@ public record Exploration(
   }
 
   public boolean hasWorked(Command command) {
-    return best.containsKey(command) && best.get(command).worked();
+    return outcome(command).filter(Call::worked).isPresent();
+  }
+
+  /** The call that tells what became of a command. */
+  public Optional<Call> outcome(Command command) {
+    return Optional.ofNullable(best.get(command))
+        .map(call -> call.worked() ? call : answered.getOrDefault(command, call));
+  }
+
+  public int countWorking() {
+    return (int) commands.stream().filter(this::hasWorked).count();
   }
 
   /** The best call of each command that got past its parser and ended. */

@@ -1,12 +1,14 @@
 package dev.anc.evidence;
 
 import dev.anc.diagnose.Diagnosis;
+import dev.anc.diagnose.MadeUp;
 import dev.anc.diagnose.Need;
 import dev.anc.help.HelpPage;
 import dev.anc.help.HelpParser;
 import dev.anc.probe.Probe;
 import dev.anc.probe.Surroundings;
 import dev.anc.text.Content;
+import dev.anc.text.Futures;
 import dev.anc.text.Lazy;
 import dev.anc.text.Words;
 import java.util.ArrayList;
@@ -43,6 +45,7 @@ final class HelpCrawl {
   private final Prober prober;
   private final String tool;
   private final boolean whole;
+  private final Lazy<Informant> informant = new Lazy<>(this::findInformant);
   private final Map<Map.Entry<String, List<String>>, Lazy<HelpPage>> pages =
       new ConcurrentHashMap<>();
 
@@ -51,6 +54,32 @@ final class HelpCrawl {
     this.whole = whole;
     this.prober = prober;
     this.tool = tool;
+  }
+
+  Informant informant() {
+    return informant.get();
+  }
+
+  /** Only exploring needs more than help, and only there may a hidden command be called. */
+  private Informant findInformant() {
+    if (!whole) {
+      return Informant.SILENT;
+    }
+    Run help = prober.run(Prober.HELP);
+    boolean mayBeCobra =
+        Framework.behind(help.text() + prober.run(Probe.of(MadeUp.OPTION)).text())
+            .equals(Optional.of(Framework.COBRA));
+    return OclifManifest.of(help.executable())
+        .or(() -> mayBeCobra ? CobraCompletion.of(prober) : Optional.empty())
+        .orElse(Informant.SILENT);
+  }
+
+  private void askTheFramework(List<Command> commands) {
+    Informant framework = informant();
+    List<Informant.Answer> answers = Futures.each(commands, framework::about);
+    for (int i = 0; i < commands.size(); i++) {
+      commands.get(i).correct(answers.get(i));
+    }
   }
 
   /** The tool's own page, from {@code --help} or else from wherever it shows its usage. */
@@ -114,6 +143,7 @@ final class HelpCrawl {
   CommandTree below(Command root) {
     int left = (whole ? MAX_PAGES_TO_EXPLORE : MAX_PAGES) - 1;
     int read = 1;
+    askTheFramework(List.of(root));
     List<Command> level = root.children();
     for (int depth = 1; depth <= (whole ? MAX_DEPTH_TO_EXPLORE : MAX_DEPTH); depth++) {
       List<Command> chosen =
@@ -166,6 +196,7 @@ final class HelpCrawl {
     }
     open.stream().filter(HelpCrawl::onlyLookedLikeOne).forEach(Command::disown);
     commands.forEach(this::tryChoicesAsCommands);
+    askTheFramework(commands);
   }
 
   /** The parser may want each operand to be a file. */

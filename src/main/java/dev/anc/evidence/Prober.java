@@ -62,6 +62,10 @@ final class Prober {
     return runner.hiddenPathIn(run.message());
   }
 
+  Optional<String> whyNoTracing() {
+    return runner.whyNoTracing();
+  }
+
   Map<String, String> configuredEnv() {
     return env;
   }
@@ -85,12 +89,17 @@ final class Prober {
         .toList();
   }
 
-  /** What is derived from the run's probe is not to be kept as well. */
+  /** What is derived from the run's probe is not to be kept or traced as well. */
   private Run recorded(Probe probe, Observation seen) {
     Diagnosis diagnosis =
         diagnoses.computeIfAbsent(
             seen, once -> Diagnosis.of(executable.name(), probe.args(), seen));
-    Run run = new Run(executable, probe.without(Surroundings.Trait.KEPT), seen, diagnosis);
+    Run run =
+        new Run(
+            executable,
+            probe.without(Surroundings.Trait.KEPT).without(Surroundings.Trait.TRACED),
+            seen,
+            diagnosis);
     Snapshot kept = seen.traces().kept();
     if (kept != null) {
       makers.put(kept, run);

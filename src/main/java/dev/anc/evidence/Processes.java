@@ -41,6 +41,11 @@ record Processes(ProbeRunner runner) implements Runner {
   }
 
   @Override
+  public Optional<String> whyNoTracing() {
+    return runner.whyNoTracing();
+  }
+
+  @Override
   public void close() {
     runner.close();
   }

@@ -35,6 +35,11 @@ public interface Runner extends AutoCloseable {
     return Optional.empty();
   }
 
+  /** Why a probe that asks to be traced is not, in words for a user; empty if it is. */
+  default Optional<String> whyNoTracing() {
+    return Optional.empty();
+  }
+
   @Override
   default void close() {}
 }

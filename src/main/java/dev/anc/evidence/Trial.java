@@ -1,9 +1,7 @@
 package dev.anc.evidence;
 
 import dev.anc.probe.Probe;
-import dev.anc.probe.Surroundings;
 import dev.anc.target.Scenario;
-import dev.anc.text.Internal;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +13,6 @@ import org.jspecify.annotations.Nullable;
  * @param scenario null for one that anc chose
  */
 public record Trial(@Nullable Scenario scenario, Command command, Probe probe) {
-  /** Makes the working directory a git repository with one commit and a remote. */
-  @Internal
-  public static final Probe GIT_REPOSITORY =
-      Probe.of(
-              "git init -q && git config user.name Example && git config user.email user@example.test && git add -A && git commit -q --allow-empty -m 'feat: start' && git remote add origin https://github.com/example/example.git")
-          .with(Surroundings.Trait.SHELL_LINE);
 
   public boolean isDeclared() {
     return scenario != null;

@@ -1,11 +1,9 @@
 package dev.anc.explore;
 
 import dev.anc.evidence.Command;
-import dev.anc.evidence.Example;
 import dev.anc.help.HelpOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -39,23 +37,13 @@ record Arguments(List<String> operands, Map<String, String> options) {
     return new Arguments(operands, options);
   }
 
-  /** Those of the examples on a command's page that call this very command. */
-  static List<Arguments> ofExamples(Command command) {
-    return Example.on(command).stream()
-        .filter(example -> Collections.indexOfSubList(example.args(), command.path()) >= 0)
-        .map(example -> of(command, example.args()))
-        .filter(
-            given ->
-                command.children().stream()
-                    .map(Command::name)
-                    .noneMatch(given.operands()::contains))
-        .toList();
-  }
-
-  Optional<String> valueOf(HelpOption option) {
-    return option.names().stream()
-        .map(options::get)
-        .filter(value -> value != null && !value.isEmpty())
-        .findFirst();
+  /** The word that it has in this place. */
+  Optional<String> at(Slot slot) {
+    return slot.position() >= 0
+        ? operands.stream().skip(slot.position()).findFirst()
+        : slot.spellings().stream()
+            .map(options::get)
+            .filter(value -> value != null && !value.isEmpty())
+            .findFirst();
   }
 }

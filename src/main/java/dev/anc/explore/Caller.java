@@ -26,6 +26,41 @@ final class Caller {
     return stopped;
   }
 
+  boolean lacksAServer(Draft draft) {
+    return draft.probe().wantsStandIn() && !tool.hasStandIn();
+  }
+
+  /** The run once more, for the state that it leaves. */
+  Optional<Run> kept(Draft draft) {
+    return extra(draft.probe().with(Surroundings.Trait.KEPT));
+  }
+
+  /** The run once more, with what it looks for and does not find. */
+  Optional<Run> traced(Draft draft) {
+    return tool.whyNoTracing().isPresent()
+        ? Optional.empty()
+        : extra(draft.probe().with(Surroundings.Trait.TRACED));
+  }
+
+  /** The run on a terminal, where its questions get answers. */
+  Optional<Run> answered(Draft draft) {
+    return extra(
+        draft
+            .withInput("")
+            .probe()
+            .onTerminal()
+            .with(Surroundings.Trait.ANSWERED)
+            .with(Surroundings.Trait.KEPT));
+  }
+
+  private Optional<Run> extra(Probe probe) {
+    try {
+      return Optional.of(tool.run(probe));
+    } catch (MissingEvidence cutOff) {
+      return Optional.empty();
+    }
+  }
+
   /** Empty if there was no time for the call, or a limit stopped it. */
   Optional<Call> call(Draft draft, Call.Aim aim) {
     Command command = draft.command();
@@ -33,7 +68,7 @@ final class Caller {
         Stage.of(command).buildsState() && aim == Call.Aim.WORK
             ? draft.probe().with(Surroundings.Trait.KEPT)
             : draft.probe();
-    if (stopped.containsKey(command) || (probe.wantsStandIn() && !tool.hasStandIn())) {
+    if (stopped.containsKey(command) || lacksAServer(draft)) {
       return Optional.empty();
     }
     try {

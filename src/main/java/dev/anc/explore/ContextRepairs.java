@@ -1,17 +1,24 @@
 package dev.anc.explore;
 
-import dev.anc.diagnose.MadeUp;
 import dev.anc.diagnose.Need;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
+import dev.anc.evidence.Intent;
+import dev.anc.evidence.Progress;
+import dev.anc.evidence.Proof;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Secrets;
 import dev.anc.help.HelpVariable;
+import dev.anc.material.Documents;
 import dev.anc.probe.Backend;
+import dev.anc.text.Words;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Repairs of what is around a call: its server, files, variables and stdin. */
-record ContextRepairs(Values values) {
+/** Repairs of what is around a call: its server, variables and stdin. */
+record ContextRepairs(Values values, Documents documents) {
   Stream<Draft> server(Draft draft, Call call) {
     Run run = call.run();
     if (run.probe().backend() == null
@@ -19,25 +26,18 @@ record ContextRepairs(Values values) {
         && !isTurnedDown(call)) {
       return Stream.of(draft.in(draft.context().withServer(Backend.named("ok"))));
     }
-    return call.diagnosis()
-        .needs(Need.ServerAnswer.class)
-        .filter(Need.ServerAnswer::wantsAList)
-        .map(need -> draft.in(draft.context().withServer(new Backend.EmptyList())));
+    if (!call.gotMadeUpAnswers()) {
+      return Stream.empty();
+    }
+    boolean wantsAList =
+        call.diagnosis().needs(Need.ServerAnswer.class).anyMatch(Need.ServerAnswer::wantsAList);
+    return (wantsAList ? Stream.of("records", "list", "record") : Stream.of("record", "records"))
+        .map(server -> draft.in(draft.context().withServer(Backend.named(server))));
   }
 
   /** A tool may look for an update before it parses. */
   private static boolean isTurnedDown(Call call) {
     return !call.passedTheParser() && !call.diagnosis().needs().isEmpty();
-  }
-
-  Stream<Draft> file(Draft draft, Call call) {
-    return call.diagnosis()
-        .needs(Need.MissingFile.class)
-        .map(Need.MissingFile::path)
-        .filter(path -> !path.contains(MadeUp.WORD) && !path.startsWith("~"))
-        .filter(path -> !call.probe().surroundings().files().containsKey(path))
-        .limit(1)
-        .map(path -> draft.in(draft.context().withFiles(Value.file(path).files())));
   }
 
   Stream<Draft> variable(Draft draft, Call call) {
@@ -79,7 +79,8 @@ record ContextRepairs(Values values) {
             .filter(name -> name.endsWith("_KEY")));
   }
 
-  private static Stream<Draft> unset(Draft draft, Call call, Stream<String> names) {
+  /** Each with the value that a document exports, or else with a guess. */
+  private Stream<Draft> unset(Draft draft, Call call, Stream<String> names) {
     return names
         .filter(name -> !call.probe().env().containsKey(name))
         .map(
@@ -87,10 +88,44 @@ record ContextRepairs(Values values) {
                 draft.in(
                     draft
                         .context()
-                        .withVariable(name, Guess.of(Slot.named(name), draft.command()))));
+                        .withVariable(
+                            name,
+                            Optional.ofNullable(documents.variables().get(name))
+                                .filter(word -> !word.startsWith("/") && !word.startsWith("<"))
+                                .map(word -> Value.of(ShownValues.reachable(word)))
+                                .orElseGet(() -> Guess.of(Slot.named(name), draft.command())))));
+  }
+
+  /**
+   * Whatever a failure says, a variable with the tool's name that the documents export may help.
+   */
+  Stream<Draft> exported(Draft draft, Call call) {
+    String prefix =
+        Words.kebab(call.run().executable().name()).replace('-', '_').toUpperCase(Locale.ROOT)
+            + "_";
+    Stream<String> names =
+        new TreeMap<>(documents.variables())
+            .keySet().stream().filter(name -> name.startsWith(prefix));
+    return call.progress() == Progress.FAILED ? unset(draft, call, names).limit(1) : Stream.empty();
   }
 
   Stream<Draft> input(Draft draft, Call call) {
-    return call.diagnosis().needs(Need.Input.class).map(need -> draft.fed());
+    return call.diagnosis().needs(Need.Input.class).map(need -> values.fed(draft));
+  }
+
+  /** A command that had nothing to work on may be a filter. */
+  Stream<Draft> asAFilter(Draft draft, Call call) {
+    boolean mayWantInput =
+        draft.input().isEmpty()
+            && draft.values().allMatch(value -> value.files().isEmpty())
+            && (call.progress() == Progress.ENDED || call.progress() == Progress.FAILED)
+            && !call.proof().isOfFailure()
+            && call.proof() != Proof.WAITS
+            && !call.run().seen().traces().triedNetwork()
+            && !call.diagnosis().wantsSetUp()
+            && call.diagnosis().question().isEmpty()
+            && !Intent.isInteractive(call.command())
+            && !Intent.runsAProgram(call.command());
+    return mayWantInput ? Stream.of(values.fed(draft)) : Stream.empty();
   }
 }

@@ -1,12 +1,13 @@
 package dev.anc.explore;
 
-import dev.anc.diagnose.RunKind;
 import dev.anc.diagnose.Activity;
 import dev.anc.diagnose.Diagnosis;
+import dev.anc.diagnose.RunKind;
 import dev.anc.diagnose.Sign;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.Intent;
 import dev.anc.evidence.MissingEvidence;
 import dev.anc.evidence.Proof;
 import dev.anc.evidence.Run;
@@ -14,6 +15,8 @@ import dev.anc.evidence.Sameness;
 import dev.anc.probe.Backend;
 import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
+import dev.anc.probe.Request;
+import java.util.function.Predicate;
 
 /**
  * Finds out whether a call that exited 0 did its work, by comparing it with the same call with less
@@ -35,9 +38,7 @@ record Controls(Behavior tool, SharedHabits habits) {
   private Proof proof(Draft draft, Call call) {
     Run run = call.run();
     Diagnosis diagnosis = call.diagnosis();
-    if (!run.succeeded()
-        || diagnosis.hidesAFailure()
-        || diagnosis.kind() == RunKind.CRASHED) {
+    if (!run.succeeded() || diagnosis.hidesAFailure() || diagnosis.kind() == RunKind.CRASHED) {
       return Proof.NONE;
     }
     if (changedFiles(run)) {
@@ -46,16 +47,18 @@ record Controls(Behavior tool, SharedHabits habits) {
     if (!call.completed()) {
       return Proof.NONE;
     }
-    if (!run.ownRequests().isEmpty()) {
-      return ofAClient(draft, run);
-    }
     boolean writes = CommandRole.WRITE.isPlayedBy(call.command());
     boolean hasAnAnswer =
         diagnosis.kind() == RunKind.CLEAN
             && (!writes || !diagnosis.shows(Sign.NO_WORK))
             && habits.printsItsOwn(run);
-    if (writes && !hasAnAnswer) {
-      return Proof.NONE;
+    if (!run.ownRequests().isEmpty()) {
+      return ofAClient(draft, run, writes, hasAnAnswer);
+    }
+    // Saying nothing, or that there is nothing, is work only for a command that checks something.
+    if (!hasAnAnswer && (writes || !Intent.answersByExitCode(call.command()))) {
+      boolean onlyLogs = !writes && diagnosis.kind() == RunKind.CLEAN && !run.err().isBlank();
+      return onlyLogs && dependsOnItsState(draft, run) ? Proof.SHOWED_DATA : Proof.NONE;
     }
     if (!draft.input().isEmpty() && differs(run, run.probe().withStdin(Probe.Stdin.NULL))) {
       return Proof.SHOWED_DATA;
@@ -76,13 +79,27 @@ record Controls(Behavior tool, SharedHabits habits) {
             .isPresent();
   }
 
-  private Proof ofAClient(Draft draft, Run run) {
-    if (run.ownRequests().stream().anyMatch(Activity::changesSomething)) {
+  /** An empty answer is nothing to work on, unless the command only wants to hear a yes. */
+  private Proof ofAClient(Draft draft, Run run, boolean writes, boolean hasAnAnswer) {
+    boolean sends = run.ownRequests().stream().anyMatch(Request::mutates);
+    if (run.ownRequests().stream().anyMatch(Activity::changesSomething) || (writes && sends)) {
       return Proof.CHANGED_SERVER;
     }
-    return differs(run, draft.in(draft.context().withServer(new Backend.Answers(500))).probe())
+    if (writes || !hasAnAnswer) {
+      return Proof.NONE;
+    }
+    Predicate<String> differsWith =
+        server -> differs(run, draft.in(draft.context().withServer(Backend.named(server))).probe());
+    if (run.probe().backend() instanceof Backend.MadeUpRecord record) {
+      return differsWith.test(record.inAList() ? "list" : "ok") ? Proof.SHOWED_DATA : Proof.NONE;
+    }
+    return !differsWith.test("record") && differsWith.test("500")
         ? Proof.ANSWER_DIFFERS
         : Proof.NONE;
+  }
+
+  private boolean dependsOnItsState(Draft draft, Run run) {
+    return !draft.context().isEmpty() && differs(run, draft.in(draft.context().emptied()).probe());
   }
 
   /** It printed something that does not depend on what it names. */
@@ -101,7 +118,7 @@ record Controls(Behavior tool, SharedHabits habits) {
     if (writes && !isLong) {
       return Proof.NONE;
     }
-    if (!draft.context().isEmpty() && differs(run, draft.in(draft.context().emptied()).probe())) {
+    if (dependsOnItsState(draft, run)) {
       return Proof.SHOWED_DATA;
     }
     boolean ignoresWhatItNames =

@@ -1,7 +1,6 @@
 package dev.anc.explore;
 
 import dev.anc.evidence.Command;
-import dev.anc.evidence.Example;
 import dev.anc.evidence.Offer;
 import dev.anc.help.HelpOperand;
 import dev.anc.probe.Probe;
@@ -88,10 +87,7 @@ record Draft(
     return new Draft(command, context, changed, options, input);
   }
 
-  /** With an example's text on stdin, or a small one in the format that the help speaks of. */
-  Draft fed() {
-    String text =
-        Example.inputOf(command).orElseGet(() -> Samples.text(Samples.endingFor(command)));
+  Draft withInput(String text) {
     return new Draft(command, context, operands, options, text);
   }
 
@@ -144,7 +140,18 @@ record Draft(
   Slot slot(int index) {
     List<HelpOperand> listed = places();
     return listed.isEmpty()
-        ? Slot.UNNAMED
-        : Slot.of(listed.get(Math.min(index, listed.size() - 1)));
+        ? Slot.unnamed(index)
+        : Slot.of(listed.get(Math.min(index, listed.size() - 1)), index);
+  }
+
+  /** The place that has this value. */
+  Optional<Slot> slotOf(Value value) {
+    return operands.contains(value)
+        ? Optional.of(slot(operands.indexOf(value)))
+        : options.entrySet().stream()
+            .filter(each -> each.getValue().equals(value))
+            .flatMap(each -> command.offer(each.getKey()).stream())
+            .map(offer -> Slot.of(offer.option()))
+            .findFirst();
   }
 }

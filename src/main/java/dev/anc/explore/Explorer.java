@@ -5,6 +5,7 @@ import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.Exploration;
+import dev.anc.probe.Probe;
 import dev.anc.target.Scenario;
 import dev.anc.text.Futures;
 import dev.anc.text.Lazy;
@@ -13,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -34,7 +34,7 @@ public final class Explorer implements Exploration.Source {
 
   private final Behavior tool;
   private final Listener listener;
-  private final Values values = new Values();
+  private final Values values;
   private final Caller caller;
   private final Lazy<List<Command>> callable = new Lazy<>(this::findCallable);
   private final Lazy<List<Solution>> firstCalls = new Lazy<>(this::callEachOnce);
@@ -43,6 +43,7 @@ public final class Explorer implements Exploration.Source {
     this.tool = tool;
     this.listener = listener;
     this.caller = new Caller(tool);
+    this.values = new Values(tool);
   }
 
   @Override
@@ -61,7 +62,7 @@ public final class Explorer implements Exploration.Source {
         Futures.each(
             firstCalls.get(),
             each -> new Solution(each.draft(), controls.assessed(each.draft(), each.best())));
-    Waves waves = new Waves(tool, callable.get(), values, caller, controls);
+    Waves waves = new Waves(callable.get(), values, caller, controls);
     if (caller.stopped().size() + first.size() >= judged.size()) {
       waves.run(judged, first.stream().map(Solution::best).toList());
     }
@@ -78,7 +79,15 @@ public final class Explorer implements Exploration.Source {
         command ->
             Optional.ofNullable(caller.stopped().get(command))
                 .ifPresent(cause -> stopped.put(command, cause)));
-    Set<Command> wanted = Set.copyOf(judged);
+    Map<Command, Call> answered = new HashMap<>();
+    waves.answered().forEach(call -> answered.putIfAbsent(call.command(), call));
+    Map<Command, Call> outcomes = new HashMap<>(best);
+    outcomes.putAll(answered);
+    // A traced run tells more than the same one that was made before it.
+    Map<Probe, Call> calls = new LinkedHashMap<>();
+    Stream.concat(first.stream().map(Solution::best), waves.calls())
+        .filter(call -> judged.contains(call.command()))
+        .forEach(call -> calls.merge(call.probe(), habits.marked(call), Explorer::moreTelling));
     return new Exploration(
         judged,
         tool.commands()
@@ -90,14 +99,15 @@ public final class Explorer implements Exploration.Source {
                 Stream.of(tool.help(), tool.version(), tool.bare()).map(tool.calls()::of),
                 tool.calls().declared(Scenario.Kind.READ, Scenario.Kind.WRITE, Scenario.Kind.ERROR))
             .toList(),
-        Stream.concat(first.stream().map(Solution::best), waves.calls())
-            .filter(call -> wanted.contains(call.command()))
-            .map(habits::marked)
-            .distinct()
-            .toList(),
+        List.copyOf(calls.values()),
         best,
+        answered,
         stopped,
-        new Obstacles(callable.get(), best, caller.stopped()).of(judged));
+        new Obstacles(callable.get(), outcomes, caller.stopped()).of(judged));
+  }
+
+  private static Call moreTelling(Call earlier, Call later) {
+    return later.aim() == earlier.aim() ? later : earlier;
   }
 
   private List<Command> findCallable() {

@@ -4,6 +4,7 @@ import dev.anc.diagnose.Need;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.Intent;
 import dev.anc.evidence.Secrets;
+import dev.anc.material.MadeUpFiles;
 import dev.anc.text.Words;
 import java.net.URL;
 import java.util.ArrayList;
@@ -20,6 +21,10 @@ final class Guess {
   static final String WORD = "example";
   static final String HOST = "example.test";
   static final String URL = "http://" + HOST + "/example";
+
+  /** The one kind of database that needs no server. */
+  static final String DATABASE = "sqlite:///example.db";
+
   static final String DATE = "2024-01-15";
 
   /** Not the marker of the check for leaks, so that a call which is given it is never blamed. */
@@ -27,12 +32,18 @@ final class Guess {
 
   private static final Set<String> FILES =
       Words.set(
-          "file filename filepath pathspec input infile source src script document manifest spec config");
+          "file filename filepath pathspec input infile source src script document manifest spec config archive tarball wheel dist zipfile");
   private static final Set<String> FOLDERS = Words.set("dir directory folder root workspace");
   private static final Set<String> OUTPUTS =
       Words.set("out output outfile outdir dest destination dst new");
   private static final Set<String> IDS =
       Words.set("id uuid uid number index idx hash sha ref revision rev identifier");
+
+  private static final Set<String> EXPRESSIONS =
+      Words.set("filter expression expr query selector xpath jsonpath formula");
+  private static final Set<String> RESERVED =
+      Words.set(
+          "path home tmpdir xdg ld anc editor visual pager browser shell term java bash env http https all ssl");
 
   /** As in {@code IMGFILE} or {@code workdir}. */
   private static final Pattern JOINED_KIND =
@@ -46,7 +57,8 @@ final class Guess {
                   "n num int integer count limit size amount quantity seconds float priority depth",
                   "1"),
               Map.entry("port", "8080"),
-              Map.entry("field column col", "name"),
+              Map.entry("field column col selection", "name"),
+              Map.entry("dsn connection", DATABASE),
               Map.entry("url uri endpoint link", URL),
               Map.entry("host hostname domain server", HOST),
               Map.entry("email mail", "user@example.test"),
@@ -73,6 +85,16 @@ final class Guess {
   static boolean isId(Slot slot) {
     List<String> words = Words.of(slot.key());
     return !words.isEmpty() && IDS.contains(words.get(words.size() - 1));
+  }
+
+  /** Whether it takes a text in some language, which no made-up word is. */
+  static boolean isAnExpression(Slot slot) {
+    return !Collections.disjoint(Words.of(slot.key()), EXPRESSIONS);
+  }
+
+  /** Whether a document may set this variable for a probe. These would undo what anc arranges. */
+  static boolean maySet(String variable) {
+    return Words.of(variable).stream().limit(1).noneMatch(RESERVED::contains);
   }
 
   static Value of(Need.Type type) {
@@ -104,7 +126,8 @@ final class Guess {
       return Value.naming(WORD + "/" + WORD);
     }
     List<String> words =
-        new ArrayList<>(Words.of(JOINED_KIND.matcher(slot.key()).replaceFirst("-$0")));
+        new ArrayList<>(
+            Words.of(JOINED_KIND.matcher(slot.key().replaceFirst("\\d$", "")).replaceFirst("-$0")));
     Collections.reverse(words);
     words.addAll(Words.of(slot.type()));
     // A description counts only by its opening, as in "the file to check".
@@ -144,8 +167,9 @@ final class Guess {
     if (FILES.contains(word)
         || word.equals("path")
         || (OUTPUTS.contains(word) && !word.equals("new"))) {
-      String ending = Samples.endingFor(said).orElseGet(() -> Samples.endingFor(command));
-      return Optional.of(isOutput ? Value.of("out." + ending) : Value.file(WORD + "." + ending));
+      String ending = FileFormats.namedIn(said).orElseGet(() -> FileFormats.of(command));
+      return Optional.of(
+          isOutput ? Value.of("out." + ending) : Value.file(MadeUpFiles.name(ending)));
     }
     return IDS.contains(word)
         ? Optional.of(Value.naming("1"))

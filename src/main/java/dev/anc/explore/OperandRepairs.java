@@ -2,13 +2,15 @@ package dev.anc.explore;
 
 import dev.anc.diagnose.Diagnosis;
 import dev.anc.diagnose.Need;
+import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
+import dev.anc.evidence.Progress;
 import dev.anc.help.HelpOperand;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Repairs of the values in a call, and of their number. */
-record OperandRepairs(Values values) {
+record OperandRepairs(Values values, Behavior tool) {
   private static final int MAX_OPERANDS = 5;
 
   Stream<Draft> choice(Draft draft, Call call) {
@@ -42,7 +44,7 @@ record OperandRepairs(Values values) {
   Stream<Draft> format(Draft draft, Call call) {
     Diagnosis diagnosis = call.diagnosis();
     // A trace speaks of Python for other reasons.
-    return Samples.endingFor(
+    return FileFormats.namedIn(
             diagnosis.ownWords().stream().filter(word -> !word.equals("python")).toList())
         .filter(format -> !call.completed())
         .stream()
@@ -70,7 +72,7 @@ record OperandRepairs(Values values) {
     List<Value> given = draft.operands();
     List<HelpOperand> listed = draft.places();
     if (diagnosis.has(Need.FewerOperands.class) && !given.isEmpty()) {
-      return Stream.of(draft.withOperands(given.subList(0, given.size() - 1)));
+      return Stream.of(withoutTheLast(draft));
     }
     if (given.isEmpty() && diagnosis.has(Need.Choice.class)) {
       return choiceOf(call).map(word -> draft.plus(Value.of(word)));
@@ -101,8 +103,50 @@ record OperandRepairs(Values values) {
                 Stream.concat(
                         Stream.of(Value.file(old.word()))
                             .filter(file -> said.contains("file") || said.contains("path")),
-                        values.idsFor(draft.command()).stream().limit(2).map(Value::naming))
+                        Stream.concat(
+                            values.memory().idsFor(draft.command()).stream()
+                                .limit(2)
+                                .map(Value::naming),
+                            values.memory().names().stream()))
                     .map(fresh -> draft.replacing(old, fresh)));
+  }
+
+  /** What the tool's own completion offers for the last operand, or for one more. */
+  Stream<Draft> completed(Draft draft, Call call) {
+    boolean wantsMore = call.diagnosis().has(Need.MoreOperands.class);
+    if (call.progress() == Progress.REACHED_SERVER
+        || (draft.operands().isEmpty() && !wantsMore)
+        || call.diagnosis().wantsSetUp()) {
+      return Stream.empty();
+    }
+    Draft shorter = wantsMore ? draft : withoutTheLast(draft);
+    return tool.completions(shorter.probe()).stream()
+        .limit(2)
+        .map(word -> shorter.plus(Value.naming(word)));
+  }
+
+  /** The next values that the sources have for the one that it may not like. */
+  Stream<Draft> otherValue(Draft draft, Call call) {
+    return blamed(draft, call)
+        .filter(old -> call.progress() != Progress.REACHED_SERVER && !call.diagnosis().wantsSetUp())
+        .limit(1)
+        .flatMap(
+            old ->
+                draft.slotOf(old).stream()
+                    .flatMap(slot -> values.all(slot, draft.command()).limit(3))
+                    .map(fresh -> draft.replacing(old, fresh)));
+  }
+
+  /** Without an operand that was only given in case it is wanted. */
+  Stream<Draft> fewer(Draft draft, Call call) {
+    long required = draft.places().stream().filter(HelpOperand::required).count();
+    return draft.operands().size() > required && !call.diagnosis().has(Need.MoreOperands.class)
+        ? Stream.of(withoutTheLast(draft))
+        : Stream.empty();
+  }
+
+  private static Draft withoutTheLast(Draft draft) {
+    return draft.withOperands(draft.operands().subList(0, draft.operands().size() - 1));
   }
 
   private static Stream<Draft> replacing(Draft draft, Call call, Value fresh) {

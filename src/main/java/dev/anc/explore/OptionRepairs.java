@@ -3,6 +3,8 @@ package dev.anc.explore;
 import dev.anc.diagnose.Need;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
+import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.JsonSwitch;
 import dev.anc.evidence.Offer;
 import dev.anc.evidence.OptionRole;
 import dev.anc.evidence.Proof;
@@ -47,6 +49,25 @@ record OptionRepairs(Values values) {
             offer ->
                 offer.option().names().contains(name)
                     || offer.option().names().contains(name.substring(1)));
+  }
+
+  /** A write that did nothing may have to be told what to write. */
+  Stream<Draft> something(Draft draft, Call call) {
+    boolean isIdle =
+        call.completed() || (call.passedTheParser() && call.diagnosis().needs().isEmpty());
+    return draft.command().particularOptions().stream()
+        .filter(
+            option ->
+                isIdle
+                    && draft.options().isEmpty()
+                    && CommandRole.WRITE.isPlayedBy(draft.command()))
+        .filter(
+            option ->
+                option.takesValue()
+                    && option.defaultValue().isEmpty()
+                    && !JsonSwitch.selectsFormat(option))
+        .limit(2)
+        .map(option -> values.with(draft, new Offer(draft.command(), option)));
   }
 
   /** An option in place of a question or an editor. */

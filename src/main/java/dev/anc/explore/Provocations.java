@@ -1,6 +1,8 @@
 package dev.anc.explore;
 
+import dev.anc.diagnose.Need;
 import dev.anc.evidence.Call;
+import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.MissingEvidence;
 import dev.anc.evidence.Proof;
 import dev.anc.evidence.Run;
@@ -18,7 +20,8 @@ record Provocations(Caller caller, Controls controls, Values values) {
     Call best = solution.best();
     if (best.run().stopped()
         || !best.run().ownRequests().isEmpty()
-        || best.diagnosis().isBadUsage()) {
+        || best.diagnosis().isBadUsage()
+        || best.diagnosis().has(Need.MissingProgram.class)) {
       return Stream.empty();
     }
     Draft given = solution.draft();
@@ -38,19 +41,31 @@ record Provocations(Caller caller, Controls controls, Values values) {
                                 : controls.habits().marked(call)));
   }
 
-  /** Whether it was silent about a file whose being there changes what it does. */
+  /**
+   * Whether it was silent about a file that it looked for, or whose being there changes what it
+   * does.
+   */
   private boolean hidesIt(Call without, Solution with, Value file) {
     Run run = without.run();
     try {
       return file.isAFile()
           && run.succeeded()
           && run.text().isBlank()
+          && !CommandRole.WRITE.isPlayedBy(without.command())
           && controls.habits().ownChanges(run).isEmpty()
           && (with.best().proof() == Proof.CHANGED_FILES
-              || controls.matters(with.draft(), file, with.best().run()));
+              || controls.matters(with.draft(), file, with.best().run())
+              || looksFor(with.draft().replacing(file, file.absent()), file.absent()));
     } catch (MissingEvidence cutOff) {
       return false;
     }
+  }
+
+  private boolean looksFor(Draft draft, Value file) {
+    return caller
+        .traced(draft)
+        .filter(run -> run.diagnosis().lookedFor().contains(file.word()))
+        .isPresent();
   }
 
   /**

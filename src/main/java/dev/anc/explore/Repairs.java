@@ -7,18 +7,20 @@ import java.util.List;
 final class Repairs {
   private Repairs() {}
 
-  /** What a run asked for in so many words comes before what is only worth a try. */
+  /** What a run asked for, or was seen to look for, comes before what is only worth a try. */
   static List<Repair> all(Behavior tool, Values values) {
     SetUpRepairs steps = new SetUpRepairs(tool, values);
-    ContextRepairs context = new ContextRepairs(values);
+    ContextRepairs context = new ContextRepairs(values, tool.material().documents());
+    FileRepairs files = new FileRepairs(values.contents());
     OptionRepairs options = new OptionRepairs(values);
-    OperandRepairs operands = new OperandRepairs(values);
+    OperandRepairs operands = new OperandRepairs(values, tool);
     return List.of(
         steps::repository,
         context::server,
         options::answer,
         operands::choice,
-        context::file,
+        files::shown,
+        files::named,
         options::missing,
         context::variable,
         context::credential,
@@ -27,8 +29,20 @@ final class Repairs {
         operands::newName,
         operands::type,
         operands::format,
+        operands::completed,
         operands::count,
+        steps::database,
+        steps::history,
         operands::existing,
-        context::documentedKey);
+        files::sample,
+        context::asAFilter,
+        files::lookedFor,
+        files::documented,
+        context::documentedKey,
+        context::exported,
+        operands::otherValue,
+        operands::fewer,
+        options::something,
+        files::haystack);
   }
 }

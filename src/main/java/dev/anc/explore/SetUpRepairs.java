@@ -6,20 +6,76 @@ import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.MissingEvidence;
-import dev.anc.evidence.Trial;
+import dev.anc.evidence.PreparedStep;
+import dev.anc.evidence.Progress;
 import dev.anc.probe.Probe;
 import dev.anc.probe.Surroundings;
+import dev.anc.text.Words;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Repairs that make another call first. */
 record SetUpRepairs(Behavior tool, Values values) {
+  private static final int MAX_SHOWN_STEPS = 4;
+  private static final Set<String> OF_GIT =
+      Words.set("git branch commit commits tag tags staged staging remote diverged");
+  private static final Set<String> OF_A_DATABASE =
+      Words.set("database driver dialect dialects dsn sql connection");
+
   Stream<Draft> repository(Draft draft, Call call) {
     return after(
         draft,
         call.diagnosis()
             .needs(Need.Repository.class)
-            .map(need -> Trial.GIT_REPOSITORY.startingLike(draft.context().probe())));
+            .map(
+                need -> PreparedStep.GIT_REPOSITORY.probe().startingLike(draft.context().probe())));
+  }
+
+  /** A tool that works on a repository may need more of it than one commit. */
+  Stream<Draft> history(Draft draft, Call call) {
+    boolean mayHelp =
+        (call.progress() == Progress.FAILED || call.completed())
+            && (!Collections.disjoint(call.diagnosis().ownWords(), OF_GIT)
+                || call.diagnosis().lookedFor().contains(".git")
+                || stepsOf(draft).contains(PreparedStep.GIT_REPOSITORY.probe().args()));
+    return after(
+        draft,
+        Stream.of(PreparedStep.GIT_HISTORY.probe().startingLike(draft.context().probe()))
+            .filter(step -> mayHelp));
+  }
+
+  /** A config that the set-up wrote may have a blank for the address of a database. */
+  Stream<Draft> database(Draft draft, Call call) {
+    boolean mayHelp =
+        call.progress() == Progress.FAILED
+            && call.probe().surroundings().start() != null
+            && !Collections.disjoint(call.diagnosis().ownWords(), OF_A_DATABASE);
+    return after(
+        draft,
+        Stream.of(PreparedStep.LOCAL_DATABASE.probe().startingLike(draft.context().probe()))
+            .filter(step -> mayHelp));
+  }
+
+  /** After those of these calls of the tool that may be made, and leave something. */
+  Draft afterAll(Draft draft, List<List<String>> calls) {
+    Draft ready = draft;
+    for (List<String> args :
+        calls.stream()
+            .filter(each -> isAllowed(each, draft.command()))
+            .limit(MAX_SHOWN_STEPS)
+            .toList()) {
+      ready =
+          after(ready, Stream.of(ready.context().probe().withArgs(args))).findFirst().orElse(ready);
+    }
+    return ready;
+  }
+
+  private List<List<String>> stepsOf(Draft draft) {
+    return tool.calls().before(draft.context().probe()).stream()
+        .map(step -> step.probe().args())
+        .toList();
   }
 
   /** The call of the tool that its message suggests. */
@@ -51,8 +107,7 @@ record SetUpRepairs(Behavior tool, Values values) {
 
   private Stream<Draft> after(Draft draft, Stream<Probe> steps) {
     Context context = draft.context();
-    List<List<String>> taken =
-        tool.calls().before(context.probe()).stream().map(step -> step.probe().args()).toList();
+    List<List<String>> taken = stepsOf(draft);
     try {
       return steps
           .filter(step -> !taken.contains(step.args()))

@@ -1,8 +1,8 @@
 package dev.anc.explore;
 
-import dev.anc.diagnose.RunKind;
 import dev.anc.diagnose.Activity;
 import dev.anc.diagnose.Diagnosis;
+import dev.anc.diagnose.RunKind;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.Effects;

@@ -5,24 +5,47 @@ import dev.anc.help.HelpOption;
 import dev.anc.text.Words;
 import java.util.List;
 
-/** A place for a value: an operand, an option's value or a variable. */
-record Slot(String name, String type, String description, List<String> choices) {
-  static final Slot UNNAMED = new Slot("name", "", "", List.of());
+/**
+ * A place for a value: an operand, an option's value or a variable.
+ *
+ * @param position that of an operand among the operands; negative for the others
+ * @param spellings the names of an option or a variable
+ */
+record Slot(
+    String name,
+    String type,
+    String description,
+    List<String> choices,
+    int position,
+    List<String> spellings) {
+  static Slot unnamed(int position) {
+    return new Slot("name", "", "", List.of(), position, List.of());
+  }
 
-  static Slot of(HelpOperand operand) {
-    return new Slot(operand.name(), "", operand.description(), operand.choices());
+  static Slot of(HelpOperand operand, int position) {
+    return new Slot(
+        operand.name(), "", operand.description(), operand.choices(), position, List.of());
   }
 
   static Slot of(HelpOption option) {
-    return new Slot(option.name(), option.valueName(), option.description(), option.choices());
+    return new Slot(
+        option.name(),
+        option.valueName(),
+        option.description(),
+        option.choices(),
+        -1,
+        option.names());
   }
 
   static Slot named(String name) {
-    return new Slot(name, "", "", List.of());
+    return new Slot(name, "", "", List.of(), -1, List.of(name));
   }
 
   /** The same for {@code TABLES}, {@code <table>} and {@code --table}. */
   String key() {
-    return Words.kebab(name).replaceFirst("(?<=[^s])s$", "");
+    String words = Words.kebab(name);
+    return words.endsWith("s") && !words.endsWith("ss") && words.length() > 1
+        ? words.substring(0, words.length() - 1)
+        : words;
   }
 }

@@ -6,25 +6,41 @@ import dev.anc.evidence.Sameness;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The call of a command that got furthest, its draft, and every call on the way to it. */
-record Solution(Draft draft, Call best, List<Call> calls) {
+/**
+ * The call of a command that got furthest, with its draft.
+ *
+ * @param others every call on the way to it, where there was more than one
+ */
+record Solution(Draft draft, Call best, List<Solution> others) {
   Solution(Draft draft, Call call) {
-    this(draft, call, List.of(call));
+    this(draft, call, List.of());
   }
 
   Progress progress() {
     return best.progress();
   }
 
-  /** A later call is the better one if it gets further, or as far with another answer. */
+  /** Each call by itself, in the order in which they were made. */
+  List<Solution> steps() {
+    return others.isEmpty() ? List.of(this) : others;
+  }
+
+  /**
+   * A later call is the better one if it gets further, or as far by giving what the earlier one
+   * asked for. A mere guess that fails otherwise would hide what the command needs.
+   */
   Solution followedBy(Solution later) {
     int gain = later.progress().compareTo(progress());
-    Solution better =
-        gain > 0 || (gain == 0 && !Sameness.isSameAnswer(later.best.run(), best.run()))
-            ? later
-            : this;
+    boolean movesOn =
+        !Sameness.isSameAnswer(later.best.run(), best.run())
+            && best.diagnosis().needs().stream()
+                .limit(1)
+                .anyMatch(need -> !later.best.diagnosis().needs().contains(need));
+    Solution better = gain > 0 || (gain == 0 && (movesOn || later.best.worked())) ? later : this;
     return new Solution(
-        better.draft, better.best, Stream.concat(calls.stream(), later.calls.stream()).toList());
+        better.draft,
+        better.best,
+        Stream.concat(steps().stream(), later.steps().stream()).toList());
   }
 
   /** The fresh one, unless this got further. */

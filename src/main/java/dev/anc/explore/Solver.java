@@ -1,85 +1,133 @@
 package dev.anc.explore;
 
-import dev.anc.evidence.Proof;
+import dev.anc.diagnose.Need;
 import dev.anc.evidence.Call;
-import dev.anc.evidence.Intent;
+import dev.anc.evidence.Command;
 import dev.anc.evidence.Progress;
 import dev.anc.evidence.Sameness;
 import dev.anc.probe.Probe;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Calls one command, and repairs the call until it works or no repair is left. */
-record Solver(Caller caller, Controls controls, List<Repair> repairs) {
-  /** For one command in one state, the first call included. */
-  private static final int MAX_CALLS = 7;
+/**
+ * Calls one command, and repairs the call until it works or no repair is left. A repair that
+ * changes nothing is taken back, and the next one is tried.
+ */
+final class Solver {
+  /** From one start, the first call included. */
+  private static final int MAX_CALLS = 12;
 
-  Optional<Solution> solve(Draft first) {
-    return repaired(first).map(solution -> asAFilter(solution).orElse(solution));
+  private static final int MAX_CALLS_FROM_A_SHOWN_ONE = 4;
+
+  private final Caller caller;
+  private final Controls controls;
+  private final Values values;
+  private final List<Repair> repairs;
+  private final ShownStarts starts;
+
+  Solver(Caller caller, Controls controls, Values values) {
+    this.caller = caller;
+    this.controls = controls;
+    this.values = values;
+    this.repairs = Repairs.all(controls.tool(), values);
+    this.starts = new ShownStarts(values, new SetUpRepairs(controls.tool(), values));
+  }
+
+  Optional<Solution> solve(Command command, Context context) {
+    Set<Probe> tried = new HashSet<>();
+    Optional<Solution> found = from(values.draft(command, context), MAX_CALLS, tried);
+    if (found.isEmpty() || !mayGainFromOtherWords(found.get().best())) {
+      return found;
+    }
+    Solution solution = found.get();
+    // What the first start has found out about the tool, such as its config, holds for the others.
+    Context known = solution.draft().context();
+    for (Iterator<Draft> shown = starts.of(command, known).iterator();
+        !solution.best().worked() && shown.hasNext(); ) {
+      Draft start = shown.next();
+      Solution sofar = solution;
+      solution =
+          tried.contains(start.probe())
+              ? sofar
+              : from(start, MAX_CALLS_FROM_A_SHOWN_ONE, tried).map(sofar::followedBy).orElse(sofar);
+    }
+    return Optional.of(solution);
+  }
+
+  private static boolean mayGainFromOtherWords(Call call) {
+    return !call.worked()
+        && call.progress() != Progress.REACHED_SERVER
+        && !call.diagnosis().has(Need.OfTheMachine.class);
   }
 
   Optional<Call> call(Draft draft) {
     return caller.call(draft, Call.Aim.WORK).map(call -> controls.assessed(draft, call));
   }
 
-  /** A command that had nothing to work on is a filter if text on stdin changes its answer. */
-  private Optional<Solution> asAFilter(Solution unfed) {
-    Call before = unfed.best();
-    if (!mayWantInput(unfed.draft(), before)) {
-      return Optional.empty();
-    }
-    Draft fed = unfed.draft().fed();
-    return caller
-        .call(fed, Call.Aim.WORK)
-        .filter(call -> !Sameness.isSameAnswer(call.run(), before.run()))
-        .flatMap(call -> repaired(fed))
-        .map(unfed::followedBy);
-  }
-
-  private static boolean mayWantInput(Draft draft, Call call) {
-    return draft.input().isEmpty()
-        && draft.values().allMatch(value -> value.files().isEmpty())
-        && (call.progress() == Progress.ENDED || call.progress() == Progress.FAILED)
-        && !call.proof().isOfFailure()
-        && call.proof() != Proof.WAITS
-        && !call.run().seen().traces().triedNetwork()
-        && call.diagnosis().question().isEmpty()
-        && !Intent.isInteractive(call.command())
-        && !Intent.runsAProgram(call.command());
-  }
-
-  private Optional<Solution> repaired(Draft first) {
-    Set<Probe> tried = new HashSet<>();
+  private Optional<Solution> from(Draft start, int maxCalls, Set<Probe> tried) {
+    Deque<Solution> way = new ArrayDeque<>();
+    Watch watch = new Watch(caller);
     Solution solution = null;
-    Optional<Draft> next = Optional.of(first);
-    while (next.isPresent() && tried.size() < MAX_CALLS) {
+    Optional<Draft> next = Optional.of(start);
+    for (int calls = 0; next.isPresent() && calls < maxCalls; calls++) {
       Draft draft = next.get();
       tried.add(draft.probe());
-      Optional<Call> made = call(draft);
+      Optional<Call> made = call(draft).map(call -> watch.closer(draft, call));
       if (made.isEmpty()) {
-        break;
+        if (!caller.lacksAServer(draft)) {
+          break;
+        }
+      } else {
+        Solution step = new Solution(draft, made.get());
+        solution = solution == null ? step : solution.followedBy(step);
+        if (isSettled(made.get())) {
+          break;
+        }
+        if (way.isEmpty() || leadsOn(way.peek(), step)) {
+          way.push(step);
+        }
       }
-      Call call = made.get();
-      solution =
-          solution == null
-              ? new Solution(draft, call)
-              : solution.followedBy(new Solution(draft, call));
-      boolean isSettled =
-          (call.worked() && call.diagnosis().question().isEmpty())
-              || (call.run().stopped() && !call.run().seen().traces().triedNetwork());
-      next = isSettled ? Optional.empty() : repair(draft, call, tried);
+      next = repair(way, tried);
     }
     return Optional.ofNullable(solution);
   }
 
-  private Optional<Draft> repair(Draft draft, Call call, Set<Probe> tried) {
-    for (Repair repair : repairs) {
-      Optional<Draft> fresh =
-          repair.of(draft, call).filter(each -> !tried.contains(each.probe())).findFirst();
-      if (fresh.isPresent()) {
-        return fresh;
+  private static boolean isSettled(Call call) {
+    return (call.worked() && call.diagnosis().question().isEmpty())
+        || call.diagnosis().has(Need.MissingProgram.class)
+        || (call.run().stopped() && !call.run().seen().traces().triedNetwork());
+  }
+
+  /** A call that still lacks words or variables may fail alike until it has them all. */
+  private static boolean leadsOn(Solution before, Solution after) {
+    Probe old = before.best().probe();
+    Probe fresh = after.best().probe();
+    if (before.best().passedTheParser() && !after.best().passedTheParser()) {
+      return after.best().diagnosis().has(Need.MissingOption.class);
+    }
+    return !Sameness.isSameAnswer(before.best().run(), after.best().run())
+        || (fresh.args().size() > old.args().size() && !after.best().completed())
+        || fresh.env().size() > old.env().size();
+  }
+
+  /** The first untried repair of the latest call that has one. */
+  private Optional<Draft> repair(Deque<Solution> way, Set<Probe> tried) {
+    for (; !way.isEmpty(); way.pop()) {
+      Solution last = way.peek();
+      for (Repair repair : repairs) {
+        Optional<Draft> fresh =
+            repair
+                .of(last.draft(), last.best())
+                .filter(each -> !tried.contains(each.probe()))
+                .findFirst();
+        if (fresh.isPresent()) {
+          return fresh;
+        }
       }
     }
     return Optional.empty();

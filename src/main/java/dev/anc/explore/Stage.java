@@ -49,6 +49,10 @@ enum Stage {
     return rank(command) < CREATES.size() ? CREATE : USE;
   }
 
+  static boolean isVerb(String word) {
+    return SETS_UP.contains(word) || CREATES.contains(word);
+  }
+
   /** The order among commands that create. */
   static int rank(Command command) {
     List<String> words = Words.of(CommandRole.withItsVerb(command));

@@ -1,6 +1,7 @@
 package dev.anc.explore;
 
 import dev.anc.diagnose.MadeUp;
+import dev.anc.material.MadeUpFiles;
 import dev.anc.text.Content;
 import java.util.Map;
 
@@ -24,11 +25,15 @@ record Value(String word, Map<String, Content> files, boolean names) {
   }
 
   static Value file(String path) {
-    return new Value(path, Map.of(path, Content.of(Samples.text(path))), true);
+    return file(path, MadeUpFiles.at(path));
+  }
+
+  static Value file(String path, Content content) {
+    return new Value(path, Map.of(path, content), true);
   }
 
   static Value folder(String path) {
-    return new Value(path, Map.of(path + "/example.txt", Content.of(Samples.text(".txt"))), true);
+    return new Value(path, file(path + "/example.txt").files(), true);
   }
 
   boolean isAFile() {

@@ -1,61 +1,50 @@
 package dev.anc.explore;
 
+import dev.anc.diagnose.RunKind;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.MissingEvidence;
 import dev.anc.evidence.Progress;
 import dev.anc.evidence.Proof;
-import dev.anc.evidence.Quote;
 import dev.anc.evidence.Trial;
-import dev.anc.probe.Backend;
 import dev.anc.probe.Probe;
 import dev.anc.target.Scenario;
 import dev.anc.text.Futures;
 import dev.anc.text.Spread;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * The calls after each command's first: those that set up and create, one after another, each in
- * the state that the last one left; then the lists, and all the others, on copies of that state,
- * each also with input that is missing; and at last those that use a server, with one that fails.
+ * The calls after each command's first: those that build the {@link States}; then the lists, and
+ * all the others, on copies of their state, each also with input that is missing; and at last those
+ * that use a server, with one that fails.
  */
 final class Waves {
-  /** Steps are made one after another, and each lengthens the way to a finding. */
-  private static final int MAX_STEPS = 8;
-
-  private static final int MAX_TRIED_AS_STEPS = 24;
-  private static final int MAX_SCOUTS = 3;
   private static final int WITH_EVERY_FAILURE = 12;
-
-  /** What came of making a command work, and the calls that were derived from that. */
-  private record Visit(Optional<Solution> solved, List<Call> others) {}
 
   private final Behavior tool;
   private final List<Command> callable;
-  private final Values values;
-  private final Solver solver;
+  private final Caller caller;
+  private final Branch trunk;
+  private final States states;
   private final Provocations provocations;
   private final List<Call> calls = new ArrayList<>();
   private final Map<Command, Solution> solutions = new LinkedHashMap<>();
-  private Context context = Context.EMPTY;
 
-  Waves(Behavior tool, List<Command> callable, Values values, Caller caller, Controls controls) {
-    this.tool = tool;
+  Waves(List<Command> callable, Values values, Caller caller, Controls controls) {
+    this.tool = controls.tool();
     this.callable = callable;
-    this.values = values;
-    this.solver = new Solver(caller, controls, Repairs.all(tool, values));
+    this.caller = caller;
+    this.trunk = new Branch(caller, controls, values, Context.EMPTY);
+    this.states = new States(callable, trunk);
     this.provocations = new Provocations(caller, controls, values);
   }
 
@@ -67,142 +56,110 @@ final class Waves {
     return solutions.values().stream();
   }
 
+  /** The steps that worked only with answers on a terminal. */
+  Stream<Call> answered() {
+    return states.all().stream().flatMap(branch -> branch.answered().stream());
+  }
+
   void run(List<Command> judged, List<Call> firstCalls) {
     takeScenarios();
-    buildState(
-        ofStage(Stage.SET_UP).stream()
-            .sorted(Comparator.comparing(command -> command.path().size()))
-            .toList(),
-        1);
-    scout(firstCalls);
-    Context empty = context;
-    buildState(
-        ofStage(Stage.CREATE).stream()
-            .sorted(Comparator.comparing(Stage::rank))
-            .limit(MAX_TRIED_AS_STEPS)
-            .toList(),
-        MAX_STEPS);
-    Futures.each(ofStage(Stage.LIST), list -> solver.solve(values.draft(list, context)))
+    states.setUp();
+    Scouts.send(trunk, firstCalls);
+    Context empty = trunk.context();
+    states.fill(judged);
+    states.all().forEach(branch -> branch.solutions().forEach(this::record));
+    List<Command> lists =
+        callable.stream()
+            .filter(list -> Stage.of(list) == Stage.LIST)
+            .filter(
+                list ->
+                    judged.stream().anyMatch(command -> states.of(command).equals(states.of(list))))
+            .toList();
+    solveAll(lists, this::solve);
+    lists.forEach(this::learnIds);
+    solveAll(
+        judged.stream().filter(command -> Stage.of(command) != Stage.LIST).toList(), this::solve);
+    solveAll(judged, this::afterItsCounterpart);
+    List<Solution> found = judged.stream().map(solutions::get).filter(Objects::nonNull).toList();
+    Futures.each(
+            found,
+            each ->
+                Stream.concat(onEmptyState(each, empty).stream(), provocations.missingInput(each))
+                    .toList())
+        .forEach(calls::addAll);
+    failTheServer(found);
+  }
+
+  /** Nothing is learnt during a wave, so that the order of its calls changes nothing. */
+  private void solveAll(List<Command> commands, Function<Command, Optional<Solution>> way) {
+    Futures.each(commands.stream().filter(command -> !hasWorked(command)).toList(), way)
         .forEach(solved -> solved.ifPresent(this::record));
-    ofStage(Stage.LIST).forEach(this::learnIds);
-    List<Visit> visits = Futures.each(judged, command -> visit(command, empty));
-    visits.forEach(visit -> visit.solved().ifPresent(this::record));
-    visits.forEach(visit -> calls.addAll(visit.others()));
-    failTheServer(judged.stream().map(solutions::get).filter(Objects::nonNull).toList());
   }
 
-  /** All that needs no other command's result, so that one which waits holds up no other. */
-  private Visit visit(Command command, Context empty) {
-    Optional<Solution> solved =
-        Stage.of(command) == Stage.LIST || hasWorked(command)
-            ? Optional.empty()
-            : solver.solve(values.draft(command, context));
-    return new Visit(
-        solved,
-        Stream.concat(Stream.ofNullable(solutions.get(command)), solved.stream())
-            .reduce(Solution::or)
-            .stream()
-            .flatMap(
-                solution ->
-                    Stream.concat(
-                        onEmptyState(solution, empty).stream(),
-                        provocations.missingInput(solution)))
-            .toList());
+  private Optional<Solution> solve(Command command) {
+    Branch branch = states.of(command);
+    return branch.solver().solve(command, branch.context());
   }
 
-  private List<Command> ofStage(Stage stage) {
-    return callable.stream().filter(command -> Stage.of(command) == stage).toList();
+  private Optional<Solution> afterItsCounterpart(Command command) {
+    Solution failed = solutions.get(command);
+    if (failed == null
+        || !failed.best().passedTheParser()
+        || failed.progress() == Progress.REACHED_SERVER) {
+      return Optional.empty();
+    }
+    Branch own = states.of(command);
+    return callable.stream()
+        .filter(
+            earlier -> !own.includes(earlier) && Counterparts.comesBefore(earlier, failed.best()))
+        .limit(2)
+        .flatMap(
+            earlier ->
+                Optional.ofNullable(solutions.get(earlier)).or(() -> solve(earlier)).stream())
+        .filter(step -> step.best().proof() == Proof.CHANGED_FILES)
+        .findFirst()
+        .flatMap(
+            step ->
+                caller
+                    .kept(step.draft())
+                    .map(run -> new Solution(step.draft(), step.best().with(run))))
+        .flatMap(
+            step -> {
+              Branch after = own.fork();
+              after.take(step);
+              return after.solver().solve(command, after.context());
+            })
+        .filter(
+            later ->
+                later.progress().compareTo(failed.progress()) > 0
+                    || later.best().worked()
+                    || later.best().diagnosis().kind() == RunKind.CRASHED);
   }
 
   /** The scenarios give their variables and values, and the first that has a state gives that. */
   private void takeScenarios() {
     for (Trial trial : tool.trials().declared(Scenario.Kind.WRITE, Scenario.Kind.READ)) {
+      Context context = trunk.context();
       Probe declared = trial.probe();
       Probe shared = context.probe().withOnlyEnv(declared.env()).withEnv(context.probe().env());
-      context =
+      trunk.moveTo(
           new Context(
-              context.isEmpty() ? shared.startingLike(declared) : shared, context.options());
+              context.isEmpty() ? shared.startingLike(declared) : shared, context.options()));
       Arguments given = Arguments.of(trial.command(), declared.args());
       Draft draft =
           new Draft(
-              trial.command(), context, given.operands().stream().map(Value::naming).toList());
+              trial.command(),
+              trunk.context(),
+              given.operands().stream().map(Value::naming).toList());
       for (Map.Entry<String, String> option : given.options().entrySet()) {
         draft = draft.with(option.getKey(), Value.of(option.getValue()));
       }
-      values.learn(draft);
+      trunk.values().memory().learn(draft);
     }
-  }
-
-  /**
-   * A command that fails is tried once more at the end, since it may need what a later one makes.
-   */
-  private void buildState(List<Command> commands, int maxSteps) {
-    int steps = 0;
-    Map<Command, Context> failedIn = new HashMap<>();
-    for (Command command : Stream.concat(commands.stream(), commands.stream()).toList()) {
-      if (steps == maxSteps
-          || hasWorked(command)
-          || context.equals(failedIn.put(command, context))) {
-        continue;
-      }
-      Optional<Solution> solved = solver.solve(values.draft(command, context));
-      solved.ifPresent(this::record);
-      if (solved.isPresent() && solved.get().best().proof() == Proof.CHANGED_FILES) {
-        context = solved.get().draft().context().after(solved.get().best().run());
-        values.learn(solved.get().draft());
-        values.learnIds(command, solved.get().best().run());
-        steps++;
-      }
-    }
-  }
-
-  /** Where many commands fail with one message, one of them finds out for all what is wanted. */
-  private void scout(List<Call> firstCalls) {
-    Map<String, List<Command>> byMessage =
-        firstCalls.stream()
-            .filter(
-                call ->
-                    call.run().stopped()
-                        ? call.run().seen().traces().triedNetwork()
-                        : !call.completed() && !call.showedHelp())
-            .collect(
-                Collectors.groupingBy(
-                    call -> call.run().stopped() ? "" : Quote.line(call.run().message()),
-                    LinkedHashMap::new,
-                    Collectors.mapping(Call::command, Collectors.toList())));
-    byMessage.values().stream()
-        .filter(commands -> commands.size() > 1)
-        .sorted(Comparator.comparing(commands -> -commands.size()))
-        .limit(MAX_SCOUTS)
-        .flatMap(Waves::scouts)
-        .forEach(
-            command ->
-                solver
-                    .solve(values.draft(command, context))
-                    .filter(solution -> solution.progress().atLeast(Progress.REACHED_SERVER))
-                    .map(solution -> solution.draft().context())
-                    .ifPresent(
-                        found ->
-                            context =
-                                found.probe().backend() == null
-                                    ? found
-                                    : found.withServer(Backend.named("ok"))));
-  }
-
-  /** Those that need least. In a large tool, a few from different parts of it. */
-  private static Stream<Command> scouts(List<Command> commands) {
-    Comparator<Command> simplest =
-        Comparator.comparing((Command each) -> Stage.of(each) != Stage.LIST)
-            .thenComparing(each -> !each.needsNoArguments());
-    Command first = Collections.min(commands, simplest);
-    return Spread.of(
-        commands.stream().filter(each -> simplest.compare(each, first) == 0).toList(),
-        Math.min(MAX_SCOUTS + 1, 1 + commands.size() / 20))
-        .stream();
   }
 
   private void record(Solution solution) {
-    calls.addAll(solution.calls());
+    solution.steps().forEach(step -> calls.add(step.best()));
     solutions.merge(solution.draft().command(), solution, Solution::or);
   }
 
@@ -217,7 +174,11 @@ final class Waves {
         && solution.best().worked()
         && solution.best().run().ownRequests().isEmpty()) {
       try {
-        values.learnIds(list, tool.json().inJsonMode(solution.best().trial()));
+        states
+            .of(list)
+            .values()
+            .memory()
+            .learnIds(list, tool.json().inJsonMode(solution.best().trial()));
       } catch (MissingEvidence ignored) {
         // The other commands then go without its ids.
       }
@@ -231,10 +192,12 @@ final class Waves {
             && !Objects.equals(
                 full.probe().surroundings().start(), empty.probe().surroundings().start())
             && solution.best().run().ownRequests().isEmpty()
-        ? solver.call(
-            solution
-                .draft()
-                .in(new Context(full.probe().startingLike(empty.probe()), full.options())))
+        ? trunk
+            .solver()
+            .call(
+                solution
+                    .draft()
+                    .in(new Context(full.probe().startingLike(empty.probe()), full.options())))
         : Optional.empty();
   }
 

@@ -9,9 +9,15 @@ import java.util.Optional;
 /** The documents and the samples of one tool, each read on first use. */
 public final class Material {
   private final Lazy<Documents> documents;
+  private final Lazy<Samples> samples;
 
   public Material(Executable tool, Optional<Project> project) {
     this.documents = new Lazy<>(() -> DocumentReader.read(tool, project));
+    this.samples = new Lazy<>(() -> Samples.of(project));
+  }
+
+  public Samples samples() {
+    return samples.get();
   }
 
   public Documents documents() {

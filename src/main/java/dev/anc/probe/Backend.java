@@ -14,17 +14,25 @@ public sealed interface Backend {
   @Internal
   record EmptyList() implements Backend {}
 
+  /** It answers 200 with a made-up record, alone or in a list. */
+  @Internal
+  record MadeUpRecord(boolean inAList) implements Backend {}
+
   /** It takes the request and never answers. */
   record Stalls() implements Backend {}
 
   /** Nothing listens on its port. */
   record Closed() implements Backend {}
 
-  /** From {@code ok}, {@code list}, {@code stall}, {@code closed} or an HTTP status. */
+  /**
+   * From {@code ok}, {@code list}, {@code record}, {@code records}, {@code stall}, {@code closed}
+   * or an HTTP status.
+   */
   static Backend named(String name) {
     return switch (name) {
       case "ok" -> new Answers(200);
       case "list" -> new EmptyList();
+      case "record", "records" -> new MadeUpRecord(name.equals("records"));
       case "stall" -> new Stalls();
       case "closed" -> new Closed();
       default -> new Answers(Integer.parseInt(name));
@@ -35,6 +43,9 @@ public sealed interface Backend {
   default String name() {
     if (this instanceof Answers answers) {
       return answers.status() == 200 ? "ok" : Integer.toString(answers.status());
+    }
+    if (this instanceof MadeUpRecord record) {
+      return record.inAList() ? "records" : "record";
     }
     return this instanceof EmptyList ? "list" : this instanceof Stalls ? "stall" : "closed";
   }

@@ -116,6 +116,9 @@ public final class Confinement {
     Path log = Files.writeString(workspace.folder().resolve(Workspace.LOG), "");
     Stream.concat(Stream.of(log, streams), Stream.ofNullable(terminal))
         .forEach(path -> grants.put(path, Access.APPEND));
+    if (probe.has(Surroundings.Trait.TRACED)) {
+      grants.put(Files.writeString(workspace.folder().resolve(Tracer.LOG), ""), Access.APPEND);
+    }
     return new Landlock(libc, grants, probe.sharesNetwork());
   }
 

@@ -56,6 +56,7 @@ final class Execution {
   private boolean cancelled;
   private boolean signalled;
   private @Nullable Landlock bonds;
+  private @Nullable Typist typist;
   private boolean sentWhenStopped;
   private boolean heldStreams;
   private Optional<String> passedLimit = Optional.empty();
@@ -99,6 +100,7 @@ final class Execution {
       int exitCode = ending == Ending.EXITED ? Objects.requireNonNull(process).exitValue() : -1;
       List<FileChange> changes = workspace.changes();
       String log = workspace.takeLog();
+      List<LookUp> lookUps = probe.has(Surroundings.Trait.TRACED) ? lookUps() : List.of();
       boolean keeps = probe.has(Surroundings.Trait.KEPT) && exitCode == 0 && !changes.isEmpty();
       String notKept = keeps ? workspace.obstacleToKeeping(terms.allowance()).orElse(null) : null;
       return new Observation(
@@ -119,10 +121,34 @@ final class Execution {
                       || (bonds != null && bonds.triedNetwork())),
               heldStreams || log.contains(Watcher.HELD_STREAMS),
               keeps && notKept == null ? workspace.keep() : null,
-              notKept));
+              notKept,
+              lookUps,
+              typed(log)));
     } finally {
       Folders.remove(pipes);
     }
+  }
+
+  private List<LookUp> lookUps() throws IOException {
+    Path folder = workspace.folder();
+    return FailedLookUps.in(
+        Tracer.takeLog(folder),
+        launcher.sandbox().isPresent()
+            ? List.of(Sandbox.FOLDER)
+            : List.of(folder.toString(), folder.toRealPath().toString()),
+        List.of(
+            launcher.environment(probe, folder, Map.of()).getOrDefault("PATH", "").split(":", -1)));
+  }
+
+  private List<String> typed(String log) {
+    if (typist == null) {
+      return List.of();
+    }
+    List<String> typed = new ArrayList<>(typist.typed());
+    if (Stubs.called(log).contains(Stub.EDITOR)) {
+      typed.add(Answers.TEXT + " (in the editor)");
+    }
+    return List.copyOf(typed);
   }
 
   /** Kills whatever runs, and keeps anything from starting. */
@@ -146,7 +172,11 @@ final class Execution {
       throws IOException, InterruptedException {
     Capture screen = probe.stdout() == Probe.Stdout.TERMINAL ? stdout : stderr;
     try (Terminal terminal =
-        probe.usesTerminal() ? Terminal.open(screen, pipes, probe.columns()) : null) {
+        probe.usesTerminal()
+            ? Terminal.open(screen, pipes, probe.columns(), launcher.answers(probe))
+            : null) {
+      Keyboard keyboard = terminal == null ? null : terminal.keyboard();
+      typist = keyboard == null ? null : new Typist(keyboard);
       Path screenPath = terminal == null ? null : terminal.path();
       Plumbing plumbing = new Plumbing(probe, pipes, screenPath);
       if (launcher.confinement().isPresent()) {
@@ -177,7 +207,9 @@ final class Execution {
                 && started instanceof SessionLeader leader
                 && !ends(output, Watcher.patience(probe).toMillis() + 20)
                 // The output may also be open only because its readers have not had their turn.
-                && family.members().stream().anyMatch(leader::sharesOutputWith);
+                && family.members().stream()
+                    .filter(pid -> !isTheTracer(pid))
+                    .anyMatch(leader::sharesOutputWith);
         return ending;
       } finally {
         if (!endsByItself(started)) {
@@ -189,6 +221,10 @@ final class Execution {
         }
       }
     }
+  }
+
+  private boolean isTheTracer(String pid) {
+    return probe.has(Surroundings.Trait.TRACED) && ProcFs.name(pid).equals(Tracer.PROGRAM);
   }
 
   /** The kernel ends a sandbox's processes with its leader, so there are none to search for. */
@@ -216,6 +252,9 @@ final class Execution {
     String folder = sandbox.isPresent() ? Sandbox.FOLDER : workspace.folder().toString();
     UnaryOperator<String> placed =
         word -> word.replace(Backend.PLACEHOLDER, url).replace(Sandbox.FOLDER + "/", folder + "/");
+    if (probe.has(Surroundings.Trait.TRACED)) {
+      command.addAll(Tracer.around(launcher.strace().orElseThrow(), folder));
+    }
     command.addAll(launcher.argv(probe, probe.args().stream().map(placed).toList()));
     Map<String, String> own = new HashMap<>(probe.env());
     own.replaceAll((name, value) -> placed.apply(value));
@@ -232,7 +271,7 @@ final class Execution {
       signalled = true;
       supervisor.terminateLeader(launcher.isolation());
     }
-    Ending ending = supervisor.await(terms.timeout(), plumbing.idleInput());
+    Ending ending = supervisor.await(terms.timeout(), plumbing.idleInput(), typist);
     passedLimit = supervisor.passedLimit();
     if (ending != Ending.EXITED
         && passedLimit.isEmpty()

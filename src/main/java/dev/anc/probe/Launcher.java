@@ -72,6 +72,17 @@ final class Launcher {
     return words;
   }
 
+  Optional<String> strace() {
+    return environment.find(Tracer.PROGRAM);
+  }
+
+  boolean answers(Probe probe) {
+    return probe.has(Surroundings.Trait.ANSWERED)
+        && isolation != Isolation.SCRATCH
+        && probe.stdin() == Probe.Stdin.TERMINAL
+        && probe.stdout() == Probe.Stdout.TERMINAL;
+  }
+
   Optional<Sandbox> sandbox() {
     return Optional.ofNullable(sandbox);
   }
@@ -120,6 +131,9 @@ final class Launcher {
             ? environment.of(folder.toString(), stubs.toString())
             : environment.of(Sandbox.FOLDER, Sandbox.STUBS));
     env.put("COLUMNS", Integer.toString(probe.columns()));
+    if (answers(probe)) {
+      env.put(Stubs.TEXT_VARIABLE, Answers.TEXT);
+    }
     List<String> javaOptions = new ArrayList<>();
     if (hasStandIn(probe)) {
       env.putAll(Trust.variables());

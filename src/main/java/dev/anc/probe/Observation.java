@@ -34,17 +34,38 @@ public record Observation(
    * @param heldStreams whether a child still had its stdout or stderr when it had ended
    * @param notKept why the folders of a probe that was to be kept, succeeded and changed something
    *     could not be kept, in words for a user
+   * @param lookUps what a traced probe did not find, each once, in the order of the last tries
+   * @param typed the answers that it got: each a text, or names of keys such as {@code Space Enter}
    */
   @Internal
   public record Traces(
       boolean triedNetwork,
       boolean heldStreams,
       @Nullable Snapshot kept,
-      @Nullable String notKept) {
+      @Nullable String notKept,
+      List<LookUp> lookUps,
+      List<String> typed) {
     static final Traces NONE = new Traces(false, false, null);
 
     public Traces(boolean triedNetwork, boolean heldStreams, @Nullable Snapshot kept) {
       this(triedNetwork, heldStreams, kept, null);
+    }
+
+    public Traces(
+        boolean triedNetwork,
+        boolean heldStreams,
+        @Nullable Snapshot kept,
+        @Nullable String notKept) {
+      this(triedNetwork, heldStreams, kept, notKept, List.of(), List.of());
+    }
+
+    /** Paths from the working directory, or from the home with {@code ~/}. */
+    public List<String> absentFiles() {
+      return lookUps.stream().filter(LookUp::isFile).map(LookUp::name).toList();
+    }
+
+    public List<String> absentPrograms() {
+      return lookUps.stream().filter(each -> !each.isFile()).map(LookUp::name).toList();
     }
   }
 

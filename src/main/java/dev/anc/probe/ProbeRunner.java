@@ -5,6 +5,7 @@ import dev.anc.probe.isolation.SocketFilter;
 import dev.anc.text.Folders;
 import dev.anc.text.InputException;
 import dev.anc.text.Internal;
+import dev.anc.text.Lazy;
 import dev.anc.text.Printable;
 import dev.anc.text.ShellWords;
 import java.io.IOException;
@@ -30,6 +31,7 @@ import java.util.stream.Stream;
 public final class ProbeRunner implements AutoCloseable {
 
   private static final int BUSY_FILE_RETRIES = 5;
+  private static final Duration TRIAL_TIMEOUT = Duration.ofSeconds(5);
 
   /** How many probes may be waiting for something while {@code jobs} others work. */
   private static final int MAX_WAITING = 24;
@@ -47,6 +49,7 @@ public final class ProbeRunner implements AutoCloseable {
   private final Semaphore processors;
   private final AtomicInteger folders = new AtomicInteger();
   private final Allowance allowance = new Allowance();
+  private final Lazy<Optional<String>> whyNoTracing = new Lazy<>(this::tryTracing);
   private volatile boolean stopped;
   private volatile boolean sharedNetwork;
   private volatile boolean ranOutOfTime;
@@ -85,7 +88,9 @@ public final class ProbeRunner implements AutoCloseable {
    */
   public CompletableFuture<Observation> start(Probe probe, Duration timeout) {
     return observations.computeIfAbsent(
-        probe, key -> CompletableFuture.supplyAsync(() -> observe(key, timeout), threads));
+        probe,
+        key ->
+            CompletableFuture.supplyAsync(() -> observe(asFarAsPossible(key), timeout), threads));
   }
 
   /** Whether this system shows which processes a probe has left. */
@@ -120,6 +125,34 @@ public final class ProbeRunner implements AutoCloseable {
   @Internal
   public Optional<String> hiddenPathIn(String text) {
     return launcher.view().flatMap(view -> view.hiddenPathIn(text));
+  }
+
+  /** Why a probe that asks to be traced is not, in words for a user; empty if it is. */
+  @Internal
+  public Optional<String> whyNoTracing() {
+    return whyNoTracing.get();
+  }
+
+  private Optional<String> tryTracing() {
+    if (!ProcFs.AVAILABLE) {
+      return Optional.of("tracing needs Linux and its /proc");
+    }
+    if (launcher.strace().isEmpty()) {
+      return Optional.of("strace is not installed");
+    }
+    try {
+      return Tracer.flaw(observe(Tracer.TRIAL, TRIAL_TIMEOUT));
+    } catch (ProbeException e) {
+      return Optional.of("strace could not be tried: " + e.getMessage());
+    }
+  }
+
+  /** Among the processes that a SIGTERM leaves, the tracer would count as the tool's. */
+  private Probe asFarAsPossible(Probe probe) {
+    return probe.has(Surroundings.Trait.TRACED)
+            && (probe.terminated() || whyNoTracing().isPresent())
+        ? probe.without(Surroundings.Trait.TRACED)
+        : probe;
   }
 
   private Observation observe(Probe probe, Duration timeout) {
@@ -214,7 +247,7 @@ public final class ProbeRunner implements AutoCloseable {
         Execution.Terms terms =
             new Execution.Terms(timeout, endOfTime, allowance, disk, share, ownSockets);
         if (probe.prior() != null) {
-          execute(probe.prior(), workspace, terms);
+          execute(probe.prior().without(Surroundings.Trait.TRACED), workspace, terms);
         }
         return execute(probe, workspace, terms);
       } catch (IOException e) {

@@ -12,6 +12,9 @@ import java.util.stream.Collectors;
 final class Stubs {
   static final String LOG_VARIABLE = "ANC_STUB_LOG";
 
+  /** Where this is set, the editor adds its value to the file as a line, and succeeds. */
+  static final String TEXT_VARIABLE = "ANC_STUB_TEXT";
+
   /** Asking a pager for its version, to choose options for it, is not paging. */
   private static final String RECORD =
       """
@@ -24,6 +27,15 @@ final class Stubs {
       """
       for word; do [ -f "$word" ] && exec cat -- "$word"; done
       [ -t 0 ] || exec cat
+      """;
+
+  /** A failed editor makes a tool give up, where a successful one lets it go ahead. */
+  private static final String EDIT =
+      """
+      [ -n "$ANC_STUB_TEXT" ] && [ $# -gt 0 ] || exit 1
+      for file; do :; done
+      [ -s "$file" ] && [ -n "$(tail -c 1 -- "$file")" ] && echo >> "$file"
+      echo "$ANC_STUB_TEXT" >> "$file"
       """;
 
   private Stubs() {}
@@ -43,8 +55,7 @@ final class Stubs {
   private static String ending(Stub stub) {
     return switch (stub) {
       case PAGER -> SHOW;
-      // A failed editor makes a tool give up, where a successful one would let it go ahead.
-      case EDITOR -> "exit 1\n";
+      case EDITOR -> EDIT;
       case BROWSER -> "";
     };
   }

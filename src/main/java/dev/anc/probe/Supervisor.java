@@ -53,8 +53,12 @@ final class Supervisor {
     return passedLimit;
   }
 
-  /** Waits for the end. With an {@code idleInput}, waiting on that counts as one. */
-  Ending await(Duration timeout, @Nullable Path idleInput) throws InterruptedException {
+  /**
+   * Waits for the end. With an {@code idleInput}, waiting on that counts as one, unless the typist
+   * has an answer. The time starts anew with each key.
+   */
+  Ending await(Duration timeout, @Nullable Path idleInput, @Nullable Typist typist)
+      throws InterruptedException {
     ProbeClock clock = new ProbeClock(timeout);
     int waiting = 0;
     while (passedLimit.isEmpty() && !(waiting == 0 ? longTick() : tick())) {
@@ -62,9 +66,14 @@ final class Supervisor {
         return Ending.FLOODED;
       }
       boolean working = look(clock);
-      waiting = idleInput != null && !working && waitsOn(idleInput) ? waiting + 1 : 0;
-      if (waiting >= STEADY) {
+      boolean reads = idleInput != null && !working && waitsOn(idleInput);
+      Typist.Step step = typist == null ? Typist.Step.NONE : typist.look(working, reads);
+      waiting = reads || step != Typist.Step.NONE ? waiting + 1 : 0;
+      if (typist == null ? waiting >= STEADY : step == Typist.Step.DONE) {
         return Ending.WAITED_FOR_INPUT;
+      }
+      if (step == Typist.Step.TYPED) {
+        clock = new ProbeClock(timeout);
       }
       if (clock.workedTooLong()) {
         return captures.stream().anyMatch(capture -> capture.total() > Capture.KEPT)

@@ -30,6 +30,13 @@ public record Surroundings(
     STDERR_APART,
     /** If it succeeds and changes something, its folders are kept for later probes. */
     KEPT,
+    /** What it looks for and does not find is noted, where strace works and it gets no SIGTERM. */
+    TRACED,
+    /**
+     * Its questions are answered and its editor writes a line, if its stdin and stdout are the
+     * terminal. At the scratch level nobody answers, since a yes could do harm there.
+     */
+    ANSWERED,
     /** Its backend answers for every host name, in a network that the host has no part in. */
     PRIVATE_NETWORK,
     READ_ONLY_HOME,

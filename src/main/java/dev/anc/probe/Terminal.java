@@ -12,11 +12,10 @@ import java.time.Duration;
 import java.util.Map;
 import org.jline.nativ.CLibrary;
 import org.jline.nativ.JLineLibrary;
+import org.jspecify.annotations.Nullable;
 
 /** A real pseudo-terminal, with a reader that answers a program's questions about it. */
 final class Terminal implements AutoCloseable {
-
-  private static final short ROWS = 24;
 
   /** Libraries ask for the cursor or the device, and wait seconds for a terminal that is silent. */
   private static final Map<String, String> ANSWERS =
@@ -29,30 +28,37 @@ final class Terminal implements AutoCloseable {
   private final FileInputStream slave;
   private final Path path;
   private final Thread reader;
+  private final @Nullable AttendedTerminal attended;
 
-  private Terminal(FileDescriptor master, FileDescriptor slave, Path path, Capture screen) {
-    this.master = master;
-    this.slave = new FileInputStream(slave);
+  private Terminal(
+      int master, int slave, Path path, Capture screen, int columns, boolean attended) {
+    this.master = JLineLibrary.newFileDescriptor(master);
+    this.slave = new FileInputStream(JLineLibrary.newFileDescriptor(slave));
+    this.attended = attended ? new AttendedTerminal(this.master, this.slave, slave, columns) : null;
     this.path = path;
     this.reader = Daemons.named("terminal").newThread(() -> read(screen));
   }
 
   /** The first call unpacks the native library into {@code scratch}. */
-  static Terminal open(Capture screen, Path scratch, int columns) throws IOException {
+  static Terminal open(Capture screen, Path scratch, int columns, boolean attended)
+      throws IOException {
     TerminalLibrary.load(scratch);
     int[] master = new int[1];
     int[] slave = new int[1];
     byte[] name = new byte[256];
-    if (CLibrary.openpty(master, slave, name, null, new CLibrary.WinSize(ROWS, (short) columns))
+    if (CLibrary.openpty(
+            master, slave, name, null, new CLibrary.WinSize((short) Screen.ROWS, (short) columns))
         != 0) {
       throw new IOException("no pseudo-terminal is available");
     }
     Terminal terminal =
         new Terminal(
-            JLineLibrary.newFileDescriptor(master[0]),
-            JLineLibrary.newFileDescriptor(slave[0]),
+            master[0],
+            slave[0],
             Path.of(new String(name, UTF_8).trim()),
-            screen);
+            screen,
+            columns,
+            attended);
     terminal.reader.start();
     return terminal;
   }
@@ -62,15 +68,23 @@ final class Terminal implements AutoCloseable {
     return path;
   }
 
+  /** Null unless it was opened as attended. */
+  @Nullable Keyboard keyboard() {
+    return attended;
+  }
+
   private void read(Capture screen) {
     try (FileInputStream in = new FileInputStream(master);
         FileOutputStream keyboard = new FileOutputStream(master)) {
       byte[] buffer = new byte[8192];
       int answered = 0;
       for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
+        if (attended != null) {
+          attended.show(buffer, count);
+        }
         screen.write(buffer, 0, count);
         String chunk = new String(buffer, 0, count, StandardCharsets.ISO_8859_1);
-        boolean mayAsk = chunk.indexOf('\u001b') >= 0;
+        boolean mayAsk = attended == null && chunk.indexOf('\u001b') >= 0;
         for (Map.Entry<String, String> answer : ANSWERS.entrySet()) {
           if (mayAsk && chunk.contains(answer.getKey()) && answered++ < MAX_ANSWERS) {
             keyboard.write(answer.getValue().getBytes(UTF_8));

@@ -44,6 +44,6 @@ record Mending(Scorecard baseline, Scorecard card) {
 
   /** A step is a shell line, in which the command's words stand behind the tool's name. */
   private static boolean calls(String step, String command) {
-    return !step.startsWith("git init -q") && (step + " ").contains(" " + command + " ");
+    return !step.contains("git init -q") && (step + " ").contains(" " + command + " ");
   }
 }

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -121,6 +122,13 @@ public record Scorecard(
     }
     Summary summary = summary();
     return summary.judged() == 0 ? 0 : (int) Math.round(100.0 * summary.pass() / summary.judged());
+  }
+
+  /** As if these checks had not run. */
+  Scorecard without(Set<String> checks) {
+    List<Result> rows = results.stream().filter(row -> !checks.contains(row.id())).toList();
+    return new Scorecard(
+        ancVersion, tool, target, run, profile, badgeBaseUrl, rows, recorded, toolInterface);
   }
 
   public Coverage coverage() {

@@ -14,13 +14,18 @@ import dev.anc.text.Json;
 import dev.anc.text.Printable;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Set;
 
 /** Writes a scorecard as {@code schema/scorecard.schema.json} describes it. */
 public final class ScorecardJson {
+  /** Checks that came after the Rust anc's formats were kept, and must not move their score. */
+  private static final Set<String> NOT_IN_CLOSED_FORMATS = Set.of("p3-docs-are-true");
+
   private ScorecardJson() {}
 
   public static ObjectNode write(Scorecard scored, SchemaVersion version) {
-    Scorecard card = version == SchemaVersion.V0_9 ? scored.under(Standard.V0_6) : scored;
+    Scorecard kept = version.isClosed() ? scored.without(NOT_IN_CLOSED_FORMATS) : scored;
+    Scorecard card = version == SchemaVersion.V0_9 ? kept.under(Standard.V0_6) : kept;
     ObjectNode json = Json.object().put("schema_version", version.key());
     if (version == SchemaVersion.V0_9) {
       new RequirementRows(card.results()).writeTo(json);

@@ -85,7 +85,10 @@ record ConfigErrors(Path file, String text) {
 
   private static String valueHint(String pointer, Violation violation) {
     if (pointer.endsWith("/backend")) {
-      return "Use ok, list, stall, closed or an HTTP status from 200 to 599.";
+      return "Use ok, list, record, records, stall, closed or an HTTP status from 200 to 599.";
+    }
+    if (pointer.matches(".*/setup/\\d+")) {
+      return "Give a call as a list of words, or one of git-repository, git-history and local-database.";
     }
     if (pointer.endsWith("/base_url")) {
       return "Give an http or https URL with no spaces or brackets.";

@@ -177,12 +177,24 @@ public final class ConfigReader {
               strings(table.path("ignore_fields")),
               files(table, "home", pointer),
               table.path("network").asText().equals("private"),
-              new Scenario.SetUp(
-                  variables(table.path("write")),
-                  table.path("git").asBoolean(),
-                  table.path("setup").valueStream().map(ConfigReader::strings).toList())));
+              setUp(table)));
     }
     return List.copyOf(scenarios);
+  }
+
+  private static Scenario.SetUp setUp(JsonNode table) {
+    return new Scenario.SetUp(
+        variables(table.path("write")),
+        strings(table.path("make_up")),
+        table.path("git").asBoolean(),
+        table.path("setup").valueStream().map(ConfigReader::step).toList());
+  }
+
+  private static Scenario.Step step(JsonNode entry) {
+    return entry.isTextual()
+        ? new Scenario.Step.Prepared(entry.asText())
+        : new Scenario.Step.OfTheTool(
+            strings(entry.isArray() ? entry : entry.path("answer")), entry.isObject());
   }
 
   private @Nullable Path files(JsonNode table, String key, String pointer) {

@@ -1,9 +1,7 @@
 package dev.anc.target;
 
-import dev.anc.text.Content;
 import dev.anc.text.Internal;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -13,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A command that the tool's owner declares safe to run.
  *
  * @param files an absolute path, copied into the working directory first
- * @param backend {@code ok}, {@code list}, {@code stall}, {@code closed} or an HTTP status
+ * @param backend a word such as {@code ok} or {@code stall}, or an HTTP status
  * @param fixture the name of the ANID fixture that this command produces
  * @param ignoreFields JSON fields whose values vary from run to run
  * @param home an absolute path, copied into the home first
@@ -35,19 +33,23 @@ public record Scenario(
    * What is done before the command, in this order.
    *
    * @param written texts by relative path; a path that ends in a slash is a folder
+   * @param madeUp the paths of files that anc fills, each in the format of its ending
    * @param git whether the working directory is made a git repository with one commit
-   * @param calls the arguments of calls of the tool
    */
   @Internal
-  public record SetUp(Map<String, String> written, boolean git, List<List<String>> calls) {
-    public static final SetUp NONE = new SetUp(Map.of(), false, List.of());
+  public record SetUp(
+      Map<String, String> written, List<String> madeUp, boolean git, List<Step> steps) {
+    public static final SetUp NONE = new SetUp(Map.of(), List.of(), false, List.of());
+  }
 
-    /** All that is put into its folders. */
-    public Map<String, Content> files() {
-      Map<String, Content> all = new HashMap<>();
-      written.forEach((path, text) -> all.put(path, Content.of(text)));
-      return all;
-    }
+  /** One entry of {@code setup}. */
+  @Internal
+  public sealed interface Step {
+    /** A call of the tool. If it is {@code answered}, it runs on a terminal and gets answers. */
+    record OfTheTool(List<String> args, boolean answered) implements Step {}
+
+    /** One that anc has ready, such as {@code git-history}. */
+    record Prepared(String name) implements Step {}
   }
 
   /** With an empty home, and any backend on the host's network. */

@@ -13,6 +13,7 @@ import dev.anc.check.Sample;
 import dev.anc.probe.Isolation;
 import dev.anc.scorecard.ScorecardSchema;
 import dev.anc.target.ConfigReader;
+import dev.anc.target.Scenario;
 import dev.anc.text.Json;
 import dev.anc.text.ShellWords;
 import java.io.IOException;
@@ -75,7 +76,14 @@ class ExploringTest extends Judging {
     assertThat(Anc.run("init", Shelf.write(folder, "", ""), "--config", config).exitCode())
         .isZero();
     assertThat(ConfigReader.read(config, Catalogue.ids()).scenarios())
-        .extracting(each -> each.kind() + " " + each.setUp().calls() + each.args())
+        .extracting(
+            each ->
+                each.kind()
+                    + " "
+                    + each.setUp().steps().stream()
+                        .map(step -> ((Scenario.Step.OfTheTool) step).args())
+                        .toList()
+                    + each.args())
         .contains(
             "READ [[add, example]][show, example]",
             "WRITE [][add, example]",

@@ -185,7 +185,9 @@ class FixedMeansReachedTest {
     notes.audit();
     JsonNode comparison = notes.gate("--standard", "0.6", "--json").json().get("comparison");
     assertThat(comparison.get("baseline_score_pct")).isEqualTo(comparison.get("score_pct"));
-    assertThat(notes.gate("--standard", "0.6").out()).contains("a warning earns half").doesNotContain("judged checks pass");
+    assertThat(notes.gate("--standard", "0.6").out())
+        .contains("a warning earns half")
+        .doesNotContain("judged checks pass");
   }
 
   private static String[] many(String code) {

@@ -39,7 +39,10 @@ class ReleasedFilesTest {
     assertThat(config.scenarios().get(0).setUp())
         .isEqualTo(
             new Scenario.SetUp(
-                Map.of("notes.txt", "one\n"), true, List.of(List.of("add", "example"))));
+                Map.of("notes.txt", "one\n"),
+                List.of(),
+                true,
+                List.of(new Scenario.Step.OfTheTool(List.of("add", "example"), false))));
   }
 
   @Test

@@ -9,6 +9,7 @@ import dev.anc.check.Steps;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Evidence;
+import dev.anc.material.MadeUpFiles;
 import dev.anc.probe.Probe;
 import dev.anc.text.ShellWords;
 import java.util.List;
@@ -215,7 +216,7 @@ class ExplorerTest extends Judging {
   void theStepsWriteALongFileWhole() {
     List<String> steps = wayTo(exploring("sync <PDF_FILE>", "echo ok"));
     String pdf = Shell.run(folder, Map.of(), steps.get(0) + "; cat example.pdf").out();
-    assertThat(pdf).isEqualTo(Samples.text("example.pdf"));
+    assertThat(pdf).isEqualTo(MadeUpFiles.at("example.pdf").data());
     assertThat(pdf.substring(Integer.parseInt(pdf.replaceFirst("(?s).*startxref\n(\\d+).*", "$1"))))
         .startsWith("xref");
   }

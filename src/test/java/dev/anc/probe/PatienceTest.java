@@ -69,7 +69,7 @@ class PatienceTest extends Probing {
     Machine.needLinux();
     Capture screen = new Capture(100, Probe.Stdout.TERMINAL);
     CompletableFuture<Void> work;
-    try (Terminal terminal = Terminal.open(screen, folder, 80)) {
+    try (Terminal terminal = Terminal.open(screen, folder, 80, false)) {
       Process writer =
           new ProcessBuilder(
                   "sh", "-c", "exec 3>\"$0\"; echo; read _; echo late >&3", terminal.path() + "")

@@ -29,6 +29,17 @@ class ScorecardJsonTest {
                   .at(new Location("src/main.py", 3, 5, "print(x)")))
           .build();
 
+  @ParameterizedTest
+  @CsvSource({"V0_5,true", "V0_9,true", "V1_2,false"})
+  void aLaterCheckChangesNothingInTheClosedFormats(SchemaVersion version, boolean isSame) {
+    Scorecard with =
+        Card.of(Row.of("p3-help", Status.PASS), Row.of("p3-docs-are-true", Status.WARN)).build();
+    Scorecard without = Card.of(Row.of("p3-help", Status.PASS)).build();
+
+    assertThat(ScorecardJson.write(with, version).equals(ScorecardJson.write(without, version)))
+        .isEqualTo(isSame);
+  }
+
   @Test
   void theKeptFormatHasTheKeptFieldsAndNoOthers() {
     String expected =

@@ -1,10 +1,9 @@
 package dev.anc.check.p2;
 
-import dev.anc.diagnose.RunKind;
 import dev.anc.check.Fault;
 import dev.anc.check.Judgement;
 import dev.anc.check.Refusals;
-import dev.anc.diagnose.Diagnosis;
+import dev.anc.diagnose.RunKind;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;

@@ -17,6 +17,7 @@ public final class HelpChecks {
         new SubcommandsHaveExamples(),
         new HelpWritesNothing(),
         new HelpIsTrue(),
+        new DocsAreTrue(),
         new ExamplesComeInPairs(),
         new HelpHasTwoDepths(),
         new OffersExamples());

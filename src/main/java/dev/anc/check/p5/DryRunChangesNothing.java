@@ -50,7 +50,8 @@ final class DryRunChangesNothing extends WriteCheck {
   }
 
   private static Outcome noneOffers(Behavior tool) {
-    return !tool.explored().commands().isEmpty() && tool.commands().offer(OptionRole.DRY_RUN).isPresent()
+    return !tool.explored().commands().isEmpty()
+            && tool.commands().offer(OptionRole.DRY_RUN).isPresent()
         ? Outcome.unverified(
             "no command with a dry run could be made to work; declare a `write` scenario in .anc.toml")
         : Outcome.notApplicable(

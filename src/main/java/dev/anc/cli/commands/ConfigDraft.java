@@ -105,11 +105,12 @@ final class ConfigDraft {
             "name = " + string(scenario.name()),
             "kind = " + string(Spelling.kebab(scenario.kind())),
             setUp.written().isEmpty() ? "" : "write = " + table(setUp.written()),
+            setUp.madeUp().isEmpty() ? "" : "make_up = " + array(setUp.madeUp()),
             setUp.git() ? "git = true" : "",
-            setUp.calls().isEmpty()
+            setUp.steps().isEmpty()
                 ? ""
-                : setUp.calls().stream()
-                    .map(ConfigDraft::array)
+                : setUp.steps().stream()
+                    .map(ConfigDraft::step)
                     .collect(Collectors.joining(",\n  ", "setup = [\n  ", ",\n]")),
             "args = " + array(scenario.args()),
             scenario.stdin() == null ? "" : "stdin = " + string(scenario.stdin()),
@@ -119,6 +120,13 @@ final class ConfigDraft {
                 : "backend = " + string(scenario.backend()) + "\nnetwork = \"private\"")
         .filter(line -> !line.isEmpty())
         .collect(Collectors.joining("\n", "\n", "\n"));
+  }
+
+  private static String step(Scenario.Step step) {
+    if (step instanceof Scenario.Step.OfTheTool call) {
+      return call.answered() ? "{ answer = " + array(call.args()) + " }" : array(call.args());
+    }
+    return string(((Scenario.Step.Prepared) step).name());
   }
 
   private static String table(Map<String, String> entries) {

@@ -80,7 +80,7 @@ public final class SecretFiles {
   }
 
   /** A folder named {@code .env} is a Python environment, and most PEM files are public. */
-  private static boolean isSecret(File file) {
+  public static boolean isSecret(File file) {
     String name = file.getName();
     if (name.indexOf('.') < 0 && !name.startsWith("id_")) {
       return false;

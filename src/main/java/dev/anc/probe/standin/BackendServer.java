@@ -21,7 +21,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -40,6 +42,7 @@ public final class BackendServer implements Server {
   private final List<Request> requests = new CopyOnWriteArrayList<>();
   private final ExecutorService threads = Executors.newFixedThreadPool(8, Daemons.named("backend"));
   private final List<HttpServer> servers = new ArrayList<>();
+  private final Set<String> served = ConcurrentHashMap.newKeySet();
   private final int port;
 
   /** Holds a closed backend's port, so that no other server can take it meanwhile. */
@@ -135,6 +138,10 @@ public final class BackendServer implements Server {
       answer(status, status < 400 ? "{}" : error, exchange);
     } else if (backend instanceof Backend.EmptyList) {
       answer(200, "[]", exchange);
+    } else if (backend instanceof Backend.MadeUpRecord record) {
+      boolean isFirst =
+          served.add(exchange.getRequestMethod() + " " + exchange.getRequestURI().getPath());
+      answer(200, UsualRecord.json(record.inAList(), isFirst), exchange);
     }
   }
 

@@ -1,15 +1,13 @@
-package dev.anc.explore;
+package dev.anc.material;
 
-import dev.anc.evidence.Command;
-import dev.anc.text.Words;
+import dev.anc.target.walk.FileNames;
+import dev.anc.text.Content;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 
-/** Small valid files, by the ending of their names. */
-final class Samples {
+/** Small valid files that anc makes up, by their names. */
+public final class MadeUpFiles {
   private static final Map<String, String> TEXTS =
       Map.ofEntries(
           Map.entry("json", "{\"id\": 1, \"name\": \"example\"}\n"),
@@ -55,62 +53,31 @@ final class Samples {
           "pyproject.toml", "[project]\nname = \"example\"\nversion = \"1.0.0\"\n",
           "go.mod", "module example.test/example\n");
 
-  /** Words for a format, other than the ending itself. */
-  private static final Map<String, String> ENDINGS =
-      Map.of(
-          "markdown",
-          "md",
-          "python",
-          "py",
-          "notebook",
-          "ipynb",
-          "notebooks",
-          "ipynb",
-          "protobuf",
-          "proto",
-          "subtitles",
-          "srt");
-
-  /** Endings that name their format in prose, and nothing else. */
-  private static final Set<String> NAMED =
-      Words.set("json yaml toml csv tsv xml html sql css svg geojson ipynb graphql srt fasta pdf");
-
-  private Samples() {}
+  private MadeUpFiles() {}
 
   /** A file of an unknown kind is empty, which more formats accept than any text. */
-  static String text(String path) {
-    String name = path.substring(path.lastIndexOf('/') + 1);
-    return MANIFESTS.getOrDefault(
-        name, TEXTS.getOrDefault(name.substring(name.lastIndexOf('.') + 1), ""));
+  public static Content at(String path) {
+    String name = FileNames.name(path);
+    return BinaryFiles.named(name, inner -> at(inner.contains(".") ? inner : "example.txt").bytes())
+        .map(Content::of)
+        .orElseGet(
+            () -> Content.of(MANIFESTS.getOrDefault(name, TEXTS.getOrDefault(ending(name), ""))));
   }
 
-  static boolean isFileName(String word) {
-    return word.matches("(?:\\./)?[\\w/-][\\w./-]*\\.\\w+")
-        && TEXTS.containsKey(word.substring(word.lastIndexOf('.') + 1));
+  /** Whether the word is the name of a file in a format that can be made up. */
+  public static boolean knows(String word) {
+    return word.matches("(?:\\./)?[\\w/-][\\w./-]*\\.\\w+") && !at(word).data().isEmpty();
   }
 
-  /**
-   * The ending for the format that a command's help speaks of, or else that of its tool. A tool may
-   * just be written in Python.
-   */
-  static String endingFor(Command command) {
-    return command
-        .lineage()
-        .flatMap(
-            each ->
-                endingFor(Words.of(each.summary() + " " + each.page().description()))
-                    .filter(ending -> each.equals(command) || !ending.equals("py"))
-                    .stream())
-        .findFirst()
-        .orElse("txt");
+  /** The usual name for a file with this ending. That of a wheel has to tell its version. */
+  public static String name(String ending) {
+    return ending.equals("whl") ? "example-1.0.0-py3-none-any.whl" : "example." + ending;
   }
 
-  /** The ending for the first format that these words name. */
-  static Optional<String> endingFor(List<String> words) {
-    return words.stream()
-        .filter(word -> NAMED.contains(word) || ENDINGS.containsKey(word))
-        .findFirst()
-        .map(word -> ENDINGS.getOrDefault(word, word));
+  /** What stands behind the last dot of a name; empty if there is none. */
+  public static String ending(String path) {
+    String name = FileNames.name(path);
+    return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
   }
 
   /** A PDF file, which ends in a table of where each of its objects begins. */

@@ -1,0 +1,137 @@
+package dev.anc.explore;
+
+import dev.anc.diagnose.Need;
+import dev.anc.diagnose.RunKind;
+import dev.anc.evidence.Call;
+import dev.anc.evidence.Command;
+import dev.anc.evidence.Proof;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A state, with what was learnt on the way to it. It grows by one step after another. */
+final class Branch {
+  private final Caller caller;
+  private final Controls controls;
+  private final Values values;
+  private final Solver solver;
+  private final List<Solution> solutions = new ArrayList<>();
+  private final List<Call> answered = new ArrayList<>();
+  private final Set<Command> steps = new HashSet<>();
+  private Context context;
+
+  Branch(Caller caller, Controls controls, Values values, Context context) {
+    this.caller = caller;
+    this.controls = controls;
+    this.values = values;
+    this.solver = new Solver(caller, controls, values);
+    this.context = context;
+  }
+
+  /** One that starts here, and whose steps leave this one as it is. */
+  Branch fork() {
+    Branch fork = new Branch(caller, controls, values.copy(), context);
+    fork.steps.addAll(steps);
+    return fork;
+  }
+
+  Context context() {
+    return context;
+  }
+
+  void moveTo(Context other) {
+    context = other;
+  }
+
+  Values values() {
+    return values;
+  }
+
+  Solver solver() {
+    return solver;
+  }
+
+  /** What came of each command that was tried as a step of its own. */
+  List<Solution> solutions() {
+    return solutions;
+  }
+
+  /** Its steps that worked only with answers on a terminal. */
+  List<Call> answered() {
+    return answered;
+  }
+
+  /** Whether this command has made a part of its state. */
+  boolean includes(Command command) {
+    return steps.contains(command);
+  }
+
+  /**
+   * A command that fails is tried once more at the end, since it may need what a later one makes.
+   */
+  void build(List<Command> commands, int maxSteps) {
+    int made = 0;
+    Map<Command, Context> failedIn = new HashMap<>();
+    Set<Command> done = new HashSet<>();
+    for (Command command : Stream.concat(commands.stream(), commands.stream()).toList()) {
+      if (made == maxSteps
+          || done.contains(command)
+          || context.equals(failedIn.put(command, context))) {
+        continue;
+      }
+      Optional<Solution> solved = solver.solve(command, context);
+      solved.ifPresent(solutions::add);
+      Optional<Solution> step = solved.map(this::orAnswered).filter(each -> each.best().worked());
+      step.ifPresent(each -> done.add(command));
+      if (step.filter(each -> each.best().proof() == Proof.CHANGED_FILES).isPresent()) {
+        take(step.get());
+        made++;
+      }
+    }
+  }
+
+  /** Goes on from the state that this call left. */
+  void take(Solution step) {
+    context = step.draft().context().after(step.best().run());
+    values.memory().learn(step.draft());
+    values.memory().learnIds(step.draft().command(), step.best().run());
+    steps.add(step.draft().command());
+  }
+
+  private Solution orAnswered(Solution solution) {
+    Optional<Solution> asking =
+        solution.steps().stream()
+            .filter(each -> !solution.best().worked() && asks(each.best()))
+            .reduce((first, last) -> last);
+    return asking
+        .flatMap(each -> caller.answered(each.draft()).map(run -> Map.entry(each, run)))
+        .filter(
+            each ->
+                each.getValue().succeeded()
+                    && !controls.habits().ownChanges(each.getValue()).isEmpty())
+        .map(
+            each -> {
+              Call call =
+                  new Call(
+                      solution.best().command(),
+                      each.getValue(),
+                      Call.Aim.WORK,
+                      Proof.CHANGED_FILES);
+              answered.add(call);
+              return new Solution(each.getKey().draft(), call);
+            })
+        .orElse(solution);
+  }
+
+  private static boolean asks(Call call) {
+    return call.diagnosis().kind() == RunKind.ASKED
+        || call.diagnosis().has(Need.Terminal.class)
+        || call.proof() == Proof.ASKS
+        || call.proof() == Proof.WAITS;
+  }
+}

@@ -1,0 +1,46 @@
+package dev.anc.explore;
+
+import dev.anc.evidence.Call;
+import dev.anc.evidence.Command;
+import dev.anc.evidence.CommandRole;
+import dev.anc.text.Words;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The command that must have run before another one, as {@code start} before {@code stop}. */
+final class Counterparts {
+  private static final Map<String, Set<String>> UNDONE_BY =
+      Map.of(
+          "start", Words.set("stop cancel pause status restart finish end"),
+          "upgrade", Words.set("downgrade current"),
+          "up", Words.set("down"),
+          "migrate", Words.set("rollback"),
+          "apply", Words.set("rollback revert"),
+          "enable", Words.set("disable"),
+          "backup", Words.set("restore"),
+          "push", Words.set("pop"),
+          "build", Words.set("clean publish check"),
+          "export", Words.set("import"));
+
+  private Counterparts() {}
+
+  /** By the two names, or because the failure speaks of it, as in "nothing was started". */
+  static boolean comesBefore(Command earlier, Call failed) {
+    String first = verb(earlier);
+    String second = verb(failed.command());
+    return !first.equals(second)
+        && Resource.of(earlier).equals(Resource.of(failed.command()))
+        && (second.equals("un" + first)
+            || UNDONE_BY.getOrDefault(first, Set.of()).contains(second)
+            || (first.length() > 3
+                && !CommandRole.DESTRUCTIVE.isPlayedBy(earlier)
+                && failed.diagnosis().ownWords().stream()
+                    .anyMatch(word -> word.startsWith(first))));
+  }
+
+  private static String verb(Command command) {
+    List<String> words = Words.of(command.name());
+    return words.isEmpty() ? "" : words.get(words.size() - 1);
+  }
+}

@@ -1,0 +1,63 @@
+package dev.anc.explore;
+
+import dev.anc.evidence.Command;
+import dev.anc.text.Words;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The format of the files that a command works on, as the ending of their names. */
+final class FileFormats {
+  /** Words for a format, other than the ending itself. */
+  private static final Map<String, String> ENDINGS =
+      Map.ofEntries(
+          Map.entry("markdown", "md"),
+          Map.entry("python", "py"),
+          Map.entry("notebook", "ipynb"),
+          Map.entry("notebooks", "ipynb"),
+          Map.entry("protobuf", "proto"),
+          Map.entry("subtitles", "srt"),
+          Map.entry("wheel", "whl"),
+          Map.entry("wheels", "whl"),
+          Map.entry("distribution", "whl"),
+          Map.entry("tarball", "tgz"),
+          Map.entry("gzip", "gz"),
+          Map.entry("gzipped", "gz"),
+          Map.entry("archive", "zip"),
+          Map.entry("archives", "zip"),
+          Map.entry("image", "png"),
+          Map.entry("images", "png"),
+          Map.entry("sqlite", "db"));
+
+  /** Endings that name their format in prose, and nothing else. */
+  private static final Set<String> NAMED =
+      Words.set(
+          "json yaml toml csv tsv xml html sql css svg geojson ipynb graphql srt fasta pdf zip tar png");
+
+  private FileFormats() {}
+
+  /**
+   * The one that its help speaks of, or else that of its tool. A tool may just be written in
+   * Python.
+   */
+  static String of(Command command) {
+    return command
+        .lineage()
+        .flatMap(
+            each ->
+                namedIn(Words.of(each.summary() + " " + each.page().description()))
+                    .filter(ending -> each.equals(command) || !ending.equals("py"))
+                    .stream())
+        .findFirst()
+        .orElse("txt");
+  }
+
+  /** The first that these words name. */
+  static Optional<String> namedIn(List<String> words) {
+    return words.stream()
+        .filter(word -> NAMED.contains(word) || ENDINGS.containsKey(word))
+        .findFirst()
+        .map(word -> ENDINGS.getOrDefault(word, word));
+  }
+}

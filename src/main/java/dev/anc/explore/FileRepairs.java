@@ -1,0 +1,138 @@
+package dev.anc.explore;
+
+import dev.anc.diagnose.MadeUp;
+import dev.anc.diagnose.Need;
+import dev.anc.evidence.Call;
+import dev.anc.material.MadeUpFiles;
+import dev.anc.material.Snippet;
+import dev.anc.target.walk.FileNames;
+import dev.anc.text.Content;
+import dev.anc.text.Words;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Repairs that give a call a file: one that it looked for, or a sample for one that was made up.
+ */
+record FileRepairs(FileContents contents) {
+  private static final int MAX_LOOKED_FOR = 6;
+  private static final int MAX_SAMPLES = 3;
+  private static final Set<String> SETTINGS = Words.set("json yaml yml toml ini cfg conf");
+
+  /**
+   * A file that it names, or looked for, and that the project shows. Its sample project comes
+   * first.
+   */
+  Stream<Draft> shown(Draft draft, Call call) {
+    return wanted(call)
+        .flatMap(
+            path ->
+                Stream.concat(
+                    contents.material().samples().projectsWith(path).stream().limit(2),
+                    contents.shown(path).limit(2).map(content -> Map.of(path, content))))
+        .map(files -> draft.in(draft.context().withFiles(files)));
+  }
+
+  /** A file that its message names. */
+  Stream<Draft> named(Draft draft, Call call) {
+    return fresh(call, namedBy(call)).limit(1).flatMap(path -> guessed(draft, path));
+  }
+
+  /** A settings file that it only looked for. */
+  Stream<Draft> lookedFor(Draft draft, Call call) {
+    return fresh(call, call.diagnosis().lookedFor().stream())
+        .filter(
+            path ->
+                SETTINGS.contains(MadeUpFiles.ending(path))
+                    || call.diagnosis().mentions(FileNames.name(path)))
+        .limit(2)
+        .flatMap(path -> guessed(draft, path));
+  }
+
+  /** Where nothing names the config, a file of the documents that has the tool's name may be it. */
+  Stream<Draft> documented(Draft draft, Call call) {
+    String tool = Words.kebab(call.run().executable().name());
+    Stream<String> names =
+        contents.material().documents().snippets().stream()
+            .map(Snippet::name)
+            .filter(
+                name ->
+                    Words.kebab(name).contains(tool)
+                        && !call.completed()
+                        && call.passedTheParser());
+    return fresh(call, names)
+        .limit(2)
+        .flatMap(path -> contents.shown(path).limit(1).map(content -> with(draft, path, content)));
+  }
+
+  /**
+   * A real file in the place of a made-up one, first of the same kind and then of the project's
+   * usual kinds.
+   */
+  Stream<Draft> sample(Draft draft, Call call) {
+    return draft
+        .values()
+        .filter(
+            value ->
+                value.isAFile()
+                    && value.files().values().stream().allMatch(each -> each.origin().isEmpty()))
+        .sorted(Comparator.comparing(value -> !call.diagnosis().mentions(value.word())))
+        .limit(call.run().ownRequests().isEmpty() ? 1 : 0)
+        .flatMap(
+            old ->
+                Stream.concat(
+                        Stream.of(MadeUpFiles.ending(old.word())),
+                        contents.material().samples().endings().stream().limit(2))
+                    .distinct()
+                    .flatMap(ending -> contents.ofItsKind("example." + ending).limit(2))
+                    .limit(MAX_SAMPLES)
+                    .map(
+                        content ->
+                            draft.replacing(
+                                old, Value.file(FileNames.name(content.origin()), content))));
+  }
+
+  /** Something to find, for a command that looks through its folder. */
+  Stream<Draft> haystack(Draft draft, Call call) {
+    boolean foundNothing = call.run().out().isBlank() || call.completed();
+    return foundNothing
+            && call.passedTheParser()
+            && !call.diagnosis().wantsSetUp()
+            && draft.values().noneMatch(Value::isAFile)
+        ? fresh(call, Stream.of(MadeUpFiles.name(FileFormats.of(draft.command()))))
+            .map(path -> with(draft, path, contents.best(path)))
+        : Stream.empty();
+  }
+
+  private Stream<Draft> guessed(Draft draft, String path) {
+    if (path.endsWith("/")) {
+      return Stream.of(with(draft, path, Content.of("")));
+    }
+    Content madeUp = MadeUpFiles.at(path);
+    return Stream.concat(Stream.of(madeUp), contents.nameless(path))
+        .map(content -> with(draft, path, content));
+  }
+
+  private static Draft with(Draft draft, String path, Content content) {
+    return draft.in(draft.context().withFiles(Map.of(path, content)));
+  }
+
+  private static Stream<String> wanted(Call call) {
+    return fresh(
+        call,
+        Stream.concat(namedBy(call), call.diagnosis().lookedFor().stream().limit(MAX_LOOKED_FOR)));
+  }
+
+  private static Stream<String> namedBy(Call call) {
+    return call.diagnosis().needs(Need.MissingFile.class).map(Need.MissingFile::path);
+  }
+
+  private static Stream<String> fresh(Call call, Stream<String> paths) {
+    return paths
+        .filter(path -> !path.isEmpty() && !path.contains(MadeUp.WORD) && !path.equals(".git"))
+        .filter(path -> !call.probe().surroundings().files().containsKey(path))
+        .distinct();
+  }
+}

@@ -1,0 +1,123 @@
+package dev.anc.explore;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.anc.evidence.Command;
+import dev.anc.evidence.JsonRuns;
+import dev.anc.evidence.Run;
+import dev.anc.text.Printable;
+import dev.anc.text.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The values that earlier calls were given, and the ids that they printed. */
+final class Memory implements ValueSource {
+  private static final int MAX_IDS = 3;
+  private static final Set<String> ID_FIELDS =
+      Words.set("id short-id uuid key slug number hash name");
+
+  /** As in "Created pin_7301" or "snapshot 4f2a91c0 saved". */
+  private static final Pattern ID_IN_PROSE =
+      Pattern.compile(
+          "(?<![\\w./:-])(?:#(\\d{1,9})|([A-Za-z]{1,12}[_-]\\w*\\d\\w*|(?=[a-f-]*\\d)[0-9a-f][0-9a-f-]{5,63}))(?![\\w/:-]|\\.\\w)");
+
+  private record Id(Command source, String word) {}
+
+  private final Map<String, Value> byPlaceholder = new HashMap<>();
+  private final List<Id> ids = new ArrayList<>();
+
+  /** One that knows the same, and learns for itself from now on. */
+  Memory copy() {
+    Memory copy = new Memory();
+    copy.byPlaceholder.putAll(byPlaceholder);
+    copy.ids.addAll(ids);
+    return copy;
+  }
+
+  @Override
+  public Stream<Value> of(Slot slot, Command command) {
+    return Stream.concat(
+        Stream.ofNullable(byPlaceholder.get(slot.key()))
+            .filter(known -> slot.choices().isEmpty() || slot.choices().contains(known.word())),
+        idsFor(command).stream().filter(id -> Guess.isId(slot)).map(Value::naming));
+  }
+
+  /** Ids that calls have printed, those from the command's own resource first. */
+  List<String> idsFor(Command command) {
+    return ids.stream()
+        .sorted(Comparator.comparing(id -> !Resource.of(id.source()).equals(Resource.of(command))))
+        .map(Id::word)
+        .distinct()
+        .limit(MAX_IDS)
+        .toList();
+  }
+
+  /** The names that calls have given to what they made. */
+  List<Value> names() {
+    return new TreeMap<>(byPlaceholder)
+        .values().stream()
+            .filter(value -> value.names() && value.files().isEmpty())
+            .distinct()
+            .limit(MAX_IDS)
+            .toList();
+  }
+
+  /** Keeps the values of a call that made something, for the same placeholders elsewhere. */
+  void learn(Draft draft) {
+    for (int i = 0; i < draft.operands().size(); i++) {
+      byPlaceholder.putIfAbsent(draft.slot(i).key(), draft.operands().get(i));
+    }
+    draft
+        .options()
+        .forEach(
+            (name, value) -> {
+              if (!value.equals(Draft.NO_VALUE)) {
+                byPlaceholder.putIfAbsent(Slot.named(name).key(), value);
+              }
+            });
+  }
+
+  /** Keeps the ids that a call printed. Those from JSON are surer, and go first. */
+  void learnIds(Command source, Run run) {
+    List<Id> named =
+        JsonRuns.valuesIn(Printable.cut(run.out(), 100_000)).stream()
+            .flatMap(value -> idFields(value, 0))
+            .limit(MAX_IDS)
+            .map(word -> new Id(source, word))
+            .toList();
+    ids.addAll(0, named);
+    ID_IN_PROSE
+        .matcher(Printable.cut(run.text(), 2000))
+        .results()
+        .map(found -> Objects.requireNonNullElse(found.group(1), found.group()))
+        .filter(word -> named.isEmpty() && !word.matches("\\d{4}-\\d\\d-\\d\\d"))
+        .limit(2)
+        .forEach(word -> ids.add(new Id(source, word)));
+  }
+
+  private static Stream<String> idFields(JsonNode value, int depth) {
+    Optional<String> own =
+        value.properties().stream()
+            .filter(
+                field ->
+                    ID_FIELDS.contains(Words.kebab(field.getKey()))
+                        || field.getKey().endsWith("_id"))
+            .sorted(Comparator.comparing(field -> !field.getKey().equalsIgnoreCase("id")))
+            .map(Map.Entry::getValue)
+            .filter(field -> field.isTextual() || field.isIntegralNumber())
+            .map(JsonNode::asText)
+            .filter(word -> word.matches("\\w[\\w.:/@-]{0,99}"))
+            .findFirst();
+    return own.isPresent() || depth > 2
+        ? own.stream()
+        : value.valueStream().limit(20).flatMap(inner -> idFields(inner, depth + 1));
+  }
+}

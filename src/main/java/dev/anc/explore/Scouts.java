@@ -1,0 +1,68 @@
+package dev.anc.explore;
+
+import dev.anc.evidence.Call;
+import dev.anc.evidence.Command;
+import dev.anc.evidence.Progress;
+import dev.anc.evidence.Quote;
+import dev.anc.probe.Backend;
+import dev.anc.text.Spread;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Where many commands fail with one message, one of them finds out for all what is wanted. */
+final class Scouts {
+  private static final int MAX_MESSAGES = 3;
+
+  private Scouts() {}
+
+  /** Moves the branch to the config, variables and server that got a scout further. */
+  static void send(Branch branch, List<Call> failed) {
+    Map<String, List<Command>> byMessage =
+        failed.stream()
+            .filter(
+                call ->
+                    call.run().stopped()
+                        ? call.run().seen().traces().triedNetwork()
+                        : !call.completed() && !call.showedHelp())
+            .collect(
+                Collectors.groupingBy(
+                    call -> call.run().stopped() ? "" : Quote.line(call.run().message()),
+                    LinkedHashMap::new,
+                    Collectors.mapping(Call::command, Collectors.toList())));
+    byMessage.values().stream()
+        .filter(commands -> commands.size() > 1)
+        .sorted(Comparator.comparing(commands -> -commands.size()))
+        .limit(MAX_MESSAGES)
+        .flatMap(Scouts::among)
+        .forEach(
+            command ->
+                branch
+                    .solver()
+                    .solve(command, branch.context())
+                    .filter(solution -> solution.progress().atLeast(Progress.REACHED_SERVER))
+                    .map(solution -> solution.draft().context())
+                    .ifPresent(
+                        found ->
+                            branch.moveTo(
+                                found.probe().backend() == null
+                                    ? found
+                                    : found.withServer(Backend.named("ok")))));
+  }
+
+  /** Those that need least. In a large tool, a few from different parts of it. */
+  private static Stream<Command> among(List<Command> commands) {
+    Comparator<Command> simplest =
+        Comparator.comparing((Command each) -> Stage.of(each) != Stage.LIST)
+            .thenComparing(each -> !each.needsNoArguments());
+    Command first = Collections.min(commands, simplest);
+    return Spread.of(
+        commands.stream().filter(each -> simplest.compare(each, first) == 0).toList(),
+        Math.min(MAX_MESSAGES + 1, 1 + commands.size() / 20))
+        .stream();
+  }
+}

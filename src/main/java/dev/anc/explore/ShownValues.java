@@ -1,0 +1,56 @@
+package dev.anc.explore;
+
+import dev.anc.evidence.Command;
+import dev.anc.evidence.Intent;
+import dev.anc.material.MadeUpFiles;
+import dev.anc.material.ShownCall;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The words that examples and documents have in a place, each with the file that it names. */
+record ShownValues(Function<Command, List<ShownCall>> calls, FileContents contents)
+    implements ValueSource {
+  /** No server listens there, and the stand-in server answers only for a name. */
+  private static final Pattern THIS_MACHINE =
+      Pattern.compile("(?<![\\w.])(?:localhost|127\\.0\\.0\\.1):\\d+(?=/|$)");
+
+  private static final Pattern UNUSABLE =
+      Pattern.compile("-|[A-Z_]{3,}|[/~<\\[].*|\\{\\w+\\}|.*\\.\\..*|.*\\*.*|…");
+
+  @Override
+  public Stream<Value> of(Slot slot, Command command) {
+    return calls.apply(command).stream()
+        .flatMap(call -> Arguments.of(command, call.args()).at(slot).stream())
+        .flatMap(word -> value(word, slot, command).stream())
+        .distinct();
+  }
+
+  /** Empty for a placeholder, a program, and a path outside the working directory. */
+  Optional<Value> value(String word, Slot slot, Command command) {
+    if (UNUSABLE.matcher(word).matches() || Intent.namesAProgram(slot.name())) {
+      return Optional.empty();
+    }
+    if (word.equals(".") || word.contains("://")) {
+      return Optional.of(Value.of(reachable(word)));
+    }
+    Value guess = Guess.of(slot, command);
+    boolean isAFile =
+        guess.files().isEmpty()
+            ? guess.names()
+                && (MadeUpFiles.knows(word) || contents.shown(word).findAny().isPresent())
+            : !word.endsWith("/") && (guess.isAFile() || MadeUpFiles.knows(word));
+    if (isAFile) {
+      return Optional.of(Value.file(word, contents.best(word)));
+    }
+    return Optional.of(
+        guess.files().isEmpty() ? new Value(word, Map.of(), guess.names()) : Value.folder(word));
+  }
+
+  static String reachable(String address) {
+    return THIS_MACHINE.matcher(address).replaceFirst(Guess.HOST);
+  }
+}

@@ -1,0 +1,50 @@
+package dev.anc.explore;
+
+import dev.anc.diagnose.Need;
+import dev.anc.evidence.Call;
+import dev.anc.evidence.Progress;
+import dev.anc.evidence.Sameness;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Makes a call that failed once more, and watches which files and programs it looks for. */
+final class Watch {
+  private static final int MAX_TRACED = 3;
+
+  private final Caller caller;
+  private final Set<String> answers = new HashSet<>();
+
+  /** For the calls from one start. */
+  Watch(Caller caller) {
+    this.caller = caller;
+  }
+
+  /** The same call with what was seen, if that may tell more than its message does. */
+  Call closer(Draft draft, Call call) {
+    if (!isUnexplained(call)
+        || answers.size() == MAX_TRACED
+        || !answers.add(Sameness.answer(call.run()))) {
+      return call;
+    }
+    return caller
+        .traced(draft)
+        .filter(traced -> Sameness.isSameAnswer(traced, call.run()))
+        .map(traced -> new Call(call.command(), traced, call.aim(), call.proof()))
+        .orElse(call);
+  }
+
+  private static boolean isUnexplained(Call call) {
+    return call.progress() == Progress.FAILED
+        && call.diagnosis().question().isEmpty()
+        && call.diagnosis().needs().stream()
+            .limit(1)
+            .allMatch(
+                need ->
+                    need instanceof Need.Config
+                        || need instanceof Need.MissingFile
+                        || need instanceof Need.MissingOption
+                        || need instanceof Need.Credential
+                        || need instanceof Need.SetUp
+                        || need instanceof Need.Existing);
+  }
+}

@@ -1,0 +1,144 @@
+package dev.anc.material;
+
+import dev.anc.target.Project;
+import dev.anc.target.ProjectFile;
+import dev.anc.target.walk.FileNames;
+import dev.anc.text.Content;
+import dev.anc.text.InputException;
+import dev.anc.text.Words;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The small files among a project's examples, fixtures and test data. What git ignores, links, and
+ * files with keys are not among them.
+ */
+public final class Samples {
+  private static final long MAX_BYTES = 128 << 10;
+  private static final int MAX_FILES_OF_A_PROJECT = 60;
+  private static final long MAX_BYTES_OF_A_PROJECT = 512 << 10;
+  private static final int MAX_OFFERED = 3;
+
+  private static final Set<String> FOLDERS =
+      Words.set(
+          "example examples sample samples demo demos fixture fixtures testdata template templates");
+  private static final Set<String> BAD =
+      Words.set(
+          "invalid bad broken error errors fail failing corrupt corrupted malformed empty wrong missing expected snapshots");
+  private static final Set<String> GOOD =
+      Words.set("example examples sample samples demo simple basic minimal valid");
+
+  /** These tell nothing of what the tool reads. */
+  private static final Set<String> NO_DATA =
+      Words.set("md txt rst snap lock out golden stderr stdout sh");
+
+  private final Path root;
+
+  /** The likeliest to be valid first. */
+  private final List<ProjectFile> files;
+
+  private Samples(Path root, List<ProjectFile> files) {
+    this.root = root;
+    this.files = files;
+  }
+
+  static Samples of(Optional<Project> project) {
+    try {
+      return new Samples(
+          project.map(Project::root).orElse(Path.of("")),
+          project.stream()
+              .flatMap(each -> each.files().stream())
+              .filter(file -> file.size() <= MAX_BYTES && isSample(file))
+              .map(file -> Map.entry(rank(file), file))
+              .sorted(Map.Entry.comparingByKey())
+              .map(Map.Entry::getValue)
+              .toList());
+    } catch (InputException tooLarge) {
+      // The reader of the documents has a note on that.
+      return of(Optional.empty());
+    }
+  }
+
+  private static boolean isSample(ProjectFile file) {
+    return file.role() == ProjectFile.Role.TEST
+        || !Collections.disjoint(Words.of(FileNames.folder(file.path())), FOLDERS);
+  }
+
+  /** By what its path promises, and then by its size; a tiny file has little to work on. */
+  private static long rank(ProjectFile file) {
+    List<String> words = Words.of(file.path());
+    int promise = !Collections.disjoint(words, BAD) ? 2 : Collections.disjoint(words, GOOD) ? 1 : 0;
+    return promise * 4 * MAX_BYTES + (file.size() < 40 ? MAX_BYTES : 0) + file.size();
+  }
+
+  /** The first few whose names end like this, such as {@code .csv}. */
+  public List<Content> ending(String end) {
+    return read(files.stream().filter(file -> file.path().endsWith(end) && file.size() > 0));
+  }
+
+  /** The first few that lie at this path below some folder. */
+  public List<Content> named(String path) {
+    return read(at(path));
+  }
+
+  /** The endings of the data files, the most frequent first. */
+  public List<String> endings() {
+    return files.stream()
+        .map(file -> FileNames.name(file.path()))
+        .filter(name -> name.lastIndexOf('.') > 0 && !FileNames.isSource(name))
+        .map(name -> name.substring(name.lastIndexOf('.') + 1))
+        .filter(ending -> !NO_DATA.contains(ending))
+        .collect(Collectors.groupingBy(ending -> ending, TreeMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  /** The first few small folders that have a file at this path, each with all of its files. */
+  public List<Map<String, Content>> projectsWith(String path) {
+    return at(path)
+        .map(marker -> marker.path().substring(0, marker.path().length() - path.length()))
+        .limit(4L * MAX_OFFERED)
+        .map(this::folder)
+        .filter(project -> project.containsKey(path))
+        .limit(MAX_OFFERED)
+        .toList();
+  }
+
+  /** Empty if it is too large. */
+  private Map<String, Content> folder(String prefix) {
+    List<ProjectFile> inside =
+        files.stream().filter(file -> file.path().startsWith(prefix)).toList();
+    Map<String, Content> copies = new TreeMap<>();
+    if (inside.size() <= MAX_FILES_OF_A_PROJECT
+        && inside.stream().mapToLong(ProjectFile::size).sum() <= MAX_BYTES_OF_A_PROJECT) {
+      inside.forEach(
+          file ->
+              SampleFile.read(root, file.path())
+                  .ifPresent(
+                      content -> copies.put(file.path().substring(prefix.length()), content)));
+    }
+    return copies;
+  }
+
+  private Stream<ProjectFile> at(String path) {
+    return files.stream().filter(file -> file.path().endsWith("/" + path));
+  }
+
+  private List<Content> read(Stream<ProjectFile> some) {
+    return some.limit(4L * MAX_OFFERED)
+        .flatMap(file -> SampleFile.read(root, file.path()).stream())
+        .limit(MAX_OFFERED)
+        .toList();
+  }
+}
