@@ -15,10 +15,15 @@ import dev.anc.text.Printable;
 import dev.anc.text.Spelling;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Says for each command whether it worked, and if not, what it needed. */
 record Outcomes(Behavior tool, Exploration explored) {
+  private static final Set<CommandNeed> UNEXPLAINED =
+      Set.of(CommandNeed.CONFIG, CommandNeed.UNKNOWN);
+
   List<CommandOutcome> all() {
     return explored.commands().stream().map(this::of).toList();
   }
@@ -69,8 +74,17 @@ record Outcomes(Behavior tool, Exploration explored) {
     if (own.need() == CommandNeed.SERVER && !tool.hasStandIn()) {
       return new Lack(CommandNeed.MACHINE, "", "only the bubblewrap sandbox has a stand-in server");
     }
+    Optional<String> untraced =
+        UNEXPLAINED.contains(own.need()) ? tool.whyNoTracing() : Optional.empty();
     return obstacle == null
-        ? own
+        ? untraced
+            .map(
+                why ->
+                    new Lack(
+                        own.need(),
+                        own.name(),
+                        "which files it looks for cannot be seen, since " + why))
+            .orElse(own)
         : new Lack(own.need(), own.name(), "before it, " + obstacle.cause());
   }
 

@@ -21,6 +21,8 @@ public enum Sign {
   CUT_SHORT,
   /** It says that it had nothing to do, or what it would do. */
   NO_WORK,
+  /** Its last word is an amount of zero, as the sum of an empty report is. */
+  ENDS_IN_ZERO,
   /** A line drawn again, or a spinner. */
   PROGRESS,
   /** It switched to the alternate screen, as full-screen programs do. */
@@ -75,6 +77,13 @@ public enum Sign {
             run.lines().stream().filter(line -> !ErrorLines.isNotice(line)).toList();
         yield !said.isEmpty() && HAD_NO_WORK.areIn(List.of(said.get(0), said.get(said.size() - 1)));
       }
+      case ENDS_IN_ZERO ->
+          run.out()
+              .strip()
+              .lines()
+              .reduce((first, last) -> last)
+              .filter(Sign::endsInZero)
+              .isPresent();
       case PROGRESS ->
           REDRAWS.matcher(run.seen().stdout().asText()).find() || REDRAWS.matcher(run.err()).find();
       case FULL_SCREEN -> run.out().contains("\u001b[?1049h") || run.out().contains("\u001b[?47h");
@@ -82,6 +91,13 @@ public enum Sign {
       case CANNOT_START -> DOES_NOT_START.areIn(run.lines());
       case NOT_INSTALLED -> LACKS_A_MODULE.areIn(run.lines());
     };
+  }
+
+  private static boolean endsInZero(String line) {
+    String word = line.substring(line.lastIndexOf(' ') + 1);
+    return word.startsWith("0")
+        && word.chars().noneMatch(c -> c >= '1' && c <= '9')
+        && word.indexOf('.') == word.lastIndexOf('.');
   }
 
   private static String edges(Transcript run) {

@@ -27,12 +27,12 @@ record CobraCompletion(Prober prober) implements Informant {
 
   /** Each question starts the tool, so a leaf is asked only where its help lists no option. */
   @Override
-  public Answer about(Command command) {
+  public Declaration about(Command command) {
     boolean isUnread = command.page().options().isEmpty();
     boolean mayBeAGroup =
         command.isRoot() || !command.isLeaf() || (isUnread && command.operands().isEmpty());
     Probe call = Probe.of(command.path());
-    return new Answer(
+    return new Declaration(
         mayBeAGroup
             ? offered(call, "")
                 .filter(each -> !each.word().startsWith("-") && isACommand(each, command))

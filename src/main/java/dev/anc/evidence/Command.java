@@ -61,7 +61,7 @@ public final class Command {
   }
 
   /** Takes what its framework says over what its page does. */
-  void correct(Informant.Answer answer) {
+  void correct(Declaration answer) {
     if (!answer.commands().isEmpty()) {
       Map<String, Command> listed = new HashMap<>();
       children.forEach(child -> listed.put(child.name(), child));

@@ -76,7 +76,7 @@ final class HelpCrawl {
 
   private void askTheFramework(List<Command> commands) {
     Informant framework = informant();
-    List<Informant.Answer> answers = Futures.each(commands, framework::about);
+    List<Declaration> answers = Futures.each(commands, framework::about);
     for (int i = 0; i < commands.size(); i++) {
       commands.get(i).correct(answers.get(i));
     }

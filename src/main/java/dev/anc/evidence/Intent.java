@@ -82,7 +82,7 @@ public final class Intent {
   }
 
   /** Whether its help speaks of stdin, or lets its input be left out. */
-  static boolean speaksOfStdin(Command command) {
+  public static boolean speaksOfStdin(Command command) {
     // One that has no page of its own is described on its group's.
     String help =
         command.lineage().filter(Command::hasPage).findFirst().orElse(command).page().text();

@@ -92,7 +92,7 @@ record OclifManifest(Map<List<String>, JsonNode> byPath) implements Informant {
   }
 
   @Override
-  public Answer about(Command command) {
+  public Declaration about(Command command) {
     List<String> path = command.path();
     Map<String, HelpCommand> below = new LinkedHashMap<>();
     command.children().stream()
@@ -114,7 +114,7 @@ record OclifManifest(Map<List<String>, JsonNode> byPath) implements Informant {
           }
         });
     JsonNode own = byPath.getOrDefault(path, Json.object());
-    return new Answer(
+    return new Declaration(
         List.copyOf(below.values()),
         own.path("flags").properties().stream()
             .filter(flag -> isAName(flag.getKey()) && !flag.getValue().path("hidden").asBoolean())

@@ -13,6 +13,7 @@ import dev.anc.evidence.Proof;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Sameness;
 import dev.anc.probe.Backend;
+import dev.anc.probe.FileChange;
 import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
 import dev.anc.probe.Request;
@@ -41,8 +42,8 @@ record Controls(Behavior tool, SharedHabits habits) {
     if (!run.succeeded() || diagnosis.hidesAFailure() || diagnosis.kind() == RunKind.CRASHED) {
       return Proof.NONE;
     }
-    if (changedFiles(run)) {
-      return Proof.CHANGED_FILES;
+    if (changedFiles(run) && !savedAnEmptyAnswer(call)) {
+      return lackedInput(draft, call) ? Proof.LACKED_INPUT : Proof.CHANGED_FILES;
     }
     if (!call.completed()) {
       return Proof.NONE;
@@ -77,6 +78,27 @@ record Controls(Behavior tool, SharedHabits habits) {
             .map(maker -> tool.run(run.probe().after(maker.probe())))
             .filter(second -> second.succeeded() && !habits.ownChanges(second).isEmpty())
             .isPresent();
+  }
+
+  private boolean savedAnEmptyAnswer(Call call) {
+    Run run = call.run();
+    return call.gotMadeUpAnswers()
+        && !(run.probe().backend() instanceof Backend.MadeUpRecord)
+        && !Stage.of(call.command()).buildsState()
+        && run.ownRequests().stream().noneMatch(Request::mutates)
+        && habits.ownChanges(run).stream()
+            .anyMatch(change -> change.area() == FileChange.Area.WORK);
+  }
+
+  /** A filter makes its output file also where there is nothing to put into it. */
+  private boolean lackedInput(Draft draft, Call call) {
+    boolean leftAnOperandOut = draft.operands().size() < draft.places().size();
+    if (!draft.input().isEmpty() || !(leftAnOperandOut || Intent.speaksOfStdin(call.command()))) {
+      return false;
+    }
+    Run waiting = tool.run(call.probe().withStdin(Probe.Stdin.OPEN_PIPE));
+    return waiting.seen().ending() == Observation.Ending.WAITED_FOR_INPUT
+        && waiting.text().isBlank();
   }
 
   /** An empty answer is nothing to work on, unless the command only wants to hear a yes. */
@@ -125,7 +147,9 @@ record Controls(Behavior tool, SharedHabits habits) {
         draft
             .named()
             .anyMatch(value -> CommandRole.READ.isPlayedBy(call.command()) || value.isAFile());
-    return ignoresWhatItNames && !isLong ? Proof.NONE : Proof.OWN_ANSWER;
+    return (ignoresWhatItNames && !isLong) || call.diagnosis().shows(Sign.ENDS_IN_ZERO)
+        ? Proof.NONE
+        : Proof.OWN_ANSWER;
   }
 
   /** Whether the answer is another one when this is absent or, for a file, damaged. */

@@ -2,6 +2,7 @@ package dev.anc.explore;
 
 import dev.anc.diagnose.MadeUp;
 import dev.anc.diagnose.Need;
+import dev.anc.diagnose.RunKind;
 import dev.anc.evidence.Call;
 import dev.anc.material.MadeUpFiles;
 import dev.anc.material.Snippet;
@@ -96,7 +97,10 @@ record FileRepairs(FileContents contents) {
 
   /** Something to find, for a command that looks through its folder. */
   Stream<Draft> haystack(Draft draft, Call call) {
-    boolean foundNothing = call.run().out().isBlank() || call.completed();
+    boolean foundNothing =
+        call.run().ownRequests().isEmpty()
+            && (call.completed()
+                || (call.run().out().isBlank() && call.diagnosis().kind() == RunKind.FAILED));
     return foundNothing
             && call.passedTheParser()
             && !call.diagnosis().wantsSetUp()

@@ -78,6 +78,11 @@ record OperandRepairs(Values values, Behavior tool) {
       return choiceOf(call).map(word -> draft.plus(Value.of(word)));
     }
     boolean wantsMore = diagnosis.has(Need.MoreOperands.class);
+    if (!wantsMore
+        && diagnosis.has(Need.Existing.class)
+        && given.stream().anyMatch(value -> diagnosis.mentions(value.word()))) {
+      return Stream.empty();
+    }
     boolean mayTakeMore =
         given.size() < listed.size()
             && given.size() <= listed.stream().filter(HelpOperand::required).count()
@@ -127,13 +132,19 @@ record OperandRepairs(Values values, Behavior tool) {
 
   /** The next values that the sources have for the one that it may not like. */
   Stream<Draft> otherValue(Draft draft, Call call) {
-    return blamed(draft, call)
+    return Stream.concat(
+            blamed(draft, call), draft.operands().stream().filter(old -> !old.isAFile()))
         .filter(old -> call.progress() != Progress.REACHED_SERVER && !call.diagnosis().wantsSetUp())
-        .limit(1)
+        .distinct()
+        .limit(2)
         .flatMap(
             old ->
                 draft.slotOf(old).stream()
-                    .flatMap(slot -> values.all(slot, draft.command()).limit(3))
+                    .flatMap(
+                        slot ->
+                            Stream.concat(
+                                Stream.of(Guess.of(slot, draft.command())),
+                                values.all(slot, draft.command()).limit(3)))
                     .map(fresh -> draft.replacing(old, fresh)));
   }
 

@@ -44,8 +44,9 @@ record Slot(
   /** The same for {@code TABLES}, {@code <table>} and {@code --table}. */
   String key() {
     String words = Words.kebab(name);
-    return words.endsWith("s") && !words.endsWith("ss") && words.length() > 1
-        ? words.substring(0, words.length() - 1)
-        : words;
+    int end =
+        words.length()
+            - (!words.isEmpty() && Character.isDigit(words.charAt(words.length() - 1)) ? 1 : 0);
+    return Resource.singular(words.substring(0, end)) + words.substring(end);
   }
 }

@@ -63,7 +63,7 @@ class DocumentPropertiesRecordedTest {
             "-->",
             "!!! ",
             "\r",
-            " " + TOKEN + " ")
+            "   " + TOKEN + " ")
         .list()
         .ofMaxSize(40)
         .map(parts -> String.join("", parts));
