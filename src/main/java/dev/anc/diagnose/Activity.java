@@ -44,6 +44,11 @@ public final class Activity {
         || (change.path().startsWith(".git/") && !change.path().startsWith(".git/refs/"));
   }
 
+  /** Git writes its index anew also when it only reads. */
+  public static boolean isARefresh(FileChange change) {
+    return change.path().equals(".git/index");
+  }
+
   /** Its requests, without those for telemetry and for news of an update. */
   public static List<Request> ownRequests(Observation seen) {
     return seen.requests().stream()

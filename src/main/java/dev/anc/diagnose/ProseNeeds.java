@@ -57,7 +57,8 @@ final class ProseNeeds {
               Stream.of(ServerNeeds.answer(lines)),
               options(lines, args),
               variables(lines),
-              FileNeeds.in(lines, args))
+              FileNeeds.in(lines, args),
+              when(TERMINAL, lines, new Need.Terminal()))
           .<Need>flatMap(needs -> needs)
           .toList();
     }

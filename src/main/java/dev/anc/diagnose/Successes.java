@@ -21,7 +21,10 @@ final class Successes {
     if (run.showsUsage()) {
       return Reading.of(RunKind.USAGE);
     }
-    List<FileChange> changes = Activity.lastingChanges(run.seen());
+    List<FileChange> changes =
+        Activity.lastingChanges(run.seen()).stream()
+            .filter(change -> !Activity.isARefresh(change))
+            .toList();
     List<String> said = said(run);
     if (NO_DATA.containsAll(said) || (said.size() == 1 && isTableHead(said.get(0)))) {
       return Reading.of(changes.isEmpty() ? RunKind.EMPTY : RunKind.CLEAN);

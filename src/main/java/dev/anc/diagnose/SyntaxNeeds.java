@@ -22,7 +22,7 @@ final class SyntaxNeeds {
   private static final Phrases OF_AN_OPTION = new Phrases("option, flag, switch");
   private static final Phrases UNKNOWN_COMMAND =
       new Phrases(
-          "unknown command, unknown subcommand, no such command, no such subcommand, invalid command, invalid subcommand, unrecognized command, unrecognized subcommand, is not a * command, invalid choice, command required, subcommand required, missing subcommand");
+          "unknown command, unknown subcommand, unknown sub command, no such command, no such subcommand, invalid command, invalid subcommand, unrecognized command, unrecognized subcommand, is not a * command, invalid choice, command required, subcommand required, missing subcommand");
   private static final Phrases TOO_FEW =
       new Phrases(
           "missing * arg, missing * args, missing * argument*, missing * parameter*, missing * operand*, required arg*, argument* is required, arguments are required, too few * arg*, not enough * arg*, wrong number of arg*, not enough param*, missing the * arguments, at least * arg*, minimum of * arg*, requires exactly * arg*");

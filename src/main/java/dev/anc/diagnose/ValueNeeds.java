@@ -22,7 +22,7 @@ final class ValueNeeds {
           Map.entry(new Phrases("key val*, name val*"), Need.Type.KEY_VALUE),
           Map.entry(
               new Phrases(
-                  "not a directory, not a folder, not an existing directory, notadirectory*, enotdir, is a file"),
+                  "not a directory, not a folder, not an existing directory, notadirectory*, enotdir, is a file, be a directory, be a folder"),
               Need.Type.FOLDER),
           Map.entry(new Phrases("is a directory, eisdir"), Need.Type.FILE),
           Map.entry(new Phrases("jsondecodeerror"), Need.Type.JSON));

@@ -15,7 +15,8 @@ import java.util.stream.Stream;
  * @param given help, version, the bare command and the scenarios, which get further experiments too
  * @param calls every made-up call, those on an empty state first
  * @param best for each command that was reached, the call that got furthest
- * @param answered the calls that worked only with answers on a terminal; no check sees them
+ * @param attended the calls that worked only with answers on a terminal, or until they were
+ *     stopped; no check sees them
  * @param stopped the commands that were stopped at one of anc's limits, each with the cause
  * @param obstacles for a command that did not work, the earlier step that it may have lacked
  */
@@ -26,7 +27,7 @@ public record Exploration(
     List<Call> given,
     List<Call> calls,
     Map<Command, Call> best,
-    Map<Command, Call> answered,
+    Map<Command, Call> attended,
     Map<Command, String> stopped,
     Map<Command, Obstacle> obstacles) {
   static final Exploration NONE =
@@ -76,7 +77,7 @@ public record Exploration(
   /** The call that tells what became of a command. */
   public Optional<Call> outcome(Command command) {
     return Optional.ofNullable(best.get(command))
-        .map(call -> call.worked() ? call : answered.getOrDefault(command, call));
+        .map(call -> call.worked() ? call : attended.getOrDefault(command, call));
   }
 
   public int countWorking() {

@@ -5,6 +5,7 @@ import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.MissingEvidence;
 import dev.anc.evidence.Run;
+import dev.anc.evidence.Sameness;
 import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
 import dev.anc.probe.Surroundings;
@@ -33,6 +34,16 @@ final class Caller {
   /** The run once more, for the state that it leaves. */
   Optional<Run> kept(Draft draft) {
     return extra(draft.probe().with(Surroundings.Trait.KEPT));
+  }
+
+  /** The same, if the call answers otherwise once it has been made. */
+  Optional<Run> keptIfItSaysMore(Probe probe) {
+    return extra(probe.with(Surroundings.Trait.KEPT))
+        .filter(
+            first ->
+                extra(probe.repeatedInPlace())
+                    .filter(second -> second.succeeded() && !Sameness.isSameAnswer(first, second))
+                    .isPresent());
   }
 
   /** The run once more, with what it looks for and does not find. */

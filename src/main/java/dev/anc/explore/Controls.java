@@ -17,15 +17,27 @@ import dev.anc.probe.FileChange;
 import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
 import dev.anc.probe.Request;
+import dev.anc.text.Printable;
+import dev.anc.text.Words;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds out whether a call that exited 0 did its work, by comparing it with the same call with less
  * to work on. No wording decides that.
  */
 record Controls(Behavior tool, SharedHabits habits) {
-  /** A command that is named as a write, and prints this much, has printing as its work. */
   private static final int SOME_LINES = 3;
+
+  /** So much is no message about the work, but the work itself. */
+  private static final int MANY_LINES = 8;
+
+  private static final int MAX_COMPARED = 20_000;
 
   Call assessed(Draft draft, Call call) {
     try {
@@ -52,22 +64,48 @@ record Controls(Behavior tool, SharedHabits habits) {
     boolean hasAnAnswer =
         diagnosis.kind() == RunKind.CLEAN
             && (!writes || !diagnosis.shows(Sign.NO_WORK))
-            && habits.printsItsOwn(run);
+            && (habits.printsItsOwn(run)
+                || (isLong(call) && CommandRole.READ.isPlayedBy(call.command())));
     if (!run.ownRequests().isEmpty()) {
       return ofAClient(draft, run, writes, hasAnAnswer);
     }
     // Saying nothing, or that there is nothing, is work only for a command that checks something.
     if (!hasAnAnswer && (writes || !Intent.answersByExitCode(call.command()))) {
-      boolean onlyLogs = !writes && diagnosis.kind() == RunKind.CLEAN && !run.err().isBlank();
-      return onlyLogs && dependsOnItsState(draft, run) ? Proof.SHOWED_DATA : Proof.NONE;
+      return Proof.NONE;
+    }
+    // A write that changes nothing may have printing as its work.
+    if (writes && !isLong(call) && !passesOnItsInput(draft, run)) {
+      return waits(call).orElse(Proof.NONE);
     }
     if (!draft.input().isEmpty() && differs(run, run.probe().withStdin(Probe.Stdin.NULL))) {
       return Proof.SHOWED_DATA;
     }
-    if (draft.named().anyMatch(value -> matters(draft, value, run))) {
+    // With no answer, only a damaged file shows that more than its presence was checked.
+    if (draft
+        .named()
+        .anyMatch(
+            value ->
+                hasAnAnswer || !value.isAFile()
+                    ? matters(draft, value, run)
+                    : readsIt(draft, value, run))) {
       return Proof.ANSWER_DIFFERS;
     }
-    return hasAnAnswer ? ofAnAnswer(draft, call, writes) : Proof.NONE;
+    return hasAnAnswer ? waits(call).orElseGet(() -> ofAnAnswer(draft, call)) : Proof.NONE;
+  }
+
+  private static boolean isLong(Call call) {
+    return call.diagnosis().lines().size() >= MANY_LINES;
+  }
+
+  /** Whether stdout has a word that only its files or its stdin can have given it. */
+  private static boolean passesOnItsInput(Draft draft, Run run) {
+    Set<String> printed = new HashSet<>(Words.of(Printable.cut(run.out(), MAX_COMPARED)));
+    Words.of(String.join(" ", run.probe().args())).forEach(printed::remove);
+    return Stream.concat(
+            Stream.of(draft.input()),
+            draft.values().flatMap(value -> value.files().values().stream()).map(Values::text))
+        .flatMap(text -> Words.of(Printable.cut(text, MAX_COMPARED)).stream())
+        .anyMatch(word -> word.length() > 1 && printed.contains(word));
   }
 
   /** A file that every command makes counts only if this one changes it when it is there. */
@@ -84,7 +122,6 @@ record Controls(Behavior tool, SharedHabits habits) {
     Run run = call.run();
     return call.gotMadeUpAnswers()
         && !(run.probe().backend() instanceof Backend.MadeUpRecord)
-        && !Stage.of(call.command()).buildsState()
         && run.ownRequests().stream().noneMatch(Request::mutates)
         && habits.ownChanges(run).stream()
             .anyMatch(change -> change.area() == FileChange.Area.WORK);
@@ -124,23 +161,23 @@ record Controls(Behavior tool, SharedHabits habits) {
     return !draft.context().isEmpty() && differs(run, draft.in(draft.context().emptied()).probe());
   }
 
+  /** What it turns out to wait for when stdin stays open. */
+  private Optional<Proof> waits(Call call) {
+    Run waiting = tool.run(call.probe().withStdin(Probe.Stdin.OPEN_PIPE));
+    if (waiting.seen().ending() != Observation.Ending.WAITED_FOR_INPUT) {
+      return Optional.empty();
+    }
+    if (waiting.diagnosis().question().isPresent()) {
+      return Optional.of(Proof.ASKS);
+    }
+    return Optional.of(habits.printsItsOwn(waiting) ? Proof.WAITS : Proof.LACKED_INPUT)
+        .filter(proof -> call.mayReadStdin());
+  }
+
   /** It printed something that does not depend on what it names. */
-  private Proof ofAnAnswer(Draft draft, Call call, boolean writes) {
-    Run run = call.run();
-    Run waiting = tool.run(run.probe().withStdin(Probe.Stdin.OPEN_PIPE));
-    if (waiting.seen().ending() == Observation.Ending.WAITED_FOR_INPUT) {
-      if (waiting.diagnosis().question().isPresent()) {
-        return Proof.ASKS;
-      }
-      if (call.mayReadStdin()) {
-        return habits.printsItsOwn(waiting) ? Proof.WAITS : Proof.LACKED_INPUT;
-      }
-    }
+  private Proof ofAnAnswer(Draft draft, Call call) {
     boolean isLong = call.diagnosis().lines().size() >= SOME_LINES;
-    if (writes && !isLong) {
-      return Proof.NONE;
-    }
-    if (dependsOnItsState(draft, run)) {
+    if (dependsOnItsState(draft, call.run())) {
       return Proof.SHOWED_DATA;
     }
     boolean ignoresWhatItNames =
@@ -160,10 +197,25 @@ record Controls(Behavior tool, SharedHabits habits) {
         || !Sameness.answer(without)
             .replace(absent.word(), value.word())
             .equals(Sameness.answer(run))
-        || (value.isAFile() && differs(run, draft.replacing(value, value.damaged()).probe()));
+        || (value.isAFile() && readsIt(draft, value, run));
+  }
+
+  private boolean readsIt(Draft draft, Value file, Run run) {
+    return differs(run, draft.replacing(file, file.damaged()).probe());
   }
 
   private boolean differs(Run run, Probe control) {
-    return !Sameness.isSameAnswer(run, tool.run(control));
+    Run other = tool.run(control);
+    if (Sameness.isSameAnswer(run, other) || run.exitCode() != other.exitCode()) {
+      return run.exitCode() != other.exitCode();
+    }
+    // A line that differs between two runs of the call itself tells nothing.
+    List<String> lines = Sameness.answer(run).lines().toList();
+    List<String> again = Sameness.answer(tool.run(run.probe().again())).lines().toList();
+    List<String> others = Sameness.answer(other).lines().toList();
+    return lines.size() != others.size()
+        || IntStream.range(0, Math.min(lines.size(), again.size()))
+            .anyMatch(
+                i -> lines.get(i).equals(again.get(i)) && !lines.get(i).equals(others.get(i)));
   }
 }

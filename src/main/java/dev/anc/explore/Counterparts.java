@@ -4,6 +4,7 @@ import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
 import dev.anc.text.Words;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,6 +38,16 @@ final class Counterparts {
                 && !CommandRole.DESTRUCTIVE.isPlayedBy(earlier)
                 && failed.diagnosis().ownWords().stream()
                     .anyMatch(word -> word.startsWith(first))));
+  }
+
+  /**
+   * Whether nothing speaks against it: it destroys nothing, and works on the same kind of thing.
+   */
+  static boolean mayComeBefore(Command earlier, Command later) {
+    return !earlier.equals(later)
+        && !CommandRole.DESTRUCTIVE.isPlayedBy(earlier)
+        && (Resource.of(later).isWithin(Resource.of(earlier))
+            || !Collections.disjoint(Words.of(earlier.name()), Words.of(later.name())));
   }
 
   private static String verb(Command command) {

@@ -1,5 +1,7 @@
 package dev.anc.explore;
 
+import dev.anc.diagnose.Need;
+import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.Offer;
 import dev.anc.help.HelpOperand;
@@ -72,6 +74,12 @@ record Draft(
   /** The places for operands that help shows, in the order of the call. */
   List<HelpOperand> places() {
     return Stream.concat(command.leadingOperands().stream(), command.operands().stream()).toList();
+  }
+
+  /** Whether the call's error is that one of its values names nothing. */
+  boolean missesWhatItNames(Call call) {
+    return call.diagnosis().has(Need.Existing.class)
+        && values().anyMatch(value -> call.diagnosis().mentions(value.word()));
   }
 
   boolean has(Offer offer) {

@@ -1,10 +1,13 @@
 package dev.anc.explore;
 
+import dev.anc.diagnose.Need;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.Exploration;
+import dev.anc.evidence.Intent;
+import dev.anc.evidence.Proof;
 import dev.anc.probe.Probe;
 import dev.anc.target.Scenario;
 import dev.anc.text.Futures;
@@ -79,10 +82,17 @@ public final class Explorer implements Exploration.Source {
         command ->
             Optional.ofNullable(caller.stopped().get(command))
                 .ifPresent(cause -> stopped.put(command, cause)));
-    Map<Command, Call> answered = new HashMap<>();
-    waves.answered().forEach(call -> answered.putIfAbsent(call.command(), call));
+    Map<Command, Call> attended = new HashMap<>();
+    waves.answered().forEach(call -> attended.putIfAbsent(call.command(), call));
+    best.values().stream()
+        .filter(
+            call ->
+                call.run().stopped()
+                    && Intent.goesOn(call.command(), call.run())
+                    && !habits.ownChanges(call.run()).isEmpty())
+        .forEach(call -> attended.putIfAbsent(call.command(), call.with(Proof.CHANGED_FILES)));
     Map<Command, Call> outcomes = new HashMap<>(best);
-    outcomes.putAll(answered);
+    outcomes.putAll(attended);
     // A traced run tells more than the same one that was made before it.
     Map<Probe, Call> calls = new LinkedHashMap<>();
     Stream.concat(first.stream().map(Solution::best), waves.calls())
@@ -101,7 +111,7 @@ public final class Explorer implements Exploration.Source {
             .toList(),
         List.copyOf(calls.values()),
         best,
-        answered,
+        attended,
         stopped,
         new Obstacles(callable.get(), outcomes, caller.stopped()).of(judged));
   }
@@ -114,12 +124,19 @@ public final class Explorer implements Exploration.Source {
     CommandTree tree = tool.commands();
     Stream<Command> root =
         Stream.of(tree.root())
-            .filter(top -> !tree.hasSubcommands() || top.takesFreeOperand())
+            .filter(
+                top -> !tree.hasSubcommands() || (top.takesFreeOperand() && !rejectsOtherWords()))
             .filter(
                 top -> top.children().stream().allMatch(each -> each.leadingOperands().isEmpty()));
     return Stream.concat(root, tree.subcommands().filter(Command::isLeaf))
         .filter(command -> tool.scope().allows(command.path()))
         .toList();
+  }
+
+  private boolean rejectsOtherWords() {
+    return tool.badCommand()
+        .filter(run -> run.diagnosis().has(Need.UnknownCommand.class))
+        .isPresent();
   }
 
   private List<Command> judged() {

@@ -10,6 +10,7 @@ import dev.anc.target.walk.FileNames;
 import dev.anc.text.Content;
 import dev.anc.text.Words;
 import java.util.Comparator;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -27,7 +28,7 @@ record FileRepairs(FileContents contents) {
    * first.
    */
   Stream<Draft> shown(Draft draft, Call call) {
-    return wanted(call)
+    return wanted(draft, call)
         .flatMap(
             path ->
                 Stream.concat(
@@ -114,19 +115,37 @@ record FileRepairs(FileContents contents) {
     if (path.endsWith("/")) {
       return Stream.of(with(draft, path, Content.of("")));
     }
+    if (isLikeAFolder(path)) {
+      return Stream.of(with(draft, path + "/", Content.of("")));
+    }
     Content madeUp = MadeUpFiles.at(path);
     return Stream.concat(Stream.of(madeUp), contents.nameless(path))
         .map(content -> with(draft, path, content));
+  }
+
+  /**
+   * As {@code ~/.cache/tool} and {@code ~/Music} are, and {@code ~/.toolrc} and {@code Toolfile}
+   * are not.
+   */
+  private static boolean isLikeAFolder(String path) {
+    String name = FileNames.name(path).toLowerCase(Locale.ROOT);
+    return path.startsWith("~/")
+        && name.indexOf('.') < 0
+        && Stream.of("rc", "file", "config", "credentials", "key", "token", "settings")
+            .noneMatch(name::endsWith);
   }
 
   private static Draft with(Draft draft, String path, Content content) {
     return draft.in(draft.context().withFiles(Map.of(path, content)));
   }
 
-  private static Stream<String> wanted(Call call) {
+  private static Stream<String> wanted(Draft draft, Call call) {
     return fresh(
         call,
-        Stream.concat(namedBy(call), call.diagnosis().lookedFor().stream().limit(MAX_LOOKED_FOR)));
+        Stream.concat(
+            namedBy(call),
+            call.diagnosis().lookedFor().stream()
+                .limit(draft.missesWhatItNames(call) ? 0 : MAX_LOOKED_FOR)));
   }
 
   private static Stream<String> namedBy(Call call) {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A value that suits a placeholder's name, type and description. */
 final class Guess {
@@ -112,6 +113,13 @@ final class Guess {
     };
   }
 
+  /** The best guess, and for an expression those that most languages take. */
+  static Stream<Value> all(Slot slot, Command command) {
+    return Stream.concat(
+        Stream.of(of(slot, command)),
+        Stream.of("1", ".", "*").filter(word -> isAnExpression(slot)).map(Value::of));
+  }
+
   static Value of(Slot slot, Command command) {
     if (!slot.choices().isEmpty()) {
       return Value.of(slot.choices().get(0));
@@ -168,8 +176,11 @@ final class Guess {
         || word.equals("path")
         || (OUTPUTS.contains(word) && !word.equals("new"))) {
       String ending = FileFormats.namedIn(said).orElseGet(() -> FileFormats.of(command));
+      boolean mayBeAFolder = ending.equals("txt") && !said.contains("file");
       return Optional.of(
-          isOutput ? Value.of("out." + ending) : Value.file(MadeUpFiles.name(ending)));
+          isOutput
+              ? Value.of(mayBeAFolder ? "out" : "out." + ending)
+              : Value.file(MadeUpFiles.name(ending)));
     }
     return IDS.contains(word)
         ? Optional.of(Value.naming("1"))

@@ -27,7 +27,7 @@ final class Memory implements ValueSource {
   /** As in "Created pin_7301" or "snapshot 4f2a91c0 saved". */
   private static final Pattern ID_IN_PROSE =
       Pattern.compile(
-          "(?<![\\w./:-])(?:#(\\d{1,9})|([A-Za-z]{1,12}[_-]\\w*\\d\\w*|(?=[a-f-]*\\d)[0-9a-f][0-9a-f-]{5,63}))(?![\\w/:-]|\\.\\w)");
+          "(?<![\\w./:-])(?:#(\\d{1,9})|([A-Za-z]{1,12}(?:[_-]\\w*\\d\\w*|\\d{3,9})|(?=[a-f-]*\\d)[0-9a-f][0-9a-f-]{5,63}))(?![\\w/:-]|\\.\\w)");
 
   private record Id(Command source, String word) {}
 

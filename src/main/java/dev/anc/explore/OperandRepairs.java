@@ -6,6 +6,7 @@ import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Progress;
 import dev.anc.help.HelpOperand;
+import dev.anc.target.walk.FileNames;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -30,7 +31,8 @@ record OperandRepairs(Values values, Behavior tool) {
   }
 
   private static String ending(String word) {
-    return word.contains(".") ? word.substring(word.indexOf('.')) : "";
+    String name = FileNames.name(word);
+    return name.indexOf('.') > 0 ? name.substring(name.indexOf('.')) : "";
   }
 
   Stream<Draft> type(Draft draft, Call call) {
@@ -78,9 +80,7 @@ record OperandRepairs(Values values, Behavior tool) {
       return choiceOf(call).map(word -> draft.plus(Value.of(word)));
     }
     boolean wantsMore = diagnosis.has(Need.MoreOperands.class);
-    if (!wantsMore
-        && diagnosis.has(Need.Existing.class)
-        && given.stream().anyMatch(value -> diagnosis.mentions(value.word()))) {
+    if (!wantsMore && draft.missesWhatItNames(call)) {
       return Stream.empty();
     }
     boolean mayTakeMore =
@@ -96,7 +96,9 @@ record OperandRepairs(Values values, Behavior tool) {
 
   /** It did not find what was named: an id that a call has printed may do, or a file. */
   Stream<Draft> existing(Draft draft, Call call) {
-    if (!call.diagnosis().has(Need.Existing.class)) {
+    if (!call.diagnosis().has(Need.Existing.class)
+        && blamed(draft, call)
+            .noneMatch(old -> draft.slotOf(old).filter(Guess::isId).isPresent())) {
       return Stream.empty();
     }
     List<String> said = call.diagnosis().ownWords();
@@ -143,7 +145,7 @@ record OperandRepairs(Values values, Behavior tool) {
                     .flatMap(
                         slot ->
                             Stream.concat(
-                                Stream.of(Guess.of(slot, draft.command())),
+                                Guess.all(slot, draft.command()),
                                 values.all(slot, draft.command()).limit(3)))
                     .map(fresh -> draft.replacing(old, fresh)));
   }

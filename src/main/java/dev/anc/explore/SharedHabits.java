@@ -145,8 +145,7 @@ final class SharedHabits {
     return Effects.lasting(run).stream()
         .filter(change -> !makers.containsKey(change))
         .filter(change -> change.area() == FileChange.Area.WORK || !Activity.isHousekeeping(change))
-        // Git refreshes it when it only reads.
-        .filter(change -> !change.path().equals(".git/index"))
+        .filter(change -> !Activity.isARefresh(change))
         .toList();
   }
 

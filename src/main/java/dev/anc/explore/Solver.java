@@ -4,6 +4,7 @@ import dev.anc.diagnose.Need;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.Progress;
+import dev.anc.evidence.Proof;
 import dev.anc.evidence.Sameness;
 import dev.anc.probe.Probe;
 import java.util.ArrayDeque;
@@ -40,7 +41,8 @@ final class Solver {
 
   Optional<Solution> solve(Command command, Context context) {
     Set<Probe> tried = new HashSet<>();
-    Optional<Solution> found = from(values.draft(command, context), MAX_CALLS, tried);
+    Optional<Solution> found =
+        from(values.draft(command, context), MAX_CALLS, tried).map(this::orWithAnOperand);
     if (found.isEmpty() || !mayGainFromOtherWords(found.get().best())) {
       return found;
     }
@@ -57,6 +59,21 @@ final class Solver {
               : from(start, MAX_CALLS_FROM_A_SHOWN_ONE, tried).map(sofar::followedBy).orElse(sofar);
     }
     return Optional.of(solution);
+  }
+
+  /** An answer that came from nothing may be an empty one, so real work is worth one more try. */
+  private Solution orWithAnOperand(Solution solution) {
+    Draft draft = solution.draft();
+    if (solution.best().proof() != Proof.OWN_ANSWER
+        || !draft.operands().isEmpty()
+        || draft.places().isEmpty()) {
+      return solution;
+    }
+    Draft fuller = values.withNextOperand(draft);
+    return call(fuller)
+        .filter(call -> call.worked() && call.proof() != Proof.OWN_ANSWER)
+        .map(call -> solution.followedBy(new Solution(fuller, call)))
+        .orElse(solution);
   }
 
   private static boolean mayGainFromOtherWords(Call call) {

@@ -4,6 +4,7 @@ import dev.anc.diagnose.RunKind;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
+import dev.anc.evidence.Effects;
 import dev.anc.evidence.MissingEvidence;
 import dev.anc.evidence.Progress;
 import dev.anc.evidence.Proof;
@@ -29,10 +30,12 @@ import java.util.stream.Stream;
  */
 final class Waves {
   private static final int WITH_EVERY_FAILURE = 12;
+  private static final int MAX_OTHERS_BEFORE = 3;
 
   private final Behavior tool;
   private final List<Command> callable;
   private final Caller caller;
+  private final Controls controls;
   private final Branch trunk;
   private final States states;
   private final Provocations provocations;
@@ -43,6 +46,7 @@ final class Waves {
     this.tool = controls.tool();
     this.callable = callable;
     this.caller = caller;
+    this.controls = controls;
     this.trunk = new Branch(caller, controls, values, Context.EMPTY);
     this.states = new States(callable, trunk);
     this.provocations = new Provocations(caller, controls, values);
@@ -63,6 +67,7 @@ final class Waves {
 
   void run(List<Command> judged, List<Call> firstCalls) {
     takeScenarios();
+    getPastTheFirstRun(firstCalls);
     states.setUp();
     Scouts.send(trunk, firstCalls);
     Context empty = trunk.context();
@@ -80,6 +85,7 @@ final class Waves {
     solveAll(
         judged.stream().filter(command -> Stage.of(command) != Stage.LIST).toList(), this::solve);
     solveAll(judged, this::afterItsCounterpart);
+    solveAll(judged, this::afterAnyOther);
     List<Solution> found = judged.stream().map(solutions::get).filter(Objects::nonNull).toList();
     Futures.each(
             found,
@@ -118,22 +124,72 @@ final class Waves {
                 Optional.ofNullable(solutions.get(earlier)).or(() -> solve(earlier)).stream())
         .filter(step -> step.best().proof() == Proof.CHANGED_FILES)
         .findFirst()
-        .flatMap(
-            step ->
-                caller
-                    .kept(step.draft())
-                    .map(run -> new Solution(step.draft(), step.best().with(run))))
-        .flatMap(
-            step -> {
-              Branch after = own.fork();
-              after.take(step);
-              return after.solver().solve(command, after.context());
-            })
+        .flatMap(step -> after(own, step))
+        .flatMap(after -> after.solver().solve(command, after.context()))
         .filter(
             later ->
                 later.progress().compareTo(failed.progress()) > 0
                     || later.best().worked()
                     || later.best().diagnosis().kind() == RunKind.CRASHED);
+  }
+
+  /** Its best call once more, after each of a few other commands that have changed files. */
+  private Optional<Solution> afterAnyOther(Command command) {
+    Solution failed = solutions.get(command);
+    if (failed == null
+        || !failed.best().passedTheParser()
+        || !failed.best().run().ownRequests().isEmpty()
+        || failed.best().run().stopped()) {
+      return Optional.empty();
+    }
+    Branch own = states.of(command);
+    return callable.stream()
+        .filter(earlier -> !own.includes(earlier) && Counterparts.mayComeBefore(earlier, command))
+        .flatMap(earlier -> Stream.ofNullable(solutions.get(earlier)))
+        .filter(step -> step.best().proof() == Proof.CHANGED_FILES)
+        .limit(MAX_OTHERS_BEFORE)
+        .flatMap(step -> after(own, step).stream())
+        .flatMap(
+            after -> {
+              Draft draft = failed.draft().in(after.context());
+              return after
+                  .solver()
+                  .call(draft)
+                  .filter(Call::worked)
+                  .map(call -> new Solution(draft, call))
+                  .stream();
+            })
+        .findFirst();
+  }
+
+  private Optional<Branch> after(Branch branch, Solution step) {
+    return caller
+        .kept(step.draft())
+        .map(
+            run -> {
+              Branch after = branch.fork();
+              after.take(new Solution(step.draft(), step.best().with(run)));
+              return after;
+            });
+  }
+
+  /**
+   * What a tool says and does only when it runs for the first time hides each command's own work.
+   */
+  private void getPastTheFirstRun(List<Call> firstCalls) {
+    firstCalls.stream()
+        .filter(
+            call ->
+                trunk.context().isEmpty()
+                    && call.completed()
+                    && call.probe().surroundings().files().isEmpty())
+        .filter(
+            call ->
+                controls.habits().ownChanges(call.run()).isEmpty()
+                    && !Effects.lasting(call.run()).isEmpty())
+        .limit(1)
+        .flatMap(call -> caller.keptIfItSaysMore(call.probe()).stream())
+        .forEach(run -> trunk.moveTo(trunk.context().after(run)));
   }
 
   /** The scenarios give their variables and values, and the first that has a state gives that. */
