@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 final class MachineFaults {
   private static final Phrases MACHINE =
       new Phrases(
-          "read only file system, erofs, operation not permitted, eperm, permission denied, eacces, no space left, enospc, disk quota exceeded, address family not supported, display * variable, display * not set, cannot open display, no display, dbus, d bus, no recommended backend, getpwuid, getpwnam, certificate verify failed, unknown issuer, unknownissuer, self signed certificate, unknown authority, docker sock, docker daemon");
+          "read only file system, erofs, operation not permitted, eperm, permission denied, eacces, no space left, enospc, disk quota exceeded, address family not supported, display * variable, display * not set, cannot open display, no display, unsupported locale, dbus, d bus, no recommended backend, getpwuid, getpwnam, certificate verify failed, unknown issuer, unknownissuer, self signed certificate, unknown authority, docker sock, docker daemon");
 
   /** As shells, Go, Node, the JVM and Python say it. */
   private static final Pattern MISSING_PROGRAM =

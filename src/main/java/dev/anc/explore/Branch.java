@@ -131,6 +131,7 @@ final class Branch {
   private static boolean asks(Call call) {
     return call.diagnosis().kind() == RunKind.ASKED
         || call.diagnosis().has(Need.Terminal.class)
+        || call.diagnosis().has(Need.Input.class)
         || call.proof() == Proof.ASKS
         || call.proof() == Proof.WAITS;
   }

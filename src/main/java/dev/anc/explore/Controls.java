@@ -54,7 +54,7 @@ record Controls(Behavior tool, SharedHabits habits) {
     if (!run.succeeded() || diagnosis.hidesAFailure() || diagnosis.kind() == RunKind.CRASHED) {
       return Proof.NONE;
     }
-    if (changedFiles(run) && !savedAnEmptyAnswer(call)) {
+    if (changedFiles(run) && !savedAnEmptyAnswer(call) && !onlyMovedIn(call)) {
       return lackedInput(draft, call) ? Proof.LACKED_INPUT : Proof.CHANGED_FILES;
     }
     if (!call.completed()) {
@@ -118,6 +118,27 @@ record Controls(Behavior tool, SharedHabits habits) {
             .isPresent();
   }
 
+  /** It made the tool's files in the home, and leaves them alone once they are there. */
+  private boolean onlyMovedIn(Call call) {
+    Run run = call.run();
+    if (Stage.of(call.command()).buildsState()
+        || CommandRole.WRITE.isPlayedBy(call.command())
+        || !run.ownRequests().isEmpty()
+        || habits.ownChanges(run).stream()
+            .anyMatch(
+                change ->
+                    change.area() != FileChange.Area.HOME
+                        || change.kind() != FileChange.Kind.CREATED)) {
+      return false;
+    }
+    Run second = tool.run(run.probe().repeatedInPlace());
+    return !habits.ownChanges(run).isEmpty()
+        && second.succeeded()
+        && habits.ownChanges(second).isEmpty()
+        && !Sameness.isSameAnswer(run, second)
+        && !second.diagnosis().shows(Sign.NO_WORK);
+  }
+
   private boolean savedAnEmptyAnswer(Call call) {
     Run run = call.run();
     return call.gotMadeUpAnswers()
@@ -176,7 +197,7 @@ record Controls(Behavior tool, SharedHabits habits) {
 
   /** It printed something that does not depend on what it names. */
   private Proof ofAnAnswer(Draft draft, Call call) {
-    boolean isLong = call.diagnosis().lines().size() >= SOME_LINES;
+    boolean isBrief = call.diagnosis().lines().size() < SOME_LINES;
     if (dependsOnItsState(draft, call.run())) {
       return Proof.SHOWED_DATA;
     }
@@ -184,9 +205,10 @@ record Controls(Behavior tool, SharedHabits habits) {
         draft
             .named()
             .anyMatch(value -> CommandRole.READ.isPlayedBy(call.command()) || value.isAFile());
-    return (ignoresWhatItNames && !isLong) || call.diagnosis().shows(Sign.ENDS_IN_ZERO)
-        ? Proof.NONE
-        : Proof.OWN_ANSWER;
+    boolean hasNothing =
+        call.diagnosis().shows(Sign.ENDS_IN_ZERO)
+            || (call.diagnosis().shows(Sign.NO_WORK) && !isLong(call));
+    return (ignoresWhatItNames && isBrief) || hasNothing ? Proof.NONE : Proof.OWN_ANSWER;
   }
 
   /** Whether the answer is another one when this is absent or, for a file, damaged. */

@@ -113,11 +113,13 @@ final class Guess {
     };
   }
 
-  /** The best guess, and for an expression those that most languages take. */
+  /** The best guess, then a word for an id, and for an expression what most languages take. */
   static Stream<Value> all(Slot slot, Command command) {
-    return Stream.concat(
-        Stream.of(of(slot, command)),
-        Stream.of("1", ".", "*").filter(word -> isAnExpression(slot)).map(Value::of));
+    return Stream.of(
+            Stream.of(of(slot, command)),
+            Stream.of(Value.naming(WORD)).filter(word -> isId(slot)),
+            Stream.of("1", ".", "*").filter(word -> isAnExpression(slot)).map(Value::of))
+        .flatMap(some -> some);
   }
 
   static Value of(Slot slot, Command command) {

@@ -7,6 +7,7 @@ import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.JsonSwitch;
 import dev.anc.evidence.Offer;
 import dev.anc.evidence.OptionRole;
+import dev.anc.evidence.Progress;
 import dev.anc.evidence.Proof;
 import dev.anc.text.Words;
 import java.util.List;
@@ -49,6 +50,24 @@ record OptionRepairs(Values values) {
             offer ->
                 offer.option().names().contains(name)
                     || offer.option().names().contains(name.substring(1)));
+  }
+
+  /** An option whose name the failure has as a plain word, as in "specify a project". */
+  Stream<Draft> spokenOf(Draft draft, Call call) {
+    List<String> said = call.diagnosis().ownWords();
+    return draft
+        .command()
+        .offers()
+        .filter(
+            offer ->
+                call.progress() == Progress.FAILED
+                    && offer.option().takesValue()
+                    && !draft.has(offer))
+        .filter(
+            offer -> offer.option().name().length() > 2 && offer.option().defaultValue().isEmpty())
+        .filter(offer -> said.containsAll(Words.of(offer.option().name())))
+        .limit(2)
+        .map(offer -> values.with(draft, offer));
   }
 
   /** A write that did nothing may have to be told what to write. */

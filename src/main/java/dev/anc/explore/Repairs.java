@@ -34,6 +34,7 @@ final class Repairs {
         steps::database,
         steps::history,
         operands::existing,
+        options::spokenOf,
         files::sample,
         context::asAFilter,
         files::lookedFor,

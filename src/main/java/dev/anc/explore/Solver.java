@@ -23,7 +23,7 @@ final class Solver {
   /** From one start, the first call included. */
   private static final int MAX_CALLS = 12;
 
-  private static final int MAX_CALLS_FROM_A_SHOWN_ONE = 4;
+  private static final int MAX_CALLS_FROM_A_LATER_START = 4;
 
   private final Caller caller;
   private final Controls controls;
@@ -42,7 +42,8 @@ final class Solver {
   Optional<Solution> solve(Command command, Context context) {
     Set<Probe> tried = new HashSet<>();
     Optional<Solution> found =
-        from(values.draft(command, context), MAX_CALLS, tried).map(this::orWithAnOperand);
+        from(values.draft(command, context), MAX_CALLS, tried)
+            .map(first -> orWithAnOperand(first, tried));
     if (found.isEmpty() || !mayGainFromOtherWords(found.get().best())) {
       return found;
     }
@@ -56,23 +57,24 @@ final class Solver {
       solution =
           tried.contains(start.probe())
               ? sofar
-              : from(start, MAX_CALLS_FROM_A_SHOWN_ONE, tried).map(sofar::followedBy).orElse(sofar);
+              : from(start, MAX_CALLS_FROM_A_LATER_START, tried)
+                  .map(sofar::followedBy)
+                  .orElse(sofar);
     }
     return Optional.of(solution);
   }
 
   /** An answer that came from nothing may be an empty one, so real work is worth one more try. */
-  private Solution orWithAnOperand(Solution solution) {
+  private Solution orWithAnOperand(Solution solution, Set<Probe> tried) {
     Draft draft = solution.draft();
     if (solution.best().proof() != Proof.OWN_ANSWER
         || !draft.operands().isEmpty()
         || draft.places().isEmpty()) {
       return solution;
     }
-    Draft fuller = values.withNextOperand(draft);
-    return call(fuller)
-        .filter(call -> call.worked() && call.proof() != Proof.OWN_ANSWER)
-        .map(call -> solution.followedBy(new Solution(fuller, call)))
+    return from(values.withNextOperand(draft), MAX_CALLS_FROM_A_LATER_START, tried)
+        .filter(fuller -> fuller.best().worked() && fuller.best().proof() != Proof.OWN_ANSWER)
+        .map(solution::followedBy)
         .orElse(solution);
   }
 

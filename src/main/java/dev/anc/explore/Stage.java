@@ -14,7 +14,7 @@ enum Stage {
   USE;
 
   private static final Set<String> SETS_UP =
-      Words.set("init initialize initialise setup bootstrap quickstart");
+      Words.set("init initialize initialise setup bootstrap quickstart configure");
 
   /** Those that need less come first. */
   private static final List<String> CREATES =

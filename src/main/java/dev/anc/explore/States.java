@@ -1,6 +1,11 @@
 package dev.anc.explore;
 
+import dev.anc.diagnose.Need;
+import dev.anc.diagnose.RunKind;
+import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
+import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.CommandTree;
 import dev.anc.help.HelpOperand;
 import dev.anc.help.HelpOption;
 import dev.anc.text.Futures;
@@ -44,10 +49,42 @@ final class States {
     return all;
   }
 
-  void setUp() {
+  /**
+   * By a command with the name for it, else one that failures point to, else one that asks
+   * questions at once.
+   */
+  void setUp(List<Call> firstCalls, CommandTree tree) {
+    Stream<Command> suggested =
+        firstCalls.stream()
+            .flatMap(call -> call.diagnosis().needs(Need.SetUp.class))
+            .map(need -> tree.commandOf(need.args()))
+            .filter(
+                command ->
+                    callable.contains(command)
+                        && !command.isRoot()
+                        && !CommandRole.DESTRUCTIVE.isPlayedBy(command))
+            .distinct()
+            .limit(2);
+    Stream<Command> asking =
+        firstCalls.stream()
+                .allMatch(
+                    call -> call.diagnosis().kind() == RunKind.ASKED || !call.passedTheParser())
+            ? firstCalls.stream()
+                .filter(
+                    call ->
+                        call.passedTheParser()
+                            && !CommandRole.DESTRUCTIVE.isPlayedBy(call.command()))
+                .map(Call::command)
+                .limit(1)
+            : Stream.empty();
     trunk.build(
-        ofStage(Stage.SET_UP)
-            .sorted(Comparator.comparing(command -> command.path().size()))
+        Stream.of(
+                ofStage(Stage.SET_UP)
+                    .sorted(Comparator.comparing(command -> command.path().size())),
+                suggested,
+                asking)
+            .flatMap(some -> some)
+            .distinct()
             .toList(),
         1);
   }

@@ -68,7 +68,7 @@ final class Waves {
   void run(List<Command> judged, List<Call> firstCalls) {
     takeScenarios();
     getPastTheFirstRun(firstCalls);
-    states.setUp();
+    states.setUp(firstCalls, tool.commands());
     Scouts.send(trunk, firstCalls);
     Context empty = trunk.context();
     states.fill(judged);
