@@ -104,16 +104,21 @@ final class Branch {
   }
 
   private Solution orAnswered(Solution solution) {
-    Optional<Solution> asking =
+    List<Solution> asking =
         solution.steps().stream()
             .filter(each -> !solution.best().worked() && asks(each.best()))
-            .reduce((first, last) -> last);
-    return asking
-        .flatMap(each -> caller.answered(each.draft()).map(run -> Map.entry(each, run)))
+            .toList();
+    // The last has most of what it needs, and the first has the fewest guesses.
+    return Stream.of(asking.size() - 1, 0)
+        .filter(index -> !asking.isEmpty())
+        .distinct()
+        .map(asking::get)
+        .flatMap(each -> caller.answered(each.draft()).map(run -> Map.entry(each, run)).stream())
         .filter(
             each ->
                 each.getValue().succeeded()
                     && !controls.habits().ownChanges(each.getValue()).isEmpty())
+        .findFirst()
         .map(
             each -> {
               Call call =

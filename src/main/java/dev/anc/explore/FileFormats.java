@@ -18,6 +18,8 @@ final class FileFormats {
           Map.entry("notebooks", "ipynb"),
           Map.entry("protobuf", "proto"),
           Map.entry("subtitles", "srt"),
+          Map.entry("bibtex", "bib"),
+          Map.entry("icalendar", "ics"),
           Map.entry("wheel", "whl"),
           Map.entry("wheels", "whl"),
           Map.entry("distribution", "whl"),
@@ -33,7 +35,7 @@ final class FileFormats {
   /** Endings that name their format in prose, and nothing else. */
   private static final Set<String> NAMED =
       Words.set(
-          "json yaml toml csv tsv xml html sql css svg geojson ipynb graphql srt fasta pdf zip tar png");
+          "json yaml toml csv tsv xml html sql css svg geojson ipynb graphql srt fasta ics pdf zip tar png");
 
   private FileFormats() {}
 

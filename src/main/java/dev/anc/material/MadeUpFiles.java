@@ -43,6 +43,12 @@ public final class MadeUpFiles {
           Map.entry("graphql", "type Query {\n  name: String\n}\n"),
           Map.entry("srt", "1\n00:00:01,000 --> 00:00:02,000\nexample\n\n"),
           Map.entry("fasta", ">example\nACGTACGTAC\n"),
+          Map.entry(
+              "ics",
+              "BEGIN:VCALENDAR\nVERSION:2.0\nPRODID:example\nBEGIN:VEVENT\nUID:example\nDTSTART:20240115T120000Z\nSUMMARY:example\nEND:VEVENT\nEND:VCALENDAR\n"),
+          Map.entry(
+              "bib",
+              "@book{example,\n  title = {Example},\n  author = {Example},\n  year = {2024}\n}\n"),
           Map.entry("pdf", emptyPage()),
           Map.entry("txt", "example\n"));
 
