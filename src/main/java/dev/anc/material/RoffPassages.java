@@ -1,5 +1,6 @@
 package dev.anc.material;
 
+import dev.anc.text.Tokens;
 import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,11 +61,13 @@ final class RoffPassages {
     return reader.outline.passages();
   }
 
-  /** The line with its escapes resolved. */
+  /** The line with its escapes resolved. That may join a token to a word, so tokens go first. */
   static String plain(String line) {
     return line.indexOf('\\') < 0
         ? line
-        : ESCAPE.matcher(line).replaceAll(found -> Matcher.quoteReplacement(sign(found.group())));
+        : ESCAPE
+            .matcher(Tokens.replaced(line, Dummies.DUMMY))
+            .replaceAll(found -> Matcher.quoteReplacement(sign(found.group())));
   }
 
   private void take(String line, int number) {
