@@ -32,10 +32,10 @@ final class BinaryFiles {
   static Optional<byte[]> named(String name, Function<String, byte[]> inner) {
     int dot = name.lastIndexOf('.');
     return Optional.ofNullable(
-        switch (name.substring(dot + 1)) {
+        switch (dot < 0 ? "" : name.substring(dot + 1)) {
           case "zip", "jar" -> Archives.zip(PLAIN);
           case "tar" -> Archives.tar(PLAIN);
-          case "gz" -> Archives.gzip(inner.apply(name.substring(0, Math.max(0, dot))));
+          case "gz" -> Archives.gzip(inner.apply(name.substring(0, dot)));
           case "tgz" -> npmPackage();
           case "whl" -> wheel();
           case "png" -> png();
