@@ -79,9 +79,13 @@ record OclifManifest(Map<List<String>, JsonNode> byPath) implements Informant {
   }
 
   private static boolean isAName(String id) {
-    return !id.isEmpty()
-        && Character.isLetterOrDigit(id.charAt(0))
-        && id.chars().allMatch(c -> Character.isLetterOrDigit(c) || "-_:".indexOf(c) >= 0);
+    return Stream.of(id.split(":", -1)).allMatch(OclifManifest::isAWord);
+  }
+
+  private static boolean isAWord(String word) {
+    return !word.isEmpty()
+        && Character.isLetterOrDigit(word.charAt(0))
+        && word.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '-' || c == '_');
   }
 
   /** An alias has an entry of its own. */
@@ -142,7 +146,9 @@ record OclifManifest(Map<List<String>, JsonNode> byPath) implements Informant {
     boolean takesValue = flag.path("type").asText().equals("option");
     String letter = flag.path("char").asText();
     return new HelpOption(
-        letter.length() == 1 ? List.of("-" + letter, "--" + name) : List.of("--" + name),
+        letter.length() == 1 && isAWord(letter)
+            ? List.of("-" + letter, "--" + name)
+            : List.of("--" + name),
         takesValue ? HelpOption.Arity.REQUIRED : HelpOption.Arity.NONE,
         takesValue ? "value" : "",
         false,
@@ -163,7 +169,8 @@ record OclifManifest(Map<List<String>, JsonNode> byPath) implements Informant {
         .orElse("");
   }
 
+  /** No argument can hold a NUL. */
   private static List<String> texts(JsonNode array) {
-    return array.valueStream().map(JsonNode::asText).toList();
+    return array.valueStream().map(JsonNode::asText).filter(text -> text.indexOf(0) < 0).toList();
   }
 }
