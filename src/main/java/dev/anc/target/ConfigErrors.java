@@ -14,6 +14,10 @@ import java.util.List;
 /** Words each mistake in a config file, with its line and the next step. */
 record ConfigErrors(Path file, String text) {
   private static final String REFERENCE = "Run 'anc schema config' for all keys.";
+  private static final String PATHS =
+      "Give a relative path with no `..` in it; one that starts with ~/ is in the probe's home.";
+  private static final String STEPS =
+      "Give a call as a list of words, or one of git-repository, git-history and local-database.";
 
   InputException syntax(IOException failure) {
     String hint =
@@ -48,10 +52,12 @@ record ConfigErrors(Path file, String text) {
               "this " + key + " lacks `" + property + "`",
               "Add `" + property + " = ...` to it. " + REFERENCE);
       case "propertyNames" ->
-          at(
-              pointer + "/" + property,
-              "`" + property + "` is no name for a variable",
-              "Use letters, digits and underscores.");
+          pointer.endsWith("/write")
+              ? at(pointer, key + " cannot name \"" + Printable.cut(property, 80) + "\"", PATHS)
+              : at(
+                  pointer + "/" + property,
+                  "`" + property + "` is no name for a variable",
+                  "Use letters, digits and underscores.");
       case "type" ->
           at(
               pointer,
@@ -77,6 +83,14 @@ record ConfigErrors(Path file, String text) {
     if (pointer.equals("/scenario") || pointer.equals("/waive")) {
       return "Head each one with double brackets: [[" + pointer.substring(1) + "]].";
     }
+    if (pointer.startsWith("/scenario/")
+        && pointer.endsWith("/setup")
+        && violation.message().endsWith("array expected")) {
+      return "Write a list of steps, such as [[\"init\"], \"git-history\"].";
+    }
+    if (isAnEntryOf("setup", pointer)) {
+      return STEPS;
+    }
     if (violation.message().endsWith("array expected")) {
       return "Write a list with one string for each word, such as [\"list\", \"--all\"].";
     }
@@ -87,8 +101,11 @@ record ConfigErrors(Path file, String text) {
     if (pointer.endsWith("/backend")) {
       return "Use ok, list, record, records, stall, closed or an HTTP status from 200 to 599.";
     }
-    if (pointer.matches(".*/setup/\\d+")) {
-      return "Give a call as a list of words, or one of git-repository, git-history and local-database.";
+    if (isAnEntryOf("setup", pointer)) {
+      return STEPS;
+    }
+    if (isAnEntryOf("make_up", pointer)) {
+      return PATHS;
     }
     if (pointer.endsWith("/base_url")) {
       return "Give an http or https URL with no spaces or brackets.";
@@ -96,6 +113,10 @@ record ConfigErrors(Path file, String text) {
     return violation.keyword().equals("pattern")
         ? "Give text that is not blank and has no NUL character."
         : "It " + violation.message() + ".";
+  }
+
+  private static boolean isAnEntryOf(String list, String pointer) {
+    return pointer.substring(0, pointer.lastIndexOf('/') + 1).endsWith("/" + list + "/");
   }
 
   private InputException error(int line, String cause, String hint) {

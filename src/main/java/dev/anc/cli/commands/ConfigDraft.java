@@ -4,9 +4,9 @@ import dev.anc.evidence.Proposal;
 import dev.anc.target.Scenario;
 import dev.anc.text.Printable;
 import dev.anc.text.Spelling;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -58,8 +58,6 @@ final class ConfigDraft {
       # [gate]
       # min_score = 80
       """;
-
-  private static final Pattern LINE_OR_TAB = Pattern.compile("[\n\t]|[^\n\t]+");
 
   private ConfigDraft() {}
 
@@ -139,19 +137,27 @@ final class ConfigDraft {
     return words.stream().map(ConfigDraft::string).collect(Collectors.joining(", ", "[", "]"));
   }
 
-  /** Line breaks and tabs keep their meaning, and nothing else that is not printable does. */
+  /** It reads back as the same text, and what is not printable is spelt as an escape. */
   private static String string(String text) {
-    return LINE_OR_TAB
-        .matcher(text)
-        .results()
-        .map(
-            part ->
-                switch (part.group()) {
-                  case "\n" -> "\\n";
-                  case "\t" -> "\\t";
-                  default ->
-                      Printable.line(part.group()).replace("\\", "\\\\").replace("\"", "\\\"");
-                })
+    return text.codePoints()
+        .mapToObj(ConfigDraft::spelt)
         .collect(Collectors.joining("", "\"", "\""));
+  }
+
+  private static String spelt(int point) {
+    String plain = Character.toString(point);
+    return switch (point) {
+      case '\n' -> "\\n";
+      case '\r' -> "\\r";
+      case '\t' -> "\\t";
+      case '\\', '"' -> "\\" + plain;
+      default -> Printable.line(plain).equals(plain) ? plain : escaped(point);
+    };
+  }
+
+  /** TOML has no escape for half of a surrogate pair, and a config may hold no NUL in a word. */
+  private static String escaped(int point) {
+    boolean isLost = point == 0 || Character.getType(point) == Character.SURROGATE;
+    return "\\u" + HexFormat.of().toHexDigits(isLost ? '\uFFFD' : (char) point);
   }
 }
