@@ -1,0 +1,100 @@
+package dev.anc.explore;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.anc.check.Sample;
+import org.junit.jupiter.api.Test;
+
+/** Inputs from a project's examples, and those that are made up for filters and searches. */
+class FromSamplesTest extends Exploring {
+
+  private Sample reader() {
+    return exploring("show <FILE>", needs("grep -q '^KILN 1' \"$2\"", "E17") + "cat \"$2\"");
+  }
+
+  @Test
+  void aSampleTakesThePlaceOfAMadeUpFile() {
+    assertThat(way(reader(), "examples/pots.kiln", "KILN 1\nraku\n"))
+        .containsExactly(
+            "cp SAMPLE pots.kiln  # SAMPLE is examples/pots.kiln", "tool show pots.kiln");
+  }
+
+  @Test
+  void aFileAmongTheSourcesIsNoSample() {
+    assertThat(way(reader(), "src/pots.kiln", "KILN 1\nraku\n")).isEmpty();
+  }
+
+  private Sample builder() {
+    return exploring(
+        "list",
+        needs("[ -e site.yaml ]", "site.yaml was not found")
+            + needs("ls pages | grep -q page", "E17")
+            + "cat pages/*");
+  }
+
+  @Test
+  void aSampleProjectIsCopiedWhole() {
+    assertThat(
+            way(
+                builder(),
+                "examples/blog/site.yaml",
+                "title: Blog\n",
+                "examples/blog/pages/home.page",
+                "Welcome\n"))
+        .containsExactly(
+            "mkdir -p pages && cp SAMPLE pages/home.page  # SAMPLE is examples/blog/pages/home.page",
+            "cp SAMPLE site.yaml  # SAMPLE is examples/blog/site.yaml",
+            "tool list");
+  }
+
+  @Test
+  void theFilesOfAnotherSampleProjectAreNot() {
+    assertThat(
+            way(
+                builder(),
+                "examples/blog/site.yaml",
+                "title: Blog\n",
+                "examples/shop/pages/shop.page",
+                "Welcome\n"))
+        .isEmpty();
+  }
+
+  private Sample filter(String code) {
+    return tool("Works on JSON texts\n\n" + commands("tool", "pick  Pick a part"))
+        .page("pick", "Usage: tool pick")
+        .on("pick", code)
+        .exploring();
+  }
+
+  @Test
+  void aFilterWorksIfItsOutputDependsOnStdin() {
+    assertThat(way(filter("grep -o '\"name\".*'")))
+        .singleElement()
+        .asString()
+        .contains("\"name\": \"example\"")
+        .endsWith("| tool pick");
+  }
+
+  @Test
+  void aFilterThatPrintsTheSameForAnyInputDoesNot() {
+    assertThat(way(filter("cat >/dev/null; echo '{}'"))).isEmpty();
+  }
+
+  private Sample search(String code) {
+    return tool("Search the files of a folder\n\nUsage: tool <PATTERN>\n\n"
+            + options("-h, --help  Help"))
+        .on("[!-]*", code)
+        .exploring();
+  }
+
+  @Test
+  void aSearchGetsAFileThatHoldsItsPattern() {
+    assertThat(way(search("grep -r -- \"$1\" .")))
+        .containsExactly("printf %b 'example\\n' > example.txt", "tool example");
+  }
+
+  @Test
+  void aSearchThatFindsNothingHasNotWorked() {
+    assertThat(way(search("grep -r -- \"$1$1\" ."))).isEmpty();
+  }
+}
