@@ -65,7 +65,7 @@ class OclifManifestRecordedTest {
   private static List<Command> commands(Informant manifest, String... listed) {
     Command root = Command.root("tool");
     root.correct(
-        new Informant.Answer(
+        new Declaration(
             Stream.of(listed)
                 .map(name -> new HelpCommand(name, List.of(), "", List.of(), ""))
                 .toList(),
