@@ -76,7 +76,7 @@ public final class Samples {
   private static long rank(ProjectFile file) {
     List<String> words = Words.of(file.path());
     int promise = !Collections.disjoint(words, BAD) ? 2 : Collections.disjoint(words, GOOD) ? 1 : 0;
-    return promise * 4 * MAX_BYTES + (file.size() < 40 ? MAX_BYTES : 0) + file.size();
+    return promise * 4L * MAX_BYTES + (file.size() < 40 ? MAX_BYTES : 0) + file.size();
   }
 
   /** The first few whose names end like this, such as {@code .csv}. */

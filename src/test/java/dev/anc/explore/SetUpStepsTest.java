@@ -68,8 +68,8 @@ class SetUpStepsTest extends Exploring {
   }
 
   @Test
-  void aCommandThatIsNoCounterpartDoesNot() {
-    assertThat(ways(timer("wind"))).containsOnlyKeys("wind");
+  void aCommandThatDestroysDoesNot() {
+    assertThat(ways(timer("purge"))).containsOnlyKeys("purge");
   }
 
   /** More resources than the shared state has room for, with the child listed before its parent. */
