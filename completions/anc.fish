@@ -206,11 +206,11 @@ complete -c anc -n '__anc_at anc' -l examples -d 'Print the command\'s examples'
 complete -c anc -n '__anc_at anc' -l command -x -d 'A command on PATH, in place of a path'
 complete -c anc -n '__anc_at anc' -l bin -x -d 'Which executable, where a project declares several'
 complete -c anc -n '__anc_at anc' -l config -r -F -d 'The config file'
-complete -c anc -n '__anc_at anc' -l repo -r -F -d 'Read the .anc.toml of this folder, if it has one'
+complete -c anc -n '__anc_at anc' -l repo -r -F -d 'The tool\'s repository: use its documents, its samples and its .anc.toml'
 complete -c anc -n '__anc_at anc' -l binary -d 'Run only the behavioral layer'
 complete -c anc -n '__anc_at anc' -l source -d 'Only read the project; do not run the tool'
 complete -c anc -n '__anc_at anc' -l principle -x -a '1 2 3 4 5 6 7 8' -d 'Run only principle N, 1 to 8'
-complete -c anc -n '__anc_at anc' -l check -x -a 'p1-non-interactive p1-open-stdin p1-terminal-prompt p1-flag-existence p1-no-browser p1-env-hints p1-secret-non-leaky-path p1-secret-not-echoed p1-defaults-in-help p1-rich-tui p1-tty-detection-source p1-env-flags-source p1-headless-auth p1-non-interactive-source p2-json-output p2-output-complete p2-stream-split p2-structured-exit-codes p2-json-errors p2-schema-print p2-schema-matches p2-consistent-envelope p2-json-aliases p2-more-formats p2-raw-flag p2-structured-output p2-output-module p2-schema-file p3-help p3-version p3-help-examples p3-subcommand-help p3-subcommand-examples p3-help-no-side-effects p3-help-is-true p3-paired-examples p3-about-long-about p3-examples-subcommand p3-version-short p3-unprefixed-command-list p4-bad-args p4-unknown-command p4-failure-exit-code p4-actionable-errors p4-no-stack-trace p4-json-error-output p4-valid-values-listed p4-gating-before-network p4-error-types p4-exit-codes p4-process-exit p4-sys-exit p4-try-parse p4-enumerate-valid-set p4-stack-trace-source p4-error-module p5-force-yes p5-read-write-distinction p5-dry-run-flag p5-dry-run-effect p5-idempotent p5-dry-run p6-sigpipe p6-sigterm-behavioral p6-no-color-behavioral p6-no-pager-behavioral p6-completions-behavioral p6-global-flags-behavioral p6-network-timeout p6-tier-gating p6-deterministic p6-streams-released p6-surroundings p6-stdin-input p6-consistent-naming p6-subcommand-operations p6-color-flag p6-standard-names p6-no-color p6-sigterm p6-global-flags p6-no-pager p6-timeout p6-agents-md p6-completions p6-dependencies p7-quiet p7-bounded-output p7-verbose p7-limit p7-timeout-behavioral p7-cursor-pagination p7-auto-verbosity p7-whole-values p7-output-clamping p7-naked-println p8-bundle-install p8-install-all p8-bundle-update p8-bundle-exists p8-skill-valid code-unwrap code-bare-except code-swallowed-exception anid-emit-spec anid-spec-shape anid-output-format anid-ndjson anid-default-ndjson anid-output-matches-spec anid-dry-run anid-stream-separation anid-error-shape anid-error-hints anid-trace-id anid-identity-token anid-stateless anid-fixtures-replay anid-fixtures-present anid-fixtures-valid agents-subcommand agents-orientation agents-topics agents-unknown-topic agents-help-signal agents-markdown agents-core-topics agents-authored agents-offline subprocess-success-json subprocess-error-json subprocess-error-class subprocess-exit-classes subprocess-env-auth subprocess-one-input subprocess-stdin-tty subprocess-bounded-wait api-operations api-schema api-example api-dry-run api-example-roundtrip api-local-validation api-auth api-openapi' -d 'Run only this check'
+complete -c anc -n '__anc_at anc' -l check -x -a 'p1-non-interactive p1-open-stdin p1-terminal-prompt p1-flag-existence p1-no-browser p1-env-hints p1-secret-non-leaky-path p1-secret-not-echoed p1-defaults-in-help p1-rich-tui p1-tty-detection-source p1-env-flags-source p1-headless-auth p1-non-interactive-source p2-json-output p2-output-complete p2-stream-split p2-structured-exit-codes p2-json-errors p2-schema-print p2-schema-matches p2-consistent-envelope p2-json-aliases p2-more-formats p2-raw-flag p2-structured-output p2-output-module p2-schema-file p3-help p3-version p3-help-examples p3-subcommand-help p3-subcommand-examples p3-help-no-side-effects p3-help-is-true p3-docs-are-true p3-paired-examples p3-about-long-about p3-examples-subcommand p3-version-short p3-unprefixed-command-list p4-bad-args p4-unknown-command p4-failure-exit-code p4-actionable-errors p4-no-stack-trace p4-json-error-output p4-valid-values-listed p4-gating-before-network p4-error-types p4-exit-codes p4-process-exit p4-sys-exit p4-try-parse p4-enumerate-valid-set p4-stack-trace-source p4-error-module p5-force-yes p5-read-write-distinction p5-dry-run-flag p5-dry-run-effect p5-idempotent p5-dry-run p6-sigpipe p6-sigterm-behavioral p6-no-color-behavioral p6-no-pager-behavioral p6-completions-behavioral p6-global-flags-behavioral p6-network-timeout p6-tier-gating p6-deterministic p6-streams-released p6-surroundings p6-stdin-input p6-consistent-naming p6-subcommand-operations p6-color-flag p6-standard-names p6-no-color p6-sigterm p6-global-flags p6-no-pager p6-timeout p6-agents-md p6-completions p6-dependencies p7-quiet p7-bounded-output p7-verbose p7-limit p7-timeout-behavioral p7-cursor-pagination p7-auto-verbosity p7-whole-values p7-output-clamping p7-naked-println p8-bundle-install p8-install-all p8-bundle-update p8-bundle-exists p8-skill-valid code-unwrap code-bare-except code-swallowed-exception anid-emit-spec anid-spec-shape anid-output-format anid-ndjson anid-default-ndjson anid-output-matches-spec anid-dry-run anid-stream-separation anid-error-shape anid-error-hints anid-trace-id anid-identity-token anid-stateless anid-fixtures-replay anid-fixtures-present anid-fixtures-valid agents-subcommand agents-orientation agents-topics agents-unknown-topic agents-help-signal agents-markdown agents-core-topics agents-authored agents-offline subprocess-success-json subprocess-error-json subprocess-error-class subprocess-exit-classes subprocess-env-auth subprocess-one-input subprocess-stdin-tty subprocess-bounded-wait api-operations api-schema api-example api-dry-run api-example-roundtrip api-local-validation api-auth api-openapi' -d 'Run only this check'
 complete -c anc -n '__anc_at anc' -l convention -x -a 'anid agents subprocess api' -d 'Also check a convention that the tool does not claim'
 complete -c anc -n '__anc_at anc' -l no-explore -d 'Make a quick audit: read the help, and call few commands'
 complete -c anc -n '__anc_at anc' -l subcommand -x -d 'Judge only this command and those below it, such as \'pin rm\''
@@ -227,7 +227,7 @@ complete -c anc -n '__anc_at anc' -l fail-on -x -a 'warn fail never' -d 'The mil
 complete -c anc -n '__anc_at anc' -l min-score -x -d 'Fail below this score'
 complete -c anc -n '__anc_at anc' -l baseline -x -d 'Count only what is worse than in this FILE or git REV:PATH'
 complete -c anc -n '__anc_at anc' -l report -x -d 'Also write this format to a file'
-complete -c anc -n '__anc_at anc' -l schema-version -x -a '0.5 0.9 1.0 1.1' -d 'The scorecard\'s JSON format'
+complete -c anc -n '__anc_at anc' -l schema-version -x -a '0.5 0.9 1.0 1.1 1.2' -d 'The scorecard\'s JSON format'
 complete -c anc -n '__anc_at anc' -l raw -d 'Print only each row\'s id, a tab and its status'
 complete -c anc -n '__anc_at anc' -l dry-run -d 'Say what would be run and written; run and write nothing'
 complete -c anc -n '__anc_at anc' -l list-files -d 'List the source files that are judged, and why each other one is not'
@@ -235,11 +235,11 @@ complete -c anc -n '__anc_at anc' -F
 complete -c anc -n '__anc_at anc check' -l command -x -d 'A command on PATH, in place of a path'
 complete -c anc -n '__anc_at anc check' -l bin -x -d 'Which executable, where a project declares several'
 complete -c anc -n '__anc_at anc check' -l config -r -F -d 'The config file'
-complete -c anc -n '__anc_at anc check' -l repo -r -F -d 'Read the .anc.toml of this folder, if it has one'
+complete -c anc -n '__anc_at anc check' -l repo -r -F -d 'The tool\'s repository: use its documents, its samples and its .anc.toml'
 complete -c anc -n '__anc_at anc check' -l binary -d 'Run only the behavioral layer'
 complete -c anc -n '__anc_at anc check' -l source -d 'Only read the project; do not run the tool'
 complete -c anc -n '__anc_at anc check' -l principle -x -a '1 2 3 4 5 6 7 8' -d 'Run only principle N, 1 to 8'
-complete -c anc -n '__anc_at anc check' -l check -x -a 'p1-non-interactive p1-open-stdin p1-terminal-prompt p1-flag-existence p1-no-browser p1-env-hints p1-secret-non-leaky-path p1-secret-not-echoed p1-defaults-in-help p1-rich-tui p1-tty-detection-source p1-env-flags-source p1-headless-auth p1-non-interactive-source p2-json-output p2-output-complete p2-stream-split p2-structured-exit-codes p2-json-errors p2-schema-print p2-schema-matches p2-consistent-envelope p2-json-aliases p2-more-formats p2-raw-flag p2-structured-output p2-output-module p2-schema-file p3-help p3-version p3-help-examples p3-subcommand-help p3-subcommand-examples p3-help-no-side-effects p3-help-is-true p3-paired-examples p3-about-long-about p3-examples-subcommand p3-version-short p3-unprefixed-command-list p4-bad-args p4-unknown-command p4-failure-exit-code p4-actionable-errors p4-no-stack-trace p4-json-error-output p4-valid-values-listed p4-gating-before-network p4-error-types p4-exit-codes p4-process-exit p4-sys-exit p4-try-parse p4-enumerate-valid-set p4-stack-trace-source p4-error-module p5-force-yes p5-read-write-distinction p5-dry-run-flag p5-dry-run-effect p5-idempotent p5-dry-run p6-sigpipe p6-sigterm-behavioral p6-no-color-behavioral p6-no-pager-behavioral p6-completions-behavioral p6-global-flags-behavioral p6-network-timeout p6-tier-gating p6-deterministic p6-streams-released p6-surroundings p6-stdin-input p6-consistent-naming p6-subcommand-operations p6-color-flag p6-standard-names p6-no-color p6-sigterm p6-global-flags p6-no-pager p6-timeout p6-agents-md p6-completions p6-dependencies p7-quiet p7-bounded-output p7-verbose p7-limit p7-timeout-behavioral p7-cursor-pagination p7-auto-verbosity p7-whole-values p7-output-clamping p7-naked-println p8-bundle-install p8-install-all p8-bundle-update p8-bundle-exists p8-skill-valid code-unwrap code-bare-except code-swallowed-exception anid-emit-spec anid-spec-shape anid-output-format anid-ndjson anid-default-ndjson anid-output-matches-spec anid-dry-run anid-stream-separation anid-error-shape anid-error-hints anid-trace-id anid-identity-token anid-stateless anid-fixtures-replay anid-fixtures-present anid-fixtures-valid agents-subcommand agents-orientation agents-topics agents-unknown-topic agents-help-signal agents-markdown agents-core-topics agents-authored agents-offline subprocess-success-json subprocess-error-json subprocess-error-class subprocess-exit-classes subprocess-env-auth subprocess-one-input subprocess-stdin-tty subprocess-bounded-wait api-operations api-schema api-example api-dry-run api-example-roundtrip api-local-validation api-auth api-openapi' -d 'Run only this check'
+complete -c anc -n '__anc_at anc check' -l check -x -a 'p1-non-interactive p1-open-stdin p1-terminal-prompt p1-flag-existence p1-no-browser p1-env-hints p1-secret-non-leaky-path p1-secret-not-echoed p1-defaults-in-help p1-rich-tui p1-tty-detection-source p1-env-flags-source p1-headless-auth p1-non-interactive-source p2-json-output p2-output-complete p2-stream-split p2-structured-exit-codes p2-json-errors p2-schema-print p2-schema-matches p2-consistent-envelope p2-json-aliases p2-more-formats p2-raw-flag p2-structured-output p2-output-module p2-schema-file p3-help p3-version p3-help-examples p3-subcommand-help p3-subcommand-examples p3-help-no-side-effects p3-help-is-true p3-docs-are-true p3-paired-examples p3-about-long-about p3-examples-subcommand p3-version-short p3-unprefixed-command-list p4-bad-args p4-unknown-command p4-failure-exit-code p4-actionable-errors p4-no-stack-trace p4-json-error-output p4-valid-values-listed p4-gating-before-network p4-error-types p4-exit-codes p4-process-exit p4-sys-exit p4-try-parse p4-enumerate-valid-set p4-stack-trace-source p4-error-module p5-force-yes p5-read-write-distinction p5-dry-run-flag p5-dry-run-effect p5-idempotent p5-dry-run p6-sigpipe p6-sigterm-behavioral p6-no-color-behavioral p6-no-pager-behavioral p6-completions-behavioral p6-global-flags-behavioral p6-network-timeout p6-tier-gating p6-deterministic p6-streams-released p6-surroundings p6-stdin-input p6-consistent-naming p6-subcommand-operations p6-color-flag p6-standard-names p6-no-color p6-sigterm p6-global-flags p6-no-pager p6-timeout p6-agents-md p6-completions p6-dependencies p7-quiet p7-bounded-output p7-verbose p7-limit p7-timeout-behavioral p7-cursor-pagination p7-auto-verbosity p7-whole-values p7-output-clamping p7-naked-println p8-bundle-install p8-install-all p8-bundle-update p8-bundle-exists p8-skill-valid code-unwrap code-bare-except code-swallowed-exception anid-emit-spec anid-spec-shape anid-output-format anid-ndjson anid-default-ndjson anid-output-matches-spec anid-dry-run anid-stream-separation anid-error-shape anid-error-hints anid-trace-id anid-identity-token anid-stateless anid-fixtures-replay anid-fixtures-present anid-fixtures-valid agents-subcommand agents-orientation agents-topics agents-unknown-topic agents-help-signal agents-markdown agents-core-topics agents-authored agents-offline subprocess-success-json subprocess-error-json subprocess-error-class subprocess-exit-classes subprocess-env-auth subprocess-one-input subprocess-stdin-tty subprocess-bounded-wait api-operations api-schema api-example api-dry-run api-example-roundtrip api-local-validation api-auth api-openapi' -d 'Run only this check'
 complete -c anc -n '__anc_at anc check' -l convention -x -a 'anid agents subprocess api' -d 'Also check a convention that the tool does not claim'
 complete -c anc -n '__anc_at anc check' -l no-explore -d 'Make a quick audit: read the help, and call few commands'
 complete -c anc -n '__anc_at anc check' -l subcommand -x -d 'Judge only this command and those below it, such as \'pin rm\''
@@ -256,7 +256,7 @@ complete -c anc -n '__anc_at anc check' -l fail-on -x -a 'warn fail never' -d 'T
 complete -c anc -n '__anc_at anc check' -l min-score -x -d 'Fail below this score'
 complete -c anc -n '__anc_at anc check' -l baseline -x -d 'Count only what is worse than in this FILE or git REV:PATH'
 complete -c anc -n '__anc_at anc check' -l report -x -d 'Also write this format to a file'
-complete -c anc -n '__anc_at anc check' -l schema-version -x -a '0.5 0.9 1.0 1.1' -d 'The scorecard\'s JSON format'
+complete -c anc -n '__anc_at anc check' -l schema-version -x -a '0.5 0.9 1.0 1.1 1.2' -d 'The scorecard\'s JSON format'
 complete -c anc -n '__anc_at anc check' -l raw -d 'Print only each row\'s id, a tab and its status'
 complete -c anc -n '__anc_at anc check' -l dry-run -d 'Say what would be run and written; run and write nothing'
 complete -c anc -n '__anc_at anc check' -l list-files -d 'List the source files that are judged, and why each other one is not'
@@ -273,7 +273,7 @@ complete -c anc -n '__anc_at anc check' -F
 complete -c anc -n '__anc_at anc init' -l command -x -d 'A command on PATH, in place of a path'
 complete -c anc -n '__anc_at anc init' -l bin -x -d 'Which executable, where a project declares several'
 complete -c anc -n '__anc_at anc init' -l config -r -F -d 'The config file'
-complete -c anc -n '__anc_at anc init' -l repo -r -F -d 'Read the .anc.toml of this folder, if it has one'
+complete -c anc -n '__anc_at anc init' -l repo -r -F -d 'The tool\'s repository: use its documents, its samples and its .anc.toml'
 complete -c anc -n '__anc_at anc init' -l isolation -x -a 'auto sandbox landlock scratch' -d 'How the tool is kept from your machine'
 complete -c anc -n '__anc_at anc init' -l probe-timeout -x -d 'Time for one start of the tool; one that starts slowly gets more'
 complete -c anc -n '__anc_at anc init' -l timeout -x -d 'Time for the whole audit of a tool'
@@ -296,7 +296,7 @@ complete -c anc -n '__anc_at anc init' -F
 complete -c anc -n '__anc_at anc replay' -l command -x -d 'A command on PATH, in place of a path'
 complete -c anc -n '__anc_at anc replay' -l bin -x -d 'Which executable, where a project declares several'
 complete -c anc -n '__anc_at anc replay' -l config -r -F -d 'The config file'
-complete -c anc -n '__anc_at anc replay' -l repo -r -F -d 'Read the .anc.toml of this folder, if it has one'
+complete -c anc -n '__anc_at anc replay' -l repo -r -F -d 'The tool\'s repository: use its documents, its samples and its .anc.toml'
 complete -c anc -n '__anc_at anc replay' -l isolation -x -a 'auto sandbox landlock scratch' -d 'How the tool is kept from your machine'
 complete -c anc -n '__anc_at anc replay' -l probe-timeout -x -d 'Time for one start of the tool; one that starts slowly gets more'
 complete -c anc -n '__anc_at anc replay' -l timeout -x -d 'Time for the whole audit of a tool'
@@ -316,7 +316,7 @@ complete -c anc -n '__anc_at anc replay' -F
 complete -c anc -n '__anc_at anc interface' -l command -x -d 'A command on PATH, in place of a path'
 complete -c anc -n '__anc_at anc interface' -l bin -x -d 'Which executable, where a project declares several'
 complete -c anc -n '__anc_at anc interface' -l config -r -F -d 'The config file'
-complete -c anc -n '__anc_at anc interface' -l repo -r -F -d 'Read the .anc.toml of this folder, if it has one'
+complete -c anc -n '__anc_at anc interface' -l repo -r -F -d 'The tool\'s repository: use its documents, its samples and its .anc.toml'
 complete -c anc -n '__anc_at anc interface' -l isolation -x -a 'auto sandbox landlock scratch' -d 'How the tool is kept from your machine'
 complete -c anc -n '__anc_at anc interface' -l probe-timeout -x -d 'Time for one start of the tool; one that starts slowly gets more'
 complete -c anc -n '__anc_at anc interface' -l timeout -x -d 'Time for the whole audit of a tool'
@@ -368,6 +368,7 @@ complete -c anc -n '__anc_at anc explain' -a p3-subcommand-help
 complete -c anc -n '__anc_at anc explain' -a p3-subcommand-examples
 complete -c anc -n '__anc_at anc explain' -a p3-help-no-side-effects
 complete -c anc -n '__anc_at anc explain' -a p3-help-is-true
+complete -c anc -n '__anc_at anc explain' -a p3-docs-are-true
 complete -c anc -n '__anc_at anc explain' -a p3-paired-examples
 complete -c anc -n '__anc_at anc explain' -a p3-about-long-about
 complete -c anc -n '__anc_at anc explain' -a p3-examples-subcommand
@@ -504,7 +505,7 @@ complete -c anc -n '__anc_at anc render' -l fail-on -x -a 'warn fail never' -d '
 complete -c anc -n '__anc_at anc render' -l min-score -x -d 'Fail below this score'
 complete -c anc -n '__anc_at anc render' -l baseline -x -d 'Count only what is worse than in this FILE or git REV:PATH'
 complete -c anc -n '__anc_at anc render' -l report -x -d 'Also write this format to a file'
-complete -c anc -n '__anc_at anc render' -l schema-version -x -a '0.5 0.9 1.0 1.1' -d 'The scorecard\'s JSON format'
+complete -c anc -n '__anc_at anc render' -l schema-version -x -a '0.5 0.9 1.0 1.1 1.2' -d 'The scorecard\'s JSON format'
 complete -c anc -n '__anc_at anc render' -l raw -d 'Print only each row\'s id, a tab and its status'
 complete -c anc -n '__anc_at anc render' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
 complete -c anc -n '__anc_at anc render' -l json -d 'Print JSON; short for --output json'
@@ -595,7 +596,7 @@ complete -c anc -n '__anc_at anc schema' -a config
 complete -c anc -n '__anc_at anc schema' -a anid-error
 complete -c anc -n '__anc_at anc schema' -a anid-introspection
 complete -c anc -n '__anc_at anc schema' -a anid-record
-complete -c anc -n '__anc_at anc schema' -l schema-version -x -a '0.5 0.9 1.0 1.1' -d 'The scorecard\'s JSON format'
+complete -c anc -n '__anc_at anc schema' -l schema-version -x -a '0.5 0.9 1.0 1.1 1.2' -d 'The scorecard\'s JSON format'
 complete -c anc -n '__anc_at anc schema' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
 complete -c anc -n '__anc_at anc schema' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc schema' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
@@ -621,7 +622,7 @@ complete -c anc -n '__anc_at anc emit schema' -a config
 complete -c anc -n '__anc_at anc emit schema' -a anid-error
 complete -c anc -n '__anc_at anc emit schema' -a anid-introspection
 complete -c anc -n '__anc_at anc emit schema' -a anid-record
-complete -c anc -n '__anc_at anc emit schema' -l schema-version -x -a '0.5 0.9 1.0 1.1' -d 'The scorecard\'s JSON format'
+complete -c anc -n '__anc_at anc emit schema' -l schema-version -x -a '0.5 0.9 1.0 1.1 1.2' -d 'The scorecard\'s JSON format'
 complete -c anc -n '__anc_at anc emit schema' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
 complete -c anc -n '__anc_at anc emit schema' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc emit schema' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'

@@ -169,7 +169,7 @@ public final class Survey {
       return "";
     }
     long atWork = holding.stream().filter(explored::hasWorked).count();
-    long idle = explored.commands().size() - explored.countWorking();
+    int idle = explored.commands().size() - explored.countWorking();
     return "; held in "
         + (sampled ? "a sample of " : "")
         + atWork

@@ -85,7 +85,7 @@ record Controls(Behavior tool, SharedHabits habits) {
         .named()
         .anyMatch(
             value ->
-                hasAnAnswer || !value.isAFile()
+                (hasAnAnswer || !value.isAFile())
                     ? matters(draft, value, run)
                     : readsIt(draft, value, run))) {
       return Proof.ANSWER_DIFFERS;

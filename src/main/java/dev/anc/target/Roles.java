@@ -3,8 +3,10 @@ package dev.anc.target;
 import dev.anc.target.manifest.Manifests;
 import dev.anc.target.walk.FileNames;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -61,6 +63,9 @@ final class Roles {
   private final Set<String> entries;
   private final boolean isCompiled;
   private final boolean startsNoJavaScript;
+  private final Map<Map.Entry<String, Boolean>, ProjectFile.Role> folders =
+      new ConcurrentHashMap<>();
+  private final Map<String, Boolean> tops = new ConcurrentHashMap<>();
 
   /**
    * Takes the paths of all files of the project.
@@ -135,6 +140,10 @@ final class Roles {
   }
 
   private ProjectFile.Role ofFolder(String folder, boolean isCode) {
+    return folders.computeIfAbsent(Map.entry(folder, isCode), key -> byItsNames(folder, isCode));
+  }
+
+  private ProjectFile.Role byItsNames(String folder, boolean isCode) {
     String parent = "";
     for (String name : folder.split("/", -1)) {
       if (name.startsWith(".") || TOOLING_FOLDERS.contains(name)) {
@@ -187,7 +196,10 @@ final class Roles {
   /** The project's folder, or that of one of its packages. */
   private boolean isTop(String folder) {
     return folder.isEmpty()
-        || MANIFESTS.stream().anyMatch(name -> files.contains(FileNames.join(folder, name)));
+        || tops.computeIfAbsent(
+            folder,
+            key ->
+                MANIFESTS.stream().anyMatch(name -> files.contains(FileNames.join(folder, name))));
   }
 
   private boolean holdsEntry(String folder) {

@@ -25,7 +25,7 @@ final class FailsWithoutTrace extends BehavioralCheck {
             .how(
                 "Looks for a trace or panic of the JVM, Python, Node, Rust, Go, Ruby or .NET in bad usage, the scenarios, and every call of every command: with made-up values, a missing file, an unknown id, no set-up and a failing server.")
             .blindSpot(
-                "A crash that the sandbox causes, or one on the empty answer of the stand-in server, is not counted.")
+                "A crash that the sandbox causes, or one on a made-up answer of the stand-in server, is not counted.")
             .fix(
                 "Catch errors at the entry point, and print one line with the cause and the next step. Keep the trace for `--verbose`.")
             .fix(
