@@ -25,7 +25,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Finds out whether a call that exited 0 did its work, by comparing it with the same call with less
@@ -73,12 +72,12 @@ record Controls(Behavior tool, SharedHabits habits) {
     if (!hasAnAnswer && (writes || !Intent.answersByExitCode(call.command()))) {
       return Proof.NONE;
     }
-    // A write that changes nothing may have printing as its work.
-    if (writes && !isLong(call) && !passesOnItsInput(draft, run)) {
-      return waits(call).orElse(Proof.NONE);
-    }
     if (!draft.input().isEmpty() && differs(run, run.probe().withStdin(Probe.Stdin.NULL))) {
       return Proof.SHOWED_DATA;
+    }
+    // A write that changes nothing may have printing as its work.
+    if (writes && !isLong(call) && !passesOnItsFiles(draft, run)) {
+      return waits(call).orElse(Proof.NONE);
     }
     // With no answer, only a damaged file shows that more than its presence was checked.
     if (draft
@@ -97,13 +96,14 @@ record Controls(Behavior tool, SharedHabits habits) {
     return call.diagnosis().lines().size() >= MANY_LINES;
   }
 
-  /** Whether stdout has a word that only its files or its stdin can have given it. */
-  private static boolean passesOnItsInput(Draft draft, Run run) {
+  /** Whether stdout has a word that only its files can have given it. */
+  private static boolean passesOnItsFiles(Draft draft, Run run) {
     Set<String> printed = new HashSet<>(Words.of(Printable.cut(run.out(), MAX_COMPARED)));
     Words.of(String.join(" ", run.probe().args())).forEach(printed::remove);
-    return Stream.concat(
-            Stream.of(draft.input()),
-            draft.values().flatMap(value -> value.files().values().stream()).map(Values::text))
+    return draft
+        .values()
+        .flatMap(value -> value.files().values().stream())
+        .map(Values::text)
         .flatMap(text -> Words.of(Printable.cut(text, MAX_COMPARED)).stream())
         .anyMatch(word -> word.length() > 1 && printed.contains(word));
   }

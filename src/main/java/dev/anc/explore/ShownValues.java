@@ -34,7 +34,7 @@ record ShownValues(Function<Command, List<ShownCall>> calls, FileContents conten
     if (UNUSABLE.matcher(word).matches() || Intent.namesAProgram(slot.name())) {
       return Optional.empty();
     }
-    if (word.equals(".") || word.contains("://")) {
+    if (word.equals(".") || word.contains("://") || THIS_MACHINE.matcher(word).lookingAt()) {
       return Optional.of(Value.of(reachable(word)));
     }
     Value guess = Guess.of(slot, command);

@@ -16,7 +16,8 @@ class FailuresExitNonZeroTest extends Judging {
 
   @Test
   void passesAFailureWithItsCode() {
-    missing("load", "echo \"error: no $2\" >&2; exit 1").passes("held in 1 of 1 command");
+    exploring("load <FILE>", "cat $2").judge(ID).passes("held in 1 of 1 command");
+    missing("load", "echo \"error: no $2\" >&2; exit 1").passes("1 could not be made to work");
   }
 
   @ParameterizedTest
