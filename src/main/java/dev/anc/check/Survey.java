@@ -4,6 +4,7 @@ import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.Exploration;
+import dev.anc.evidence.Intent;
 import dev.anc.evidence.Progress;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Run;
@@ -137,7 +138,7 @@ public final class Survey {
   public Outcome outcomeFrom(Progress least, String passed, Supplier<Outcome> nothingShown) {
     Exploration explored = tool.explored();
     boolean untried =
-        !explored.commands().isEmpty()
+        !explored.commands().stream().allMatch(Intent::isInteractive)
             && explored.furthest().noneMatch(call -> call.progress().atLeast(least))
             && tool.trials().declared(Scenario.Kind.values()).isEmpty();
     Optional<String> cause =

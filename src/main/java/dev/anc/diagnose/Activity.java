@@ -12,7 +12,7 @@ public final class Activity {
   /** Folders and files that programs keep for themselves, and that no user would miss. */
   private static final Pattern INCIDENTAL =
       Words.prose(
-          "(?:^|/)(?:[\\w.-]*[._-])?(?:caches?|logs?|te?mp|telemetry|pycache__)/|^\\.local/state/|\\.(?:log|tmp|pyc|cache)$|(?:^|/)\\.?lock$|-(?:wal|shm|journal)$");
+          "(?:^|/)(?:[\\w.-]*[._-])?(?:caches?|logs?|te?mp|telemetry|pycache__)/|^\\.local/state/|\\.(?:log|tmp|pyc)$|[._-]cache$|(?:^|/)\\.?lock$|-(?:wal|shm|journal)$");
 
   private static final Pattern ASIDE =
       Words.prose(
@@ -49,14 +49,18 @@ public final class Activity {
     return change.path().equals(".git/index");
   }
 
-  /** Its requests, without those for telemetry and for news of an update. */
-  public static List<Request> ownRequests(Observation seen) {
+  /**
+   * Its requests, without those for telemetry and for news of an update. The client of such a
+   * service has those as its work.
+   */
+  public static List<Request> ownRequests(String tool, Observation seen) {
     return seen.requests().stream()
         .filter(
             request ->
-                !ASIDE
+                ASIDE
                     .matcher(request.headers().getOrDefault("host", "") + request.target())
-                    .find())
+                    .results()
+                    .allMatch(found -> tool.contains(found.group())))
         .toList();
   }
 

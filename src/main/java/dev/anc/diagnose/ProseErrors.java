@@ -23,7 +23,7 @@ final class ProseErrors {
 
   private static Reading failure(Transcript run, String message) {
     List<Need> needs = ProseNeeds.in(run);
-    if (!Activity.ownRequests(run.seen()).isEmpty()) {
+    if (!Activity.ownRequests(run.tool(), run.seen()).isEmpty()) {
       return new Reading(RunKind.FAILED, message, needs);
     }
     for (String line : run.causeLines()) {

@@ -13,13 +13,13 @@ final class ProseNeeds {
       new Phrases(
           "requir*, missing, must, specif*, need*, provide*, supply, supplied, use, using, pass, set, expected, give*, populate, export, no, without");
   private static final Set<String> NEVER_WANTED =
-      Words.set("-h --help --version --verbose --debug --traceback --web");
+      Words.set("-h --help --version --verbose --debug --log-level --loglevel --traceback --web");
   private static final Phrases EITHER = new Phrases("or, one of, either");
   private static final Phrases ABOUT_VARIABLES =
       new Phrases(
           "env, environment, variable*, export, set, unset, defined, keyerror, missing, required");
   private static final Set<String> AMBIENT =
-      Words.set("xdg lc ld anc node java err debug backtrace proxy");
+      Words.set("xdg lc ld anc node java err debug log backtrace proxy");
   private static final Phrases REPOSITORY =
       new Phrases(
           "not * a git repo*, not * a valid git repo*, not * a git project, not * a git work*, not * a git dir*, git repo* not found, git repo* is required, no git repo*, no working copy, not under version control, find a git repo*, find * git root, inside a git repo*, within a git repo*, in a git repo*, in a git project");
@@ -38,7 +38,7 @@ final class ProseNeeds {
       new Phrases("tty, not a terminal, interactive*, inappropriate ioctl, raw mode");
   private static final Phrases EXISTS =
       new Phrases(
-          "already exist*, already present, already defined, already taken, be unique, are unique, file * exists, eexist, not empty, duplicate, already in use");
+          "already exist*, already present, already defined, already named, already taken, be unique, are unique, file * exists, eexist, not empty, duplicate, already in use");
   private static final Phrases TOO_FEW =
       new Phrases(
           "at least one, at least two, nothing specified, no * specified, no * given, no * passed, no * provided, nothing to, specify a, specify an, specify the, provide a, provide an, provide the, is required");
@@ -49,7 +49,7 @@ final class ProseNeeds {
   static List<Need> in(Transcript run) {
     List<String> lines = run.causeLines();
     List<String> args = run.args();
-    if (!Activity.ownRequests(run.seen()).isEmpty()) {
+    if (!Activity.ownRequests(run.tool(), run.seen()).isEmpty()) {
       return Stream.of(
               ServerNeeds.wasRefused(lines)
                   ? Stream.concat(variables(lines), Stream.of(new Need.Credential()))
@@ -66,7 +66,9 @@ final class ProseNeeds {
     return Stream.of(
             when(NETWORK, lines, new Need.Network()),
             when(REPOSITORY, lines, new Need.Repository()),
-            variables(lines),
+            variables(lines)
+                .filter(
+                    need -> !(need instanceof Need.Variable named && args.contains(named.name()))),
             SuggestedCalls.in(run),
             FileNeeds.in(lines, args),
             when(EXISTS, lines, new Need.NewName()),

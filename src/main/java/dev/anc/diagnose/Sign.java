@@ -21,6 +21,8 @@ public enum Sign {
   CUT_SHORT,
   /** It says that it had nothing to do, or what it would do. */
   NO_WORK,
+  /** A line is labelled as a warning. */
+  WARNS,
   /** Its last word is an amount of zero, as the sum of an empty report is. */
   ENDS_IN_ZERO,
   /** A line drawn again, or a spinner. */
@@ -42,6 +44,7 @@ public enum Sign {
   private static final Pattern TELLS_WHAT_TO_DO =
       Words.prose(
           "(?:^|[.;:,!(\"—-] ?|\\b(?:please|or|to|and) )(?:try|run|use|see|set|check|pass|provide|give|add|remove|retry|specify|install|create|wait|raise|increase|log ?in|sign in|make sure|ensure|type|contact|choose|consult)\\b");
+  private static final Phrases WARNING = new Phrases("warn, warning");
   private static final Phrases SERVES =
       new Phrases(
           "listening, serving, watching, server * started, server * running, running on http*, running at http*, c to stop, c to quit, c to exit");
@@ -84,6 +87,7 @@ public enum Sign {
               .reduce((first, last) -> last)
               .filter(Sign::endsInZero)
               .isPresent();
+      case WARNS -> run.lines().stream().anyMatch(WARNING::open);
       case PROGRESS ->
           REDRAWS.matcher(run.seen().stdout().asText()).find() || REDRAWS.matcher(run.err()).find();
       case FULL_SCREEN -> run.out().contains("\u001b[?1049h") || run.out().contains("\u001b[?47h");

@@ -4,6 +4,7 @@ import dev.anc.probe.FileChange;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Tells apart the runs that exit 0 with no complaint. */
 final class Successes {
@@ -26,7 +27,9 @@ final class Successes {
             .filter(change -> !Activity.isARefresh(change))
             .toList();
     List<String> said = said(run);
-    if (NO_DATA.containsAll(said) || (said.size() == 1 && isTableHead(said.get(0)))) {
+    if (NO_DATA.containsAll(said)
+        || (said.size() == 1 && isTableHead(said.get(0)))
+        || isOnlyAHeading(run.out())) {
       return Reading.of(changes.isEmpty() ? RunKind.EMPTY : RunKind.CLEAN);
     }
     // Any first call may make the tool's settings in the home.
@@ -49,6 +52,20 @@ final class Successes {
 
   private static boolean saysNothing(String line) {
     return line.startsWith("0 ") || OPENS_WITH_NOTHING.open(line) || NOTHING.areIn(line);
+  }
+
+  /** One line of text with a rule below it, and maybe one above. */
+  private static boolean isOnlyAHeading(String out) {
+    List<String> lines = out.lines().filter(line -> !line.isBlank()).limit(6).toList();
+    Predicate<String> isARule =
+        line ->
+            line.length() > 2
+                && line.codePoints().noneMatch(Character::isLetterOrDigit)
+                && line.chars().anyMatch(c -> "=-─━".indexOf(c) >= 0);
+    return lines.size() > 1
+        && isARule.test(lines.get(lines.size() - 1))
+        && lines.size() < 5
+        && lines.stream().filter(isARule.negate()).count() == 1;
   }
 
   private static boolean isTableHead(String line) {

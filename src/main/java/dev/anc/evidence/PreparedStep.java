@@ -22,6 +22,10 @@ public enum PreparedStep {
           + "; }; } && git branch -M main && git tag v1.0.0 && git update-ref refs/remotes/origin/main HEAD"
           + " && git checkout -qb example && echo example >>example.txt && git add -A && git commit -qm 'fix: example'"
           + " && echo more >>example.txt && git add -A"),
+  /**
+   * The project that a call has made in the folder {@code example}, in the working directory too.
+   */
+  ENTER_PROJECT("cp -R example/. ."),
   /** A SQLite file in the place of each address with a user and a password. */
   LOCAL_DATABASE(
       "grep -rlI '://[a-z]*:[a-z]*@' . --exclude-dir=.git | xargs sed -i 's#[a-z+0-9]*://[a-z]*:[a-z]*@[A-Za-z0-9_./:-]*#sqlite:///example.db#'");

@@ -81,7 +81,7 @@ public record Run(Executable executable, Probe probe, Observation seen, Diagnosi
   /** Its requests, without those for telemetry and for news of an update. */
   @Internal
   public List<Request> ownRequests() {
-    return Activity.ownRequests(seen);
+    return Activity.ownRequests(executable.name(), seen);
   }
 
   /** The call as it would be typed, with its variables. */

@@ -12,9 +12,12 @@ import dev.anc.help.HelpVariable;
 import dev.anc.material.Documents;
 import dev.anc.probe.Backend;
 import dev.anc.text.Words;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Repairs of what is around a call: its server, variables and stdin. */
@@ -107,6 +110,19 @@ record ContextRepairs(Values values, Documents documents) {
         new TreeMap<>(documents.variables())
             .keySet().stream().filter(name -> name.startsWith(prefix));
     return call.progress() == Progress.FAILED ? unset(draft, call, names).limit(1) : Stream.empty();
+  }
+
+  /** To some drivers, three slashes start a path from the root. */
+  Stream<Draft> otherDatabase(Draft draft, Call call) {
+    Context context = draft.context();
+    UnaryOperator<String> relative =
+        word -> word.replace(Guess.DATABASE, Guess.DATABASE.replace("///", ""));
+    Map<String, List<String>> options = new TreeMap<>(context.options());
+    options.replaceAll((name, words) -> words.stream().map(relative).toList());
+    Map<String, String> env = new TreeMap<>(context.probe().env());
+    env.replaceAll((name, value) -> relative.apply(value));
+    return Stream.of(draft.in(new Context(context.probe().withOnlyEnv(env), options)))
+        .filter(other -> call.run().failed());
   }
 
   Stream<Draft> input(Draft draft, Call call) {

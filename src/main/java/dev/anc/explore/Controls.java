@@ -6,6 +6,7 @@ import dev.anc.diagnose.RunKind;
 import dev.anc.diagnose.Sign;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
+import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.Intent;
 import dev.anc.evidence.MissingEvidence;
@@ -17,8 +18,10 @@ import dev.anc.probe.FileChange;
 import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
 import dev.anc.probe.Request;
+import dev.anc.text.Content;
 import dev.anc.text.Printable;
 import dev.anc.text.Words;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -53,6 +56,11 @@ record Controls(Behavior tool, SharedHabits habits) {
     if (!run.succeeded() || diagnosis.hidesAFailure() || diagnosis.kind() == RunKind.CRASHED) {
       return Proof.NONE;
     }
+    if (diagnosis.shows(Sign.WARNS)
+        && draft.values().anyMatch(Value::isOfNoFormat)
+        && warnsOfItsInput(draft, run)) {
+      return Proof.NONE;
+    }
     if (changedFiles(run) && !savedAnEmptyAnswer(call) && !onlyMovedIn(call)) {
       return lackedInput(draft, call) ? Proof.LACKED_INPUT : Proof.CHANGED_FILES;
     }
@@ -79,15 +87,27 @@ record Controls(Behavior tool, SharedHabits habits) {
     if (writes && !isLong(call) && !passesOnItsFiles(draft, run)) {
       return waits(call).orElse(Proof.NONE);
     }
-    // With no answer, only a damaged file shows that more than its presence was checked.
+    boolean isAQuery =
+        CommandRole.READ.isPlayedBy(call.command()) || Intent.answersByExitCode(call.command());
+    if (diagnosis.shows(Sign.NO_WORK)
+        && !isAQuery
+        && !isLong(call)
+        && !passesOnItsFiles(draft, run)) {
+      return waits(call).orElse(Proof.NONE);
+    }
+    // That a file must be there does not show that it is read.
+    boolean lists = hasAnAnswer && CommandRole.LIST.isPlayedBy(call.command());
     if (draft
         .named()
         .anyMatch(
             value ->
-                (hasAnAnswer || !value.isAFile())
+                (lists || value.files().isEmpty())
                     ? matters(draft, value, run)
                     : readsIt(draft, value, run))) {
       return Proof.ANSWER_DIFFERS;
+    }
+    if (draft.named().anyMatch(value -> !value.files().isEmpty())) {
+      return waits(call).orElse(Proof.NONE);
     }
     return hasAnAnswer ? waits(call).orElseGet(() -> ofAnAnswer(draft, call)) : Proof.NONE;
   }
@@ -106,6 +126,16 @@ record Controls(Behavior tool, SharedHabits habits) {
         .map(Values::text)
         .flatMap(text -> Words.of(Printable.cut(text, MAX_COMPARED)).stream())
         .anyMatch(word -> word.length() > 1 && printed.contains(word));
+  }
+
+  /** The warning is gone when the file is empty, so the tool could not read what was in it. */
+  private boolean warnsOfItsInput(Draft draft, Run run) {
+    Draft emptied = draft;
+    for (Value file : draft.values().filter(Value::isOfNoFormat).toList()) {
+      emptied = emptied.replacing(file, Value.file(file.word(), Content.of("")));
+    }
+    Run other = tool.run(emptied.probe());
+    return other.exitCode() == run.exitCode() && !other.diagnosis().shows(Sign.WARNS);
   }
 
   /** A file that every command makes counts only if this one changes it when it is there. */
@@ -173,13 +203,11 @@ record Controls(Behavior tool, SharedHabits habits) {
     if (run.probe().backend() instanceof Backend.MadeUpRecord record) {
       return differsWith.test(record.inAList() ? "list" : "ok") ? Proof.SHOWED_DATA : Proof.NONE;
     }
-    return !differsWith.test("record") && differsWith.test("500")
+    return draft.named().findAny().isEmpty()
+            && !differsWith.test("record")
+            && differsWith.test("500")
         ? Proof.ANSWER_DIFFERS
         : Proof.NONE;
-  }
-
-  private boolean dependsOnItsState(Draft draft, Run run) {
-    return !draft.context().isEmpty() && differs(run, draft.in(draft.context().emptied()).probe());
   }
 
   /** What it turns out to wait for when stdin stays open. */
@@ -198,17 +226,28 @@ record Controls(Behavior tool, SharedHabits habits) {
   /** It printed something that does not depend on what it names. */
   private Proof ofAnAnswer(Draft draft, Call call) {
     boolean isBrief = call.diagnosis().lines().size() < SOME_LINES;
-    if (dependsOnItsState(draft, call.run())) {
-      return Proof.SHOWED_DATA;
+    Command command = call.command();
+    // From any other command, a sentence or two may only say that it has run.
+    boolean mayBeData =
+        !isBrief
+            || CommandRole.READ.isPlayedBy(command)
+            || Intent.answersByExitCode(command)
+            || !call.run().out().strip().contains(" ");
+    Probe onNothing = draft.in(draft.context().emptied()).probe();
+    if (!draft.context().isEmpty() && differs(call.run(), onNothing)) {
+      boolean onlyNeedsIt = tool.run(onNothing).failed();
+      return !onlyNeedsIt || (mayBeData && !call.diagnosis().shows(Sign.ENDS_IN_ZERO))
+          ? Proof.SHOWED_DATA
+          : Proof.NONE;
     }
     boolean ignoresWhatItNames =
-        draft
-            .named()
-            .anyMatch(value -> CommandRole.READ.isPlayedBy(call.command()) || value.isAFile());
+        draft.named().findAny().isPresent() && CommandRole.READ.isPlayedBy(command);
     boolean hasNothing =
         call.diagnosis().shows(Sign.ENDS_IN_ZERO)
             || (call.diagnosis().shows(Sign.NO_WORK) && !isLong(call));
-    return (ignoresWhatItNames && isBrief) || hasNothing ? Proof.NONE : Proof.OWN_ANSWER;
+    return (ignoresWhatItNames && isBrief) || hasNothing || !mayBeData
+        ? Proof.NONE
+        : Proof.OWN_ANSWER;
   }
 
   /** Whether the answer is another one when this is absent or, for a file, damaged. */
@@ -223,7 +262,19 @@ record Controls(Behavior tool, SharedHabits habits) {
   }
 
   private boolean readsIt(Draft draft, Value file, Run run) {
-    return differs(run, draft.replacing(file, file.damaged()).probe());
+    // A file that an earlier step was given is in the state, and stays as it is.
+    boolean isTaken =
+        tool.calls().before(run.probe()).stream()
+            .anyMatch(
+                step ->
+                    !Collections.disjoint(
+                        step.probe().surroundings().files().keySet(), file.files().keySet()));
+    Value damaged = file.damaged(isTaken ? "x" : "");
+    Probe control = draft.replacing(file, damaged).probe();
+    return differs(run, control)
+        && !Sameness.answer(tool.run(control))
+            .replace(damaged.word(), file.word())
+            .equals(Sameness.answer(run));
   }
 
   private boolean differs(Run run, Probe control) {

@@ -10,9 +10,11 @@ import dev.anc.target.walk.FileNames;
 import dev.anc.text.Content;
 import dev.anc.text.Words;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -21,6 +23,7 @@ import java.util.stream.Stream;
 record FileRepairs(FileContents contents) {
   private static final int MAX_LOOKED_FOR = 6;
   private static final int MAX_SAMPLES = 3;
+  private static final List<String> PROJECT = List.of("README.md", "example.py", "index.js");
   private static final Set<String> SETTINGS = Words.set("json yaml yml toml ini cfg conf");
 
   /**
@@ -32,14 +35,35 @@ record FileRepairs(FileContents contents) {
         .flatMap(
             path ->
                 Stream.concat(
-                    contents.material().samples().projectsWith(path).stream().limit(2),
-                    contents.shown(path).limit(2).map(content -> Map.of(path, content))))
-        .map(files -> draft.in(draft.context().withFiles(files)));
+                    contents.material().samples().projectsWith(path).stream()
+                        .limit(2)
+                        .flatMap(files -> inAProject(draft, files)),
+                    contents.shown(path).limit(2).map(content -> with(draft, path, content))));
+  }
+
+  /** What earlier steps have made may clash with it, so it is also tried by itself. */
+  private static Stream<Draft> inAProject(Draft draft, Map<String, Content> files) {
+    return Stream.of(draft.context(), draft.context().emptied())
+        .distinct()
+        .map(context -> draft.in(context.withFiles(files)));
   }
 
   /** A file that its message names. */
   Stream<Draft> named(Draft draft, Call call) {
-    return fresh(call, namedBy(call)).limit(1).flatMap(path -> guessed(draft, path));
+    return fresh(call, namedBy(call))
+        .limit(1)
+        .map(FileRepairs::withAName)
+        .flatMap(path -> guessed(draft, path));
+  }
+
+  /** As in "no .proto files found". */
+  private static String withAName(String path) {
+    return path.startsWith(".")
+            && !path.equals(".env")
+            && MadeUpFiles.knows(Guess.WORD + path)
+            && path.lastIndexOf('.') == 0
+        ? Guess.WORD + path
+        : path;
   }
 
   /** A settings file that it only looked for. */
@@ -109,6 +133,23 @@ record FileRepairs(FileContents contents) {
         ? fresh(call, Stream.of(MadeUpFiles.name(FileFormats.of(draft.command()))))
             .map(path -> with(draft, path, contents.best(path)))
         : Stream.empty();
+  }
+
+  /**
+   * A few files of the kinds that most projects have, for a command that works on the one around
+   * it.
+   */
+  Stream<Draft> smallProject(Draft draft, Call call) {
+    boolean mayHelp =
+        call.passedTheParser()
+            && call.run().ownRequests().isEmpty()
+            && call.diagnosis().question().isEmpty()
+            && !draft.missesWhatItNames(call)
+            && draft.values().noneMatch(Value::isAFile);
+    Map<String, Content> files =
+        fresh(call, PROJECT.stream().filter(path -> mayHelp))
+            .collect(Collectors.toMap(path -> path, MadeUpFiles::at));
+    return Stream.of(draft.in(draft.context().withFiles(files)));
   }
 
   private Stream<Draft> guessed(Draft draft, String path) {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A value that suits a placeholder's name, type and description. */
@@ -34,6 +35,9 @@ final class Guess {
   private static final Set<String> FILES =
       Words.set(
           "file filename filepath pathspec input infile source src script document manifest spec config archive tarball wheel dist zipfile");
+  private static final Set<String> ADDRESSES = Words.set("url uri");
+  private static final Set<String> OWNERS = Words.set("owner org organization namespace user");
+  private static final Set<String> HOSTS = Words.set("host hostname remote registry server");
   private static final Set<String> FOLDERS = Words.set("dir directory folder root workspace");
   private static final Set<String> OUTPUTS =
       Words.set("out output outfile outdir dest destination dst new");
@@ -129,11 +133,18 @@ final class Guess {
     if (Secrets.isSecretName(slot.name()) && !slot.type().matches("(?i).*(?:file|path).*")) {
       return Value.of(SECRET);
     }
+    List<String> about = Words.of(slot.name() + " " + slot.description());
+    if (Words.of(slot.name()).stream().anyMatch(ADDRESSES::contains)
+        && (about.contains("database") || about.contains("db"))) {
+      return Value.of(DATABASE);
+    }
     if (Intent.namesAProgram(slot.name())) {
       return Value.naming("true");
     }
-    if (slot.type().matches("(?i).*owner/\\w+.*") || slot.name().matches("(?i).*owner/\\w+.*")) {
-      return Value.naming(WORD + "/" + WORD);
+    Optional<String> template =
+        Stream.of(slot.name(), slot.type()).filter(Guess::isATemplate).findFirst();
+    if (template.isPresent()) {
+      return Value.naming(filled(template.get()));
     }
     List<String> words =
         new ArrayList<>(
@@ -149,6 +160,19 @@ final class Guess {
         .flatMap(word -> byWord(word, words, slot, command).stream())
         .findFirst()
         .orElse(Value.naming(WORD));
+  }
+
+  /** Such as {@code owner/repo} or {@code [HOST/]OWNER/REPO}. */
+  private static boolean isATemplate(String placeholder) {
+    return placeholder.contains("/") && Words.of(placeholder).stream().anyMatch(OWNERS::contains);
+  }
+
+  private static String filled(String template) {
+    String required =
+        template.substring(template.indexOf("/]") < 0 ? 0 : template.indexOf("/]") + 2);
+    return Stream.of(required.split("/", -1))
+        .map(part -> Words.of(part).stream().anyMatch(HOSTS::contains) ? HOST : WORD)
+        .collect(Collectors.joining("/"));
   }
 
   private static Optional<Value> byWord(String word, List<String> all, Slot slot, Command command) {

@@ -54,20 +54,35 @@ record OptionRepairs(Values values) {
 
   /** An option whose name the failure has as a plain word, as in "specify a project". */
   Stream<Draft> spokenOf(Draft draft, Call call) {
+    return call.progress() == Progress.FAILED ? named(draft, call) : Stream.empty();
+  }
+
+  /** As in "specify the output file", where help shows no operand that is still missing. */
+  Stream<Draft> inPlaceOfAnOperand(Draft draft, Call call) {
+    return call.diagnosis().has(Need.MoreOperands.class)
+            && draft.operands().size() >= draft.places().size()
+        ? named(draft, call)
+        : Stream.empty();
+  }
+
+  private Stream<Draft> named(Draft draft, Call call) {
     List<String> said = call.diagnosis().ownWords();
     return draft
         .command()
         .offers()
-        .filter(
-            offer ->
-                call.progress() == Progress.FAILED
-                    && offer.option().takesValue()
-                    && !draft.has(offer))
+        .filter(offer -> offer.option().takesValue() && !draft.has(offer))
         .filter(
             offer -> offer.option().name().length() > 2 && offer.option().defaultValue().isEmpty())
-        .filter(offer -> said.containsAll(Words.of(offer.option().name())))
+        .filter(
+            offer -> Words.of(offer.option().name()).stream().allMatch(word -> isAmong(word, said)))
         .limit(2)
         .map(offer -> values.with(draft, offer));
+  }
+
+  /** An option's name may be short for the word, as {@code dir} is. */
+  private static boolean isAmong(String word, List<String> said) {
+    return said.stream()
+        .anyMatch(each -> word.length() > 2 ? each.startsWith(word) : each.equals(word));
   }
 
   /** A write that did nothing may have to be told what to write. */

@@ -15,6 +15,7 @@ final class Repairs {
     OptionRepairs options = new OptionRepairs(values);
     OperandRepairs operands = new OperandRepairs(values, tool);
     return List.of(
+        steps::project,
         steps::repository,
         context::server,
         options::answer,
@@ -30,6 +31,7 @@ final class Repairs {
         operands::type,
         operands::format,
         operands::completed,
+        options::inPlaceOfAnOperand,
         operands::count,
         steps::database,
         steps::history,
@@ -44,6 +46,8 @@ final class Repairs {
         operands::otherValue,
         operands::fewer,
         options::something,
-        files::haystack);
+        context::otherDatabase,
+        files::haystack,
+        files::smallProject);
   }
 }

@@ -5,9 +5,12 @@ import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.Effects;
 import dev.anc.evidence.MissingEvidence;
 import dev.anc.evidence.PreparedStep;
 import dev.anc.evidence.Progress;
+import dev.anc.evidence.Run;
+import dev.anc.probe.FileChange;
 import dev.anc.probe.Probe;
 import dev.anc.probe.Surroundings;
 import dev.anc.text.Words;
@@ -19,6 +22,7 @@ import java.util.stream.Stream;
 /** Repairs that make another call first. */
 record SetUpRepairs(Behavior tool, Values values) {
   private static final int MAX_SHOWN_STEPS = 4;
+  private static final int PARTS_OF_A_PROJECT = 4;
   private static final Set<String> OF_GIT =
       Words.set("git branch commit commits tag tags staged staging remote diverged");
   private static final Set<String> OF_A_DATABASE =
@@ -56,6 +60,27 @@ record SetUpRepairs(Behavior tool, Values values) {
         draft,
         Stream.of(PreparedStep.LOCAL_DATABASE.probe().startingLike(draft.context().probe()))
             .filter(step -> mayHelp));
+  }
+
+  /** A project that was made in a folder of its own is looked for in the working directory. */
+  Stream<Draft> project(Draft draft, Call call) {
+    boolean mayHelp =
+        call.passedTheParser()
+            && tool.calls().before(draft.context().probe()).stream()
+                .anyMatch(SetUpRepairs::madeAProject);
+    return after(
+        draft,
+        Stream.of(PreparedStep.ENTER_PROJECT.probe().startingLike(draft.context().probe()))
+            .filter(step -> mayHelp));
+  }
+
+  private static boolean madeAProject(Run step) {
+    List<FileChange> made =
+        Effects.lasting(step).stream()
+            .filter(change -> change.area() == FileChange.Area.WORK)
+            .toList();
+    return made.size() >= PARTS_OF_A_PROJECT
+        && made.stream().allMatch(change -> change.path().startsWith(Guess.WORD + "/"));
   }
 
   /** After those of these calls of the tool that may be made, and leave something. */

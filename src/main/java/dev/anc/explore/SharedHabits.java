@@ -67,8 +67,21 @@ final class SharedHabits {
 
   private void findAnswers(List<Call> calls) {
     List<Call> quiet = calls.stream().filter(call -> call.run().succeeded()).toList();
+    // What a command says beside its work is the tool's log, and no complaint.
+    Set<String> logged =
+        quiet.stream()
+            .filter(
+                call ->
+                    !isAVersion(call.run())
+                        && (!ownChanges(call.run()).isEmpty() || printsItsOwn(call.run())))
+            .flatMap(call -> call.run().err().lines())
+            .collect(Collectors.toSet());
     quiet.stream()
         .filter(this::onlyTalks)
+        .filter(
+            call ->
+                !call.run().out().isBlank()
+                    || !logged.containsAll(call.run().err().lines().toList()))
         .collect(Collectors.groupingBy(this::message))
         .forEach(
             (message, alike) -> {

@@ -1,5 +1,6 @@
 package dev.anc.explore;
 
+import dev.anc.diagnose.Need;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Progress;
 import dev.anc.evidence.Sameness;
@@ -36,7 +37,11 @@ record Solution(Draft draft, Call best, List<Solution> others) {
             && best.diagnosis().needs().stream()
                 .limit(1)
                 .anyMatch(need -> !later.best.diagnosis().needs().contains(need));
-    Solution better = gain > 0 || (gain == 0 && (movesOn || later.best.worked())) ? later : this;
+    boolean gaveTooMuch = later.best.diagnosis().has(Need.FewerOperands.class);
+    Solution better =
+        gain > 0 || (gain == 0 && ((movesOn && !gaveTooMuch) || later.best.worked()))
+            ? later
+            : this;
     return new Solution(
         better.draft,
         better.best,

@@ -129,6 +129,9 @@ final class Solver {
     if (before.best().passedTheParser() && !after.best().passedTheParser()) {
       return after.best().diagnosis().has(Need.MissingOption.class);
     }
+    if (before.best().completed() && !after.best().completed() && fresh.args().equals(old.args())) {
+      return false;
+    }
     return !Sameness.isSameAnswer(before.best().run(), after.best().run())
         || (fresh.args().size() > old.args().size() && !after.best().completed())
         || fresh.env().size() > old.env().size();

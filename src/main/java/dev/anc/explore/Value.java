@@ -3,6 +3,7 @@ package dev.anc.explore;
 import dev.anc.diagnose.MadeUp;
 import dev.anc.material.MadeUpFiles;
 import dev.anc.text.Content;
+import java.util.HashMap;
 import java.util.Map;
 
 /**
@@ -36,6 +37,11 @@ record Value(String word, Map<String, Content> files, boolean names) {
     return new Value(path, file(path + "/example.txt").files(), true);
   }
 
+  /** Whether it is the plain text that stands in where no format is known. */
+  boolean isOfNoFormat() {
+    return equals(file(MadeUpFiles.name("txt")));
+  }
+
   boolean isAFile() {
     return files.containsKey(word);
   }
@@ -52,8 +58,10 @@ record Value(String word, Map<String, Content> files, boolean names) {
             : ABSENT + (dot >= 0 && word.length() - dot <= 6 ? word.substring(dot) : ""));
   }
 
-  /** The same file with nonsense in it. */
-  Value damaged() {
-    return new Value(word, Map.of(word, Content.of(GARBAGE)), true);
+  /** Such files with nonsense in them, and with this before their names. */
+  Value damaged(String prefix) {
+    Map<String, Content> spoilt = new HashMap<>();
+    files.keySet().forEach(path -> spoilt.put(prefix + path, Content.of(GARBAGE)));
+    return new Value(prefix + word, spoilt, true);
   }
 }

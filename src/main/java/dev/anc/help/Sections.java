@@ -109,6 +109,14 @@ final class Sections {
     if (isFlush && isInCapitals(title) && words <= 5) {
       return current.topic() != Topic.ENVIRONMENT || words > 1 || isKnown(title) || standsApart;
     }
+    // A list of topics ends at the title of the next table, however that is worded.
+    if (current.topic() == Topic.LISTING
+        && isFlush
+        && standsApart
+        && !title.endsWith(".")
+        && firstBelow(line).gap() > 0) {
+      return true;
+    }
     if (words > 5
         || (!hasColon && !Character.isUpperCase(title.charAt(0)))
         || title.endsWith(".")) {

@@ -8,6 +8,8 @@ import java.util.Map;
 
 /** Small valid files that anc makes up, by their names. */
 public final class MadeUpFiles {
+  private static final String CATALOGUE =
+      "msgid \"\"\nmsgstr \"Content-Type: text/plain; charset=UTF-8\\n\"\n\nmsgid \"example\"\nmsgstr \"example\"\n";
   private static final Map<String, String> TEXTS =
       Map.ofEntries(
           Map.entry("json", "{\"id\": 1, \"name\": \"example\"}\n"),
@@ -24,7 +26,9 @@ public final class MadeUpFiles {
           Map.entry("xml", "<example>1</example>\n"),
           Map.entry("html", "<!doctype html>\n<title>Example</title>\n"),
           Map.entry("sql", "select 1;\n"),
-          Map.entry("py", "example = 1\n"),
+          Map.entry("py", "\"\"\"An example.\"\"\"\n\n__version__ = \"1.0.0\"\nexample = 1\n"),
+          Map.entry("po", CATALOGUE),
+          Map.entry("pot", CATALOGUE),
           Map.entry("js", "const example = 1;\n"),
           Map.entry("ts", "const example = 1;\n"),
           Map.entry("sh", "#!/bin/sh\ntrue\n"),
