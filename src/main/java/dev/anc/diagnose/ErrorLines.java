@@ -42,6 +42,10 @@ final class ErrorLines {
     return LABELLED.matcher(line).find() && !GOES_ON.areIn(line);
   }
 
+  static boolean goesOn(String line) {
+    return GOES_ON.areIn(line);
+  }
+
   /** Also a label that stands alone above its message. */
   static boolean opensAnError(String line) {
     return line.equals("Error") || line.equalsIgnoreCase("error:") || LABELLED.matcher(line).find();

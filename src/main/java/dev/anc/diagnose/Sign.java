@@ -2,7 +2,6 @@ package dev.anc.diagnose;
 
 import dev.anc.text.Escapes;
 import dev.anc.text.Words;
-import java.util.List;
 import java.util.regex.Pattern;
 
 /** Something that a run's output gives away, beside what became of the call. */
@@ -23,8 +22,10 @@ public enum Sign {
   NO_WORK,
   /** A line is labelled as a warning. */
   WARNS,
-  /** Its last word is an amount of zero, as the sum of an empty report is. */
-  ENDS_IN_ZERO,
+  /** It ends in a sum of zero, or its JSON opens with an empty list. */
+  NO_AMOUNT,
+  /** The last line on its stderr tells of errors. */
+  PARTLY_FAILED,
   /** A line drawn again, or a spinner. */
   PROGRESS,
   /** It switched to the alternate screen, as full-screen programs do. */
@@ -54,8 +55,7 @@ public enum Sign {
   private static final Pattern SAYS_CUT =
       Words.prose(
           "\\btruncated\\b(?!\"?: ?false)|\\bshowing (?:the first )?\\d+|\\b\\d+ more\\b|\\bmore (?:results|items|available)\\b|\"(?:has_?more\": ?true|next_?(?:cursor|page|token)\\w*\": ?[\"\\d])");
-  private static final Phrases HAD_NO_WORK =
-      new Phrases("nothing, already, up to date, unchanged, skipp*, would, no, 0, empty");
+
   private static final Pattern REDRAWS =
       Pattern.compile(
           "\\r(?!\\n)[^\\r\\n]{1,400}\\r(?!\\n)|\\x1b\\[\\d*[AF]\\x1b\\[[02]?K|\\x1b\\[2K\\x1b\\[\\d*[AFG]|[⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏]");
@@ -75,18 +75,9 @@ public enum Sign {
       case SERVING -> !run.seen().exited() && SERVES.areIn(run.lines());
       case WILL_RETRY -> RETRIES.areIn(run.lines());
       case CUT_SHORT -> SAYS_CUT.matcher(Escapes.withoutPiledMarks(edges(run))).find();
-      case NO_WORK -> {
-        List<String> said =
-            run.lines().stream().filter(line -> !ErrorLines.isNotice(line)).toList();
-        yield !said.isEmpty() && HAD_NO_WORK.areIn(List.of(said.get(0), said.get(said.size() - 1)));
-      }
-      case ENDS_IN_ZERO ->
-          run.out()
-              .strip()
-              .lines()
-              .reduce((first, last) -> last)
-              .filter(Sign::endsInZero)
-              .isPresent();
+      case NO_WORK -> Totals.hadNoWork(run);
+      case NO_AMOUNT -> Totals.hasNoAmount(run);
+      case PARTLY_FAILED -> Totals.partlyFailed(run);
       case WARNS -> run.lines().stream().anyMatch(WARNING::open);
       case PROGRESS ->
           REDRAWS.matcher(run.seen().stdout().asText()).find() || REDRAWS.matcher(run.err()).find();
@@ -95,13 +86,6 @@ public enum Sign {
       case CANNOT_START -> DOES_NOT_START.areIn(run.lines());
       case NOT_INSTALLED -> LACKS_A_MODULE.areIn(run.lines());
     };
-  }
-
-  private static boolean endsInZero(String line) {
-    String word = line.substring(line.lastIndexOf(' ') + 1);
-    return word.startsWith("0")
-        && word.chars().noneMatch(c -> c >= '1' && c <= '9')
-        && word.indexOf('.') == word.lastIndexOf('.');
   }
 
   private static String edges(Transcript run) {

@@ -54,7 +54,7 @@ record Provocations(Caller caller, Controls controls, Values values) {
           && !CommandRole.WRITE.isPlayedBy(without.command())
           && controls.habits().ownChanges(run).isEmpty()
           && (with.best().proof() == Proof.CHANGED_FILES
-              || controls.matters(with.draft(), file, with.best().run())
+              || new Contrast(controls.tool(), with.draft(), with.best()).without(file)
               || looksFor(with.draft().replacing(file, file.absent()), file.absent()));
     } catch (MissingEvidence cutOff) {
       return false;

@@ -136,7 +136,7 @@ class ProofRecordedTest {
                         "some " + new StringBuilder(probe.args().get(0)).reverse() + " to show\n"),
                 "list",
                 "stats",
-                "frob"))
+                "status"))
         .containsOnly(Proof.OWN_ANSWER);
   }
 

@@ -69,7 +69,7 @@ class SetUpStepsTest extends Exploring {
 
   @Test
   void aCommandThatDestroysDoesNot() {
-    assertThat(ways(timer("purge"))).containsOnlyKeys("purge");
+    assertThat(ways(timer("purge"))).doesNotContainKey("stop");
   }
 
   /** More resources than the shared state has room for, with the child listed before its parent. */

@@ -24,7 +24,7 @@ runs:
   - args: [node, -e, "1"]
     exit: 0
     out: "----------|---------|----------|---------|---------|-------------------\nFile    | % Stmts | % Branch | % Funcs | % Lines | Uncovered Line #s\n----------|---------|----------|---------|---------|-------------------\n"
-    kind: clean
+    kind: empty
   - args: [-r, example, node, -e, "1"]
     exit: 1
     err: "Error: Cannot find module 'example'\nRequire stack:\n- /usr/lib/tool/istanbul-reports/index.js\n    at Module._resolveFilename (node:internal/modules/cjs/loader:1207:15)\n"

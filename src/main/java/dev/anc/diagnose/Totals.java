@@ -1,0 +1,63 @@
+package dev.anc.diagnose;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.anc.text.Json;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a run that exited 0 says of how much it has done. */
+final class Totals {
+  private static final Phrases HAD_NO_WORK =
+      new Phrases("nothing, already, up to date, unchanged, skipp*, would, no, 0, empty");
+  private static final Phrases FAILURES = new Phrases("error, errors, failed, failure, failures");
+  private static final Phrases NO_FAILURES =
+      new Phrases(
+          "no * error*, 0 * error*, without error*, no * fail*, 0 * fail*, error* 0, fail* 0, error null, error false");
+
+  private Totals() {}
+
+  static boolean hadNoWork(Transcript run) {
+    List<String> said = run.lines().stream().filter(line -> !ErrorLines.isNotice(line)).toList();
+    return !said.isEmpty()
+        && Stream.of(said.get(0), said.get(said.size() - 1))
+            .map(Totals::withoutLongNumbers)
+            .anyMatch(HAD_NO_WORK::areIn);
+  }
+
+  /** A version or a time may have a 0 between its dots. */
+  private static String withoutLongNumbers(String line) {
+    return Stream.of(line.split(" ", -1))
+        .filter(word -> !hasAnAmount(word))
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Only stderr counts, since a failure on stdout may be a part of the data. */
+  static boolean partlyFailed(Transcript run) {
+    return run.errLines().stream()
+        .reduce((first, last) -> last)
+        .filter(
+            line -> !ErrorLines.isNotice(line) && FAILURES.areIn(line) && !NO_FAILURES.areIn(line))
+        .filter(line -> !ErrorLines.goesOn(line))
+        .isPresent();
+  }
+
+  static boolean hasNoAmount(Transcript run) {
+    String out = run.out().strip();
+    String word = out.substring(Math.max(out.lastIndexOf(' '), out.lastIndexOf('\n')) + 1);
+    boolean endsInZero =
+        word.startsWith("0") && !hasAnAmount(word) && word.indexOf('.') == word.lastIndexOf('.');
+    return endsInZero || (out.startsWith("{") && opensWithAnEmptyList(out));
+  }
+
+  private static boolean opensWithAnEmptyList(String json) {
+    return Json.parse(json).stream()
+        .flatMap(JsonNode::valueStream)
+        .limit(1)
+        .anyMatch(first -> first.isArray() && first.isEmpty());
+  }
+
+  private static boolean hasAnAmount(String word) {
+    return word.chars().anyMatch(c -> c >= '1' && c <= '9');
+  }
+}

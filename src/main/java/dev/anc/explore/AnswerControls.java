@@ -1,0 +1,142 @@
+package dev.anc.explore;
+
+import dev.anc.diagnose.Activity;
+import dev.anc.diagnose.RunKind;
+import dev.anc.diagnose.Sign;
+import dev.anc.evidence.Call;
+import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.Intent;
+import dev.anc.evidence.Proof;
+import dev.anc.probe.Backend;
+import dev.anc.probe.Request;
+import dev.anc.text.Printable;
+import dev.anc.text.Words;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Tells whether the answer of a call that changed no file is its work. */
+record AnswerControls(Contrast differs, SharedHabits habits, Draft draft, Call call) {
+  private static final int SOME_LINES = 3;
+
+  /** So much is no message about the work, but the work itself. */
+  private static final int MANY_LINES = 8;
+
+  private static final int MAX_COMPARED = 20_000;
+
+  Proof proof() {
+    if (!call.run().ownRequests().isEmpty()) {
+      return ofAClient();
+    }
+    // Saying nothing, or that there is nothing, is work only for a command that checks something.
+    if (!hasAnAnswer() && (is(CommandRole.WRITE) || !Intent.answersByExitCode(call.command()))) {
+      return Proof.NONE;
+    }
+    if (!draft.input().isEmpty() && differs.withNoInput()) {
+      return Proof.SHOWED_DATA;
+    }
+    boolean onlyReports =
+        !isLong()
+            && (is(CommandRole.WRITE) || (shows(Sign.NO_WORK) && !isAQuery()))
+            && !passesOnItsFiles();
+    if (!onlyReports && draft.named().anyMatch(this::matters)) {
+      return Proof.ANSWER_DIFFERS;
+    }
+    boolean ignoresItsFile = draft.named().anyMatch(value -> !value.files().isEmpty());
+    if (!hasAnAnswer()) {
+      return Proof.NONE;
+    }
+    return waits().orElseGet(() -> (onlyReports || ignoresItsFile) ? Proof.NONE : ofAnAnswer());
+  }
+
+  /** That a file must be there does not show that it is read. */
+  private boolean matters(Value value) {
+    return (value.files().isEmpty() || (hasAnAnswer() && is(CommandRole.LIST)))
+        ? differs.without(value)
+        : differs.withDamaged(value);
+  }
+
+  /** An empty answer is nothing to work on, unless the command only wants to hear a yes. */
+  private Proof ofAClient() {
+    List<Request> requests = call.run().ownRequests();
+    if (requests.stream()
+        .anyMatch(is(CommandRole.WRITE) ? Request::mutates : Activity::changesSomething)) {
+      return Proof.CHANGED_SERVER;
+    }
+    if (is(CommandRole.WRITE) || !hasAnAnswer()) {
+      return Proof.NONE;
+    }
+    if (call.probe().backend() instanceof Backend.MadeUpRecord record) {
+      return differs.withServer(record.inAList() ? "list" : "ok") ? Proof.SHOWED_DATA : Proof.NONE;
+    }
+    return (draft.named().findAny().isEmpty()
+            && !differs.withServer("record")
+            && differs.withServer("500"))
+        ? Proof.ANSWER_DIFFERS
+        : Proof.NONE;
+  }
+
+  private Optional<Proof> waits() {
+    return differs
+        .waiting()
+        .map(
+            run ->
+                run.diagnosis().question().isPresent()
+                    ? Proof.ASKS
+                    : habits.printsItsOwn(run) ? Proof.WAITS : Proof.LACKED_INPUT)
+        .filter(proof -> proof == Proof.ASKS || call.mayReadStdin());
+  }
+
+  /** It printed something that does not depend on what it names. */
+  private Proof ofAnAnswer() {
+    boolean isBrief =
+        !isLong() && call.run().out().strip().lines().limit(SOME_LINES).count() < SOME_LINES;
+    // From any other command, a sentence or two may only say that it has run.
+    boolean mayBeData =
+        !shows(Sign.NO_AMOUNT)
+            && (!isBrief || isAQuery() || !call.run().out().strip().contains(" "));
+    if (differs.withNoState()) {
+      return (mayBeData || !differs.failsWithNoState()) ? Proof.SHOWED_DATA : Proof.NONE;
+    }
+    boolean ignoresWhatItNames =
+        isBrief && is(CommandRole.READ) && draft.named().findAny().isPresent();
+    return (mayBeData && !ignoresWhatItNames && (isLong() || !shows(Sign.NO_WORK)))
+        ? Proof.OWN_ANSWER
+        : Proof.NONE;
+  }
+
+  private boolean hasAnAnswer() {
+    return call.diagnosis().kind() == RunKind.CLEAN
+        && !(is(CommandRole.WRITE) && shows(Sign.NO_WORK))
+        && (habits.printsItsOwn(call.run()) || (isLong() && is(CommandRole.READ)));
+  }
+
+  private boolean isAQuery() {
+    return !is(CommandRole.SIGN_IN)
+        && (is(CommandRole.READ) || Intent.answersByExitCode(call.command()));
+  }
+
+  private boolean isLong() {
+    return call.diagnosis().lines().size() >= MANY_LINES;
+  }
+
+  private boolean is(CommandRole role) {
+    return role.isPlayedBy(call.command());
+  }
+
+  private boolean shows(Sign sign) {
+    return call.diagnosis().shows(sign);
+  }
+
+  /** Whether stdout has a word that only its files can have given it. */
+  private boolean passesOnItsFiles() {
+    Set<String> printed = new HashSet<>(Words.of(Printable.cut(call.run().out(), MAX_COMPARED)));
+    Words.of(String.join(" ", call.probe().args())).forEach(printed::remove);
+    return draft
+        .values()
+        .flatMap(value -> value.files().values().stream())
+        .flatMap(content -> Words.of(Printable.cut(Values.text(content), MAX_COMPARED)).stream())
+        .anyMatch(word -> word.length() > 1 && printed.contains(word));
+  }
+}

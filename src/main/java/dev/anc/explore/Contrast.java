@@ -1,0 +1,104 @@
+package dev.anc.explore;
+
+import dev.anc.diagnose.Sign;
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
+import dev.anc.evidence.Run;
+import dev.anc.evidence.Sameness;
+import dev.anc.probe.Backend;
+import dev.anc.probe.Observation;
+import dev.anc.probe.Probe;
+import dev.anc.text.Content;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Runs a call again with one thing taken away, and tells whether its answer is another one. */
+record Contrast(Behavior tool, Draft draft, Call call) {
+  boolean withNoInput() {
+    return differs(call.probe().withStdin(Probe.Stdin.NULL));
+  }
+
+  boolean withServer(String name) {
+    return differs(draft.in(draft.context().withServer(Backend.named(name))).probe());
+  }
+
+  boolean withNoState() {
+    return !draft.context().isEmpty() && differs(onNothing());
+  }
+
+  boolean failsWithNoState() {
+    return tool.run(onNothing()).failed();
+  }
+
+  private Probe onNothing() {
+    return draft.in(draft.context().emptied()).probe();
+  }
+
+  /** With a name of the same form that names nothing or, for a file, with that damaged. */
+  boolean without(Value value) {
+    Value absent = value.absent();
+    Run other = tool.run(draft.replacing(value, absent).probe());
+    return other.exitCode() != call.run().exitCode()
+        || !isSameButForTheName(other, absent, value)
+        || (value.isAFile() && withDamaged(value));
+  }
+
+  boolean withDamaged(Value file) {
+    // A file that an earlier step was given is in the state, and stays as it is.
+    boolean isTaken =
+        tool.calls().before(call.probe()).stream()
+            .anyMatch(
+                step ->
+                    !Collections.disjoint(
+                        step.probe().surroundings().files().keySet(), file.files().keySet()));
+    Value damaged = file.damaged(isTaken ? "x" : "");
+    Probe control = draft.replacing(file, damaged).probe();
+    Run other = tool.run(control);
+    return other.exitCode() != call.run().exitCode()
+        || (!isSameButForTheName(other, damaged, file) && differs(control));
+  }
+
+  /** The warning is gone when the file is empty, so the tool could not read what was in it. */
+  boolean warnsOfItsInput() {
+    List<Value> guessed = draft.values().filter(Value::isOfNoFormat).toList();
+    if (guessed.isEmpty() || !call.diagnosis().shows(Sign.WARNS)) {
+      return false;
+    }
+    Draft emptied = draft;
+    for (Value file : guessed) {
+      emptied = emptied.replacing(file, Value.file(file.word(), Content.of("")));
+    }
+    Run other = tool.run(emptied.probe());
+    return other.succeeded() && !other.diagnosis().shows(Sign.WARNS);
+  }
+
+  /** The run with a stdin that stays open, if it then waits for that. */
+  Optional<Run> waiting() {
+    return Optional.of(tool.run(call.probe().withStdin(Probe.Stdin.OPEN_PIPE)))
+        .filter(run -> run.seen().ending() == Observation.Ending.WAITED_FOR_INPUT);
+  }
+
+  private boolean isSameButForTheName(Run other, Value given, Value original) {
+    return Sameness.answer(other)
+        .replace(given.word(), original.word())
+        .equals(Sameness.answer(call.run()));
+  }
+
+  private boolean differs(Probe control) {
+    Run run = call.run();
+    Run other = tool.run(control);
+    if (Sameness.isSameAnswer(run, other) || run.exitCode() != other.exitCode()) {
+      return run.exitCode() != other.exitCode();
+    }
+    // A line that differs between two runs of the call itself tells nothing.
+    List<String> lines = Sameness.answer(run).lines().toList();
+    List<String> again = Sameness.answer(tool.run(run.probe().again())).lines().toList();
+    List<String> others = Sameness.answer(other).lines().toList();
+    return lines.size() != others.size()
+        || IntStream.range(0, Math.min(lines.size(), again.size()))
+            .anyMatch(
+                i -> lines.get(i).equals(again.get(i)) && !lines.get(i).equals(others.get(i)));
+  }
+}

@@ -1,0 +1,89 @@
+package dev.anc.explore;
+
+import dev.anc.diagnose.Sign;
+import dev.anc.evidence.Behavior;
+import dev.anc.evidence.Call;
+import dev.anc.evidence.Command;
+import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.Intent;
+import dev.anc.evidence.Proof;
+import dev.anc.evidence.Run;
+import dev.anc.evidence.Sameness;
+import dev.anc.probe.Backend;
+import dev.anc.probe.FileChange;
+import dev.anc.probe.Request;
+import java.util.List;
+import java.util.Optional;
+
+/** Tells whether the files that a call changed are its work. */
+record FileControls(Behavior tool, SharedHabits habits, Draft draft, Call call) {
+  /** Empty where they show nothing. */
+  Optional<Proof> proof() {
+    List<FileChange> changes = habits.ownChanges(call.run());
+    if (changes.isEmpty() ? !changesASharedFile() : showNothing(changes)) {
+      return Optional.empty();
+    }
+    return Optional.of(lackedInput() ? Proof.LACKED_INPUT : Proof.CHANGED_FILES);
+  }
+
+  /** A file that every command makes counts only if this one changes it when it is there. */
+  private boolean changesASharedFile() {
+    return habits
+        .otherMaker(call.run())
+        .map(maker -> tool.run(call.probe().after(maker.probe())))
+        .filter(second -> second.succeeded() && !habits.ownChanges(second).isEmpty())
+        .isPresent();
+  }
+
+  private boolean showNothing(List<FileChange> changes) {
+    boolean inTheHome = changes.stream().allMatch(change -> change.area() == FileChange.Area.HOME);
+    if (!inTheHome && savedAnEmptyAnswer()) {
+      return true;
+    }
+    if (Stage.of(call.command()).buildsState()
+        || changes.stream().anyMatch(change -> change.kind() != FileChange.Kind.CREATED)) {
+      return false;
+    }
+    return changes.stream().allMatch(FileChange::isFolder)
+        || takesAway(call.command())
+        || call.diagnosis().shows(Sign.NO_WORK)
+        || (inTheHome && onlyMovedIn());
+  }
+
+  /** To make a file is not the work of such a command. */
+  private static boolean takesAway(Command command) {
+    return CommandRole.DESTRUCTIVE.isPlayedBy(command)
+        || (CommandRole.SIGN_IN.isPlayedBy(command) && command.name().endsWith("out"));
+  }
+
+  /** A made-up record counts only where the tool has no word to say about it. */
+  private boolean savedAnEmptyAnswer() {
+    Run run = call.run();
+    return call.gotMadeUpAnswers()
+        && !(run.probe().backend() instanceof Backend.MadeUpRecord && run.err().isBlank())
+        && run.ownRequests().stream().noneMatch(Request::mutates);
+  }
+
+  /** It made the tool's files, and leaves them alone once they are there. */
+  private boolean onlyMovedIn() {
+    if (CommandRole.WRITE.isPlayedBy(call.command()) || !call.run().ownRequests().isEmpty()) {
+      return false;
+    }
+    Run second = tool.run(call.probe().repeatedInPlace());
+    return second.succeeded()
+        && habits.ownChanges(second).isEmpty()
+        && !Sameness.isSameAnswer(call.run(), second)
+        && !second.diagnosis().shows(Sign.NO_WORK);
+  }
+
+  /** A filter makes its output file also where there is nothing to put into it. */
+  private boolean lackedInput() {
+    boolean leftAnOperandOut = draft.operands().size() < draft.places().size();
+    return draft.input().isEmpty()
+        && (leftAnOperandOut || Intent.speaksOfStdin(call.command()))
+        && new Contrast(tool, draft, call)
+            .waiting()
+            .filter(run -> run.text().isBlank())
+            .isPresent();
+  }
+}

@@ -1,0 +1,66 @@
+package dev.anc.explore;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.anc.check.Sample;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Calls that exit 0 and look like work, each beside one that is work. */
+class NoWorkTest extends Exploring {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "report # printf 'Week 3\\nTotal: 00s\\n' # printf 'Week 3\\nTotal: 20s\\n'",
+        "report # printf 'Notes\\n=====\\n' # printf 'Notes\\n=====\\nfirst\\n'",
+        "list # echo '{\"items\": [], \"home\": \"x\"}' # echo '{\"items\": [1], \"home\": \"x\"}'",
+        "flush # echo 'All done here' # echo 4f2a91c0x",
+        "version # echo 'no version is set' # echo 0.21.6",
+        "export # mkdir out # mkdir out; echo x >out/a",
+        "export # echo x >a; echo '1 file failed' >&2 # echo x >a; echo 'done, 0 failed' >&2",
+        "export # touch a; echo 'Saved 0 records' # echo x >a; echo 'Saved 2 records'",
+        "inject <FILE> # [ -e $2 ] && echo \"Looked at $2\" # [ -e $2 ] && wc -c <$2"
+      })
+  void onlyTheSecondIsWork(String usage, String idle, String busy) {
+    assertThat(way(exploring(usage, idle))).isEmpty();
+    assertThat(way(exploring(usage, busy))).isNotEmpty();
+  }
+
+  @Test
+  void aFileThatTheToolMakesOnItsFirstRunIsNoWork() {
+    String first = "[ -e ~/.db ] || { echo x >~/.db; echo 'Making a database'; }";
+    assertThat(way(exploring("browse", first))).isEmpty();
+    assertThat(way(exploring("init", first))).containsExactly("tool init");
+  }
+
+  @Test
+  void aProjectThatWasMadeInAFolderIsEntered() {
+    Sample site =
+        withCommands("init  Make a site", "build  Build it")
+            .page("init", "Usage: tool init <NAME>")
+            .page("build", "Usage: tool build")
+            .on("init", "mkdir -p $2/src && touch $2/site.cfg $2/src/a $2/src/b")
+            .on("build", needs("[ -e src/a ]", "E17") + "echo x >built")
+            .exploring();
+    assertThat(ways(site))
+        .containsEntry("build", List.of("tool init example", "cp -R example/. .", "tool build"));
+  }
+
+  @Test
+  void anOptionIsGivenThatTheErrorSpeaksOf() {
+    String code =
+        needs("[ \"$2\" = --output-dir ]", "you must specify the output directory")
+            + "mkdir -p $3; echo x >$3/a";
+    assertThat(way(exploring("render", code, "--output-dir <DIR>  Where to write")))
+        .containsExactly("tool render --output-dir out");
+  }
+
+  @Test
+  void aPlaceholderWithSlashesIsFilledPartByPart() {
+    String code = needs("[ $2 = example.test/example/example ]", "E17") + "echo x >a";
+    assertThat(way(exploring("fetch <remote/owner/module>", code))).isNotEmpty();
+  }
+}
