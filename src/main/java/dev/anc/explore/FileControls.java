@@ -41,13 +41,16 @@ record FileControls(Behavior tool, SharedHabits habits, Draft draft, Call call) 
       return true;
     }
     if (Stage.of(call.command()).buildsState()
-        || changes.stream().anyMatch(change -> change.kind() != FileChange.Kind.CREATED)) {
+        || changes.stream().anyMatch(change -> change.kind() == FileChange.Kind.REMOVED)) {
       return false;
     }
-    return changes.stream().allMatch(FileChange::isFolder)
-        || takesAway(call.command())
-        || call.diagnosis().shows(Sign.NO_WORK)
-        || (inTheHome && onlyMovedIn());
+    boolean onlyCreates =
+        changes.stream().allMatch(change -> change.kind() == FileChange.Kind.CREATED);
+    return call.diagnosis().shows(Sign.NO_WORK)
+        || (onlyCreates
+            && (changes.stream().allMatch(FileChange::isFolder)
+                || takesAway(call.command())
+                || (inTheHome && onlyMovedIn())));
   }
 
   /** To make a file is not the work of such a command. */

@@ -35,7 +35,7 @@ final class FileFormats {
   /** Endings that name their format in prose, and nothing else. */
   private static final Set<String> NAMED =
       Words.set(
-          "json yaml toml csv tsv xml html sql css svg geojson ipynb graphql srt fasta ics po pot pdf zip tar png");
+          "json yaml toml csv tsv xml html sql css svg geojson ipynb graphql srt fasta ics po pot pdf ndjson jsonl zip tar tgz png");
 
   private FileFormats() {}
 

@@ -144,9 +144,11 @@ record OperandRepairs(Values values, Behavior tool) {
                 draft.slotOf(old).stream()
                     .flatMap(
                         slot ->
-                            Stream.concat(
-                                Guess.all(slot, draft.command()),
-                                values.all(slot, draft.command()).limit(3)))
+                            Stream.of(
+                                    Guess.all(slot, draft.command()),
+                                    values.memory().names().stream().limit(1),
+                                    values.all(slot, draft.command()).limit(3))
+                                .flatMap(some -> some))
                     .map(fresh -> draft.replacing(old, fresh)));
   }
 

@@ -19,7 +19,7 @@ record ShownValues(Function<Command, List<ShownCall>> calls, FileContents conten
       Pattern.compile("(?<![\\w.])(?:localhost|127\\.0\\.0\\.1):\\d+(?=/|$)");
 
   private static final Pattern UNUSABLE =
-      Pattern.compile("-|[A-Z_]{3,}|[/~<\\[].*|.*[{<]\\w+[>}].*|.*\\.\\..*|.*\\*.*|…");
+      Pattern.compile("-|[A-Z_]{3,}|[/~<\\[].*|.*[{<]\\w+[>}].*|.*\\.\\..*|.*\\*.*|\\w+://|…");
 
   @Override
   public Stream<Value> of(Slot slot, Command command) {

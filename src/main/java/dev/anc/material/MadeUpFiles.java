@@ -14,6 +14,7 @@ public final class MadeUpFiles {
       Map.ofEntries(
           Map.entry("json", "{\"id\": 1, \"name\": \"example\"}\n"),
           Map.entry("jsonl", "{\"id\": 1, \"name\": \"example\"}\n"),
+          Map.entry("ndjson", "{\"id\": 1, \"name\": \"example\"}\n"),
           Map.entry("yaml", "name: example\n"),
           Map.entry("yml", "name: example\n"),
           Map.entry("toml", "name = \"example\"\n"),
