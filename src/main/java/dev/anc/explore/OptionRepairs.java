@@ -71,8 +71,15 @@ record OptionRepairs(Values values) {
         .command()
         .offers()
         .filter(offer -> offer.option().takesValue() && !draft.has(offer))
+        .filter(offer -> offer.option().name().length() > 2)
+        // The default for an input is stdin, which takes no binary file.
         .filter(
-            offer -> offer.option().name().length() > 2 && offer.option().defaultValue().isEmpty())
+            offer ->
+                offer
+                    .option()
+                    .defaultValue()
+                    .map(value -> value.contains("stdin") || value.equals("-"))
+                    .orElse(true))
         .filter(
             offer -> Words.of(offer.option().name()).stream().allMatch(word -> isAmong(word, said)))
         .limit(2)

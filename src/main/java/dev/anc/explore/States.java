@@ -75,6 +75,7 @@ final class States {
                         call.passedTheParser()
                             && !CommandRole.DESTRUCTIVE.isPlayedBy(call.command()))
                 .map(Call::command)
+                .sorted(Comparator.comparing(command -> !CommandRole.SIGN_IN.isPlayedBy(command)))
                 .limit(1)
             : Stream.empty();
     trunk.build(
