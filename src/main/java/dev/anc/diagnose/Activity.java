@@ -44,9 +44,9 @@ public final class Activity {
         || (change.path().startsWith(".git/") && !change.path().startsWith(".git/refs/"));
   }
 
-  /** Git writes its index anew also when it only reads. */
+  /** Git writes these anew also when nothing has changed. */
   public static boolean isARefresh(FileChange change) {
-    return change.path().equals(".git/index");
+    return change.path().equals(".git/index") || change.path().equals(".git/FETCH_HEAD");
   }
 
   /**

@@ -24,7 +24,7 @@ public enum Sign {
   WARNS,
   /** It ends in a sum of zero, or its JSON opens with an empty list. */
   NO_AMOUNT,
-  /** The last line on its stderr tells of errors. */
+  /** The last line on its stderr tells of errors, or it warns that its operand matches nothing. */
   PARTLY_FAILED,
   /** A line drawn again, or a spinner. */
   PROGRESS,
@@ -77,7 +77,7 @@ public enum Sign {
       case CUT_SHORT -> SAYS_CUT.matcher(Escapes.withoutPiledMarks(edges(run))).find();
       case NO_WORK -> Totals.hadNoWork(run);
       case NO_AMOUNT -> Totals.hasNoAmount(run);
-      case PARTLY_FAILED -> Totals.partlyFailed(run);
+      case PARTLY_FAILED -> Totals.partlyFailed(run) || Totals.missedItsOperand(run);
       case WARNS -> run.lines().stream().anyMatch(WARNING::open);
       case PROGRESS ->
           REDRAWS.matcher(run.seen().stdout().asText()).find() || REDRAWS.matcher(run.err()).find();

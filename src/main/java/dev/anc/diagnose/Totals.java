@@ -15,6 +15,8 @@ final class Totals {
       new Phrases(
           "no * error*, 0 * error*, without error*, no * fail*, 0 * fail*, error* 0, fail* 0, error null, error false");
 
+  private static final Phrases NO_MATCH = new Phrases("no match*, not match*");
+
   private Totals() {}
 
   static boolean hadNoWork(Transcript run) {
@@ -40,6 +42,17 @@ final class Totals {
             line -> !ErrorLines.isNotice(line) && FAILURES.areIn(line) && !NO_FAILURES.areIn(line))
         .filter(line -> !ErrorLines.goesOn(line))
         .isPresent();
+  }
+
+  static boolean missedItsOperand(Transcript run) {
+    List<String> args = run.args();
+    return args.size() > 1
+        && run.errLines().stream()
+            .anyMatch(
+                line ->
+                    ErrorLines.isNotice(line)
+                        && NO_MATCH.areIn(line)
+                        && Names.standsIn(line, args.get(args.size() - 1)));
   }
 
   static boolean hasNoAmount(Transcript run) {

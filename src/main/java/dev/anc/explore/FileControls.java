@@ -40,6 +40,16 @@ record FileControls(Behavior tool, SharedHabits habits, Draft draft, Call call) 
     if (!inTheHome && savedAnEmptyAnswer()) {
       return true;
     }
+    boolean keepsItsBooks =
+        CommandRole.READ.isPlayedBy(call.command())
+            && changes.stream().allMatch(change -> change.path().startsWith("."));
+    if (keepsItsBooks
+        || (call.diagnosis().lines().size() == 1
+            && call.diagnosis().shows(Sign.NO_WORK)
+            && Stage.of(call.command()) == Stage.CREATE
+            && draft.values().findAny().isEmpty())) {
+      return true;
+    }
     if (Stage.of(call.command()).buildsState()
         || changes.stream().anyMatch(change -> change.kind() == FileChange.Kind.REMOVED)) {
       return false;

@@ -2,6 +2,7 @@ package dev.anc.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.check.Catalogue;
 import dev.anc.target.Config;
 import dev.anc.target.ConfigReader;
@@ -43,6 +44,15 @@ class ReleasedFilesTest {
                 List.of(),
                 true,
                 List.of(new Scenario.Step.OfTheTool(List.of("add", "example"), false))));
+  }
+
+  @Test
+  void aScorecardWithOutcomesOpensWhole() {
+    Path card = FIRST.resolveSibling("1.2.0/scorecard.json");
+    JsonNode saved = Json.parse(TextFile.read(card)).orElseThrow();
+    assertThat(saved.at("/run/explored/outcomes")).isNotEmpty();
+    assertThat(Anc.run("render", card, "--json", "--schema-version", "1.2").json())
+        .isEqualTo(saved);
   }
 
   @Test

@@ -22,6 +22,9 @@ class NoWorkTest extends Exploring {
         "export # mkdir out # mkdir out; echo x >out/a",
         "export # echo x >a; echo '1 file failed' >&2 # echo x >a; echo 'done, 0 failed' >&2",
         "export # touch a; echo 'Saved 0 records' # echo x >a; echo 'Saved 2 records'",
+        "show # mkdir .db; echo x >.db/seen # echo x >shown",
+        "import # echo x >a; echo 'Nothing changed.' # echo x >a; echo 'Imported one.'",
+        "squash <NAME> # echo x >a; echo \"Warning: no matching path $2\" >&2 # echo x >a; echo \"Warning: $2 is old\" >&2",
         "inject <FILE> # [ -e $2 ] && echo \"Looked at $2\" # [ -e $2 ] && wc -c <$2"
       })
   void onlyTheSecondIsWork(String usage, String idle, String busy) {
