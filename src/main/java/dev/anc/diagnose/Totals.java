@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.text.Json;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a run that exited 0 says of how much it has done. */
@@ -23,14 +24,19 @@ final class Totals {
     List<String> said = run.lines().stream().filter(line -> !ErrorLines.isNotice(line)).toList();
     return !said.isEmpty()
         && Stream.of(said.get(0), said.get(said.size() - 1))
-            .map(Totals::withoutLongNumbers)
+            .map(Totals::withoutOtherZeros)
             .anyMatch(HAD_NO_WORK::areIn);
   }
 
-  /** A version or a time may have a 0 between its dots. */
-  private static String withoutLongNumbers(String line) {
-    return Stream.of(line.split(" ", -1))
-        .filter(word -> !hasAnAmount(word))
+  /** A version or a time may have a 0 between its dots, and "no errors" is no lack of work. */
+  private static String withoutOtherZeros(String line) {
+    List<String> words = List.of(line.split(" ", -1));
+    return IntStream.range(0, words.size())
+        .filter(
+            i ->
+                !hasAnAmount(words.get(i))
+                    && !(i + 1 < words.size() && FAILURES.open(words.get(i + 1))))
+        .mapToObj(words::get)
         .collect(Collectors.joining(" "));
   }
 

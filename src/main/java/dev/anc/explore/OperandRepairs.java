@@ -147,6 +147,9 @@ record OperandRepairs(Values values, Behavior tool) {
                             Stream.of(
                                     Guess.all(slot, draft.command()),
                                     values.memory().names().stream().limit(1),
+                                    values.memory().idsFor(draft.command()).stream()
+                                        .limit(1)
+                                        .map(Value::naming),
                                     values.all(slot, draft.command()).limit(3))
                                 .flatMap(some -> some))
                     .map(fresh -> draft.replacing(old, fresh)));

@@ -14,7 +14,7 @@ class NoWorkTest extends Exploring {
   @CsvSource(
       delimiter = '#',
       value = {
-        "report # printf 'Week 3\\nTotal: 00s\\n' # printf 'Week 3\\nTotal: 20s\\n'",
+        "report # printf 'Week 3\\nMonday\\nTotal: 00s\\n' # printf 'Week 3\\nMonday\\nTotal: 20s\\n'",
         "report # printf 'Notes\\n=====\\n' # printf 'Notes\\n=====\\nfirst\\n'",
         "list # echo '{\"items\": [], \"home\": \"x\"}' # echo '{\"items\": [1], \"home\": \"x\"}'",
         "flush # echo 'All done here' # echo 4f2a91c0x",
@@ -45,7 +45,7 @@ class NoWorkTest extends Exploring {
         withCommands("init  Make a site", "build  Build it")
             .page("init", "Usage: tool init <NAME>")
             .page("build", "Usage: tool build")
-            .on("init", "mkdir -p $2/src && touch $2/site.cfg $2/src/a $2/src/b")
+            .on("init [a-z]*", "mkdir -p $2/src && touch $2/site.cfg $2/src/a $2/src/b")
             .on("build", needs("[ -e src/a ]", "E17") + "echo x >built")
             .exploring();
     assertThat(ways(site))
