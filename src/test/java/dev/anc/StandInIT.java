@@ -22,7 +22,7 @@ class StandInIT {
             folder,
             """
         [ "$1" = --help ] && { echo 'Usage: tool NAME'; exit; }
-        python3 -c 'import urllib.request as u; u.urlopen("https://api.example.test/")'""");
+        python3 -c 'import urllib.request as u; u.urlopen("https://api.example.test/", b"x")'""");
 
     assertThat(
             Shell.run(

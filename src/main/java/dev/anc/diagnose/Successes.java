@@ -1,6 +1,8 @@
 package dev.anc.diagnose;
 
 import dev.anc.probe.FileChange;
+import dev.anc.text.Escapes;
+import dev.anc.text.Printable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -29,7 +31,7 @@ final class Successes {
     List<String> said = said(run);
     if (NO_DATA.containsAll(said)
         || (said.size() == 1 && isTableHead(said.get(0)))
-        || isOnlyAHeading(run.out())) {
+        || isOnlyAHeading(Escapes.strip(Printable.cut(run.out(), 4000)))) {
       return Reading.of(changes.isEmpty() ? RunKind.EMPTY : RunKind.CLEAN);
     }
     // Any first call may make the tool's settings in the home.

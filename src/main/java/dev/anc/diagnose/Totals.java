@@ -1,6 +1,7 @@
 package dev.anc.diagnose;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.anc.text.Escapes;
 import dev.anc.text.Json;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -62,7 +63,7 @@ final class Totals {
   }
 
   static boolean hasNoAmount(Transcript run) {
-    String out = run.out().strip();
+    String out = Escapes.strip(run.out()).strip();
     String word = out.substring(Math.max(out.lastIndexOf(' '), out.lastIndexOf('\n')) + 1);
     boolean endsInZero =
         word.startsWith("0") && !hasAnAmount(word) && word.indexOf('.') == word.lastIndexOf('.');

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 final class Memory implements ValueSource {
   private static final int MAX_IDS = 3;
   private static final Set<String> ID_FIELDS =
-      Words.set("id short-id uuid key slug number hash name");
+      Words.set("id short-id uuid key slug number hash name title");
 
   /** As in "Created pin_7301" or "snapshot 4f2a91c0 saved". */
   private static final Pattern ID_IN_PROSE =

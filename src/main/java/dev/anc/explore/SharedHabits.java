@@ -102,7 +102,16 @@ final class SharedHabits {
         message.split(" ", -1).length >= MANY
             || message.codePoints().filter(Character::isIdeographic).count() * 2
                 >= LETTERS_OF_A_SENTENCE;
+    // Two commands that only look at something may well have the same to say.
+    boolean isUnlikely =
+        alike.size() >= MANY
+            || alike.stream()
+                .map(Call::command)
+                .anyMatch(
+                    command ->
+                        CommandRole.WRITE.isPlayedBy(command) || Stage.of(command).buildsState());
     return isASentence
+        && isUnlikely
         && !message.startsWith("{")
         && !message.startsWith("[{")
         && (first.kind() != RunKind.EMPTY || first.wantsSetUp())

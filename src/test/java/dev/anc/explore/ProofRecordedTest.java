@@ -122,6 +122,14 @@ class ProofRecordedTest {
   }
 
   @Test
+  void twoCommandsThatChangeNothingMaySayTheSame() {
+    assertThat(proofs(probe -> run(0, "Alles ist in Ordnung.\n"), "status", "scan"))
+        .containsOnly(Proof.NONE);
+    assertThat(proofs(probe -> run(0, "Du bist nicht angemeldet.\n"), "status", "add"))
+        .containsOnly(Proof.SHARED_COMPLAINT);
+  }
+
+  @Test
   void oneWordFromEveryCommandIsNeitherWorkNorAComplaint() {
     assertThat(proofs(probe -> run(0, "ok\n"), "add", "list", "frob")).containsOnly(Proof.NONE);
   }
