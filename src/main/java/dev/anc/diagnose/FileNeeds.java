@@ -15,7 +15,7 @@ final class FileNeeds {
 
   private static final Phrases ABSENT =
       new Phrases(
-          "no such, not found, not exist, doesn't exist, not find, can't find, cannot find, couldn't find, be found, not open, can't open, cannot open, not read, cannot read, not locate, enoent, missing, unable to find, unable to open, unable to read, unable to locate, no * found, no * file, is not a file, did not match, does not match, can't locate, not installed, nosuchfile*, unknown, no");
+          "no such, not found, not exist, doesn't exist, not find, can't find, cannot find, couldn't find, be found, not open, can't open, cannot open, not read, cannot read, not locate, enoent, missing, unable to find, unable to open, unable to read, unable to locate, no * found, no * file, is not a file, is not a directory, is not a folder, did not match, does not match, can't locate, not installed, nosuchfile*, unknown, no");
   private static final Phrases NO_RECORD =
       new Phrases(
           "no such, not found, not exist, doesn't exist, not find, can't find, cannot find, couldn't find, not installed, not defined, no * found, nothing to");

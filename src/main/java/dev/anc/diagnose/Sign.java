@@ -32,6 +32,8 @@ public enum Sign {
   FULL_SCREEN,
   /** It waits at a prompt of its own, as a shell does. */
   SHELL_PROMPT,
+  /** Its stdout ends in the mark of a prompt. */
+  ENDS_IN_A_PROMPT,
   /** A library or a runtime that it needs to start is not there. */
   CANNOT_START,
   /** It lacks a module or a package. */
@@ -83,6 +85,7 @@ public enum Sign {
           REDRAWS.matcher(run.seen().stdout().asText()).find() || REDRAWS.matcher(run.err()).find();
       case FULL_SCREEN -> run.out().contains("\u001b[?1049h") || run.out().contains("\u001b[?47h");
       case SHELL_PROMPT -> !run.seen().exited() && run.text().stripTrailing().endsWith(">");
+      case ENDS_IN_A_PROMPT -> Escapes.strip(run.out()).stripTrailing().endsWith(">");
       case CANNOT_START -> DOES_NOT_START.areIn(run.lines());
       case NOT_INSTALLED -> LACKS_A_MODULE.areIn(run.lines());
     };

@@ -1,5 +1,6 @@
 package dev.anc.diagnose;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -54,6 +55,22 @@ final class StackTraces {
               Matcher exception = EXCEPTION_LINE.matcher(text);
               return exception.find() ? exception.group() : cause(text, trace);
             });
+  }
+
+  /** Without the lines of source that Python shows in a trace, whose words are no message. */
+  static List<String> withoutSource(List<String> lines) {
+    List<String> kept = new ArrayList<>();
+    boolean inATrace = false;
+    for (String line : lines) {
+      inATrace =
+          line.contains(TRACEBACK)
+              || line.startsWith("  File \"")
+              || (inATrace && (line.isEmpty() || " │╰".indexOf(line.charAt(0)) >= 0));
+      if (!inATrace) {
+        kept.add(line);
+      }
+    }
+    return kept;
   }
 
   static OptionalInt fatalSignal(Transcript run) {

@@ -16,6 +16,7 @@ final class Successes {
       new Phrases(
           "nothing to, is empty, are no, is no, have no, has no, no * found, no * yet, found 0,"
               + " already up to date, not logged in, not configured, not implemented");
+  private static final Phrases ALL_IS_WELL = new Phrases("no problem*, no error*, no violation*");
   private static final Phrases STEP = new Phrases("info");
 
   private Successes() {}
@@ -53,7 +54,8 @@ final class Successes {
   }
 
   private static boolean saysNothing(String line) {
-    return line.startsWith("0 ") || OPENS_WITH_NOTHING.open(line) || NOTHING.areIn(line);
+    return !ALL_IS_WELL.open(line)
+        && (line.startsWith("0 ") || OPENS_WITH_NOTHING.open(line) || NOTHING.areIn(line));
   }
 
   /** One line of text with a rule below it, and maybe one above. */

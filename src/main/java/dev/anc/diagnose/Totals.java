@@ -11,8 +11,12 @@ import java.util.stream.Stream;
 /** What a run that exited 0 says of how much it has done. */
 final class Totals {
   private static final Phrases HAD_NO_WORK =
-      new Phrases("nothing, already, up to date, unchanged, skipp*, would, no, 0, empty");
+      new Phrases("nothing, already, up to date, unchanged, skipp*, would, no, 0, empty, not yet");
+  private static final int FEW_LINES = 8;
+  private static final Phrases IDLE = new Phrases("nothing to, found 0");
   private static final Phrases FAILURES = new Phrases("error, errors, failed, failure, failures");
+  private static final Phrases FAULTS =
+      new Phrases("error*, fail*, problem*, violation*, warning*");
   private static final Phrases NO_FAILURES =
       new Phrases(
           "no * error*, 0 * error*, without error*, no * fail*, 0 * fail*, error* 0, fail* 0, error null, error false");
@@ -24,9 +28,11 @@ final class Totals {
   static boolean hadNoWork(Transcript run) {
     List<String> said = run.lines().stream().filter(line -> !ErrorLines.isNotice(line)).toList();
     return !said.isEmpty()
-        && Stream.of(said.get(0), said.get(said.size() - 1))
-            .map(Totals::withoutOtherZeros)
-            .anyMatch(HAD_NO_WORK::areIn);
+        && (Stream.of(said.get(0), said.get(said.size() - 1))
+                .map(Totals::withoutOtherZeros)
+                .anyMatch(HAD_NO_WORK::areIn)
+            || (said.size() <= FEW_LINES
+                && said.stream().map(Totals::withoutOtherZeros).anyMatch(IDLE::open)));
   }
 
   /** A version or a time may have a 0 between its dots, and "no errors" is no lack of work. */
@@ -36,7 +42,7 @@ final class Totals {
         .filter(
             i ->
                 !hasAnAmount(words.get(i))
-                    && !(i + 1 < words.size() && FAILURES.open(words.get(i + 1))))
+                    && !(i + 1 < words.size() && FAULTS.open(words.get(i + 1))))
         .mapToObj(words::get)
         .collect(Collectors.joining(" "));
   }

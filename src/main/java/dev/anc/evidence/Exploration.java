@@ -15,8 +15,8 @@ import java.util.stream.Stream;
  * @param given help, version, the bare command and the scenarios, which get further experiments too
  * @param calls every made-up call, those on an empty state first
  * @param best for each command that was reached, the call that got furthest
- * @param attended the calls that worked only with answers on a terminal, or until they were
- *     stopped; no check sees them
+ * @param attended the calls that worked only with answers on a terminal, until they were stopped,
+ *     or with exit 1 for a fault that they found; no check sees them
  * @param stopped the commands that were stopped at one of anc's limits, each with the cause
  * @param obstacles for a command that did not work, the earlier step that it may have lacked
  */

@@ -22,6 +22,8 @@ public enum PreparedStep {
           + "; }; } && git branch -M main && git tag v1.0.0 && git update-ref refs/remotes/origin/main HEAD"
           + " && git checkout -qb example && echo example >>example.txt && git add -A && git commit -qm 'fix: example'"
           + " && echo more >>example.txt && git add -A"),
+  /** That history, with its later commit on the branch main. */
+  GIT_ON_MAIN("git checkout -qB main"),
   /**
    * The project that a call has made in the folder {@code example}, in the working directory too.
    */

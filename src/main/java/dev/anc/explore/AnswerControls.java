@@ -41,7 +41,10 @@ record AnswerControls(Contrast differs, SharedHabits habits, Draft draft, Call c
             && (is(CommandRole.WRITE) || (shows(Sign.NO_WORK) && !isAQuery()))
             && !passesOnItsFiles();
     if (!onlyReports && draft.named().anyMatch(this::matters)) {
-      return Proof.ANSWER_DIFFERS;
+      // A shell on what it names ends at the end of its input, with nothing done.
+      return Intent.isInteractive(call.command()) || shows(Sign.ENDS_IN_A_PROMPT)
+          ? differs.waiting().map(run -> Proof.WAITS).orElse(Proof.ANSWER_DIFFERS)
+          : Proof.ANSWER_DIFFERS;
     }
     boolean ignoresItsFile = draft.named().anyMatch(value -> !value.files().isEmpty());
     if (!hasAnAnswer()) {
@@ -101,7 +104,15 @@ record AnswerControls(Contrast differs, SharedHabits habits, Draft draft, Call c
     }
     boolean ignoresWhatItNames =
         isBrief && is(CommandRole.READ) && draft.named().findAny().isPresent();
-    return (mayBeData && !ignoresWhatItNames && (isLong() || !shows(Sign.NO_WORK)))
+    boolean lacksItsFiles =
+        !is(CommandRole.READ)
+            && draft.places().stream()
+                .skip(draft.operands().size())
+                .anyMatch(place -> !Guess.of(Slot.of(place, 0), call.command()).files().isEmpty());
+    return (mayBeData
+            && !ignoresWhatItNames
+            && !lacksItsFiles
+            && (isLong() || !shows(Sign.NO_WORK)))
         ? Proof.OWN_ANSWER
         : Proof.NONE;
   }

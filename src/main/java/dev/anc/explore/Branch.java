@@ -1,7 +1,5 @@
 package dev.anc.explore;
 
-import dev.anc.diagnose.Need;
-import dev.anc.diagnose.RunKind;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.Proof;
@@ -56,6 +54,10 @@ final class Branch {
     return solver;
   }
 
+  Optional<Solution> solve(Command command) {
+    return solver.solve(command, context);
+  }
+
   /** What came of each command that was tried as a step of its own. */
   List<Solution> solutions() {
     return solutions;
@@ -84,7 +86,7 @@ final class Branch {
           || context.equals(failedIn.put(command, context))) {
         continue;
       }
-      Optional<Solution> solved = solver.solve(command, context);
+      Optional<Solution> solved = solve(command);
       solved.ifPresent(solutions::add);
       Optional<Solution> step = solved.map(this::orAnswered).filter(each -> each.best().worked());
       step.ifPresent(each -> done.add(command));
@@ -104,40 +106,8 @@ final class Branch {
   }
 
   private Solution orAnswered(Solution solution) {
-    List<Solution> asking =
-        solution.steps().stream()
-            .filter(each -> !solution.best().worked() && asks(each.best()))
-            .toList();
-    // The last has most of what it needs, and the first has the fewest guesses.
-    return Stream.of(asking.size() - 1, 0)
-        .filter(index -> !asking.isEmpty())
-        .distinct()
-        .map(asking::get)
-        .flatMap(each -> caller.answered(each.draft()).map(run -> Map.entry(each, run)).stream())
-        .filter(
-            each ->
-                each.getValue().succeeded()
-                    && !controls.habits().ownChanges(each.getValue()).isEmpty())
-        .findFirst()
-        .map(
-            each -> {
-              Call call =
-                  new Call(
-                      solution.best().command(),
-                      each.getValue(),
-                      Call.Aim.WORK,
-                      Proof.CHANGED_FILES);
-              answered.add(call);
-              return new Solution(each.getKey().draft(), call);
-            })
-        .orElse(solution);
-  }
-
-  private static boolean asks(Call call) {
-    return call.diagnosis().kind() == RunKind.ASKED
-        || call.diagnosis().has(Need.Terminal.class)
-        || call.diagnosis().has(Need.Input.class)
-        || call.proof() == Proof.ASKS
-        || call.proof() == Proof.WAITS;
+    Optional<Solution> attended = new Attendance(caller, controls.habits()).withAnswers(solution);
+    attended.ifPresent(each -> answered.add(each.best()));
+    return attended.orElse(solution);
   }
 }

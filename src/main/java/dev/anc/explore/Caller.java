@@ -64,7 +64,8 @@ final class Caller {
             .with(Surroundings.Trait.KEPT));
   }
 
-  private Optional<Run> extra(Probe probe) {
+  /** Empty if there was no time for it. */
+  Optional<Run> extra(Probe probe) {
     try {
       return Optional.of(tool.run(probe));
     } catch (MissingEvidence cutOff) {

@@ -83,7 +83,7 @@ public final class Explorer implements Exploration.Source {
             Optional.ofNullable(caller.stopped().get(command))
                 .ifPresent(cause -> stopped.put(command, cause)));
     Map<Command, Call> attended = new HashMap<>();
-    waves.answered().forEach(call -> attended.putIfAbsent(call.command(), call));
+    waves.attended().forEach(call -> attended.putIfAbsent(call.command(), call));
     best.values().stream()
         .filter(
             call ->

@@ -120,6 +120,19 @@ record FileRepairs(FileContents contents) {
                                 old, Value.file(FileNames.name(content.origin()), content))));
   }
 
+  /**
+   * A folder in the place of a made-up file, where the help only speaks of a path or of sources.
+   */
+  Stream<Draft> folder(Draft draft, Call call) {
+    return draft
+        .values()
+        .filter(value -> value.isOfNoFormat() && call.run().ownRequests().isEmpty())
+        .filter(value -> draft.slotOf(value).filter(Guess::mayBeAFolder).isPresent())
+        .limit(1)
+        .map(
+            old -> draft.replacing(old, Value.folder("examples", FileFormats.of(draft.command()))));
+  }
+
   /** Something to find, for a command that looks through its folder. */
   Stream<Draft> haystack(Draft draft, Call call) {
     boolean foundNothing =

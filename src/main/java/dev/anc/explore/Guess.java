@@ -39,6 +39,7 @@ final class Guess {
   private static final Set<String> OWNERS = Words.set("owner org organization namespace user");
   private static final Set<String> HOSTS = Words.set("host hostname remote registry server");
   private static final Set<String> FOLDERS = Words.set("dir directory folder root workspace");
+  private static final Set<String> PLACES = Words.set("path source src files");
   private static final Set<String> OUTPUTS =
       Words.set("out output outfile outdir dest destination dst new");
   private static final Set<String> IDS =
@@ -92,6 +93,12 @@ final class Guess {
     return !words.isEmpty() && IDS.contains(words.get(words.size() - 1));
   }
 
+  static boolean mayBeAFolder(Slot slot) {
+    List<String> said = Words.of(slot.key() + " " + slot.description());
+    return !Words.of(slot.key()).contains("file")
+        && said.stream().anyMatch(word -> FOLDERS.contains(word) || PLACES.contains(word));
+  }
+
   /** Whether it takes a text in some language, which no made-up word is. */
   static boolean isAnExpression(Slot slot) {
     return !Collections.disjoint(Words.of(slot.key()), EXPRESSIONS);
@@ -134,7 +141,7 @@ final class Guess {
       return Value.of(SECRET);
     }
     List<String> about = Words.of(slot.name() + " " + slot.description());
-    if (Words.of(slot.name()).stream().anyMatch(ADDRESSES::contains)
+    if (about.stream().anyMatch(ADDRESSES::contains)
         && (about.contains("database") || about.contains("db"))) {
       return Value.of(DATABASE);
     }
@@ -189,7 +196,7 @@ final class Guess {
       return Optional.of(
           isOutput || Stage.of(command) == Stage.SET_UP
               ? Value.of(isOutput ? "out" : WORD)
-              : Value.folder("examples"));
+              : Value.folder("examples", FileFormats.of(command)));
     }
     if (word.matches("db|database")
         || (word.matches("path|file") && all.stream().anyMatch(each -> each.matches("db|database")))

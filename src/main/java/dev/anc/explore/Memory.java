@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.JsonRuns;
 import dev.anc.evidence.Run;
+import dev.anc.text.Escapes;
 import dev.anc.text.Printable;
 import dev.anc.text.Words;
 import java.util.ArrayList;
@@ -28,6 +29,8 @@ final class Memory implements ValueSource {
   private static final Pattern ID_IN_PROSE =
       Pattern.compile(
           "(?<![\\w./:-])(?:#(\\d{1,9})|([A-Za-z]{1,12}(?:[_-]\\w*\\d\\w*|\\d{3,9})|(?=[a-f-]*\\d)[0-9a-f][0-9a-f-]{5,63}))(?![\\w/:-]|\\.\\w)");
+
+  private static final Pattern WORD = Pattern.compile("\\w[\\w.:/@-]{0,99}");
 
   private record Id(Command source, String word) {}
 
@@ -103,6 +106,17 @@ final class Memory implements ValueSource {
         .forEach(word -> ids.add(new Id(source, word)));
   }
 
+  /** Keeps how a list begins its last row, which no heading is. */
+  void learnLastRow(Command list, Run run) {
+    Escapes.strip(Printable.cut(run.out(), 2000))
+        .lines()
+        .map(line -> line.strip().split("\t|  | \\| ", 2)[0])
+        .map(cell -> cell.startsWith("/") ? cell.substring(1) : cell)
+        .filter(cell -> WORD.matcher(cell).matches() && !cell.endsWith(":"))
+        .reduce((earlier, later) -> later)
+        .ifPresent(word -> ids.add(new Id(list, word)));
+  }
+
   private static Stream<String> idFields(JsonNode value, int depth) {
     Optional<String> own =
         value.properties().stream()
@@ -114,7 +128,7 @@ final class Memory implements ValueSource {
             .map(Map.Entry::getValue)
             .filter(field -> field.isTextual() || field.isIntegralNumber())
             .map(JsonNode::asText)
-            .filter(word -> word.matches("\\w[\\w.:/@-]{0,99}"))
+            .filter(word -> WORD.matcher(word).matches())
             .findFirst();
     return own.isPresent() || depth > 2
         ? own.stream()

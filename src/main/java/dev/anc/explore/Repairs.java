@@ -3,51 +3,57 @@ package dev.anc.explore;
 import dev.anc.evidence.Behavior;
 import java.util.List;
 
-/** Every repair, in the order in which they are tried. */
-final class Repairs {
-  private Repairs() {}
-
-  /** What a run asked for, or was seen to look for, comes before what is only worth a try. */
-  static List<Repair> all(Behavior tool, Values values) {
+/**
+ * Every repair, in the order in which they are tried.
+ *
+ * @param asked those for what a run asked for, or was seen to look for
+ * @param guesses those that are only worth a try
+ */
+record Repairs(List<Repair> asked, List<Repair> guesses) {
+  static Repairs all(Behavior tool, Values values) {
     SetUpRepairs steps = new SetUpRepairs(tool, values);
     ContextRepairs context = new ContextRepairs(values, tool.material().documents());
     FileRepairs files = new FileRepairs(values.contents());
     OptionRepairs options = new OptionRepairs(values);
     OperandRepairs operands = new OperandRepairs(values, tool);
-    return List.of(
-        steps::project,
-        steps::repository,
-        context::server,
-        options::answer,
-        operands::choice,
-        files::shown,
-        files::named,
-        options::missing,
-        context::variable,
-        context::credential,
-        context::input,
-        steps::suggested,
-        operands::newName,
-        operands::type,
-        operands::format,
-        operands::completed,
-        options::inPlaceOfAnOperand,
-        operands::count,
-        steps::database,
-        steps::history,
-        operands::existing,
-        options::spokenOf,
-        files::sample,
-        context::asAFilter,
-        files::lookedFor,
-        files::documented,
-        context::documentedKey,
-        context::exported,
-        operands::otherValue,
-        operands::fewer,
-        options::something,
-        context::otherDatabase,
-        files::haystack,
-        files::smallProject);
+    return new Repairs(
+        List.of(
+            steps::project,
+            steps::repository,
+            context::server,
+            options::answer,
+            operands::choice,
+            files::shown,
+            files::named,
+            options::missing,
+            context::variable,
+            context::credential,
+            context::input,
+            steps::suggested,
+            operands::newName,
+            operands::type,
+            operands::format,
+            operands::completed,
+            options::inPlaceOfAnOperand,
+            operands::count,
+            steps::database,
+            steps::history,
+            steps::mainBranch,
+            operands::existing),
+        List.of(
+            options::spokenOf,
+            files::folder,
+            files::sample,
+            context::asAFilter,
+            files::lookedFor,
+            files::documented,
+            context::documentedKey,
+            context::exported,
+            operands::otherValue,
+            operands::fewer,
+            options::something,
+            context::otherDatabase,
+            files::haystack,
+            files::smallProject));
   }
 }

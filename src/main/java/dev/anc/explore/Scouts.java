@@ -42,8 +42,7 @@ final class Scouts {
         .forEach(
             command ->
                 branch
-                    .solver()
-                    .solve(command, branch.context())
+                    .solve(command)
                     .filter(solution -> solution.progress().atLeast(Progress.REACHED_SERVER))
                     .map(solution -> solution.draft().context())
                     .ifPresent(

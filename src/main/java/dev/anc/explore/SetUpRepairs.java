@@ -29,12 +29,7 @@ record SetUpRepairs(Behavior tool, Values values) {
       Words.set("database driver dialect dialects dsn sql connection");
 
   Stream<Draft> repository(Draft draft, Call call) {
-    return after(
-        draft,
-        call.diagnosis()
-            .needs(Need.Repository.class)
-            .map(
-                need -> PreparedStep.GIT_REPOSITORY.probe().startingLike(draft.context().probe())));
+    return after(draft, PreparedStep.GIT_REPOSITORY, call.diagnosis().has(Need.Repository.class));
   }
 
   /** A tool that works on a repository may need more of it than one commit. */
@@ -44,10 +39,21 @@ record SetUpRepairs(Behavior tool, Values values) {
             && (!Collections.disjoint(call.diagnosis().ownWords(), OF_GIT)
                 || call.diagnosis().lookedFor().contains(".git")
                 || stepsOf(draft).contains(PreparedStep.GIT_REPOSITORY.probe().args()));
-    return after(
-        draft,
-        Stream.of(PreparedStep.GIT_HISTORY.probe().startingLike(draft.context().probe()))
-            .filter(step -> mayHelp));
+    return after(draft, PreparedStep.GIT_HISTORY, mayHelp);
+  }
+
+  /** A tool that releases may only work on the main branch. */
+  Stream<Draft> mainBranch(Draft draft, Call call) {
+    boolean mayHelp =
+        call.diagnosis().ownWords().contains("branch")
+            && stepsOf(draft).contains(PreparedStep.GIT_HISTORY.probe().args());
+    return after(draft, PreparedStep.GIT_ON_MAIN, mayHelp);
+  }
+
+  private Stream<Draft> after(Draft draft, PreparedStep step, boolean mayHelp) {
+    return mayHelp
+        ? after(draft, Stream.of(step.probe().startingLike(draft.context().probe())))
+        : Stream.empty();
   }
 
   /** A config that the set-up wrote may have a blank for the address of a database. */
@@ -56,10 +62,7 @@ record SetUpRepairs(Behavior tool, Values values) {
         call.progress() == Progress.FAILED
             && call.probe().surroundings().start() != null
             && !Collections.disjoint(call.diagnosis().ownWords(), OF_A_DATABASE);
-    return after(
-        draft,
-        Stream.of(PreparedStep.LOCAL_DATABASE.probe().startingLike(draft.context().probe()))
-            .filter(step -> mayHelp));
+    return after(draft, PreparedStep.LOCAL_DATABASE, mayHelp);
   }
 
   /** A project that was made in a folder of its own is looked for in the working directory. */
@@ -68,10 +71,7 @@ record SetUpRepairs(Behavior tool, Values values) {
         call.passedTheParser()
             && tool.calls().before(draft.context().probe()).stream()
                 .anyMatch(SetUpRepairs::madeAProject);
-    return after(
-        draft,
-        Stream.of(PreparedStep.ENTER_PROJECT.probe().startingLike(draft.context().probe()))
-            .filter(step -> mayHelp));
+    return after(draft, PreparedStep.ENTER_PROJECT, mayHelp);
   }
 
   private static boolean madeAProject(Run step) {

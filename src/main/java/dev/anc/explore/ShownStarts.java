@@ -24,6 +24,7 @@ record ShownStarts(Values values, SetUpRepairs steps) {
     return Stream.concat(
             values.shown().inHelp(command).stream(), values.shown().inDocuments(command).stream())
         .filter(call -> isKnown(command, Arguments.of(command, call.args())))
+        .filter(call -> call.args().stream().noneMatch(word -> word.startsWith("[-")))
         .sorted(
             Comparator.comparing(
                 call -> call.args().size() == command.path().size() && call.before().isEmpty()))

@@ -38,10 +38,17 @@ record Solution(Draft draft, Call best, List<Solution> others) {
                 .limit(1)
                 .anyMatch(need -> !later.best.diagnosis().needs().contains(need));
     boolean gaveTooMuch = later.best.diagnosis().has(Need.FewerOperands.class);
-    Solution better =
-        gain > 0 || (gain == 0 && ((movesOn && !gaveTooMuch) || later.best.worked()))
-            ? later
-            : this;
+    return with(
+        later, gain > 0 || (gain == 0 && ((movesOn && !gaveTooMuch) || later.best.worked())));
+  }
+
+  /** With a later call that was a mere guess. */
+  Solution orIfFurther(Solution later) {
+    return with(later, later.progress().compareTo(progress()) > 0 || later.best.worked());
+  }
+
+  private Solution with(Solution later, boolean isBetter) {
+    Solution better = isBetter ? later : this;
     return new Solution(
         better.draft,
         better.best,

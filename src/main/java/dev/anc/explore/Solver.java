@@ -5,19 +5,14 @@ import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.Progress;
 import dev.anc.evidence.Proof;
-import dev.anc.evidence.Sameness;
 import dev.anc.probe.Probe;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
 /**
- * Calls one command, and repairs the call until it works or no repair is left. A repair that
- * changes nothing is taken back, and the next one is tried.
+ * Calls one command, and repairs the call until it works or the {@link Search} has no repair left.
  */
 final class Solver {
   /** From one start, the first call included. */
@@ -28,7 +23,7 @@ final class Solver {
   private final Caller caller;
   private final Controls controls;
   private final Values values;
-  private final List<Repair> repairs;
+  private final Repairs repairs;
   private final ShownStarts starts;
 
   Solver(Caller caller, Controls controls, Values values) {
@@ -58,7 +53,7 @@ final class Solver {
           tried.contains(start.probe())
               ? sofar
               : from(start, MAX_CALLS_FROM_A_LATER_START, tried)
-                  .map(sofar::followedBy)
+                  .map(sofar::orIfFurther)
                   .orElse(sofar);
     }
     return Optional.of(solution);
@@ -84,12 +79,19 @@ final class Solver {
         && !call.diagnosis().has(Need.OfTheMachine.class);
   }
 
+  /** A short try from a start that is only a guess. Where it fails, it leaves no trace. */
+  Optional<Solution> ifItWorks(Draft start, int maxCalls) {
+    return from(start, maxCalls, new HashSet<>())
+        .filter(solution -> solution.best().worked())
+        .map(solution -> new Solution(solution.draft(), solution.best()));
+  }
+
   Optional<Call> call(Draft draft) {
     return caller.call(draft, Call.Aim.WORK).map(call -> controls.assessed(draft, call));
   }
 
   private Optional<Solution> from(Draft start, int maxCalls, Set<Probe> tried) {
-    Deque<Solution> way = new ArrayDeque<>();
+    Search search = new Search(repairs, tried);
     Watch watch = new Watch(caller);
     Solution solution = null;
     Optional<Draft> next = Optional.of(start);
@@ -103,15 +105,16 @@ final class Solver {
         }
       } else {
         Solution step = new Solution(draft, made.get());
-        solution = solution == null ? step : solution.followedBy(step);
+        boolean isAGuess = search.add(step);
+        solution =
+            solution == null
+                ? step
+                : isAGuess ? solution.orIfFurther(step) : solution.followedBy(step);
         if (isSettled(made.get())) {
           break;
         }
-        if (way.isEmpty() || leadsOn(way.peek(), step)) {
-          way.push(step);
-        }
       }
-      next = repair(way, tried);
+      next = search.next();
     }
     return Optional.ofNullable(solution);
   }
@@ -120,38 +123,5 @@ final class Solver {
     return (call.worked() && call.diagnosis().question().isEmpty())
         || call.diagnosis().has(Need.MissingProgram.class)
         || (call.run().stopped() && !call.run().seen().traces().triedNetwork());
-  }
-
-  /** A call that still lacks words or variables may fail alike until it has them all. */
-  private static boolean leadsOn(Solution before, Solution after) {
-    Probe old = before.best().probe();
-    Probe fresh = after.best().probe();
-    if (before.best().passedTheParser() && !after.best().passedTheParser()) {
-      return after.best().diagnosis().has(Need.MissingOption.class);
-    }
-    if (before.best().completed() && !after.best().completed() && fresh.args().equals(old.args())) {
-      return false;
-    }
-    return !Sameness.isSameAnswer(before.best().run(), after.best().run())
-        || (fresh.args().size() > old.args().size() && !after.best().completed())
-        || fresh.env().size() > old.env().size();
-  }
-
-  /** The first untried repair of the latest call that has one. */
-  private Optional<Draft> repair(Deque<Solution> way, Set<Probe> tried) {
-    for (; !way.isEmpty(); way.pop()) {
-      Solution last = way.peek();
-      for (Repair repair : repairs) {
-        Optional<Draft> fresh =
-            repair
-                .of(last.draft(), last.best())
-                .filter(each -> !tried.contains(each.probe()))
-                .findFirst();
-        if (fresh.isPresent()) {
-          return fresh;
-        }
-      }
-    }
-    return Optional.empty();
   }
 }

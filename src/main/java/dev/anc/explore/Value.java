@@ -34,7 +34,12 @@ record Value(String word, Map<String, Content> files, boolean names) {
   }
 
   static Value folder(String path) {
-    return new Value(path, file(path + "/example.txt").files(), true);
+    return folder(path, "txt");
+  }
+
+  /** With one file that has this ending. */
+  static Value folder(String path, String ending) {
+    return new Value(path, file(path + "/" + MadeUpFiles.name(ending)).files(), true);
   }
 
   /** Whether it is the plain text that stands in where no format is known. */

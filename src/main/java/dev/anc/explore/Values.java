@@ -28,11 +28,13 @@ final class Values {
     this.memory = memory;
     this.shown = shown;
     this.contents = contents;
+    ShownValues help = new ShownValues(shown::inHelp, contents);
     ValueSource documents = new ShownValues(shown::inDocuments, contents);
     this.sources =
         List.of(
             memory,
-            new ShownValues(shown::inHelp, contents),
+            help,
+            new DescribedValues(help),
             // Any other word of a document names something of its own story.
             (slot, command) ->
                 Guess.isAnExpression(slot) ? documents.of(slot, command) : Stream.empty(),

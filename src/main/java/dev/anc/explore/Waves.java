@@ -1,13 +1,10 @@
 package dev.anc.explore;
 
-import dev.anc.diagnose.RunKind;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.Effects;
 import dev.anc.evidence.MissingEvidence;
-import dev.anc.evidence.Progress;
-import dev.anc.evidence.Proof;
 import dev.anc.evidence.Trial;
 import dev.anc.probe.Probe;
 import dev.anc.target.Scenario;
@@ -21,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -30,7 +28,6 @@ import java.util.stream.Stream;
  */
 final class Waves {
   private static final int WITH_EVERY_FAILURE = 12;
-  private static final int MAX_OTHERS_BEFORE = 3;
 
   private final Behavior tool;
   private final List<Command> callable;
@@ -40,6 +37,7 @@ final class Waves {
   private final States states;
   private final Provocations provocations;
   private final List<Call> calls = new ArrayList<>();
+  private final List<Call> attended = new ArrayList<>();
   private final Map<Command, Solution> solutions = new LinkedHashMap<>();
 
   Waves(List<Command> callable, Values values, Caller caller, Controls controls) {
@@ -60,9 +58,10 @@ final class Waves {
     return solutions.values().stream();
   }
 
-  /** The steps that worked only with answers on a terminal. */
-  Stream<Call> answered() {
-    return states.all().stream().flatMap(branch -> branch.answered().stream());
+  /** The calls that worked, but not in the way that the checks can judge. */
+  Stream<Call> attended() {
+    return Stream.concat(
+        states.all().stream().flatMap(branch -> branch.answered().stream()), attended.stream());
   }
 
   void run(List<Command> judged, List<Call> firstCalls) {
@@ -84,8 +83,11 @@ final class Waves {
     lists.forEach(this::learnIds);
     solveAll(
         judged.stream().filter(command -> Stage.of(command) != Stage.LIST).toList(), this::solve);
-    solveAll(judged, this::afterItsCounterpart);
-    solveAll(judged, this::afterAnyOther);
+    LaterTries later = new LaterTries(callable, solutions, states, caller);
+    solveAll(judged, later::afterItsCounterpart);
+    solveAll(judged, later::withALoan);
+    solveAll(judged, later::afterAnyOther);
+    attend(judged);
     List<Solution> found = judged.stream().map(solutions::get).filter(Objects::nonNull).toList();
     Futures.each(
             found,
@@ -103,74 +105,18 @@ final class Waves {
   }
 
   private Optional<Solution> solve(Command command) {
-    Branch branch = states.of(command);
-    return branch.solver().solve(command, branch.context());
+    return states.of(command).solve(command);
   }
 
-  private Optional<Solution> afterItsCounterpart(Command command) {
-    Solution failed = solutions.get(command);
-    if (failed == null
-        || !failed.best().passedTheParser()
-        || failed.progress() == Progress.REACHED_SERVER) {
-      return Optional.empty();
-    }
-    Branch own = states.of(command);
-    return callable.stream()
-        .filter(
-            earlier -> !own.includes(earlier) && Counterparts.comesBefore(earlier, failed.best()))
-        .limit(2)
-        .flatMap(
-            earlier ->
-                Optional.ofNullable(solutions.get(earlier)).or(() -> solve(earlier)).stream())
-        .filter(step -> step.best().proof() == Proof.CHANGED_FILES)
-        .findFirst()
-        .flatMap(step -> after(own, step))
-        .flatMap(after -> after.solver().solve(command, after.context()))
-        .filter(
-            later ->
-                later.progress().compareTo(failed.progress()) > 0
-                    || later.best().worked()
-                    || later.best().diagnosis().kind() == RunKind.CRASHED);
-  }
-
-  /** Its best call once more, after each of a few other commands that have changed files. */
-  private Optional<Solution> afterAnyOther(Command command) {
-    Solution failed = solutions.get(command);
-    if (failed == null
-        || !failed.best().passedTheParser()
-        || !failed.best().run().ownRequests().isEmpty()
-        || failed.best().run().stopped()) {
-      return Optional.empty();
-    }
-    Branch own = states.of(command);
-    return callable.stream()
-        .filter(earlier -> !own.includes(earlier) && Counterparts.mayComeBefore(earlier, command))
-        .flatMap(earlier -> Stream.ofNullable(solutions.get(earlier)))
-        .filter(step -> step.best().proof() == Proof.CHANGED_FILES)
-        .limit(MAX_OTHERS_BEFORE)
-        .flatMap(step -> after(own, step).stream())
-        .flatMap(
-            after -> {
-              Draft draft = failed.draft().in(after.context());
-              return after
-                  .solver()
-                  .call(draft)
-                  .filter(Call::worked)
-                  .map(call -> new Solution(draft, call))
-                  .stream();
-            })
-        .findFirst();
-  }
-
-  private Optional<Branch> after(Branch branch, Solution step) {
-    return caller
-        .kept(step.draft())
-        .map(
-            run -> {
-              Branch after = branch.fork();
-              after.take(new Solution(step.draft(), step.best().with(run)));
-              return after;
-            });
+  private void attend(List<Command> judged) {
+    Attendance attendance = new Attendance(caller, controls.habits());
+    Set<Command> done = attended().map(Call::command).collect(Collectors.toSet());
+    List<Solution> failed =
+        judged.stream()
+            .filter(command -> !hasWorked(command) && !done.contains(command))
+            .flatMap(command -> Stream.ofNullable(solutions.get(command)))
+            .toList();
+    Futures.each(failed, attendance::of).forEach(call -> call.ifPresent(attended::add));
   }
 
   /**
@@ -229,15 +175,13 @@ final class Waves {
     if (solution != null
         && solution.best().worked()
         && solution.best().run().ownRequests().isEmpty()) {
+      Memory memory = states.of(list).values().memory();
       try {
-        states
-            .of(list)
-            .values()
-            .memory()
-            .learnIds(list, tool.json().inJsonMode(solution.best().trial()));
+        memory.learnIds(list, tool.json().inJsonMode(solution.best().trial()));
       } catch (MissingEvidence ignored) {
-        // The other commands then go without its ids.
+        // The other commands then go without the ids of its JSON.
       }
+      memory.learnLastRow(list, solution.best().run());
     }
   }
 

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -39,6 +40,10 @@ public final class Samples {
   /** These tell nothing of what the tool reads. */
   private static final Set<String> NO_DATA =
       Words.set("md txt rst snap lock out golden stderr stdout sh");
+
+  private static final Pattern MARK =
+      Pattern.compile(
+          "[._-](?:example|sample|dist|template)(?=$|\\.\\w+$)|^(?:example|sample)[._-](?=.+\\.)");
 
   private final Path root;
 
@@ -69,7 +74,18 @@ public final class Samples {
 
   private static boolean isSample(ProjectFile file) {
     return file.role() == ProjectFile.Role.TEST
+        || !withoutItsMark(file.path()).equals(file.path())
         || !Collections.disjoint(Words.of(FileNames.folder(file.path())), FOLDERS);
+  }
+
+  /**
+   * The path that a file such as {@code tool.conf.example} or {@code sample-tool.toml} is meant
+   * for.
+   */
+  private static String withoutItsMark(String path) {
+    String name = FileNames.name(path);
+    String meant = MARK.matcher(name).replaceFirst("");
+    return meant.endsWith(".env") ? path : path.substring(0, path.length() - name.length()) + meant;
   }
 
   /** By what its path promises, and then by its size; a tiny file has little to work on. */
@@ -84,9 +100,14 @@ public final class Samples {
     return read(files.stream().filter(file -> file.path().endsWith(end) && file.size() > 0));
   }
 
-  /** The first few that lie at this path below some folder. */
+  /** The first few that lie at this path below some folder, or are marked as a model for it. */
   public List<Content> named(String path) {
-    return read(at(path));
+    return read(
+        Stream.concat(
+                at(path),
+                files.stream()
+                    .filter(file -> ("/" + withoutItsMark(file.path())).endsWith("/" + path)))
+            .distinct());
   }
 
   /** The endings of the data files, the most frequent first. */

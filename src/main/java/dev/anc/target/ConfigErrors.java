@@ -17,7 +17,7 @@ record ConfigErrors(Path file, String text) {
   private static final String PATHS =
       "Give a relative path with no `..` in it; one that starts with ~/ is in the probe's home.";
   private static final String STEPS =
-      "Give a call as a list of words, or one of git-repository, git-history, enter-project and local-database.";
+      "Give a call as a list of words, or one of git-repository, git-history, git-on-main, enter-project and local-database.";
 
   InputException syntax(IOException failure) {
     String hint =

@@ -44,7 +44,7 @@ class SetUpConfigTest {
       delimiter = '#',
       quoteCharacter = '^',
       value = {
-        "setup = ['git-histroy'] # cannot be \"git-histroy\" # git-history, enter-project and local-database",
+        "setup = ['git-histroy'] # cannot be \"git-histroy\" # git-on-main, enter-project and local-database",
         "setup = ['init', '--all'] # cannot be \"init\" # a list of words",
         "setup = [1] # wrong type # a list of words",
         "setup = 'git-history' # wrong type # [[\"init\"], \"git-history\"]",

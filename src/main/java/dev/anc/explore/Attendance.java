@@ -1,0 +1,102 @@
+package dev.anc.explore;
+
+import dev.anc.diagnose.Diagnosis;
+import dev.anc.diagnose.Need;
+import dev.anc.diagnose.RunKind;
+import dev.anc.evidence.Call;
+import dev.anc.evidence.Command;
+import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.Proof;
+import dev.anc.evidence.Run;
+import dev.anc.evidence.Sameness;
+import dev.anc.probe.Probe;
+import dev.anc.text.Content;
+import dev.anc.text.Words;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Finds the work of a command that no plain call with exit 0 shows: it wants a person, or its job
+ * is to find fault.
+ */
+record Attendance(Caller caller, SharedHabits habits) {
+  private static final Set<String> FINDS_FAULT =
+      Words.set("check lint validate verify audit scan diff compare");
+
+  Optional<Call> of(Solution failed) {
+    return withAnswers(failed).or(() -> reporting(failed)).map(Solution::best);
+  }
+
+  /**
+   * One of its calls that asked something, on a terminal with answers, if it then changes files.
+   */
+  Optional<Solution> withAnswers(Solution solution) {
+    List<Solution> asking =
+        solution.steps().stream()
+            .filter(each -> !solution.best().worked() && asks(each.best()))
+            .toList();
+    // The last has most of what it needs, and the first has the fewest guesses.
+    return Stream.of(asking.size() - 1, 0)
+        .filter(index -> !asking.isEmpty())
+        .distinct()
+        .map(index -> asking.get(index).draft())
+        .flatMap(
+            draft ->
+                caller
+                    .answered(draft)
+                    .filter(run -> run.succeeded() && !habits.ownChanges(run).isEmpty())
+                    .map(
+                        run ->
+                            new Solution(
+                                draft,
+                                new Call(draft.command(), run, Call.Aim.WORK, Proof.CHANGED_FILES)))
+                    .stream())
+        .findFirst();
+  }
+
+  private static boolean asks(Call call) {
+    return call.diagnosis().kind() == RunKind.ASKED
+        || call.diagnosis().has(Need.Terminal.class)
+        || call.diagnosis().has(Need.Input.class)
+        || call.proof() == Proof.ASKS
+        || call.proof() == Proof.WAITS;
+  }
+
+  /** A checker that exits 1 with a report, which is another one when its files are damaged. */
+  private Optional<Solution> reporting(Solution failed) {
+    Command command = failed.draft().command();
+    if (Words.of(command.name() + " " + CommandRole.verb(command.summary())).stream()
+        .noneMatch(FINDS_FAULT::contains)) {
+      return Optional.empty();
+    }
+    return failed.steps().stream()
+        .filter(each -> mayBeAReport(each.best()))
+        .limit(2)
+        .filter(each -> isAboutItsFiles(each.draft(), each.best().run()))
+        .map(each -> new Solution(each.draft(), each.best().with(Proof.ANSWER_DIFFERS)))
+        .findFirst();
+  }
+
+  private static boolean mayBeAReport(Call call) {
+    Diagnosis diagnosis = call.diagnosis();
+    return call.run().exitCode() == 1
+        && diagnosis.kind() == RunKind.FAILED
+        && !call.run().out().isBlank()
+        && !diagnosis.wantsSetUp()
+        && call.probe().surroundings().files().keySet().stream()
+            .anyMatch(call.run().out()::contains);
+  }
+
+  private boolean isAboutItsFiles(Draft draft, Run run) {
+    Probe probe = draft.probe();
+    Map<String, Content> damaged =
+        new Value("", probe.surroundings().files(), true).damaged("").files();
+    return caller
+        .extra(probe.in(probe.surroundings().withFiles(damaged)))
+        .filter(other -> !Sameness.isSameAnswer(run, other))
+        .isPresent();
+  }
+}

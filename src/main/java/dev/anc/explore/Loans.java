@@ -1,0 +1,102 @@
+package dev.anc.explore;
+
+import dev.anc.evidence.Intent;
+import dev.anc.material.MadeUpFiles;
+import dev.anc.probe.FileChange;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What has made other commands work, and what they have produced, lent to a command that did not
+ * work. Commands of one tool mostly want the same project, the same kind of file and the same
+ * input.
+ *
+ * @param working in the order of the help
+ */
+record Loans(List<Solution> working) {
+  private static final int MAX_OF_A_KIND = 2;
+  private static final int MAX_PIPED = 20_000;
+
+  /** Its first call anew, in the surroundings that the most commands have worked in. */
+  Stream<Draft> surroundings(Solution failed, Values values) {
+    Set<Context> tried =
+        failed.steps().stream().map(step -> step.draft().context()).collect(Collectors.toSet());
+    return mostUsed(working.stream().map(each -> each.draft().context()))
+        .filter(context -> !context.isEmpty() && !tried.contains(context))
+        .limit(MAX_OF_A_KIND)
+        .map(context -> values.draft(failed.draft().command(), context));
+  }
+
+  /** With a file that another command could read, one of each kind. */
+  Stream<Draft> files(Draft draft) {
+    Set<String> endings = new HashSet<>();
+    return mostUsed(working.stream().flatMap(each -> each.draft().values()))
+        .filter(file -> file.isAFile() && !file.isOfNoFormat())
+        .filter(file -> draft.values().noneMatch(file::equals))
+        .filter(file -> endings.add(MadeUpFiles.ending(file.word())))
+        .limit(MAX_OF_A_KIND)
+        .flatMap(file -> withInputFile(draft, file).stream());
+  }
+
+  /** A filter may take what another one takes, or what a command prints. */
+  Stream<Draft> inputs(Solution failed) {
+    if (failed.steps().stream().allMatch(step -> step.draft().input().isEmpty())
+        || !Intent.speaksOfStdin(failed.draft().command())) {
+      return Stream.empty();
+    }
+    Stream<String> printed =
+        working.stream()
+            .filter(each -> each.draft().values().anyMatch(Value::isAFile))
+            .map(each -> each.best().run().outAsText());
+    return Stream.of(working.stream().map(each -> each.draft().input()), printed)
+        .flatMap(
+            texts ->
+                mostUsed(texts)
+                    .filter(text -> !text.isBlank() && text.length() <= MAX_PIPED)
+                    .limit(MAX_OF_A_KIND))
+        .map(failed.draft()::withInput);
+  }
+
+  /** The calls that made a file under a name that they were given, each with that name. */
+  Stream<Map.Entry<Solution, Value>> products() {
+    return working.stream()
+        .flatMap(
+            maker ->
+                maker
+                    .draft()
+                    .values()
+                    .map(Value::word)
+                    .filter(word -> maker.best().run().seen().changes().contains(created(word)))
+                    .map(word -> Map.entry(maker, Value.naming(word))))
+        .limit(MAX_OF_A_KIND);
+  }
+
+  private static FileChange created(String path) {
+    return new FileChange(FileChange.Area.WORK, path, FileChange.Kind.CREATED);
+  }
+
+  /** In the place of its first file, or else of an operand that was a mere word. */
+  static Optional<Draft> withInputFile(Draft draft, Value file) {
+    return Stream.concat(
+            draft.values().filter(Value::isAFile),
+            draft.operands().stream().filter(Value.naming(Guess.WORD)::equals))
+        .findFirst()
+        .map(old -> draft.replacing(old, file));
+  }
+
+  private static <T> Stream<T> mostUsed(Stream<T> all) {
+    return all
+        .collect(Collectors.groupingBy(each -> each, LinkedHashMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+        .map(Map.Entry::getKey);
+  }
+}

@@ -1,0 +1,138 @@
+package dev.anc.explore;
+
+import dev.anc.diagnose.Diagnosis;
+import dev.anc.diagnose.Need;
+import dev.anc.evidence.Sameness;
+import dev.anc.probe.Probe;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The calls of one command that are worth going on from, and which repair to try next. It follows
+ * what a call asks for as far as that leads. A guess that only fails otherwise is no progress, so
+ * it has to take turns with the other guesses.
+ */
+final class Search {
+  private static final int A_TRY = 1;
+  private static final int A_GUESS = 3;
+  private static final int LEFT_BEHIND = 12;
+
+  /** The lower its cost, the sooner it is repaired. */
+  private static final class Lead {
+    private final Solution call;
+    private final boolean restsOnAGuess;
+    private int cost;
+
+    Lead(Solution call, boolean restsOnAGuess, int cost) {
+      this.call = call;
+      this.restsOnAGuess = restsOnAGuess;
+      this.cost = cost;
+    }
+  }
+
+  private record Step(Lead from, boolean isAGuess, Draft draft) {}
+
+  private final Repairs repairs;
+  private final Set<Probe> tried;
+
+  /** The latest first. */
+  private final List<Lead> leads = new ArrayList<>();
+
+  private @Nullable Step last;
+
+  Search(Repairs repairs, Set<Probe> tried) {
+    this.repairs = repairs;
+    this.tried = tried;
+  }
+
+  /**
+   * Takes what came of the last draft, and tells whether that rests on a guess that gained nothing.
+   */
+  boolean add(Solution made) {
+    if (last == null) {
+      leads.add(new Lead(made, false, 0));
+      return false;
+    }
+    Lead from = last.from();
+    boolean gained = made.progress().compareTo(from.call.progress()) > 0;
+    boolean isInDoubt = last.isAGuess() && !gained;
+    boolean restsOnAGuess = !gained && (isInDoubt || from.restsOnAGuess);
+    boolean leadsOn = leadsOn(from.call, made);
+    if (leadsOn) {
+      int doubt =
+          !isInDoubt
+              ? 0
+              : blamesWhatIsNew(from.call, made)
+                  ? 2 * A_GUESS
+                  : asksForMore(from.call, made) ? 0 : A_GUESS;
+      leads.add(0, new Lead(made, restsOnAGuess, from.cost + doubt));
+    }
+    from.cost += leadsOn && !isInDoubt ? LEFT_BEHIND : A_TRY;
+    return restsOnAGuess;
+  }
+
+  /** Empty when no repair is left. */
+  Optional<Draft> next() {
+    while (!leads.isEmpty()) {
+      Lead lead = Collections.min(leads, Comparator.comparing(each -> each.cost));
+      last = fresh(lead, false).or(() -> fresh(lead, true)).orElse(null);
+      if (last != null) {
+        return Optional.of(last.draft());
+      }
+      leads.remove(lead);
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Step> fresh(Lead lead, boolean guesses) {
+    for (Repair repair : guesses ? repairs.guesses() : repairs.asked()) {
+      Optional<Draft> draft =
+          repair
+              .of(lead.call.draft(), lead.call.best())
+              .filter(each -> !tried.contains(each.probe()))
+              .findFirst();
+      if (draft.isPresent()) {
+        return Optional.of(new Step(lead, guesses, draft.get()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A call that still lacks words or variables may fail alike until it has them all. */
+  private static boolean leadsOn(Solution before, Solution after) {
+    Probe old = before.best().probe();
+    Probe fresh = after.best().probe();
+    if (before.best().passedTheParser() && !after.best().passedTheParser()) {
+      return after.best().diagnosis().has(Need.MissingOption.class)
+          || after.best().diagnosis().has(Need.Choice.class);
+    }
+    if (before.best().completed() && !after.best().completed() && fresh.args().equals(old.args())) {
+      return false;
+    }
+    return !Sameness.isSameAnswer(before.best().run(), after.best().run())
+        || (fresh.args().size() > old.args().size() && !after.best().completed())
+        || fresh.env().size() > old.env().size();
+  }
+
+  private static boolean blamesWhatIsNew(Solution before, Solution after) {
+    Diagnosis now = after.best().diagnosis();
+    return !now.has(Need.Choice.class)
+        && !now.has(Need.OtherValue.class)
+        && after.best().probe().args().stream()
+            .filter(word -> !before.best().probe().args().contains(word))
+            .anyMatch(now::mentions);
+  }
+
+  /** Whether it names a need that the call before it did not have. */
+  private static boolean asksForMore(Solution before, Solution after) {
+    return after.best().diagnosis().needs().stream()
+        .limit(1)
+        .filter(need -> !(need instanceof Need.Existing))
+        .anyMatch(need -> !before.best().diagnosis().needs().contains(need));
+  }
+}
