@@ -14,9 +14,17 @@ class ClickErrors extends ErrorParser {
         one("Error: no such option", ErrorParser::unknownOption),
         fixed("Error: No such command", new Need.UnknownCommand()),
         fixed("Error: Got unexpected extra argument", new Need.FewerOperands()),
-        one("Error: Option '", ErrorParser::optionValue),
+        new Message("Error: Option '", ClickErrors::ofAnOption),
         new Message("Error: Invalid value for ", ValueNeeds::in),
         new Message("Error: Invalid value: ", ValueNeeds::in));
+  }
+
+  /** Click says that it requires an argument, and a tool may say that it is required itself. */
+  private static List<Need> ofAnOption(String rest) {
+    return List.of(
+        rest.contains(" required")
+            ? new Need.MissingOption(Names.options(rest))
+            : optionValue(rest));
   }
 
   private static List<Need> withChoices(Need missing, String rest) {

@@ -1,6 +1,5 @@
 package dev.anc.diagnose;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -10,8 +9,7 @@ import java.util.regex.Pattern;
 
 /** Finds the trace or panic that a runtime prints when a program crashes. */
 final class StackTraces {
-  /** Python's mark, which may also stand inside a box. */
-  private static final String TRACEBACK = "Traceback (most recent call last)";
+  private static final String TRACEBACK = Tracebacks.MARK;
 
   /** Python prints the exception that ended the program last, behind those that led to it. */
   private static final List<String> CHAINED =
@@ -55,22 +53,6 @@ final class StackTraces {
               Matcher exception = EXCEPTION_LINE.matcher(text);
               return exception.find() ? exception.group() : cause(text, trace);
             });
-  }
-
-  /** Without the lines of source that Python shows in a trace, whose words are no message. */
-  static List<String> withoutSource(List<String> lines) {
-    List<String> kept = new ArrayList<>();
-    boolean inATrace = false;
-    for (String line : lines) {
-      inATrace =
-          line.contains(TRACEBACK)
-              || line.startsWith("  File \"")
-              || (inATrace && (line.isEmpty() || " │╰".indexOf(line.charAt(0)) >= 0));
-      if (!inATrace) {
-        kept.add(line);
-      }
-    }
-    return kept;
   }
 
   static OptionalInt fatalSignal(Transcript run) {

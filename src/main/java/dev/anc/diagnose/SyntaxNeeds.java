@@ -25,7 +25,7 @@ final class SyntaxNeeds {
           "unknown command, unknown subcommand, unknown sub command, no such command, no such subcommand, invalid command, invalid subcommand, unrecognized command, unrecognized subcommand, is not a * command, invalid choice, command required, subcommand required, missing subcommand");
   private static final Phrases TOO_FEW =
       new Phrases(
-          "missing * arg, missing * args, missing * argument*, missing * parameter*, missing * operand*, required arg*, argument* is required, arguments are required, too few * arg*, not enough * arg*, wrong number of arg*, not enough param*, missing the * arguments, at least * arg*, minimum of * arg*, requires exactly * arg*");
+          "missing * arg, missing * args, missing * argument*, missing * parameter*, missing * operand*, required arg*, argument* is required, arguments are required, too few * arg*, not enough * arg*, wrong number of arg*, not enough param*, missing the * arguments, at least * arg*, minimum of * arg*, requires exactly * arg*, argument* expected");
   private static final Phrases TOO_MANY =
       new Phrases(
           "too many * arg*, unexpected * arg*, expects no arg*, takes no arg*, accepts no arg*, at most * arg*, maximum of * arg*");

@@ -73,7 +73,23 @@ final class Totals {
     String word = out.substring(Math.max(out.lastIndexOf(' '), out.lastIndexOf('\n')) + 1);
     boolean endsInZero =
         word.startsWith("0") && !hasAnAmount(word) && word.indexOf('.') == word.lastIndexOf('.');
-    return endsInZero || (out.startsWith("{") && opensWithAnEmptyList(out));
+    return endsInZero
+        || (out.startsWith("{") && opensWithAnEmptyList(out))
+        || hasOnlyEmptyTables(out);
+  }
+
+  /** In each framed table, the frame closes right below the heading. */
+  private static boolean hasOnlyEmptyTables(String out) {
+    List<String> lines = out.lines().limit(40).map(line -> line.strip() + " ").toList();
+    List<Boolean> empty =
+        IntStream.range(1, lines.size())
+            .filter(i -> "└╰╘┗".indexOf(lines.get(i).charAt(0)) >= 0)
+            .mapToObj(
+                i ->
+                    "┡├╞┣".indexOf(lines.get(i - 1).charAt(0)) >= 0
+                        && lines.get(i - 1).codePoints().noneMatch(Character::isLetterOrDigit))
+            .toList();
+    return !empty.isEmpty() && !empty.contains(false);
   }
 
   private static boolean opensWithAnEmptyList(String json) {

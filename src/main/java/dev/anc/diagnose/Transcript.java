@@ -110,7 +110,7 @@ final class Transcript {
   }
 
   private Stream<String> withoutHelp(String stream) {
-    return Usages.around(StackTraces.withoutSource(plain(stream, MAX_TEXT / 2).lines().toList()))
+    return Usages.around(Tracebacks.without(plain(stream, MAX_TEXT / 2).lines().toList()))
         .map(line -> LogLines.unwrap(LogLines.tidy(line), tool))
         .filter(line -> !line.isEmpty() && !FRAME_OR_POINTER.matcher(line).matches());
   }

@@ -41,10 +41,7 @@ record AnswerControls(Contrast differs, SharedHabits habits, Draft draft, Call c
             && (is(CommandRole.WRITE) || (shows(Sign.NO_WORK) && !isAQuery()))
             && !passesOnItsFiles();
     if (!onlyReports && draft.named().anyMatch(this::matters)) {
-      // A shell on what it names ends at the end of its input, with nothing done.
-      return Intent.isInteractive(call.command()) || shows(Sign.ENDS_IN_A_PROMPT)
-          ? differs.waiting().map(run -> Proof.WAITS).orElse(Proof.ANSWER_DIFFERS)
-          : Proof.ANSWER_DIFFERS;
+      return Proof.ANSWER_DIFFERS;
     }
     boolean ignoresItsFile = draft.named().anyMatch(value -> !value.files().isEmpty());
     if (!hasAnAnswer()) {
@@ -55,6 +52,10 @@ record AnswerControls(Contrast differs, SharedHabits habits, Draft draft, Call c
 
   /** That a file must be there does not show that it is read. */
   private boolean matters(Value value) {
+    if (value.files().isEmpty() && !hasAnAnswer() && draft.context().isEmpty()) {
+      // There is nothing that it could name.
+      return false;
+    }
     return (value.files().isEmpty() || (hasAnAnswer() && is(CommandRole.LIST)))
         ? differs.without(value)
         : differs.withDamaged(value);
@@ -112,7 +113,8 @@ record AnswerControls(Contrast differs, SharedHabits habits, Draft draft, Call c
     return (mayBeData
             && !ignoresWhatItNames
             && !lacksItsFiles
-            && (isLong() || !shows(Sign.NO_WORK)))
+            && (isLong() || !shows(Sign.NO_WORK))
+            && !differs.inAProject())
         ? Proof.OWN_ANSWER
         : Proof.NONE;
   }

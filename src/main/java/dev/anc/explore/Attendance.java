@@ -6,9 +6,11 @@ import dev.anc.diagnose.RunKind;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.Intent;
 import dev.anc.evidence.Proof;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Sameness;
+import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
 import dev.anc.text.Content;
 import dev.anc.text.Words;
@@ -19,15 +21,36 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Finds the work of a command that no plain call with exit 0 shows: it wants a person, or its job
- * is to find fault.
+ * Finds the work of a command that no plain call with exit 0 shows: it wants a person, it goes on
+ * until it is stopped, or its job is to find fault.
  */
 record Attendance(Caller caller, SharedHabits habits) {
   private static final Set<String> FINDS_FAULT =
       Words.set("check lint validate verify audit scan diff compare");
 
   Optional<Call> of(Solution failed) {
-    return withAnswers(failed).or(() -> reporting(failed)).map(Solution::best);
+    return goingOn(failed)
+        .or(() -> withAnswers(failed).or(() -> reporting(failed)).map(Solution::best));
+  }
+
+  /** One that changed files before it was stopped, or that serves only with something to serve. */
+  private Optional<Call> goingOn(Solution solution) {
+    Call call = solution.best();
+    if (!call.run().stopped() || !Intent.goesOn(call.command(), call.run())) {
+      return Optional.empty();
+    }
+    if (!habits.ownChanges(call.run()).isEmpty()) {
+      return Optional.of(call.with(Proof.CHANGED_FILES));
+    }
+    Probe withNothing = call.probe().startingLike(Probe.of());
+    boolean serves =
+        Intent.announcesAServer(call.run())
+            || (CommandRole.SERVE.isPlayedBy(call.command())
+                && !call.run().text().isBlank()
+                && call.diagnosis().kind() == RunKind.STOPPED);
+    return serves && !withNothing.equals(call.probe())
+        ? caller.extra(withNothing).filter(Run::failed).map(run -> call.with(Proof.ANSWER_DIFFERS))
+        : Optional.empty();
   }
 
   /**
@@ -59,6 +82,7 @@ record Attendance(Caller caller, SharedHabits habits) {
 
   private static boolean asks(Call call) {
     return call.diagnosis().kind() == RunKind.ASKED
+        || call.run().seen().ending() == Observation.Ending.FLOODED
         || call.diagnosis().has(Need.Terminal.class)
         || call.diagnosis().has(Need.Input.class)
         || call.proof() == Proof.ASKS

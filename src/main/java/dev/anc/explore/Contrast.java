@@ -3,6 +3,7 @@ package dev.anc.explore;
 import dev.anc.diagnose.Sign;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
+import dev.anc.evidence.Intent;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Sameness;
 import dev.anc.probe.Backend;
@@ -26,6 +27,11 @@ record Contrast(Behavior tool, Draft draft, Call call) {
 
   boolean withNoState() {
     return !draft.context().isEmpty() && differs(onNothing());
+  }
+
+  /** If files around it change its answer, the one that it gave without them was about nothing. */
+  boolean inAProject() {
+    return differs(FileRepairs.inASmallProject(draft).probe());
   }
 
   boolean failsWithNoState() {
@@ -74,6 +80,13 @@ record Contrast(Behavior tool, Draft draft, Call call) {
     return other.succeeded() && !other.diagnosis().shows(Sign.WARNS);
   }
 
+  /** A shell may open what it names, and then ends at the end of its input with nothing done. */
+  boolean isAnIdleShell() {
+    return draft.input().isEmpty()
+        && (call.diagnosis().shows(Sign.ENDS_IN_A_PROMPT) || Intent.isInteractive(call.command()))
+        && waiting().isPresent();
+  }
+
   /** The run with a stdin that stays open, if it then waits for that. */
   Optional<Run> waiting() {
     return Optional.of(tool.run(call.probe().withStdin(Probe.Stdin.OPEN_PIPE)))
@@ -81,9 +94,20 @@ record Contrast(Behavior tool, Draft draft, Call call) {
   }
 
   private boolean isSameButForTheName(Run other, Value given, Value original) {
-    return Sameness.answer(other)
-        .replace(given.word(), original.word())
-        .equals(Sameness.answer(call.run()));
+    return unpadded(Sameness.answer(other).replace(given.word(), original.word()))
+        .equals(unpadded(Sameness.answer(call.run())));
+  }
+
+  /** A table is drawn wider around a longer name. */
+  private static String unpadded(String text) {
+    StringBuilder plain = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char next = text.charAt(i);
+      if (i == 0 || next != text.charAt(i - 1) || Character.isLetterOrDigit(next)) {
+        plain.append(next);
+      }
+    }
+    return plain.toString();
   }
 
   private boolean differs(Probe control) {

@@ -22,6 +22,14 @@ record Controls(Behavior tool, SharedHabits habits) {
     }
   }
 
+  /** Its best call, judged anew if the files that it changed have turned out to be everyone's. */
+  Call reassessed(Solution solution) {
+    Call call = solution.best();
+    return call.proof() == Proof.CHANGED_FILES && habits.ownChanges(call.run()).isEmpty()
+        ? assessed(solution.draft(), call)
+        : habits.marked(call);
+  }
+
   private Proof proof(Draft draft, Call call) {
     Diagnosis diagnosis = call.diagnosis();
     Contrast contrast = new Contrast(tool, draft, call);
@@ -32,12 +40,14 @@ record Controls(Behavior tool, SharedHabits habits) {
         || contrast.warnsOfItsInput()) {
       return Proof.NONE;
     }
-    return new FileControls(tool, habits, draft, call)
-        .proof()
-        .orElseGet(
-            () ->
-                call.completed()
-                    ? new AnswerControls(contrast, habits, draft, call).proof()
-                    : Proof.NONE);
+    Proof proof =
+        new FileControls(tool, habits, draft, call)
+            .proof()
+            .orElseGet(
+                () ->
+                    call.completed()
+                        ? new AnswerControls(contrast, habits, draft, call).proof()
+                        : Proof.NONE);
+    return proof.isOfWork() && contrast.isAnIdleShell() ? Proof.WAITS : proof;
   }
 }

@@ -6,8 +6,6 @@ import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.Exploration;
-import dev.anc.evidence.Intent;
-import dev.anc.evidence.Proof;
 import dev.anc.probe.Probe;
 import dev.anc.target.Scenario;
 import dev.anc.text.Futures;
@@ -57,6 +55,8 @@ public final class Explorer implements Exploration.Source {
   @Override
   public Exploration finish() {
     List<Command> judged = judged();
+    // Asked for later, these might find no time left, and all that the waves found would be lost.
+    List<Call> given = given();
     Controls controls =
         new Controls(
             tool,
@@ -72,11 +72,13 @@ public final class Explorer implements Exploration.Source {
     Map<Command, Solution> furthest = new LinkedHashMap<>();
     Stream.concat(first.stream(), waves.solutions())
         .forEach(each -> furthest.merge(each.draft().command(), each, Solution::or));
-    // A complaint may also be shared only once the commands have been set up.
+    // A complaint or a file may also be shared only once the commands have been set up.
     SharedHabits habits =
         new SharedHabits(tool.help(), furthest.values().stream().map(Solution::best).toList());
     Map<Command, Call> best = new HashMap<>();
-    furthest.forEach((command, each) -> best.put(command, habits.marked(each.best())));
+    Controls wiser = new Controls(tool, habits);
+    Futures.each(List.copyOf(furthest.values()), wiser::reassessed)
+        .forEach(call -> best.put(call.command(), call));
     Map<Command, String> stopped = new LinkedHashMap<>();
     judged.forEach(
         command ->
@@ -84,13 +86,7 @@ public final class Explorer implements Exploration.Source {
                 .ifPresent(cause -> stopped.put(command, cause)));
     Map<Command, Call> attended = new HashMap<>();
     waves.attended().forEach(call -> attended.putIfAbsent(call.command(), call));
-    best.values().stream()
-        .filter(
-            call ->
-                call.run().stopped()
-                    && Intent.goesOn(call.command(), call.run())
-                    && !habits.ownChanges(call.run()).isEmpty())
-        .forEach(call -> attended.putIfAbsent(call.command(), call.with(Proof.CHANGED_FILES)));
+
     Map<Command, Call> outcomes = new HashMap<>(best);
     outcomes.putAll(attended);
     // A traced run tells more than the same one that was made before it.
@@ -98,6 +94,10 @@ public final class Explorer implements Exploration.Source {
     Stream.concat(first.stream().map(Solution::best), waves.calls())
         .filter(call -> judged.contains(call.command()))
         .forEach(call -> calls.merge(call.probe(), habits.marked(call), Explorer::moreTelling));
+    best.values()
+        .forEach(
+            call ->
+                calls.computeIfPresent(call.probe(), (probe, old) -> old.worked() ? call : old));
     return new Exploration(
         judged,
         tool.commands()
@@ -105,15 +105,19 @@ public final class Explorer implements Exploration.Source {
             .filter(
                 group -> !group.isLeaf() && tool.scope().allows(group.path()) && tool.judges(group))
             .toList(),
-        Stream.concat(
-                Stream.of(tool.help(), tool.version(), tool.bare()).map(tool.calls()::of),
-                tool.calls().declared(Scenario.Kind.READ, Scenario.Kind.WRITE, Scenario.Kind.ERROR))
-            .toList(),
+        given,
         List.copyOf(calls.values()),
         best,
         attended,
         stopped,
         new Obstacles(callable.get(), outcomes, caller.stopped()).of(judged));
+  }
+
+  private List<Call> given() {
+    return Stream.concat(
+            Stream.of(tool.help(), tool.version(), tool.bare()).map(tool.calls()::of),
+            tool.calls().declared(Scenario.Kind.READ, Scenario.Kind.WRITE, Scenario.Kind.ERROR))
+        .toList();
   }
 
   private static Call moreTelling(Call earlier, Call later) {

@@ -5,22 +5,29 @@ import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.Effects;
 import dev.anc.evidence.Intent;
 import dev.anc.evidence.Proof;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Sameness;
+import dev.anc.material.MadeUpFiles;
 import dev.anc.probe.Backend;
 import dev.anc.probe.FileChange;
 import dev.anc.probe.Request;
+import dev.anc.text.Words;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Tells whether the files that a call changed are its work. */
 record FileControls(Behavior tool, SharedHabits habits, Draft draft, Call call) {
+  private static final Set<String> DATABASES = Words.set("db sqlite sqlite3");
+
   /** Empty where they show nothing. */
   Optional<Proof> proof() {
     List<FileChange> changes = habits.ownChanges(call.run());
-    if (changes.isEmpty() ? !changesASharedFile() : showNothing(changes)) {
+    if ((changes.isEmpty() ? !changesASharedFile() : showNothing(changes)) || onlyKeepsItsBooks()) {
       return Optional.empty();
     }
     return Optional.of(lackedInput() ? Proof.LACKED_INPUT : Proof.CHANGED_FILES);
@@ -40,14 +47,10 @@ record FileControls(Behavior tool, SharedHabits habits, Draft draft, Call call) 
     if (!inTheHome && savedAnEmptyAnswer()) {
       return true;
     }
-    boolean keepsItsBooks =
-        CommandRole.READ.isPlayedBy(call.command())
-            && changes.stream().allMatch(change -> change.path().startsWith("."));
-    if (keepsItsBooks
-        || (call.diagnosis().lines().size() == 1
-            && call.diagnosis().shows(Sign.NO_WORK)
-            && Stage.of(call.command()) == Stage.CREATE
-            && draft.values().findAny().isEmpty())) {
+    if (call.diagnosis().lines().size() == 1
+        && call.diagnosis().shows(Sign.NO_WORK)
+        && Stage.of(call.command()) == Stage.CREATE
+        && draft.values().findAny().isEmpty()) {
       return true;
     }
     if (Stage.of(call.command()).buildsState()
@@ -61,6 +64,44 @@ record FileControls(Behavior tool, SharedHabits habits, Draft draft, Call call) 
             && (changes.stream().allMatch(FileChange::isFolder)
                 || takesAway(call.command())
                 || (inTheHome && onlyMovedIn())));
+  }
+
+  /**
+   * A tool may write to its store in every call, if only for a lock. Once a call has done its work,
+   * the same call has none left, so what it still changes and says then shows nothing.
+   */
+  private boolean onlyKeepsItsBooks() {
+    Set<String> changed = paths(call.run());
+    if (Stage.of(call.command()).buildsState()
+        || !Effects.lasting(call.run()).stream().allMatch(FileControls::isInAStore)) {
+      return false;
+    }
+    if (CommandRole.READ.isPlayedBy(call.command())) {
+      return true;
+    }
+    if (!call.run().ownRequests().isEmpty()) {
+      return false;
+    }
+    Run second = tool.run(call.probe().repeatedInPlace());
+    return second.succeeded()
+        && paths(second).equals(changed)
+        && Sameness.isSameAnswer(call.run(), second)
+        && (takesAway(call.command()) || draft.named().noneMatch(this::isHeeded));
+  }
+
+  /** A command may well write the same thing twice, if it is the thing that it was given. */
+  private boolean isHeeded(Value value) {
+    return value.files().isEmpty()
+        && (call.diagnosis().mentions(value.word())
+            || new Contrast(tool, draft, call).without(value));
+  }
+
+  private static boolean isInAStore(FileChange change) {
+    return change.path().startsWith(".") || DATABASES.contains(MadeUpFiles.ending(change.path()));
+  }
+
+  private static Set<String> paths(Run run) {
+    return Effects.lasting(run).stream().map(FileChange::path).collect(Collectors.toSet());
   }
 
   /** To make a file is not the work of such a command. */

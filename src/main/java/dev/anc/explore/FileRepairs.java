@@ -159,10 +159,14 @@ record FileRepairs(FileContents contents) {
             && call.diagnosis().question().isEmpty()
             && !draft.missesWhatItNames(call)
             && draft.values().noneMatch(Value::isAFile);
-    Map<String, Content> files =
-        fresh(call, PROJECT.stream().filter(path -> mayHelp))
-            .collect(Collectors.toMap(path -> path, MadeUpFiles::at));
-    return Stream.of(draft.in(draft.context().withFiles(files)));
+    return mayHelp ? Stream.of(inASmallProject(draft)) : Stream.empty();
+  }
+
+  static Draft inASmallProject(Draft draft) {
+    return draft.in(
+        draft
+            .context()
+            .withFiles(PROJECT.stream().collect(Collectors.toMap(path -> path, MadeUpFiles::at))));
   }
 
   private Stream<Draft> guessed(Draft draft, String path) {

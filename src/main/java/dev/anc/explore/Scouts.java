@@ -1,5 +1,7 @@
 package dev.anc.explore;
 
+import dev.anc.diagnose.Need;
+import dev.anc.diagnose.RunKind;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.Progress;
@@ -43,7 +45,7 @@ final class Scouts {
             command ->
                 branch
                     .solve(command)
-                    .filter(solution -> solution.progress().atLeast(Progress.REACHED_SERVER))
+                    .filter(Scouts::gotPastTheSetUp)
                     .map(solution -> solution.draft().context())
                     .ifPresent(
                         found ->
@@ -51,6 +53,14 @@ final class Scouts {
                                 found.probe().backend() == null
                                     ? found
                                     : found.withServer(Backend.named("ok")))));
+  }
+
+  /** With no record yet, even a tool that has all it needs may fail, and say that it finds none. */
+  private static boolean gotPastTheSetUp(Solution solution) {
+    return solution.progress().atLeast(Progress.REACHED_SERVER)
+        || (solution.steps().get(0).best().diagnosis().wantsSetUp()
+            && solution.best().diagnosis().kind() == RunKind.FAILED
+            && solution.best().diagnosis().needs().equals(List.of(new Need.Existing())));
   }
 
   /** Those that need least. In a large tool, a few from different parts of it. */

@@ -19,7 +19,8 @@ record ShownValues(Function<Command, List<ShownCall>> calls, FileContents conten
       Pattern.compile("(?<![\\w.])(?:localhost|127\\.0\\.0\\.1):\\d+(?=/|$)");
 
   private static final Pattern UNUSABLE =
-      Pattern.compile("-|[A-Z_]{3,}|[/~<\\[].*|.*[{<]\\w+[>}].*|.*\\.\\..*|.*\\*.*|\\w+://|…");
+      Pattern.compile(
+          "-|[A-Z_]{3,}|[/~<\\[].*|.*[{<\\[]\\.?\\w+[>}\\]]|.*[{<]\\w+[>}].*|.*\\.\\..*|.*\\*.*|\\w+://|…");
 
   @Override
   public Stream<Value> of(Slot slot, Command command) {
@@ -47,7 +48,9 @@ record ShownValues(Function<Command, List<ShownCall>> calls, FileContents conten
       return Optional.of(Value.file(word, contents.best(word)));
     }
     return Optional.of(
-        guess.files().isEmpty() ? new Value(word, Map.of(), guess.names()) : Value.folder(word));
+        guess.files().isEmpty()
+            ? new Value(word, Map.of(), guess.names())
+            : Value.folder(word, FileFormats.of(command)));
   }
 
   static String reachable(String address) {

@@ -39,7 +39,10 @@ record Value(String word, Map<String, Content> files, boolean names) {
 
   /** With one file that has this ending. */
   static Value folder(String path, String ending) {
-    return new Value(path, file(path + "/" + MadeUpFiles.name(ending)).files(), true);
+    return new Value(
+        path,
+        file(path + (path.endsWith("/") ? "" : "/") + MadeUpFiles.name(ending)).files(),
+        true);
   }
 
   /** Whether it is the plain text that stands in where no format is known. */

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anc.check.Sample;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Inputs from a project's examples, and those that are made up for filters and searches. */
 class FromSamplesTest extends Exploring {
@@ -22,6 +24,23 @@ class FromSamplesTest extends Exploring {
   @Test
   void aFileAmongTheSourcesIsNoSample() {
     assertThat(way(reader(), "src/pots.kiln", "KILN 1\nraku\n")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "doc/kiln.conf.example, true",
+    "kiln.sample.conf, true",
+    "example-kiln.conf, true",
+    "kiln.conf, false",
+    "kiln.conf.old, false"
+  })
+  void aFileThatIsMarkedAsAModelIsASampleAnywhere(String path, boolean isUsed) {
+    String code =
+        needs("[ -e ~/.config/kiln.conf ]", "~/.config/kiln.conf was not found")
+            + needs("grep -q heat ~/.config/kiln.conf", "E17")
+            + needs("[ -d ~/.pots ]", "~/.pots/ is not a directory")
+            + "echo x >fired";
+    assertThat(way(exploring("fire", code), path, "heat = 900\n").isEmpty()).isEqualTo(!isUsed);
   }
 
   private Sample builder() {

@@ -25,6 +25,11 @@ class NoWorkTest extends Exploring {
         "show # mkdir .db; echo x >.db/seen # echo x >shown",
         "import # echo x >a; echo 'Nothing changed.' # echo x >a; echo 'Imported one.'",
         "squash <NAME> # echo x >a; echo \"Warning: no matching path $2\" >&2 # echo x >a; echo \"Warning: $2 is old\" >&2",
+        "sim # printf 'DRY\\nNothing to do\\nDRY\\n' # printf 'DRY\\nMoves a to b\\nDRY\\n'",
+        "list # printf '┌─┐\\n│Pot│\\n├─┤\\n└─┘\\n' # printf '┌─┐\\n│Pot│\\n├─┤\\n│raku│\\n└─┘\\n'",
+        "rewind # echo x >>a.db # [ -e a.db ] || echo x >a.db",
+        "peek <FILE> # wc -c <$2; printf '>>> '; cat # wc -c <$2; echo '<end>'",
+        "history <NAME> # echo \"$2 none\"; echo $2 | tr -c '\\n' -; echo 0 # [ $2 = example ] && echo found",
         "inject <FILE> # [ -e $2 ] && echo \"Looked at $2\" # [ -e $2 ] && wc -c <$2"
       })
   void onlyTheSecondIsWork(String usage, String idle, String busy) {
@@ -37,6 +42,36 @@ class NoWorkTest extends Exploring {
     String first = "[ -e ~/.db ] || { echo x >~/.db; echo 'Making a database'; }";
     assertThat(way(exploring("browse", first))).isEmpty();
     assertThat(way(exploring("init", first))).containsExactly("tool init");
+  }
+
+  @Test
+  void aReportOnAnEmptyFolderGivesWayToOneOnAProject() {
+    assertThat(way(exploring("survey", "printf 'Report\\nof the folder\\nfiles:\\n'; ls")))
+        .anyMatch(step -> step.contains("example.txt"));
+    assertThat(way(exploring("survey", "printf 'Report\\nof the tool\\nraku\\n'")))
+        .containsExactly("tool survey");
+  }
+
+  @Test
+  void aDescriptionGivesItsExampleAsTheValue() {
+    String code =
+        needs("[ \"$2\" = --zone ]", "option --zone is required")
+            + needs("[ $3 = eu-1 ]", "E17")
+            + "echo x >a";
+    assertThat(way(exploring("fire", code, "--zone <ZONE>  Where, e.g. eu-1")))
+        .containsExactly("tool fire --zone eu-1");
+    assertThat(way(exploring("fire", code, "--zone <ZONE>  Where, such as the eu-1 zone")))
+        .isEmpty();
+  }
+
+  @Test
+  void aGuessThatOnlyFailsOtherwiseDoesNotKeepTheRightRepairFromItsTurn() {
+    String code =
+        "[ $2 = --engine ] && { echo \"engine $3 was not found: $*\" >&2; exit 1; }; "
+            + needs("[ -d $2 ]", "the engine has stalled")
+            + "echo x >a";
+    assertThat(way(exploring("render <PATH>", code, "--engine <NAME>  What renders")))
+        .endsWith("tool render examples");
   }
 
   @Test

@@ -23,6 +23,16 @@ class SetUpStepsTest extends Exploring {
   }
 
   @Test
+  void theLaterCommitMovesToMainForAToolThatMindsTheBranch() {
+    String code =
+        needs("[ -d .git ]", "not a git repository")
+            + needs(TAGGED, "E17")
+            + needs("[ $(git branch --show-current) = main ]", "this branch has no releases")
+            + "git log --format=%s v1.0.0..HEAD";
+    assertThat(way(exploring("log", code))).endsWith("git checkout -qB main", "tool log");
+  }
+
+  @Test
   void oneCommitIsAllThatItGetsWhereThatIsEnough() {
     String code = needs("[ -d .git ]", "not a git repository") + "git log --format=%s";
     assertThat(way(exploring("log", code)))

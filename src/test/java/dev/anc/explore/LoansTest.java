@@ -1,0 +1,66 @@
+package dev.anc.explore;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.anc.check.Sample;
+import org.junit.jupiter.api.Test;
+
+/** What one command's success gives to the others. */
+class LoansTest extends Exploring {
+  private Sample pair(String first, String firstCode, String second, String secondCode) {
+    String one = first.split(" ", 2)[0];
+    String other = second.split(" ", 2)[0];
+    return withCommands(one + "  One", other + "  The other")
+        .page(one, "Usage: tool " + first)
+        .page(other, "Usage: tool " + second)
+        .on("*--anc*", "echo 'error: unknown option' >&2; exit 2")
+        .on(one + "*", firstCode)
+        .on(other + "*", secondCode)
+        .exploring();
+  }
+
+  @Test
+  void aFileThatOneCommandCouldReadIsTriedOnAnother() {
+    String reads = needs("grep -q '^id,' $2", "E17") + "tail -n 1 $2";
+    assertThat(ways(pair("show <CSV_FILE>", reads, "view <FILE>", reads)).get("view"))
+        .endsWith("tool view example.csv");
+    assertThat(ways(pair("show <JSON_FILE>", "cat $2", "view <FILE>", reads)))
+        .containsOnlyKeys("show");
+  }
+
+  @Test
+  void theFileThatOneCommandWritesIsTheInputOfAnother() {
+    String reads = needs("grep -q KILN $2", "E17") + "cp $2 pots";
+    assertThat(ways(pair("freeze <OUTPUT>", "echo KILN >$2", "thaw <FILE>", reads)).get("thaw"))
+        .containsExactly("tool freeze out", "tool thaw out");
+    assertThat(ways(pair("freeze <OUTPUT>", "echo no >$2", "thaw <FILE>", reads)))
+        .containsOnlyKeys("freeze");
+  }
+
+  @Test
+  void whatOneCommandPrintsIsPipedIntoAFilter() {
+    String filter = needs("grep KILN", "E17") + "true";
+    assertThat(ways(pair("cat <FILE>", "sed 's/^/KILN /' $2", "gather [stdin]", filter)))
+        .containsKey("gather");
+    assertThat(ways(pair("cat <FILE>", "cat $2", "gather [stdin]", filter)))
+        .doesNotContainKey("gather");
+  }
+
+  @Test
+  void surroundingsThatOneCommandAskedForServeAnother() {
+    String named = needs("[ -e kiln.toml ]", "kiln.toml was not found") + "echo x >fired";
+    String silent = needs("env | grep -q ^KILN_HEAT=", "E17") + "echo x >cooled";
+    String asking = needs("[ -n \"$KILN_HEAT\" ]", "set the variable KILN_HEAT") + named;
+    assertThat(ways(pair("fire", asking, "cool", silent))).containsKeys("fire", "cool");
+    assertThat(ways(pair("fire", named, "cool", silent))).containsOnlyKeys("fire");
+  }
+
+  @Test
+  void theLastRowOfAListNamesARecord() {
+    String shows = needs("[ $2 = raku ]", "$2 was not found") + "echo 'A glazed bowl'";
+    assertThat(
+            ways(pair("list", "printf 'NAME  HEAT\\nraku  900\\n'", "show <NAME>", shows))
+                .get("show"))
+        .containsExactly("tool show raku");
+  }
+}
