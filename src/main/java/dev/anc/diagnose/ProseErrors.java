@@ -6,6 +6,9 @@ import java.util.stream.Stream;
 
 /** The fallback for a run that no framework's parser knows: it reads English prose. */
 final class ProseErrors {
+  /** No parser says this, although a tool may add its usage to it. */
+  private static final Phrases GAVE_UP = new Phrases("unable to, could not, failed to");
+
   private ProseErrors() {}
 
   static Reading read(Transcript run, boolean crashed, Optional<String> trace) {
@@ -38,7 +41,10 @@ final class ProseErrors {
         run.showsUsage()
             || (Usages.isPointedTo(run.errLines(), run.tool())
                 && !needs.contains(new Need.Existing()));
-    if (!showsHelp || !areOfTheCall(needs) || CobraErrors.addedItsUsage(run)) {
+    if (!showsHelp
+        || !areOfTheCall(needs)
+        || CobraErrors.addedItsUsage(run)
+        || (needs.isEmpty() && GAVE_UP.areIn(run.causeLines()) && !blamesAWord(run))) {
       return new Reading(RunKind.FAILED, message, needs);
     }
     Reading rejected = new Reading(RunKind.REJECTED, message, needs);

@@ -60,22 +60,38 @@ final class Totals {
   static boolean missedItsOperand(Transcript run) {
     List<String> args = run.args();
     return args.size() > 1
-        && run.errLines().stream()
-            .anyMatch(
-                line ->
-                    ErrorLines.isNotice(line)
-                        && NO_MATCH.areIn(line)
-                        && Names.standsIn(line, args.get(args.size() - 1)));
+        && (run.errLines().stream()
+                .anyMatch(
+                    line ->
+                        ErrorLines.isNotice(line)
+                            && NO_MATCH.areIn(line)
+                            && Names.standsIn(line, args.get(args.size() - 1)))
+            || (run.lines().size() == 1
+                && run.errLines().stream().anyMatch(line -> endsAtAnAbsentName(line, args))));
+  }
+
+  private static boolean endsAtAnAbsentName(String line, List<String> args) {
+    return line.endsWith("does not exist")
+        && args.stream().anyMatch(arg -> Names.isQuoted(line, arg));
   }
 
   static boolean hasNoAmount(Transcript run) {
     String out = Escapes.strip(run.out()).strip();
     String word = out.substring(Math.max(out.lastIndexOf(' '), out.lastIndexOf('\n')) + 1);
     boolean endsInZero =
-        word.startsWith("0") && !hasAnAmount(word) && word.indexOf('.') == word.lastIndexOf('.');
+        word.startsWith("0")
+            && !hasAnAmount(word)
+            && !endsInATimeOfDay(out)
+            && word.indexOf('.') == word.lastIndexOf('.');
     return endsInZero
         || (out.startsWith("{") && opensWithAnEmptyList(out))
         || hasOnlyEmptyTables(out);
+  }
+
+  /** As in "2024-01-15 00:00:00". */
+  private static boolean endsInATimeOfDay(String out) {
+    String before = out.substring(0, Math.max(0, out.lastIndexOf(' ')));
+    return before.length() >= 3 && before.charAt(before.length() - 3) == '-';
   }
 
   /** In each framed table, the frame closes right below the heading. */

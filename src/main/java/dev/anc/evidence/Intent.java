@@ -38,6 +38,9 @@ public final class Intent {
   private static final Set<String> SEARCHES =
       Words.set("grep search find match list ls status exists has which lookup doctor");
 
+  private static final Set<String> FINDS_FAULT =
+      Words.set("check checks lint lints validate validates verify audit scan diff compare");
+
   private Intent() {}
 
   public static boolean isInteractive(Command command) {
@@ -99,6 +102,12 @@ public final class Intent {
     return command.isRoot()
         || hasWord(command, ASKS_A_QUESTION)
         || ASKS_A_QUESTION.contains(CommandRole.verb(command.summary()));
+  }
+
+  /** Whether its job is to look for faults or differences in files. */
+  public static boolean findsFault(Command command) {
+    return hasWord(command, FINDS_FAULT)
+        || FINDS_FAULT.contains(CommandRole.verb(command.summary()));
   }
 
   /** Whether "not found" may be its answer, and no failure. */

@@ -24,10 +24,8 @@ public enum PreparedStep {
           + " && echo more >>example.txt && git add -A"),
   /** That history, with its later commit on the branch main. */
   GIT_ON_MAIN("git checkout -qB main"),
-  /**
-   * The project that a call has made in the folder {@code example}, in the working directory too.
-   */
-  ENTER_PROJECT("cp -R example/. ."),
+  /** The project that a call has made in a folder of its own, in the working directory too. */
+  ENTER_PROJECT("cp -R */. ."),
   /** A SQLite file in the place of each address with a user and a password. */
   LOCAL_DATABASE(
       "grep -rlI '://[a-z]*:[a-z]*@' . --exclude-dir=.git | xargs sed -i 's#[a-z+0-9]*://[a-z]*:[a-z]*@[A-Za-z0-9_./:-]*#sqlite:///example.db#'");

@@ -29,6 +29,12 @@ record AnswerControls(Contrast differs, SharedHabits habits, Draft draft, Call c
     if (!call.run().ownRequests().isEmpty()) {
       return ofAClient();
     }
+    if (!hasAnAnswer()
+        && !is(CommandRole.WRITE)
+        && Intent.findsFault(call.command())
+        && differs.withADamagedProject()) {
+      return Proof.ANSWER_DIFFERS;
+    }
     // Saying nothing, or that there is nothing, is work only for a command that checks something.
     if (!hasAnAnswer() && (is(CommandRole.WRITE) || !Intent.answersByExitCode(call.command()))) {
       return Proof.NONE;

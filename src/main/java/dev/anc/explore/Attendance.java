@@ -4,7 +4,6 @@ import dev.anc.diagnose.Diagnosis;
 import dev.anc.diagnose.Need;
 import dev.anc.diagnose.RunKind;
 import dev.anc.evidence.Call;
-import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.Intent;
 import dev.anc.evidence.Proof;
@@ -13,11 +12,9 @@ import dev.anc.evidence.Sameness;
 import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
 import dev.anc.text.Content;
-import dev.anc.text.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -25,8 +22,6 @@ import java.util.stream.Stream;
  * until it is stopped, or its job is to find fault.
  */
 record Attendance(Caller caller, SharedHabits habits) {
-  private static final Set<String> FINDS_FAULT =
-      Words.set("check lint validate verify audit scan diff compare");
 
   Optional<Call> of(Solution failed) {
     return goingOn(failed)
@@ -91,9 +86,7 @@ record Attendance(Caller caller, SharedHabits habits) {
 
   /** A checker that exits 1 with a report, which is another one when its files are damaged. */
   private Optional<Solution> reporting(Solution failed) {
-    Command command = failed.draft().command();
-    if (Words.of(command.name() + " " + CommandRole.verb(command.summary())).stream()
-        .noneMatch(FINDS_FAULT::contains)) {
+    if (!Intent.findsFault(failed.draft().command())) {
       return Optional.empty();
     }
     return failed.steps().stream()

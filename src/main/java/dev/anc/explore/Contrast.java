@@ -11,7 +11,9 @@ import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
 import dev.anc.text.Content;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -32,6 +34,16 @@ record Contrast(Behavior tool, Draft draft, Call call) {
   /** If files around it change its answer, the one that it gave without them was about nothing. */
   boolean inAProject() {
     return differs(FileRepairs.inASmallProject(draft).probe());
+  }
+
+  /** Whether it fails once the made-up project around it is damaged, and so has read that. */
+  boolean withADamagedProject() {
+    Map<String, Content> files = new HashMap<>(call.probe().surroundings().files());
+    if (!files.keySet().containsAll(FileRepairs.PROJECT)) {
+      return false;
+    }
+    FileRepairs.PROJECT.forEach(path -> files.putAll(Value.file(path).damaged("").files()));
+    return tool.run(call.probe().in(call.probe().surroundings().withFiles(files))).failed();
   }
 
   boolean failsWithNoState() {

@@ -23,8 +23,8 @@ import java.util.stream.Stream;
 record FileRepairs(FileContents contents) {
   private static final int MAX_LOOKED_FOR = 6;
   private static final int MAX_SAMPLES = 3;
-  private static final List<String> PROJECT = List.of("README.md", "example.py", "index.js");
-  private static final Set<String> SETTINGS = Words.set("json yaml yml toml ini cfg conf");
+  static final List<String> PROJECT = List.of("README.md", "example.py", "index.js");
+  static final Set<String> SETTINGS = Words.set("json yaml yml toml ini cfg conf");
 
   /**
    * A file that it names, or looked for, and that the project shows. Its sample project comes

@@ -23,6 +23,7 @@ record Repairs(List<Repair> asked, List<Repair> guesses) {
             context::server,
             options::answer,
             operands::choice,
+            new PrintedConfig(tool, values),
             files::shown,
             files::named,
             options::missing,

@@ -4,6 +4,7 @@ import dev.anc.diagnose.Diagnosis;
 import dev.anc.diagnose.Need;
 import dev.anc.evidence.Sameness;
 import dev.anc.probe.Probe;
+import dev.anc.target.walk.FileNames;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -60,7 +61,7 @@ final class Search {
     }
     Lead from = last.from();
     boolean gained = made.progress().compareTo(from.call.progress()) > 0;
-    boolean isInDoubt = last.isAGuess() && !gained;
+    boolean isInDoubt = !gained && (last.isAGuess() || blamesANewFile(from.call, made));
     boolean restsOnAGuess = !gained && (isInDoubt || from.restsOnAGuess);
     boolean leadsOn = leadsOn(from.call, made);
     if (leadsOn) {
@@ -126,6 +127,13 @@ final class Search {
         && after.best().probe().args().stream()
             .filter(word -> !before.best().probe().args().contains(word))
             .anyMatch(now::mentions);
+  }
+
+  private static boolean blamesANewFile(Solution before, Solution after) {
+    Set<String> old = before.draft().context().probe().surroundings().files().keySet();
+    return after.draft().context().probe().surroundings().files().keySet().stream()
+        .filter(path -> !old.contains(path))
+        .anyMatch(path -> after.best().run().message().contains(FileNames.name(path)));
   }
 
   /** Whether it names a need that the call before it did not have. */

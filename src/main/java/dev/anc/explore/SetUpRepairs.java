@@ -80,7 +80,9 @@ record SetUpRepairs(Behavior tool, Values values) {
             .filter(change -> change.area() == FileChange.Area.WORK)
             .toList();
     return made.size() >= PARTS_OF_A_PROJECT
-        && made.stream().allMatch(change -> change.path().startsWith(Guess.WORD + "/"));
+        && made.stream()
+            .allMatch(change -> change.path().contains("/") && !change.path().startsWith("."))
+        && made.stream().map(change -> change.path().split("/", 2)[0]).distinct().count() == 1;
   }
 
   /** After those of these calls of the tool that may be made, and leave something. */
@@ -89,6 +91,10 @@ record SetUpRepairs(Behavior tool, Values values) {
     for (List<String> args :
         calls.stream()
             .filter(each -> isAllowed(each, draft.command()))
+            // What lies there is the machine's, and differs from one to the next.
+            .filter(
+                each ->
+                    each.stream().noneMatch(word -> word.startsWith("/") || word.contains("=/")))
             .limit(MAX_SHOWN_STEPS)
             .toList()) {
       ready =

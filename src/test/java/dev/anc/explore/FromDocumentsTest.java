@@ -32,6 +32,19 @@ class FromDocumentsTest extends Exploring {
         .doesNotContainKey("fire");
   }
 
+  @Test
+  void anEarlierCallOnAPathOfTheMachineIsNoStep() {
+    Sample sample =
+        withCommands("warm  The first step", "fire  Fire a pot")
+            .page("warm", "Usage: tool warm <KIND>")
+            .page("fire", "Usage: tool fire <KIND>")
+            .on("warm /*", "echo raku >kiln")
+            .on("fire *", needs("[ -e kiln ]", "E17") + "echo x >fired")
+            .exploring();
+    assertThat(ways(sample, README, fenced("sh", "tool warm /var/log", "tool fire raku")))
+        .doesNotContainKey("fire");
+  }
+
   private Sample glazing() {
     return exploring(
         "fire", needs("[ \"$2 $3\" = '--cone six' ]", "E17") + "echo fired", "--cone C  How hot");

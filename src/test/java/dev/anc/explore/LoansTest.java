@@ -56,6 +56,24 @@ class LoansTest extends Exploring {
   }
 
   @Test
+  void aConfigThatTheToolPrintsIsSavedWhereItLooksForOne() {
+    String prints = "printf 'heat = 900\\nhours = 2\\nglaze = true\\n'";
+    String fires =
+        needs("[ -e kiln.toml ]", "kiln.toml was not found")
+            + needs("grep -q heat kiln.toml", "E17")
+            + "echo x >fired";
+    assertThat(ways(pair("sample-config", prints, "fire", fires))).containsKey("fire");
+    assertThat(ways(pair("sample-pots", prints, "fire", fires))).doesNotContainKey("fire");
+  }
+
+  @Test
+  void aUsageBelowAFailureThatIsNoParsersDoesNotHideIt() {
+    String fires =
+        "[ -d .git ] || { printf 'Usage: tool fire [ARGS]\\n\\nError: Unable to tell the last tag\\n' >&2; exit 2; }; echo x >a";
+    assertThat(way(exploring("fire [ARGS]", fires))).isNotEmpty();
+  }
+
+  @Test
   void theLastRowOfAListNamesARecord() {
     String shows = needs("[ $2 = raku ]", "$2 was not found") + "echo 'A glazed bowl'";
     assertThat(

@@ -30,6 +30,9 @@ class NoWorkTest extends Exploring {
         "rewind # echo x >>a.db # [ -e a.db ] || echo x >a.db",
         "peek <FILE> # wc -c <$2; printf '>>> '; cat # wc -c <$2; echo '<end>'",
         "history <NAME> # echo \"$2 none\"; echo $2 | tr -c '\\n' -; echo 0 # [ $2 = example ] && echo found",
+        "update <NAME> # echo x >a; echo \"pot \\\"$2\\\" does not exist\" >&2 # echo x >a; echo \"pot \\\"$2\\\" does not exist, so it is made\" >&2",
+        "status # echo 'Spent 00:00:00' # echo 'Fired 2024-01-15 00:00:00'",
+        "check # true # [ -e index.js ] && grep -q const index.js",
         "inject <FILE> # [ -e $2 ] && echo \"Looked at $2\" # [ -e $2 ] && wc -c <$2"
       })
   void onlyTheSecondIsWork(String usage, String idle, String busy) {
@@ -84,7 +87,7 @@ class NoWorkTest extends Exploring {
             .on("build", needs("[ -e src/a ]", "E17") + "echo x >built")
             .exploring();
     assertThat(ways(site))
-        .containsEntry("build", List.of("tool init example", "cp -R example/. .", "tool build"));
+        .containsEntry("build", List.of("tool init example", "cp -R */. .", "tool build"));
   }
 
   @Test
