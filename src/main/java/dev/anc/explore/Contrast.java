@@ -92,6 +92,12 @@ record Contrast(Behavior tool, Draft draft, Call call) {
     return other.succeeded() && !other.diagnosis().shows(Sign.WARNS);
   }
 
+  /** A command's own {@code --version 1.0.0} may be taken for the tool's {@code --version}. */
+  boolean onlyShowsTheVersion() {
+    return call.probe().args().contains("--version")
+        && Sameness.isSameAnswer(call.run(), tool.version());
+  }
+
   /** A shell may open what it names, and then ends at the end of its input with nothing done. */
   boolean isAnIdleShell() {
     return draft.input().isEmpty()

@@ -37,6 +37,7 @@ record Controls(Behavior tool, SharedHabits habits) {
         || diagnosis.hidesAFailure()
         || diagnosis.kind() == RunKind.CRASHED
         || diagnosis.shows(Sign.PARTLY_FAILED)
+        || contrast.onlyShowsTheVersion()
         || contrast.warnsOfItsInput()) {
       return Proof.NONE;
     }

@@ -55,6 +55,19 @@ class NoWorkTest extends Exploring {
         .containsExactly("tool survey");
   }
 
+  @ParameterizedTest
+  @CsvSource({"tool 1.2.3, false", "0.25, true"})
+  void theVersionOfTheToolIsNoAnswerOfACommand(String answer, boolean isWork) {
+    Sample sample =
+        withCommands("compare  Compare two runs")
+            .page("compare", "Usage: tool compare --version <VERSION>")
+            .on(
+                "compare*",
+                needs("[ $2 = --version ]", "option --version is required") + "echo " + answer)
+            .exploring();
+    assertThat(way(sample)).hasSize(isWork ? 1 : 0);
+  }
+
   @Test
   void aDescriptionGivesItsExampleAsTheValue() {
     String code =
