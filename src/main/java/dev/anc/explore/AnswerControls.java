@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Tells whether the answer of a call that changed no file is its work. */
 record AnswerControls(Contrast differs, SharedHabits habits, Draft draft, Call call) {
@@ -46,7 +47,7 @@ record AnswerControls(Contrast differs, SharedHabits habits, Draft draft, Call c
         !isLong()
             && (is(CommandRole.WRITE) || (shows(Sign.NO_WORK) && !isAQuery()))
             && !passesOnItsFiles();
-    if (!onlyReports && draft.named().anyMatch(this::matters)) {
+    if (!onlyReports && subjects().anyMatch(this::matters)) {
       return Proof.ANSWER_DIFFERS;
     }
     boolean ignoresItsFile = draft.named().anyMatch(value -> !value.files().isEmpty());
@@ -54,6 +55,15 @@ record AnswerControls(Contrast differs, SharedHabits habits, Draft draft, Call c
       return Proof.NONE;
     }
     return waits().orElseGet(() -> (onlyReports || ignoresItsFile) ? Proof.NONE : ofAnAnswer());
+  }
+
+  /** Beside an operand that is a file, the word of an option only says how to work on that. */
+  private Stream<Value> subjects() {
+    boolean worksOnAFile = draft.operands().stream().anyMatch(value -> !value.files().isEmpty());
+    return draft
+        .named()
+        .filter(
+            value -> !worksOnAFile || !value.files().isEmpty() || draft.operands().contains(value));
   }
 
   /** That a file must be there does not show that it is read. */

@@ -193,8 +193,14 @@ record FileRepairs(FileContents contents) {
             .noneMatch(name::endsWith);
   }
 
+  /** A file that the call itself names is its input, and no state that other commands may share. */
   private static Draft with(Draft draft, String path, Content content) {
-    return draft.in(draft.context().withFiles(Map.of(path, content)));
+    return draft
+        .values()
+        .filter(value -> value.word().equals(path))
+        .findFirst()
+        .map(value -> draft.replacing(value, Value.file(path, content)))
+        .orElseGet(() -> draft.in(draft.context().withFiles(Map.of(path, content))));
   }
 
   private static Stream<String> wanted(Draft draft, Call call) {

@@ -83,6 +83,7 @@ record LaterTries(
             failed ->
                 Stream.<Supplier<Stream<Draft>>>of(
                         () -> loans.files(failed.draft()),
+                        () -> loans.options(failed.draft()),
                         () -> loans.inputs(failed),
                         () -> loans.surroundings(failed, own.values()),
                         () -> withProducts(loans, failed.draft(), own))

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 
 /**
  * What has made other commands work, and what they have produced, lent to a command that did not
- * work. Commands of one tool mostly want the same project, the same kind of file and the same
- * input.
+ * work. Commands of one tool mostly want the same project, the same options, the same kind of file
+ * and the same input.
  *
  * @param working in the order of the help
  */
@@ -43,6 +43,40 @@ record Loans(List<Solution> working) {
         .filter(file -> endings.add(MadeUpFiles.ending(file.word())))
         .limit(MAX_OF_A_KIND)
         .flatMap(file -> withInputFile(draft, file).stream());
+  }
+
+  /** With the values that another command had for the options of both, and with its file. */
+  Stream<Draft> options(Draft draft) {
+    return mostUsed(
+            working.stream()
+                .map(Solution::draft)
+                .flatMap(
+                    other ->
+                        Stream.of(withOptionsOf(other, draft))
+                            .filter(lent -> !lent.equals(draft))
+                            .map(lent -> withFileOf(other, lent))))
+        .limit(MAX_OF_A_KIND);
+  }
+
+  private static Draft withOptionsOf(Draft other, Draft draft) {
+    Draft lent = draft;
+    for (Map.Entry<String, Value> option : other.options().entrySet()) {
+      if (!option.getValue().equals(Draft.NO_VALUE)
+          && draft.command().offer(option.getKey()).isPresent()) {
+        lent = lent.with(option.getKey(), option.getValue());
+      }
+    }
+    return lent;
+  }
+
+  private static Draft withFileOf(Draft other, Draft draft) {
+    boolean lacksAnOperand = draft.operands().isEmpty() && !draft.places().isEmpty();
+    return other.operands().stream()
+        .filter(Value::isAFile)
+        .findFirst()
+        .flatMap(
+            file -> lacksAnOperand ? Optional.of(draft.plus(file)) : withInputFile(draft, file))
+        .orElse(draft);
   }
 
   /** A filter may take what another one takes, or what a command prints. */

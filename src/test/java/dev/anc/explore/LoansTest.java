@@ -29,6 +29,18 @@ class LoansTest extends Exploring {
   }
 
   @Test
+  void anOptionsValueThatOneCommandTookIsTriedOnAnother() {
+    String fires = needs("[ $3 = raku ]", "E17") + "echo x >fired";
+    String shown = "fire --glaze <GLAZE>\n\nOptions:\n  --glaze <GLAZE>  Which one, e.g. raku";
+    String same = "cool [OPTIONS]\n\nOptions:\n  --glaze <GLAZE>  Which one [default: none]";
+    String cools = fires.replace("fired", "cooled");
+    assertThat(ways(pair(shown, fires, same, cools)).get("cool"))
+        .endsWith("tool cool --glaze raku");
+    assertThat(ways(pair(shown, fires, same.replace("--glaze", "--clay"), cools)))
+        .containsOnlyKeys("fire");
+  }
+
+  @Test
   void theFileThatOneCommandWritesIsTheInputOfAnother() {
     String reads = needs("grep -q KILN $2", "E17") + "cp $2 pots";
     assertThat(ways(pair("freeze <OUTPUT>", "echo KILN >$2", "thaw <FILE>", reads)).get("thaw"))

@@ -68,6 +68,29 @@ class NoWorkTest extends Exploring {
     assertThat(way(sample)).hasSize(isWork ? 1 : 0);
   }
 
+  @ParameterizedTest
+  @CsvSource({"echo Finished, false", "wc -c <$2, true"})
+  void aFileThatWasMadeForAnOperandIsNoState(String answer, boolean isWork) {
+    String code =
+        needs("[ $2 = raku ]", "invalid choice: 'example' (choose from 'raku', 'ash')")
+            + needs("[ -e raku ]", "Specified path does not exist: ./raku")
+            + answer;
+    assertThat(way(exploring("lint <GLAZE>", code)).isEmpty()).isNotEqualTo(isWork);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"echo Finished, false", "wc -c <$4, true"})
+  void anOptionThatIsOnlyValidatedDoesNotMakeUpForAnIgnoredFile(String answer, boolean isWork) {
+    Sample sample =
+        withCommands("lint  Lint a file")
+            .page(
+                "lint",
+                "Usage: tool lint --dialect <NAME> <FILE>\n\nOptions:\n  --dialect <NAME>  Which one")
+            .on("lint*", needs("[ $3 = example ]", "E17") + answer)
+            .exploring();
+    assertThat(way(sample).isEmpty()).isNotEqualTo(isWork);
+  }
+
   @Test
   void aDescriptionGivesItsExampleAsTheValue() {
     String code =
