@@ -129,6 +129,7 @@ public final class Behavior {
 
   void beginExploring() {
     if (explorer != null && top.get().hasPage() && startFailure().isEmpty()) {
+      material.begin();
       explorer.begin();
     }
   }

@@ -2,6 +2,7 @@ package dev.anc.material;
 
 import dev.anc.target.Executable;
 import dev.anc.target.Project;
+import dev.anc.text.Futures;
 import dev.anc.text.Lazy;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,13 @@ public final class Material {
   public Material(Executable tool, Optional<Project> project) {
     this.documents = new Lazy<>(() -> DocumentReader.read(tool, project));
     this.samples = new Lazy<>(() -> Samples.of(project));
+  }
+
+  /** Starts to read both, so that a large project is read while the first calls run. */
+  public void begin() {
+    // A failure comes again to whoever asks for the value.
+    var unusedDocuments = Futures.begin("documents", documents::get);
+    var unusedSamples = Futures.begin("samples", samples::get);
   }
 
   public Samples samples() {

@@ -2,6 +2,7 @@ package dev.anc.material;
 
 import dev.anc.target.Project;
 import dev.anc.target.ProjectFile;
+import dev.anc.target.walk.FileNames;
 import dev.anc.text.Words;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -29,17 +30,18 @@ final class ProjectDocuments {
    * The README first, then guides for agents, then the rest, and last what tells of other times.
    */
   static List<DocumentFile> of(Project project, String tool) {
-    record Ranked(int rank, long depth, String path) {}
+    record Ranked(int rank, int depth, String path) {}
     Path root = DocumentFile.real(project.root());
     Set<String> own = project.files().stream().map(ProjectFile::path).collect(Collectors.toSet());
     Predicate<Path> isOwn = real -> own.contains(root.relativize(real).toString());
-    return own.stream()
+    return project.files().stream()
+        .map(ProjectFile::path)
         .filter(path -> DocumentFormat.ofName(path).isPresent())
-        .map(path -> new Ranked(rank(path, tool), path.chars().filter(c -> c == '/').count(), path))
+        .map(path -> new Ranked(rank(path, tool), FileNames.depth(path), path))
         .filter(each -> each.rank() != NONE)
         .sorted(
             Comparator.comparingInt(Ranked::rank)
-                .thenComparingLong(Ranked::depth)
+                .thenComparingInt(Ranked::depth)
                 .thenComparingInt(each -> each.rank() == 0 ? each.path().length() : 0)
                 .thenComparing(Ranked::path))
         .map(each -> new DocumentFile(each.path(), root.resolve(each.path()), isOwn))

@@ -7,13 +7,16 @@ import dev.anc.text.Content;
 import dev.anc.text.InputException;
 import dev.anc.text.Words;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -41,9 +44,11 @@ public final class Samples {
   private static final Set<String> NO_DATA =
       Words.set("md txt rst snap lock out golden stderr stdout sh");
 
+  private static final List<String> MARKS = List.of("example", "sample", "dist", "template");
   private static final Pattern MARK =
       Pattern.compile(
-          "[._-](?:example|sample|dist|template)(?=$|\\.\\w+$)|^(?:example|sample)[._-](?=.+\\.)");
+          "[._-](?:%s)(?=$|\\.\\w+$)|^(?:example|sample)[._-](?=.+\\.)"
+              .formatted(String.join("|", MARKS)));
 
   private final Path root;
 
@@ -56,13 +61,16 @@ public final class Samples {
   }
 
   static Samples of(Optional<Project> project) {
+    Map<String, List<String>> known = new HashMap<>();
+    Function<ProjectFile, List<String>> folder =
+        file -> known.computeIfAbsent(FileNames.folder(file.path()), Words::of);
     try {
       return new Samples(
           project.map(Project::root).orElse(Path.of("")),
           project.stream()
               .flatMap(each -> each.files().stream())
-              .filter(file -> file.size() <= MAX_BYTES && isSample(file))
-              .map(file -> Map.entry(rank(file), file))
+              .filter(file -> file.size() <= MAX_BYTES && isSample(file, folder.apply(file)))
+              .map(file -> Map.entry(rank(file, folder.apply(file)), file))
               .sorted(Map.Entry.comparingByKey())
               .map(Map.Entry::getValue)
               .toList());
@@ -72,10 +80,10 @@ public final class Samples {
     }
   }
 
-  private static boolean isSample(ProjectFile file) {
+  private static boolean isSample(ProjectFile file, List<String> folder) {
     return file.role() == ProjectFile.Role.TEST
         || !withoutItsMark(file.path()).equals(file.path())
-        || !Collections.disjoint(Words.of(FileNames.folder(file.path())), FOLDERS);
+        || !Collections.disjoint(FOLDERS, folder);
   }
 
   /**
@@ -84,14 +92,18 @@ public final class Samples {
    */
   private static String withoutItsMark(String path) {
     String name = FileNames.name(path);
+    if (MARKS.stream().noneMatch(name::contains)) {
+      return path;
+    }
     String meant = MARK.matcher(name).replaceFirst("");
     return meant.endsWith(".env") ? path : path.substring(0, path.length() - name.length()) + meant;
   }
 
   /** By what its path promises, and then by its size; a tiny file has little to work on. */
-  private static long rank(ProjectFile file) {
-    List<String> words = Words.of(file.path());
-    int promise = !Collections.disjoint(words, BAD) ? 2 : Collections.disjoint(words, GOOD) ? 1 : 0;
+  private static long rank(ProjectFile file, List<String> folder) {
+    List<String> words = new ArrayList<>(folder);
+    words.addAll(Words.of(FileNames.name(file.path())));
+    int promise = !Collections.disjoint(BAD, words) ? 2 : Collections.disjoint(GOOD, words) ? 1 : 0;
     return promise * 4L * MAX_BYTES + (file.size() < 40 ? MAX_BYTES : 0) + file.size();
   }
 
@@ -104,10 +116,12 @@ public final class Samples {
   public List<Content> named(String path) {
     return read(
         Stream.concat(
-                at(path),
-                files.stream()
-                    .filter(file -> ("/" + withoutItsMark(file.path())).endsWith("/" + path)))
+                at(path), files.stream().filter(file -> isAt(withoutItsMark(file.path()), path)))
             .distinct());
+  }
+
+  private static boolean isAt(String file, String path) {
+    return file.endsWith(path) && (file.equals(path) || file.endsWith("/" + path));
   }
 
   /** The endings of the data files, the most frequent first. */
@@ -153,7 +167,8 @@ public final class Samples {
   }
 
   private Stream<ProjectFile> at(String path) {
-    return files.stream().filter(file -> file.path().endsWith("/" + path));
+    String end = "/" + path;
+    return files.stream().filter(file -> file.path().endsWith(end));
   }
 
   private List<Content> read(Stream<ProjectFile> some) {

@@ -83,8 +83,11 @@ public record Manifests(List<Member> members, List<String> problems) {
 
   private static List<String> pathsAmong(Set<String> files) {
     List<String> paths = new ArrayList<>();
+    Set<String> known = FILE_NAMES.stream().flatMap(List::stream).collect(Collectors.toSet());
+    List<String> found =
+        files.stream().filter(path -> known.contains(FileNames.name(path))).toList();
     for (List<String> names : FILE_NAMES) {
-      files.stream()
+      found.stream()
           .filter(path -> names.contains(FileNames.name(path)))
           .map(FileNames::folder)
           .distinct()

@@ -31,7 +31,11 @@ public final class FileNames {
   }
 
   public static int depth(String path) {
-    return (int) path.chars().filter(c -> c == '/').count();
+    int depth = 0;
+    for (int at = path.indexOf('/'); at >= 0; at = path.indexOf('/', at + 1)) {
+      depth++;
+    }
+    return depth;
   }
 
   public static boolean isSource(String path) {
@@ -42,7 +46,9 @@ public final class FileNames {
   /** Up to a source root such as src/main/java, below which folders are only package names. */
   public static Optional<String> jvmSourceRoot(String path) {
     Matcher root = JVM_SOURCES.matcher(path);
-    return root.find() ? Optional.of(path.substring(0, root.end())) : Optional.empty();
+    return path.contains("src/") && root.find()
+        ? Optional.of(path.substring(0, root.end()))
+        : Optional.empty();
   }
 
   /** Whether the folders in this one are named after subcommands, such as test or vendor. */

@@ -96,7 +96,7 @@ public final class FileWalk {
       skip(relative, kind, "git ignores it");
       return;
     }
-    if (!canBeNamed(entry, relative)) {
+    if (!canBeNamed(entry, FileNames.name(relative))) {
       throw new IOException("its name is not text in this locale");
     }
     if (kind.isDirectory()) {
@@ -124,9 +124,9 @@ public final class FileWalk {
     }
   }
 
-  private boolean canBeNamed(Path entry, String relative) {
+  private static boolean canBeNamed(Path entry, String name) {
     try {
-      return root.resolve(relative).equals(entry);
+      return entry.getFileSystem().getPath(name).equals(entry.getFileName());
     } catch (InvalidPathException e) {
       return false;
     }

@@ -42,9 +42,9 @@ final class LeftOut {
 
   private static final Pattern GENERATED_FILE =
       Pattern.compile(
-          "(?:\\.pb(?:\\.\\w+)?\\.go|[._]gen\\.go|_generated\\.(?:go|rs|py)|_pb2(?:_grpc)?\\.pyi?"
+          "(?=[._-])(?:\\.pb(?:\\.\\w+)?\\.go|[._]gen\\.go|_generated\\.(?:go|rs|py)|_pb2(?:_grpc)?\\.pyi?"
               + "|_pb\\.[jt]s|[.-](?:min|bundle)\\.[cm]?js|\\.(?:generated|gen)\\.\\w+"
-              + "|\\.d\\.[cm]?ts|\\.[cm]?js\\.map)$|^zz_generated|^\\.pnp\\.");
+              + "|\\.d\\.[cm]?ts|\\.[cm]?js\\.map)$");
   private static final Pattern SCRIPT = Pattern.compile("(.+)\\.([cm]?)js");
   private static final int LONGER_THAN_WRITTEN_LINES = 8192;
 
@@ -68,11 +68,15 @@ final class LeftOut {
   }
 
   static boolean file(Path file, String name, long size, Set<String> beside) {
-    if (name.equals(".git") || GENERATED_FILE.matcher(name).find()) {
+    if (name.equals(".git")
+        || name.startsWith("zz_generated")
+        || name.startsWith(".pnp.")
+        || GENERATED_FILE.matcher(name).find()) {
       return true;
     }
     Matcher script = SCRIPT.matcher(name);
-    return script.matches()
+    return name.endsWith("js")
+        && script.matches()
         && (beside.contains(script.group(1) + "." + script.group(2) + "ts")
             || (size > LONGER_THAN_WRITTEN_LINES && isMinified(file)));
   }
