@@ -66,6 +66,7 @@ public final class Activity {
 
   /** Whether a request changes something on the server, as far as its method and path tell. */
   public static boolean changesSomething(Request request) {
-    return request.mutates() && !ONLY_ASKS.matcher(request.target()).find();
+    return request.mutates()
+        && !(request.method().equals("POST") && ONLY_ASKS.matcher(request.target()).find());
   }
 }

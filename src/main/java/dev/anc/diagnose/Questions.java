@@ -23,7 +23,7 @@ final class Questions {
 
   /** A prompt leaves the cursor behind it; a parser may add that it gave up. */
   private static final Pattern OPEN_QUESTION =
-      Pattern.compile("\\p{L}.{0,200}(?:[?:›] ?|[?:] Abort\\S*\\n|\\? [\\[(][^\\n]{1,30}[\\])] ?)");
+      Pattern.compile("\\p{L}.{0,200}(?:[?:›] *|[?:] Abort\\S*\\n|\\? [\\[(][^\\n]{1,30}[\\])] ?)");
 
   private static final Pattern CURSOR_BEHIND_A_PROMPT = Pattern.compile("\\x1b\\[(?!1G)\\d+G\\s*$");
   private static final Pattern CONFIRMS =

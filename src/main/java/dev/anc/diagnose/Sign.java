@@ -22,7 +22,10 @@ public enum Sign {
   NO_WORK,
   /** A line is labelled as a warning. */
   WARNS,
-  /** It ends in a sum of zero, its JSON opens with an empty list, or its table has no row. */
+  /**
+   * It ends in a sum of zero, its JSON is hollow or opens with an empty list, or its table has no
+   * row.
+   */
   NO_AMOUNT,
   /** The last line on its stderr tells of errors, or it warns that its operand matches nothing. */
   PARTLY_FAILED,

@@ -83,9 +83,7 @@ final class Totals {
             && !hasAnAmount(word)
             && !endsInATimeOfDay(out)
             && word.indexOf('.') == word.lastIndexOf('.');
-    return endsInZero
-        || (out.startsWith("{") && opensWithAnEmptyList(out))
-        || hasOnlyEmptyTables(out);
+    return endsInZero || (out.startsWith("{") && opensWithNothing(out)) || hasOnlyEmptyTables(out);
   }
 
   /** As in "2024-01-15 00:00:00". */
@@ -108,11 +106,12 @@ final class Totals {
     return !empty.isEmpty() && !empty.contains(false);
   }
 
-  private static boolean opensWithAnEmptyList(String json) {
-    return Json.parse(json).stream()
-        .flatMap(JsonNode::valueStream)
-        .limit(1)
-        .anyMatch(first -> first.isArray() && first.isEmpty());
+  /** Its first field is an empty list, or no field holds anything. */
+  private static boolean opensWithNothing(String json) {
+    List<JsonNode> fields = Json.parse(json).stream().flatMap(JsonNode::valueStream).toList();
+    return !fields.isEmpty()
+        && ((fields.get(0).isArray() && fields.get(0).isEmpty())
+            || fields.stream().allMatch(field -> field.isEmpty() && field.asText("").isEmpty()));
   }
 
   private static boolean hasAnAmount(String word) {

@@ -18,7 +18,7 @@ final class Transcript {
 
   private static final Pattern FRAME_OR_POINTER =
       Words.prose(
-          "(?!.\\w+ values: )\\[.*\\]|File \".*|at .*:\\d+.*|Node\\.js v.*|-{1,2}\\w.*  .*|(?:try|run|use|see|for more).*help.*");
+          "(?!.\\w+ values: )\\[.*\\]|File \".*|at .*:\\d+.*|Node\\.js v.*|\\((?:node:\\d+\\)|use `node) .*|-{1,2}\\w.*  .*|(?:try|run|use|see|for more).*help.*");
 
   private final String tool;
   private final List<String> args;

@@ -82,7 +82,7 @@ record AnswerControls(Contrast differs, SharedHabits habits, Draft draft, Call c
     List<Request> requests = call.run().ownRequests();
     if (requests.stream()
         .anyMatch(is(CommandRole.WRITE) ? Request::mutates : Activity::changesSomething)) {
-      return Proof.CHANGED_SERVER;
+      return differs.sendsItsInput() ? Proof.LACKED_INPUT : Proof.CHANGED_SERVER;
     }
     if (is(CommandRole.WRITE) || !hasAnAnswer()) {
       return Proof.NONE;

@@ -137,7 +137,7 @@ record ContextRepairs(Values values, Documents documents) {
             && (call.progress() == Progress.ENDED || call.progress() == Progress.FAILED)
             && !call.proof().isOfFailure()
             && call.proof() != Proof.WAITS
-            && !call.run().seen().traces().triedNetwork()
+            && (call.proof() == Proof.LACKED_INPUT || !call.run().seen().traces().triedNetwork())
             && !call.diagnosis().wantsSetUp()
             && call.diagnosis().question().isEmpty()
             && !Intent.isInteractive(call.command())

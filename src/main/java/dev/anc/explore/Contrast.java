@@ -105,6 +105,18 @@ record Contrast(Behavior tool, Draft draft, Call call) {
         && waiting().isPresent();
   }
 
+  /** Whether it was given no stdin, and would have sent that to its server. */
+  boolean sendsItsInput() {
+    return draft.input().isEmpty()
+        && draft.values().allMatch(value -> value.files().isEmpty())
+        && waiting().isPresent()
+        && sent(tool.run(draft.withInput(Guess.WORD + "\n").probe())) > sent(call.run());
+  }
+
+  private static int sent(Run run) {
+    return run.ownRequests().stream().mapToInt(request -> request.body().length()).sum();
+  }
+
   /** The run with a stdin that stays open, if it then waits for that. */
   Optional<Run> waiting() {
     return Optional.of(tool.run(call.probe().withStdin(Probe.Stdin.OPEN_PIPE)))

@@ -47,7 +47,7 @@ record FileControls(Behavior tool, SharedHabits habits, Draft draft, Call call) 
     if (!inTheHome && savedAnEmptyAnswer()) {
       return true;
     }
-    if (call.diagnosis().lines().size() == 1
+    if ((call.diagnosis().lines().size() == 1 || !draft.places().isEmpty())
         && call.diagnosis().shows(Sign.NO_WORK)
         && Stage.of(call.command()) == Stage.CREATE
         && draft.values().findAny().isEmpty()) {
@@ -63,6 +63,8 @@ record FileControls(Behavior tool, SharedHabits habits, Draft draft, Call call) 
         || (onlyCreates
             && (changes.stream().allMatch(FileChange::isFolder)
                 || takesAway(call.command())
+                || (changes.stream().allMatch(FileControls::isInAStore)
+                    && call.diagnosis().shows(Sign.NO_AMOUNT))
                 || (inTheHome && onlyMovedIn())));
   }
 

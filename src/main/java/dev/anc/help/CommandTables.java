@@ -24,7 +24,11 @@ final class CommandTables {
     this.taken = taken;
     for (Section section : sections) {
       if (section.topic() == Topic.COMMANDS) {
-        keep(CommandRows.in(section, program, taken));
+        List<Found> nested =
+            opensWithASlot(section)
+                ? CommandRows.in(nestedUnderSlot(section), program, taken)
+                : List.of();
+        keep(nested.isEmpty() ? CommandRows.in(section, program, taken) : nested);
       } else if (section.topic() == Topic.OPERANDS) {
         keep(CommandRows.in(nestedUnderSlot(section), program, taken));
       }
@@ -99,12 +103,23 @@ final class CommandTables {
           nested.add(line);
         }
       } else if (!line.isBlank()) {
-        String term = Row.split(line.text()).term();
-        boolean isSlot = term.startsWith("{") || UsageToken.alone(term).isSlot();
-        slotIndent = isSlot ? line.indent() : -1;
+        slotIndent = isSlot(line) ? line.indent() : -1;
       }
     }
     return new Section(section.heading(), Topic.COMMANDS, nested);
+  }
+
+  /** Whether the section has one row, a slot, and all else stands under that. */
+  private static boolean opensWithASlot(Section section) {
+    List<Line> lines = section.lines().stream().filter(line -> !line.isBlank()).toList();
+    return !lines.isEmpty()
+        && isSlot(lines.get(0))
+        && lines.stream().skip(1).allMatch(line -> line.indent() > lines.get(0).indent());
+  }
+
+  private static boolean isSlot(Line line) {
+    String term = Row.split(line.text()).term();
+    return term.startsWith("{") || UsageToken.alone(term).isSlot();
   }
 
   private void keep(List<Found> rows) {

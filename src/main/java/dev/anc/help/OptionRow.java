@@ -100,7 +100,9 @@ record OptionRow(OptionTerm term, boolean starred, List<String> lines, String se
     if ((description.contains("[") || description.contains("type: ")) && type.find()) {
       return type.group(1) == null ? type.group(2) : type.group(1);
     }
-    if (description.contains("[choices: ")) {
+    // Where types are printed, a switch is marked as one, and a switch is never required.
+    if (description.contains("[choices: ")
+        || (description.contains("[required]") && !description.contains("[boolean]"))) {
       return "value";
     }
     for (String line : lines.subList(Math.min(1, lines.size()), lines.size())) {

@@ -23,6 +23,14 @@ class ProseErrorsTest {
   }
 
   @Test
+  void aWarningOfTheRuntimeAsksForNothing() {
+    String warning = "(node:3) Warning: old\n(Use `node --trace-warnings ...` to show where)\n";
+    assertThat(call().exit(1).err("E17\n" + warning).verdict()).isEqualTo("failed");
+    assertThat(call().exit(1).err("E17\n(Use `tool --zone` to choose)\n").verdict())
+        .contains("--zone");
+  }
+
+  @Test
   void wordsOfFailureInDataAreNoFailure() {
     assertThat(call().out("error.log\nfailed.txt\n").verdict()).isEqualTo("clean");
     assertThat(call().out("Created: Fix failed login\n").verdict()).isEqualTo("clean");

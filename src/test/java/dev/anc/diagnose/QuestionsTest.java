@@ -22,6 +22,12 @@ class QuestionsTest {
   }
 
   @Test
+  void aPromptMayEndInSeveralBlanks() {
+    assertThat(call().out("\u001b[90mYour key: \u001b[39m ").verdict()).isEqualTo("asked answer");
+    assertThat(call().out("Your key:  raku\n").verdict()).isEqualTo("clean");
+  }
+
+  @Test
   void anOpenLineBeforeAnotherCrashIsNoQuestion() {
     assertThat(
             call()

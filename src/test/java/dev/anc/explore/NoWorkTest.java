@@ -32,6 +32,8 @@ class NoWorkTest extends Exploring {
         "history <NAME> # echo \"$2 none\"; echo $2 | tr -c '\\n' -; echo 0 # [ $2 = example ] && echo found",
         "update <NAME> # echo x >a; echo \"pot \\\"$2\\\" does not exist\" >&2 # echo x >a; echo \"pot \\\"$2\\\" does not exist, so it is made\" >&2",
         "status # echo 'Spent 00:00:00' # echo 'Fired 2024-01-15 00:00:00'",
+        "state # echo x >a.db; echo '{\"pots\": {}, \"kiln\": \"\"}' # echo x >a.db; echo '{\"pots\": {}, \"kiln\": 2}'",
+        "add [NAME] # [ $2 ] && exit 1; echo x >a; printf 'Locked\\nnothing to do\\n' # [ $2 ] && exit 1; echo x >a; printf 'Locked\\nAdded a pot\\n'",
         "check # true # [ -e index.js ] && grep -q const index.js",
         "inject <FILE> # [ -e $2 ] && echo \"Looked at $2\" # [ -e $2 ] && wc -c <$2"
       })
@@ -45,6 +47,29 @@ class NoWorkTest extends Exploring {
     String first = "[ -e ~/.db ] || { echo x >~/.db; echo 'Making a database'; }";
     assertThat(way(exploring("browse", first))).isEmpty();
     assertThat(way(exploring("init", first))).containsExactly("tool init");
+  }
+
+  @Test
+  void aClientThatSendsItsStdinIsGivenSomethingToSend() {
+    String sends = Sample.fetch(", b\"data=\" + sys.stdin.buffer.read()") + " && echo Imported";
+    assertThat(way(exploring("import", sends)))
+        .singleElement()
+        .asString()
+        .contains("| tool import");
+    String drains = "cat >/dev/null; " + Sample.fetch(", b\"data\"") + " && echo Imported";
+    assertThat(way(exploring("import", drains)))
+        .singleElement()
+        .asString()
+        .startsWith("tool import");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"DELETE, true", "POST, false"})
+  void onlyAPostToASearchMayBeAQuestion(String method, boolean isWork) {
+    String code =
+        "python3 -c 'import sys, urllib.request as u; sys.excepthook = lambda *e: 0;"
+            + " u.urlopen(u.Request(\"http://api.example.test/searches/1\", method=\"%s\"))'";
+    assertThat(way(exploring("saved", code.formatted(method))).isEmpty()).isNotEqualTo(isWork);
   }
 
   @Test

@@ -29,6 +29,7 @@ class CommandsTest {
         "Commands:\n  Writing:\n    add   Add one\n  Reading:\n    list  Show all",
         "usage: tool [-h] {add,list} ...",
         "usage: tool [-h] CMD ...\n\npositional arguments:\n  CMD\n    add   Add one\n    list  Show all",
+        "usage: tool command ...\n\nCommands:\n  command  See `tool command -h`\n    add    Add one\n    list   Show all",
         "Usage: tool add <x>\n   or: tool list",
         "Usage:\n  tool (add|list) [<x>]\n  tool --version",
         "Usage: tool <command>\n\nKeep things:\n  add   Add one\n\nReport:\n  list  Show all",

@@ -18,6 +18,8 @@ class OptionsTest {
       textBlock =
           """
           -no-color   Plain text => -no-color
+          -d, --source   Where it is  [required] => -d,--source=value
+          --agree   Accept the terms  [boolean] [required] => --agree
           -C --no-color   Plain text => -C,--no-color
           -f KIND   --format=KIND   Pick a kind => -f,--format=KIND
           -n, --quiet, --silent   Say less => -n,--quiet,--silent
