@@ -1,11 +1,17 @@
 package dev.anc.probe;
 
+import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * All the processes of one probe, wherever they have moved.
@@ -61,15 +67,29 @@ final class ProcessFamily {
 
   /** Kills every member, again and again while they still multiply. */
   void kill() {
-    descendants.forEach(ProcessHandle::destroyForcibly);
+    killParentsFirst(descendants.stream());
     for (int round = 0; round < KILL_ROUNDS; round++) {
       List<String> left = members();
       if (left.isEmpty()) {
         return;
       }
-      left.forEach(
-          pid -> ProcessHandle.of(Long.parseLong(pid)).ifPresent(ProcessHandle::destroyForcibly));
+      killParentsFirst(
+          left.stream().flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream()));
       LockSupport.parkNanos(Math.min(round, 10) * 1_000_000L);
+    }
+  }
+
+  /** A parent that saw its child die would go on, and print or write what the probe never did. */
+  private static void killParentsFirst(Stream<ProcessHandle> processes) {
+    Set<ProcessHandle> all = processes.collect(Collectors.toSet());
+    Map<Optional<ProcessHandle>, List<ProcessHandle>> children =
+        all.stream().collect(Collectors.groupingBy(each -> each.parent().filter(all::contains)));
+    Queue<ProcessHandle> next =
+        new ArrayDeque<>(children.getOrDefault(Optional.empty(), List.of()));
+    while (!next.isEmpty()) {
+      ProcessHandle parent = next.remove();
+      parent.destroyForcibly();
+      next.addAll(children.getOrDefault(Optional.of(parent), List.of()));
     }
   }
 }
