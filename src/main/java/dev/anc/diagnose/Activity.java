@@ -16,7 +16,7 @@ public final class Activity {
 
   private static final Pattern ASIDE =
       Words.prose(
-          "telemetry|analytics|\\b(?:posthog|sentry|segment|mixpanel|amplitude|statsig|scarf)\\b|/(?:batch|capture|collect|track(?:_events?)?|envelope)/?(?:\\?|$)|(?:version|update)s?[-_]?check");
+          "telemetry|analytics|\\b(?:otel|otlp|posthog|sentry|segment|mixpanel|amplitude|statsig|scarf)\\b|/(?:batch|capture|collect|track(?:_events?)?|envelope)/?(?:\\?|$)|(?:version|update)s?[-_]?check");
 
   /** Requests that only ask or sign in, although their method is POST. */
   private static final Pattern ONLY_ASKS =

@@ -9,6 +9,7 @@ import dev.anc.evidence.Intent;
 import dev.anc.evidence.Proof;
 import dev.anc.probe.Backend;
 import dev.anc.probe.Request;
+import dev.anc.text.Escapes;
 import dev.anc.text.Printable;
 import dev.anc.text.Words;
 import java.util.HashSet;
@@ -88,7 +89,10 @@ record AnswerControls(Contrast differs, SharedHabits habits, Draft draft, Call c
       return Proof.NONE;
     }
     if (call.probe().backend() instanceof Backend.MadeUpRecord record) {
-      return differs.withServer(record.inAList() ? "list" : "ok") ? Proof.SHOWED_DATA : Proof.NONE;
+      return (record.showsIn(Escapes.strip(Printable.cut(call.run().out(), MAX_COMPARED)))
+              && differs.withServer(record.inAList() ? "list" : "ok"))
+          ? Proof.SHOWED_DATA
+          : Proof.NONE;
     }
     return (draft.named().findAny().isEmpty()
             && !differs.withServer("record")

@@ -27,8 +27,13 @@ record Contrast(Behavior tool, Draft draft, Call call) {
     return differs(draft.in(draft.context().withServer(Backend.named(name))).probe());
   }
 
+  /** A log on stderr may name the state that it has loaded, and that is not the answer. */
   boolean withNoState() {
-    return !draft.context().isEmpty() && differs(onNothing());
+    if (draft.context().isEmpty()) {
+      return false;
+    }
+    Run other = tool.run(onNothing());
+    return !(other.succeeded() && other.out().equals(call.run().out())) && differs(onNothing());
   }
 
   /** If files around it change its answer, the one that it gave without them was about nothing. */

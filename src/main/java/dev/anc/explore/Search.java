@@ -63,7 +63,7 @@ final class Search {
     boolean gained = made.progress().compareTo(from.call.progress()) > 0;
     boolean isInDoubt = !gained && (last.isAGuess() || blamesANewFile(from.call, made));
     boolean restsOnAGuess = !gained && (isInDoubt || from.restsOnAGuess);
-    boolean leadsOn = leadsOn(from.call, made);
+    boolean leadsOn = gained || leadsOn(from.call, made);
     if (leadsOn) {
       int doubt =
           !isInDoubt

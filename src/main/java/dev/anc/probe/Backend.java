@@ -1,6 +1,8 @@
 package dev.anc.probe;
 
 import dev.anc.text.Internal;
+import dev.anc.text.Words;
+import java.util.List;
 
 /** How the loopback server of a probe treats a request. */
 public sealed interface Backend {
@@ -16,7 +18,17 @@ public sealed interface Backend {
 
   /** It answers 200 with a made-up record, alone or in a list. */
   @Internal
-  record MadeUpRecord(boolean inAList) implements Backend {}
+  record MadeUpRecord(boolean inAList) implements Backend {
+    public static final String TEXT = "example";
+    public static final int NUMBER = 1;
+    public static final int YEAR = 2024;
+
+    /** Whether the text has one of the record's values. */
+    public boolean showsIn(String text) {
+      return Words.of(text).stream()
+          .anyMatch(List.of(TEXT, Integer.toString(NUMBER), Integer.toString(YEAR))::contains);
+    }
+  }
 
   /** It takes the request and never answers. */
   record Stalls() implements Backend {}

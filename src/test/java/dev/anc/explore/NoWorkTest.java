@@ -64,12 +64,41 @@ class NoWorkTest extends Exploring {
   }
 
   @ParameterizedTest
-  @CsvSource({"DELETE, true", "POST, false"})
-  void onlyAPostToASearchMayBeAQuestion(String method, boolean isWork) {
+  @CsvSource({"pass, false", "print(r[\"name\"]), true"})
+  void aTableOfAClientMustShowAValueOfTheRecord(String row, boolean isWork) {
+    String code =
+        "python3 -c 'import sys, json, urllib.request as u; sys.excepthook = lambda *e: 0;"
+            + " r = json.load(u.urlopen(\"http://api.example.test/pots\")); r[\"name\"];"
+            + " print(\"Pots of the kiln\\nName, size\"); %s'";
+    assertThat(way(exploring("list", code.formatted(row))).isEmpty()).isNotEqualTo(isWork);
+  }
+
+  @ParameterizedTest
+  @CsvSource({">&2, false", "'', true"})
+  void aLogOfTheStateThatWasLoadedIsNoAnswer(String stream, boolean isWork) {
+    Sample sample =
+        withCommands("init  Make a kiln", "warm  Warm it")
+            .page("init", "Usage: tool init")
+            .page("warm", "Usage: tool warm")
+            .on("init", "echo raku >kiln")
+            .on("warm", "[ -e kiln ] && echo Loading raku " + stream + "; echo 'It is warm now'")
+            .exploring();
+    assertThat(ways(sample).containsKey("warm")).isEqualTo(isWork);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "DELETE, searches/1, true",
+    "POST, searches/1, false",
+    "POST, hotels/1, true",
+    "POST, otel/v1/metrics, false"
+  })
+  void aQuestionOrTelemetryChangesNoServer(String method, String path, boolean isWork) {
     String code =
         "python3 -c 'import sys, urllib.request as u; sys.excepthook = lambda *e: 0;"
-            + " u.urlopen(u.Request(\"http://api.example.test/searches/1\", method=\"%s\"))'";
-    assertThat(way(exploring("saved", code.formatted(method))).isEmpty()).isNotEqualTo(isWork);
+            + " u.urlopen(u.Request(\"http://api.example.test/%s\", method=\"%s\"))'";
+    assertThat(way(exploring("saved", code.formatted(path, method))).isEmpty())
+        .isNotEqualTo(isWork);
   }
 
   @Test

@@ -1,5 +1,9 @@
 package dev.anc.probe.standin;
 
+import static dev.anc.probe.Backend.MadeUpRecord.NUMBER;
+import static dev.anc.probe.Backend.MadeUpRecord.TEXT;
+import static dev.anc.probe.Backend.MadeUpRecord.YEAR;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.anc.text.Json;
@@ -22,13 +26,13 @@ final class UsualRecord {
    * Only the first answer has a record in its lists, so that a client that pages comes to an end.
    */
   static String json(boolean inAList, boolean isFirst) {
-    ObjectNode record = Json.object().put("id", 1);
-    TEXTS.forEach(field -> record.put(field, "example"));
+    ObjectNode record = Json.object().put("id", NUMBER);
+    TEXTS.forEach(field -> record.put(field, TEXT));
     record
         .put("email", "user@example.test")
         .put("url", "https://example.test/example")
-        .put("created_at", "2024-01-15T12:00:00Z")
-        .put("updated_at", "2024-01-15T12:00:00Z");
+        .put("created_at", YEAR + "-01-15T12:00:00Z")
+        .put("updated_at", YEAR + "-01-15T12:00:00Z");
     ArrayNode list = record.arrayNode();
     if (isFirst) {
       list.add(record.deepCopy());
