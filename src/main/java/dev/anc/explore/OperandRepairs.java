@@ -27,7 +27,23 @@ record OperandRepairs(Values values, Behavior tool) {
     return blamed(draft, call)
         .filter(old -> call.diagnosis().has(Need.NewName.class) && !old.word().startsWith("other"))
         .limit(1)
-        .map(old -> draft.replacing(old, Value.of("other" + ending(old.word()))));
+        .map(old -> draft.replacing(old, other(old)));
+  }
+
+  /** One word stands in two places, and the second may be for a new name, as in a rename. */
+  Stream<Draft> secondName(Draft draft, Call call) {
+    List<Value> given = draft.operands();
+    int last = given.size() - 1;
+    return last > 0
+            && given.indexOf(given.get(last)) < last
+            && call.passedTheParser()
+            && !draft.missesWhatItNames(call)
+        ? Stream.of(withoutTheLast(draft).plus(other(given.get(last))))
+        : Stream.empty();
+  }
+
+  private static Value other(Value old) {
+    return Value.of("other" + ending(old.word()));
   }
 
   private static String ending(String word) {

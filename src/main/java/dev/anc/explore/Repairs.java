@@ -50,6 +50,7 @@ record Repairs(List<Repair> asked, List<Repair> guesses) {
             files::documented,
             context::documentedKey,
             context::exported,
+            operands::secondName,
             operands::otherValue,
             operands::fewer,
             options::something,
