@@ -72,11 +72,13 @@ record HtmlFindings(Scorecard card) {
   }
 
   private static String steps(Finding finding) {
-    return finding.steps().isEmpty()
-        ? ""
-        : finding.steps().stream()
-            .map(Markup::escape)
-            .collect(Collectors.joining("<br>", "<pre>", "</pre>"));
+    return finding.steps().isEmpty() ? "" : code(finding.steps());
+  }
+
+  static String code(List<String> lines) {
+    return lines.stream()
+        .map(Markup::escape)
+        .collect(Collectors.joining("<br>", "<pre>", "</pre>"));
   }
 
   private static String article(Problem problem, String title, String more) {

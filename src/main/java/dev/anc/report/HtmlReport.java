@@ -162,10 +162,9 @@ final class HtmlReport {
               group
                   .config()
                   .map(
-                      line ->
-                          "<br><span class=\"dim\">In .anc.toml:</span> <code>"
-                              + escape(line)
-                              + "</code>")
+                      toml ->
+                          "<br><span class=\"dim\">In .anc.toml:</span>"
+                              + HtmlFindings.code(toml.lines().toList()))
                   .orElse(""))
           .append("</li>\n");
     }

@@ -2,6 +2,7 @@ package dev.anc.report;
 
 import dev.anc.text.Printable;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Foreign text for Markdown, where it must not become a link, a mention, markup or a line of its
@@ -31,24 +32,25 @@ final class Markdown {
             code.matches("[\\w ./=:,'\"{}()+-]+") ? "`" + code + "`" : escape("`" + code + "`"));
   }
 
-  /** A shell line in a fence that nothing in it can close, indented to stand in a list item. */
   static String shell(String line) {
     String safe = TextLines.pastable(line);
+    return fenced("sh", (safe.stripLeading().startsWith("::") ? "true; " : "") + safe);
+  }
+
+  static String toml(String text) {
+    return fenced("toml", text.lines().map(TextLines::inert).collect(Collectors.joining("\n")));
+  }
+
+  /** In a fence that nothing in the code can close, indented to stand in a list item. */
+  private static String fenced(String language, String code) {
     int longest =
         Pattern.compile("`+")
-            .matcher(safe)
+            .matcher(code)
             .results()
             .mapToInt(run -> run.group().length())
             .max()
             .orElse(0);
     String fence = "`".repeat(Math.max(3, longest + 1));
-    return "  "
-        + fence
-        + "sh\n  "
-        + (safe.stripLeading().startsWith("::") ? "true; " : "")
-        + safe
-        + "\n  "
-        + fence
-        + "\n";
+    return (fence + language + "\n" + code + "\n" + fence).indent(2);
   }
 }

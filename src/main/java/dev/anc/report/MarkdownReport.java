@@ -173,7 +173,10 @@ final class MarkdownReport {
     for (Needs.Group group : groups) {
       page.append(
           "- " + prose(group.headline()) + "\n  - The first: " + prose(group.first()) + "\n");
-      group.config().ifPresent(line -> page.append("  - In .anc.toml: " + escape(line) + "\n"));
+      group
+          .config()
+          .ifPresent(
+              toml -> page.append("  - In .anc.toml:\n").append(Markdown.toml(toml).indent(2)));
     }
   }
 

@@ -16,7 +16,7 @@ final class Needs {
    *
    * @param headline as in "31 commands need a variable: `list`, `show` and 29 more"
    * @param first what the first of them did
-   * @param config the table and the line of {@code .anc.toml} that would supply the need
+   * @param config the lines of {@code .anc.toml} that would supply the need
    */
   record Group(String headline, String first, Optional<String> config) {}
 

@@ -93,7 +93,7 @@ record TextFindings(TextLines out, Scorecard card) {
     for (Needs.Group group : groups) {
       out.line("  -", group.headline());
       out.detail("first", group.first());
-      group.config().ifPresent(line -> out.detail("config", line));
+      group.config().ifPresent(toml -> out.toml("config", toml));
     }
   }
 

@@ -51,6 +51,12 @@ public final class TextLines {
     append(Style.DIM, detailLead(name), pastable(shellLine));
   }
 
+  /** TOML under a row, with nothing in front, so that it can be pasted. */
+  void toml(String name, String text) {
+    detail(name, "");
+    text.lines().forEach(line -> out.append(DETAIL_INDENT + "  " + inert(line) + "\n"));
+  }
+
   /** An empty pair of quotes hides a log command, and changes no single-quoted or bare word. */
   static String pastable(String shellLine) {
     return LOG_COMMAND.matcher(Printable.line(shellLine)).replaceAll("##''$1[");
@@ -91,7 +97,7 @@ public final class TextLines {
     return DETAIL_INDENT + name + ":";
   }
 
-  private static String inert(String text) {
+  static String inert(String text) {
     return LOG_COMMAND.matcher(Printable.line(text)).replaceAll("##$1\\\\x5b");
   }
 }

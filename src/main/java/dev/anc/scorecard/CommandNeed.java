@@ -48,28 +48,48 @@ public enum CommandNeed {
         };
   }
 
+  /** A whole table of {@code .anc.toml}, with capitals for what has to be filled in. */
   Optional<String> config(String command, String name) {
     return Optional.ofNullable(
         switch (this) {
-          case VARIABLE -> "[env] " + name + " = \"VALUE\"";
-          case CREDENTIAL -> "[env] NAME_OF_ITS_VARIABLE = \"dummy\"";
+          case VARIABLE -> "[env]\n" + Json.quoted(name) + " = \"VALUE\"";
+          case CREDENTIAL -> "[env]\nNAME_OF_ITS_VARIABLE = \"dummy\"";
           case FILE ->
-              name.startsWith("~/")
-                  ? "[[scenario]] home = " + Json.quoted("FOLDER that holds " + name.substring(2))
-                  : "[[scenario]] write = { " + Json.quoted(name) + " = \"TEXT\" }";
-          case CONFIG -> "[[scenario]] files = \"FOLDER with a sample\"";
-          case SET_UP -> "[[scenario]] setup = [" + words(name.isEmpty() ? "COMMAND" : name) + "]";
-          case REPOSITORY -> "[[scenario]] git = true";
-          case INPUT -> "[[scenario]] stdin = \"TEXT\"";
-          case SERVER -> "[[scenario]] env = { NAME_OF_ITS_URL = \"{backend}\" }";
+              scenario(
+                  command,
+                  "write = { %s = \"TEXT\" }"
+                      .formatted(Json.quoted(name.endsWith("/") ? name + "FILE" : name)));
+          case CONFIG -> scenario(command, "files = \"FOLDER\"  # with a sample");
+          case SET_UP ->
+              scenario(command, "setup = [" + words(name.isEmpty() ? "COMMAND" : name) + "]");
+          case REPOSITORY -> scenario(command, "git = true");
+          case INPUT -> scenario(command, "stdin = \"TEXT\"");
+          case SERVER ->
+              scenario(
+                  command,
+                  "backend = \"record\"",
+                  "network = \"private\"",
+                  "env = { NAME_OF_ITS_URL = \"{backend}\" }");
           case ARGUMENTS, RECORD, ANSWER, EVIDENCE, UNKNOWN ->
-              "[[scenario]] args = " + words((command + " ARGUMENT").strip());
+              scenario((command + " ARGUMENT").strip());
           case SERVER_ANSWER, PROGRAM, MACHINE, TIME, END -> null;
         });
   }
 
+  private static String scenario(String call, String... more) {
+    return Stream.concat(
+            Stream.of(
+                "[[scenario]]",
+                "name = " + Json.quoted(call.isEmpty() ? "NAME" : call),
+                "kind = \"read\"  # or \"write\", if it changes something",
+                "args = " + words(call)),
+            Stream.of(more))
+        .collect(Collectors.joining("\n"));
+  }
+
   private static String words(String call) {
     return Stream.of(call.split(" ", -1))
+        .filter(word -> !word.isEmpty())
         .map(Json::quoted)
         .collect(Collectors.joining(", ", "[", "]"));
   }

@@ -54,7 +54,7 @@ public record CommandOutcome(
         > Math.max(LADDER.indexOf(other.progress), LADDER.indexOf("failed"));
   }
 
-  /** The table of {@code .anc.toml} and the line in it that would supply the need. */
+  /** The lines of {@code .anc.toml} that would supply the need. */
   public Optional<String> config() {
     return Optional.ofNullable(need).flatMap(lack -> lack.config(command, name));
   }

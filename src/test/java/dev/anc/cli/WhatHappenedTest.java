@@ -114,9 +114,33 @@ class WhatHappenedTest {
           .contains(
               "2 commands need a variable",
               "set the variable NOTES_ZONE",
-              "[env] NOTES_ZONE =",
+              "[env]",
               "1 command needs a program");
     }
+  }
+
+  @Test
+  void theProposedConfigMakesTheCommandWorkOnceItIsFilledIn() throws IOException {
+    Notes notes =
+        notes(
+            "show NAME",
+            "[ \"$2\" = oolong ] && echo 'oolong: 3 cups' || { echo 'error: no such note' >&2; exit 1; }");
+    assertThat(outcomes(notes.audit())).containsExactly("show !record");
+    String report = Anc.run("render", notes.baseline(), "--output", "text").out();
+    String pasted = report.substring(report.indexOf("[[scenario]]")).split("\n\n", -1)[0];
+    Path config =
+        Files.writeString(folder.resolve("anc.toml"), pasted.replace("ARGUMENT", "oolong"));
+    assertThat(notes.audit("--config", config).at("/run/explored/succeeded").asInt()).isOne();
+  }
+
+  @Test
+  void aRenameGetsASecondName() {
+    String rename =
+        "[ \"$2\" != \"$3\" ] && echo \"$3\" >name || { echo 'Fehler: gleiche Namen' >&2; exit 1; }";
+    JsonNode card = notes("rename NOTE NAME", rename).audit();
+    assertThat(outcomes(card)).containsExactly("rename changed-files");
+    assertThat(card.at("/run/explored/outcomes/0/steps").toString())
+        .contains("rename example other");
   }
 
   @Test
