@@ -95,7 +95,7 @@ final class HelpCrawl {
       attempts.add(run);
       HelpPage page = parse(run, List.of());
       if (page.isHelp()) {
-        root.answered(run, page);
+        root.answered(run, behindTheDefaultCommand(page).orElse(page));
         longerHelp(page)
             .or(() -> listOfCommands(page))
             .map(longer -> parse(prober.run(longer), List.of()))
@@ -109,6 +109,17 @@ final class HelpCrawl {
     root.asked(attempts);
     tryChoicesAsCommands(root);
     return root;
+  }
+
+  /** Where help describes the default command, which lists the others, the list is the top page. */
+  private Optional<HelpPage> behindTheDefaultCommand(HelpPage page) {
+    boolean describesAList =
+        page.commands().isEmpty()
+            && page.description().lines().limit(1).anyMatch(LISTS_COMMANDS.asMatchPredicate());
+    return prober.sandboxed() && describesAList
+        ? Optional.of(parse(prober.run(Probe.of()), List.of()))
+            .filter(list -> !list.commands().isEmpty())
+        : Optional.empty();
   }
 
   private static Optional<Probe> longerHelp(HelpPage page) {

@@ -93,6 +93,30 @@ class HelpCrawlTest extends Judging {
     assertThat(with.apply("--list  List the commands that it would run").subcommands()).isEmpty();
   }
 
+  private Sample withDefaultCommand(String description) {
+    return tool("Description:\n  "
+            + description
+            + "\n\nUsage:\n  list [options] [<group>]\n\n"
+            + options("--raw  No headings"))
+        .on("''", Sample.print("Available commands:\n  pack  Pack a box\n  mail  Mail a box"));
+  }
+
+  @Test
+  void helpForADefaultCommandThatListsTheOthersLeadsToThem() {
+    assertThat(crawl(withDefaultCommand("Lists commands.").sandboxed()).subcommands())
+        .map(Command::name)
+        .containsExactly("pack", "mail");
+  }
+
+  @Test
+  void aDefaultCommandIsNotRunWithoutTheSandboxOrIfItListsSomethingElse() {
+    assertThat(crawl(withDefaultCommand("Lists commands.")).subcommands()).isEmpty();
+    assertThat(
+            crawl(withDefaultCommand("Lists the commands that you ran.").sandboxed()).subcommands())
+        .isEmpty();
+    assertThat(ran).doesNotContain("");
+  }
+
   @Test
   void stopsAtAHundredPagesAndSaysSo() {
     String[] rows =
