@@ -16,6 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.AnnotatedElementContext;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.io.TempDirFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -33,9 +37,20 @@ class CheckCommandTest extends Judging {
         .isEqualTo("{\"kind\":\"command\",\"path\":null,\"command\":\"git\"}");
   }
 
+  /** A repro has the way from the working directory to the tool, which must not lead over /tmp. */
+  static class BelowTheWorkingDirectory implements TempDirFactory {
+    @Override
+    public Path createTempDirectory(AnnotatedElementContext element, ExtensionContext extension)
+        throws IOException {
+      return Files.createTempDirectory(Path.of("target").toAbsolutePath(), "tool");
+    }
+  }
+
   @Test
-  void twoRunsDifferOnlyInTheirTimesAndNameNoFolder() {
-    Path tool = tool().on("--anc*", "echo \"cannot read $HOME/.rc or $0\"; exit 1").write();
+  void twoRunsDifferOnlyInTheirTimesAndNameNoFolder(
+      @TempDir(factory = BelowTheWorkingDirectory.class) Path near) throws IOException {
+    Path sample = tool().on("--anc*", "echo \"cannot read $HOME/.rc or $0\"; exit 1").write();
+    Path tool = Scripts.write(near, Files.readString(sample));
     List<String> cards =
         Stream.of(1, 2)
             .map(
@@ -44,7 +59,10 @@ class CheckCommandTest extends Judging {
                         .out()
                         .replaceAll(".*(started_at|duration_ms|invocation).*", ""))
             .toList();
-    assertThat(cards.get(0)).isEqualTo(cards.get(1)).doesNotContain(folder.toString(), "/tmp/");
+    assertThat(cards.get(0))
+        .isEqualTo(cards.get(1))
+        .contains("cannot read")
+        .doesNotContain(near.toString(), "/tmp/");
   }
 
   @Test
