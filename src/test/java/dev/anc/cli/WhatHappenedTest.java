@@ -110,11 +110,12 @@ class WhatHappenedTest {
     assertThat(outcomes(notes.audit()))
         .containsExactly("list !variable", "show !variable", "export !program");
     for (String format : List.of("text", "markdown", "html")) {
-      assertThat(Anc.run("render", notes.baseline(), "--output", format).out().replace("\\", ""))
+      String report = Anc.run("render", notes.baseline(), "--output", format).out();
+      assertThat(report.replace("\\", "").replace("&quot;", "\"").replace("<br>", "\n"))
+          .containsIgnoringWhitespaces("[env] \"NOTES_ZONE\" = \"VALUE\"")
           .contains(
               "2 commands need a variable",
               "set the variable NOTES_ZONE",
-              "[env]",
               "1 command needs a program");
     }
   }
@@ -141,6 +142,14 @@ class WhatHappenedTest {
     assertThat(outcomes(card)).containsExactly("rename changed-files");
     assertThat(card.at("/run/explored/outcomes/0/steps").toString())
         .contains("rename example other");
+  }
+
+  @Test
+  void oneWordStaysInTwoPlacesWhereThatWorks() {
+    JsonNode card = notes("rename NOTE NAME", "echo \"$3\" >name").audit();
+    assertThat(outcomes(card)).containsExactly("rename changed-files");
+    assertThat(card.at("/run/explored/outcomes/0/steps").toString())
+        .contains("rename example example");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.anc.Scripts;
 import dev.anc.check.Location;
 import dev.anc.check.Status;
@@ -107,6 +108,35 @@ class HostileTextTest {
           .contains("&lt;script&gt;x&lt;/script&gt; [a](http://b)")
           .doesNotContain("<script", "<a ", "<i>", "<b>", "<strong>c", "@d");
     }
+  }
+
+  @Test
+  void theProposedConfigKeepsACommandAndItsFileAsText() throws IOException {
+    Path sample = Path.of("src/test/resources/dev/anc/released/1.2.0/scorecard.json");
+    JsonNode json = Json.parse(Files.readString(sample)).orElseThrow();
+    String words = "\n```\n" + HOSTILE;
+    ((ObjectNode) json.at("/run/explored/outcomes/0"))
+        .put("worked", false)
+        .put("need", "file")
+        .put("command", words)
+        .put("name", words);
+    Scorecard needy = ScorecardReader.read(json.toString(), "sample", id -> Optional.empty());
+    ReportOptions options = new ReportOptions(false, false, false, SchemaVersion.V1_0);
+    for (Format format : List.of(Format.TEXT, Format.MARKDOWN)) {
+      assertThat(format.render(needy, options))
+          .containsPattern("write = .*script")
+          .doesNotContainPattern("(?m)^\\s*::|write = .*##\\[");
+    }
+    String markdown = Format.MARKDOWN.render(needy, options);
+    assertThat(
+            List.of(
+                Format.HTML.render(needy, options),
+                HtmlRenderer.builder().build().render(Parser.builder().build().parse(markdown))))
+        .allSatisfy(
+            html ->
+                assertThat(html)
+                    .containsPattern("write = .*&lt;script&gt;")
+                    .doesNotContain("<script", "href=\"http://b"));
   }
 
   @Test
