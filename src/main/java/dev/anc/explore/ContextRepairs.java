@@ -133,7 +133,7 @@ record ContextRepairs(Values values, Documents documents) {
   Stream<Draft> asAFilter(Draft draft, Call call) {
     boolean mayWantInput =
         draft.input().isEmpty()
-            && draft.values().allMatch(value -> value.files().isEmpty())
+            && draft.namesNoFile()
             && (call.progress() == Progress.ENDED || call.progress() == Progress.FAILED)
             && !call.proof().isOfFailure()
             && call.proof() != Proof.WAITS

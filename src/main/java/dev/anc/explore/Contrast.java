@@ -32,8 +32,9 @@ record Contrast(Behavior tool, Draft draft, Call call) {
     if (draft.context().isEmpty()) {
       return false;
     }
-    Run other = tool.run(onNothing());
-    return !(other.succeeded() && other.out().equals(call.run().out())) && differs(onNothing());
+    Probe control = onNothing();
+    Run other = tool.run(control);
+    return !(other.succeeded() && other.out().equals(call.run().out())) && differs(control);
   }
 
   /** If files around it change its answer, the one that it gave without them was about nothing. */
@@ -113,7 +114,7 @@ record Contrast(Behavior tool, Draft draft, Call call) {
   /** Whether it was given no stdin, and would have sent that to its server. */
   boolean sendsItsInput() {
     return draft.input().isEmpty()
-        && draft.values().allMatch(value -> value.files().isEmpty())
+        && draft.namesNoFile()
         && waiting().isPresent()
         && sent(tool.run(draft.withInput(Guess.WORD + "\n").probe())) > sent(call.run());
   }

@@ -66,6 +66,10 @@ record Draft(
         .filter(value -> !value.equals(NO_VALUE));
   }
 
+  boolean namesNoFile() {
+    return values().allMatch(value -> value.files().isEmpty());
+  }
+
   /** The first values that name something which must exist. */
   Stream<Value> named() {
     return values().filter(Value::names).distinct().limit(MAX_NAMED);

@@ -100,7 +100,7 @@ record OptionRow(OptionTerm term, boolean starred, List<String> lines, String se
     if ((description.contains("[") || description.contains("type: ")) && type.find()) {
       return type.group(1) == null ? type.group(2) : type.group(1);
     }
-    // Where types are printed, a switch is marked as one, and a switch is never required.
+    // A required option takes a value, unless it is marked as a switch.
     if (description.contains("[choices: ")
         || (description.contains("[required]") && !description.contains("[boolean]"))) {
       return "value";
