@@ -22,6 +22,9 @@ final class Supervisor {
   /** A server with no output yet may only be asleep in the middle of its start. */
   private static final int STEADY_IF_SILENT = 20;
 
+  /** A wait for input gets this many looks to prove itself, however long anc takes to make them. */
+  private static final int LOOKS_AT_A_WAIT = 20;
+
   private final Process process;
   private final ProcessFamily family;
   private final List<Capture> captures;
@@ -74,13 +77,15 @@ final class Supervisor {
       }
       if (step == Typist.Step.TYPED) {
         clock = new ProbeClock(timeout);
+        waiting = 1;
       }
       if (clock.workedTooLong()) {
         return captures.stream().anyMatch(capture -> capture.total() > Capture.KEPT)
             ? Ending.FLOODED
             : Ending.STILL_BUSY;
       }
-      if (clock.idledTooLong() || lastLook >= endOfTime) {
+      boolean isUndecided = waiting > 0 && waiting < LOOKS_AT_A_WAIT;
+      if ((clock.idledTooLong() && !isUndecided) || lastLook >= endOfTime) {
         return working ? Ending.STILL_BUSY : Ending.HUNG;
       }
     }

@@ -6,6 +6,7 @@ import dev.anc.Machine;
 import dev.anc.probe.Observation.Ending;
 import dev.anc.probe.Probe.Stdin;
 import dev.anc.probe.Probe.Stdout;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -60,6 +61,14 @@ class StreamsTest extends Probing {
     assertThat(run(isolation, "cat", Probe.of().withStdin(Stdin.OPEN_PIPE)).ending())
         .isEqualTo(Ending.WAITED_FOR_INPUT);
     assertThat(run(isolation, "read key < /dev/tty", Probe.of().withStdin(Stdin.TERMINAL)).ending())
+        .isEqualTo(Ending.WAITED_FOR_INPUT);
+  }
+
+  @Test
+  void aWaitOnIdleInputIsNoHangWhereTheLooksTakeLongerThanTheTimeout() {
+    Machine.needLinux();
+    Probe idle = Probe.of().withStdin(Stdin.OPEN_PIPE);
+    assertThat(run(Isolation.SCRATCH, "read line", idle, Duration.ofMillis(200)).ending())
         .isEqualTo(Ending.WAITED_FOR_INPUT);
   }
 
