@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.anc.probe.Observation.Ending;
 import dev.anc.probe.isolation.Landlock;
+import dev.anc.probe.service.Conversation;
 import dev.anc.probe.standin.Server;
 import dev.anc.probe.standin.StandIn;
 import dev.anc.text.Folders;
@@ -82,12 +83,16 @@ final class Execution {
     if (probe.stdin() != Probe.Stdin.NULL || probe.stdout() != Probe.Stdout.PIPE) {
       Files.createDirectory(pipes);
     }
-    try (Server server = launcher.server(probe)) {
+    Conversation conversation = launcher.conversation(probe);
+    try (Server server = conversation == null ? null : launcher.server(probe, conversation)) {
       String url = server == null ? StandIn.URL : server.url();
       long start = System.nanoTime();
       Ending ending = run(pipes, server == null ? List.of() : server.entry(), url);
       Duration duration = Duration.ofNanos(System.nanoTime() - start);
       terms.disk().look();
+      if (server != null) {
+        server.settle();
+      }
       UnaryOperator<String> normalise =
           text -> {
             String placed = launcher.normalise(text, workspace.folder());
@@ -110,7 +115,7 @@ final class Execution {
           stderr.output(normalise),
           terms.allowance().changes(changes),
           Stubs.called(log),
-          server == null ? List.of() : terms.allowance().requests(server.requests()),
+          conversation == null ? List.of() : terms.allowance().requests(conversation.requests()),
           signalled,
           survivors,
           duration,

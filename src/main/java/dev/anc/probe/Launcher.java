@@ -2,6 +2,7 @@ package dev.anc.probe;
 
 import dev.anc.probe.isolation.Libc;
 import dev.anc.probe.isolation.View;
+import dev.anc.probe.service.Conversation;
 import dev.anc.probe.standin.BackendServer;
 import dev.anc.probe.standin.Server;
 import dev.anc.probe.standin.Trust;
@@ -96,15 +97,17 @@ final class Launcher {
     return Optional.ofNullable(view);
   }
 
-  /** The server that the probe asks for, if any. Without a sandbox no network is private. */
-  @Nullable Server server(Probe probe) throws IOException {
+  /** What the probe's server is to say; null if it asks for none. */
+  @Nullable Conversation conversation(Probe probe) {
     Backend backend = probe.backend();
-    if (backend == null) {
-      return null;
-    }
+    return backend == null ? null : new Conversation(backend, program.answers());
+  }
+
+  /** Without a sandbox no network is private. */
+  Server server(Probe probe, Conversation conversation) throws IOException, InterruptedException {
     return hasStandIn(probe) && sandbox != null
-        ? sandbox.standIn().open(backend)
-        : new BackendServer(backend);
+        ? sandbox.standIn().open(conversation)
+        : new BackendServer(conversation);
   }
 
   boolean hasStandIn(Probe probe) {

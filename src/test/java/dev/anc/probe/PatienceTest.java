@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anc.Machine;
 import dev.anc.probe.isolation.Libc;
+import dev.anc.probe.service.Conversation;
+import dev.anc.probe.service.KnownAnswers;
 import dev.anc.probe.standin.BackendServer;
 import java.io.Closeable;
 import java.io.IOException;
@@ -38,7 +40,8 @@ class PatienceTest extends Probing {
   @Test
   void theServerWaitsForHandlersThatHaveNotHadTheirTurn() throws Exception {
     Machine.needLinux();
-    try (BackendServer server = new BackendServer(new Backend.Answers(200))) {
+    Conversation conversation = new Conversation(new Backend.Answers(200), KnownAnswers.NONE);
+    try (BackendServer server = new BackendServer(conversation)) {
       URI address = URI.create(server.url());
       List<Socket> clients = new ArrayList<>();
       // Each keeps one of the server's threads waiting for a body.
@@ -59,7 +62,8 @@ class PatienceTest extends Probing {
                   }
                 }
               });
-      assertThat(server.requests()).hasSize(8);
+      server.settle();
+      assertThat(conversation.requests()).hasSize(8);
       work.join();
     }
   }

@@ -6,10 +6,13 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
-import dev.anc.probe.Backend;
 import dev.anc.probe.Daemons;
 import dev.anc.probe.Patience;
 import dev.anc.probe.Request;
+import dev.anc.probe.service.Conversation;
+import dev.anc.probe.service.Reply;
+import dev.anc.probe.service.Response;
+import dev.anc.text.Content;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetAddress;
@@ -21,42 +24,39 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
-/** The loopback server of one probe. It records each request. */
+/** The loopback server of one probe. It passes each request on. */
 public final class BackendServer implements Server {
   private static final String FLUSH = "/.anc-flush";
   private static final int MAX_BODY = 1 << 16;
-  private static final int MAX_REQUESTS = 200;
   private static final int HTTPS_PORT = 443;
 
-  private final Backend backend;
-  private final List<Request> requests = new CopyOnWriteArrayList<>();
+  private final Function<Request, Reply> replies;
   private final ExecutorService threads = Executors.newFixedThreadPool(8, Daemons.named("backend"));
   private final List<HttpServer> servers = new ArrayList<>();
-  private final Set<String> served = ConcurrentHashMap.newKeySet();
   private final int port;
 
   /** Holds a closed backend's port, so that no other server can take it meanwhile. */
   private final Socket placeholder = new Socket();
 
   /** On any free port. */
-  public BackendServer(Backend backend) throws IOException {
-    this(backend, 0, null);
+  public BackendServer(Conversation conversation) throws IOException {
+    this(conversation.listens(), conversation::reply, 0, null);
   }
 
   /** With {@code tls}, it also serves HTTPS on its usual port. */
-  BackendServer(Backend backend, int port, @Nullable SSLContext tls) throws IOException {
-    this.backend = backend;
-    if (backend instanceof Backend.Closed) {
+  BackendServer(
+      boolean listens, Function<Request, Reply> replies, int port, @Nullable SSLContext tls)
+      throws IOException {
+    this.replies = replies;
+    if (!listens) {
       placeholder.bind(loopback(port));
       this.port = placeholder.getLocalPort();
       return;
@@ -77,7 +77,8 @@ public final class BackendServer implements Server {
   private void start(HttpServer server) {
     server.setExecutor(threads);
     server.createContext("/", this::serve);
-    server.createContext(FLUSH, exchange -> answer(204, "", exchange));
+    server.createContext(
+        FLUSH, exchange -> answer(new Response(204, Map.of(), Content.of("")), exchange));
     server.start();
     servers.add(server);
   }
@@ -92,7 +93,7 @@ public final class BackendServer implements Server {
    * behind it, and all handlers are waited for.
    */
   @Override
-  public List<Request> requests() throws IOException, InterruptedException {
+  public void settle() throws IOException, InterruptedException {
     if (!servers.isEmpty()) {
       try (Socket own = new Socket(loopback(port).getAddress(), port)) {
         own.getOutputStream().write(("GET " + FLUSH + " HTTP/1.0\r\n\r\n").getBytes(UTF_8));
@@ -104,7 +105,6 @@ public final class BackendServer implements Server {
       Patience.await(
           Duration.ofSeconds(1), millis -> threads.awaitTermination(millis, TimeUnit.MILLISECONDS));
     }
-    return List.copyOf(requests);
   }
 
   private static boolean isClosedWithin(Socket socket, int millis) throws IOException {
@@ -125,31 +125,29 @@ public final class BackendServer implements Server {
             (name, values) ->
                 headers.put(name.toLowerCase(Locale.ROOT), String.join(", ", values)));
     String body = new String(exchange.getRequestBody().readNBytes(MAX_BODY), UTF_8);
-    if (requests.size() < MAX_REQUESTS) {
-      requests.add(
-          new Request(
-              exchange.getRequestMethod(), exchange.getRequestURI().toString(), headers, body));
-    }
+    Reply reply =
+        replies.apply(
+            new Request(
+                exchange.getRequestMethod(), exchange.getRequestURI().toString(), headers, body));
     exchange.getRequestBody().transferTo(OutputStream.nullOutputStream());
     // An exchange that is left open is a stall.
-    if (backend instanceof Backend.Answers answers) {
-      int status = answers.status();
-      String error = "{\"error\":\"http_" + status + "\",\"message\":\"HTTP " + status + "\"}";
-      answer(status, status < 400 ? "{}" : error, exchange);
-    } else if (backend instanceof Backend.EmptyList) {
-      answer(200, "[]", exchange);
-    } else if (backend instanceof Backend.MadeUpRecord record) {
-      boolean isFirst =
-          served.add(exchange.getRequestMethod() + " " + exchange.getRequestURI().getPath());
-      answer(200, UsualRecord.json(record.inAList(), isFirst), exchange);
+    if (reply instanceof Response response) {
+      answer(response, exchange);
+    } else if (reply == Reply.Withheld.DROP) {
+      exchange.close();
     }
   }
 
-  private static void answer(int status, String json, HttpExchange exchange) throws IOException {
-    byte[] body = json.getBytes(UTF_8);
-    boolean bodiless = status == 204 || status == 304 || exchange.getRequestMethod().equals("HEAD");
+  private static void answer(Response response, HttpExchange exchange) throws IOException {
+    byte[] body = response.body().bytes();
+    int status = response.status();
+    boolean bodiless =
+        status == 204
+            || status == 304
+            || exchange.getRequestMethod().equals("HEAD")
+            || body.length == 0;
     try (exchange) {
-      exchange.getResponseHeaders().set("Content-Type", "application/json");
+      response.headers().forEach(exchange.getResponseHeaders()::set);
       exchange.sendResponseHeaders(status, bodiless ? -1 : body.length);
       if (!bodiless) {
         exchange.getResponseBody().write(body);

@@ -6,14 +6,14 @@ import com.sun.jna.LastErrorException;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLong;
-import dev.anc.probe.Backend;
 import dev.anc.probe.Request;
+import dev.anc.probe.service.Reply;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.function.Function;
 import javax.net.ssl.SSLContext;
 
 /**
@@ -42,7 +42,8 @@ final class PrivateNetwork implements Closeable {
   private final NameServer names;
   private final BackendServer web;
 
-  PrivateNetwork(Backend backend, SSLContext tls) throws IOException {
+  PrivateNetwork(boolean listens, Function<Request, Reply> replies, SSLContext tls)
+      throws IOException {
     LIBC.unshare(CLONE_NEWNET);
     // struct ifreq: a name of 16 bytes, then the flags.
     ByteBuffer loopbackUp = ByteBuffer.allocate(40).order(ByteOrder.nativeOrder());
@@ -51,7 +52,7 @@ final class PrivateNetwork implements Closeable {
     LIBC.ioctl(socket, new NativeLong(SIOCSIFFLAGS), loopbackUp.array());
     LIBC.close(socket);
     names = new NameServer();
-    web = new BackendServer(backend, StandIn.PORT, tls);
+    web = new BackendServer(listens, replies, StandIn.PORT, tls);
   }
 
   /** The folder in /proc through which the namespace is entered. */
@@ -59,8 +60,8 @@ final class PrivateNetwork implements Closeable {
     return Path.of("/proc/thread-self/ns").toRealPath().toString();
   }
 
-  List<Request> requests() throws IOException, InterruptedException {
-    return web.requests();
+  void settle() throws IOException, InterruptedException {
+    web.settle();
   }
 
   @Override

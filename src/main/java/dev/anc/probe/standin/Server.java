@@ -1,6 +1,5 @@
 package dev.anc.probe.standin;
 
-import dev.anc.probe.Request;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
@@ -9,8 +8,8 @@ import java.util.List;
 public interface Server extends Closeable {
   String url();
 
-  /** What it was asked. Call it once, after the probe's end. */
-  List<Request> requests() throws IOException, InterruptedException;
+  /** Waits until all that was sent to it has been replied to. Call it after the probe's end. */
+  void settle() throws IOException, InterruptedException;
 
   /** The words that start a program in its network; none where that is the host's. */
   default List<String> entry() {

@@ -3,9 +3,10 @@ package dev.anc.probe.standin;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.anc.probe.Backend;
-import dev.anc.probe.Request;
+import dev.anc.probe.Daemons;
 import dev.anc.probe.isolation.OwnJava;
+import dev.anc.probe.service.Conversation;
+import dev.anc.probe.service.Reply;
 import dev.anc.text.Json;
 import dev.anc.text.TextFile;
 import java.io.IOException;
@@ -16,7 +17,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +34,10 @@ public final class StandIn implements AutoCloseable {
   private final String bwrap;
   private final Optional<String> nsenter;
   private final Path folder;
+  private final AtomicLong networks = new AtomicLong();
+  private final Map<Long, Conversation> conversations = new ConcurrentHashMap<>();
   private volatile @Nullable Process process;
+  private @Nullable Link link;
 
   /** The folder is for the files of {@link Trust}. */
   public StandIn(String bwrap, Optional<String> nsenter, Path folder) {
@@ -45,13 +50,18 @@ public final class StandIn implements AutoCloseable {
     return process != null;
   }
 
-  public Server open(Backend backend) throws IOException {
+  public Server open(Conversation conversation) throws IOException, InterruptedException {
     String enter =
         nsenter.orElseThrow(
             () -> new IOException("a private network needs nsenter; install util-linux"));
-    String namespaces = ask(Json.object().put("open", backend.name())).path("namespaces").asText();
+    long id = networks.incrementAndGet();
+    conversations.put(id, conversation);
+    String namespaces =
+        ask(Json.object().put("open", id).put("listens", conversation.listens()))
+            .path("namespaces")
+            .asText();
     return new Server() {
-      private @Nullable List<Request> requests;
+      private boolean isSettled;
 
       @Override
       public String url() {
@@ -69,50 +79,52 @@ public final class StandIn implements AutoCloseable {
       }
 
       @Override
-      public List<Request> requests() throws IOException {
-        if (requests == null) {
-          JsonNode answer = ask(Json.object().put("close", namespaces));
-          requests = answer.path("requests").valueStream().map(StandIn::request).toList();
+      public void settle() throws IOException, InterruptedException {
+        if (!isSettled) {
+          isSettled = true;
+          ask(Json.object().put("close", id));
         }
-        return requests;
       }
 
       @Override
       public void close() throws IOException {
-        requests();
+        try {
+          settle();
+        } catch (InterruptedException e) {
+          Thread.currentThread().interrupt();
+        } finally {
+          conversations.remove(id);
+        }
       }
     };
   }
 
-  private static Request request(JsonNode json) {
-    Map<String, String> headers = new TreeMap<>();
-    json.path("headers")
-        .properties()
-        .forEach(header -> headers.put(header.getKey(), header.getValue().asText()));
-    return new Request(
-        json.path("method").asText(),
-        json.path("target").asText(),
-        headers,
-        json.path("body").asText());
+  private JsonNode reply(JsonNode request) {
+    Conversation conversation = conversations.get(request.path("network").asLong());
+    return Wire.of(
+        conversation == null ? Reply.Withheld.DROP : conversation.reply(Wire.request(request)));
   }
 
-  private synchronized JsonNode ask(JsonNode order) throws IOException {
-    Process running = process == null ? start() : process;
-    process = running;
-    String line = null;
-    if (running.isAlive()) {
-      running.outputWriter(UTF_8).append(Json.compact(order)).append('\n').flush();
-      line = running.inputReader(UTF_8).readLine();
-    }
-    Optional<JsonNode> answer = Optional.ofNullable(line).flatMap(Json::parse);
-    if (answer.isEmpty() || answer.get().has("error")) {
+  private JsonNode ask(JsonNode order) throws IOException, InterruptedException {
+    Link started = link();
+    try {
+      return started.ask(order);
+    } catch (IOException e) {
       String cause =
-          answer.isEmpty()
-              ? TextFile.read(folder.resolve("log")).lines().findFirst().orElse("it ended")
-              : answer.get().get("error").asText();
-      throw new IOException("the stand-in server failed (" + cause + ")");
+          TextFile.read(folder.resolve("log")).lines().findFirst().orElse(e.getMessage());
+      throw new IOException("the stand-in server failed (" + cause + ")", e);
     }
-    return answer.get();
+  }
+
+  private synchronized Link link() throws IOException {
+    if (link == null) {
+      Process started = start();
+      process = started;
+      Link made = new Link(started.outputWriter(UTF_8), this::reply);
+      Daemons.named("link").newThread(() -> made.listen(started.inputReader(UTF_8))).start();
+      link = made;
+    }
+    return link;
   }
 
   private Process start() throws IOException {

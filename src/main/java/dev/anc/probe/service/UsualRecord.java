@@ -1,4 +1,4 @@
-package dev.anc.probe.standin;
+package dev.anc.probe.service;
 
 import static dev.anc.probe.Backend.MadeUpRecord.NUMBER;
 import static dev.anc.probe.Backend.MadeUpRecord.TEXT;

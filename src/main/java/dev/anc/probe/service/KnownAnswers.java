@@ -1,0 +1,7 @@
+package dev.anc.probe.service;
+
+/** What the user and the project say of the real service, in the order in which they are asked. */
+public record KnownAnswers(Responder routes, Responder recordings, Responder openApi) {
+  public static final KnownAnswers NONE =
+      new KnownAnswers(Responder.NONE, Responder.NONE, Responder.NONE);
+}
