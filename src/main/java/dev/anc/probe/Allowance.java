@@ -1,5 +1,6 @@
 package dev.anc.probe;
 
+import dev.anc.probe.service.Exchange;
 import dev.anc.text.Folders;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,8 +31,8 @@ final class Allowance {
     return all.stream().limit(outputBytes() / BYTES_FOR_AN_ENTRY).toList();
   }
 
-  List<Request> requests(List<Request> all) {
-    List<Request> kept = new ArrayList<>();
+  List<Exchange> exchanges(List<Exchange> all) {
+    List<Exchange> kept = new ArrayList<>();
     long room = outputBytes();
     for (int i = 0; i < all.size() && room > 0; i++) {
       kept.add(all.get(i));
@@ -45,7 +46,7 @@ final class Allowance {
         (long) seen.stdout().text().length()
             + seen.stderr().text().length()
             + (long) BYTES_FOR_AN_ENTRY * seen.changes().size()
-            + seen.requests().stream().mapToLong(Allowance::size).sum());
+            + seen.traces().exchanges().stream().mapToLong(Allowance::size).sum());
   }
 
   /** Why a folder is too large to be kept, and copied for each later probe; empty if it is not. */
@@ -62,7 +63,10 @@ final class Allowance {
         : Optional.empty();
   }
 
-  private static long size(Request request) {
-    return (long) request.body().length() + (long) BYTES_FOR_AN_ENTRY * request.headers().size();
+  private static long size(Exchange exchange) {
+    Request request = exchange.request();
+    return (long) request.body().length()
+        + exchange.body().length()
+        + (long) BYTES_FOR_AN_ENTRY * request.headers().size();
   }
 }

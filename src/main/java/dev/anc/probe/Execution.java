@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.anc.probe.Observation.Ending;
 import dev.anc.probe.isolation.Landlock;
 import dev.anc.probe.service.Conversation;
+import dev.anc.probe.service.Exchange;
 import dev.anc.probe.standin.Server;
 import dev.anc.probe.standin.StandIn;
 import dev.anc.text.Folders;
@@ -83,7 +84,7 @@ final class Execution {
     if (probe.stdin() != Probe.Stdin.NULL || probe.stdout() != Probe.Stdout.PIPE) {
       Files.createDirectory(pipes);
     }
-    Conversation conversation = launcher.conversation(probe);
+    Conversation conversation = launcher.conversation(probe, workspace.records());
     try (Server server = conversation == null ? null : launcher.server(probe, conversation)) {
       String url = server == null ? StandIn.URL : server.url();
       long start = System.nanoTime();
@@ -106,7 +107,13 @@ final class Execution {
       List<FileChange> changes = workspace.changes();
       String log = workspace.takeLog();
       List<LookUp> lookUps = probe.has(Surroundings.Trait.TRACED) ? lookUps() : List.of();
-      boolean keeps = probe.has(Surroundings.Trait.KEPT) && exitCode == 0 && !changes.isEmpty();
+      List<Exchange> exchanges =
+          conversation == null ? List.of() : terms.allowance().exchanges(conversation.exchanges());
+      boolean changedServer = conversation != null && workspace.remember(conversation.records());
+      boolean keeps =
+          probe.has(Surroundings.Trait.KEPT)
+              && exitCode == 0
+              && (changedServer || !changes.isEmpty());
       String notKept = keeps ? workspace.obstacleToKeeping(terms.allowance()).orElse(null) : null;
       return new Observation(
           ending,
@@ -115,7 +122,7 @@ final class Execution {
           stderr.output(normalise),
           terms.allowance().changes(changes),
           Stubs.called(log),
-          conversation == null ? List.of() : terms.allowance().requests(conversation.requests()),
+          exchanges.stream().map(Exchange::request).toList(),
           signalled,
           survivors,
           duration,
@@ -128,7 +135,8 @@ final class Execution {
               keeps && notKept == null ? workspace.keep() : null,
               notKept,
               lookUps,
-              typed(log)));
+              typed(log),
+              exchanges));
     } finally {
       Folders.remove(pipes);
     }

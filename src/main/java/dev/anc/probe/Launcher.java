@@ -3,6 +3,7 @@ package dev.anc.probe;
 import dev.anc.probe.isolation.Libc;
 import dev.anc.probe.isolation.View;
 import dev.anc.probe.service.Conversation;
+import dev.anc.probe.service.Records;
 import dev.anc.probe.standin.BackendServer;
 import dev.anc.probe.standin.Server;
 import dev.anc.probe.standin.Trust;
@@ -98,9 +99,9 @@ final class Launcher {
   }
 
   /** What the probe's server is to say; null if it asks for none. */
-  @Nullable Conversation conversation(Probe probe) {
+  @Nullable Conversation conversation(Probe probe, Records records) {
     Backend backend = probe.backend();
-    return backend == null ? null : new Conversation(backend, program.answers());
+    return backend == null ? null : new Conversation(backend, program.answers(), records);
   }
 
   /** Without a sandbox no network is private. */

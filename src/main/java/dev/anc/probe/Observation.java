@@ -1,5 +1,6 @@
 package dev.anc.probe;
 
+import dev.anc.probe.service.Exchange;
 import dev.anc.text.Internal;
 import java.time.Duration;
 import java.util.List;
@@ -36,6 +37,7 @@ public record Observation(
    *     could not be kept, in words for a user
    * @param lookUps what a traced probe did not find, each once, in the order of the last tries
    * @param typed the answers that it got: each a text, or names of keys such as {@code Space Enter}
+   * @param exchanges its requests with their replies
    */
   @Internal
   public record Traces(
@@ -44,7 +46,8 @@ public record Observation(
       @Nullable Snapshot kept,
       @Nullable String notKept,
       List<LookUp> lookUps,
-      List<String> typed) {
+      List<String> typed,
+      List<Exchange> exchanges) {
     static final Traces NONE = new Traces(false, false, null);
 
     public Traces(boolean triedNetwork, boolean heldStreams, @Nullable Snapshot kept) {
@@ -56,7 +59,7 @@ public record Observation(
         boolean heldStreams,
         @Nullable Snapshot kept,
         @Nullable String notKept) {
-      this(triedNetwork, heldStreams, kept, notKept, List.of(), List.of());
+      this(triedNetwork, heldStreams, kept, notKept, List.of(), List.of(), List.of());
     }
 
     /** Paths from the working directory, or from the home with {@code ~/}. */

@@ -1,15 +1,22 @@
 package dev.anc.probe;
 
+import dev.anc.probe.service.Records;
 import dev.anc.text.Internal;
 import java.nio.file.Path;
 
-/** The working directory and the home as a probe left them. It lasts as long as the runner. */
+/**
+ * The working directory, the home and the server's records as a probe left them. It lasts as long
+ * as the runner.
+ */
 @Internal
 public final class Snapshot {
   private final Path folder;
   private final Modes modes;
 
-  Snapshot(Path folder, Modes modes) {
+  private final Records records;
+
+  Snapshot(Path folder, Modes modes, Records records) {
+    this.records = records;
     this.modes = modes;
     this.folder = folder;
   }
@@ -17,6 +24,10 @@ public final class Snapshot {
   /** They stay lifted in the folder, which several probes may be copying at once. */
   Modes modes() {
     return modes;
+  }
+
+  Records records() {
+    return records;
   }
 
   Path folder() {

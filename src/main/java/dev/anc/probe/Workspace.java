@@ -2,6 +2,7 @@ package dev.anc.probe;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.anc.probe.service.Records;
 import dev.anc.text.Content;
 import dev.anc.text.Folders;
 import java.io.IOException;
@@ -43,6 +44,7 @@ final class Workspace implements AutoCloseable {
   private final Path folder;
   private Map<Entry, String> before = Map.of();
   private Modes lifted = Modes.NONE;
+  private Records records = Records.NONE;
   private boolean kept;
 
   Workspace(Path folder) {
@@ -60,6 +62,7 @@ final class Workspace implements AutoCloseable {
       Folders.duplicate(earlier.of(FileChange.Area.WORK), of(FileChange.Area.WORK));
       Folders.duplicate(earlier.of(FileChange.Area.HOME), of(FileChange.Area.HOME));
       lifted = given.start().modes();
+      records = given.start().records();
     } else {
       copy(probe.files(), FileChange.Area.WORK);
       copy(given.home(), FileChange.Area.HOME);
@@ -120,7 +123,19 @@ final class Workspace implements AutoCloseable {
   /** Keeps the folder past {@link #close}. */
   Snapshot keep() {
     kept = true;
-    return new Snapshot(folder, lifted);
+    return new Snapshot(folder, lifted, records);
+  }
+
+  /** What the probe's server remembers. */
+  Records records() {
+    return records;
+  }
+
+  /** Tells whether they differ from those before. */
+  boolean remember(Records now) {
+    boolean changed = !now.equals(records);
+    records = now;
+    return changed;
   }
 
   Path folder() {

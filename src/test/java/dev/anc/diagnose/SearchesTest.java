@@ -38,7 +38,7 @@ class SearchesTest {
             false,
             List.of(),
             Duration.ZERO,
-            new Observation.Traces(false, false, null, null, lookUps, typed)));
+            new Observation.Traces(false, false, null, null, lookUps, typed, List.of())));
   }
 
   private static Diagnosis failure(String err, String... absent) {

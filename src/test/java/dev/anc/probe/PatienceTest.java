@@ -7,6 +7,7 @@ import dev.anc.Machine;
 import dev.anc.probe.isolation.Libc;
 import dev.anc.probe.service.Conversation;
 import dev.anc.probe.service.KnownAnswers;
+import dev.anc.probe.service.Records;
 import dev.anc.probe.standin.BackendServer;
 import java.io.Closeable;
 import java.io.IOException;
@@ -40,7 +41,8 @@ class PatienceTest extends Probing {
   @Test
   void theServerWaitsForHandlersThatHaveNotHadTheirTurn() throws Exception {
     Machine.needLinux();
-    Conversation conversation = new Conversation(new Backend.Answers(200), KnownAnswers.NONE);
+    Conversation conversation =
+        new Conversation(new Backend.Answers(200), KnownAnswers.NONE, Records.NONE);
     try (BackendServer server = new BackendServer(conversation)) {
       URI address = URI.create(server.url());
       List<Socket> clients = new ArrayList<>();
@@ -63,7 +65,7 @@ class PatienceTest extends Probing {
                 }
               });
       server.settle();
-      assertThat(conversation.requests()).hasSize(8);
+      assertThat(conversation.exchanges()).hasSize(8);
       work.join();
     }
   }

@@ -16,10 +16,12 @@ public final class Conversation {
 
   private final Backend backend;
   private final KnownAnswers known;
+  private final Records records;
   private final List<Request> requests = new ArrayList<>();
   private final Set<String> served = new HashSet<>();
 
-  public Conversation(Backend backend, KnownAnswers known) {
+  public Conversation(Backend backend, KnownAnswers known, Records start) {
+    this.records = start;
     this.backend = backend;
     this.known = known;
   }
@@ -57,7 +59,13 @@ public final class Conversation {
     return Reply.Withheld.STALL;
   }
 
-  public synchronized List<Request> requests() {
-    return List.copyOf(requests);
+  public synchronized List<Exchange> exchanges() {
+    return requests.stream()
+        .map(each -> new Exchange(each, Exchange.Source.GUESS, 0, "", java.time.Duration.ZERO))
+        .toList();
+  }
+
+  public synchronized Records records() {
+    return records;
   }
 }
