@@ -146,6 +146,11 @@
       <version>1.87</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.httpcomponents.core5</groupId>
+      <artifactId>httpcore5</artifactId>
+      <version>5.4.4</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -277,6 +282,8 @@
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>com/ctc/wstx/shaded/**</exclude>
                     <exclude>com/ctc/wstx/msv/**</exclude>
+                    <exclude>org/apache/hc/core5/reactor/**</exclude>
+                    <exclude>org/apache/hc/core5/**/nio/**</exclude>
                     <exclude>**/*.dll</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/versions/*/org/bouncycastle/**</exclude>

@@ -20,7 +20,7 @@ from pathlib import Path
 NAME = "anc-cli"
 SUMMARY = "Scores a command-line tool on how well an AI agent can use it."
 MODULES = "java.base,java.logging,java.management,java.naming,java.security.jgss,java.sql,java.xml," \
-          "jdk.charsets,jdk.crypto.ec,jdk.httpserver,jdk.unsupported"
+          "jdk.charsets,jdk.crypto.ec,jdk.unsupported"
 MAC = sys.platform == "darwin"
 ARCH = platform.machine()
 ENTRY_POINT = """import os

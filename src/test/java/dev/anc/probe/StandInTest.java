@@ -94,6 +94,18 @@ class StandInTest extends Probing {
   }
 
   @Test
+  void aHostWithAnUnderscoreGetsACertificate() {
+    Machine.needProgram("nsenter");
+    Machine.needProgram("curl");
+    Observation seen =
+        run(
+            Isolation.SANDBOX,
+            "curl -fsS https://my_api.example.test/",
+            Probe.of().withStandIn(Backend.named("ok")));
+    assertThat(seen.stdout().text() + seen.stderr().text()).isEqualTo("{}");
+  }
+
+  @Test
   void noPortOfTheHostIsReached() throws IOException {
     Machine.needProgram("nsenter");
     try (ServerSocket host = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {

@@ -1,86 +1,67 @@
 package dev.anc.probe.standin;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.Socket;
+import java.nio.file.Path;
 import java.security.GeneralSecurityException;
-import java.security.Principal;
-import java.security.PrivateKey;
-import java.security.cert.X509Certificate;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import javax.net.ssl.ExtendedSSLSession;
 import javax.net.ssl.KeyManager;
-import javax.net.ssl.SNIHostName;
 import javax.net.ssl.SSLContext;
-import javax.net.ssl.SSLEngine;
+import javax.net.ssl.SSLSocketFactory;
 import javax.net.ssl.TrustManager;
-import javax.net.ssl.X509ExtendedKeyManager;
-import org.jspecify.annotations.Nullable;
 
-/** Gives a TLS client a certificate for whatever host it asks for. The alias is that host. */
-final class AnyHost extends X509ExtendedKeyManager {
+/** Speaks TLS as whatever host a client asks for. */
+final class AnyHost {
+  static {
+    // The JDK ends a handshake for a name with an underscore, so it must not read the name.
+    System.setProperty("jdk.tls.server.disableExtensions", "server_name");
+  }
+
+  private static final int MAX_HOSTS = 1000;
+
   private final Authority authority;
-  private final Map<String, X509Certificate> issued = new ConcurrentHashMap<>();
+  private final Map<String, SSLSocketFactory> byHost = new HashMap<>();
 
-  private AnyHost(Authority authority) {
-    this.authority = authority;
-  }
-
-  static SSLContext context(Authority authority) throws GeneralSecurityException {
-    SSLContext context = SSLContext.getInstance("TLS");
-    context.init(new KeyManager[] {new AnyHost(authority)}, new TrustManager[0], null);
-    return context;
-  }
-
-  @Override
-  public @Nullable String chooseEngineServerAlias(
-      String keyType, Principal[] issuers, SSLEngine engine) {
-    if (!keyType.equals("EC")) {
-      return null;
-    }
-    return ((ExtendedSSLSession) engine.getHandshakeSession())
-        .getRequestedServerNames().stream()
-            .filter(SNIHostName.class::isInstance)
-            .map(name -> ((SNIHostName) name).getAsciiName())
-            .findFirst()
-            .orElse("localhost");
-  }
-
-  @Override
-  public X509Certificate[] getCertificateChain(String host) {
-    return new X509Certificate[] {issued.computeIfAbsent(host, this::issue)};
-  }
-
-  private X509Certificate issue(String host) {
+  /** Makes an authority, and puts the files by which clients trust it into the folder. */
+  AnyHost(Path folder) throws IOException {
     try {
-      return authority.issue(host);
-    } catch (GeneralSecurityException | IOException e) {
-      throw new IllegalStateException(e);
+      authority = new Authority();
+      authority.publish(folder.resolve(Trust.PEM), folder.resolve(Trust.KEY_STORE));
+    } catch (GeneralSecurityException e) {
+      throw new IOException(e);
     }
   }
 
-  @Override
-  public PrivateKey getPrivateKey(String host) {
-    return authority.serverKey();
+  /**
+   * The server's end of TLS on this socket.
+   *
+   * @param in the socket's input, from the first byte of the handshake
+   * @param usualHost the host for a client that names none
+   */
+  Socket secure(Socket socket, InputStream in, String usualHost) throws IOException {
+    byte[] hello = ClientHello.read(in);
+    return as(ClientHello.host(hello).orElse(usualHost))
+        .createSocket(socket, new ByteArrayInputStream(hello), true);
   }
 
-  @Override
-  public String[] getServerAliases(String keyType, Principal[] issuers) {
-    return new String[0];
-  }
-
-  @Override
-  public String[] getClientAliases(String keyType, Principal[] issuers) {
-    return new String[0];
-  }
-
-  @Override
-  public @Nullable String chooseServerAlias(String keyType, Principal[] issuers, Socket socket) {
-    return null;
-  }
-
-  @Override
-  public @Nullable String chooseClientAlias(String[] keyTypes, Principal[] issuers, Socket socket) {
-    return null;
+  private synchronized SSLSocketFactory as(String host) throws IOException {
+    SSLSocketFactory known = byHost.get(host);
+    if (known != null) {
+      return known;
+    }
+    try {
+      SSLContext context = SSLContext.getInstance("TLS");
+      KeyManager keys = new OneCertificate(authority.issue(host), authority.serverKey());
+      context.init(new KeyManager[] {keys}, new TrustManager[0], null);
+      if (byHost.size() < MAX_HOSTS) {
+        byHost.put(host, context.getSocketFactory());
+      }
+      return context.getSocketFactory();
+    } catch (GeneralSecurityException e) {
+      throw new IOException(e);
+    }
   }
 }

@@ -30,6 +30,7 @@ import org.bouncycastle.cert.jcajce.JcaX509ExtensionUtils;
 import org.bouncycastle.cert.jcajce.JcaX509v3CertificateBuilder;
 import org.bouncycastle.operator.OperatorCreationException;
 import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
+import org.bouncycastle.util.IPAddress;
 
 /** A certificate authority for one run. Its key is never written anywhere. */
 final class Authority {
@@ -70,7 +71,7 @@ final class Authority {
 
   X509Certificate issue(String host) throws GeneralSecurityException, IOException {
     GeneralName[] names = {
-      new GeneralName(GeneralName.dNSName, host),
+      new GeneralName(IPAddress.isValid(host) ? GeneralName.iPAddress : GeneralName.dNSName, host),
       new GeneralName(GeneralName.iPAddress, "127.0.0.1")
     };
     return sign(

@@ -18,7 +18,7 @@ final class NameServer implements AutoCloseable {
   private static final byte[] LOOPBACK =
       HexFormat.of().parseHex("c00c000100010000003c00047f000001");
 
-  private final DatagramSocket socket = new DatagramSocket(BackendServer.loopback(PORT));
+  private final DatagramSocket socket = new DatagramSocket(WebServer.loopback(PORT));
 
   NameServer() throws IOException {
     Daemons.named("names").newThread(this::serve).start();

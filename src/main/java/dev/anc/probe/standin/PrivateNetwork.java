@@ -14,7 +14,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.function.Function;
-import javax.net.ssl.SSLContext;
 
 /**
  * A new network namespace with the servers of one probe in it. A namespace belongs to a thread, so
@@ -40,9 +39,9 @@ final class PrivateNetwork implements Closeable {
   private static final LibC LIBC = Native.load("c", LibC.class);
 
   private final NameServer names;
-  private final BackendServer web;
+  private final WebServer web;
 
-  PrivateNetwork(boolean listens, Function<Request, Reply> replies, SSLContext tls)
+  PrivateNetwork(boolean listens, Function<Request, Reply> replies, AnyHost tls)
       throws IOException {
     LIBC.unshare(CLONE_NEWNET);
     // struct ifreq: a name of 16 bytes, then the flags.
@@ -52,7 +51,11 @@ final class PrivateNetwork implements Closeable {
     LIBC.ioctl(socket, new NativeLong(SIOCSIFFLAGS), loopbackUp.array());
     LIBC.close(socket);
     names = new NameServer();
-    web = new BackendServer(listens, replies, StandIn.PORT, tls);
+    web = new WebServer(replies, tls);
+    if (listens) {
+      web.listen(StandIn.PORT);
+      web.listen(StandIn.TLS_PORT);
+    }
   }
 
   /** The folder in /proc through which the namespace is entered. */

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StandIn implements AutoCloseable {
   static final int PORT = 80;
+  static final int TLS_PORT = 443;
 
   /** The server's address in every private network. */
   public static final String URL = "http://127.0.0.1:" + PORT;
@@ -140,8 +141,7 @@ public final class StandIn implements AutoCloseable {
             StandInProcess.class,
             "--enable-native-access=ALL-UNNAMED",
             "-Djna.tmpdir=" + folder,
-            "-Djava.net.preferIPv4Stack=true",
-            "-Dsun.net.httpserver.nodelay=true"));
+            "-Djava.net.preferIPv4Stack=true"));
     command.add(folder.toString());
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectError(folder.resolve("log").toFile());

@@ -14,14 +14,12 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.nio.file.Path;
-import java.security.GeneralSecurityException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import javax.net.ssl.SSLContext;
 
 /**
  * The process behind {@link StandIn}. It runs in a user namespace of its own, where it may make
@@ -32,20 +30,18 @@ public final class StandInProcess {
   private record Open(ExecutorService thread, PrivateNetwork network) {}
 
   private final Map<Long, Open> open = new ConcurrentHashMap<>();
-  private final SSLContext tls;
+  private final AnyHost tls;
   private final Link link =
       new Link(
           new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), this::answer);
 
-  private StandInProcess(SSLContext tls) {
+  private StandInProcess(AnyHost tls) {
     this.tls = tls;
   }
 
   /** The one argument is the folder for the authority's certificate. */
-  public static void main(String[] args) throws IOException, GeneralSecurityException {
-    Authority authority = new Authority();
-    authority.publish(Path.of(args[0], Trust.PEM), Path.of(args[0], Trust.KEY_STORE));
-    new StandInProcess(AnyHost.context(authority))
+  public static void main(String[] args) throws IOException {
+    new StandInProcess(new AnyHost(Path.of(args[0])))
         .link.listen(new BufferedReader(new InputStreamReader(System.in, UTF_8)));
     // The servers of probes that were still running would keep the JVM alive.
     Runtime.getRuntime().halt(0);
