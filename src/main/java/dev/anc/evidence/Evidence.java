@@ -2,6 +2,7 @@ package dev.anc.evidence;
 
 import dev.anc.diagnose.Sign;
 import dev.anc.material.Material;
+import dev.anc.material.service.Service;
 import dev.anc.probe.Isolation;
 import dev.anc.probe.ProbeRunner;
 import dev.anc.probe.ProbeSettings;
@@ -67,7 +68,12 @@ public final class Evidence implements AutoCloseable {
       visible.add(target.config().file());
     }
     String home = settings.callerEnv().getOrDefault("HOME", System.getProperty("user.home"));
-    Program program = new Program(executable.command(), visible, target.config().namedPaths(home));
+    Program program =
+        new Program(
+            executable.command(),
+            visible,
+            target.config().namedPaths(home),
+            new Service(target.config()).answers());
     return withRuns(
         new Processes(ProbeRunner.open(program, settings, timeout)),
         executable,

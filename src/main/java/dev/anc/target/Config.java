@@ -32,7 +32,42 @@ public record Config(
     List<String> visible,
     Explore explore,
     Standard standard,
-    Vocabulary vocabulary) {
+    Vocabulary vocabulary,
+    Server server) {
+  /** With the keys of version 1.1. */
+  public Config(
+      @Nullable Path file,
+      @Nullable String name,
+      List<String> command,
+      @Nullable Profile profile,
+      List<String> conventions,
+      Map<String, String> env,
+      List<Scenario> scenarios,
+      Map<String, String> waivers,
+      Gate gate,
+      @Nullable String badgeBaseUrl,
+      List<String> visible,
+      Explore explore,
+      Standard standard,
+      Vocabulary vocabulary) {
+    this(
+        file,
+        name,
+        command,
+        profile,
+        conventions,
+        env,
+        scenarios,
+        waivers,
+        gate,
+        badgeBaseUrl,
+        visible,
+        explore,
+        standard,
+        vocabulary,
+        Server.NONE);
+  }
+
   /** With the keys of version 1.0. */
   public Config(
       @Nullable Path file,
@@ -60,6 +95,15 @@ public record Config(
         Explore.ALL,
         Standard.V0_4,
         Vocabulary.NONE);
+  }
+
+  @Internal
+  public Config {}
+
+  @Internal
+  @Override
+  public Server server() {
+    return server;
   }
 
   public static final String FILE_NAME = ".anc.toml";

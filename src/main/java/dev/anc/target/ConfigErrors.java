@@ -10,6 +10,7 @@ import dev.anc.validation.Violation;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** Words each mistake in a config file, with its line and the next step. */
 record ConfigErrors(Path file, String text) {
@@ -18,6 +19,13 @@ record ConfigErrors(Path file, String text) {
       "Give a relative path with no `..` in it; one that starts with ~/ is in the probe's home.";
   private static final String STEPS =
       "Give a call as a list of words, or one of git-repository, git-history, git-on-main, enter-project and local-database.";
+  private static final Map<String, String> ROUTE_HINTS =
+      Map.of(
+          "method", "Give one method, such as \"GET\", or leave it out for any.",
+          "path", "Give a path that starts with / and has no host, such as \"/v1/items/{id}\".",
+          "status", "Give a number from 200 to 599, without quotes.",
+          "headers", "Write a table, such as { \"x-total\" = \"1\" }.",
+          "body", "Put the whole body in single quotes, as in body = '{\"id\": 1}'.");
 
   InputException syntax(IOException failure) {
     String hint =
@@ -35,6 +43,7 @@ record ConfigErrors(Path file, String text) {
     String key =
         "`" + pointer.replaceAll("/\\d+", "").replaceFirst("^/", "").replace('/', '.') + "`";
     String property = String.valueOf(violation.property());
+    boolean isHeaders = pointer.endsWith("/headers");
     return switch (violation.keyword()) {
       case "additionalProperties" ->
           at(
@@ -56,8 +65,8 @@ record ConfigErrors(Path file, String text) {
               ? at(pointer, key + " cannot name \"" + Printable.cut(property, 80) + "\"", PATHS)
               : at(
                   pointer + "/" + property,
-                  "`" + property + "` is no name for a variable",
-                  "Use letters, digits and underscores.");
+                  "`" + property + "` is no name for a " + (isHeaders ? "header" : "variable"),
+                  "Use letters, digits and " + (isHeaders ? "hyphens." : "underscores."));
       case "type" ->
           at(
               pointer,
@@ -80,8 +89,14 @@ record ConfigErrors(Path file, String text) {
   }
 
   private static String typeHint(String pointer, Violation violation) {
-    if (pointer.equals("/scenario") || pointer.equals("/waive")) {
+    if (List.of("/scenario", "/waive", "/route").contains(pointer)) {
       return "Head each one with double brackets: [[" + pointer.substring(1) + "]].";
+    }
+    if (pointer.startsWith("/route/") && ROUTE_HINTS.containsKey(lastKey(pointer))) {
+      return ROUTE_HINTS.getOrDefault(lastKey(pointer), REFERENCE);
+    }
+    if (pointer.startsWith("/server")) {
+      return "Write [server] and below it, for example, openapi = [\"api/openapi.yaml\"].";
     }
     if (pointer.startsWith("/scenario/")
         && pointer.endsWith("/setup")
@@ -99,7 +114,13 @@ record ConfigErrors(Path file, String text) {
 
   private static String valueHint(String pointer, Violation violation) {
     if (pointer.endsWith("/backend")) {
-      return "Use ok, list, record, records, stall, closed or an HTTP status from 200 to 599.";
+      return "Use ok, list, service, service-with-bare-lists, stall, closed or an HTTP status from 200 to 599.";
+    }
+    if (pointer.startsWith("/route/") && pointer.contains("/headers/")) {
+      return "Give one line of ASCII text.";
+    }
+    if (pointer.startsWith("/route/") && ROUTE_HINTS.containsKey(lastKey(pointer))) {
+      return ROUTE_HINTS.getOrDefault(lastKey(pointer), REFERENCE);
     }
     if (isAnEntryOf("setup", pointer)) {
       return STEPS;
@@ -113,6 +134,10 @@ record ConfigErrors(Path file, String text) {
     return violation.keyword().equals("pattern")
         ? "Give text that is not blank and has no NUL character."
         : "It " + violation.message() + ".";
+  }
+
+  private static String lastKey(String pointer) {
+    return pointer.substring(pointer.lastIndexOf('/') + 1);
   }
 
   private static boolean isAnEntryOf(String list, String pointer) {

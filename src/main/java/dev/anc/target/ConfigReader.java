@@ -121,7 +121,8 @@ public final class ConfigReader {
             words(root.at("/p2/schema_command")),
             strings(root.at("/p5/confirm_flags")),
             strings(root.at("/p5/not_destructive")),
-            strings(root.at("/p6/domain_verbs"))));
+            strings(root.at("/p6/domain_verbs"))),
+        ServerReader.read(root, errors));
   }
 
   /** The read scenario that a key of {@code [p2]} stands for. */

@@ -103,7 +103,7 @@ class ConfigReaderTest {
         "[[scenario]]|[scenario]|:9: `scenario` has the wrong type|[[scenario]]",
         "[\"sync\", \"{backend}\"]|\"sync\"|:12: |Write a list",
         "files = \".\"|files = \"gone\"|:13: |relative to the config",
-        "backend = 429|backend = \"slow\"|:17: |ok, list, record",
+        "backend = 429|backend = \"slow\"|:17: |ok, list, service",
         "backend = 429|# none|:9: this scenario uses {backend}|backend = \"ok\"",
         "MODE = \"x\"|MODE = 1|:21: |in quotes",
         "KEY|\"A=B\"|is no name for a variable|letters",

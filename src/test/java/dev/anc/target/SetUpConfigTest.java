@@ -24,7 +24,7 @@ class SetUpConfigTest {
 
     assertThat(config.scenarios())
         .extracting(Scenario::backend)
-        .containsExactly("record", "records");
+        .containsExactly("service", "service-with-bare-lists");
     assertThat(config.scenarios().get(0).setUp())
         .isEqualTo(
             new Scenario.SetUp(
