@@ -68,23 +68,32 @@ public final class Evidence implements AutoCloseable {
       visible.add(target.config().file());
     }
     String home = settings.callerEnv().getOrDefault("HOME", System.getProperty("user.home"));
+    Service service = new Service(target.config(), target.repository());
     Program program =
         new Program(
-            executable.command(),
-            visible,
-            target.config().namedPaths(home),
-            new Service(target.config()).answers());
+            executable.command(), visible, target.config().namedPaths(home), service.answers());
     return withRuns(
-        new Processes(ProbeRunner.open(program, settings, timeout)),
+        new Processes(ProbeRunner.open(program, settings, timeout), service),
         executable,
         probeTimeout,
-        scope);
+        scope,
+        service);
   }
 
   /** The same with the runs of this runner, which is closed with it. */
   @Internal
   public Evidence withRuns(
       Runner started, Executable executable, Duration probeTimeout, Config.Explore scope) {
+    return withRuns(
+        started, executable, probeTimeout, scope, new Service(Config.NONE, Optional.empty()));
+  }
+
+  private Evidence withRuns(
+      Runner started,
+      Executable executable,
+      Duration probeTimeout,
+      Config.Explore scope,
+      Service service) {
     Prober prober = new Prober(started, executable, target.config().env(), probeTimeout);
     boolean shipsSkill =
         target
@@ -101,7 +110,7 @@ public final class Evidence implements AutoCloseable {
             target.config(),
             shipsSkill,
             scope,
-            new Material(executable, target.repository()),
+            new Material(executable, target.repository(), service),
             null));
   }
 

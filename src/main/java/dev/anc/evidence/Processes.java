@@ -1,5 +1,6 @@
 package dev.anc.evidence;
 
+import dev.anc.material.service.Service;
 import dev.anc.probe.Isolation;
 import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
@@ -9,7 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** The runner that starts the tool. */
-record Processes(ProbeRunner runner) implements Runner {
+record Processes(ProbeRunner runner, Service service) implements Runner {
   @Override
   public Isolation isolation() {
     return runner.isolation();
@@ -17,6 +18,9 @@ record Processes(ProbeRunner runner) implements Runner {
 
   @Override
   public CompletableFuture<Observation> start(Probe probe, Duration timeout) {
+    if (probe.backend() != null) {
+      service.prepare();
+    }
     return runner.start(probe, timeout);
   }
 

@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Puts a dummy where a document or a sample shows a secret, so that none reaches a scorecard. */
-final class Dummies {
-  static final String DUMMY = "dummy";
+public final class Dummies {
+  public static final String DUMMY = "dummy";
 
   private static final int NO_BLOCK = Integer.MAX_VALUE;
   private static final Set<String> SECRET_WORDS =
@@ -37,7 +37,7 @@ final class Dummies {
   private Dummies() {}
 
   /** As many lines as were given. */
-  static List<String> in(List<String> lines) {
+  public static List<String> in(List<String> lines) {
     List<String> safe = new ArrayList<>();
     boolean isInKey = false;
     int blockIndent = NO_BLOCK;
@@ -70,7 +70,7 @@ final class Dummies {
         : NO_BLOCK;
   }
 
-  static String in(String line) {
+  public static String in(String line) {
     String text = IN_A_REQUEST.matcher(Tokens.replaced(line, DUMMY)).replaceAll("$1$2" + DUMMY);
     StringBuilder safe = new StringBuilder();
     Matcher entry = ENTRY.matcher(text);
@@ -151,7 +151,7 @@ final class Dummies {
         entry.end(3), kept.length() - (kept.endsWith(",") || kept.endsWith(";") ? 1 : 0));
   }
 
-  static boolean isSecret(String name) {
+  public static boolean isSecret(String name) {
     List<String> words = Words.of(name);
     if (words.isEmpty() || words.get(0).equals("no")) {
       return false;

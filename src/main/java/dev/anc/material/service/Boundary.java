@@ -32,10 +32,13 @@ final class Boundary {
     return folder.relativize(real(file)).toString();
   }
 
-  /** Its real path. It fails, with a cause that names no path, if it is not to be read. */
-  Path admit(Path file) throws IOException {
+  boolean holds(Path file) {
+    return real(file).startsWith(top);
+  }
+
+  private Path admit(Path file) throws IOException {
     Path real = file.toRealPath();
-    if (!real.startsWith(top)) {
+    if (!holds(real)) {
       throw new IOException("it lies outside the project");
     }
     if (isSecret(real) || SecretFiles.isSecret(file.toFile())) {
@@ -44,6 +47,7 @@ final class Boundary {
     return real;
   }
 
+  /** It fails, with a cause that names no path, if the file is not to be read. */
   byte[] read(Path file) throws IOException {
     Path real = admit(file);
     if (!Files.isRegularFile(real)) {
