@@ -6,17 +6,20 @@ import dev.anc.probe.Isolation;
 import dev.anc.text.ShellWords;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The jar leaves out parts of its libraries, so the stand-in server is also tried from there. */
 class StandInIT {
   @TempDir Path folder;
 
-  @Test
-  void itAnswersOverHttps() {
-    Machine.need(Isolation.SANDBOX);
+  @ParameterizedTest
+  @EnumSource(names = {"SANDBOX", "LANDLOCK"})
+  void itAnswersOverHttps(Isolation level) {
+    Machine.need(level);
     Path tool =
         Scripts.write(
             folder,
@@ -32,6 +35,8 @@ class StandInIT {
                         List.of(
                             Path.of("bin/anc").toAbsolutePath().toString(),
                             "interface",
+                            "--isolation",
+                            level.name().toLowerCase(Locale.ROOT),
                             tool.toString())))
                 .out())
         .contains("# the server answers 200");

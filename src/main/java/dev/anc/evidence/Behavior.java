@@ -186,6 +186,12 @@ public final class Behavior {
     return prober.hasStandIn();
   }
 
+  /** Why it has none, in words for a user. */
+  @Internal
+  public Optional<String> whyNoStandIn() {
+    return prober.whyNoStandIn();
+  }
+
   /** Why it cannot be seen what the tool looks for; empty if it can. */
   @Internal
   public Optional<String> whyNoTracing() {

@@ -57,12 +57,7 @@ public final class NetworkUse {
     Stream<String> requests =
         tool.explored()
             .furthest()
-            .filter(
-                call ->
-                    (tool.hasStandIn()
-                            ? !call.run().ownRequests().isEmpty()
-                            : call.run().seen().traces().triedNetwork())
-                        && !tool.help().seen().traces().triedNetwork())
+            .filter(call -> asks(tool, call) && !tool.help().seen().traces().triedNetwork())
             .map(call -> call.command().shown() + " makes a request");
     Stream<String> summaries =
         commands
@@ -72,6 +67,14 @@ public final class NetworkUse {
     return Stream.of(scenarios, requests, urls, options, signIns, summaries)
         .flatMap(signs -> signs)
         .findFirst();
+  }
+
+  /** Where it could not be run with a server, a try at the network has to do. */
+  private static boolean asks(Behavior tool, Call call) {
+    boolean hadNoServer =
+        !tool.hasStandIn() || tool.explored().stopped().containsKey(call.command());
+    return !call.run().ownRequests().isEmpty()
+        || (hadNoServer && call.run().seen().traces().triedNetwork());
   }
 
   private static boolean isOfAClient(HelpOption option) {

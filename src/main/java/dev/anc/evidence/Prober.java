@@ -54,7 +54,11 @@ final class Prober {
   }
 
   boolean hasStandIn() {
-    return runner.isolation() == Isolation.SANDBOX;
+    return whyNoStandIn().isEmpty();
+  }
+
+  Optional<String> whyNoStandIn() {
+    return runner.whyNoStandIn();
   }
 
   /** The first path in the run's message that the sandbox has hidden from it. */

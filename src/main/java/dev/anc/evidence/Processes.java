@@ -50,6 +50,11 @@ record Processes(ProbeRunner runner, Service service) implements Runner {
   }
 
   @Override
+  public Optional<String> whyNoStandIn() {
+    return runner.whyNoStandIn();
+  }
+
+  @Override
   public void close() {
     runner.close();
   }

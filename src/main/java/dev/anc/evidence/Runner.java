@@ -40,6 +40,13 @@ public interface Runner extends AutoCloseable {
     return Optional.empty();
   }
 
+  /** Why no stand-in server answers probes, in words for a user; empty if one does. */
+  default Optional<String> whyNoStandIn() {
+    return isolation() == Isolation.SCRATCH
+        ? Optional.of("the scratch level has no stand-in server")
+        : Optional.empty();
+  }
+
   @Override
   default void close() {}
 }

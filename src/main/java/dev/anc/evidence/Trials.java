@@ -43,7 +43,8 @@ public final class Trials {
     this.prober = prober;
     this.scope = scope;
     this.explored = explored;
-    // Without the sandbox, one that counts on its private network would reach the real server.
+    // Without a stand-in server, one that counts on its private network would reach the real
+    // server.
     this.scenarios =
         scenarios.stream()
             .filter(

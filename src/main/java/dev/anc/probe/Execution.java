@@ -26,6 +26,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One process, from its start to the end of all that it started. */
@@ -42,7 +43,8 @@ final class Execution {
       Allowance allowance,
       ScratchDisk disk,
       CpuShare share,
-      boolean ownSockets) {}
+      boolean ownSockets,
+      OtherPorts.Round ports) {}
 
   private static final Duration LAST_OUTPUT = Duration.ofSeconds(5);
 
@@ -78,6 +80,11 @@ final class Execution {
     return passedLimit;
   }
 
+  /** Whether this, its observation, says nothing of the tool since it ignored the proxy. */
+  boolean missedTheProxy(Observation seen) {
+    return bonds != null && Confinement.missedTheProxy(probe, seen, bonds);
+  }
+
   Observation observe() throws IOException, InterruptedException {
     workspace.restoreModes();
     Path pipes = Path.of(workspace.folder() + "-streams");
@@ -85,14 +92,15 @@ final class Execution {
       Files.createDirectory(pipes);
     }
     Conversation conversation = launcher.conversation(probe, workspace.records());
-    try (Server server = conversation == null ? null : launcher.server(probe, conversation)) {
+    try (Server server =
+        conversation == null ? null : launcher.server(probe, conversation, terms.ports().open())) {
       String url = server == null ? StandIn.URL : server.url();
       long start = System.nanoTime();
-      Ending ending = run(pipes, server == null ? List.of() : server.entry(), url);
+      Ending ending = run(pipes, server, url);
       Duration duration = Duration.ofNanos(System.nanoTime() - start);
       terms.disk().look();
       if (server != null) {
-        server.settle();
+        terms.ports().note(server.settle());
       }
       UnaryOperator<String> normalise =
           text -> {
@@ -100,7 +108,7 @@ final class Execution {
             String named =
                 server == null && !probe.namesBackend()
                     ? placed
-                    : placed.replace(url, Backend.PLACEHOLDER);
+                    : placed.replaceAll(Pattern.quote(url) + "(?!\\d)", Backend.PLACEHOLDER);
             return probe.stdout() == Probe.Stdout.TERMINAL ? named.replace("\r\n", "\n") : named;
           };
       int exitCode = ending == Ending.EXITED ? Objects.requireNonNull(process).exitValue() : -1;
@@ -181,7 +189,7 @@ final class Execution {
     family.kill();
   }
 
-  private Ending run(Path pipes, List<String> entry, String url)
+  private Ending run(Path pipes, @Nullable Server server, String url)
       throws IOException, InterruptedException {
     Capture screen = probe.stdout() == Probe.Stdout.TERMINAL ? stdout : stderr;
     try (Terminal terminal =
@@ -193,9 +201,9 @@ final class Execution {
       Path screenPath = terminal == null ? null : terminal.path();
       Plumbing plumbing = new Plumbing(probe, pipes, screenPath);
       if (launcher.confinement().isPresent()) {
-        bonds = launcher.confinement().get().around(probe, workspace, pipes, screenPath);
+        bonds = launcher.confinement().get().around(probe, workspace, pipes, screenPath, server);
       }
-      Process started = start(plumbing, entry, url);
+      Process started = start(plumbing, server == null ? List.of() : server.entry(), url);
       String input = (bonds == null ? "" : "\n") + probe.input();
       var unused =
           Pipes.pump(new ByteArrayInputStream(input.getBytes(UTF_8)), started.getOutputStream());

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,11 @@ final class Launcher {
   /** What a JVM says of the options that anc gave it. The tool is not to be blamed for that. */
   private static final Pattern JAVA_NOTICE =
       Pattern.compile("Picked up " + JAVA_OPTIONS + ": -D(?:javax\\.net|user\\.home)[^\\n]*\\n");
+
+  /** The same for Node, when it is told to heed the proxy. */
+  private static final Pattern NODE_NOTICE =
+      Pattern.compile(
+          "\\(node:\\d+\\) \\[UNDICI-EHPA][^\\n]*\\n(?:\\(Use `[^\\n]*--trace-warnings[^\\n]*\\n)?");
 
   private final Isolation isolation;
   private final Program program;
@@ -104,15 +110,23 @@ final class Launcher {
     return backend == null ? null : new Conversation(backend, program.answers(), records);
   }
 
-  /** Without a sandbox no network is private. */
-  Server server(Probe probe, Conversation conversation) throws IOException, InterruptedException {
-    return hasStandIn(probe) && sandbox != null
-        ? sandbox.standIn().open(conversation)
+  /** At the scratch level no network is private. */
+  Server server(Probe probe, Conversation conversation, Set<Integer> otherPorts)
+      throws IOException, InterruptedException {
+    if (probe.wantsStandIn() && sandbox != null) {
+      return sandbox.standIn().open(conversation, otherPorts);
+    }
+    return probe.wantsStandIn() && confinement != null
+        ? confinement.proxy().open(conversation, otherPorts)
         : new BackendServer(conversation);
   }
 
   boolean hasStandIn(Probe probe) {
-    return sandbox != null && probe.wantsStandIn();
+    return isolation != Isolation.SCRATCH && probe.wantsStandIn();
+  }
+
+  private String trustFolder() {
+    return confinement == null ? Trust.FOLDER : confinement.proxy().folder().toString();
   }
 
   /** Starts it in a session of its own, unless bubblewrap will make that. */
@@ -140,8 +154,12 @@ final class Launcher {
     }
     List<String> javaOptions = new ArrayList<>();
     if (hasStandIn(probe)) {
-      env.putAll(Trust.variables());
-      javaOptions.add(Trust.JAVA_OPTION);
+      env.putAll(Trust.variables(trustFolder()));
+      javaOptions.add(Trust.javaOption(trustFolder()));
+      if (confinement != null) {
+        env.putAll(confinement.proxy().variables());
+        javaOptions.addAll(confinement.proxy().javaOptions());
+      }
     }
     env.putAll(own);
     // The JVM does not look at HOME, but at the user database, which only the sandbox replaces.
@@ -166,8 +184,11 @@ final class Launcher {
         printed.contains(JAVA_OPTIONS) ? JAVA_NOTICE.matcher(printed).replaceAll("") : printed;
     return sandbox != null
         ? output
-        : output
+        : NODE_NOTICE
+            .matcher(output)
+            .replaceAll("")
             .replace(folder.toString(), Sandbox.FOLDER)
-            .replace(stubs.toString(), Sandbox.STUBS);
+            .replace(stubs.toString(), Sandbox.STUBS)
+            .replace(trustFolder(), Trust.FOLDER);
   }
 }

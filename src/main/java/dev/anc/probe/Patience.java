@@ -1,6 +1,7 @@
 package dev.anc.probe;
 
 import dev.anc.text.Internal;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -35,13 +36,36 @@ public final class Patience {
 
   /** The same for the end of a helper process, whose work and that of its children count too. */
   public static boolean awaitEnd(Duration idle, Process process) throws InterruptedException {
-    BooleanSupplier working =
-        () ->
-            ProcFs.hasAnotherWorkingThread()
-                || ProcessHandle.of(process.pid()).stream()
-                    .flatMap(first -> Stream.concat(Stream.of(first), first.descendants()))
-                    .anyMatch(each -> ProcFs.isWorking(Long.toString(each.pid())));
-    return await(idle, SLOWEST, working, millis -> process.waitFor(millis, TimeUnit.MILLISECONDS));
+    return await(
+        idle,
+        SLOWEST,
+        () -> isWorking(process),
+        millis -> process.waitFor(millis, TimeUnit.MILLISECONDS));
+  }
+
+  /** The same for its first output, or else its end. */
+  public static boolean awaitOutput(Duration idle, Process process)
+      throws IOException, InterruptedException {
+    return await(
+        idle,
+        SLOWEST,
+        () -> isWorking(process),
+        millis -> {
+          for (int waited = 0; waited < millis; waited++) {
+            if (process.getInputStream().available() > 0
+                || process.waitFor(1, TimeUnit.MILLISECONDS)) {
+              return true;
+            }
+          }
+          return false;
+        });
+  }
+
+  private static boolean isWorking(Process process) {
+    return ProcFs.hasAnotherWorkingThread()
+        || ProcessHandle.of(process.pid()).stream()
+            .flatMap(first -> Stream.concat(Stream.of(first), first.descendants()))
+            .anyMatch(each -> ProcFs.isWorking(Long.toString(each.pid())));
   }
 
   static <E extends Exception> boolean await(

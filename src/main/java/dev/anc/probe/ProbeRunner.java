@@ -50,6 +50,8 @@ public final class ProbeRunner implements AutoCloseable {
   private final AtomicInteger folders = new AtomicInteger();
   private final Allowance allowance = new Allowance();
   private final Lazy<Optional<String>> whyNoTracing = new Lazy<>(this::tryTracing);
+  private final Lazy<Optional<String>> whyNoStandIn = new Lazy<>(this::tryStandIn);
+  private final OtherPorts otherPorts = new OtherPorts();
   private volatile boolean stopped;
   private volatile boolean sharedNetwork;
   private volatile boolean ranOutOfTime;
@@ -133,6 +135,20 @@ public final class ProbeRunner implements AutoCloseable {
     return whyNoTracing.get();
   }
 
+  /** Why no stand-in server answers probes, in words for a user; empty if one does. */
+  @Internal
+  public Optional<String> whyNoStandIn() {
+    return whyNoStandIn.get();
+  }
+
+  private Optional<String> tryStandIn() {
+    return switch (isolation()) {
+      case SANDBOX -> Sandbox.serverObstacle(settings.callerEnv());
+      case LANDLOCK -> Confinement.serverObstacle(settings.callerEnv());
+      case SCRATCH -> Optional.of("the scratch level has no stand-in server");
+    };
+  }
+
   private Optional<String> tryTracing() {
     if (!ProcFs.AVAILABLE) {
       return Optional.of("tracing needs Linux and its /proc");
@@ -157,18 +173,12 @@ public final class ProbeRunner implements AutoCloseable {
 
   private Observation observe(Probe probe, Duration timeout) {
     try {
-      // The stand-in server is not started for a tool that never asks for it.
-      if (launcher.hasStandIn(probe)
-          && !probe.terminated()
-          && !launcher.sandbox().orElseThrow().standIn().hasStarted()) {
-        Observation offline = withRetries(probe.withStandIn(null), timeout);
-        if (!offline.traces().triedNetwork()) {
-          return offline;
-        }
+      Observation seen =
+          launcher.hasStandIn(probe) ? withStandIn(probe, timeout) : withRetries(probe, timeout);
+      if (isolation() == Isolation.LANDLOCK && Confinement.wasInTheWay(probe, seen)) {
+        throw denied(probe, seen);
       }
-      return isolation() == Isolation.LANDLOCK
-          ? confined(probe, timeout)
-          : withRetries(probe, timeout);
+      return seen;
     } catch (IOException e) {
       throw new ProbeException("the tool could not be run: " + InputException.reason(e), e);
     } catch (InterruptedException e) {
@@ -177,36 +187,52 @@ public final class ProbeRunner implements AutoCloseable {
     }
   }
 
-  private Observation confined(Probe probe, Duration timeout)
+  private Observation withStandIn(Probe probe, Duration timeout)
       throws IOException, InterruptedException {
-    Observation seen = withRetries(probe.wantsStandIn() ? probe.withStandIn(null) : probe, timeout);
-    if (probe.wantsStandIn() && seen.traces().triedNetwork()) {
-      throw new ProbeException(
-          shown(probe) + " needs the stand-in server, which only the sandbox has", null);
+    Optional<String> lack = whyNoStandIn();
+    // The sandbox's server is a process, which is not started for a tool that never asks for it.
+    boolean wouldStartIt =
+        launcher.sandbox().filter(box -> !box.standIn().hasStarted()).isPresent();
+    if (lack.isPresent() || (wouldStartIt && !probe.terminated())) {
+      Observation offline = withRetries(probe.withStandIn(null), timeout);
+      if (!offline.traces().triedNetwork()) {
+        return offline;
+      }
     }
-    if (Confinement.wasInTheWay(probe, seen)) {
-      throw new ProbeException(
-          shown(probe)
-              + " was denied "
-              + hiddenPathIn(seen.stderr().text()).orElse("something")
-              + " by Landlock; add what it needs to `visible` in .anc.toml, or use the sandbox",
-          null);
+    if (lack.isPresent()) {
+      throw new ProbeException(shown(probe) + " needs a server, and " + lack.get(), null);
     }
-    return seen;
+    return probe.backend() instanceof Backend.Closed
+        ? withRetries(probe, timeout)
+        : otherPorts.observe(ports -> withRetries(probe, timeout, ports));
+  }
+
+  private ProbeException denied(Probe probe, Observation seen) {
+    return new ProbeException(
+        shown(probe)
+            + " was denied "
+            + hiddenPathIn(seen.stderr().text()).orElse("something")
+            + " by Landlock; add what it needs to `visible` in .anc.toml, or use the sandbox",
+        null);
   }
 
   private Observation withRetries(Probe probe, Duration timeout)
       throws IOException, InterruptedException {
-    Observation seen = attempt(probe, timeout, false);
+    return withRetries(probe, timeout, new OtherPorts.Round(Set.of()));
+  }
+
+  private Observation withRetries(Probe probe, Duration timeout, OtherPorts.Round ports)
+      throws IOException, InterruptedException {
+    Observation seen = attempt(probe, timeout, false, ports);
     for (int retry = 1; retry <= BUSY_FILE_RETRIES && didNotStart(seen); retry++) {
       Thread.sleep(50L * retry);
-      seen = attempt(probe, timeout, false);
+      seen = attempt(probe, timeout, false, ports);
     }
     if (launcher.sandbox().isEmpty() || !wasRefusedASocket(seen)) {
       return seen;
     }
     if (launcher.sandbox().get().canAllowOwnSockets()) {
-      return attempt(probe, timeout, true);
+      return attempt(probe, timeout, true, ports);
     }
     if (seen.exitCode() == 0) {
       return seen;
@@ -232,7 +258,8 @@ public final class ProbeRunner implements AutoCloseable {
     return seen.exitCode() > 0 && seen.stderr().text().contains("Text file busy");
   }
 
-  private Observation attempt(Probe probe, Duration timeout, boolean ownSockets)
+  private Observation attempt(
+      Probe probe, Duration timeout, boolean ownSockets, OtherPorts.Round ports)
       throws IOException, InterruptedException {
     try (CpuShare share = new CpuShare(processors);
         Workspace workspace =
@@ -245,7 +272,7 @@ public final class ProbeRunner implements AutoCloseable {
         workspace.create(probe);
 
         Execution.Terms terms =
-            new Execution.Terms(timeout, endOfTime, allowance, disk, share, ownSockets);
+            new Execution.Terms(timeout, endOfTime, allowance, disk, share, ownSockets, ports);
         if (probe.prior() != null) {
           execute(probe.prior().without(Surroundings.Trait.TRACED), workspace, terms);
         }
@@ -293,6 +320,12 @@ public final class ProbeRunner implements AutoCloseable {
       }
       if (seen.ending() == Ending.HUNG || seen.ending() == Ending.STILL_BUSY) {
         requireTime();
+      }
+      if (execution.missedTheProxy(seen)) {
+        throw new ProbeException(
+            shown(probe)
+                + " ignores the proxy through which Landlock offers the stand-in server; use the sandbox",
+            null);
       }
       return seen;
     } finally {

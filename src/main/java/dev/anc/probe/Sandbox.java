@@ -108,6 +108,13 @@ public final class Sandbox {
     }
   }
 
+  /** Why the stand-in server cannot start under bubblewrap, from a trial; empty if it can. */
+  @Internal
+  public static Optional<String> serverObstacle(Map<String, String> callerEnv) {
+    ProbeEnvironment environment = new ProbeEnvironment(callerEnv);
+    return StandIn.obstacle(environment.find("bwrap").orElse("bwrap"), environment.find("nsenter"));
+  }
+
   /** Shell code that must run before {@link #around}. */
   String prelude(boolean ownSockets) {
     return opening(filter(root, ownSockets));

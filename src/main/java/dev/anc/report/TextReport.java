@@ -102,7 +102,7 @@ final class TextReport {
       case "landlock" ->
           "landlock (scratch home, no writes outside it, "
               + (card.run().openedSandbox() ? Figures.HOST_NETWORK : "no network")
-              + ", no stand-in server)";
+              + ")";
       case "scratch" -> "scratch (scratch home; files and network were within the tool's reach)";
       default -> level;
     };

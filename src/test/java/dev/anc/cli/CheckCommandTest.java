@@ -3,10 +3,12 @@ package dev.anc.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.anc.Machine;
 import dev.anc.Scripts;
 import dev.anc.Shell;
 import dev.anc.check.Judging;
 import dev.anc.probe.Confinement;
+import dev.anc.probe.Isolation;
 import dev.anc.scorecard.ScorecardSchema;
 import dev.anc.text.Json;
 import java.io.IOException;
@@ -161,6 +163,24 @@ class CheckCommandTest extends Judging {
     assertThat(ScorecardSchema.violations(card)).isEmpty();
     assertThat(card.at("/summary/error").asInt()).isZero();
     assertThat(card.at("/summary/fail").asInt()).isPositive();
+  }
+
+  @Test
+  void aSandboxWhoseServerCannotStartGivesWayToLandlock() throws IOException {
+    Machine.need(Isolation.SANDBOX);
+    Machine.need(Isolation.LANDLOCK);
+    Path broken =
+        Files.move(
+            Scripts.write(folder.resolve("bin"), "echo 'no capability' >&2; exit 1"),
+            folder.resolve("bin/nsenter"));
+    Map<String, String> env = Map.of("PATH", broken.getParent() + ":" + System.getenv("PATH"));
+    Path tool = tool().write();
+    Shell auto = Anc.with(env, tool, "--check", "p3-help");
+    assertThat(auto.out()).contains("Isolation: landlock");
+    assertThat(auto.err()).contains("stand-in server cannot start", "no capability");
+    Shell named = Anc.with(env, tool, "--check", "p3-help", "--isolation", "sandbox");
+    assertThat(named.out()).contains("Isolation: sandbox");
+    assertThat(named.err()).contains("no capability", "unverified");
   }
 
   @Test

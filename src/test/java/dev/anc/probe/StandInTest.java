@@ -7,7 +7,7 @@ import dev.anc.Shell;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.net.URL;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.function.Function;
@@ -53,10 +53,7 @@ class StandInTest extends Probing {
         Arguments.of("curl", "curl -fsS $1"));
   }
 
-  @ParameterizedTest
-  @MethodSource("clients")
-  void answersARealClientInEachMode(String program, String script) {
-    Machine.needProgram("nsenter");
+  static void needClient(Path folder, String program) {
     if (program.startsWith("/")) {
       Machine.need(
           Shell.run(folder, Map.of(), program + " -c 'import requests'").exitCode() == 0,
@@ -64,6 +61,13 @@ class StandInTest extends Probing {
     } else {
       Machine.needProgram(program);
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("clients")
+  void answersARealClientInEachMode(String program, String script) {
+    Machine.needProgram("nsenter");
+    needClient(folder, program);
     try (ProbeRunner runner = runner(Isolation.SANDBOX, script)) {
       Function<String, Observation> in =
           mode ->

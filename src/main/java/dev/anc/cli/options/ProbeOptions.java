@@ -88,6 +88,22 @@ public final class ProbeOptions {
     return new Probing(settings, probeTimeout, timeout, scope, listener);
   }
 
+  /** The sandbox, unless only the next level has a stand-in server. */
+  private Isolation withAServer(Invocation invocation) {
+    Map<String, String> env = invocation.console().env();
+    Optional<String> lack = Sandbox.serverObstacle(env);
+    if (lack.isEmpty()) {
+      return Isolation.SANDBOX;
+    }
+    if (level == Level.AUTO
+        && Confinement.obstacle(env).or(() -> Confinement.serverObstacle(env)).isEmpty()) {
+      invocation.note(lack.get() + "; using landlock isolation");
+      return Isolation.LANDLOCK;
+    }
+    invocation.note(lack.get() + "; commands that need a server stay unverified");
+    return Isolation.SANDBOX;
+  }
+
   private Isolation isolation(Invocation invocation) {
     if (level == Level.SCRATCH) {
       return Isolation.SCRATCH;
@@ -97,16 +113,14 @@ public final class ProbeOptions {
     if (level != Level.LANDLOCK) {
       Optional<String> obstacle = Sandbox.obstacle(env);
       if (obstacle.isEmpty()) {
-        return Isolation.SANDBOX;
+        return withAServer(invocation);
       }
       obstacles.add(obstacle.get());
     }
     if (level != Level.SANDBOX) {
       Optional<String> obstacle = Confinement.obstacle(env);
       if (obstacle.isEmpty()) {
-        obstacles.forEach(
-            why ->
-                invocation.note(why + "; using landlock isolation, which has no stand-in server"));
+        obstacles.forEach(why -> invocation.note(why + "; using landlock isolation"));
         return Isolation.LANDLOCK;
       }
       obstacles.add(obstacle.get());

@@ -9,10 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Confines one program with Landlock, seccomp and no capabilities. All three bind a thread and pass
@@ -57,17 +60,30 @@ public final class Landlock {
   private static final int RESTRICT_SELF = 446;
   private static final int O_PATH = 0x200000;
   private static final int NO_NEW_PRIVILEGES = 38;
-  private static final long WITH_LISTENER = 8;
+
+  /** Once anc has taken a call up, no signal may make the program leave it half answered. */
+  private static final long WITH_LISTENER = 8 | 32;
 
   private final Libc libc;
   private final Map<Path, Access> grants;
   private final boolean online;
-  private final NetworkGuard guard = new NetworkGuard();
+  private final NetworkGuard guard;
   private long threadId;
   private int listener = -1;
 
   /** All that is not granted is denied. */
   public Landlock(Libc libc, Map<Path, Access> grants, boolean online) {
+    this(libc, grants, online, null);
+  }
+
+  /** Offline, but a connection to a port of loopback leads to the one that is given for it. */
+  public Landlock(Libc libc, Map<Path, Access> grants, IntFunction<OptionalInt> realPorts) {
+    this(libc, grants, false, new Redirect(libc, realPorts));
+  }
+
+  private Landlock(
+      Libc libc, Map<Path, Access> grants, boolean online, @Nullable Redirect redirect) {
+    this.guard = new NetworkGuard(redirect);
     this.libc = libc;
     this.grants = grants;
     this.online = online;
@@ -90,6 +106,16 @@ public final class Landlock {
   /** Whether the program has tried the network. */
   public boolean triedNetwork() {
     return guard.wasAsked();
+  }
+
+  /** Whether it has tried a port of loopback, where that may lead somewhere. */
+  public boolean triedLoopback() {
+    return guard.triedLoopback();
+  }
+
+  /** Whether it has tried anything else, such as to look up a host. */
+  public boolean triedElsewhere() {
+    return guard.triedElsewhere();
   }
 
   /**

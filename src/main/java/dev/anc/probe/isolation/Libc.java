@@ -36,6 +36,12 @@ public interface Libc extends Library {
 
   int socket(int family, int type, int protocol);
 
+  int connect(int socket, byte[] address, int length);
+
+  int setsockopt(int socket, int level, int name, Pointer value, int length);
+
+  int unshare(int flags);
+
   NativeLong read(int descriptor, byte[] buffer, NativeLong count);
 
   NativeLong write(int descriptor, byte[] buffer, NativeLong count);

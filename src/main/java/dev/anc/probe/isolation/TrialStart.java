@@ -49,10 +49,7 @@ public final class TrialStart {
       String port = Integer.toString(host.socket().getLocalPort());
       List<String> trial =
           new ArrayList<>(List.of("/bin/sh", "-c", SCRIPT, "sh", outside.toString()));
-      trial.addAll(
-          bash.map(path -> List.of(path, "-c", "echo " + RAN + "; : <\"/dev/tcp/$0/$1\""))
-              .orElseGet(() -> OwnJava.command(TrialStart.class)));
-      trial.addAll(List.of(address, port));
+      trial.addAll(connecting(bash, address, port));
       Process process = starter.start(trial);
       String said = output(process);
       if (!said.contains(RAN)) {
@@ -70,6 +67,16 @@ public final class TrialStart {
             : Optional.of("let a trial reach the host's network");
       }
     }
+  }
+
+  /** A command that connects to this address, and fails if it cannot. */
+  public static List<String> connecting(Optional<String> bash, String address, String port) {
+    List<String> command =
+        new ArrayList<>(
+            bash.map(path -> List.of(path, "-c", "echo " + RAN + "; : <\"/dev/tcp/$0/$1\""))
+                .orElseGet(() -> OwnJava.command(TrialStart.class)));
+    command.addAll(List.of(address, port));
+    return command;
   }
 
   /** What a short program printed, once it has ended. */

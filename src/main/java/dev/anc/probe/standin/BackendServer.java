@@ -28,8 +28,9 @@ public final class BackendServer implements Server {
   }
 
   @Override
-  public void settle() throws IOException, InterruptedException {
+  public PortUse settle() throws IOException, InterruptedException {
     web.settle();
+    return PortUse.NONE;
   }
 
   @Override

@@ -2,17 +2,16 @@ package dev.anc.probe.standin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.sun.jna.LastErrorException;
-import com.sun.jna.Library;
-import com.sun.jna.Native;
 import com.sun.jna.NativeLong;
 import dev.anc.probe.Request;
+import dev.anc.probe.isolation.Libc;
 import dev.anc.probe.service.Reply;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -26,35 +25,35 @@ final class PrivateNetwork implements Closeable {
   private static final int SIOCSIFFLAGS = 0x8914;
   private static final short IFF_UP = 1;
 
-  interface LibC extends Library {
-    void unshare(int flags) throws LastErrorException;
-
-    int socket(int family, int type, int protocol) throws LastErrorException;
-
-    void ioctl(int descriptor, NativeLong request, byte[] argument) throws LastErrorException;
-
-    void close(int descriptor);
-  }
-
-  private static final LibC LIBC = Native.load("c", LibC.class);
-
   private final NameServer names;
   private final WebServer web;
+  private final RefusedPorts refused;
 
-  PrivateNetwork(boolean listens, Function<Request, Reply> replies, AnyHost tls)
+  PrivateNetwork(Libc libc, Set<Integer> ports, Function<Request, Reply> replies, AnyHost tls)
       throws IOException {
-    LIBC.unshare(CLONE_NEWNET);
-    // struct ifreq: a name of 16 bytes, then the flags.
-    ByteBuffer loopbackUp = ByteBuffer.allocate(40).order(ByteOrder.nativeOrder());
-    loopbackUp.put("lo".getBytes(UTF_8)).putShort(16, IFF_UP);
-    int socket = LIBC.socket(AF_INET, SOCK_DGRAM, 0);
-    LIBC.ioctl(socket, new NativeLong(SIOCSIFFLAGS), loopbackUp.array());
-    LIBC.close(socket);
+    if (libc.unshare(CLONE_NEWNET) != 0) {
+      throw Libc.failure(libc, "unshare");
+    }
+    startLoopback(libc);
     names = new NameServer();
     web = new WebServer(replies, tls);
-    if (listens) {
-      web.listen(StandIn.PORT);
-      web.listen(StandIn.TLS_PORT);
+    for (int port : ports) {
+      web.listen(port);
+    }
+    refused = new RefusedPorts(libc);
+  }
+
+  private static void startLoopback(Libc libc) throws IOException {
+    // struct ifreq: a name of 16 bytes, then the flags.
+    ByteBuffer up = ByteBuffer.allocate(40).order(ByteOrder.nativeOrder());
+    up.put("lo".getBytes(UTF_8)).putShort(16, IFF_UP);
+    int socket = libc.socket(AF_INET, SOCK_DGRAM, 0);
+    try {
+      if (libc.ioctl(socket, new NativeLong(SIOCSIFFLAGS), up.array()) != 0) {
+        throw Libc.failure(libc, "starting loopback");
+      }
+    } finally {
+      libc.close(socket);
     }
   }
 
@@ -63,12 +62,14 @@ final class PrivateNetwork implements Closeable {
     return Path.of("/proc/thread-self/ns").toRealPath().toString();
   }
 
-  void settle() throws IOException, InterruptedException {
+  PortUse settle() throws IOException, InterruptedException {
     web.settle();
+    return new PortUse(refused.ports(), web.askedPorts());
   }
 
   @Override
   public void close() throws IOException {
+    refused.close();
     names.close();
     web.close();
   }

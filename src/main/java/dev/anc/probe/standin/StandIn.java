@@ -10,13 +10,14 @@ import dev.anc.probe.service.Reply;
 import dev.anc.text.Json;
 import dev.anc.text.TextFile;
 import java.io.IOException;
-import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,9 @@ public final class StandIn implements AutoCloseable {
 
   /** The server's address in every private network. */
   public static final String URL = "http://127.0.0.1:" + PORT;
+
+  private static final String NO_NSENTER =
+      "the stand-in server needs nsenter, from util-linux, which is not installed";
 
   private final String bwrap;
   private final Optional<String> nsenter;
@@ -51,16 +55,51 @@ public final class StandIn implements AutoCloseable {
     return process != null;
   }
 
-  public Server open(Conversation conversation) throws IOException, InterruptedException {
-    String enter =
-        nsenter.orElseThrow(
-            () -> new IOException("a private network needs nsenter; install util-linux"));
+  /** Why it cannot start on this machine, from a trial; empty if it can. */
+  public static Optional<String> obstacle(String bwrap, Optional<String> nsenter) {
+    return nsenter.isEmpty()
+        ? Optional.of(NO_NSENTER)
+        : NetworkTrial.flaw(bwrap, nsenter.get())
+            .map(flaw -> "the stand-in server cannot start under bubblewrap (" + flaw + ")");
+  }
+
+  /** The words that start a program where it may make networks, and has none. */
+  static List<String> withRights(String bwrap) {
+    return List.of(
+        bwrap,
+        "--dev-bind",
+        "/",
+        "/",
+        "--unshare-user",
+        "--unshare-net",
+        "--new-session",
+        "--cap-add",
+        "ALL",
+        "--");
+  }
+
+  /** The words that start a program in the network of this folder in /proc. */
+  static List<String> entry(String nsenter, String namespaces) {
+    return List.of(
+        nsenter,
+        "--preserve-credentials",
+        "-U" + namespaces + "/user",
+        "-n" + namespaces + "/net",
+        "--");
+  }
+
+  /** The network of one probe, whose server also answers on {@code otherPorts}. */
+  public Server open(Conversation conversation, Set<Integer> otherPorts)
+      throws IOException, InterruptedException {
+    String enter = nsenter.orElseThrow(() -> new IOException(NO_NSENTER));
+    Set<Integer> ports = new HashSet<>(otherPorts);
+    if (conversation.listens()) {
+      ports.addAll(List.of(PORT, TLS_PORT));
+    }
     long id = networks.incrementAndGet();
     conversations.put(id, conversation);
     String namespaces =
-        ask(Json.object().put("open", id).put("listens", conversation.listens()))
-            .path("namespaces")
-            .asText();
+        ask(Json.object().put("open", id).set("ports", Wire.of(ports))).path("namespaces").asText();
     return new Server() {
       private boolean isSettled;
 
@@ -71,20 +110,16 @@ public final class StandIn implements AutoCloseable {
 
       @Override
       public List<String> entry() {
-        return List.of(
-            enter,
-            "--preserve-credentials",
-            "-U" + namespaces + "/user",
-            "-n" + namespaces + "/net",
-            "--");
+        return StandIn.entry(enter, namespaces);
       }
 
       @Override
-      public void settle() throws IOException, InterruptedException {
-        if (!isSettled) {
-          isSettled = true;
-          ask(Json.object().put("close", id));
+      public PortUse settle() throws IOException, InterruptedException {
+        if (isSettled) {
+          return PortUse.NONE;
         }
+        isSettled = true;
+        return Wire.portUse(ask(Json.object().put("close", id)));
       }
 
       @Override
@@ -131,11 +166,7 @@ public final class StandIn implements AutoCloseable {
   private Process start() throws IOException {
     Files.createDirectories(folder);
     Files.writeString(folder.resolve(Trust.RESOLVER), "nameserver 127.0.0.1\n");
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                bwrap, "--dev-bind", "/", "/", "--unshare-user", "--unshare-net", "--new-session"));
-    command.addAll(List.of("--cap-add", "ALL", "--"));
+    List<String> command = new ArrayList<>(withRights(bwrap));
     command.addAll(
         OwnJava.command(
             StandInProcess.class,

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.probe.Daemons;
 import dev.anc.probe.Request;
+import dev.anc.probe.isolation.Libc;
 import dev.anc.probe.service.Reply;
 import dev.anc.text.Json;
 import java.io.BufferedReader;
@@ -16,6 +17,7 @@ import java.io.OutputStreamWriter;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -30,18 +32,21 @@ public final class StandInProcess {
   private record Open(ExecutorService thread, PrivateNetwork network) {}
 
   private final Map<Long, Open> open = new ConcurrentHashMap<>();
+  private final Libc libc;
   private final AnyHost tls;
   private final Link link =
       new Link(
           new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), this::answer);
 
-  private StandInProcess(AnyHost tls) {
+  private StandInProcess(Libc libc, AnyHost tls) {
+    this.libc = libc;
     this.tls = tls;
   }
 
   /** The one argument is the folder for the authority's certificate. */
   public static void main(String[] args) throws IOException {
-    new StandInProcess(new AnyHost(Path.of(args[0])))
+    Path folder = Path.of(args[0]);
+    new StandInProcess(Libc.load(folder), new AnyHost(folder))
         .link.listen(new BufferedReader(new InputStreamReader(System.in, UTF_8)));
     // The servers of probes that were still running would keep the JVM alive.
     Runtime.getRuntime().halt(0);
@@ -49,14 +54,17 @@ public final class StandInProcess {
 
   private JsonNode answer(JsonNode order) throws ExecutionException, InterruptedException {
     return order.has("open")
-        ? open(order.get("open").asLong(), order.path("listens").asBoolean())
+        ? open(order.get("open").asLong(), Wire.ports(order.path("ports")))
         : close(Objects.requireNonNull(open.remove(order.path("close").asLong())));
   }
 
-  private JsonNode open(long id, boolean listens) throws ExecutionException, InterruptedException {
+  private JsonNode open(long id, Set<Integer> ports)
+      throws ExecutionException, InterruptedException {
     ExecutorService thread = Executors.newSingleThreadExecutor(Daemons.named("network"));
     PrivateNetwork network =
-        thread.submit(() -> new PrivateNetwork(listens, request -> reply(id, request), tls)).get();
+        thread
+            .submit(() -> new PrivateNetwork(libc, ports, request -> reply(id, request), tls))
+            .get();
     String namespaces = thread.submit(network::namespaces).get();
     open.put(id, new Open(thread, network));
     return Json.object().put("namespaces", namespaces);
@@ -80,8 +88,7 @@ public final class StandInProcess {
 
   private static JsonNode settled(PrivateNetwork network) throws IOException, InterruptedException {
     try (network) {
-      network.settle();
+      return Wire.of(network.settle());
     }
-    return Json.object();
   }
 }

@@ -14,11 +14,8 @@ public final class Trust {
   static final String KEY_STORE = "authority.jks";
   static final String RESOLVER = "resolv.conf";
 
-  /** Where a probe sees those files. */
-  private static final String FOLDER = "/tmp/.anc-trust";
-
-  /** For the JVM, which reads no variable of its own for this. */
-  public static final String JAVA_OPTION = "-Djavax.net.ssl.trustStore=" + FOLDER + "/" + KEY_STORE;
+  /** Where a probe in the sandbox sees those files. */
+  public static final String FOLDER = "/tmp/.anc-trust";
 
   private static final List<String> VARIABLES =
       List.of(
@@ -43,8 +40,14 @@ public final class Trust {
 
   private Trust() {}
 
-  public static Map<String, String> variables() {
-    return VARIABLES.stream().collect(Collectors.toMap(name -> name, name -> FOLDER + "/" + PEM));
+  /** For a probe that sees the files in this folder. */
+  public static Map<String, String> variables(String folder) {
+    return VARIABLES.stream().collect(Collectors.toMap(name -> name, name -> folder + "/" + PEM));
+  }
+
+  /** The same for the JVM, which reads no variable of its own for this. */
+  public static String javaOption(String folder) {
+    return "-Djavax.net.ssl.trustStore=\"" + folder + "/" + KEY_STORE + "\"";
   }
 
   /** Bubblewrap's options, for the files that the stand-in has put into this folder. */

@@ -1,6 +1,7 @@
 package dev.anc.probe.standin;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.anc.probe.Request;
 import dev.anc.probe.service.Reply;
@@ -8,9 +9,11 @@ import dev.anc.probe.service.Response;
 import dev.anc.text.Content;
 import dev.anc.text.Json;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
-/** Requests and replies as they go over a {@link Link}. */
+/** Requests, replies and ports as they go over a {@link Link}. */
 final class Wire {
   private Wire() {}
 
@@ -52,6 +55,24 @@ final class Wire {
             json.path("status").asInt(),
             headers(json),
             new Content(json.path("body").asText(), json.path("binary").asBoolean(), ""));
+  }
+
+  static JsonNode of(Set<Integer> ports) {
+    ArrayNode json = Json.object().arrayNode();
+    ports.forEach(json::add);
+    return json;
+  }
+
+  static Set<Integer> ports(JsonNode json) {
+    return json.valueStream().map(JsonNode::asInt).collect(Collectors.toSet());
+  }
+
+  static JsonNode of(PortUse use) {
+    return Json.object().setAll(Map.of("refused", of(use.refused()), "asked", of(use.asked())));
+  }
+
+  static PortUse portUse(JsonNode json) {
+    return new PortUse(ports(json.path("refused")), ports(json.path("asked")));
   }
 
   private static Map<String, String> headers(JsonNode json) {

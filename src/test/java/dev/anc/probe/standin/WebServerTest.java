@@ -12,6 +12,7 @@ import dev.anc.text.Content;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.util.List;
@@ -41,7 +42,7 @@ class WebServerTest {
               return reply;
             },
             null);
-    client = new Socket("127.0.0.1", server.listen(0));
+    client = new Socket(InetAddress.getLoopbackAddress(), server.listen(0));
   }
 
   @AfterEach
