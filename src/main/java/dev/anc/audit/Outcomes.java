@@ -9,6 +9,8 @@ import dev.anc.evidence.Exploration;
 import dev.anc.evidence.Proof;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Run;
+import dev.anc.probe.service.Address;
+import dev.anc.probe.service.Exchange;
 import dev.anc.scorecard.CommandNeed;
 import dev.anc.scorecard.CommandOutcome;
 import dev.anc.text.Printable;
@@ -95,6 +97,14 @@ record Outcomes(Behavior tool, Exploration explored) {
     if (call.proof() == Proof.LACKED_INPUT) {
       return new Lack(CommandNeed.INPUT);
     }
+    Optional<String> guessed = guessedRoute(call);
+    if (guessed.isPresent()
+        && (call.completed()
+            || call.diagnosis().needs().stream()
+                .limit(1)
+                .allMatch(Need.ServerAnswer.class::isInstance))) {
+      return new Lack(CommandNeed.SERVER_ANSWER, guessed.get(), "");
+    }
     if (call.completed() && !call.diagnosis().wantsSetUp()) {
       return new Lack(CommandNeed.EVIDENCE);
     }
@@ -106,6 +116,14 @@ record Outcomes(Behavior tool, Exploration explored) {
                 call.run().stopped()
                     ? CommandNeed.END
                     : call.passedTheParser() ? CommandNeed.UNKNOWN : CommandNeed.ARGUMENTS));
+  }
+
+  /** The last request that got a made-up answer, as in {@code GET /items/{id}}. */
+  private static Optional<String> guessedRoute(Call call) {
+    return call.run().ownExchanges().stream()
+        .filter(each -> each.source() == Exchange.Source.GUESS)
+        .reduce((earlier, later) -> later)
+        .map(each -> Address.of(each.request()).route());
   }
 
   private static Lack lack(Need need) {

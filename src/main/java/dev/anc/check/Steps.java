@@ -6,6 +6,7 @@ import dev.anc.evidence.Run;
 import dev.anc.probe.Backend;
 import dev.anc.probe.Probe;
 import dev.anc.probe.Surroundings;
+import dev.anc.probe.service.Mischief;
 import dev.anc.text.Content;
 import dev.anc.text.Internal;
 import dev.anc.text.Printable;
@@ -124,8 +125,11 @@ public final class Steps {
     if (backend instanceof Backend.Answers answers) {
       return "the server answers " + answers.status();
     }
-    if (backend instanceof Backend.MadeUpRecord) {
-      return "the server answers with a made-up record";
+    if (backend instanceof Backend.Service service) {
+      return "the server "
+          + (service.mischief() == Mischief.NONE
+              ? "acts like a service"
+              : service.mischief().words());
     }
     return backend instanceof Backend.EmptyList
         ? "the server answers []"

@@ -3,6 +3,8 @@ package dev.anc.diagnose;
 import dev.anc.probe.FileChange;
 import dev.anc.probe.Observation;
 import dev.anc.probe.Request;
+import dev.anc.probe.service.Exchange;
+import dev.anc.probe.service.GraphQl;
 import dev.anc.text.Words;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -18,9 +20,9 @@ public final class Activity {
       Words.prose(
           "telemetry|analytics|\\b(?:otel|otlp|posthog|sentry|segment|mixpanel|amplitude|statsig|scarf)\\b|/(?:batch|capture|collect|track(?:_events?)?|envelope)/?(?:\\?|$)|(?:version|update)s?[-_]?check");
 
-  /** Requests that only ask or sign in, although their method is POST. */
+  /** Requests that only ask, although their method is POST. */
   private static final Pattern ONLY_ASKS =
-      Words.prose("graphql|search|query|token|auth|login|rpc|telemetry|analytics|events?\\b");
+      Words.prose("search|query|rpc|telemetry|analytics|events?\\b");
 
   private static final Phrases NOTE_OF_A_RUN =
       new Phrases(
@@ -64,9 +66,10 @@ public final class Activity {
         .toList();
   }
 
-  /** Whether a request changes something on the server, as far as its method and path tell. */
+  /** Whether a request changes something on the server, as far as it tells. */
   public static boolean changesSomething(Request request) {
-    return request.mutates()
-        && !(request.method().equals("POST") && ONLY_ASKS.matcher(request.target()).find());
+    return Exchange.isAWrite(request)
+        && (GraphQl.of(request).isPresent()
+            || !(request.method().equals("POST") && ONLY_ASKS.matcher(request.target()).find()));
   }
 }

@@ -1,5 +1,7 @@
 package dev.anc.diagnose;
 
+import dev.anc.probe.service.FieldType;
+import dev.anc.probe.service.Lesson;
 import java.util.List;
 
 /** What a call lacked, and the next one should have. */
@@ -68,8 +70,13 @@ public sealed interface Need {
   /** A server that answers. */
   record Network() implements Need {}
 
-  /** Another answer than the one that its server gave. */
-  record ServerAnswer(boolean wantsAList) implements Need {}
+  /**
+   * Another answer than the one that its server gave.
+   *
+   * @param named what its error says of the fields and the form of that answer
+   * @param unnamed the types that it may have wanted in a place which it does not name
+   */
+  record ServerAnswer(List<Lesson> named, List<FieldType> unnamed) implements Need {}
 
   /** A program that is not installed. The name is empty where it does not say which. */
   record MissingProgram(String name) implements OfTheMachine {}

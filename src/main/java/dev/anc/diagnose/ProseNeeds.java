@@ -54,7 +54,7 @@ final class ProseNeeds {
               ServerNeeds.wasRefused(lines)
                   ? Stream.concat(variables(lines), Stream.of(new Need.Credential()))
                   : Stream.<Need>empty(),
-              Stream.of(ServerNeeds.answer(lines)),
+              Stream.of(DecodingErrors.in(run)),
               options(lines, args),
               variables(lines),
               FileNeeds.in(lines, args),

@@ -5,6 +5,7 @@ import dev.anc.diagnose.Need;
 import dev.anc.diagnose.RunKind;
 import dev.anc.probe.Backend;
 import dev.anc.probe.Probe;
+import dev.anc.probe.service.Exchange;
 import dev.anc.text.Internal;
 
 /** A run of one command, why it was made, and what comparing it with other runs has shown. */
@@ -97,7 +98,7 @@ public record Call(Command command, Run run, Aim aim, Proof proof) {
     Backend server = probe().backend();
     return !run.ownRequests().isEmpty()
         && (server instanceof Backend.EmptyList
-            || server instanceof Backend.MadeUpRecord
+            || run.ownExchanges().stream().anyMatch(each -> each.source() == Exchange.Source.GUESS)
             || Backend.named("ok").equals(server));
   }
 

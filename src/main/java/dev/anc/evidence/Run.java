@@ -8,6 +8,7 @@ import dev.anc.probe.Probe;
 import dev.anc.probe.Request;
 import dev.anc.probe.Stub;
 import dev.anc.probe.Surroundings;
+import dev.anc.probe.service.Exchange;
 import dev.anc.target.Executable;
 import dev.anc.text.Escapes;
 import dev.anc.text.Internal;
@@ -82,6 +83,13 @@ public record Run(Executable executable, Probe probe, Observation seen, Diagnosi
   @Internal
   public List<Request> ownRequests() {
     return Activity.ownRequests(executable.name(), seen);
+  }
+
+  /** The same with their replies. */
+  @Internal
+  public List<Exchange> ownExchanges() {
+    List<Request> own = ownRequests();
+    return seen.traces().exchanges().stream().filter(each -> own.contains(each.request())).toList();
   }
 
   /** The call as it would be typed, with its variables. */

@@ -1,19 +1,14 @@
 package dev.anc.explore;
 
-import dev.anc.diagnose.Activity;
 import dev.anc.diagnose.RunKind;
 import dev.anc.diagnose.Sign;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.Intent;
 import dev.anc.evidence.Proof;
-import dev.anc.probe.Backend;
-import dev.anc.probe.Request;
-import dev.anc.text.Escapes;
 import dev.anc.text.Printable;
 import dev.anc.text.Words;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -29,7 +24,7 @@ record AnswerControls(Contrast differs, SharedHabits habits, Draft draft, Call c
 
   Proof proof() {
     if (!call.run().ownRequests().isEmpty()) {
-      return ofAClient();
+      return new ClientControls(differs, draft, call).proof();
     }
     if (!hasAnAnswer()
         && !is(CommandRole.WRITE)
@@ -76,29 +71,6 @@ record AnswerControls(Contrast differs, SharedHabits habits, Draft draft, Call c
     return (value.files().isEmpty() || (hasAnAnswer() && is(CommandRole.LIST)))
         ? differs.without(value)
         : differs.withDamaged(value);
-  }
-
-  /** An empty answer is nothing to work on, unless the command only wants to hear a yes. */
-  private Proof ofAClient() {
-    List<Request> requests = call.run().ownRequests();
-    if (requests.stream()
-        .anyMatch(is(CommandRole.WRITE) ? Request::mutates : Activity::changesSomething)) {
-      return differs.sendsItsInput() ? Proof.LACKED_INPUT : Proof.CHANGED_SERVER;
-    }
-    if (is(CommandRole.WRITE) || !hasAnAnswer()) {
-      return Proof.NONE;
-    }
-    if (call.probe().backend() instanceof Backend.MadeUpRecord record) {
-      return (record.showsIn(Escapes.strip(Printable.cut(call.run().out(), MAX_COMPARED)))
-              && differs.withServer(record.inAList() ? "list" : "ok"))
-          ? Proof.SHOWED_DATA
-          : Proof.NONE;
-    }
-    return (draft.named().findAny().isEmpty()
-            && !differs.withServer("record")
-            && differs.withServer("500"))
-        ? Proof.ANSWER_DIFFERS
-        : Proof.NONE;
   }
 
   private Optional<Proof> waits() {

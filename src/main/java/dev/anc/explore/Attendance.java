@@ -23,6 +23,8 @@ import java.util.stream.Stream;
  */
 record Attendance(Caller caller, SharedHabits habits) {
 
+  private static final int MAX_ANSWERED = 6;
+
   Optional<Call> of(Solution failed) {
     return goingOn(failed)
         .or(() -> withAnswers(failed).or(() -> reporting(failed)).map(Solution::best));
@@ -61,18 +63,26 @@ record Attendance(Caller caller, SharedHabits habits) {
         .filter(index -> !asking.isEmpty())
         .distinct()
         .map(index -> asking.get(index).draft())
-        .flatMap(
-            draft ->
-                caller
-                    .answered(draft)
-                    .filter(run -> run.succeeded() && !habits.ownChanges(run).isEmpty())
-                    .map(
-                        run ->
-                            new Solution(
-                                draft,
-                                new Call(draft.command(), run, Call.Aim.WORK, Proof.CHANGED_FILES)))
-                    .stream())
+        .flatMap(draft -> answered(draft, MAX_ANSWERED).stream())
         .findFirst();
+  }
+
+  /** A login meets its server only once it has its answers, so that is repaired here too. */
+  private Optional<Solution> answered(Draft draft, int tries) {
+    Optional<Call> made =
+        caller.answered(draft).map(run -> new Call(draft.command(), run, Call.Aim.WORK));
+    if (made.filter(call -> call.run().succeeded()).isPresent()) {
+      return made.filter(call -> !habits.ownChanges(call.run()).isEmpty())
+          .map(call -> new Solution(draft, call.with(Proof.CHANGED_FILES)));
+    }
+    return made.filter(call -> tries > 1)
+        .flatMap(
+            call ->
+                Stream.concat(
+                        ServerRepairs.server(draft, call), ServerRepairs.asItSays(draft, call))
+                    .findFirst())
+        .filter(next -> !caller.lacksAServer(next))
+        .flatMap(next -> answered(next, tries - 1));
   }
 
   private static boolean asks(Call call) {

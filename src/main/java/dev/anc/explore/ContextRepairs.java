@@ -6,11 +6,9 @@ import dev.anc.evidence.Command;
 import dev.anc.evidence.Intent;
 import dev.anc.evidence.Progress;
 import dev.anc.evidence.Proof;
-import dev.anc.evidence.Run;
 import dev.anc.evidence.Secrets;
 import dev.anc.help.HelpVariable;
 import dev.anc.material.Documents;
-import dev.anc.probe.Backend;
 import dev.anc.text.Words;
 import java.util.List;
 import java.util.Locale;
@@ -20,29 +18,8 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Repairs of what is around a call: its server, variables and stdin. */
+/** Repairs of what is around a call: its variables and stdin. */
 record ContextRepairs(Values values, Documents documents) {
-  Stream<Draft> server(Draft draft, Call call) {
-    Run run = call.run();
-    if (run.probe().backend() == null
-        && run.seen().traces().triedNetwork()
-        && !isTurnedDown(call)) {
-      return Stream.of(draft.in(draft.context().withServer(Backend.named("ok"))));
-    }
-    if (!call.gotMadeUpAnswers()) {
-      return Stream.empty();
-    }
-    boolean wantsAList =
-        call.diagnosis().needs(Need.ServerAnswer.class).anyMatch(Need.ServerAnswer::wantsAList);
-    return (wantsAList ? Stream.of("records", "list", "record") : Stream.of("record", "records"))
-        .map(server -> draft.in(draft.context().withServer(Backend.named(server))));
-  }
-
-  /** A tool may look for an update before it parses. */
-  private static boolean isTurnedDown(Call call) {
-    return !call.passedTheParser() && !call.diagnosis().needs().isEmpty();
-  }
-
   Stream<Draft> variable(Draft draft, Call call) {
     return unset(draft, call, call.diagnosis().needs(Need.Variable.class).map(Need.Variable::name))
         .limit(1);

@@ -6,7 +6,6 @@ import dev.anc.evidence.Call;
 import dev.anc.evidence.Intent;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Sameness;
-import dev.anc.probe.Backend;
 import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
 import dev.anc.text.Content;
@@ -21,10 +20,6 @@ import java.util.stream.IntStream;
 record Contrast(Behavior tool, Draft draft, Call call) {
   boolean withNoInput() {
     return differs(call.probe().withStdin(Probe.Stdin.NULL));
-  }
-
-  boolean withServer(String name) {
-    return differs(draft.in(draft.context().withServer(Backend.named(name))).probe());
   }
 
   /** A log on stderr may name the state that it has loaded, and that is not the answer. */

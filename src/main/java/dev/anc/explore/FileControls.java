@@ -116,7 +116,7 @@ record FileControls(Behavior tool, SharedHabits habits, Draft draft, Call call) 
   private boolean savedAnEmptyAnswer() {
     Run run = call.run();
     return call.gotMadeUpAnswers()
-        && !(run.probe().backend() instanceof Backend.MadeUpRecord && run.err().isBlank())
+        && !(run.probe().backend() instanceof Backend.Service && run.err().isBlank())
         && run.ownRequests().stream().noneMatch(Request::mutates);
   }
 

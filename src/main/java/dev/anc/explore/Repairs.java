@@ -20,7 +20,8 @@ record Repairs(List<Repair> asked, List<Repair> guesses) {
         List.of(
             steps::project,
             steps::repository,
-            context::server,
+            ServerRepairs::server,
+            ServerRepairs::asItSays,
             options::answer,
             operands::choice,
             new PrintedConfig(tool, values),
@@ -43,6 +44,7 @@ record Repairs(List<Repair> asked, List<Repair> guesses) {
             operands::existing),
         List.of(
             options::spokenOf,
+            ServerRepairs::otherAnswer,
             files::folder,
             files::sample,
             context::asAFilter,

@@ -46,13 +46,19 @@ final class Scouts {
                 branch
                     .solve(command)
                     .filter(Scouts::gotPastTheSetUp)
-                    .map(solution -> solution.draft().context())
-                    .ifPresent(
-                        found ->
-                            branch.moveTo(
-                                found.probe().backend() == null
-                                    ? found
-                                    : found.withServer(Backend.named("ok")))));
+                    .map(Scouts::forAll)
+                    .ifPresent(branch::moveTo));
+  }
+
+  /** What was taught to the server in vain might break another command. */
+  private static Context forAll(Solution scout) {
+    Context found = scout.draft().context();
+    return found.probe().backend() instanceof Backend.Service server
+        ? found.withServer(
+            scout.best().worked()
+                ? server.with(server.lessons().asAStyle())
+                : Backend.Service.USUAL)
+        : found;
   }
 
   /** With no record yet, even a tool that has all it needs may fail, and say that it finds none. */

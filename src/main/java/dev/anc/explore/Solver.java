@@ -20,6 +20,11 @@ final class Solver {
 
   private static final int MAX_CALLS_FROM_A_LATER_START = 4;
 
+  /**
+   * A decoder names one field at a time, so so many calls with a lesson from it are not counted.
+   */
+  private static final int MAX_LESSONS = 16;
+
   private final Caller caller;
   private final Controls controls;
   private final Values values;
@@ -95,7 +100,10 @@ final class Solver {
     Watch watch = new Watch(caller);
     Solution solution = null;
     Optional<Draft> next = Optional.of(start);
-    for (int calls = 0; next.isPresent() && calls < maxCalls; calls++) {
+    int lessons = 0;
+    for (int calls = 0;
+        next.isPresent() && calls < maxCalls + Math.min(lessons, MAX_LESSONS);
+        calls++) {
       Draft draft = next.get();
       tried.add(draft.probe());
       Optional<Call> made = call(draft).map(call -> watch.closer(draft, call));
@@ -105,6 +113,7 @@ final class Solver {
         }
       } else {
         Solution step = new Solution(draft, made.get());
+        lessons += namesALesson(made.get()) ? 1 : 0;
         boolean isAGuess = search.add(step);
         solution =
             solution == null
@@ -117,6 +126,12 @@ final class Solver {
       next = search.next();
     }
     return Optional.ofNullable(solution);
+  }
+
+  private static boolean namesALesson(Call call) {
+    return call.diagnosis()
+        .needs(Need.ServerAnswer.class)
+        .anyMatch(need -> !need.named().isEmpty());
   }
 
   private static boolean isSettled(Call call) {

@@ -90,6 +90,27 @@ final class States {
         1);
   }
 
+  /** Where most commands ask who the user is, and nothing else has got them to a server. */
+  void signIn(List<Call> firstCalls) {
+    List<Call> started = firstCalls.stream().filter(Call::passedTheParser).toList();
+    long locked =
+        started.stream()
+            .filter(
+                call ->
+                    call.diagnosis().kind() == RunKind.ASKED
+                        || call.diagnosis().has(Need.Credential.class))
+            .count();
+    if (trunk.context().probe().backend() == null && 2 * locked >= started.size()) {
+      trunk.build(
+          callable.stream()
+              .filter(
+                  command -> CommandRole.SIGN_IN.isPlayedBy(command) && !trunk.includes(command))
+              .limit(2)
+              .toList(),
+          1);
+    }
+  }
+
   /** Makes records, for the resources of these commands at least. */
   void fill(List<Command> wanted) {
     List<Command> makers = ofStage(Stage.CREATE).sorted(Comparator.comparing(Stage::rank)).toList();

@@ -69,6 +69,7 @@ final class Waves {
     getPastTheFirstRun(firstCalls);
     states.setUp(firstCalls, tool.commands());
     Scouts.send(trunk, firstCalls);
+    states.signIn(firstCalls);
     Context empty = trunk.context();
     states.fill(judged);
     states.all().forEach(branch -> branch.solutions().forEach(this::record));

@@ -1,8 +1,9 @@
 package dev.anc.probe;
 
+import dev.anc.probe.service.Lessons;
+import dev.anc.probe.service.Mischief;
 import dev.anc.text.Internal;
-import dev.anc.text.Words;
-import java.util.List;
+import java.util.Map;
 
 /** How the loopback server of a probe treats a request. */
 public sealed interface Backend {
@@ -16,17 +17,17 @@ public sealed interface Backend {
   @Internal
   record EmptyList() implements Backend {}
 
-  /** It answers 200 with a made-up record, alone or in a list. */
+  /** It acts like a service: from what is known of the real one, or else with made-up records. */
   @Internal
-  record MadeUpRecord(boolean inAList) implements Backend {
-    public static final String TEXT = "example";
-    public static final int NUMBER = 1;
-    public static final int YEAR = 2024;
+  record Service(Lessons lessons, Mischief mischief) implements Backend {
+    public static final Service USUAL = new Service(Lessons.NONE, Mischief.NONE);
 
-    /** Whether the text has one of the record's values. */
-    public boolean showsIn(String text) {
-      return Words.of(text).stream()
-          .anyMatch(List.of(TEXT, Integer.toString(NUMBER), Integer.toString(YEAR))::contains);
+    public Service with(Lessons changed) {
+      return new Service(changed, mischief);
+    }
+
+    public Service with(Mischief changed) {
+      return new Service(lessons, changed);
     }
   }
 
@@ -37,14 +38,16 @@ public sealed interface Backend {
   record Closed() implements Backend {}
 
   /**
-   * From {@code ok}, {@code list}, {@code record}, {@code records}, {@code stall}, {@code closed}
-   * or an HTTP status.
+   * From {@code ok}, {@code list}, {@code service}, {@code service-with-bare-lists}, {@code stall},
+   * {@code closed} or an HTTP status.
    */
   static Backend named(String name) {
     return switch (name) {
       case "ok" -> new Answers(200);
       case "list" -> new EmptyList();
-      case "record", "records" -> new MadeUpRecord(name.equals("records"));
+      case "service", "record" -> Service.USUAL;
+      case "service-with-bare-lists", "records" ->
+          Service.USUAL.with(new Lessons(true, false, Map.of()));
       case "stall" -> new Stalls();
       case "closed" -> new Closed();
       default -> new Answers(Integer.parseInt(name));
@@ -56,8 +59,8 @@ public sealed interface Backend {
     if (this instanceof Answers answers) {
       return answers.status() == 200 ? "ok" : Integer.toString(answers.status());
     }
-    if (this instanceof MadeUpRecord record) {
-      return record.inAList() ? "records" : "record";
+    if (this instanceof Service service) {
+      return service.lessons().asAStyle().bareLists() ? "service-with-bare-lists" : "service";
     }
     return this instanceof EmptyList ? "list" : this instanceof Stalls ? "stall" : "closed";
   }

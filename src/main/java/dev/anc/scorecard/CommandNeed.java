@@ -67,13 +67,19 @@ public enum CommandNeed {
           case SERVER ->
               scenario(
                   command,
-                  "backend = \"record\"",
+                  "backend = \"service\"",
                   "network = \"private\"",
                   "env = { NAME_OF_ITS_URL = \"{backend}\" }");
           case ARGUMENTS, RECORD, ANSWER, EVIDENCE, UNKNOWN ->
               scenario((command + " ARGUMENT").strip());
-          case SERVER_ANSWER, PROGRAM, MACHINE, TIME, END -> null;
+          case SERVER_ANSWER -> name.contains(" ") ? route(name.split(" ", 2)) : null;
+          case PROGRAM, MACHINE, TIME, END -> null;
         });
+  }
+
+  private static String route(String[] methodAndPath) {
+    return "[[route]]\nmethod = %s\npath = %s\nbody = '{\"FIELD\": \"VALUE\"}'"
+        .formatted(Json.quoted(methodAndPath[0]), Json.quoted(methodAndPath[1]));
   }
 
   private static String scenario(String call, String... more) {

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  *     not-called
  * @param proof the evidence that it worked; null if it did not
  * @param need what it lacked; null if it worked
- * @param name the file, variable, program or call that the need is about; empty if it has none
+ * @param name the file, variable, program, call or route that the need is about; empty if it has
+ *     none
  * @param seen what its best call did, in words
  * @param steps that call with its set-up, as shell lines
  */

@@ -19,7 +19,8 @@ import java.util.Set;
 /** Writes a scorecard as {@code schema/scorecard.schema.json} describes it. */
 public final class ScorecardJson {
   /** Checks that came after the Rust anc's formats were kept, and must not move their score. */
-  private static final Set<String> NOT_IN_CLOSED_FORMATS = Set.of("p3-docs-are-true");
+  private static final Set<String> NOT_IN_CLOSED_FORMATS =
+      Set.of("p3-docs-are-true", "p5-safe-retry", "p7-complete-lists");
 
   private ScorecardJson() {}
 

@@ -13,6 +13,7 @@ public final class RetryChecks {
         new ReadsDoNotWrite(),
         new WritesOfferDryRun(),
         new DryRunChangesNothing(),
-        new WritesAreIdempotent());
+        new WritesAreIdempotent(),
+        new RetriesSafely());
   }
 }

@@ -16,6 +16,7 @@ public final class BoundsChecks {
         new WaitsTakeATimeout(),
         new ListsCanBePaged(),
         new ProgressStaysOffPipes(),
-        new ShowsWholeValues());
+        new ShowsWholeValues(),
+        new ListsAreComplete());
   }
 }

@@ -2,28 +2,33 @@ package dev.anc.probe.service;
 
 import dev.anc.probe.Backend;
 import dev.anc.probe.Request;
-import dev.anc.text.Content;
 import dev.anc.text.Json;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 
 /** The requests of one probe, and the replies to them. */
 public final class Conversation {
-  private static final int MAX_REQUESTS = 200;
+  private static final int MAX_EXCHANGES = 200;
+  private static final int MAX_BODY = 16 << 10;
+
+  /** A client that asks one route so often is paging in a way that is not known. */
+  private static final int MAX_PAGES = 8;
+
+  private record Answer(Reply reply, Exchange.Source source) {}
 
   private final Backend backend;
   private final KnownAnswers known;
-  private final Records records;
-  private final List<Request> requests = new ArrayList<>();
-  private final Set<String> served = new HashSet<>();
+  private final long start = System.nanoTime();
+  private final List<Exchange> exchanges = new ArrayList<>();
+  private Records records;
+  private boolean hasMisbehaved;
 
-  public Conversation(Backend backend, KnownAnswers known, Records start) {
-    this.records = start;
+  public Conversation(Backend backend, KnownAnswers known, Records records) {
     this.backend = backend;
     this.known = known;
+    this.records = records;
   }
 
   /** Whether anything is to listen for it. */
@@ -32,40 +37,123 @@ public final class Conversation {
   }
 
   public synchronized Reply reply(Request request) {
-    if (requests.size() < MAX_REQUESTS) {
-      requests.add(request);
+    Duration at = Duration.ofNanos(System.nanoTime() - start);
+    boolean hadMisbehaved = hasMisbehaved;
+    Answer answer =
+        backend instanceof Backend.Service service
+            ? serve(service, request)
+            : new Answer(fixed(), Exchange.Source.ORDERED);
+    if (exchanges.size() < MAX_EXCHANGES) {
+      Response sent = answer.reply() instanceof Response response ? response : null;
+      String body = sent == null || sent.body().isBinary() ? "" : sent.body().data();
+      exchanges.add(
+          new Exchange(
+              request,
+              answer.source(),
+              sent == null ? 0 : sent.status(),
+              body.substring(0, Math.min(body.length(), MAX_BODY)),
+              sent == null || !answer.source().isTrue() ? List.of() : sent.values(),
+              hasMisbehaved && !hadMisbehaved,
+              at));
     }
-    if (backend instanceof Backend.Answers answers) {
-      int status = answers.status();
-      return status < 400 ? Response.json(status, Json.object()) : Response.error(status);
-    }
-    if (backend instanceof Backend.EmptyList) {
-      return Response.json(200, Json.object().arrayNode());
-    }
-    if (backend instanceof Backend.MadeUpRecord record) {
-      boolean isFirst = served.add(request.method() + " " + request.target().split("\\?", -1)[0]);
-      return known
-          .routes()
-          .answer(request)
-          .or(() -> known.recordings().answer(request))
-          .or(() -> known.openApi().answer(request))
-          .orElseGet(
-              () ->
-                  new Response(
-                      200,
-                      Map.of("content-type", "application/json"),
-                      Content.of(UsualRecord.json(record.inAList(), isFirst))));
-    }
-    return Reply.Withheld.STALL;
+    return answer.reply();
   }
 
   public synchronized List<Exchange> exchanges() {
-    return requests.stream()
-        .map(each -> new Exchange(each, Exchange.Source.GUESS, 0, "", java.time.Duration.ZERO))
-        .toList();
+    return List.copyOf(exchanges);
   }
 
   public synchronized Records records() {
     return records;
+  }
+
+  private Reply fixed() {
+    if (backend instanceof Backend.Answers answers) {
+      return answers.status() < 400
+          ? Response.json(answers.status(), Json.object())
+          : Response.error(answers.status());
+    }
+    return backend instanceof Backend.EmptyList
+        ? Response.json(200, Json.object().arrayNode())
+        : Reply.Withheld.STALL;
+  }
+
+  private Answer serve(Backend.Service service, Request request) {
+    Address address = Address.of(request);
+    if (service.mischief() == Mischief.TOO_MANY_REQUESTS && !hasMisbehaved) {
+      return misbehave(
+          Response.error(429)
+              .withHeader("retry-after", Long.toString(Mischief.RETRY_AFTER.toSeconds())));
+    }
+    if (records.lacks(address)) {
+      return new Answer(Response.error(404), Exchange.Source.GUESS);
+    }
+    Answer first = firstAnswer(service, request);
+    if (!(first.reply() instanceof Response plain) || !plain.isSuccess()) {
+      return first;
+    }
+    records = records.after(request);
+    Response response = records.over(plain, address);
+    if (first.source() != Exchange.Source.ROUTE && isPastTheLastPage(address)) {
+      response = Pages.pastTheLast(response);
+    }
+    return mischief(service.mischief(), request, response)
+        .orElse(new Answer(response, first.source()));
+  }
+
+  private Answer firstAnswer(Backend.Service service, Request request) {
+    return known
+        .routes()
+        .answer(request)
+        .map(each -> new Answer(each, Exchange.Source.ROUTE))
+        .or(
+            () ->
+                known
+                    .recordings()
+                    .answer(request)
+                    .map(each -> new Answer(each, Exchange.Source.RECORDING)))
+        .or(
+            () ->
+                known
+                    .openApi()
+                    .answer(request)
+                    .map(each -> new Answer(each, Exchange.Source.OPENAPI)))
+        .orElseGet(
+            () ->
+                new Answer(new Guesser(service.lessons()).answer(request), Exchange.Source.GUESS));
+  }
+
+  private boolean isPastTheLastPage(Address address) {
+    List<Address> earlier =
+        exchanges.stream()
+            .map(each -> Address.of(each.request()))
+            .filter(each -> each.isARead() && each.path().equals(address.path()))
+            .toList();
+    return address.isARead()
+        && !earlier.isEmpty()
+        && (earlier.size() >= MAX_PAGES || !earlier.get(0).position().equals(address.position()));
+  }
+
+  private Optional<Answer> mischief(Mischief mischief, Request request, Response response) {
+    if (hasMisbehaved) {
+      return Optional.empty();
+    }
+    Optional<Reply> write =
+        Optional.<Reply>of(response).filter(stored -> Exchange.isAWrite(request));
+    Optional<? extends Reply> reply =
+        switch (mischief) {
+          case NONE, TOO_MANY_REQUESTS -> Optional.<Reply>empty();
+          case NEXT_PAGE, NEXT_PAGE_AFTER_A_FULL_ONE ->
+              Pages.withANextOne(response, request, mischief != Mischief.NEXT_PAGE);
+          case BAD_GATEWAY -> write.map(stored -> Response.error(502));
+          case GATEWAY_TIMEOUT -> write.map(stored -> Response.error(504));
+          case DROP -> write.map(stored -> Reply.Withheld.DROP);
+        };
+    return reply.map(this::misbehave);
+  }
+
+  private Answer misbehave(Reply reply) {
+    hasMisbehaved = true;
+    return new Answer(reply, Exchange.Source.ORDERED);
   }
 }

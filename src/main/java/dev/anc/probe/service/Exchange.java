@@ -2,15 +2,33 @@ package dev.anc.probe.service;
 
 import dev.anc.probe.Request;
 import java.time.Duration;
+import java.util.List;
 
 /**
  * One request and what came of it.
  *
  * @param status 0 if it got no response
  * @param body the start of the response's body
+ * @param values some texts and numbers of a true answer, by which it is known in the output
+ * @param isMischief whether this is where the server misbehaved as it was told to
  * @param at how long after the start of the server it came
  */
-public record Exchange(Request request, Source source, int status, String body, Duration at) {
+public record Exchange(
+    Request request,
+    Source source,
+    int status,
+    String body,
+    List<String> values,
+    boolean isMischief,
+    Duration at) {
+  /** Whether it may change something. A GraphQL query and a request for a token do not. */
+  public static boolean isAWrite(Request request) {
+    return request.mutates()
+        && GraphQl.of(request)
+            .map(GraphQl::isMutation)
+            .orElse(!request.method().equals("POST") || !SignIn.isAskedFor(Address.of(request)));
+  }
+
   /** Where a reply came from. */
   public enum Source {
     ROUTE,

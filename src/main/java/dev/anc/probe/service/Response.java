@@ -4,9 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.text.Content;
 import dev.anc.text.Json;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * An HTTP response.
@@ -36,6 +38,17 @@ public record Response(int status, Map<String, String> headers, Content body) im
   /** Its body, if that is JSON. */
   Optional<JsonNode> tree() {
     return body.isBinary() ? Optional.empty() : Json.parse(body.data());
+  }
+
+  /** Some of its values that are long enough to be known again. */
+  List<String> values() {
+    return tree()
+        .map(Trees::values)
+        .orElseGet(() -> body.isBinary() ? Stream.empty() : body.data().lines().map(String::strip))
+        .filter(value -> value.length() >= 4 && value.length() <= 80)
+        .distinct()
+        .limit(60)
+        .toList();
   }
 
   Response withBody(JsonNode changed) {

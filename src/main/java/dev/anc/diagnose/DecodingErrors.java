@@ -1,0 +1,192 @@
+package dev.anc.diagnose;
+
+import dev.anc.probe.service.Exchange;
+import dev.anc.probe.service.FieldType;
+import dev.anc.probe.service.Lesson;
+import dev.anc.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What the JSON decoders of Go, Rust, Python and JavaScript say of an answer that does not fit. */
+final class DecodingErrors {
+  private static final int MAX_LESSONS = 40;
+
+  private static final Pattern GO =
+      Pattern.compile(
+          "cannot unmarshal (\\w+)[^\\n]{0,40}? into Go (?:struct field [^ .]*\\.(\\S+)|value) of type \\*?([\\w\\[\\].*]+)");
+  private static final Pattern SERDE =
+      Pattern.compile(
+          "(?:invalid type: [^\\n]{1,80}?, expected ([^\\n]{1,60}?)|unknown variant `[^`]*`, expected (?:one of )?`([^`]+)`[^\\n]*?) at line 1 column (\\d{1,6})");
+  private static final Pattern PYDANTIC =
+      Pattern.compile(
+          "(?m)^(?:\\S+\\.)?(\\w+)\\n(?:Input should be (?:an? )?(?:valid )?([^\\n\\[]+)|[Ff]ield required)");
+
+  /** The first group that matched holds the names. A tool may print a KeyError with no label. */
+  private static final Pattern MISSING =
+      Pattern.compile(
+          "(?m)(?:KeyError[:(] ?|^(?:\\w*[Ee]rror:? )?)'(\\w+)'\\)?$|missing field `(\\w+)`|'\\p{Lu}(?!oneType)\\w*' object has no attribute '(\\w+)'|required [\\w-]+ arguments?: ([^\\n]+)");
+
+  private static final Pattern NOT_A_LIST =
+      Pattern.compile(
+          "(\\w+)(?:\\.(?:map|forEach|filter|find|sort|slice|reduce|some|join) is not a function| is not iterable)");
+  private static final Pattern UNDEFINED =
+      Pattern.compile("of (?:undefined|null) \\(reading '(\\w+)'\\)");
+
+  private static final Phrases STRICT =
+      new Phrases("unexpected keyword argument, unknown field, extra inputs");
+  private static final Phrases WANTS_A_RECORD =
+      new Phrases(
+          "indices must be, str object has no, list object has no, int object is not subscriptable");
+  private static final Phrases WANTS_A_LIST =
+      new Phrases(
+          "array, slice, sequence, iterable, string indices, str object has no, keyerror 0");
+  private static final Phrases WANTS_A_TEXT =
+      new Phrases(
+          "expected str*, int object has no, has no len, concatenate str, must be str*, dict object has no");
+
+  private DecodingErrors() {}
+
+  static Need.ServerAnswer in(Transcript run) {
+    String text = String.join("\n", run.lines());
+    List<Exchange> exchanges = run.seen().traces().exchanges();
+    String sent = exchanges.isEmpty() ? "" : exchanges.get(exchanges.size() - 1).body();
+    List<Lesson> named =
+        Stream.<Stream<? extends Lesson>>of(
+                GO.matcher(text).results().flatMap(found -> ofGo(found, sent).stream()),
+                SERDE.matcher(text).results().map(found -> ofSerde(found, sent)),
+                PYDANTIC.matcher(text).results().map(DecodingErrors::ofPydantic),
+                MISSING
+                    .matcher(text)
+                    .results()
+                    .flatMap(DecodingErrors::names)
+                    .map(DecodingErrors::added),
+                NOT_A_LIST
+                    .matcher(text)
+                    .results()
+                    .map(found -> new Lesson.Field(found.group(1), FieldType.RECORDS)),
+                UNDEFINED
+                    .matcher(text)
+                    .results()
+                    .flatMap(found -> holderOf(found.group(1), text).stream()),
+                Stream.of(new Lesson.OnlyKnownFields()).filter(strict -> STRICT.areIn(run.lines())))
+            .<Lesson>flatMap(some -> some)
+            .filter(lesson -> !(lesson instanceof Lesson.Field field && field.name().isEmpty()))
+            .distinct()
+            .limit(MAX_LESSONS)
+            .toList();
+    List<FieldType> unnamed = new ArrayList<>();
+    List<String> cause = run.messageLines();
+    if (WANTS_A_RECORD.areIn(cause)) {
+      unnamed.add(FieldType.RECORD);
+    }
+    if (WANTS_A_LIST.areIn(cause) || NOT_A_LIST.matcher(text).find()) {
+      unnamed.add(FieldType.RECORDS);
+    }
+    if (WANTS_A_TEXT.areIn(cause)) {
+      unnamed.add(FieldType.TEXT);
+    }
+    return new Need.ServerAnswer(named, List.copyOf(unnamed));
+  }
+
+  /** Go leaves a field that is not sent at its zero value, so that suits any type of its own. */
+  private static Optional<Lesson> ofGo(MatchResult found, String sent) {
+    boolean gotAList = found.group(1).equals("array");
+    String wanted = found.group(3);
+    if (found.group(2) == null) {
+      return wanted.contains(".") || wanted.contains("[") || wanted.equals("struct")
+          ? Optional.of(gotAList ? Lesson.Shape.RECORD : Lesson.Shape.BARE_LIST)
+          : Optional.empty();
+    }
+    List<String> path = List.of(found.group(2).split("\\.", -1));
+    String name = path.get(path.size() - 1);
+    String parent = path.size() > 1 ? path.get(path.size() - 2) : "";
+    FieldType type =
+        wanted.startsWith("[]")
+            ? wanted.contains(".") || wanted.endsWith("struct")
+                ? FieldType.RECORDS
+                : FieldType.ABSENT
+            : typeNamed(wanted.contains(".") || wanted.contains("[") ? "" : wanted)
+                .orElse(gotAList ? FieldType.RECORD : FieldType.ABSENT);
+    // The id of a service has one type wherever it stands, unless an error has said otherwise.
+    boolean holdsEverywhere =
+        !sent.contains("\"" + parent + "\":") || (name.equals("id") && type == FieldType.TEXT);
+    return Optional.of(new Lesson.Field(holdsEverywhere ? "" : parent, name, type));
+  }
+
+  /** The column is behind the value, so the field is the last one before it. */
+  private static Lesson ofSerde(MatchResult found, String sent) {
+    String before = sent.substring(0, Math.min(sent.length(), Integer.parseInt(found.group(3))));
+    int end = before.lastIndexOf("\":");
+    String name = end < 0 ? "" : before.substring(before.lastIndexOf('"', end - 1) + 1, end);
+    if (found.group(2) != null) {
+      return new Lesson.Word(name, found.group(2));
+    }
+    FieldType type = typeNamed(found.group(1)).orElse(FieldType.ABSENT);
+    return !name.isEmpty()
+        ? new Lesson.Field(name, type)
+        : type == FieldType.RECORDS ? Lesson.Shape.BARE_LIST : Lesson.Shape.RECORD;
+  }
+
+  private static Lesson ofPydantic(MatchResult found) {
+    String wanted = found.group(2);
+    if (wanted == null) {
+      return added(found.group(1));
+    }
+    return wanted.startsWith("'")
+        ? new Lesson.Word(found.group(1), wanted.split("'", -1)[1])
+        : new Lesson.Field(found.group(1), typeNamed(wanted).orElse(FieldType.ABSENT));
+  }
+
+  private static Stream<String> names(MatchResult found) {
+    return Stream.of(found.group(1), found.group(2), found.group(3), found.group(4))
+        .filter(names -> names != null)
+        .flatMap(names -> Stream.of(names.split("[', ]+", -1)))
+        .filter(name -> !name.isEmpty() && !name.equals("and"));
+  }
+
+  private static Lesson added(String name) {
+    return new Lesson.Field(name, FieldType.suggestedBy(name).orElse(FieldType.TEXT));
+  }
+
+  /** Node shows the line that failed, in which the missing field stands before the one it read. */
+  private static Optional<Lesson> holderOf(String property, String text) {
+    int dot = text.indexOf("." + property);
+    int start = dot;
+    while (start > 0 && Character.isJavaIdentifierPart(text.charAt(start - 1))) {
+      start--;
+    }
+    if (start == dot) {
+      return Optional.empty();
+    }
+    boolean isOfAList =
+        property.equals("length")
+            || NOT_A_LIST.matcher("x." + property + " is not a function").matches();
+    return Optional.of(
+        new Lesson.Field(
+            text.substring(start, dot), isOfAList ? FieldType.RECORDS : FieldType.RECORD));
+  }
+
+  private static Optional<FieldType> typeNamed(String words) {
+    return Words.of(words).stream()
+        .map(word -> word.replaceAll("\\d+$", ""))
+        .flatMap(
+            word ->
+                Stream.ofNullable(
+                    switch (word) {
+                      case "string", "str" -> FieldType.TEXT;
+                      case "int", "uint", "float", "integer", "number", "i", "u", "f", "usize" ->
+                          FieldType.NUMBER;
+                      case "bool", "boolean" -> FieldType.NO;
+                      case "date", "datetime" -> FieldType.TIME;
+                      case "url" -> FieldType.URL;
+                      case "sequence", "list", "array" -> FieldType.RECORDS;
+                      case "struct", "dictionary", "map" -> FieldType.RECORD;
+                      default -> null;
+                    }))
+        .findFirst();
+  }
+}

@@ -1,0 +1,75 @@
+package dev.anc.explore;
+
+import dev.anc.diagnose.Activity;
+import dev.anc.diagnose.RunKind;
+import dev.anc.evidence.Call;
+import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.Proof;
+import dev.anc.evidence.Run;
+import dev.anc.probe.Backend;
+import dev.anc.probe.service.Exchange;
+import dev.anc.probe.service.Markers;
+import dev.anc.text.Escapes;
+import dev.anc.text.Printable;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Tells whether a call that asked its server did its work. */
+record ClientControls(Contrast differs, Draft draft, Call call) {
+  private static final int MAX_COMPARED = 20_000;
+
+  Proof proof() {
+    boolean isAWrite = CommandRole.WRITE.isPlayedBy(call.command());
+    // A read may ask by POST, and a write may go to a path that sounds like a question.
+    boolean changedSomething =
+        (isAWrite || !CommandRole.READ.isPlayedBy(call.command()))
+            && accepted()
+                .map(Exchange::request)
+                .anyMatch(isAWrite ? Exchange::isAWrite : Activity::changesSomething);
+    if (changedSomething) {
+      return differs.sendsItsInput() ? Proof.LACKED_INPUT : Proof.CHANGED_SERVER;
+    }
+    return !isAWrite
+            && call.diagnosis().kind() == RunKind.CLEAN
+            && (showsAMarker() || showsATrueValue())
+        ? Proof.SHOWED_DATA
+        : Proof.NONE;
+  }
+
+  private Stream<Exchange> accepted() {
+    return call.run().ownExchanges().stream()
+        .filter(each -> each.status() > 0 && each.status() < 300);
+  }
+
+  private boolean showsAMarker() {
+    List<String> markers = shown(Stream.of(Markers.TEXT, Integer.toString(Markers.NUMBER)));
+    // A text is the server's unless an earlier step has stored it; a number may be anyone's.
+    return markers.contains(Markers.TEXT) && draft.context().isEmpty()
+        ? accepted().findAny().isPresent()
+        : needsTheAnswer(markers);
+  }
+
+  private boolean showsATrueValue() {
+    return needsTheAnswer(shown(accepted().flatMap(each -> each.values().stream())));
+  }
+
+  /** Those of these values that it prints, and was not given. */
+  private List<String> shown(Stream<String> values) {
+    String printed = printed(call.run());
+    String given = call.run().typed();
+    return values.filter(value -> printed.contains(value) && !given.contains(value)).toList();
+  }
+
+  /** Whether one of them is gone when the server's answers are empty. */
+  private boolean needsTheAnswer(List<String> shown) {
+    if (shown.isEmpty()) {
+      return false;
+    }
+    Run control = differs.tool().run(call.probe().withStandIn(Backend.named("ok")));
+    return shown.stream().anyMatch(value -> !printed(control).contains(value));
+  }
+
+  private static String printed(Run run) {
+    return Escapes.strip(Printable.cut(run.out(), MAX_COMPARED));
+  }
+}

@@ -1,0 +1,135 @@
+package dev.anc.explore;
+
+import dev.anc.diagnose.Need;
+import dev.anc.evidence.Call;
+import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.Run;
+import dev.anc.probe.Backend;
+import dev.anc.probe.Request;
+import dev.anc.probe.service.Address;
+import dev.anc.probe.service.Exchange;
+import dev.anc.probe.service.FieldType;
+import dev.anc.probe.service.GraphQl;
+import dev.anc.probe.service.Guesser;
+import dev.anc.probe.service.Lesson;
+import dev.anc.probe.service.Lessons;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+
+/** Gives a call a server, and teaches that the answers which the tool can read. */
+final class ServerRepairs {
+  private static final int ROUTES_IN_DOUBT = 3;
+
+  private ServerRepairs() {}
+
+  static Stream<Draft> server(Draft draft, Call call) {
+    Run run = call.run();
+    // A tool may look for an update before it parses.
+    boolean isTurnedDown = !call.passedTheParser() && !call.diagnosis().needs().isEmpty();
+    return run.probe().backend() == null && run.seen().traces().triedNetwork() && !isTurnedDown
+        ? Stream.of(draft.in(draft.context().withServer(Backend.Service.USUAL)))
+        : Stream.empty();
+  }
+
+  /** What its error says that the answer must be. */
+  static Stream<Draft> asItSays(Draft draft, Call call) {
+    return taught(
+        draft,
+        call,
+        ROUTES_IN_DOUBT,
+        (last, learnt) ->
+            call.diagnosis()
+                .needs(Need.ServerAnswer.class)
+                .flatMap(
+                    need ->
+                        Stream.concat(
+                            Stream.of(need.named()),
+                            need.unnamed().stream()
+                                .flatMap(type -> placesFor(type, learnt))
+                                .map(List::of))));
+  }
+
+  /** The field that was added last is the likeliest to have the wrong type. */
+  private static Stream<Lesson> placesFor(FieldType type, List<Lesson> learnt) {
+    return Stream.concat(
+        Lessons.last(learnt, Lesson.Field.class)
+            .map(field -> new Lesson.Field(field.parent(), field.name(), type))
+            .stream(),
+        Stream.of(
+            switch (type) {
+              case RECORDS -> Lesson.Shape.BARE_LIST;
+              case RECORD -> Lesson.Shape.RECORD;
+              default -> new Lesson.Field("id", type);
+            }));
+  }
+
+  /** Another of the usual forms, for a tool that does not say what is wrong. */
+  static Stream<Draft> otherAnswer(Draft draft, Call call) {
+    boolean hadNothingToDo = call.completed() && !CommandRole.READ.isPlayedBy(call.command());
+    return taught(
+        draft,
+        call,
+        1,
+        (last, learnt) ->
+            Stream.concat(
+                    Stream.of(new Lesson.OtherState()).filter(other -> hadNothingToDo),
+                    usualLessons(last, call))
+                .map(List::of));
+  }
+
+  private static Stream<Lesson> usualLessons(Request request, Call call) {
+    Lesson textIds = new Lesson.Field("id", FieldType.TEXT);
+    if (GraphQl.of(request).isPresent()) {
+      return Stream.empty();
+    }
+    if (!Exchange.isAWrite(request)) {
+      return Stream.of(
+          Lesson.Shape.BARE_LIST, Lesson.Shape.ENVELOPED_LIST, textIds, Lesson.Shape.RECORD);
+    }
+    return call.completed()
+        ? Stream.empty()
+        : Stream.of(
+            new Lesson.Status(200),
+            new Lesson.Status(request.method().equals("POST") ? 201 : 204),
+            textIds,
+            new Lesson.Word("status", "success"),
+            new Lesson.Status(202));
+  }
+
+  /**
+   * A tool stops at the answer that it cannot read, so lessons are for its last routes. More than
+   * one is in doubt where it sends several requests at once.
+   */
+  private static Stream<Draft> taught(
+      Draft draft,
+      Call call,
+      int routes,
+      BiFunction<Request, List<Lesson>, Stream<List<Lesson>>> ideas) {
+    if (!(call.probe().backend() instanceof Backend.Service server)) {
+      return Stream.empty();
+    }
+    Map<String, Exchange> latest = new LinkedHashMap<>();
+    List<Exchange> exchanges = call.run().ownExchanges();
+    for (int i = exchanges.size() - 1; i >= 0 && latest.size() < routes; i--) {
+      latest.putIfAbsent(Address.of(exchanges.get(i).request()).route(), exchanges.get(i));
+    }
+    Lessons old = server.lessons();
+    return latest.values().stream()
+        .filter(each -> each.source() == Exchange.Source.GUESS)
+        .map(Exchange::request)
+        .flatMap(
+            request ->
+                ideas
+                    .apply(request, old.of(request))
+                    .map(lessons -> old.plus(request, lessons))
+                    .filter(
+                        more ->
+                            !new Guesser(more)
+                                .answer(request)
+                                .equals(new Guesser(old).answer(request))))
+        .map(more -> draft.in(draft.context().withServer(server.with(more))));
+  }
+}

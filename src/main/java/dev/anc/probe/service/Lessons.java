@@ -1,0 +1,57 @@
+package dev.anc.probe.service;
+
+import dev.anc.probe.Request;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * What has been learnt of the answers that a tool expects. A lesson holds for its own route alone.
+ *
+ * @param bareLists whether a list comes with no envelope, where its route has no lesson on that
+ * @param textIds whether ids are texts, likewise
+ * @param byRoute the latest last
+ */
+public record Lessons(boolean bareLists, boolean textIds, Map<String, List<Lesson>> byRoute) {
+  public static final Lessons NONE = new Lessons(false, false, Map.of());
+
+  public Lessons {
+    byRoute = Map.copyOf(byRoute);
+  }
+
+  public List<Lesson> of(Request request) {
+    return byRoute.getOrDefault(Address.of(request).route(), List.of());
+  }
+
+  public Lessons plus(Request request, List<Lesson> more) {
+    Map<String, List<Lesson>> all = new HashMap<>(byRoute);
+    all.put(
+        Address.of(request).route(),
+        Stream.concat(of(request).stream().filter(old -> !more.contains(old)), more.stream())
+            .toList());
+    return new Lessons(bareLists, textIds, all);
+  }
+
+  /** A service mostly has one style, so that of the learnt routes is the first try for the rest. */
+  public Lessons asAStyle() {
+    return new Lessons(
+        bareLists
+            || byRoute.values().stream()
+                .anyMatch(
+                    some ->
+                        last(some, Lesson.Shape.class).equals(Optional.of(Lesson.Shape.BARE_LIST))),
+        textIds
+            || byRoute.values().stream()
+                .anyMatch(some -> some.contains(new Lesson.Field("id", FieldType.TEXT))),
+        byRoute);
+  }
+
+  public static <T extends Lesson> Optional<T> last(List<Lesson> lessons, Class<T> kind) {
+    return lessons.stream()
+        .filter(kind::isInstance)
+        .map(kind::cast)
+        .reduce((earlier, later) -> later);
+  }
+}

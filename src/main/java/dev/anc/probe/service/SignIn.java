@@ -1,0 +1,44 @@
+package dev.anc.probe.service;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.anc.text.Words;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The fields with which a service lets a client in: by password, OAuth token or device flow. */
+public final class SignIn {
+  private static final String TOKEN = "made-up-token-0000";
+  private static final Set<String> WORDS =
+      Words.set(
+          "token login signin session auth authenticate authorize oauth oauth2 device devicecode openid");
+
+  private SignIn() {}
+
+  /** Whether it asks to be let in. A path in the plural, such as {@code /tokens}, is of records. */
+  public static boolean isAskedFor(Address address) {
+    return address.id().isEmpty()
+        && !address.namesACollection()
+        && address.segments().stream()
+            .flatMap(each -> Words.of(each).stream())
+            .anyMatch(WORDS::contains);
+  }
+
+  static void addTo(ObjectNode answer, Address address) {
+    if (!isAskedFor(address)) {
+      return;
+    }
+    String origin = address.origin();
+    Stream.of("token", "access_token", "accessToken", "refresh_token", "device_code")
+        .forEach(field -> answer.put(field, TOKEN));
+    answer
+        .put("token_type", "Bearer")
+        .put("expires_in", 86_400)
+        .put("interval", 1)
+        .put("user_code", "ABCD-1234")
+        .put("verification_uri", origin + "/device")
+        .put("issuer", origin)
+        .put("authorization_endpoint", origin + "/oauth/authorize")
+        .put("device_authorization_endpoint", origin + "/oauth/device")
+        .put("token_endpoint", origin + "/oauth/token");
+  }
+}

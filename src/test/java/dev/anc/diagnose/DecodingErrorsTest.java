@@ -1,0 +1,135 @@
+package dev.anc.diagnose;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.anc.probe.Observation;
+import dev.anc.probe.Output;
+import dev.anc.probe.Request;
+import dev.anc.probe.service.Exchange;
+import dev.anc.probe.service.FieldType;
+import dev.anc.probe.service.Lesson;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DecodingErrorsTest {
+  private static final String SENT = "{\"id\":1,\"owner\":{\"id\":2,\"state\":\"x\"}}";
+
+  private static Need.ServerAnswer read(String err) {
+    Request request = new Request("GET", "/", Map.of(), "");
+    Exchange exchange =
+        new Exchange(request, Exchange.Source.GUESS, 200, SENT, List.of(), false, Duration.ZERO);
+    Observation seen =
+        new Observation(
+            Observation.Ending.EXITED,
+            1,
+            new Output("", 0, false),
+            new Output(err, err.length(), false),
+            List.of(),
+            Set.of(),
+            List.of(request),
+            false,
+            List.of(),
+            Duration.ZERO,
+            new Observation.Traces(
+                true, false, null, null, List.of(), List.of(), List.of(exchange)));
+    return DecodingErrors.in(new Transcript("tool", List.of("list"), seen));
+  }
+
+  private static String words(Lesson lesson) {
+    if (lesson instanceof Lesson.Field field) {
+      return (field.parent().isEmpty() ? "" : field.parent() + ".")
+          + field.name()
+          + "="
+          + field.type();
+    }
+    return lesson instanceof Lesson.Word word ? word.name() + "=" + word.word() : lesson.toString();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      value = {
+        "json: cannot unmarshal object into Go value of type []api.Pot | BARE_LIST",
+        "json: cannot unmarshal array into Go value of type api.Pot | RECORD",
+        "json: cannot unmarshal string into Go value of type bool | ~~",
+        "cannot unmarshal number into Go struct field Pot.owner.id of type string | id=TEXT",
+        "cannot unmarshal string into Go struct field User.owner.state of type int64 | owner.state=NUMBER",
+        "cannot unmarshal string into Go struct field .Base.type of type api.Kind | type=ABSENT",
+        "cannot unmarshal object into Go struct field Page.data of type []*api.Pot | data=RECORDS",
+        "missing field `fired_at` at line 1 column 9 | fired_at=TIME",
+        "invalid type: integer `1`, expected a string at line 1 column 7 | id=TEXT",
+        "invalid type: map, expected a sequence at line 1 column 0 | BARE_LIST",
+        "unknown variant `x`, expected one of `raw`, `fired` at line 1 column 35 | state=raw",
+        "KeyError: 'shelves' | shelves=RECORDS",
+        "Error: 'glaze' | glaze=TEXT",
+        "Error: there is no pot 'glaze' | ~~",
+        "AttributeError: 'Pot' object has no attribute 'is_fired' | is_fired=NO",
+        "AttributeError: 'NoneType' object has no attribute 'get' | ~~",
+        "__init__() missing 2 required positional arguments: 'size' and 'url' | size=NUMBER url=URL",
+        "__init__() got an unexpected keyword argument 'slug' | OnlyKnownFields[]",
+        "pots.0.size\\n  Input should be a valid integer [type=int]\\nglaze\\n  Field required | size=NUMBER glaze=TEXT",
+        "TypeError: body.hits.map is not a function | hits=RECORDS",
+        "log(pot.kiln.heat)\\nTypeError: Cannot read properties of undefined (reading 'heat') | kiln=RECORD",
+        "Cannot read properties of undefined (reading 'heat') | ~~"
+      })
+  void anErrorNamesWhatTheAnswerMustBe(String err, String lessons) {
+    assertThat(
+            String.join(
+                " ",
+                read(err.replace("\\n", "\n")).named().stream()
+                    .map(DecodingErrorsTest::words)
+                    .toList()))
+        .isEqualTo(lessons);
+  }
+
+  @Test
+  void anErrorMayNameOnlyAType() {
+    assertThat(read("TypeError: string indices must be integers").unnamed())
+        .containsExactly(FieldType.RECORD, FieldType.RECORDS);
+    assertThat(read("TypeError: object of type 'int' has no len()").unnamed())
+        .containsExactly(FieldType.TEXT);
+    assertThat(read("error: the kiln is cold").unnamed()).isEmpty();
+  }
+
+  @Provide
+  Arbitrary<String> errors() {
+    return Arbitraries.of(
+            "cannot unmarshal x into Go struct field ",
+            "A.",
+            ".",
+            "b",
+            " of type ",
+            "[]",
+            "invalid type: x, expected ",
+            " at line 1 column ",
+            "0",
+            "999999",
+            "\n",
+            "'",
+            "Input should be ",
+            "KeyError: ",
+            "required positional arguments: ",
+            "of undefined (reading 'b')",
+            " ")
+        .list()
+        .ofMaxSize(12)
+        .map(parts -> String.join("", parts));
+  }
+
+  @Property(seed = "1", tries = 500)
+  void anyErrorGivesFieldsWithAName(@ForAll("errors") String err) {
+    assertThat(read(err).named())
+        .noneMatch(lesson -> lesson instanceof Lesson.Field field && field.name().isEmpty());
+  }
+}
