@@ -1,6 +1,7 @@
 package dev.anc.evidence;
 
 import dev.anc.material.service.Service;
+import dev.anc.probe.Backend;
 import dev.anc.probe.Isolation;
 import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
@@ -18,7 +19,7 @@ record Processes(ProbeRunner runner, Service service) implements Runner {
 
   @Override
   public CompletableFuture<Observation> start(Probe probe, Duration timeout) {
-    if (probe.backend() != null) {
+    if (probe.backend() instanceof Backend.Service) {
       service.prepare();
     }
     return runner.start(probe, timeout);
