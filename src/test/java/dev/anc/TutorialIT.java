@@ -11,16 +11,29 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the commands of {@code docs/tutorial.md}, and holds each to the exit code that it shows. */
+/**
+ * Runs the commands of the guides in {@code docs}, and holds each to the exit code that it shows.
+ */
 class TutorialIT {
   @TempDir Path folder;
 
   @Test
-  void itGoesAsItIsWritten() {
+  void theTutorialGoesAsItIsWritten() {
+    assertThat(follow("docs/tutorial.md"))
+        .contains("KeyError", "The fault was not seen", "1 break of the interface");
+  }
+
+  @Test
+  void theAuthorOfAClientGetsAllCommandsToWork() {
+    assertThat(follow("docs/api-clients.md"))
+        .containsSubsequence("2 of 3", "path = \"/v1/tariff\"", "3 of 3", "p7-complete-lists");
+  }
+
+  private String follow(String page) {
     Machine.need(Isolation.SANDBOX);
     String script =
         Pattern.compile("(?s)```sh\n(.*?)```")
-            .matcher(TextFile.read(Path.of("docs/tutorial.md")))
+            .matcher(TextFile.read(Path.of(page)))
             .results()
             .map(
                 block ->
@@ -44,7 +57,6 @@ class TutorialIT {
             "test@localhost");
     Shell run = Shell.run(folder, env, "set -e\n" + script);
     assertThat(run.exitCode()).as(run.both()).isZero();
-    assertThat(run.out())
-        .contains("KeyError", "The fault was not seen", "1 break of the interface");
+    return run.out();
   }
 }

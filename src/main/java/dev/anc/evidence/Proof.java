@@ -7,7 +7,7 @@ import dev.anc.text.Internal;
 public enum Proof {
   CHANGED_FILES,
   CHANGED_SERVER,
-  /** It printed what came from its stdin or from the state. */
+  /** It printed what came from its stdin, from the state or from its server. */
   SHOWED_DATA,
   /** It answers otherwise when what it names is absent or damaged, or when its server fails. */
   ANSWER_DIFFERS,

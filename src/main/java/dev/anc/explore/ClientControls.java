@@ -4,6 +4,7 @@ import dev.anc.diagnose.Activity;
 import dev.anc.diagnose.RunKind;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.Intent;
 import dev.anc.evidence.Proof;
 import dev.anc.evidence.Run;
 import dev.anc.probe.Backend;
@@ -29,11 +30,20 @@ record ClientControls(Contrast differs, Draft draft, Call call) {
     if (changedSomething) {
       return differs.sendsItsInput() ? Proof.LACKED_INPUT : Proof.CHANGED_SERVER;
     }
-    return !isAWrite
-            && call.diagnosis().kind() == RunKind.CLEAN
-            && (showsAMarker() || showsATrueValue())
-        ? Proof.SHOWED_DATA
-        : Proof.NONE;
+    if (isAWrite || call.diagnosis().kind() != RunKind.CLEAN) {
+      return Proof.NONE;
+    }
+    if (showsAMarker() || showsATrueValue()) {
+      return Proof.SHOWED_DATA;
+    }
+    return onlyWantsAYes() ? Proof.ANSWER_DIFFERS : Proof.NONE;
+  }
+
+  /** A command that checks something has no data to show, but fails when its server does. */
+  private boolean onlyWantsAYes() {
+    return Intent.findsFault(call.command())
+        && accepted().findAny().isPresent()
+        && differs.tool().run(call.probe().withStandIn(new Backend.Answers(500))).failed();
   }
 
   private Stream<Exchange> accepted() {

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.Scripts;
 import dev.anc.Shell;
-import dev.anc.check.Sample;
+import dev.anc.check.Client;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,9 +69,9 @@ class WhatHappenedTest {
   @Test
   void usageAfterANetworkErrorIsNoBadUsage() {
     String list =
-        Sample.fetch("")
-            + " && echo milk || { printf 'Usage:\\n  tool list [flags]\\n' >&2; exit 1; }";
-    assertThat(outcomes(notes("list", list).audit())).containsExactly("list answer-differs");
+        Client.of("print(get('/notes'))")
+            + " 2>/dev/null || { printf 'Usage:\\n  tool list [flags]\\n' >&2; exit 1; }";
+    assertThat(outcomes(notes("list", list).audit())).containsExactly("list showed-data");
   }
 
   @Test

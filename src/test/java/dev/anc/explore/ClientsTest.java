@@ -38,6 +38,13 @@ class ClientsTest extends Exploring {
   }
 
   @Test
+  void aCheckOfTheServerWorksOnlyIfItCanFail() {
+    assertThat(way(exploring("check", Client.of("get('/health'); print('Fine')")))).isNotEmpty();
+    assertThat(way(exploring("check", Client.of("get('/health')") + " 2>/dev/null; echo Fine")))
+        .isEmpty();
+  }
+
+  @Test
   void aWriteGetsTheStatusThatItWants() {
     String python =
         "sys.exit(0 if send('/pots/1', method='DELETE').status == 204 else 'error: E17')";

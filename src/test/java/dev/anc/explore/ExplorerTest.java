@@ -197,7 +197,7 @@ class ExplorerTest extends Judging {
   @Test
   void aCommandThatNeedsAServerGetsTheStandIn() {
     assertThat(wayTo(exploring("pull", Sample.fetch(""))))
-        .containsExactly("tool pull  # the server answers 200");
+        .containsExactly("tool pull  # the server acts like a service");
   }
 
   @ParameterizedTest
