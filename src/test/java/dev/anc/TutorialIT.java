@@ -26,7 +26,8 @@ class TutorialIT {
   @Test
   void theAuthorOfAClientGetsAllCommandsToWork() {
     assertThat(follow("docs/api-clients.md"))
-        .containsSubsequence("2 of 3", "path = \"/v1/tariff\"", "3 of 3", "p7-complete-lists");
+        .containsSubsequence(
+            "and 2 worked", "path = \"/v1/tariff\"", "and 3 worked", "p7-complete-lists");
   }
 
   private String follow(String page) {
