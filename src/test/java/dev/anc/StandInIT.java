@@ -39,6 +39,6 @@ class StandInIT {
                             level.name().toLowerCase(Locale.ROOT),
                             tool.toString())))
                 .out())
-        .contains("# the server answers 200");
+        .contains("# the server acts like a service");
   }
 }

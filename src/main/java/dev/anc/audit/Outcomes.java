@@ -74,7 +74,7 @@ record Outcomes(Behavior tool, Exploration explored) {
     }
     Lack own = ownLack(call);
     if (own.need() == CommandNeed.SERVER && !tool.hasStandIn()) {
-      return new Lack(CommandNeed.MACHINE, "", "only the bubblewrap sandbox has a stand-in server");
+      return new Lack(CommandNeed.MACHINE, "", tool.whyNoStandIn().orElseThrow());
     }
     Optional<String> untraced =
         UNEXPLAINED.contains(own.need()) ? tool.whyNoTracing() : Optional.empty();

@@ -6,6 +6,7 @@ import dev.anc.evidence.Call;
 import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.Intent;
 import dev.anc.evidence.Proof;
+import dev.anc.text.Escapes;
 import dev.anc.text.Printable;
 import dev.anc.text.Words;
 import java.util.HashSet;
@@ -87,7 +88,9 @@ record AnswerControls(Contrast differs, SharedHabits habits, Draft draft, Call c
   /** It printed something that does not depend on what it names. */
   private Proof ofAnAnswer() {
     boolean isBrief =
-        !isLong() && call.run().out().strip().lines().limit(SOME_LINES).count() < SOME_LINES;
+        !isLong()
+            && habits.ownLines(Escapes.strip(Printable.cut(call.run().out(), MAX_COMPARED)).lines())
+                < SOME_LINES;
     // From any other command, a sentence or two may only say that it has run.
     boolean mayBeData =
         !shows(Sign.NO_AMOUNT)
@@ -131,7 +134,7 @@ record AnswerControls(Contrast differs, SharedHabits habits, Draft draft, Call c
   }
 
   private boolean isLong() {
-    return call.diagnosis().lines().size() >= MANY_LINES;
+    return habits.ownLines(call.diagnosis().lines().stream()) >= MANY_LINES;
   }
 
   private boolean is(CommandRole role) {

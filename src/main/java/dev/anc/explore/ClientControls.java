@@ -54,7 +54,7 @@ record ClientControls(Contrast differs, Draft draft, Call call) {
   private boolean showsAMarker() {
     List<String> markers = shown(Stream.of(Markers.TEXT, Integer.toString(Markers.NUMBER)));
     // A text is the server's unless an earlier step has stored it; a number may be anyone's.
-    return markers.contains(Markers.TEXT) && draft.context().isEmpty()
+    return (markers.contains(Markers.TEXT) && draft.context().isEmpty())
         ? accepted().findAny().isPresent()
         : needsTheAnswer(markers);
   }

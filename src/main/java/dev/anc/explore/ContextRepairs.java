@@ -91,13 +91,23 @@ record ContextRepairs(Values values, Documents documents) {
 
   /** To some drivers, three slashes start a path from the root. */
   Stream<Draft> otherDatabase(Draft draft, Call call) {
+    return reworded(
+        draft, call, word -> word.replace(Guess.DATABASE, Guess.DATABASE.replace("///", "")));
+  }
+
+  /** Help may say "server" where the tool wants its whole address. */
+  Stream<Draft> wholeAddress(Draft draft, Call call) {
+    return call.run().seen().traces().triedNetwork()
+        ? Stream.empty()
+        : reworded(draft, call, word -> word.equals(Guess.HOST) ? "https://" + word : word);
+  }
+
+  private static Stream<Draft> reworded(Draft draft, Call call, UnaryOperator<String> change) {
     Context context = draft.context();
-    UnaryOperator<String> relative =
-        word -> word.replace(Guess.DATABASE, Guess.DATABASE.replace("///", ""));
     Map<String, List<String>> options = new TreeMap<>(context.options());
-    options.replaceAll((name, words) -> words.stream().map(relative).toList());
+    options.replaceAll((name, words) -> words.stream().map(change).toList());
     Map<String, String> env = new TreeMap<>(context.probe().env());
-    env.replaceAll((name, value) -> relative.apply(value));
+    env.replaceAll((name, value) -> change.apply(value));
     return Stream.of(draft.in(new Context(context.probe().withOnlyEnv(env), options)))
         .filter(other -> call.run().failed());
   }

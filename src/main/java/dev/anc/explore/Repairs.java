@@ -43,6 +43,7 @@ record Repairs(List<Repair> asked, List<Repair> guesses) {
             steps::mainBranch,
             operands::existing),
         List.of(
+            context::wholeAddress,
             options::spokenOf,
             ServerRepairs::otherAnswer,
             files::folder,

@@ -123,7 +123,7 @@ final class SharedHabits {
         && call.diagnosis().question().isEmpty()
         && call.run().ownRequests().isEmpty()
         && ownChanges(call.run()).isEmpty()
-        && call.diagnosis().lines().size() <= MAX_LINES;
+        && ownLines(call.diagnosis().lines().stream()) <= MAX_LINES;
   }
 
   /** What it says beyond the tool's banner, without its own name, times and ids. */
@@ -148,6 +148,14 @@ final class SharedHabits {
         : stockAnswers.contains(message) && call.proof() == Proof.OWN_ANSWER
             ? call.with(Proof.NONE)
             : call;
+  }
+
+  /** How many of these lines are neither blank nor a part of the tool's banner. */
+  long ownLines(Stream<String> lines) {
+    return lines
+        .map(String::strip)
+        .filter(line -> !line.isEmpty() && !banner.contains(line))
+        .count();
   }
 
   /** Whether stdout has something beyond the tool's banner. */

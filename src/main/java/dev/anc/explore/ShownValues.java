@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** The words that examples and documents have in a place, each with the file that it names. */
 record ShownValues(Function<Command, List<ShownCall>> calls, FileContents contents)
     implements ValueSource {
-  /** No server listens there, and the stand-in server answers only for a name. */
+  /** The stand-in server answers there too, but only in a second run. A name needs none. */
   private static final Pattern THIS_MACHINE =
       Pattern.compile("(?<![\\w.])(?:localhost|127\\.0\\.0\\.1):\\d+(?=/|$)");
 

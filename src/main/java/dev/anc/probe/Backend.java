@@ -45,9 +45,8 @@ public sealed interface Backend {
     return switch (name) {
       case "ok" -> new Answers(200);
       case "list" -> new EmptyList();
-      case "service", "record" -> Service.USUAL;
-      case "service-with-bare-lists", "records" ->
-          Service.USUAL.with(new Lessons(true, false, Map.of()));
+      case "service" -> Service.USUAL;
+      case "service-with-bare-lists" -> Service.USUAL.with(new Lessons(true, false, Map.of()));
       case "stall" -> new Stalls();
       case "closed" -> new Closed();
       default -> new Answers(Integer.parseInt(name));

@@ -49,6 +49,7 @@ public final class Sandbox {
   private final HostSockets hostSockets;
   private final HostPipes hostPipes;
   private final StandIn standIn;
+  private final List<Path> ownBundles;
   private final List<String> mounts = new ArrayList<>();
 
   Sandbox(ProbeEnvironment environment, View view, Path root, Path stubs) throws IOException {
@@ -56,6 +57,7 @@ public final class Sandbox {
     this.root = root;
 
     this.hostSockets = new HostSockets(view);
+    this.ownBundles = Trust.bundlesIn(view.ownPlaces()).stream().filter(view::shows).toList();
     this.hostPipes = new HostPipes(view);
     this.standIn = new StandIn(bwrap, environment.find("nsenter"), root.resolve("trust"));
 
@@ -165,7 +167,8 @@ public final class Sandbox {
     }
     if (probe.backend() != null) {
       words.add("--share-net");
-      words.addAll(probe.sharesNetwork() ? List.of() : Trust.mounts(root.resolve("trust")));
+      words.addAll(
+          probe.sharesNetwork() ? List.of() : Trust.mounts(root.resolve("trust"), ownBundles));
     }
     // With this option the leader's end would take its children along, and hide that it left them.
     if (!probe.terminated()) {

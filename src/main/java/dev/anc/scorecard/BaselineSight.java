@@ -33,7 +33,7 @@ record BaselineSight(Scorecard baseline, Scorecard card) {
         && switch (finding.needs()) {
           case NOTHING -> true;
           case SANDBOX -> !"scratch".equals(then.isolation());
-          // With no stand-in server, a baseline has not seen what commands do with an answer.
+          // Under Landlock, a client that ignores the proxy has not met the stand-in server.
           case EXPLORING ->
               then.explored() != null
                   && !("landlock".equals(then.isolation())

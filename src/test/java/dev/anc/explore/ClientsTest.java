@@ -45,6 +45,18 @@ class ClientsTest extends Exploring {
   }
 
   @Test
+  void aServerGetsAWholeAddressWhereItsNameWillNotDo() {
+    String code =
+        needs("[ -n \"$KILN_SERVER\" ]", "error: set the environment variable KILN_SERVER")
+            + needs("[ \"$KILN_SERVER\" != example.test ]", "error: E17")
+            + Client.of("import os; print(get(os.environ['KILN_SERVER'] + '/pots'))");
+    assertThat(way(exploring("list", code)))
+        .singleElement()
+        .asString()
+        .startsWith("KILN_SERVER=https://example.test ");
+  }
+
+  @Test
   void aWriteGetsTheStatusThatItWants() {
     String python =
         "sys.exit(0 if send('/pots/1', method='DELETE').status == 204 else 'error: E17')";

@@ -50,6 +50,24 @@ class NoWorkTest extends Exploring {
   }
 
   @Test
+  void aTallBannerDoesNotMakeARemarkIntoData() {
+    String banner = "for i in 1 2 3 4 5 6 7 8 9; do echo \"kiln art $i\"; done; ";
+    Sample tool =
+        withCommands("glaze  Glazes pots", "shapes  Names the shapes")
+            .on(
+                "--help",
+                banner
+                    + Sample.print(
+                        commands("tool", "glaze  Glazes pots", "shapes  Names the shapes")))
+            .page("glaze", "Usage: tool glaze")
+            .page("shapes", "Usage: tool shapes")
+            .on("glaze", banner + "echo 'Zuerst bitte den Ofen nennen'")
+            .on("shapes", banner + "printf 'a bowl\\na jug\\na vase\\n'")
+            .exploring();
+    assertThat(ways(tool)).containsOnlyKeys("shapes");
+  }
+
+  @Test
   void aClientThatSendsItsStdinIsGivenSomethingToSend() {
     String sends = Sample.fetch(", b\"data=\" + sys.stdin.buffer.read()") + " && echo Imported";
     assertThat(way(exploring("import", sends)))

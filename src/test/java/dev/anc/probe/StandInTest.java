@@ -7,6 +7,7 @@ import dev.anc.Shell;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
@@ -95,6 +96,27 @@ class StandInTest extends Probing {
       assertThat(in.apply("closed").requests()).isEmpty();
       assertThat(runner.sharedNetwork()).isFalse();
     }
+  }
+
+  @Test
+  void aPythonEnvironmentWithItsOwnAuthoritiesTrustsTheServer() throws IOException {
+    Machine.needProgram("nsenter");
+    Path environment = folder.toRealPath().resolve("env");
+    Path bundle =
+        Files.createDirectories(environment.resolve("lib/python3.11/site-packages/certifi"))
+            .resolve("cacert.pem");
+    Files.writeString(bundle, "the usual ones");
+    visible.add(environment);
+    String script =
+        "python3 -c 'import socket, ssl, sys, urllib.request as u; socket.create_connection((\"127.0.0.1\", 443)).close(); own = ssl.create_default_context(cafile=sys.argv[1]);"
+            + " print(u.urlopen(sys.argv[2], context=own).status)' \"$@\"";
+    Observation seen =
+        run(
+            Isolation.SANDBOX,
+            script,
+            Probe.of(bundle.toString(), URL).withStandIn(Backend.named("ok")));
+    assertThat(seen.stdout().text() + seen.stderr().text()).isEqualTo("200\n");
+    assertThat(bundle).hasContent("the usual ones");
   }
 
   @Test

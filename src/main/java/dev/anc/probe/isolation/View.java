@@ -102,7 +102,7 @@ public final class View {
   }
 
   /** What was marked so, and all that is shown in a temporary folder. */
-  List<Path> ownPlaces() {
+  public List<Path> ownPlaces() {
     Stream<Path> temporary =
         layers.keySet().stream()
             .filter(path -> layers.get(path) == Layer.SHOWN)

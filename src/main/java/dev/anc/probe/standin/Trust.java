@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Makes the clients in a probe find the stand-in server, and trust its authority alone. */
 public final class Trust {
@@ -50,10 +51,28 @@ public final class Trust {
     return "-Djavax.net.ssl.trustStore=\"" + folder + "/" + KEY_STORE + "\"";
   }
 
+  /** The lists of Python environments in these places. A client may read those and no variable. */
+  public static List<Path> bundlesIn(List<Path> places) {
+    return places.stream()
+        .flatMap(place -> Stream.of(place, place.resolve(".venv")))
+        .map(environment -> environment.resolve("lib"))
+        .flatMap(
+            lib ->
+                Stream.ofNullable(lib.toFile().list())
+                    .flatMap(Stream::of)
+                    .sorted()
+                    .map(lib::resolve))
+        .map(python -> python.resolve("site-packages/certifi/cacert.pem"))
+        .filter(bundle -> Files.isRegularFile(bundle) && View.real(bundle).equals(bundle))
+        .distinct()
+        .toList();
+  }
+
   /** Bubblewrap's options, for the files that the stand-in has put into this folder. */
-  public static List<String> mounts(Path folder) {
+  public static List<String> mounts(Path folder, List<Path> ownBundles) {
     List<String> words = new ArrayList<>(List.of("--ro-bind", folder.toString(), FOLDER));
-    BUNDLES.forEach(bundle -> words.addAll(replace(bundle, folder.resolve(PEM))));
+    Stream.concat(BUNDLES.stream(), ownBundles.stream().map(Path::toString))
+        .forEach(bundle -> words.addAll(replace(bundle, folder.resolve(PEM))));
     words.addAll(replace("/etc/resolv.conf", folder.resolve(RESOLVER)));
     return words;
   }
