@@ -104,7 +104,9 @@ final class Search {
     return Optional.empty();
   }
 
-  /** A call that still lacks words or variables may fail alike until it has them all. */
+  /**
+   * A call that still lacks words, variables or its server may fail alike until it has them all.
+   */
   private static boolean leadsOn(Solution before, Solution after) {
     Probe old = before.best().probe();
     Probe fresh = after.best().probe();
@@ -117,7 +119,12 @@ final class Search {
     }
     return !Sameness.isSameAnswer(before.best().run(), after.best().run())
         || (fresh.args().size() > old.args().size() && !after.best().completed())
-        || fresh.env().size() > old.env().size();
+        || fresh.env().size() > old.env().size()
+        || (triedNetwork(after) && !triedNetwork(before));
+  }
+
+  private static boolean triedNetwork(Solution call) {
+    return call.best().run().seen().traces().triedNetwork();
   }
 
   private static boolean blamesWhatIsNew(Solution before, Solution after) {

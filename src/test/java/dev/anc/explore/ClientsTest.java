@@ -48,8 +48,8 @@ class ClientsTest extends Exploring {
   void aServerGetsAWholeAddressWhereItsNameWillNotDo() {
     String code =
         needs("[ -n \"$KILN_SERVER\" ]", "error: set the environment variable KILN_SERVER")
-            + needs("[ \"$KILN_SERVER\" != example.test ]", "error: E17")
-            + Client.of("import os; print(get(os.environ['KILN_SERVER'] + '/pots'))");
+            + Client.of("import os; print(u.urlopen(os.environ['KILN_SERVER'] + '/pots').read())")
+            + " 2>/dev/null || { echo 'error: E17' >&2; exit 1; }";
     assertThat(way(exploring("list", code)))
         .singleElement()
         .asString()
