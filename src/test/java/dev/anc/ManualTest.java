@@ -56,6 +56,9 @@ class ManualTest {
   @MethodSource("configs")
   void eachConfigIsAccepted(String text) throws IOException {
     Files.createDirectories(folder.resolve("tests/sample"));
+    Files.createDirectories(folder.resolve("tests/cassettes"));
+    Files.createFile(Files.createDirectories(folder.resolve("api")).resolve("openapi.yaml"));
+    Files.createFile(folder.resolve("login.har"));
     Path file = Files.writeString(folder.resolve(".anc.toml"), text);
     assertThat(ConfigReader.read(file, Catalogue.ids()).scenarios())
         .hasSize((int) text.lines().filter("[[scenario]]"::equals).count());
