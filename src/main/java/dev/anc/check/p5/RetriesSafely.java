@@ -37,9 +37,9 @@ final class RetriesSafely extends ExploringCheck {
             .why(
                 "A gateway error does not mean that nothing was stored. A tool that sends its create again makes two records, and exits 0.")
             .how(
-                "For each command that creates something by POST, the server stores the record and then answers 502 or 504, or drops the connection. The request may come again only with the same idempotency key. A sample of commands also gets a 429 with `Retry-After: 2`, and must not ask again sooner.")
+                "For each command that creates something by POST, the server stores the record and then answers 502 or 504, or drops the connection. The request may come again only with the same idempotency key. A sample of commands also gets a 429 with `Retry-After: 30`, and must not ask again sooner.")
             .blindSpot(
-                "Commands that could not be made to work, and writes that are not named as creating. anc cannot know whether a service drops a repeated request by itself.")
+                "Commands that could not be made to work, writes that are not named as creating, and a retry that comes later than `--probe-timeout`. anc cannot know whether a service drops a repeated request by itself.")
             .fix(
                 "Do not repeat a POST after a gateway error or a lost connection, or send the same `Idempotency-Key` with each try. After a 429, wait as long as `Retry-After` says."));
   }
@@ -117,7 +117,7 @@ final class RetriesSafely extends ExploringCheck {
                     again.at().minus(tried.met().at()).toMillis()
                         < TOLERANCE * Mischief.RETRY_AFTER.toMillis())
             .isEmpty()
-        ? Judgement.heldIf(!tried.run().stopped(), tried.run())
+        ? Judgement.held(tried.run())
         : Fault.lacks(
             "too-soon",
             tried.run(),

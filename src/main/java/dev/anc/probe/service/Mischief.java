@@ -8,12 +8,13 @@ public enum Mischief {
   NEXT_PAGE("announces a next page"),
   /** A client may take a page that is not full for the last one. */
   NEXT_PAGE_AFTER_A_FULL_ONE("fills the first page and announces a next one"),
-  TOO_MANY_REQUESTS("answers the first request with 429 and Retry-After: 2"),
+  TOO_MANY_REQUESTS("answers the first request with 429 and Retry-After: 30"),
   BAD_GATEWAY("stores the first write and answers 502"),
   GATEWAY_TIMEOUT("stores the first write and answers 504"),
   DROP("stores the first write and drops the connection");
 
-  public static final Duration RETRY_AFTER = Duration.ofSeconds(2);
+  /** So long that a busy machine cannot make a hasty client look patient. */
+  public static final Duration RETRY_AFTER = Duration.ofSeconds(30);
 
   private final String words;
 

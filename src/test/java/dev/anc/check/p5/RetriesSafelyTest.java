@@ -57,12 +57,25 @@ class RetriesSafelyTest extends Judging {
         "send('/pots/1', {}, method='PUT')"
       })
   void passesARepeatThatCannotMakeASecondRecord(String call) {
-    retrying("create", call, "time.sleep(2 if code == 429 else 0)").judge(ID).passes("tool create");
+    retrying("create", call, "if code == 429: sys.exit('error: later')")
+        .judge(ID)
+        .passes("tool create");
   }
 
   @Test
   void passesAToolThatGivesUp() {
     retrying("create", "send('/pots', {})", "sys.exit('error: failed')").judge(ID).passes();
+  }
+
+  @Test
+  void passesAToolThatIsStillWaitingAsItWasTold() {
+    retrying(
+            "list",
+            "send('/pots')",
+            "time.sleep(int(e.headers['Retry-After']) if code == 429 else 0)")
+        .impatient(Sample.TIME_FOR_A_REQUEST)
+        .judge(ID)
+        .passes("tool list");
   }
 
   @Test

@@ -155,7 +155,7 @@ class ConversationTest {
   @Test
   void onlyTheFirstRequestIsTooMany() {
     Conversation talk = talk(Mischief.TOO_MANY_REQUESTS);
-    assertThat(send(talk, "GET /pots", "").headers()).containsEntry("retry-after", "2");
+    assertThat(send(talk, "GET /pots", "").headers()).containsEntry("retry-after", "30");
     assertThat(send(talk, "GET /pots", "").status()).isEqualTo(200);
   }
 
