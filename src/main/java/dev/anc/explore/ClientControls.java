@@ -75,8 +75,8 @@ record ClientControls(Contrast differs, Draft draft, Call call) {
     if (shown.isEmpty()) {
       return false;
     }
-    Run control = differs.tool().run(call.probe().withStandIn(Backend.named("ok")));
-    return shown.stream().anyMatch(value -> !printed(control).contains(value));
+    String control = printed(differs.tool().run(call.probe().withStandIn(Backend.named("ok"))));
+    return shown.stream().anyMatch(value -> !control.contains(value));
   }
 
   private static String printed(Run run) {

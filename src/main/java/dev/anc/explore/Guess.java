@@ -5,6 +5,7 @@ import dev.anc.evidence.Command;
 import dev.anc.evidence.Intent;
 import dev.anc.evidence.Secrets;
 import dev.anc.material.MadeUpFiles;
+import dev.anc.probe.service.Markers;
 import dev.anc.text.Words;
 import java.net.URL;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
 
 /** A value that suits a placeholder's name, type and description. */
 final class Guess {
-  static final String WORD = "example";
+  static final String WORD = Markers.GIVEN_NAME;
   static final String HOST = "example.test";
   static final String URL = "http://" + HOST + "/example";
 

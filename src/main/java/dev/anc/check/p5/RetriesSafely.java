@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 
 final class RetriesSafely extends ExploringCheck {
   private static final Set<String> CREATES =
-      Words.set("create add new post send submit insert comment publish book");
+      Words.set("create add new post send submit insert comment publish");
   private static final Set<String> KEYS =
       Words.set("idempotency idempotence idempotent repeatability dedupe deduplication nonce");
 

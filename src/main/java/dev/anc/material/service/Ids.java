@@ -1,5 +1,6 @@
 package dev.anc.material.service;
 
+import dev.anc.probe.service.Markers;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -12,7 +13,7 @@ final class Ids {
 
   /** The words in the arguments that anc makes up, and in the answers that it takes them from. */
   private static final Pattern MADE_UP =
-      Pattern.compile("(?i).*(?:example|dummy|" + Scalars.WORD + ").*");
+      Pattern.compile("(?i).*(?:example|dummy|" + Markers.TEXT + ").*");
 
   private static final int MAX_SEGMENT = 200;
 

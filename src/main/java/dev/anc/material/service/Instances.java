@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.anc.material.service.Description.Unusable;
+import dev.anc.probe.service.Markers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -119,7 +120,7 @@ final class Instances {
         && !spot.isBare()
         && !shape.get("additionalProperties").isEmpty()) {
       Spot inner = new Spot("", Echo.NONE, false, true);
-      object.set(Scalars.WORD, value(shape.all("additionalProperties"), NONE, inner));
+      object.set(Markers.TEXT, value(shape.all("additionalProperties"), NONE, inner));
     }
     return object;
   }

@@ -2,6 +2,7 @@ package dev.anc.material.service;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.anc.probe.service.Markers;
 import dev.anc.text.Json;
 import dev.anc.text.Words;
 import java.math.BigDecimal;
@@ -14,11 +15,6 @@ import java.util.stream.Stream;
 
 /** Makes up the values that have no parts, and tells whether an example fits its schema. */
 final class Scalars {
-  /** It stands out in what a tool prints. */
-  static final String WORD = "ancmark";
-
-  static final int ID = 7301;
-
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
   private static final Set<String> GOOD =
       Words.set("ok success succeeded successful active enabled valid done ready completed");
@@ -98,7 +94,7 @@ final class Scalars {
     boolean isATime = Texts.isATime(name) || shape.get("format").asText().contains("time");
     double usual =
         isAnId(name)
-            ? ID
+            ? Markers.NUMBER
             : isATime ? Texts.TIME.getEpochSecond() : shape.get("default").asDouble(1);
     boolean isWhole = shape.type().equals("integer");
     double least = bound(shape, "minimum", "exclusiveMinimum", -Double.MAX_VALUE);

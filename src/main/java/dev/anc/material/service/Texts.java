@@ -1,5 +1,6 @@
 package dev.anc.material.service;
 
+import dev.anc.probe.service.Markers;
 import dev.anc.text.Words;
 import java.time.Instant;
 import java.util.Map;
@@ -12,8 +13,8 @@ final class Texts {
   static final Instant TIME = Instant.parse("2024-01-02T03:04:05Z");
 
   private static final int MAX_LENGTH = 4_096;
-  private static final String URL = "https://example.test/" + Scalars.WORD;
-  private static final String UUID = "00000000-0000-4000-8000-00000000" + Scalars.ID;
+  private static final String URL = "https://example.test/" + Markers.TEXT;
+  private static final String UUID = "00000000-0000-4000-8000-00000000" + Markers.NUMBER;
   private static final Map<String, String> BY_FORMAT =
       Map.ofEntries(
           Map.entry("date-time", TIME.toString()),
@@ -22,20 +23,20 @@ final class Texts {
           Map.entry("duration", "PT1S"),
           Map.entry("uuid", UUID),
           Map.entry("uuid4", UUID),
-          Map.entry("email", Scalars.WORD + "@example.test"),
+          Map.entry("email", Markers.TEXT + "@example.test"),
           Map.entry("uri", URL),
           Map.entry("url", URL),
           Map.entry("href", URL),
           Map.entry("iri", URL),
           Map.entry("uri-reference", URL),
           Map.entry("uri-template", URL),
-          Map.entry("hostname", Scalars.WORD + ".example.test"),
+          Map.entry("hostname", Markers.TEXT + ".example.test"),
           Map.entry("ipv4", "192.0.2.1"),
           Map.entry("ipv6", "2001:db8::1"),
           Map.entry("byte", "YW5jbWFyaw=="),
           Map.entry("int32", "1"),
-          Map.entry("int64", "" + Scalars.ID),
-          Map.entry("uint64", "" + Scalars.ID),
+          Map.entry("int64", "" + Markers.NUMBER),
+          Map.entry("uint64", "" + Markers.NUMBER),
           Map.entry("decimal", "1"));
 
   /** The formats that generated clients parse, and fail on. */
@@ -51,7 +52,7 @@ final class Texts {
   private Texts() {}
 
   static String of(Shape shape, String name) {
-    String word = sized(Scalars.WORD, shape);
+    String word = sized(Markers.TEXT, shape);
     String pattern = shape.get("pattern").asText();
     return Stream.of(
             Optional.ofNullable(BY_FORMAT.get(shape.get("format").asText())),

@@ -20,7 +20,6 @@ public enum FieldType {
   EMAIL,
   RECORD,
   RECORDS,
-  TEXTS,
   NULL,
   /** The field is left out. */
   ABSENT;
@@ -75,7 +74,6 @@ public enum FieldType {
       case TIME -> nodes.textNode("2024-01-15T12:00:00Z");
       case URL -> nodes.textNode(origin + "/" + text + "/" + text);
       case EMAIL -> nodes.textNode(text + "@example.test");
-      case TEXTS -> nodes.arrayNode().add(text);
       case RECORD -> nodes.objectNode();
       case RECORDS -> nodes.arrayNode();
       case NULL, ABSENT -> nodes.nullNode();

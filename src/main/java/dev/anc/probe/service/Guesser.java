@@ -42,7 +42,6 @@ public record Guesser(Lessons lessons) {
       case ENVELOPED_LIST -> enveloped(address, records);
       case BARE_LIST ->
           Json.object().arrayNode().addAll(records.stream().map(MadeUpRecord::tree).toList());
-      case EMPTY -> Json.object();
     };
   }
 

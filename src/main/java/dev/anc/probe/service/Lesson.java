@@ -24,9 +24,7 @@ public sealed interface Lesson {
     RECORD,
     /** An object with a list of records in each usual envelope. */
     ENVELOPED_LIST,
-    BARE_LIST,
-    /** An object with no field. */
-    EMPTY
+    BARE_LIST
   }
 
   /** Records are closed, and what was not so of them is so, as a command that undoes needs. */
