@@ -38,7 +38,8 @@ class ArchitectureTest {
     "diagnose,text probe",
     "material,text target probe",
     "evidence,text source validation spec target probe help diagnose material",
-    "check,text source validation spec evidence target probe help diagnose material",
+    "sequence,text probe help diagnose evidence",
+"check,text source validation spec evidence sequence target probe help diagnose material",
     "explore,text target probe help diagnose material evidence",
     "audit,text source spec target probe help diagnose material evidence explore check scorecard",
     "skill,text",
@@ -71,7 +72,7 @@ class ArchitectureTest {
 
   /** A command and its offers name each other in signatures that releases have promised. */
   @ParameterizedTest
-  @ValueSource(strings = {"diagnose", "evidence", "explore"})
+  @ValueSource(strings = {"diagnose", "evidence", "explore", "sequence"})
   void noClassesOfAPackageReferToEachOtherInACircle(String name) {
     SlicesRuleDefinition.slices()
         .assignedFrom(

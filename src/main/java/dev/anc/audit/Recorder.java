@@ -7,6 +7,7 @@ import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.JsonRun;
+import dev.anc.evidence.JsonShape;
 import dev.anc.evidence.MissingEvidence;
 import dev.anc.evidence.Offer;
 import dev.anc.evidence.Run;
@@ -176,3 +177,4 @@ final class Recorder {
     }
   }
 }
+

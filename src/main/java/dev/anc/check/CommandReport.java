@@ -7,6 +7,7 @@ import dev.anc.evidence.MissingEvidence;
 import dev.anc.evidence.Run;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What the experiments of a survey showed of one command. */
@@ -50,9 +51,7 @@ record CommandReport(
     } else if (judgement instanceof Judgement.Excused) {
       excused.add(call);
     } else if (judgement instanceof Fault fault && !hasKind(fault)) {
-      new Confirmation(tool, experiment, fault)
-          .of(call)
-          .ifPresentOrElse(
+      (experiment instanceof Experiment.ByChance ? Optional.of(fault) : new Confirmation(tool, experiment, fault).of(call)).ifPresentOrElse(
               sure -> faults.add(sure.command() == null ? sure.of(command) : sure),
               () -> seenOnce.add(fault));
     }

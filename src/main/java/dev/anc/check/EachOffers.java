@@ -5,6 +5,7 @@ import dev.anc.evidence.Command;
 import dev.anc.evidence.Offer;
 import dev.anc.evidence.OptionRole;
 import dev.anc.evidence.Quote;
+import dev.anc.text.Internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -38,9 +39,19 @@ public abstract class EachOffers extends BehavioralCheck {
     return new CommandFacts(tool).hasRun(command);
   }
 
+  /** An experiment on whether the option does its job. */
+  @Internal
+  protected Optional<Survey> tried(Behavior tool) {
+    return Optional.empty();
+  }
+
   @Override
   protected final Outcome judge(Behavior tool) {
-    List<Command> subjects = subjects(tool).stream().filter(tool::judges).toList();
+    Outcome offered = offered(tool);
+    return tried(tool).map(survey -> survey.deepening(offered)).orElse(offered);
+  }
+
+  private Outcome offered(Behavior tool) { List<Command> subjects = subjects(tool).stream().filter(tool::judges).toList();
     if (subjects.isEmpty()) {
       return Outcome.notApplicable("no " + kind + " was found in " + tool.commands().extent());
     }

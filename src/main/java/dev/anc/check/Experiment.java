@@ -8,4 +8,8 @@ import dev.anc.text.Internal;
 @FunctionalInterface
 public interface Experiment {
   Judgement on(Call call);
+
+  /** One whose faults cannot be had twice alike, and which makes its own further tries. */
+  @FunctionalInterface
+  interface ByChance extends Experiment {}
 }

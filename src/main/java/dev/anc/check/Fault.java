@@ -40,6 +40,15 @@ public record Fault(
   /** The kind of a failure that exits 0. */
   public static final String EXIT_0 = "exit-0";
 
+  /** The kind of a write that another one at the same time has undone. */
+  public static final String LOST_WRITE = "lost-write";
+
+  // The kinds that a check of 1.1 has gained since.
+  public static final String DAMAGED_FILE = "damaged-file";
+  public static final String PARTLY_FAILED = "partly-failed";
+  public static final String LIMIT_IGNORED = "limit-ignored";
+  public static final String CUT_WHEN_GROWN = "cut-when-grown";
+
   public Fault(
       String kind,
       Finding.Impact impact,
@@ -55,6 +64,11 @@ public record Fault(
   public static Fault breaks(String kind, Run run, String what, Repro.Show show) {
     return new Fault(
         kind, Finding.Impact.BREAKS, run.command() + " " + what, null, run, run.repro(show), null);
+  }
+
+  /** The last run of a sequence shows that an earlier one did not do its job. */
+  public static Fault after(Run earlier, String kind, Run last, String what) {
+    return new Fault(kind, Finding.Impact.BREAKS, earlier.command() + " exits 0, and then " + last.command() + " " + what, null, last, last.repro(Repro.Show.OUTPUT), null);
   }
 
   /** The run shows that a feature is absent. */

@@ -2,7 +2,7 @@ package dev.anc.check;
 
 import dev.anc.evidence.Run;
 import dev.anc.text.Internal;
-import java.util.List;
+import java.util.Iterator;
 import java.util.stream.Stream;
 
 /** What one experiment on one call showed: a {@link Fault}, that the property held, or nothing. */
@@ -27,12 +27,12 @@ public sealed interface Judgement
 
   /** The first fault among these, or else the first run in which the property held. */
   static Judgement worst(Stream<Judgement> judgements) {
-    List<Judgement> all = judgements.toList();
-    return Stream.concat(
-            all.stream().filter(Fault.class::isInstance),
-            all.stream().filter(Held.class::isInstance))
-        .findFirst()
-        .orElse(NOTHING);
+    Judgement worst = NOTHING;
+ for (Iterator<Judgement> rest = judgements.iterator(); !(worst instanceof Fault) && rest.hasNext(); ) {
+   Judgement next = rest.next();
+   worst = next instanceof Fault || (next instanceof Held && !(worst instanceof Held)) ? next : worst;
+ }
+ return worst;
   }
 
   static Judgement heldIf(boolean shown, Run run) {

@@ -52,17 +52,17 @@ public final class Steps {
       lines.add(call(new Run(run.executable(), prior, run.seen())));
     }
     lines.add(call(run));
-    return lines.stream().map(line -> Printable.cut(Printable.line(line), MAX_LINE)).toList();
+    return lines.stream().map(line -> Printable.cut(Printable.line(line.replace("\n", "'$'\\n''")), MAX_LINE)).toList();
   }
 
   private static String writing(String path, Content content) {
     int slash = path.lastIndexOf('/');
-    String folder = "mkdir -p " + place(path.substring(0, Math.max(0, slash)));
+    String folder = "mkdir -p " + ShellWords.path(path.substring(0, Math.max(0, slash)));
     if (path.endsWith("/")) {
       return folder;
     }
     return (slash > 1 || (slash == 1 && !path.startsWith("~")) ? folder + " && " : "")
-        + filling(place(path), content);
+        + filling(ShellWords.path(path), content);
   }
 
   /** What comes from the project is named and not shown, since reports get committed. */
@@ -80,11 +80,7 @@ public final class Steps {
         : ShellWords.printing(content.data()) + " > " + file;
   }
 
-  private static String place(String path) {
-    return path.startsWith("~/")
-        ? "~/" + ShellWords.quote(path.substring(2))
-        : ShellWords.quote(path);
-  }
+  
 
   private static String call(Run run) {
     Probe probe = run.probe();

@@ -18,6 +18,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -94,6 +97,21 @@ public final class Survey {
     return new Survey(tool, survey.reports, true);
   }
 
+  /**
+   * For a sequence that starts with the call, and whose other calls have to be learnt first. That is
+   * done once, however often a fault is then tried with fewer steps. Of the calls to a server it takes a sample.
+   */
+  public static <T> Survey learning(Behavior tool, Stream<Call> calls, Function<Call, List<T>> learn, BiFunction<T, Call, Judgement> rule) {
+    Map<Command, List<T>> learnt = new ConcurrentHashMap<>();
+    return sampling(tool, calls, call -> !call.run().ownRequests().isEmpty(),
+        call -> {
+          if (!learnt.containsKey(call.command())) {
+            learnt.put(call.command(), learn.apply(call));
+          }
+          return Judgement.worst(learnt.getOrDefault(call.command(), List.of()).stream().map(each -> rule.apply(each, call)));
+        });
+  }
+
   /** The faults of both, and the runs in which either held. */
   public Survey and(Survey other) {
     return new Survey(
@@ -107,9 +125,21 @@ public final class Survey {
     return reports.stream().flatMap(report -> report.held().stream()).toList();
   }
 
+  public List<Fault> faults() {
+ return reports.stream().flatMap(report -> report.faults().stream()).toList();
+}
+
+/** An outcome that rests on help, with what these runs add to it. */
+  public Outcome deepening(Outcome declared) {
+    if (!faults().isEmpty()) {
+      Stream<Fault> others = declared instanceof Outcome.Missed miss ? miss.allFaults().stream() : Stream.empty();
+      return Outcome.missed(Stream.concat(faults().stream(), others).toList(), Confidence.HIGH);
+    }
+    return declared instanceof Outcome.Met met && !held().isEmpty() ? Outcome.observed(met.evidence() + "; it works in " + Run.commands(held()) + basis()) : declared;
+  }
+
   /** The miss, if there is a fault. */
-  public Optional<Outcome> miss() {
-    List<Fault> faults = reports.stream().flatMap(report -> report.faults().stream()).toList();
+  public Optional<Outcome> miss() { List<Fault> faults = faults();
     return faults.isEmpty()
         ? Optional.empty()
         : Optional.of(Outcome.missed(faults, Confidence.HIGH).noting(uncounted()));

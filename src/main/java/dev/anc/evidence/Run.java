@@ -98,11 +98,15 @@ public record Run(Executable executable, Probe probe, Observation seen, Diagnosi
     if (probe.has(Surroundings.Trait.SHELL_LINE)) {
       return probe.args().get(0);
     }
-    Stream<String> variables =
-        probe.env().entrySet().stream()
+    List<String> second = probe.surroundings().alongside();
+ return second.isEmpty() ? typed(probe.args()) : typed(second) + " & " + typed(probe.args()) + "; wait";
+}
+
+private String typed(List<String> args) {
+Stream<String> variables = probe.env().entrySet().stream()
             .map(each -> each.getKey() + "=" + ShellWords.quote(each.getValue()));
     Stream<String> words =
-        Stream.concat(Stream.of(executable.name()), probe.args().stream()).map(ShellWords::quote);
+        Stream.concat(Stream.of(executable.name()), args.stream()).map(ShellWords::quote);
     return Quote.withoutPaths(Stream.concat(variables, words).collect(Collectors.joining(" ")));
   }
 

@@ -10,6 +10,7 @@ import dev.anc.text.Words;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -45,6 +46,13 @@ public final class Sameness {
   @Internal
   public static boolean isSameAnswer(Run one, Run other) {
     return one.exitCode() == other.exitCode() && answer(one).equals(answer(other));
+  }
+
+  /** Whether two runs asked their servers for the same. */
+  @Internal
+  public static boolean sentTheSame(Run one, Run other) {
+    Function<Run, List<String>> sent = run -> run.ownRequests().stream().map(request -> request.method() + request.target() + request.body()).toList();
+    return sent.apply(one).equals(sent.apply(other));
   }
 
   /** The start of both streams, without times and ids. */

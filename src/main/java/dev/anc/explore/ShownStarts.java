@@ -1,5 +1,6 @@
 package dev.anc.explore;
 
+import dev.anc.evidence.Arguments;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.Offer;
 import dev.anc.evidence.OptionRole;
@@ -89,3 +90,4 @@ record ShownStarts(Values values, SetUpRepairs steps) {
             : Values.text(values.contents().best(call.inputFile())));
   }
 }
+

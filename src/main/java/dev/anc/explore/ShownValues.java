@@ -1,5 +1,6 @@
 package dev.anc.explore;
 
+import dev.anc.evidence.Arguments;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.Intent;
 import dev.anc.material.MadeUpFiles;
@@ -25,7 +26,7 @@ record ShownValues(Function<Command, List<ShownCall>> calls, FileContents conten
   @Override
   public Stream<Value> of(Slot slot, Command command) {
     return calls.apply(command).stream()
-        .flatMap(call -> Arguments.of(command, call.args()).at(slot).stream())
+        .flatMap(call -> slot.in(Arguments.of(command, call.args())).stream())
         .flatMap(word -> value(word, slot, command).stream())
         .distinct();
   }

@@ -1,9 +1,11 @@
 package dev.anc.explore;
 
+import dev.anc.evidence.Arguments;
 import dev.anc.help.HelpOperand;
 import dev.anc.help.HelpOption;
 import dev.anc.text.Words;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A place for a value: an operand, an option's value or a variable.
@@ -48,5 +50,11 @@ record Slot(
         words.length()
             - (!words.isEmpty() && Character.isDigit(words.charAt(words.length() - 1)) ? 1 : 0);
     return Resource.singular(words.substring(0, end)) + words.substring(end);
+  }
+
+  /** The word that a call has in this place. */
+  Optional<String> in(Arguments call) {
+    return position >= 0 ? call.operands().stream().skip(position).findFirst()
+        : spellings.stream().map(call.options()::get).filter(value -> value != null && !value.isEmpty()).findFirst();
   }
 }

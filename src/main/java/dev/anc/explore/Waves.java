@@ -1,5 +1,6 @@
 package dev.anc.explore;
 
+import dev.anc.evidence.Arguments;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
@@ -217,3 +218,4 @@ final class Waves {
         .forEach(calls::addAll);
   }
 }
+

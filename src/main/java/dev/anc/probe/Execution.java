@@ -276,7 +276,7 @@ final class Execution {
     if (probe.has(Surroundings.Trait.TRACED)) {
       command.addAll(Tracer.around(launcher.strace().orElseThrow(), folder));
     }
-    command.addAll(launcher.argv(probe, probe.args().stream().map(placed).toList()));
+    command.addAll(launcher.argv(probe, placed));
     Map<String, String> own = new HashMap<>(probe.env());
     own.replaceAll((name, value) -> placed.apply(value));
     Map<String, String> env = launcher.environment(probe, workspace.folder(), own);

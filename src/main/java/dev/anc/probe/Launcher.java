@@ -7,6 +7,7 @@ import dev.anc.probe.service.Records;
 import dev.anc.probe.standin.BackendServer;
 import dev.anc.probe.standin.Server;
 import dev.anc.probe.standin.Trust;
+import dev.anc.text.ShellWords;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -69,11 +71,18 @@ final class Launcher {
     return isolation;
   }
 
-  /** The program's own words. */
-  List<String> argv(Probe probe, List<String> args) {
+  /** The program's own words, with each argument as {@code placed} makes it. */
+  List<String> argv(Probe probe, UnaryOperator<String> placed) {
     if (probe.has(Surroundings.Trait.SHELL_LINE)) {
-      return List.of("/bin/sh", "-c", args.get(0));
+      return List.of("/bin/sh", "-c", placed.apply(probe.args().get(0)));
     }
+    List<String> own = words(probe.args().stream().map(placed).toList());
+    List<String> second = probe.surroundings().alongside().stream().map(placed).toList();
+    return second.isEmpty() ? own : List.of("/bin/sh", "-c",
+        ShellWords.join(words(second)) + " & " + ShellWords.join(own) + "; code=$?; wait $! && exit $code");
+  }
+
+  private List<String> words(List<String> args) {
     List<String> words = new ArrayList<>(program.command());
     words.set(0, firstWord);
     words.addAll(args);

@@ -22,6 +22,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -311,7 +312,7 @@ public final class ProbeRunner implements AutoCloseable {
         throw disk.full(null);
       }
       allowance.count(seen);
-      settings.listener().ran(launcher.argv(probe, probe.args()), probe, seen);
+      settings.listener().ran(launcher.argv(probe, UnaryOperator.identity()), probe, seen);
       Optional<String> limit =
           Limits.hitFileSize(seen) ? Optional.of(Limits.ONE_FILE) : execution.passedLimit();
       if (limit.isPresent()) {

@@ -4,6 +4,7 @@ import dev.anc.text.Content;
 import dev.anc.text.Internal;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -16,11 +17,12 @@ import org.jspecify.annotations.Nullable;
  * @param start the folders that an earlier probe left, of which this one gets a copy
  * @param files by their paths from the working directory, or from the home with {@code ~/}; each is
  *     put where nothing is there yet, and a path that ends in a slash is a folder
+ * @param alongside the arguments of a second call of the program, which starts at the same moment in the same folders; the probe exits 0 if both do
  */
 @Internal
 public record Surroundings(
-    @Nullable Path home, @Nullable Snapshot start, Map<String, Content> files, Set<Trait> traits) {
-  public static final Surroundings USUAL = new Surroundings(null, null, Map.of(), Set.of());
+    @Nullable Path home, @Nullable Snapshot start, Map<String, Content> files, Set<Trait> traits, List<String> alongside) {
+  public static final Surroundings USUAL = new Surroundings(null, null, Map.of(), Set.of(), List.of());
 
   /** The last three take effect only in the sandbox. */
   public enum Trait {
@@ -46,28 +48,32 @@ public record Surroundings(
 
   public Surroundings {
     files = Map.copyOf(files);
-    traits = Set.copyOf(traits);
+    traits = Set.copyOf(traits); alongside = List.copyOf(alongside);
   }
 
   public Surroundings withHome(@Nullable Path changed) {
-    return new Surroundings(changed, start, files, traits);
+    return new Surroundings(changed, start, files, traits, alongside);
   }
 
   public Surroundings from(@Nullable Snapshot changed) {
-    return new Surroundings(home, changed, files, traits);
+    return new Surroundings(home, changed, files, traits, alongside);
   }
 
   public Surroundings withFiles(Map<String, Content> changed) {
-    return new Surroundings(home, start, changed, traits);
+    return new Surroundings(home, start, changed, traits, alongside);
   }
 
-  Surroundings with(Trait trait, boolean wanted) {
+  public Surroundings beside(List<String> args) {
+ return new Surroundings(home, start, files, traits, args);
+}
+
+Surroundings with(Trait trait, boolean wanted) {
     Set<Trait> changed = new HashSet<>(traits);
     changed.remove(trait);
     if (wanted) {
       changed.add(trait);
     }
-    return new Surroundings(home, start, files, changed);
+    return new Surroundings(home, start, files, changed, alongside);
   }
 
   // See Probe for why these two are written out.
@@ -77,7 +83,7 @@ public record Surroundings(
         && Objects.equals(home, that.home)
         && Objects.equals(start, that.start)
         && files.equals(that.files)
-        && traits.equals(that.traits);
+        && traits.equals(that.traits) && alongside.equals(that.alongside);
   }
 
   @Override

@@ -20,7 +20,7 @@ import java.util.Set;
 public final class ScorecardJson {
   /** Checks that came after the Rust anc's formats were kept, and must not move their score. */
   private static final Set<String> NOT_IN_CLOSED_FORMATS =
-      Set.of("p3-docs-are-true", "p5-safe-retry", "p7-complete-lists");
+      Set.of("p3-docs-are-true", "p5-safe-retry", "p7-complete-lists", "p5-round-trip", "p5-concurrent-writes", "p5-files-are-kept", "p4-input-is-used", "p2-stable-shape");
 
   private ScorecardJson() {}
 

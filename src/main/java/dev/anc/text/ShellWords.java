@@ -23,6 +23,12 @@ public final class ShellWords {
     return PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
+  /** A path as a word, in which a leading {@code ~/} still means the home. */
+  @Internal
+  public static String path(String path) {
+    return path.startsWith("~/") ? "~/" + quote(path.substring(2)) : quote(path);
+  }
+
   /** A command that prints this text. */
   @Internal
   public static String printing(String text) {

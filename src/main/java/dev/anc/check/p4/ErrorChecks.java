@@ -16,6 +16,6 @@ public final class ErrorChecks {
         new FailsWithoutTrace(),
         new ErrorsFollowTheFormat(),
         new RejectionListsChoices(),
-        new ChecksBeforeItCalls());
+        new ChecksBeforeItCalls(), new InputIsUsed());
   }
 }

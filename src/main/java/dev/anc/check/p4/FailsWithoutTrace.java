@@ -23,7 +23,7 @@ final class FailsWithoutTrace extends BehavioralCheck {
             .why(
                 "A trace fills an agent's context with frames and tells it nothing about the next step.")
             .how(
-                "Looks for a trace or panic of the JVM, Python, Node, Rust, Go, Ruby or .NET in bad usage, the scenarios, and every call of every command: with made-up values, a missing file, an unknown id, no set-up and a failing server.")
+                "Looks for a trace or panic of the JVM, Python, Node, Rust, Go, Ruby or .NET in bad usage, the scenarios, and every call of every command: with made-up values, a missing file, an unknown id, no set-up and a failing server. Reads also find a file that the tool wrote cut in half, or empty.")
             .blindSpot(
                 "A crash that the sandbox causes, or one on a made-up answer of the stand-in server, is not counted.")
             .fix(
@@ -51,7 +51,8 @@ final class FailsWithoutTrace extends BehavioralCheck {
             Stream.concat(
                 tool.calls().withExplored(tool.failures().stream()), tool.explored().scenarios()),
             FailsWithoutTrace::judge)
-        .outcomeFrom(
+ .and(Survey.sampling(tool, tool.explored().furthest().filter(call -> DamagedState.isWorthATry(tool, call)), call -> new DamagedState(tool, call).judge()))
+ .outcomeFrom(
             Progress.FAILED,
             "no trace from",
             () ->

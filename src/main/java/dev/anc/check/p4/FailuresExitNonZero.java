@@ -30,9 +30,9 @@ final class FailuresExitNonZero extends ExploringCheck {
             .why(
                 "An agent reads the exit code first. After a 0 it builds on work that was never done.")
             .how(
-                "Calls each command with a missing file, an unknown id, no set-up, no network, and a server that answers 401 or 500. A call must not exit 0 if it says that it failed, if it only prints the one message that most commands print, or if it keeps quiet about a missing file that matters to it.")
+                "Calls each command with a missing file, an unknown id, no set-up, no network, and a server that answers 401 or 500. A call must not exit 0 if it says that it failed, if it only prints the one message that most commands print, or if it keeps quiet about a missing file that matters to it. Nor may it exit 0 with nothing done and no data where the call that worked needed its record or its server, whatever it prints. A good and a bad operand in one call must fail too.")
             .blindSpot(
-                "A failure of one command alone that is not put into English words. A search with no match, a repeated delete and a warning may exit 0.")
+                "A failure that is not put into English words, in a command that could not be made to work. A search with no match, a repeated delete and a warning may exit 0.")
             .fix(
                 "Exit with a code other than 0 after printing this error. It is easiest to raise it, and let one handler at the entry point print it and set the code."));
   }
@@ -45,18 +45,18 @@ final class FailuresExitNonZero extends ExploringCheck {
     return Survey.of(
             tool,
             calls.filter(call -> !Intent.runsAProgram(call.command())),
-            FailuresExitNonZero::judge)
-        .outcomeFrom(
+            call -> judge(tool, call))
+ .and(Survey.sampling(tool, explored.working().filter(call -> PartOfABatch.of(tool, call).isPresent()), call -> PartOfABatch.of(tool, call).map(PartOfABatch::judge).orElse(Judgement.NOTHING)))
+ .outcomeFrom(
             Progress.FAILED, "a failure exits non-zero in", () -> noSubject(explored, "failure"));
   }
 
-  private static Judgement judge(Call call) {
+  private static Judgement judge(Behavior tool, Call call) {
     Run run = call.run();
     if (!run.succeeded()) {
       return Judgement.heldIf(run.failed() && !run.diagnosis().isBadUsage(), run);
     }
-    return hiddenFailure(call)
-        .<Judgement>map(
+    return hiddenFailure(call).or(() -> IdleSuccess.of(tool, call)).<Judgement>map(
             what -> Fault.breaks(Fault.EXIT_0, run, "exits 0 " + what, Repro.Show.EXIT_CODE))
         .orElse(Judgement.NOTHING);
   }

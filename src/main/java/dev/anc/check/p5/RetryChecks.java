@@ -14,6 +14,6 @@ public final class RetryChecks {
         new WritesOfferDryRun(),
         new DryRunChangesNothing(),
         new WritesAreIdempotent(),
-        new RetriesSafely());
+        new RetriesSafely(), new ValuesComeBack(), new WritesAtOnceAreKept(), new FilesAreKept());
   }
 }

@@ -1,6 +1,7 @@
-package dev.anc.audit;
+package dev.anc.evidence;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.anc.text.Internal;
 import dev.anc.text.Spelling;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,8 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /** The paths and types of JSON values, with none of their data. */
-final class JsonShape {
+@Internal
+public final class JsonShape {
   private static final int MAX_PATHS = 200;
   private static final int MAX_DEPTH = 6;
   private static final int MAX_ITEMS = 50;
@@ -27,7 +29,7 @@ final class JsonShape {
   }
 
   /** {@code data} are words that the tool was given, which are no field names. */
-  static Map<String, Set<String>> of(List<JsonNode> values, Set<String> data) {
+  public static Map<String, Set<String>> of(List<JsonNode> values, Set<String> data) {
     JsonShape shape = new JsonShape(data);
     values.stream().limit(MAX_ITEMS).forEach(value -> shape.add("$", value, 0));
     return shape.types;
