@@ -18,7 +18,7 @@ inputs:
   isolation:
     description: auto, sandbox, landlock or scratch.
   fail-on:
-    description: warn, fail or never.
+    description: serious, warn, fail or never.
   min-score:
     description: Fail below this score.
   baseline:
@@ -78,6 +78,13 @@ runs:
       with:
         path: ${{ runner.temp }}/anc-build
         key: anc-${{ steps.before.outputs.source }}
+    # GitHub's images have no bubblewrap. Without it Ubuntu 24.04 gives Landlock, and 22.04 nothing.
+    - if: runner.os == 'Linux' && inputs.isolation != 'scratch' && inputs.isolation != 'landlock'
+      shell: bash
+      run: |
+        command -v bwrap >/dev/null ||
+          { sudo -n apt-get update -qq && sudo -n apt-get install -y -qq --no-install-recommends bubblewrap; } ||
+          echo "::notice::bubblewrap could not be installed, so anc uses the next level of isolation"
     - id: anc
       shell: bash
       run: '"$GITHUB_ACTION_PATH/bin/github-action"'

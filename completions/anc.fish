@@ -90,6 +90,7 @@ function __anc_at
             case 'anc replay --timeout'; set option $word
             case 'anc replay --jobs'; set option $word
             case 'anc replay --trace'; set option $word
+            case 'anc replay --baseline'; set option $word
             case 'anc replay --output' 'anc replay --output-format'; set option $word
             case 'anc replay --color'; set option $word
             case 'anc interface --command'; set option $word
@@ -101,6 +102,7 @@ function __anc_at
             case 'anc interface --timeout'; set option $word
             case 'anc interface --jobs'; set option $word
             case 'anc interface --trace'; set option $word
+            case 'anc interface --out'; set option $word
             case 'anc interface --output' 'anc interface --output-format'; set option $word
             case 'anc interface --color'; set option $word
             case 'anc explain --output' 'anc explain --output-format'; set option $word
@@ -115,6 +117,7 @@ function __anc_at
             case 'anc render --baseline'; set option $word
             case 'anc render --report'; set option $word
             case 'anc render --schema-version'; set option $word
+            case 'anc render --sort'; set option $word
             case 'anc render --output' 'anc render --output-format'; set option $word
             case 'anc render --color'; set option $word
             case 'anc diff --fail-on'; set option $word
@@ -127,6 +130,7 @@ function __anc_at
             case 'anc badge --color'; set option $word
             case 'anc batch --out'; set option $word
             case 'anc batch --shard'; set option $word
+            case 'anc batch --sort'; set option $word
             case 'anc batch --isolation'; set option $word
             case 'anc batch --probe-timeout'; set option $word
             case 'anc batch --timeout'; set option $word
@@ -193,7 +197,7 @@ complete -c anc -n '__anc_at anc' -a schema -d 'Print the JSON Schema of the sco
 complete -c anc -n '__anc_at anc' -a emit -d 'Print a schema or the coverage matrix, as the Rust anc names them'
 complete -c anc -n '__anc_at anc' -a skill -d 'Manage the skill bundle that teaches an agent to use anc'
 complete -c anc -n '__anc_at anc' -a completions -d 'Print a shell completion script'
-complete -c anc -n '__anc_at anc' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
+complete -c anc -n '__anc_at anc' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief skill' -d 'Output format'
 complete -c anc -n '__anc_at anc' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -210,7 +214,7 @@ complete -c anc -n '__anc_at anc' -l repo -r -F -d 'The tool\'s repository: use 
 complete -c anc -n '__anc_at anc' -l binary -d 'Run only the behavioral layer'
 complete -c anc -n '__anc_at anc' -l source -d 'Only read the project; do not run the tool'
 complete -c anc -n '__anc_at anc' -l principle -x -a '1 2 3 4 5 6 7 8' -d 'Run only principle N, 1 to 8'
-complete -c anc -n '__anc_at anc' -l check -x -a 'p1-non-interactive p1-open-stdin p1-terminal-prompt p1-flag-existence p1-no-browser p1-env-hints p1-secret-non-leaky-path p1-secret-not-echoed p1-defaults-in-help p1-rich-tui p1-tty-detection-source p1-env-flags-source p1-headless-auth p1-non-interactive-source p2-json-output p2-output-complete p2-stream-split p2-structured-exit-codes p2-json-errors p2-schema-print p2-schema-matches p2-consistent-envelope p2-json-aliases p2-more-formats p2-raw-flag p2-structured-output p2-output-module p2-schema-file p3-help p3-version p3-help-examples p3-subcommand-help p3-subcommand-examples p3-help-no-side-effects p3-help-is-true p3-docs-are-true p3-paired-examples p3-about-long-about p3-examples-subcommand p3-version-short p3-unprefixed-command-list p4-bad-args p4-unknown-command p4-failure-exit-code p4-actionable-errors p4-no-stack-trace p4-json-error-output p4-valid-values-listed p4-gating-before-network p4-error-types p4-exit-codes p4-process-exit p4-sys-exit p4-try-parse p4-enumerate-valid-set p4-stack-trace-source p4-error-module p5-force-yes p5-read-write-distinction p5-dry-run-flag p5-dry-run-effect p5-idempotent p5-safe-retry p5-dry-run p6-sigpipe p6-sigterm-behavioral p6-no-color-behavioral p6-no-pager-behavioral p6-completions-behavioral p6-global-flags-behavioral p6-network-timeout p6-tier-gating p6-deterministic p6-streams-released p6-surroundings p6-stdin-input p6-consistent-naming p6-subcommand-operations p6-color-flag p6-standard-names p6-no-color p6-sigterm p6-global-flags p6-no-pager p6-timeout p6-agents-md p6-completions p6-dependencies p7-quiet p7-bounded-output p7-verbose p7-limit p7-timeout-behavioral p7-cursor-pagination p7-auto-verbosity p7-whole-values p7-complete-lists p7-output-clamping p7-naked-println p8-bundle-install p8-install-all p8-bundle-update p8-bundle-exists p8-skill-valid code-unwrap code-bare-except code-swallowed-exception anid-emit-spec anid-spec-shape anid-output-format anid-ndjson anid-default-ndjson anid-output-matches-spec anid-dry-run anid-stream-separation anid-error-shape anid-error-hints anid-trace-id anid-identity-token anid-stateless anid-fixtures-replay anid-fixtures-present anid-fixtures-valid agents-subcommand agents-orientation agents-topics agents-unknown-topic agents-help-signal agents-markdown agents-core-topics agents-authored agents-offline subprocess-success-json subprocess-error-json subprocess-error-class subprocess-exit-classes subprocess-env-auth subprocess-one-input subprocess-stdin-tty subprocess-bounded-wait api-operations api-schema api-example api-dry-run api-example-roundtrip api-local-validation api-auth api-openapi' -d 'Run only this check'
+complete -c anc -n '__anc_at anc' -l check -x -a 'p1-non-interactive p1-open-stdin p1-terminal-prompt p1-flag-existence p1-no-browser p1-env-hints p1-secret-non-leaky-path p1-secret-not-echoed p1-defaults-in-help p1-rich-tui p1-tty-detection-source p1-env-flags-source p1-headless-auth p1-non-interactive-source p2-json-output p2-output-complete p2-stable-shape p2-stream-split p2-structured-exit-codes p2-json-errors p2-schema-print p2-schema-matches p2-consistent-envelope p2-json-aliases p2-more-formats p2-raw-flag p2-structured-output p2-output-module p2-schema-file p3-help p3-version p3-help-examples p3-subcommand-help p3-subcommand-examples p3-help-no-side-effects p3-help-is-true p3-docs-are-true p3-paired-examples p3-about-long-about p3-examples-subcommand p3-version-short p3-unprefixed-command-list p4-bad-args p4-unknown-command p4-failure-exit-code p4-actionable-errors p4-no-stack-trace p4-json-error-output p4-valid-values-listed p4-gating-before-network p4-input-is-used p4-error-types p4-exit-codes p4-process-exit p4-sys-exit p4-try-parse p4-enumerate-valid-set p4-stack-trace-source p4-error-module p5-force-yes p5-read-write-distinction p5-dry-run-flag p5-dry-run-effect p5-idempotent p5-safe-retry p5-round-trip p5-concurrent-writes p5-files-are-kept p5-dry-run p6-sigpipe p6-sigterm-behavioral p6-no-color-behavioral p6-no-pager-behavioral p6-completions-behavioral p6-global-flags-behavioral p6-network-timeout p6-tier-gating p6-deterministic p6-streams-released p6-surroundings p6-stdin-input p6-consistent-naming p6-subcommand-operations p6-color-flag p6-standard-names p6-no-color p6-sigterm p6-global-flags p6-no-pager p6-timeout p6-agents-md p6-completions p6-dependencies p7-quiet p7-bounded-output p7-verbose p7-limit p7-timeout-behavioral p7-cursor-pagination p7-auto-verbosity p7-whole-values p7-complete-lists p7-output-clamping p7-naked-println p8-bundle-install p8-install-all p8-bundle-update p8-bundle-exists p8-skill-valid code-unwrap code-bare-except code-swallowed-exception anid-emit-spec anid-spec-shape anid-output-format anid-ndjson anid-default-ndjson anid-output-matches-spec anid-dry-run anid-stream-separation anid-error-shape anid-error-hints anid-trace-id anid-identity-token anid-stateless anid-fixtures-replay anid-fixtures-present anid-fixtures-valid agents-subcommand agents-orientation agents-topics agents-unknown-topic agents-help-signal agents-markdown agents-core-topics agents-authored agents-offline subprocess-success-json subprocess-error-json subprocess-error-class subprocess-exit-classes subprocess-env-auth subprocess-one-input subprocess-stdin-tty subprocess-bounded-wait api-operations api-schema api-example api-dry-run api-example-roundtrip api-local-validation api-auth api-openapi' -d 'Run only this check'
 complete -c anc -n '__anc_at anc' -l convention -x -a 'anid agents subprocess api' -d 'Also check a convention that the tool does not claim'
 complete -c anc -n '__anc_at anc' -l no-explore -d 'Make a quick audit: read the help, and call few commands'
 complete -c anc -n '__anc_at anc' -l subcommand -x -d 'Judge only this command and those below it, such as \'pin rm\''
@@ -223,7 +227,7 @@ complete -c anc -n '__anc_at anc' -l timeout -x -d 'Time for the whole audit of 
 complete -c anc -n '__anc_at anc' -l jobs -x -d 'How many copies of the tool may run at once'
 complete -c anc -n '__anc_at anc' -l trace -r -F -d 'Write a JSON line for each process started'
 complete -c anc -n '__anc_at anc' -l no-progress -d 'Show no progress on a terminal'
-complete -c anc -n '__anc_at anc' -l fail-on -x -a 'warn fail never' -d 'The mildest result that fails the run'
+complete -c anc -n '__anc_at anc' -l fail-on -x -a 'warn fail never serious' -d 'The mildest result that fails the run'
 complete -c anc -n '__anc_at anc' -l min-score -x -d 'Fail below this score'
 complete -c anc -n '__anc_at anc' -l baseline -x -d 'Count only what is worse than in this FILE or git REV:PATH'
 complete -c anc -n '__anc_at anc' -l report -x -d 'Also write this format to a file'
@@ -239,7 +243,7 @@ complete -c anc -n '__anc_at anc check' -l repo -r -F -d 'The tool\'s repository
 complete -c anc -n '__anc_at anc check' -l binary -d 'Run only the behavioral layer'
 complete -c anc -n '__anc_at anc check' -l source -d 'Only read the project; do not run the tool'
 complete -c anc -n '__anc_at anc check' -l principle -x -a '1 2 3 4 5 6 7 8' -d 'Run only principle N, 1 to 8'
-complete -c anc -n '__anc_at anc check' -l check -x -a 'p1-non-interactive p1-open-stdin p1-terminal-prompt p1-flag-existence p1-no-browser p1-env-hints p1-secret-non-leaky-path p1-secret-not-echoed p1-defaults-in-help p1-rich-tui p1-tty-detection-source p1-env-flags-source p1-headless-auth p1-non-interactive-source p2-json-output p2-output-complete p2-stream-split p2-structured-exit-codes p2-json-errors p2-schema-print p2-schema-matches p2-consistent-envelope p2-json-aliases p2-more-formats p2-raw-flag p2-structured-output p2-output-module p2-schema-file p3-help p3-version p3-help-examples p3-subcommand-help p3-subcommand-examples p3-help-no-side-effects p3-help-is-true p3-docs-are-true p3-paired-examples p3-about-long-about p3-examples-subcommand p3-version-short p3-unprefixed-command-list p4-bad-args p4-unknown-command p4-failure-exit-code p4-actionable-errors p4-no-stack-trace p4-json-error-output p4-valid-values-listed p4-gating-before-network p4-error-types p4-exit-codes p4-process-exit p4-sys-exit p4-try-parse p4-enumerate-valid-set p4-stack-trace-source p4-error-module p5-force-yes p5-read-write-distinction p5-dry-run-flag p5-dry-run-effect p5-idempotent p5-safe-retry p5-dry-run p6-sigpipe p6-sigterm-behavioral p6-no-color-behavioral p6-no-pager-behavioral p6-completions-behavioral p6-global-flags-behavioral p6-network-timeout p6-tier-gating p6-deterministic p6-streams-released p6-surroundings p6-stdin-input p6-consistent-naming p6-subcommand-operations p6-color-flag p6-standard-names p6-no-color p6-sigterm p6-global-flags p6-no-pager p6-timeout p6-agents-md p6-completions p6-dependencies p7-quiet p7-bounded-output p7-verbose p7-limit p7-timeout-behavioral p7-cursor-pagination p7-auto-verbosity p7-whole-values p7-complete-lists p7-output-clamping p7-naked-println p8-bundle-install p8-install-all p8-bundle-update p8-bundle-exists p8-skill-valid code-unwrap code-bare-except code-swallowed-exception anid-emit-spec anid-spec-shape anid-output-format anid-ndjson anid-default-ndjson anid-output-matches-spec anid-dry-run anid-stream-separation anid-error-shape anid-error-hints anid-trace-id anid-identity-token anid-stateless anid-fixtures-replay anid-fixtures-present anid-fixtures-valid agents-subcommand agents-orientation agents-topics agents-unknown-topic agents-help-signal agents-markdown agents-core-topics agents-authored agents-offline subprocess-success-json subprocess-error-json subprocess-error-class subprocess-exit-classes subprocess-env-auth subprocess-one-input subprocess-stdin-tty subprocess-bounded-wait api-operations api-schema api-example api-dry-run api-example-roundtrip api-local-validation api-auth api-openapi' -d 'Run only this check'
+complete -c anc -n '__anc_at anc check' -l check -x -a 'p1-non-interactive p1-open-stdin p1-terminal-prompt p1-flag-existence p1-no-browser p1-env-hints p1-secret-non-leaky-path p1-secret-not-echoed p1-defaults-in-help p1-rich-tui p1-tty-detection-source p1-env-flags-source p1-headless-auth p1-non-interactive-source p2-json-output p2-output-complete p2-stable-shape p2-stream-split p2-structured-exit-codes p2-json-errors p2-schema-print p2-schema-matches p2-consistent-envelope p2-json-aliases p2-more-formats p2-raw-flag p2-structured-output p2-output-module p2-schema-file p3-help p3-version p3-help-examples p3-subcommand-help p3-subcommand-examples p3-help-no-side-effects p3-help-is-true p3-docs-are-true p3-paired-examples p3-about-long-about p3-examples-subcommand p3-version-short p3-unprefixed-command-list p4-bad-args p4-unknown-command p4-failure-exit-code p4-actionable-errors p4-no-stack-trace p4-json-error-output p4-valid-values-listed p4-gating-before-network p4-input-is-used p4-error-types p4-exit-codes p4-process-exit p4-sys-exit p4-try-parse p4-enumerate-valid-set p4-stack-trace-source p4-error-module p5-force-yes p5-read-write-distinction p5-dry-run-flag p5-dry-run-effect p5-idempotent p5-safe-retry p5-round-trip p5-concurrent-writes p5-files-are-kept p5-dry-run p6-sigpipe p6-sigterm-behavioral p6-no-color-behavioral p6-no-pager-behavioral p6-completions-behavioral p6-global-flags-behavioral p6-network-timeout p6-tier-gating p6-deterministic p6-streams-released p6-surroundings p6-stdin-input p6-consistent-naming p6-subcommand-operations p6-color-flag p6-standard-names p6-no-color p6-sigterm p6-global-flags p6-no-pager p6-timeout p6-agents-md p6-completions p6-dependencies p7-quiet p7-bounded-output p7-verbose p7-limit p7-timeout-behavioral p7-cursor-pagination p7-auto-verbosity p7-whole-values p7-complete-lists p7-output-clamping p7-naked-println p8-bundle-install p8-install-all p8-bundle-update p8-bundle-exists p8-skill-valid code-unwrap code-bare-except code-swallowed-exception anid-emit-spec anid-spec-shape anid-output-format anid-ndjson anid-default-ndjson anid-output-matches-spec anid-dry-run anid-stream-separation anid-error-shape anid-error-hints anid-trace-id anid-identity-token anid-stateless anid-fixtures-replay anid-fixtures-present anid-fixtures-valid agents-subcommand agents-orientation agents-topics agents-unknown-topic agents-help-signal agents-markdown agents-core-topics agents-authored agents-offline subprocess-success-json subprocess-error-json subprocess-error-class subprocess-exit-classes subprocess-env-auth subprocess-one-input subprocess-stdin-tty subprocess-bounded-wait api-operations api-schema api-example api-dry-run api-example-roundtrip api-local-validation api-auth api-openapi' -d 'Run only this check'
 complete -c anc -n '__anc_at anc check' -l convention -x -a 'anid agents subprocess api' -d 'Also check a convention that the tool does not claim'
 complete -c anc -n '__anc_at anc check' -l no-explore -d 'Make a quick audit: read the help, and call few commands'
 complete -c anc -n '__anc_at anc check' -l subcommand -x -d 'Judge only this command and those below it, such as \'pin rm\''
@@ -252,7 +256,7 @@ complete -c anc -n '__anc_at anc check' -l timeout -x -d 'Time for the whole aud
 complete -c anc -n '__anc_at anc check' -l jobs -x -d 'How many copies of the tool may run at once'
 complete -c anc -n '__anc_at anc check' -l trace -r -F -d 'Write a JSON line for each process started'
 complete -c anc -n '__anc_at anc check' -l no-progress -d 'Show no progress on a terminal'
-complete -c anc -n '__anc_at anc check' -l fail-on -x -a 'warn fail never' -d 'The mildest result that fails the run'
+complete -c anc -n '__anc_at anc check' -l fail-on -x -a 'warn fail never serious' -d 'The mildest result that fails the run'
 complete -c anc -n '__anc_at anc check' -l min-score -x -d 'Fail below this score'
 complete -c anc -n '__anc_at anc check' -l baseline -x -d 'Count only what is worse than in this FILE or git REV:PATH'
 complete -c anc -n '__anc_at anc check' -l report -x -d 'Also write this format to a file'
@@ -260,7 +264,7 @@ complete -c anc -n '__anc_at anc check' -l schema-version -x -a '0.5 0.9 1.0 1.1
 complete -c anc -n '__anc_at anc check' -l raw -d 'Print only each row\'s id, a tab and its status'
 complete -c anc -n '__anc_at anc check' -l dry-run -d 'Say what would be run and written; run and write nothing'
 complete -c anc -n '__anc_at anc check' -l list-files -d 'List the source files that are judged, and why each other one is not'
-complete -c anc -n '__anc_at anc check' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
+complete -c anc -n '__anc_at anc check' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief skill' -d 'Output format'
 complete -c anc -n '__anc_at anc check' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc check' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc check' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -283,7 +287,7 @@ complete -c anc -n '__anc_at anc init' -l no-progress -d 'Show no progress on a 
 complete -c anc -n '__anc_at anc init' -l force -d 'Replace the file if it exists'
 complete -c anc -n '__anc_at anc init' -l no-explore -d 'Call no command, and propose scenarios from the help alone'
 complete -c anc -n '__anc_at anc init' -l dry-run -d 'Print the file, and write nothing'
-complete -c anc -n '__anc_at anc init' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
+complete -c anc -n '__anc_at anc init' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief skill' -d 'Output format'
 complete -c anc -n '__anc_at anc init' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc init' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc init' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -303,7 +307,8 @@ complete -c anc -n '__anc_at anc replay' -l timeout -x -d 'Time for the whole au
 complete -c anc -n '__anc_at anc replay' -l jobs -x -d 'How many copies of the tool may run at once'
 complete -c anc -n '__anc_at anc replay' -l trace -r -F -d 'Write a JSON line for each process started'
 complete -c anc -n '__anc_at anc replay' -l no-progress -d 'Show no progress on a terminal'
-complete -c anc -n '__anc_at anc replay' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
+complete -c anc -n '__anc_at anc replay' -l baseline -x -d 'Take the calls that worked from this FILE or git REV:PATH, which is quicker'
+complete -c anc -n '__anc_at anc replay' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief skill' -d 'Output format'
 complete -c anc -n '__anc_at anc replay' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc replay' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc replay' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -323,7 +328,8 @@ complete -c anc -n '__anc_at anc interface' -l timeout -x -d 'Time for the whole
 complete -c anc -n '__anc_at anc interface' -l jobs -x -d 'How many copies of the tool may run at once'
 complete -c anc -n '__anc_at anc interface' -l trace -r -F -d 'Write a JSON line for each process started'
 complete -c anc -n '__anc_at anc interface' -l no-progress -d 'Show no progress on a terminal'
-complete -c anc -n '__anc_at anc interface' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
+complete -c anc -n '__anc_at anc interface' -l out -r -F -d 'With --output skill, write the skill\'s folder into this one, with a file for each group of a large tool'
+complete -c anc -n '__anc_at anc interface' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief skill' -d 'Output format'
 complete -c anc -n '__anc_at anc interface' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc interface' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc interface' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -349,6 +355,7 @@ complete -c anc -n '__anc_at anc explain' -a p1-headless-auth
 complete -c anc -n '__anc_at anc explain' -a p1-non-interactive-source
 complete -c anc -n '__anc_at anc explain' -a p2-json-output
 complete -c anc -n '__anc_at anc explain' -a p2-output-complete
+complete -c anc -n '__anc_at anc explain' -a p2-stable-shape
 complete -c anc -n '__anc_at anc explain' -a p2-stream-split
 complete -c anc -n '__anc_at anc explain' -a p2-structured-exit-codes
 complete -c anc -n '__anc_at anc explain' -a p2-json-errors
@@ -382,6 +389,7 @@ complete -c anc -n '__anc_at anc explain' -a p4-no-stack-trace
 complete -c anc -n '__anc_at anc explain' -a p4-json-error-output
 complete -c anc -n '__anc_at anc explain' -a p4-valid-values-listed
 complete -c anc -n '__anc_at anc explain' -a p4-gating-before-network
+complete -c anc -n '__anc_at anc explain' -a p4-input-is-used
 complete -c anc -n '__anc_at anc explain' -a p4-error-types
 complete -c anc -n '__anc_at anc explain' -a p4-exit-codes
 complete -c anc -n '__anc_at anc explain' -a p4-process-exit
@@ -396,6 +404,9 @@ complete -c anc -n '__anc_at anc explain' -a p5-dry-run-flag
 complete -c anc -n '__anc_at anc explain' -a p5-dry-run-effect
 complete -c anc -n '__anc_at anc explain' -a p5-idempotent
 complete -c anc -n '__anc_at anc explain' -a p5-safe-retry
+complete -c anc -n '__anc_at anc explain' -a p5-round-trip
+complete -c anc -n '__anc_at anc explain' -a p5-concurrent-writes
+complete -c anc -n '__anc_at anc explain' -a p5-files-are-kept
 complete -c anc -n '__anc_at anc explain' -a p5-dry-run
 complete -c anc -n '__anc_at anc explain' -a p6-sigpipe
 complete -c anc -n '__anc_at anc explain' -a p6-sigterm-behavioral
@@ -481,7 +492,7 @@ complete -c anc -n '__anc_at anc explain' -a api-example-roundtrip
 complete -c anc -n '__anc_at anc explain' -a api-local-validation
 complete -c anc -n '__anc_at anc explain' -a api-auth
 complete -c anc -n '__anc_at anc explain' -a api-openapi
-complete -c anc -n '__anc_at anc explain' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
+complete -c anc -n '__anc_at anc explain' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief skill' -d 'Output format'
 complete -c anc -n '__anc_at anc explain' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc explain' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc explain' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -494,7 +505,7 @@ complete -c anc -n '__anc_at anc list' -l principle -x -a '1 2 3 4 5 6 7 8' -d '
 complete -c anc -n '__anc_at anc list' -l limit -x -d 'The most checks to show'
 complete -c anc -n '__anc_at anc list' -l offset -x -d 'How many to pass over first'
 complete -c anc -n '__anc_at anc list' -l raw -d 'Print the ids alone'
-complete -c anc -n '__anc_at anc list' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
+complete -c anc -n '__anc_at anc list' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief skill' -d 'Output format'
 complete -c anc -n '__anc_at anc list' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc list' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc list' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -503,13 +514,14 @@ complete -c anc -n '__anc_at anc list' -l color -x -a 'auto always never' -d 'Wh
 complete -c anc -n '__anc_at anc list' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc list' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
 complete -c anc -n '__anc_at anc list' -l examples -d 'Print the command\'s examples'
-complete -c anc -n '__anc_at anc render' -l fail-on -x -a 'warn fail never' -d 'The mildest result that fails the run'
+complete -c anc -n '__anc_at anc render' -l fail-on -x -a 'warn fail never serious' -d 'The mildest result that fails the run'
 complete -c anc -n '__anc_at anc render' -l min-score -x -d 'Fail below this score'
 complete -c anc -n '__anc_at anc render' -l baseline -x -d 'Count only what is worse than in this FILE or git REV:PATH'
 complete -c anc -n '__anc_at anc render' -l report -x -d 'Also write this format to a file'
 complete -c anc -n '__anc_at anc render' -l schema-version -x -a '0.5 0.9 1.0 1.1 1.2' -d 'The scorecard\'s JSON format'
 complete -c anc -n '__anc_at anc render' -l raw -d 'Print only each row\'s id, a tab and its status'
-complete -c anc -n '__anc_at anc render' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
+complete -c anc -n '__anc_at anc render' -l sort -x -a 'score ready' -d 'What a leaderboard ranks by'
+complete -c anc -n '__anc_at anc render' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief skill' -d 'Output format'
 complete -c anc -n '__anc_at anc render' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc render' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc render' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -518,9 +530,9 @@ complete -c anc -n '__anc_at anc render' -l color -x -a 'auto always never' -d '
 complete -c anc -n '__anc_at anc render' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc render' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
 complete -c anc -n '__anc_at anc render' -l examples -d 'Print the command\'s examples'
-complete -c anc -n '__anc_at anc diff' -l fail-on -x -a 'warn fail never' -d 'The mildest result that fails the run'
+complete -c anc -n '__anc_at anc diff' -l fail-on -x -a 'warn fail never serious' -d 'The mildest result that fails the run'
 complete -c anc -n '__anc_at anc diff' -l min-score -x -d 'Fail below this score'
-complete -c anc -n '__anc_at anc diff' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
+complete -c anc -n '__anc_at anc diff' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief skill' -d 'Output format'
 complete -c anc -n '__anc_at anc diff' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc diff' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc diff' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -531,7 +543,8 @@ complete -c anc -n '__anc_at anc diff' -l emit-spec -d 'Print the command\'s inp
 complete -c anc -n '__anc_at anc diff' -l examples -d 'Print the command\'s examples'
 complete -c anc -n '__anc_at anc badge' -l svg -r -F -d 'Write the image to this file'
 complete -c anc -n '__anc_at anc badge' -l endpoint -r -F -d 'Write the shields.io endpoint to this file'
-complete -c anc -n '__anc_at anc badge' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
+complete -c anc -n '__anc_at anc badge' -l ready -d 'Show how many commands are ready, in place of the score'
+complete -c anc -n '__anc_at anc badge' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief skill' -d 'Output format'
 complete -c anc -n '__anc_at anc badge' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc badge' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc badge' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -545,13 +558,14 @@ complete -c anc -n '__anc_at anc batch' -l shard -x -d 'Audit only every Nth tar
 complete -c anc -n '__anc_at anc batch' -l force -d 'Audit again the targets that have a scorecard'
 complete -c anc -n '__anc_at anc batch' -l dry-run -d 'List the targets that would be audited; run and write nothing'
 complete -c anc -n '__anc_at anc batch' -l no-explore -d 'Make a quick audit of every target'
+complete -c anc -n '__anc_at anc batch' -l sort -x -a 'score ready' -d 'What a leaderboard ranks by'
 complete -c anc -n '__anc_at anc batch' -l isolation -x -a 'auto sandbox landlock scratch' -d 'How the tool is kept from your machine'
 complete -c anc -n '__anc_at anc batch' -l probe-timeout -x -d 'Time for one start of the tool; one that starts slowly gets more'
 complete -c anc -n '__anc_at anc batch' -l timeout -x -d 'Time for the whole audit of a tool'
 complete -c anc -n '__anc_at anc batch' -l jobs -x -d 'How many copies of the tool may run at once'
 complete -c anc -n '__anc_at anc batch' -l trace -r -F -d 'Write a JSON line for each process started'
 complete -c anc -n '__anc_at anc batch' -l no-progress -d 'Show no progress on a terminal'
-complete -c anc -n '__anc_at anc batch' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
+complete -c anc -n '__anc_at anc batch' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief skill' -d 'Output format'
 complete -c anc -n '__anc_at anc batch' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc batch' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc batch' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -561,7 +575,7 @@ complete -c anc -n '__anc_at anc batch' -s h -l help -d 'Print this help'
 complete -c anc -n '__anc_at anc batch' -l emit-spec -d 'Print the command\'s input and output as JSON Schemas'
 complete -c anc -n '__anc_at anc batch' -l examples -d 'Print the command\'s examples'
 complete -c anc -n '__anc_at anc batch' -F
-complete -c anc -n '__anc_at anc examples' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
+complete -c anc -n '__anc_at anc examples' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief skill' -d 'Output format'
 complete -c anc -n '__anc_at anc examples' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc examples' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc examples' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -584,7 +598,7 @@ complete -c anc -n '__anc_at anc agents' -a batch
 complete -c anc -n '__anc_at anc agents' -a list
 complete -c anc -n '__anc_at anc agents' -a emit
 complete -c anc -n '__anc_at anc agents' -a skill
-complete -c anc -n '__anc_at anc agents' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
+complete -c anc -n '__anc_at anc agents' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief skill' -d 'Output format'
 complete -c anc -n '__anc_at anc agents' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc agents' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc agents' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -599,7 +613,7 @@ complete -c anc -n '__anc_at anc schema' -a anid-error
 complete -c anc -n '__anc_at anc schema' -a anid-introspection
 complete -c anc -n '__anc_at anc schema' -a anid-record
 complete -c anc -n '__anc_at anc schema' -l schema-version -x -a '0.5 0.9 1.0 1.1 1.2' -d 'The scorecard\'s JSON format'
-complete -c anc -n '__anc_at anc schema' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
+complete -c anc -n '__anc_at anc schema' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief skill' -d 'Output format'
 complete -c anc -n '__anc_at anc schema' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc schema' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc schema' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -610,7 +624,7 @@ complete -c anc -n '__anc_at anc schema' -l emit-spec -d 'Print the command\'s i
 complete -c anc -n '__anc_at anc schema' -l examples -d 'Print the command\'s examples'
 complete -c anc -n '__anc_at anc emit' -a schema -d 'Print the JSON Schema of the scorecard, the config or an ANID fixture'
 complete -c anc -n '__anc_at anc emit' -a coverage-matrix -d 'Write which checks verify each requirement, as a page and as JSON'
-complete -c anc -n '__anc_at anc emit' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
+complete -c anc -n '__anc_at anc emit' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief skill' -d 'Output format'
 complete -c anc -n '__anc_at anc emit' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc emit' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc emit' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -625,7 +639,7 @@ complete -c anc -n '__anc_at anc emit schema' -a anid-error
 complete -c anc -n '__anc_at anc emit schema' -a anid-introspection
 complete -c anc -n '__anc_at anc emit schema' -a anid-record
 complete -c anc -n '__anc_at anc emit schema' -l schema-version -x -a '0.5 0.9 1.0 1.1 1.2' -d 'The scorecard\'s JSON format'
-complete -c anc -n '__anc_at anc emit schema' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
+complete -c anc -n '__anc_at anc emit schema' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief skill' -d 'Output format'
 complete -c anc -n '__anc_at anc emit schema' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc emit schema' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc emit schema' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -639,7 +653,7 @@ complete -c anc -n '__anc_at anc emit coverage-matrix' -l json-out -r -F -d 'Whe
 complete -c anc -n '__anc_at anc emit coverage-matrix' -l check -d 'Write nothing, and exit 2 if a file is out of date'
 complete -c anc -n '__anc_at anc emit coverage-matrix' -l dry-run -d 'Print the matrix, and write nothing'
 complete -c anc -n '__anc_at anc emit coverage-matrix' -l standard -x -a '0.4 0.6' -d 'The standard to score by'
-complete -c anc -n '__anc_at anc emit coverage-matrix' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
+complete -c anc -n '__anc_at anc emit coverage-matrix' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief skill' -d 'Output format'
 complete -c anc -n '__anc_at anc emit coverage-matrix' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc emit coverage-matrix' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc emit coverage-matrix' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -650,7 +664,7 @@ complete -c anc -n '__anc_at anc emit coverage-matrix' -l emit-spec -d 'Print th
 complete -c anc -n '__anc_at anc emit coverage-matrix' -l examples -d 'Print the command\'s examples'
 complete -c anc -n '__anc_at anc skill' -a install -d 'Install the skill bundle into an agent host\'s skills folder'
 complete -c anc -n '__anc_at anc skill' -a update -d 'Update installed skill bundles from where each came, keeping your own files'
-complete -c anc -n '__anc_at anc skill' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
+complete -c anc -n '__anc_at anc skill' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief skill' -d 'Output format'
 complete -c anc -n '__anc_at anc skill' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc skill' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc skill' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -673,7 +687,7 @@ complete -c anc -n '__anc_at anc skill install' -l from -x -d 'Clone the bundle 
 complete -c anc -n '__anc_at anc skill install' -l timeout -x -d 'Time for the whole clone of a git source'
 complete -c anc -n '__anc_at anc skill install' -l force -d 'Also replace edited files, and those anc did not write'
 complete -c anc -n '__anc_at anc skill install' -l dry-run -d 'Say what would happen, and write nothing'
-complete -c anc -n '__anc_at anc skill install' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
+complete -c anc -n '__anc_at anc skill install' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief skill' -d 'Output format'
 complete -c anc -n '__anc_at anc skill install' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc skill install' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc skill install' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -694,7 +708,7 @@ complete -c anc -n '__anc_at anc skill update' -a agents
 complete -c anc -n '__anc_at anc skill update' -l timeout -x -d 'Time for the whole clone of a git source'
 complete -c anc -n '__anc_at anc skill update' -l force -d 'Also replace edited files, and those anc did not write'
 complete -c anc -n '__anc_at anc skill update' -l dry-run -d 'Say what would happen, and write nothing'
-complete -c anc -n '__anc_at anc skill update' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
+complete -c anc -n '__anc_at anc skill update' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief skill' -d 'Output format'
 complete -c anc -n '__anc_at anc skill update' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc skill update' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc skill update' -s q -l quiet -d 'Print only warnings, failures and errors'
@@ -708,7 +722,7 @@ complete -c anc -n '__anc_at anc completions' -a zsh
 complete -c anc -n '__anc_at anc completions' -a fish
 complete -c anc -n '__anc_at anc completions' -a powershell
 complete -c anc -n '__anc_at anc completions' -a elvish
-complete -c anc -n '__anc_at anc completions' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief' -d 'Output format'
+complete -c anc -n '__anc_at anc completions' -l output -l output-format -x -a 'text json jsonl sarif junit markdown html brief skill' -d 'Output format'
 complete -c anc -n '__anc_at anc completions' -l json -d 'Print JSON; short for --output json'
 complete -c anc -n '__anc_at anc completions' -l jsonl -d 'Print JSON Lines; short for --output jsonl (or ndjson)'
 complete -c anc -n '__anc_at anc completions' -s q -l quiet -d 'Print only warnings, failures and errors'

@@ -39,7 +39,7 @@ class ArchitectureTest {
     "material,text target probe",
     "evidence,text source validation spec target probe help diagnose material",
     "sequence,text probe help diagnose evidence",
-"check,text source validation spec evidence sequence target probe help diagnose material",
+    "check,text source validation spec evidence sequence target probe help diagnose material",
     "explore,text target probe help diagnose material evidence",
     "audit,text source spec target probe help diagnose material evidence explore check scorecard",
     "skill,text",
@@ -147,7 +147,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
-            "dev\\.anc\\.check\\.(?!(Result|Status|Group|Layer|Confidence|SkipReason|Location|Finding)(\\$.*)?$).*")
+            "dev\\.anc\\.check\\.(?!(Result|Status|Group|Layer|Confidence|SkipReason|Location|Finding|Rank)(\\$.*)?$).*")
         .check(MAIN);
   }
 

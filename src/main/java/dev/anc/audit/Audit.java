@@ -161,11 +161,8 @@ public record Audit(Target target, Settings settings) {
   }
 
   private ToolInterface record(Behavior tool) {
-    ToolInterface now = new Recorder(tool).record();
-    return Optional.ofNullable(settings.baseline())
-        .map(Scorecard::toolInterface)
-        .map(older -> new HiddenNames(tool).markedIn(now, older))
-        .orElse(now);
+    ToolInterface older = ToolInterface.of(settings.baseline());
+    return new HiddenNames(tool).markedIn(new Recorder(tool, older).record(), older);
   }
 
   private static Optional<Location> declaration(Evidence evidence, String command) {

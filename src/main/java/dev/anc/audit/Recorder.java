@@ -6,8 +6,6 @@ import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandTree;
-import dev.anc.evidence.JsonRun;
-import dev.anc.evidence.JsonShape;
 import dev.anc.evidence.MissingEvidence;
 import dev.anc.evidence.Offer;
 import dev.anc.evidence.Run;
@@ -37,10 +35,13 @@ final class Recorder {
   private static final Set<String> CONDITIONS = Words.set("or either when if unless with");
 
   private final Behavior tool;
+  private final ToolInterface baseline;
   private final Map<Command, List<Call>> calls;
 
-  Recorder(Behavior tool) {
+  /** What differs from the {@code baseline} is confirmed by more runs. */
+  Recorder(Behavior tool, ToolInterface baseline) {
     this.tool = tool;
+    this.baseline = baseline;
     this.calls =
         Stream.of(
                 tool.explored().working(),
@@ -94,12 +95,35 @@ final class Recorder {
             .toList(),
         List.of(),
         exitCodes(command, working.isPresent() ? own : List.of()),
-        working.map(this::shape).orElse(Map.of()),
+        working
+            .map(
+                call ->
+                    new Shapes(tool)
+                        .of(call, known(command).map(ToolInterface.Entry::json).orElse(Map.of())))
+            .orElse(Map.of()),
         texts(
             working
                 .filter(call -> call.worked() || !tool.explored().calls().contains(call))
                 .map(call -> Steps.leadingTo(call.run(), tool))
-                .orElse(List.of())));
+                .orElse(List.of())),
+        tool.explored().recipes().get(command));
+  }
+
+  private Optional<ToolInterface.Entry> known(Command command) {
+    return baseline.entry(Printable.line(command.words()));
+  }
+
+  /** A code that is not the baseline's must come twice. */
+  private boolean isSteady(Command command, String kind, Run run) {
+    try {
+      return known(command)
+              .map(entry -> entry.exitCodes().get(kind))
+              .filter(code -> code != run.exitCode())
+              .isEmpty()
+          || tool.run(run.probe().again()).exitCode() == run.exitCode();
+    } catch (MissingEvidence cutOff) {
+      return false;
+    }
   }
 
   private static List<String> texts(List<String> words) {
@@ -145,7 +169,7 @@ final class Recorder {
     Map<String, Integer> codes = new TreeMap<>();
     failures.forEach(
         (kind, run) -> {
-          if (!run.stopped() && Symptoms.crash(run).isEmpty()) {
+          if (!run.stopped() && Symptoms.crash(run).isEmpty() && isSteady(command, kind, run)) {
             codes.put(kind, run.exitCode());
           }
         });
@@ -158,23 +182,4 @@ final class Recorder {
         ? "missing-input"
         : server == null ? "no-network" : "status-" + server.name();
   }
-
-  private Map<String, Set<String>> shape(Call call) {
-    try {
-      Run run =
-          call.isMadeUp() || call.isRead() ? tool.json().inJsonMode(call.trial()) : call.run();
-      JsonRun read = JsonRun.of(call.trial(), run);
-      Set<String> given =
-          Stream.concat(tool.calls().before(call.probe()).stream(), Stream.of(run))
-              .flatMap(
-                  step ->
-                      step.probe().args().stream()
-                          .filter(arg -> !tool.calls().commandOf(step).path().contains(arg)))
-              .collect(Collectors.toSet());
-      return run.succeeded() && read.isStructured() ? JsonShape.of(read.values(), given) : Map.of();
-    } catch (MissingEvidence cutOff) {
-      return Map.of();
-    }
-  }
 }
-

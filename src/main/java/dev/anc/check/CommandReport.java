@@ -51,7 +51,10 @@ record CommandReport(
     } else if (judgement instanceof Judgement.Excused) {
       excused.add(call);
     } else if (judgement instanceof Fault fault && !hasKind(fault)) {
-      (experiment instanceof Experiment.ByChance ? Optional.of(fault) : new Confirmation(tool, experiment, fault).of(call)).ifPresentOrElse(
+      (experiment instanceof Experiment.ByChance
+              ? Optional.of(fault)
+              : new Confirmation(tool, experiment, fault).of(call))
+          .ifPresentOrElse(
               sure -> faults.add(sure.command() == null ? sure.of(command) : sure),
               () -> seenOnce.add(fault));
     }

@@ -51,7 +51,8 @@ public abstract class EachOffers extends BehavioralCheck {
     return tried(tool).map(survey -> survey.deepening(offered)).orElse(offered);
   }
 
-  private Outcome offered(Behavior tool) { List<Command> subjects = subjects(tool).stream().filter(tool::judges).toList();
+  private Outcome offered(Behavior tool) {
+    List<Command> subjects = subjects(tool).stream().filter(tool::judges).toList();
     if (subjects.isEmpty()) {
       return Outcome.notApplicable("no " + kind + " was found in " + tool.commands().extent());
     }

@@ -26,8 +26,11 @@ public abstract class ExploringCheck extends BehavioralCheck {
   protected abstract Outcome judge(Behavior tool, Exploration explored);
 
   /** For a sequence whose control held in no command. */
-  protected static Outcome noControl(Exploration explored, boolean hasSubjects, String subject, String lacking) {
-    return hasSubjects ? Outcome.unverified(lacking + "; declare scenarios in .anc.toml that show it") : noSubject(explored, subject);
+  protected static Outcome noControl(
+      Exploration explored, boolean hasSubjects, String subject, String lacking) {
+    return hasSubjects
+        ? Outcome.unverified(lacking + "; declare scenarios in .anc.toml that show it")
+        : noSubject(explored, subject);
   }
 
   /** For a tool in which no command gave the experiment anything to work on. */

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param run the run that shows it; null for something that help lacks
  * @param fix null where the fix of the rule fits
  * @param location the line that is wrong; null where that is the declaration of its command
+ * @param harm null where its kind tells
+ * @param byChance whether it shows only in some tries
  */
 @Internal
 public record Fault(
@@ -26,7 +28,9 @@ public record Fault(
     @Nullable Run run,
     @Nullable String repro,
     @Nullable String fix,
-    @Nullable Location location)
+    @Nullable Location location,
+    Rank.@Nullable Harm harm,
+    boolean byChance)
     implements Judgement {
   /** The kind of a miss that has only one. */
   public static final String MISSED = "missed";
@@ -57,7 +61,7 @@ public record Fault(
       @Nullable Run run,
       @Nullable String repro,
       @Nullable String fix) {
-    this(kind, impact, seen, command, run, repro, fix, null);
+    this(kind, impact, seen, command, run, repro, fix, null, null, false);
   }
 
   /** It breaks an agent. What was seen is the run's command followed by {@code what}. */
@@ -68,7 +72,14 @@ public record Fault(
 
   /** The last run of a sequence shows that an earlier one did not do its job. */
   public static Fault after(Run earlier, String kind, Run last, String what) {
-    return new Fault(kind, Finding.Impact.BREAKS, earlier.command() + " exits 0, and then " + last.command() + " " + what, null, last, last.repro(Repro.Show.OUTPUT), null);
+    return new Fault(
+        kind,
+        Finding.Impact.BREAKS,
+        earlier.command() + " exits 0, and then " + last.command() + " " + what,
+        null,
+        last,
+        last.repro(Repro.Show.OUTPUT),
+        null);
   }
 
   /** The run shows that a feature is absent. */
@@ -101,21 +112,29 @@ public record Fault(
   /** Where the run put a question, this fault is only a part of that one. */
   public Fault orQuestion() {
     return run != null && Symptoms.question(run).isPresent()
-        ? new Fault(QUESTION, impact, seen, command, run, repro, fix, location)
+        ? new Fault(QUESTION, impact, seen, command, run, repro, fix, location, null, byChance)
         : this;
   }
 
   public Fault fix(String text) {
-    return new Fault(kind, impact, seen, command, run, repro, text, location);
+    return new Fault(kind, impact, seen, command, run, repro, text, location, harm, byChance);
   }
 
   /** As a fault of this command, whichever the run is of. */
   public Fault of(Command owner) {
-    return new Fault(kind, impact, seen, owner.words(), run, repro, fix, location);
+    return new Fault(kind, impact, seen, owner.words(), run, repro, fix, location, harm, byChance);
   }
 
   public Fault at(@Nullable Location line) {
-    return new Fault(kind, impact, seen, command, run, repro, fix, line);
+    return new Fault(kind, impact, seen, command, run, repro, fix, line, harm, byChance);
+  }
+
+  public Fault doing(Rank.Harm other) {
+    return new Fault(kind, impact, seen, command, run, repro, fix, location, other, byChance);
+  }
+
+  public Fault byChance(boolean sometimes) {
+    return new Fault(kind, impact, seen, command, run, repro, fix, location, harm, sometimes);
   }
 
   /** The path of the command that has it. */

@@ -27,7 +27,8 @@ public record Finding(
     String fix,
     Needs needs,
     @Nullable Location location,
-    boolean newKind) {
+    boolean newKind,
+    Rank rank) {
   /** A row has at most this many. */
   public static final int MAX_IN_A_ROW = 100;
 
@@ -63,7 +64,18 @@ public record Finding(
       String fix,
       Needs needs,
       @Nullable Location location) {
-    this(id, command, impact, seen, steps, repro, fix, needs, location, false);
+    this(
+        id,
+        command,
+        impact,
+        seen,
+        steps,
+        repro,
+        fix,
+        needs,
+        location,
+        false,
+        Rank.of(id, impact == Impact.BREAKS));
   }
 
   public static String id(String check, String command, String kind) {
@@ -77,6 +89,10 @@ public record Finding(
 
   public boolean breaks() {
     return impact == Impact.BREAKS;
+  }
+
+  public boolean isSerious() {
+    return rank.harm().isSerious();
   }
 
   /** Whether other checks may see the same fault. */
@@ -103,7 +119,8 @@ public record Finding(
         fix,
         needs,
         location,
-        newKind);
+        newKind,
+        rank);
   }
 
   /**
@@ -113,15 +130,25 @@ public record Finding(
   Finding beside(@Nullable Finding quick) {
     if (quick == null) {
       return new Finding(
-          id, command, impact, seen, steps, repro, fix, Needs.EXPLORING, location, newKind);
+          id, command, impact, seen, steps, repro, fix, Needs.EXPLORING, location, newKind, rank);
     }
     return steps.equals(quick.steps)
         ? new Finding(
-            id, command, impact, seen, steps, quick.repro, fix, quick.needs, location, newKind)
+            id,
+            command,
+            impact,
+            seen,
+            steps,
+            quick.repro,
+            fix,
+            quick.needs,
+            location,
+            newKind,
+            rank)
         : quick;
   }
 
   Finding at(@Nullable Location place) {
-    return new Finding(id, command, impact, seen, steps, repro, fix, needs, place, newKind);
+    return new Finding(id, command, impact, seen, steps, repro, fix, needs, place, newKind, rank);
   }
 }

@@ -50,7 +50,8 @@ record Findings(Check check, Evidence evidence, UnaryOperator<String> replayLine
                       Objects.requireNonNullElse(fault.fix(), usualFix),
                       needs(fault),
                       fault.location(),
-                      OlderRules.overlook(fault)));
+                      OlderRules.overlook(fault),
+                      Ranks.of(each.getKey(), fault)));
             });
     return findings;
   }

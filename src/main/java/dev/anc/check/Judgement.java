@@ -28,11 +28,15 @@ public sealed interface Judgement
   /** The first fault among these, or else the first run in which the property held. */
   static Judgement worst(Stream<Judgement> judgements) {
     Judgement worst = NOTHING;
- for (Iterator<Judgement> rest = judgements.iterator(); !(worst instanceof Fault) && rest.hasNext(); ) {
-   Judgement next = rest.next();
-   worst = next instanceof Fault || (next instanceof Held && !(worst instanceof Held)) ? next : worst;
- }
- return worst;
+    for (Iterator<Judgement> rest = judgements.iterator();
+        !(worst instanceof Fault) && rest.hasNext(); ) {
+      Judgement next = rest.next();
+      worst =
+          next instanceof Fault || (next instanceof Held && !(worst instanceof Held))
+              ? next
+              : worst;
+    }
+    return worst;
   }
 
   static Judgement heldIf(boolean shown, Run run) {

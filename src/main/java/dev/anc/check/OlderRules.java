@@ -31,8 +31,9 @@ final class OlderRules {
               || (run.succeeded()
                   && !run.text().strip().contains(diagnosis.message() + "\n")
                   && !run.text().strip().endsWith(diagnosis.message()));
-      case Fault.DAMAGED_FILE, Fault.PARTLY_FAILED, Fault.LIMIT_IGNORED, Fault.CUT_WHEN_GROWN -> true;
-default -> false;
+      case Fault.DAMAGED_FILE, Fault.PARTLY_FAILED, Fault.LIMIT_IGNORED, Fault.CUT_WHEN_GROWN ->
+          true;
+      default -> false;
     };
   }
 }

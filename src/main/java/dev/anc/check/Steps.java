@@ -52,7 +52,9 @@ public final class Steps {
       lines.add(call(new Run(run.executable(), prior, run.seen())));
     }
     lines.add(call(run));
-    return lines.stream().map(line -> Printable.cut(Printable.line(line.replace("\n", "'$'\\n''")), MAX_LINE)).toList();
+    return lines.stream()
+        .map(line -> Printable.cut(Printable.line(line.replace("\n", "'$'\\n''")), MAX_LINE))
+        .toList();
   }
 
   private static String writing(String path, Content content) {
@@ -79,8 +81,6 @@ public final class Steps {
         ? "touch " + file
         : ShellWords.printing(content.data()) + " > " + file;
   }
-
-  
 
   private static String call(Run run) {
     Probe probe = run.probe();

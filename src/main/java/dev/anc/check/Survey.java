@@ -98,17 +98,27 @@ public final class Survey {
   }
 
   /**
-   * For a sequence that starts with the call, and whose other calls have to be learnt first. That is
-   * done once, however often a fault is then tried with fewer steps. Of the calls to a server it takes a sample.
+   * For a sequence that starts with the call, and whose other calls have to be learnt first. That
+   * is done once, however often a fault is then tried with fewer steps. Of the calls to a server it
+   * takes a sample.
    */
-  public static <T> Survey learning(Behavior tool, Stream<Call> calls, Function<Call, List<T>> learn, BiFunction<T, Call, Judgement> rule) {
+  public static <T> Survey learning(
+      Behavior tool,
+      Stream<Call> calls,
+      Function<Call, List<T>> learn,
+      BiFunction<T, Call, Judgement> rule) {
     Map<Command, List<T>> learnt = new ConcurrentHashMap<>();
-    return sampling(tool, calls, call -> !call.run().ownRequests().isEmpty(),
+    return sampling(
+        tool,
+        calls,
+        call -> !call.run().ownRequests().isEmpty(),
         call -> {
           if (!learnt.containsKey(call.command())) {
             learnt.put(call.command(), learn.apply(call));
           }
-          return Judgement.worst(learnt.getOrDefault(call.command(), List.of()).stream().map(each -> rule.apply(each, call)));
+          return Judgement.worst(
+              learnt.getOrDefault(call.command(), List.of()).stream()
+                  .map(each -> rule.apply(each, call)));
         });
   }
 
@@ -126,20 +136,24 @@ public final class Survey {
   }
 
   public List<Fault> faults() {
- return reports.stream().flatMap(report -> report.faults().stream()).toList();
-}
+    return reports.stream().flatMap(report -> report.faults().stream()).toList();
+  }
 
-/** An outcome that rests on help, with what these runs add to it. */
+  /** An outcome that rests on help, with what these runs add to it. */
   public Outcome deepening(Outcome declared) {
     if (!faults().isEmpty()) {
-      Stream<Fault> others = declared instanceof Outcome.Missed miss ? miss.allFaults().stream() : Stream.empty();
+      Stream<Fault> others =
+          declared instanceof Outcome.Missed miss ? miss.allFaults().stream() : Stream.empty();
       return Outcome.missed(Stream.concat(faults().stream(), others).toList(), Confidence.HIGH);
     }
-    return declared instanceof Outcome.Met met && !held().isEmpty() ? Outcome.observed(met.evidence() + "; it works in " + Run.commands(held()) + basis()) : declared;
+    return declared instanceof Outcome.Met met && !held().isEmpty()
+        ? Outcome.observed(met.evidence() + "; it works in " + Run.commands(held()) + basis())
+        : declared;
   }
 
   /** The miss, if there is a fault. */
-  public Optional<Outcome> miss() { List<Fault> faults = faults();
+  public Optional<Outcome> miss() {
+    List<Fault> faults = faults();
     return faults.isEmpty()
         ? Optional.empty()
         : Optional.of(Outcome.missed(faults, Confidence.HIGH).noting(uncounted()));

@@ -127,6 +127,11 @@ public final class Diagnosis {
     return crash.get();
   }
 
+  /** The file and line of the tool's own code at which its stack trace ends. */
+  public Optional<String> lastOwnFrame() {
+    return crash.get().flatMap(trace -> Frames.lastOwn(run));
+  }
+
   /** The signal of a fault, such as SIGSEGV, by which it died. */
   public OptionalInt fatalSignal() {
     return StackTraces.fatalSignal(run);

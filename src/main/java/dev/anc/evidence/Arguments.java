@@ -16,7 +16,8 @@ import java.util.Map;
  * @param positions where each operand stands among the words
  */
 @Internal
-public record Arguments(List<String> operands, List<Integer> positions, Map<String, String> options) {
+public record Arguments(
+    List<String> operands, List<Integer> positions, Map<String, String> options) {
 
   public static Arguments of(Command command, List<String> args) {
     List<Integer> positions = new ArrayList<>();
@@ -26,7 +27,12 @@ public record Arguments(List<String> operands, List<Integer> positions, Map<Stri
       String word = words.next();
       if (word.matches("--?\\p{L}.*")) {
         String[] parts = word.split("=", 2);
-        boolean takesNext = words.hasNext() && command.offer(word).filter(offer -> offer.option().arity() == HelpOption.Arity.REQUIRED).isPresent();
+        boolean takesNext =
+            words.hasNext()
+                && command
+                    .offer(word)
+                    .filter(offer -> offer.option().arity() == HelpOption.Arity.REQUIRED)
+                    .isPresent();
         options.put(parts[0], parts.length > 1 ? parts[1] : takesNext ? words.next() : "");
       } else if (word.equals(path.peek())) {
         path.pop();

@@ -5,6 +5,7 @@ import dev.anc.help.HelpPage;
 import dev.anc.material.Material;
 import dev.anc.probe.Probe;
 import dev.anc.probe.ProbeRunner;
+import dev.anc.skill.Source;
 import dev.anc.target.Config;
 import dev.anc.target.Scenario;
 import dev.anc.text.Internal;
@@ -61,7 +62,7 @@ public final class Behavior {
     this.name = name;
     this.prober = prober;
     this.scope = scope;
-    this.crawl = new HelpCrawl(prober, name, exploring != null);
+    this.crawl = new HelpCrawl(prober, name, exploring != null, scope.subcommands());
     this.top = new Lazy<>(crawl::top);
     this.commands = new Lazy<>(() -> crawl.below(top.get()));
     this.explored = new Lazy<>(this::explore);

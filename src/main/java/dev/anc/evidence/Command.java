@@ -191,12 +191,22 @@ public final class Command {
   /** Whether its usage shows that its last operand may be given several times. */
   @Internal
   public boolean takesManyOperands() {
-    return operands().stream().skip(Math.max(0, operands().size() - 1)).anyMatch(last -> page.usage().stream()
-        .flatMap(line -> Stream.of(line.split(Pattern.quote(last.name()), -1)).skip(1))
-        .anyMatch(rest -> Stream.of("...", "…").anyMatch(rest.replace("]", "").replace(">", "").stripLeading()::startsWith)));
+    return operands().stream()
+        .skip(Math.max(0, operands().size() - 1))
+        .anyMatch(
+            last ->
+                page.usage().stream()
+                    .flatMap(line -> Stream.of(line.split(Pattern.quote(last.name()), -1)).skip(1))
+                    .anyMatch(
+                        rest ->
+                            Stream.of("...", "…")
+                                .anyMatch(
+                                    rest.replace("]", "").replace(">", "").stripLeading()
+                                        ::startsWith)));
   }
 
-  /** The operands that stand before its name, as in {@code tool FILE list}. There are none where it
+  /**
+   * The operands that stand before its name, as in {@code tool FILE list}. There are none where it
    * has shown its help without them.
    */
   @Internal

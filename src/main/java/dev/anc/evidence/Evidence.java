@@ -3,6 +3,7 @@ package dev.anc.evidence;
 import dev.anc.diagnose.Sign;
 import dev.anc.material.Material;
 import dev.anc.material.service.Service;
+import dev.anc.probe.Deadline;
 import dev.anc.probe.Isolation;
 import dev.anc.probe.ProbeRunner;
 import dev.anc.probe.ProbeSettings;
@@ -52,13 +53,13 @@ public final class Evidence implements AutoCloseable {
 
   /** The same with runs of the target's executable, if it has one. */
   public Evidence withRuns(ProbeSettings settings, Duration probeTimeout, Duration timeout) {
-    return withRuns(settings, probeTimeout, timeout, target.config().explore());
+    return withRuns(settings, probeTimeout, Deadline.after(timeout), target.config().explore());
   }
 
   /** The same for the commands of this scope. */
   @Internal
   public Evidence withRuns(
-      ProbeSettings settings, Duration probeTimeout, Duration timeout, Config.Explore scope) {
+      ProbeSettings settings, Duration probeTimeout, Deadline deadline, Config.Explore scope) {
     Executable executable = target.executable();
     if (executable == null) {
       return this;
@@ -73,7 +74,7 @@ public final class Evidence implements AutoCloseable {
         new Program(
             executable.command(), visible, target.config().namedPaths(home), service.answers());
     return withRuns(
-        new Processes(ProbeRunner.open(program, settings, timeout), service),
+        new Processes(ProbeRunner.open(program, settings, deadline), service),
         executable,
         probeTimeout,
         scope,

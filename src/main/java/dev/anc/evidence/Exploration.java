@@ -1,5 +1,6 @@
 package dev.anc.evidence;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.text.Internal;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
  *     or with exit 1 for a fault that they found; no check sees them
  * @param stopped the commands that were stopped at one of anc's limits, each with the cause
  * @param obstacles for a command that did not work, the earlier step that it may have lacked
+ * @param recipes the calls that worked, as data for a later audit
  */
 @Internal
 public record Exploration(
@@ -29,10 +31,12 @@ public record Exploration(
     Map<Command, Call> best,
     Map<Command, Call> attended,
     Map<Command, String> stopped,
-    Map<Command, Obstacle> obstacles) {
+    Map<Command, Obstacle> obstacles,
+    Map<Command, JsonNode> recipes) {
   static final Exploration NONE =
       new Exploration(
-          List.of(), List.of(), List.of(), List.of(), Map.of(), Map.of(), Map.of(), Map.of());
+          List.of(), List.of(), List.of(), List.of(), Map.of(), Map.of(), Map.of(), Map.of(),
+          Map.of());
 
   /** Makes the calls. */
   public interface Source {

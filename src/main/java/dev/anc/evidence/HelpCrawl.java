@@ -45,12 +45,17 @@ final class HelpCrawl {
   private final Prober prober;
   private final String tool;
   private final boolean whole;
+  private final List<List<String>> judged;
   private final Lazy<Informant> informant = new Lazy<>(this::findInformant);
   private final Map<Map.Entry<String, List<String>>, Lazy<HelpPage>> pages =
       new ConcurrentHashMap<>();
 
-  /** {@code whole} is for exploring, which needs the page of every command. */
-  HelpCrawl(Prober prober, String tool, boolean whole) {
+  /**
+   * {@code whole} is for exploring, which needs the page of every command. If only some are {@code
+   * judged}, the pages that they do not need stay unread.
+   */
+  HelpCrawl(Prober prober, String tool, boolean whole, List<String> judged) {
+    this.judged = judged.stream().map(words -> List.of(words.strip().split("\\s+", -1))).toList();
     this.whole = whole;
     this.prober = prober;
     this.tool = tool;
@@ -155,15 +160,23 @@ final class HelpCrawl {
     int left = (whole ? MAX_PAGES_TO_EXPLORE : MAX_PAGES) - 1;
     int read = 1;
     askTheFramework(List.of(root));
+    NeededPages needed =
+        new NeededPages(
+            judged,
+            judged.stream()
+                .filter(path -> prober.sandboxed())
+                .map(path -> parse(prober.run(Probe.of(path).plus("--help")), path))
+                .toList());
     List<Command> level = root.children();
     for (int depth = 1; depth <= (whole ? MAX_DEPTH_TO_EXPLORE : MAX_DEPTH); depth++) {
       List<Command> chosen =
           level.stream()
-              .filter(this::mayAsk)
+              .filter(command -> mayAsk(command) && needed.include(command))
               .sorted(
                   Comparator.comparing(command -> !CommandRole.soundsDestructive(command.path())))
               .limit(left)
               .toList();
+      prober.allowFor(read + chosen.size());
       for (int from = 0;
           from < chosen.size() && (read < MAX_PAGES || prober.isWithin(TIME_SHARE));
           from += MAX_PAGES) {

@@ -3,16 +3,22 @@ package dev.anc.evidence;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.text.Internal;
 import dev.anc.text.Spelling;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The paths and types of JSON values, with none of their data. */
 @Internal
 public final class JsonShape {
+  /** Among the types of a field, it marks one that some of the objects lack. */
+  public static final String ABSENT = "absent";
+
   private static final int MAX_PATHS = 200;
   private static final int MAX_DEPTH = 6;
   private static final int MAX_ITEMS = 50;
@@ -28,32 +34,61 @@ public final class JsonShape {
     this.data = data;
   }
 
-  /** {@code data} are words that the tool was given, which are no field names. */
+  /**
+   * The values may be of several runs. {@code data} are words that are known to be no field names.
+   */
   public static Map<String, Set<String>> of(List<JsonNode> values, Set<String> data) {
     JsonShape shape = new JsonShape(data);
-    values.stream().limit(MAX_ITEMS).forEach(value -> shape.add("$", value, 0));
+    shape.add("$", values, 0);
     return shape.types;
   }
 
-  private void add(String path, JsonNode value, int depth) {
-    if (depth > MAX_DEPTH || (types.size() == MAX_PATHS && !types.containsKey(path))) {
+  /** All values that stand at one path. */
+  private void add(String path, List<JsonNode> values, int depth) {
+    if (values.isEmpty() || depth > MAX_DEPTH || types.size() == MAX_PATHS) {
       return;
     }
-    types.computeIfAbsent(path, key -> new TreeSet<>()).add(Spelling.kebab(value.getNodeType()));
-    if (value.isArray()) {
-      value.valueStream().limit(MAX_ITEMS).forEach(item -> add(path + "[]", item, depth + 1));
-    }
-    value
-        .properties()
-        .forEach(
-            field ->
-                add(
-                    path
-                        + "."
-                        + (FIELD.matcher(field.getKey()).matches() && !data.contains(field.getKey())
+    types.put(
+        path,
+        values.stream()
+            .map(value -> Spelling.kebab(value.getNodeType()))
+            .collect(Collectors.toCollection(TreeSet::new)));
+    add(
+        path + "[]",
+        values.stream()
+            .filter(JsonNode::isArray)
+            .flatMap(list -> list.valueStream().limit(MAX_ITEMS))
+            .toList(),
+        depth + 1);
+    List<JsonNode> objects = values.stream().filter(JsonNode::isObject).toList();
+    boolean isAMap = shareNoKey(objects);
+    Map<String, List<JsonNode>> fields =
+        objects.stream()
+            .flatMap(JsonNode::propertyStream)
+            .collect(
+                Collectors.groupingBy(
+                    field ->
+                        !isAMap
+                                && FIELD.matcher(field.getKey()).matches()
+                                && !data.contains(field.getKey())
                             ? field.getKey()
-                            : "*"),
-                    field.getValue(),
-                    depth + 1));
+                            : "*",
+                    LinkedHashMap::new,
+                    Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+    fields.forEach(
+        (name, inner) -> {
+          add(path + "." + name, inner, depth + 1);
+          if (!name.equals("*") && inner.size() < objects.size()) {
+            types.getOrDefault(path + "." + name, new HashSet<>()).add(ABSENT);
+          }
+        });
+  }
+
+  /** Objects of one kind with no key in common are maps. */
+  private static boolean shareNoKey(List<JsonNode> objects) {
+    List<String> keys =
+        objects.stream().flatMap(JsonNode::propertyStream).map(Map.Entry::getKey).toList();
+    return objects.stream().filter(object -> !object.isEmpty()).count() > 1
+        && Set.copyOf(keys).size() == keys.size();
   }
 }

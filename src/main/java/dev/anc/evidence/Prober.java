@@ -126,6 +126,10 @@ final class Prober {
     return runner.isWithin(share);
   }
 
+  void allowFor(int commands) {
+    runner.allowFor(commands, run(HELP).seen().duration());
+  }
+
   private Probe configured(Probe probe) {
     Probe prior = probe.prior();
     Probe own = probe.withOnlyEnv(env).withEnv(probe.env());

@@ -31,6 +31,11 @@ record Processes(ProbeRunner runner, Service service) implements Runner {
   }
 
   @Override
+  public void allowFor(int commands, Duration oneStart) {
+    runner.allowFor(commands, oneStart);
+  }
+
+  @Override
   public boolean ranOutOfTime() {
     return runner.ranOutOfTime();
   }

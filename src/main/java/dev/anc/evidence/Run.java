@@ -99,11 +99,14 @@ public record Run(Executable executable, Probe probe, Observation seen, Diagnosi
       return probe.args().get(0);
     }
     List<String> second = probe.surroundings().alongside();
- return second.isEmpty() ? typed(probe.args()) : typed(second) + " & " + typed(probe.args()) + "; wait";
-}
+    return second.isEmpty()
+        ? typed(probe.args())
+        : typed(second) + " & " + typed(probe.args()) + "; wait";
+  }
 
-private String typed(List<String> args) {
-Stream<String> variables = probe.env().entrySet().stream()
+  private String typed(List<String> args) {
+    Stream<String> variables =
+        probe.env().entrySet().stream()
             .map(each -> each.getKey() + "=" + ShellWords.quote(each.getValue()));
     Stream<String> words =
         Stream.concat(Stream.of(executable.name()), args.stream()).map(ShellWords::quote);

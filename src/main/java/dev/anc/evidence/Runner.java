@@ -21,6 +21,9 @@ public interface Runner extends AutoCloseable {
     return true;
   }
 
+  /** Unless the user has set the time, makes it enough for so many commands. */
+  default void allowFor(int commands, Duration oneStart) {}
+
   default boolean ranOutOfTime() {
     return false;
   }

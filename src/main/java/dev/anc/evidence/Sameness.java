@@ -51,7 +51,11 @@ public final class Sameness {
   /** Whether two runs asked their servers for the same. */
   @Internal
   public static boolean sentTheSame(Run one, Run other) {
-    Function<Run, List<String>> sent = run -> run.ownRequests().stream().map(request -> request.method() + request.target() + request.body()).toList();
+    Function<Run, List<String>> sent =
+        run ->
+            run.ownRequests().stream()
+                .map(request -> request.method() + request.target() + request.body())
+                .toList();
     return sent.apply(one).equals(sent.apply(other));
   }
 

@@ -1,5 +1,6 @@
 package dev.anc.explore;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.diagnose.Need;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
@@ -35,12 +36,19 @@ public final class Explorer implements Exploration.Source {
 
   private final Behavior tool;
   private final Listener listener;
+  private final Map<String, JsonNode> saved;
   private final Values values;
   private final Caller caller;
   private final Lazy<List<Command>> callable = new Lazy<>(this::findCallable);
   private final Lazy<List<Solution>> firstCalls = new Lazy<>(this::callEachOnce);
 
   public Explorer(Behavior tool, Listener listener) {
+    this(tool, listener, Map.of());
+  }
+
+  /** With the recipes of a baseline, by the paths of their commands. */
+  public Explorer(Behavior tool, Listener listener, Map<String, JsonNode> saved) {
+    this.saved = saved;
     this.tool = tool;
     this.listener = listener;
     this.caller = new Caller(tool);
@@ -67,7 +75,10 @@ public final class Explorer implements Exploration.Source {
             each -> new Solution(each.draft(), controls.assessed(each.draft(), each.best())));
     Waves waves = new Waves(callable.get(), values, caller, controls);
     if (caller.stopped().size() + first.size() >= judged.size()) {
-      waves.run(judged, first.stream().map(Solution::best).toList());
+      waves.run(
+          judged,
+          first.stream().map(Solution::best).toList(),
+          new SavedCalls(tool, caller, controls, saved));
     }
     Map<Command, Solution> furthest = new LinkedHashMap<>();
     Stream.concat(first.stream(), waves.solutions())
@@ -110,7 +121,19 @@ public final class Explorer implements Exploration.Source {
         best,
         attended,
         stopped,
-        new Obstacles(callable.get(), outcomes, caller.stopped()).of(judged));
+        new Obstacles(callable.get(), outcomes, caller.stopped()).of(judged),
+        recipes(furthest, best));
+  }
+
+  private Map<Command, JsonNode> recipes(Map<Command, Solution> furthest, Map<Command, Call> best) {
+    Map<Command, JsonNode> recipes = new HashMap<>();
+    furthest.forEach(
+        (command, solution) ->
+            Optional.ofNullable(best.get(command))
+                .filter(Call::worked)
+                .flatMap(call -> Recipe.of(tool, solution.draft()))
+                .ifPresent(recipe -> recipes.put(command, recipe)));
+    return recipes;
   }
 
   private List<Call> given() {
@@ -134,6 +157,7 @@ public final class Explorer implements Exploration.Source {
                 top -> top.children().stream().allMatch(each -> each.leadingOperands().isEmpty()));
     return Stream.concat(root, tree.subcommands().filter(Command::isLeaf))
         .filter(command -> tool.scope().allows(command.path()))
+        .filter(command -> tool.scope().selects(command.path()) || !command.attempts().isEmpty())
         .toList();
   }
 

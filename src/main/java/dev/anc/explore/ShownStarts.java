@@ -90,4 +90,3 @@ record ShownStarts(Values values, SetUpRepairs steps) {
             : Values.text(values.contents().best(call.inputFile())));
   }
 }
-

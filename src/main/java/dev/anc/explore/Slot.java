@@ -54,7 +54,11 @@ record Slot(
 
   /** The word that a call has in this place. */
   Optional<String> in(Arguments call) {
-    return position >= 0 ? call.operands().stream().skip(position).findFirst()
-        : spellings.stream().map(call.options()::get).filter(value -> value != null && !value.isEmpty()).findFirst();
+    return position >= 0
+        ? call.operands().stream().skip(position).findFirst()
+        : spellings.stream()
+            .map(call.options()::get)
+            .filter(value -> value != null && !value.isEmpty())
+            .findFirst();
   }
 }

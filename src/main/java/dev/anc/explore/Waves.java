@@ -4,6 +4,7 @@ import dev.anc.evidence.Arguments;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
+import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.Effects;
 import dev.anc.evidence.MissingEvidence;
 import dev.anc.evidence.Trial;
@@ -29,6 +30,7 @@ import java.util.stream.Stream;
  */
 final class Waves {
   private static final int WITH_EVERY_FAILURE = 12;
+  private static final int MAX_PARTNERS = 4;
 
   private final Behavior tool;
   private final List<Command> callable;
@@ -65,7 +67,60 @@ final class Waves {
         states.all().stream().flatMap(branch -> branch.answered().stream()), attended.stream());
   }
 
-  void run(List<Command> judged, List<Call> firstCalls) {
+  /**
+   * A saved call that still works stands for its command, so that a gate compares the same calls.
+   */
+  void run(List<Command> judged, List<Call> firstCalls, SavedCalls saved) {
+    List<Command> wanted = Stream.concat(judged.stream(), partnersOf(judged)).toList();
+    List<Solution> known =
+        Futures.each(wanted, saved::of).stream().flatMap(Optional::stream).toList();
+    boolean isAllKnown =
+        !tool.scope().subcommands().isEmpty()
+            && known.stream().map(each -> each.draft().command()).toList().containsAll(judged);
+    Context empty = isAllKnown ? solveFrom(known, judged) : solve(judged, wanted, firstCalls);
+    known.forEach(this::record);
+    List<Solution> found = judged.stream().map(solutions::get).filter(Objects::nonNull).toList();
+    Futures.each(
+            found,
+            each ->
+                Stream.concat(onEmptyState(each, empty).stream(), provocations.missingInput(each))
+                    .toList())
+        .forEach(calls::addAll);
+    failTheServer(found);
+  }
+
+  /** Where only some commands are judged, those beside them that may make or show their records. */
+  private Stream<Command> partnersOf(List<Command> judged) {
+    Set<Resource> resources = judged.stream().map(Resource::of).collect(Collectors.toSet());
+    return callable.stream()
+        .filter(
+            command ->
+                !judged.contains(command)
+                    && resources.contains(Resource.of(command))
+                    && (Stage.of(command) != Stage.USE || CommandRole.READ.isPlayedBy(command)))
+        .limit(MAX_PARTNERS);
+  }
+
+  /**
+   * No state has to be searched for. The calls that fail on the way are made too, since they show
+   * faults.
+   */
+  private Context solveFrom(List<Solution> known, List<Command> judged) {
+    Futures.each(
+            known.stream().filter(each -> judged.contains(each.draft().command())).toList(),
+            each ->
+                trunk
+                    .solver()
+                    .solve(
+                        each.draft().command(),
+                        new Context(
+                            Probe.of().startingLike(each.draft().context().probe()), Map.of())))
+        .forEach(solved -> solved.ifPresent(this::record));
+    return Context.EMPTY;
+  }
+
+  /** Returns the state that is set up and has no records. */
+  private Context solve(List<Command> judged, List<Command> wanted, List<Call> firstCalls) {
     takeScenarios();
     getPastTheFirstRun(firstCalls);
     states.setUp(firstCalls, tool.commands());
@@ -84,20 +139,13 @@ final class Waves {
     solveAll(lists, this::solve);
     lists.forEach(this::learnIds);
     solveAll(
-        judged.stream().filter(command -> Stage.of(command) != Stage.LIST).toList(), this::solve);
+        wanted.stream().filter(command -> Stage.of(command) != Stage.LIST).toList(), this::solve);
     LaterTries later = new LaterTries(callable, solutions, states, caller);
     solveAll(judged, later::afterItsCounterpart);
     solveAll(judged, later::withALoan);
     solveAll(judged, later::afterAnyOther);
     attend(judged);
-    List<Solution> found = judged.stream().map(solutions::get).filter(Objects::nonNull).toList();
-    Futures.each(
-            found,
-            each ->
-                Stream.concat(onEmptyState(each, empty).stream(), provocations.missingInput(each))
-                    .toList())
-        .forEach(calls::addAll);
-    failTheServer(found);
+    return empty;
   }
 
   /** Nothing is learnt during a wave, so that the order of its calls changes nothing. */
@@ -218,4 +266,3 @@ final class Waves {
         .forEach(calls::addAll);
   }
 }
-

@@ -78,8 +78,15 @@ final class Launcher {
     }
     List<String> own = words(probe.args().stream().map(placed).toList());
     List<String> second = probe.surroundings().alongside().stream().map(placed).toList();
-    return second.isEmpty() ? own : List.of("/bin/sh", "-c",
-        ShellWords.join(words(second)) + " & " + ShellWords.join(own) + "; code=$?; wait $! && exit $code");
+    return second.isEmpty()
+        ? own
+        : List.of(
+            "/bin/sh",
+            "-c",
+            ShellWords.join(words(second))
+                + " & "
+                + ShellWords.join(own)
+                + "; code=$?; wait $! && exit $code");
   }
 
   private List<String> words(List<String> args) {

@@ -41,8 +41,7 @@ public final class ProbeRunner implements AutoCloseable {
   private final Path root;
   private final ScratchDisk disk;
   private final Launcher launcher;
-  private final Duration budget;
-  private final long endOfTime;
+  private final Deadline deadline;
   private final ExecutorService threads;
   private final Thread shutdownHook = new Thread(this::stop);
   private final Map<Probe, CompletableFuture<Observation>> observations = new ConcurrentHashMap<>();
@@ -57,13 +56,13 @@ public final class ProbeRunner implements AutoCloseable {
   private volatile boolean sharedNetwork;
   private volatile boolean ranOutOfTime;
 
-  private ProbeRunner(Program program, ProbeSettings settings, Duration budget, Path root)
+  private ProbeRunner(Program program, ProbeSettings settings, Deadline deadline, Path root)
       throws IOException {
     this.settings = settings;
     this.root = root;
     this.disk = new ScratchDisk(root);
-    this.budget = budget;
-    this.endOfTime = System.nanoTime() + budget.toNanos();
+    this.deadline = deadline;
+    settings.listener().began(deadline);
     this.processors = new Semaphore(settings.jobs(), true);
     this.threads =
         Executors.newFixedThreadPool(settings.jobs() + MAX_WAITING, Daemons.named("probe"));
@@ -73,9 +72,14 @@ public final class ProbeRunner implements AutoCloseable {
 
   /** A runner whose probes, all together, may take as long as {@code budget}. */
   public static ProbeRunner open(Program program, ProbeSettings settings, Duration budget) {
+    return open(program, settings, Deadline.after(budget));
+  }
+
+  @Internal
+  public static ProbeRunner open(Program program, ProbeSettings settings, Deadline deadline) {
     Path root = Folders.temporary(settings.callerEnv());
     try {
-      return new ProbeRunner(program, settings, budget, root);
+      return new ProbeRunner(program, settings, deadline, root);
     } catch (IOException e) {
       Folders.remove(root);
       throw Folders.noScratchFolder(root, e);
@@ -117,11 +121,17 @@ public final class ProbeRunner implements AutoCloseable {
   /** Whether less than this share of the run's time has passed. If not, it has run out of time. */
   @Internal
   public boolean isWithin(double share) {
-    boolean within = endOfTime - System.nanoTime() > (1 - share) * budget.toNanos();
+    boolean within = deadline.isWithin(share);
     if (!within) {
       ranOutOfTime = true;
     }
     return within;
+  }
+
+  /** Unless the user has set the time, makes it enough for so many commands. */
+  @Internal
+  public void allowFor(int commands, Duration oneStart) {
+    deadline.allowFor(commands, oneStart);
   }
 
   /** The first path in this text that the sandbox hides from probes. */
@@ -273,7 +283,7 @@ public final class ProbeRunner implements AutoCloseable {
         workspace.create(probe);
 
         Execution.Terms terms =
-            new Execution.Terms(timeout, endOfTime, allowance, disk, share, ownSockets, ports);
+            new Execution.Terms(timeout, deadline.end(), allowance, disk, share, ownSockets, ports);
         if (probe.prior() != null) {
           execute(probe.prior().without(Surroundings.Trait.TRACED), workspace, terms);
         }

@@ -1,5 +1,6 @@
 package dev.anc.probe;
 
+import dev.anc.text.Internal;
 import java.util.List;
 import java.util.Map;
 
@@ -17,10 +18,24 @@ public record ProbeSettings(
   public interface Listener {
     void ran(List<String> argv, Probe probe, Observation seen);
 
+    /** Hears that a run has begun. */
+    @Internal
+    default void began(Deadline deadline) {}
+
     default Listener and(Listener other) {
-      return (argv, probe, seen) -> {
-        ran(argv, probe, seen);
-        other.ran(argv, probe, seen);
+      Listener first = this;
+      return new Listener() {
+        @Override
+        public void ran(List<String> argv, Probe probe, Observation seen) {
+          first.ran(argv, probe, seen);
+          other.ran(argv, probe, seen);
+        }
+
+        @Override
+        public void began(Deadline deadline) {
+          first.began(deadline);
+          other.began(deadline);
+        }
       };
     }
   }

@@ -17,12 +17,18 @@ import org.jspecify.annotations.Nullable;
  * @param start the folders that an earlier probe left, of which this one gets a copy
  * @param files by their paths from the working directory, or from the home with {@code ~/}; each is
  *     put where nothing is there yet, and a path that ends in a slash is a folder
- * @param alongside the arguments of a second call of the program, which starts at the same moment in the same folders; the probe exits 0 if both do
+ * @param alongside the arguments of a second call of the program, which starts at the same moment
+ *     in the same folders; the probe exits 0 if both do
  */
 @Internal
 public record Surroundings(
-    @Nullable Path home, @Nullable Snapshot start, Map<String, Content> files, Set<Trait> traits, List<String> alongside) {
-  public static final Surroundings USUAL = new Surroundings(null, null, Map.of(), Set.of(), List.of());
+    @Nullable Path home,
+    @Nullable Snapshot start,
+    Map<String, Content> files,
+    Set<Trait> traits,
+    List<String> alongside) {
+  public static final Surroundings USUAL =
+      new Surroundings(null, null, Map.of(), Set.of(), List.of());
 
   /** The last three take effect only in the sandbox. */
   public enum Trait {
@@ -48,7 +54,8 @@ public record Surroundings(
 
   public Surroundings {
     files = Map.copyOf(files);
-    traits = Set.copyOf(traits); alongside = List.copyOf(alongside);
+    traits = Set.copyOf(traits);
+    alongside = List.copyOf(alongside);
   }
 
   public Surroundings withHome(@Nullable Path changed) {
@@ -64,10 +71,10 @@ public record Surroundings(
   }
 
   public Surroundings beside(List<String> args) {
- return new Surroundings(home, start, files, traits, args);
-}
+    return new Surroundings(home, start, files, traits, args);
+  }
 
-Surroundings with(Trait trait, boolean wanted) {
+  Surroundings with(Trait trait, boolean wanted) {
     Set<Trait> changed = new HashSet<>(traits);
     changed.remove(trait);
     if (wanted) {
@@ -83,7 +90,8 @@ Surroundings with(Trait trait, boolean wanted) {
         && Objects.equals(home, that.home)
         && Objects.equals(start, that.start)
         && files.equals(that.files)
-        && traits.equals(that.traits) && alongside.equals(that.alongside);
+        && traits.equals(that.traits)
+        && alongside.equals(that.alongside);
   }
 
   @Override

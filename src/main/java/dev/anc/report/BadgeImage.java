@@ -2,13 +2,16 @@ package dev.anc.report;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.anc.scorecard.Badge;
+import dev.anc.scorecard.Readiness;
 import dev.anc.text.Internal;
 import dev.anc.text.Json;
+import dev.anc.text.Words;
 import java.util.Locale;
 
 /** The badge, as an image and as a shields.io endpoint. It has no text of the tool's. */
 public final class BadgeImage {
   private static final String LABEL = "agent-native";
+  @Internal public static final String READY_LABEL = "agent-ready";
   private static final int LABEL_WIDTH = 82;
 
   private BadgeImage() {}
@@ -20,8 +23,27 @@ public final class BadgeImage {
   /** With the number of waivers, if there are any. */
   @Internal
   public static String svg(Badge badge) {
-    String message = badge.message();
+    return svg(LABEL, badge.message(), badge.colour());
+  }
 
+  /** The badge that counts the commands which are ready. */
+  @Internal
+  public static String svg(Readiness counts, int waivers) {
+    return svg(READY_LABEL, message(counts, waivers), colour(counts));
+  }
+
+  private static String message(Readiness counts, int waivers) {
+    return counts.ready()
+        + " of "
+        + Words.count(counts.commands(), "command")
+        + (waivers == 0 ? "" : ", " + waivers + " waived");
+  }
+
+  private static String colour(Readiness counts) {
+    return new Badge(counts.percent(), null, null).colour();
+  }
+
+  private static String svg(String label, String message, String colour) {
     int width = 7 * message.length() + 16;
     return String.format(
         Locale.ROOT,
@@ -40,11 +62,11 @@ public final class BadgeImage {
         </svg>
         """,
         LABEL_WIDTH + width,
-        LABEL,
+        label,
         message,
         LABEL_WIDTH,
         width,
-        badge.colour(),
+        colour,
         LABEL_WIDTH / 2,
         LABEL_WIDTH + width / 2);
   }
@@ -56,10 +78,19 @@ public final class BadgeImage {
   /** shields.io rejects any further key. */
   @Internal
   public static ObjectNode endpoint(Badge badge) {
+    return endpoint(LABEL, badge.message(), badge.colour());
+  }
+
+  @Internal
+  public static ObjectNode endpoint(Readiness counts, int waivers) {
+    return endpoint(READY_LABEL, message(counts, waivers), colour(counts));
+  }
+
+  private static ObjectNode endpoint(String label, String message, String colour) {
     return Json.object()
         .put("schemaVersion", 1)
-        .put("label", LABEL)
-        .put("message", badge.message())
-        .put("color", badge.colour().substring(1));
+        .put("label", label)
+        .put("message", message)
+        .put("color", colour.substring(1));
   }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.anc.check.Finding;
 import dev.anc.scorecard.Change;
 import dev.anc.scorecard.Problem;
+import dev.anc.scorecard.Readiness;
 import dev.anc.scorecard.SchemaVersion;
 import dev.anc.scorecard.Scorecard;
 import dev.anc.text.Json;
@@ -41,6 +42,7 @@ final class BriefReport {
             .put("cut_short", card.run().cutShort())
             .put("exploring", Figures.exploring(card.run()).map(BriefReport::cut).orElse(null))
             .put("gate", context.gate().map(Changes::gate).orElse(null));
+    Readiness.of(card).ifPresent(counts -> json.set("readiness", counts.json()));
     ObjectNode more = Json.object();
     context
         .comparison()
@@ -63,9 +65,9 @@ final class BriefReport {
             });
     Shortlist list = Shortlist.of(card);
     Stream<ObjectNode> breaks =
-        list.byCommand().values().stream()
+        list.parts().values().stream()
             .flatMap(List::stream)
-            .map(item -> finding(item.problem(), item.alsoIn()));
+            .map(cause -> finding(cause.first(), cause.otherCommands()));
     Stream<ObjectNode> lacks =
         Problem.lackingRows(card).values().stream()
             .map(
@@ -127,7 +129,7 @@ final class BriefReport {
         .findFirst()
         .ifPresent(at -> json.put("at", cut(at.place())));
     if (finding.breaks()) {
-      json.put("repro", finding.repro());
+      json.put("harm", Spelling.kebab(finding.rank().harm())).put("repro", finding.repro());
     }
     return json.put("fix", cut(finding.fix().lines().findFirst().orElse("")));
   }

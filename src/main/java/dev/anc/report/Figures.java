@@ -1,8 +1,10 @@
 package dev.anc.report;
 
 import dev.anc.check.Result;
+import dev.anc.scorecard.Cause;
 import dev.anc.scorecard.Explored;
 import dev.anc.scorecard.Problem;
+import dev.anc.scorecard.Readiness;
 import dev.anc.scorecard.RunInfo;
 import dev.anc.scorecard.Scorecard;
 import dev.anc.scorecard.Summary;
@@ -49,17 +51,34 @@ final class Figures {
 
   /** The state of the tool in one sentence. */
   static String verdict(Scorecard card) {
-    List<Problem> problems = Problem.in(card);
-    long breaks = problems.stream().filter(Problem::breaks).count();
+    List<Cause> causes = Cause.in(card);
+    long breaks = causes.stream().filter(Cause::isSerious).count();
+    long noise = causes.size() - breaks;
     long lacking = Problem.lackingRows(card).size();
     String found =
         breaks == 0
             ? "no fault was found that breaks an agent"
             : breaks == 1 ? "1 fault breaks an agent" : breaks + " faults break an agent";
     return (card.summary().judged() == 0 ? "nothing was judged" : found)
+        + (noise == 0 ? "" : "; " + noise + (noise == 1 ? " is" : " are") + " only noise")
         + (lacking == 0
             ? ""
             : "; " + lacking + (lacking == 1 ? " thing is" : " things are") + " lacking");
+  }
+
+  /** As in "12 of 20 ready, 3 with a serious fault, 5 not tested". */
+  static Optional<String> readiness(Scorecard card) {
+    return Readiness.of(card)
+        .map(
+            counts ->
+                counts.ready()
+                    + " of "
+                    + counts.commands()
+                    + " ready, "
+                    + counts.serious()
+                    + " with a serious fault, "
+                    + counts.untested()
+                    + " not tested");
   }
 
   /** How far the commands were called, or why they were not and how to get that. */
@@ -99,6 +118,19 @@ final class Figures {
                     command.isEmpty() ? "the tool itself" : "`" + Printable.cut(command, 60) + "`")
             .collect(Collectors.joining(", "))
         + (commands.size() > LISTED ? " and " + (commands.size() - LISTED) + " more" : "");
+  }
+
+  /** As in "Loses data". */
+  static String harm(Cause cause) {
+    String words = cause.harm().words();
+    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+  }
+
+  /** Words that follow the first command of a cause. */
+  static String others(Cause cause) {
+    return cause.otherCommands().isEmpty()
+        ? ""
+        : " and " + Words.count(cause.otherCommands().size(), "more command");
   }
 
   /** The waivers, as words that follow the score. */

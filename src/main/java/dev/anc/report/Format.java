@@ -11,7 +11,9 @@ public enum Format {
   JUNIT,
   MARKDOWN,
   HTML,
-  BRIEF;
+  BRIEF,
+  /** A SKILL.md for the audited tool. */
+  SKILL;
 
   /** The whole report, with a line end after its last line. */
   public String render(Scorecard card, ReportOptions options) {
@@ -23,6 +25,7 @@ public enum Format {
       case JUNIT -> JunitReport.render(card, options.context());
       case SARIF -> SarifReport.render(card, options.context());
       case MARKDOWN -> MarkdownReport.render(card, options);
+      case SKILL -> SkillReport.of(card).alone();
       case HTML -> HtmlReport.render(card, options.context());
     };
   }
@@ -34,14 +37,14 @@ public enum Format {
     return switch (this) {
       case TEXT -> TextComparison.render(card, options);
       case MARKDOWN -> MarkdownReport.comparison(options.context());
-      case JSON, JSONL, SARIF, JUNIT, HTML, BRIEF -> render(card, options);
+      case JSON, JSONL, SARIF, JUNIT, HTML, BRIEF, SKILL -> render(card, options);
     };
   }
 
   /** Whether a program reads this format, so that errors must be JSON too. */
   public boolean isMachine() {
     return switch (this) {
-      case TEXT, MARKDOWN, HTML -> false;
+      case TEXT, MARKDOWN, HTML, SKILL -> false;
       case JSON, JSONL, SARIF, JUNIT, BRIEF -> true;
     };
   }

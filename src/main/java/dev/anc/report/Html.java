@@ -3,6 +3,8 @@ package dev.anc.report;
 import static dev.anc.report.Markup.escape;
 
 import dev.anc.check.Status;
+import dev.anc.scorecard.Cause;
+import dev.anc.scorecard.Readiness;
 import dev.anc.scorecard.Summary;
 import dev.anc.text.Resources;
 import dev.anc.text.Spelling;
@@ -42,14 +44,42 @@ final class Html {
   /** The judged rows as one bar of three colours. */
   static String bar(Summary counts) {
     String label = counts.pass() + " pass, " + counts.warn() + " warn, " + counts.fail() + " fail";
+    return bar(
+        label,
+        part("pass", counts.pass()) + part("warn", counts.warn()) + part("fail", counts.fail()));
+  }
+
+  /** The commands in the same way. */
+  static String bar(Readiness counts) {
+    String label =
+        counts.ready()
+            + " ready, "
+            + counts.serious()
+            + " with a serious fault, "
+            + counts.untested()
+            + " not tested";
+    return bar(
+        label,
+        part("pass", counts.ready())
+            + part("fail", counts.serious())
+            + part("open", counts.untested()));
+  }
+
+  private static String bar(String label, String parts) {
     return "<span class=\"bar\" role=\"img\" aria-label=\""
         + label
         + "\" title=\""
         + label
         + "\">"
-        + part("pass", counts.pass())
-        + part("warn", counts.warn())
-        + part("fail", counts.fail())
+        + parts
+        + "</span>";
+  }
+
+  static String tag(Cause cause) {
+    return "<span class=\"tag "
+        + (cause.isSerious() ? "fail" : "warn")
+        + "\">"
+        + Figures.harm(cause)
         + "</span>";
   }
 

@@ -5,45 +5,63 @@ import static dev.anc.report.Markup.escape;
 import dev.anc.check.Finding;
 import dev.anc.check.Location;
 import dev.anc.check.Result;
+import dev.anc.check.Status;
+import dev.anc.scorecard.Cause;
 import dev.anc.scorecard.Problem;
 import dev.anc.scorecard.Scorecard;
 import dev.anc.text.Spelling;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The findings on a page: a table of commands against checks, then each fault with its steps. */
+/**
+ * The findings on a page: each cause with its steps, a table of commands against checks, and what
+ * is lacking.
+ */
 record HtmlFindings(Scorecard card) {
   private static final int MAX_COMMANDS = 300;
 
-  String all() {
-    List<Problem> breaks = Problem.in(card).stream().filter(Problem::breaks).toList();
+  String causes() {
+    Map<Boolean, List<Cause>> all =
+        Cause.in(card).stream().collect(Collectors.partitioningBy(Cause::isSerious));
+    return part(Shortlist.SERIOUS, all.getOrDefault(true, List.of()))
+        + part(Shortlist.NOISE, all.getOrDefault(false, List.of()));
+  }
+
+  private String part(String title, List<Cause> causes) {
+    return heading(title, causes.size())
+        + causes.stream()
+            .map(
+                cause ->
+                    article(
+                        cause.first(),
+                        cause.isSerious() ? Status.FAIL : Status.WARN,
+                        Html.tag(cause)
+                            + " <code>"
+                            + escape(
+                                (card.tool().name() + " " + cause.first().finding().command())
+                                    .strip())
+                            + "</code>"
+                            + Figures.others(cause),
+                        others(cause.problems())))
+            .collect(Collectors.joining());
+  }
+
+  String rest() {
     Map<Result, List<Problem>> lacking = Problem.lackingRows(card);
     StringBuilder html = new StringBuilder(table());
-    html.append(heading("Breaks an agent", breaks.size()));
-    breaks.stream()
-        .collect(
-            Collectors.groupingBy(
-                problem -> problem.finding().command(), LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (command, own) ->
-                own.forEach(
-                    problem ->
-                        html.append(
-                            article(
-                                problem,
-                                "<code>"
-                                    + escape((card.tool().name() + " " + command).strip())
-                                    + "</code>",
-                                ""))));
     html.append(heading("Lacking", lacking.size()));
     lacking.forEach(
         (row, problems) ->
-            html.append(article(problems.get(0), HtmlReport.title(row), others(problems))));
+            html.append(
+                article(
+                    problems.get(0),
+                    problems.get(0).status(),
+                    Html.tag(problems.get(0).status()) + " " + HtmlReport.title(row),
+                    others(problems))));
     return html.toString();
   }
 
@@ -81,17 +99,15 @@ record HtmlFindings(Scorecard card) {
         .collect(Collectors.joining("<br>", "<pre>", "</pre>"));
   }
 
-  private static String article(Problem problem, String title, String more) {
+  private static String article(Problem problem, Status tone, String title, String more) {
     Finding finding = problem.finding();
     List<Location> places =
         Stream.concat(
                 problem.rows().get(0).locations().stream(), Stream.ofNullable(finding.location()))
             .toList();
     return "<article class=\"card miss "
-        + Spelling.kebab(problem.status())
+        + Spelling.kebab(tone)
         + "\"><h3>"
-        + Html.tag(problem.status())
-        + " "
         + title
         + "</h3>\n<dl>"
         + field(

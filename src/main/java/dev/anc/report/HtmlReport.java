@@ -8,6 +8,7 @@ import dev.anc.check.Result;
 import dev.anc.check.SkipReason;
 import dev.anc.check.Status;
 import dev.anc.scorecard.Comparison;
+import dev.anc.scorecard.Readiness;
 import dev.anc.scorecard.RunInfo;
 import dev.anc.scorecard.Scorecard;
 import dev.anc.scorecard.Summary;
@@ -16,7 +17,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** One self-contained page: the score, a bar for each group, then the misses before all else. */
+/** One self-contained page: the score, the causes that break an agent, and then the rest. */
 final class HtmlReport {
   private static final int MAX_LOCATIONS = 20;
 
@@ -31,8 +32,9 @@ final class HtmlReport {
     HtmlReport report = new HtmlReport(card);
     report.header(context);
     context.comparison().ifPresent(report::changes);
+    report.body.append(new HtmlFindings(card).causes());
     report.groups();
-    report.body.append(new HtmlFindings(card).all());
+    report.body.append(new HtmlFindings(card).rest());
     report.needs(Needs.of(card));
     report.rows(
         "Checks that broke",
@@ -74,6 +76,14 @@ final class HtmlReport {
       body.append("<p class=\"dim\">").append(escape(card.tool().version())).append("</p>");
     }
     body.append("<p><b>Verdict:</b> " + Figures.verdict(card) + Figures.waivers(card) + "</p>");
+    Readiness.of(card)
+        .ifPresent(
+            counts ->
+                body.append(
+                    "<p><b>Commands:</b> "
+                        + Figures.readiness(card).orElseThrow()
+                        + "</p>"
+                        + Html.bar(counts)));
     Figures.exploring(card.run())
         .ifPresent(extent -> body.append("<p><b>Exploring:</b> " + prose(extent) + "</p>"));
     body.append("<p class=\"dim\">")
@@ -91,7 +101,7 @@ final class HtmlReport {
   }
 
   private void groups() {
-    body.append("<section class=\"card groups\">\n");
+    body.append("<h2>Principles</h2>\n<section class=\"card groups\">\n");
     card.byGroup()
         .forEach(
             (group, rows) -> {

@@ -108,6 +108,13 @@ final class JunitReport {
     StringJoiner lines = new StringJoiner("\n");
     for (Finding finding : row.faults()) {
       lines.add("seen: " + escape(finding.seen()));
+      if (finding.breaks()) {
+        lines.add(
+            "harm: "
+                + finding.rank().harm().words()
+                + ", cause: "
+                + escape(finding.rank().cause()));
+      }
       Stream.concat(row.locations().stream(), Stream.ofNullable(finding.location()))
           .forEach(at -> lines.add("at: " + escape(at.place())));
       if (finding.repro() != null) {

@@ -1,6 +1,7 @@
 package dev.anc.report;
 
 import dev.anc.scorecard.Leaderboard;
+import dev.anc.scorecard.Readiness;
 import dev.anc.scorecard.Scorecard;
 import dev.anc.scorecard.Summary;
 import dev.anc.text.Json;
@@ -9,6 +10,7 @@ import dev.anc.text.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -41,8 +43,9 @@ public final class LeaderboardReport {
           String.format(Locale.ROOT, "%3d. %3d%%", board.rank(entry), card.score()),
           String.format(
               Locale.ROOT,
-              "%-20s %-9s %s",
+              "%-20s %-15s %-9s %s",
               name(card),
+              Readiness.of(card).map(counts -> ready(card) + " ready;").orElse(""),
               Words.count(card.breakingFindings(), "break") + ";",
               Figures.byStatus(card.summary())));
     }
@@ -59,7 +62,7 @@ public final class LeaderboardReport {
         new StringBuilder(
             "# "
                 + TITLE
-                + "\n\n| Rank | Tool | Score | Breaks | Pass | Warn | Fail | Requirements judged | Version |\n|--:|---|--:|--:|--:|--:|--:|--:|---|\n");
+                + "\n\n| Rank | Tool | Score | Ready | Serious | Not tested | Breaks | Pass | Warn | Fail | Requirements judged | Version |\n|--:|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|---|\n");
     for (Leaderboard.Entry entry : board.entries()) {
       Scorecard card = entry.card();
       Summary counts = card.summary();
@@ -68,6 +71,9 @@ public final class LeaderboardReport {
               board.rank(entry),
               Markdown.escape(name(card)),
               card.score() + "%",
+              ready(card),
+              figure(card, Readiness::serious),
+              figure(card, Readiness::untested),
               card.breakingFindings(),
               counts.pass(),
               counts.warn(),
@@ -96,11 +102,15 @@ public final class LeaderboardReport {
                 + "</h1><p class=\"dim\">How well an AI agent can use ");
     body.append(board.entries().size())
         .append(
-            " command-line tools: the share of judged checks that each one passes.</p></div></header>\n");
+            " command-line tools, ranked by "
+                + (board.order() == Leaderboard.Order.READY
+                    ? "the share of their commands that are ready"
+                    : "their score")
+                + ". The score is the share of judged checks that pass. A command is ready if it worked and has no serious fault.</p></div></header>\n");
     body.append(
-        "<section class=\"card\"><table>\n<thead><tr><th class=\"num\">#</th><th>Tool</th><th class=\"num\">Score</th><th class=\"num\" title=\"Findings that break an agent\">Breaks</th><th class=\"wide\">Checks</th>");
+        "<section class=\"card\"><table>\n<thead><tr><th class=\"num\">#</th><th>Tool</th><th class=\"num\">Score</th><th class=\"num\">Ready</th><th class=\"wide\">Commands</th><th class=\"num\" title=\"Commands with a serious fault\">Serious</th>");
     body.append(
-        "<th class=\"num extra\">Pass</th><th class=\"num extra\">Warn</th><th class=\"num extra\">Fail</th><th class=\"num extra\" title=\"Requirements judged, whether met or not\">Judged</th></tr></thead>\n<tbody>\n");
+        "<th class=\"num extra\">Not tested</th><th class=\"num extra\">Pass</th><th class=\"num extra\">Warn</th><th class=\"num extra\">Fail</th><th class=\"num extra\" title=\"Requirements judged, whether met or not\">Judged</th></tr></thead>\n<tbody>\n");
     board.entries().forEach(entry -> body.append(htmlRow(board, entry)));
     body.append("</tbody></table></section>\n");
     if (!board.failures().isEmpty()) {
@@ -125,7 +135,12 @@ public final class LeaderboardReport {
     Summary counts = card.summary();
     String name = Markup.escape(name(card));
     String figures =
-        Stream.of(counts.pass(), counts.warn(), counts.fail(), card.coverage().all().verified())
+        Stream.of(
+                figure(card, Readiness::untested),
+                counts.pass(),
+                counts.warn(),
+                counts.fail(),
+                card.coverage().all().verified())
             .map(count -> "<td class=\"num extra\">" + count + "</td>")
             .collect(Collectors.joining());
     return "<tr><td class=\"num dim\">"
@@ -141,12 +156,22 @@ public final class LeaderboardReport {
         + "\">"
         + card.score()
         + "%</span></td><td class=\"num\">"
-        + card.breakingFindings()
+        + ready(card)
         + "</td><td>"
-        + Html.bar(counts)
+        + Readiness.of(card).map(Html::bar).orElse("")
+        + "</td><td class=\"num\">"
+        + figure(card, Readiness::serious)
         + "</td>"
         + figures
         + "</tr>\n";
+  }
+
+  private static String ready(Scorecard card) {
+    return figure(card, counts -> counts.ready() + " of " + counts.commands());
+  }
+
+  private static String figure(Scorecard card, Function<Readiness, Object> part) {
+    return Readiness.of(card).map(part).map(String::valueOf).orElse("-");
   }
 
   private static String name(Scorecard card) {

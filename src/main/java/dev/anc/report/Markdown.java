@@ -32,17 +32,19 @@ final class Markdown {
             code.matches("[\\w ./=:,'\"{}()+-]+") ? "`" + code + "`" : escape("`" + code + "`"));
   }
 
+  /** This and {@link #toml} are indented to stand in a list item. */
   static String shell(String line) {
     String safe = TextLines.pastable(line);
-    return fenced("sh", (safe.stripLeading().startsWith("::") ? "true; " : "") + safe);
+    return fenced("sh", (safe.stripLeading().startsWith("::") ? "true; " : "") + safe).indent(2);
   }
 
   static String toml(String text) {
-    return fenced("toml", text.lines().map(TextLines::inert).collect(Collectors.joining("\n")));
+    return fenced("toml", text.lines().map(TextLines::inert).collect(Collectors.joining("\n")))
+        .indent(2);
   }
 
-  /** In a fence that nothing in the code can close, indented to stand in a list item. */
-  private static String fenced(String language, String code) {
+  /** In a fence that nothing in the code can close. */
+  static String fenced(String language, String code) {
     int longest =
         Pattern.compile("`+")
             .matcher(code)
@@ -51,6 +53,6 @@ final class Markdown {
             .max()
             .orElse(0);
     String fence = "`".repeat(Math.max(3, longest + 1));
-    return (fence + language + "\n" + code + "\n" + fence).indent(2);
+    return fence + language + "\n" + code + "\n" + fence + "\n";
   }
 }

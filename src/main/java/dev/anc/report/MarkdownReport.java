@@ -8,6 +8,7 @@ import dev.anc.check.Location;
 import dev.anc.check.Result;
 import dev.anc.check.SkipReason;
 import dev.anc.check.Status;
+import dev.anc.scorecard.Cause;
 import dev.anc.scorecard.Change;
 import dev.anc.scorecard.Comparison;
 import dev.anc.scorecard.Problem;
@@ -32,6 +33,7 @@ final class MarkdownReport {
     report.changes(options.context());
     report.misses(card);
     report.needs(Needs.of(card));
+    report.groups(card);
     report.skips("Waived", card.skipped(SkipReason.WAIVED), false);
     if (!options.quiet()) {
       report.skips("Could not be tested", card.skipped(SkipReason.UNVERIFIED), true);
@@ -60,6 +62,7 @@ final class MarkdownReport {
         .append(Figures.verdict(card))
         .append(Figures.waivers(card))
         .append(".\n\n");
+    Figures.readiness(card).ifPresent(counts -> page.append("**Commands: " + counts + ".**\n\n"));
     Figures.exploring(card.run())
         .ifPresent(extent -> page.append("Exploring: ").append(prose(extent)).append(".\n\n"));
     page.append(Figures.counts(card.summary()))
@@ -70,6 +73,9 @@ final class MarkdownReport {
     if (card.tool().version() != null) {
       page.append("\nVersion: ").append(escape(card.tool().version())).append('\n');
     }
+  }
+
+  private void groups(Scorecard card) {
     page.append("\n| Group | Pass | Warn | Fail | Skip |\n|---|--:|--:|--:|--:|\n");
     card.byGroup()
         .forEach(
@@ -136,14 +142,11 @@ final class MarkdownReport {
 
   private void misses(Scorecard card) {
     Shortlist list = Shortlist.of(card);
-    page.append(list.byCommand().isEmpty() ? "" : "\n### Breaks an agent\n");
-    list.byCommand()
+    list.parts()
         .forEach(
-            (command, items) -> {
-              page.append("\n#### ")
-                  .append(escape((card.tool().name() + " " + command).strip()))
-                  .append('\n');
-              items.forEach(this::fault);
+            (heading, causes) -> {
+              page.append("\n### " + heading + "\n");
+              causes.forEach(cause -> fault(card.tool().name(), cause));
             });
     page.append(list.leftOut() == 0 ? "" : "\nThe JSON report has " + list.leftOut() + " more.\n");
     Map<Result, List<Problem>> lacking = Problem.lackingRows(card);
@@ -180,19 +183,28 @@ final class MarkdownReport {
     }
   }
 
-  private void fault(Shortlist.Item item) {
-    Finding finding = item.problem().finding();
+  private void fault(String tool, Cause cause) {
+    Finding finding = cause.first().finding();
+    page.append(
+        "\n#### "
+            + Figures.harm(cause)
+            + ": "
+            + escape((tool + " " + finding.command()).strip())
+            + Figures.others(cause)
+            + "\n");
     page.append(
         "\n- "
-            + item.problem().status()
+            + cause.first().status()
             + ": "
             + prose(finding.seen())
             + "\n- Checks: "
-            + escape(Shortlist.checks(List.of(item.problem())))
+            + escape(Shortlist.checks(cause.problems()))
             + "\n");
     locations(Stream.ofNullable(finding.location()).toList());
     page.append(
-        item.alsoIn().isEmpty() ? "" : "- Also in: " + prose(Figures.some(item.alsoIn())) + "\n");
+        cause.otherCommands().isEmpty()
+            ? ""
+            : "- Also in: " + prose(Figures.some(cause.otherCommands())) + "\n");
     if (finding.repro() != null) {
       page.append("- To see it:\n").append(Markdown.shell(finding.repro()));
     }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.anc.check.Location;
+import dev.anc.check.Rank;
 import dev.anc.check.Result;
 import dev.anc.check.SkipReason;
 import dev.anc.check.Status;
@@ -14,7 +15,9 @@ import dev.anc.scorecard.Scorecard;
 import dev.anc.spec.Tier;
 import dev.anc.text.Json;
 import dev.anc.text.Printable;
+import dev.anc.text.Spelling;
 import java.net.URLEncoder;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +49,8 @@ final class SarifReport {
             .put("version", card.ancVersion())
             .putArray("rules");
     ArrayNode results = run.putArray("results");
-    for (Result row : card.results()) {
+    for (Result row :
+        card.results().stream().sorted(Comparator.comparing(SarifReport::worstHarm)).toList()) {
       boolean waived = row.skipReason() == SkipReason.WAIVED;
       if (row.status().isMiss() || row.status() == Status.ERROR) {
         rules.add(rule(row, context));
@@ -90,6 +94,13 @@ final class SarifReport {
         .put("score", card.score())
         .put("cutShort", card.run().cutShort());
     return Json.pretty(log);
+  }
+
+  private static Rank.Harm worstHarm(Result row) {
+    return row.findings().stream()
+        .map(finding -> finding.rank().harm())
+        .min(Comparator.naturalOrder())
+        .orElse(Rank.Harm.NOISE);
   }
 
   private static ObjectNode rule(Result row, ReportContext context) {
@@ -141,15 +152,22 @@ final class SarifReport {
         .map(
             finding ->
                 result(
-                    row.id(),
-                    ruleIndex,
-                    level(row),
-                    message(row, finding.seen(), finding.repro()),
-                    Objects.requireNonNullElse(finding.location(), anchor),
-                    finding.location() == null ? "" : context.pathPrefix(),
-                    fingerprint(
-                            finding.standsForTheRow() ? row.id() + anchor.identity() : finding.id())
-                        + ":1"))
+                        row.id(),
+                        ruleIndex,
+                        level(row),
+                        message(row, finding.seen(), finding.repro()),
+                        Objects.requireNonNullElse(finding.location(), anchor),
+                        finding.location() == null ? "" : context.pathPrefix(),
+                        fingerprint(
+                                finding.standsForTheRow()
+                                    ? row.id() + anchor.identity()
+                                    : finding.id())
+                            + ":1")
+                    .<ObjectNode>set(
+                        "properties",
+                        Json.object()
+                            .put("harm", Spelling.kebab(finding.rank().harm()))
+                            .put("cause", finding.rank().cause())))
         .toList();
   }
 
@@ -174,8 +192,17 @@ final class SarifReport {
     result.putObject("message").put("text", plain(message));
     ObjectNode physical = result.putArray("locations").addObject().putObject("physicalLocation");
     physical.putObject("artifactLocation").put("uri", uri(prefix + at.path()));
-    physical.putObject("region").put("startLine", at.line()).put("startColumn", at.column());
-    result.putObject("partialFingerprints").put("anc/v1", fingerprint);
+    physical
+        .putObject("region")
+        .put("startLine", at.line())
+        .put("startColumn", at.column())
+        .put("endLine", at.line())
+        .put("endColumn", Math.max(at.column(), at.text().length()) + 1);
+    // GitHub reads only the second. Left to itself it hashes the line, on which many results stand.
+    result
+        .putObject("partialFingerprints")
+        .put("anc/v1", fingerprint)
+        .put("primaryLocationLineHash", fingerprint);
     return result;
   }
 

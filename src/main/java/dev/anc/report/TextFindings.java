@@ -5,6 +5,7 @@ import dev.anc.check.Location;
 import dev.anc.check.Result;
 import dev.anc.check.SkipReason;
 import dev.anc.check.Status;
+import dev.anc.scorecard.Cause;
 import dev.anc.scorecard.Problem;
 import dev.anc.scorecard.Scorecard;
 import java.util.HashSet;
@@ -27,13 +28,12 @@ record TextFindings(TextLines out, Scorecard card) {
 
   private void breaks() {
     Shortlist list = Shortlist.of(card);
-    heading("Breaks an agent", !list.byCommand().isEmpty());
     Set<String> fixes = new HashSet<>();
-    list.byCommand()
+    list.parts()
         .forEach(
-            (command, items) -> {
-              out.line(Style.BOLD, "  $", (card.tool().name() + " " + command).strip());
-              items.forEach(item -> fault(item, fixes));
+            (title, causes) -> {
+              heading(title, true);
+              causes.forEach(cause -> fault(cause, fixes));
             });
     if (list.leftOut() > 0) {
       out.line("  ...", "and " + list.leftOut() + " more, which -v lists");
@@ -41,15 +41,18 @@ record TextFindings(TextLines out, Scorecard card) {
   }
 
   /** A fix stands once, at the first fault that it mends. */
-  private void fault(Shortlist.Item item, Set<String> fixes) {
-    Problem problem = item.problem();
+  private void fault(Cause cause, Set<String> fixes) {
+    Problem problem = cause.first();
     Finding finding = problem.finding();
     out.line(
         Style.of(problem.status()),
-        "  [" + problem.status() + "]",
-        finding.seen() + " (" + String.join(", ", problem.checks()) + ")");
-    if (!item.alsoIn().isEmpty()) {
-      out.detail("also in", Figures.some(item.alsoIn()));
+        "  ["
+            + problem.status()
+            + "]"
+            + (cause.isSerious() ? " " + cause.harm().words() + ":" : ""),
+        finding.seen() + " (" + Shortlist.checks(cause.problems()) + ")");
+    if (!cause.otherCommands().isEmpty()) {
+      out.detail("also in", Figures.some(cause.otherCommands()));
     }
     if (finding.location() != null) {
       out.detail("at", finding.location().place());

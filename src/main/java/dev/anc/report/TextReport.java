@@ -73,6 +73,7 @@ final class TextReport {
 
   private void header() {
     field("Verdict:", Figures.verdict(card));
+    Figures.readiness(card).ifPresent(counts -> field("Commands:", counts));
     score();
     field("Tool:", card.tool().name());
     if (card.tool().version() != null) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -15,6 +16,8 @@ import java.util.stream.Stream;
  */
 @Internal
 public final class Breaks {
+  static final String NEEDS_A_VALUE = "now needs a value for";
+
   private final Map<String, ToolInterface.Entry> before = new HashMap<>();
   private final Map<String, ToolInterface.Entry> now = new HashMap<>();
   private final List<Break> found = new ArrayList<>();
@@ -110,7 +113,7 @@ public final class Breaks {
               String name = longest(kept.names());
               choices(old, name + "=", option.choices(), kept.choices());
               if (kept.needsValue() && !option.needsValue()) {
-                add(Break.Kind.NEWLY_REQUIRED, old, name, "now needs a value for `" + name + "`");
+                add(Break.Kind.NEWLY_REQUIRED, old, name, NEEDS_A_VALUE + " `" + name + "`");
               }
             });
   }
@@ -172,13 +175,18 @@ public final class Breaks {
     if (has == null) {
       String holder = path.substring(0, path.lastIndexOf('.') + 1);
       boolean isField = !path.endsWith("[]") && !path.endsWith("*") && !holder.isEmpty();
-      if (isField && fresh.json().keySet().stream().anyMatch(other -> other.startsWith(holder))) {
+      boolean isOptional =
+          types.contains(ToolInterface.ABSENT) || fresh.json().containsKey(holder + "*");
+      if (isField
+          && !isOptional
+          && fresh.json().keySet().stream().anyMatch(other -> other.startsWith(holder))) {
         add(Break.Kind.JSON_PATH_GONE, old, path, "no longer prints `" + path + "` in its JSON");
       }
       return;
     }
-    List<String> was = types.stream().filter(type -> !type.equals("null")).toList();
-    List<String> is = has.stream().filter(type -> !type.equals("null")).toList();
+    Predicate<String> isAValue = type -> !type.equals("null") && !type.equals(ToolInterface.ABSENT);
+    List<String> was = types.stream().filter(isAValue).toList();
+    List<String> is = has.stream().filter(isAValue).toList();
     if (!was.isEmpty() && !is.isEmpty() && Collections.disjoint(was, is)) {
       add(
           Break.Kind.JSON_TYPE_CHANGED,

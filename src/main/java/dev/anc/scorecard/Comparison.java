@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -57,13 +58,14 @@ public record Comparison(
         Stream.concat(
                 failing.find(false).stream(),
                 byHidden.getOrDefault(false, List.of()).stream()
-                    .filter(each -> !(isOlder && wasAlwaysRequired(each, baseline))))
+                    .filter(each -> !noCallIsLost(each, baseline, card)))
             .toList();
     Map<String, Result> old = new LinkedHashMap<>();
     (card.run().explored() == null ? baseline.withoutExploring() : baseline)
         .results()
         .forEach(row -> old.put(row.id(), row));
-    RowChanges rows = new RowChanges(baseline, card, breaks, !hindered.isEmpty());
+    RowChanges rows =
+        new RowChanges(baseline, card, breaks, !hindered.isEmpty(), Additions.between(had, has));
     List<Change> changes = new ArrayList<>();
     card.results().forEach(row -> changes.addAll(rows.between(old.remove(row.id()), row)));
     old.values().stream()
@@ -79,15 +81,30 @@ public record Comparison(
         byHidden.getOrDefault(true, List.of()),
         Math.max(
             baseline.run().explored() == null ? card.withoutExploring().score() : card.score(),
-            isOlder ? asJudgedThen(baseline, card, changes).score() : 0),
+            isOlder || changes.stream().anyMatch(change -> change.kind() == Kind.UNSEEN)
+                ? asJudgedThen(baseline, card, changes).score()
+                : 0),
         hindered);
   }
 
-  /** An older anc may have misread the error that asks for an option. */
-  private static boolean wasAlwaysRequired(Break change, Scorecard baseline) {
-    return change.kind() == Break.Kind.NEWLY_REQUIRED
-        && baseline.run().explored() != null
-        && baseline.callOf(change.command()).isEmpty();
+  /**
+   * Where commands were called, a word is newly required only if a call that worked without it has
+   * been given up.
+   */
+  private static boolean noCallIsLost(Break change, Scorecard baseline, Scorecard card) {
+    if (change.kind() != Break.Kind.NEWLY_REQUIRED
+        || baseline.run().explored() == null
+        || card.run().explored() == null
+        || change.seen().contains(Breaks.NEEDS_A_VALUE)) {
+      return false;
+    }
+    List<String> then = baseline.callOf(change.command());
+    List<String> now = card.callOf(change.command());
+    Predicate<List<String>> hasIt =
+        call -> List.of(call.get(call.size() - 1).split("[ =]", -1)).contains(change.name());
+    return then.isEmpty()
+        || hasIt.test(then)
+        || (!now.isEmpty() && now.get(now.size() - 1).equals(then.get(then.size() - 1)));
   }
 
   /** With the baseline's verdict in each row that has not really got worse. */

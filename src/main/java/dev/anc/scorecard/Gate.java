@@ -1,8 +1,10 @@
 package dev.anc.scorecard;
 
+import dev.anc.check.Finding;
 import dev.anc.check.Result;
 import dev.anc.check.Status;
 import dev.anc.spec.Standard;
+import dev.anc.text.Words;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +15,9 @@ public record Gate(@Nullable FailOn failOn, @Nullable Integer minScore) {
   public enum FailOn {
     WARN,
     FAIL,
-    NEVER
+    NEVER,
+    /** Only a finding that loses data, hangs, misleads, cannot be parsed or blocks. */
+    SERIOUS
   }
 
   /** The exit code, and the reason in a few words. */
@@ -40,6 +44,9 @@ public record Gate(@Nullable FailOn failOn, @Nullable Integer minScore) {
     if (minScore != null && failOn == null && comparison.isEmpty()) {
       return new Decision(0, "the score of " + card.score() + "% reaches " + minScore + "%");
     }
+    if (failOn == FailOn.SERIOUS) {
+      return bySeriousFindings(card, comparison);
+    }
     List<Status> counted =
         comparison
             .map(found -> found.regressions().stream().map(Change::weight))
@@ -50,7 +57,7 @@ public record Gate(@Nullable FailOn failOn, @Nullable Integer minScore) {
     long warnings = counted.stream().filter(status -> status == Status.WARN).count();
     int breaks = comparison.map(found -> found.breaks().size()).orElse(0);
     String reason =
-        (breaks == 0 ? "" : breaks + (breaks == 1 ? " break" : " breaks") + " of the interface, ")
+        ofTheInterface(breaks)
             + failures
             + " failing and "
             + warnings
@@ -61,6 +68,28 @@ public record Gate(@Nullable FailOn failOn, @Nullable Integer minScore) {
     }
     return new Decision(
         failures + breaks > 0 ? 2 : warnings > 0 && failOn != FailOn.FAIL ? 1 : 0, reason);
+  }
+
+  private static Decision bySeriousFindings(Scorecard card, Optional<Comparison> comparison) {
+    long causes =
+        comparison
+            .map(
+                found -> found.regressions().stream().flatMap(change -> change.findings().stream()))
+            .orElseGet(() -> card.results().stream().flatMap(row -> row.findings().stream()))
+            .filter(Finding::isSerious)
+            .map(finding -> finding.rank().cause())
+            .distinct()
+            .count();
+    int breaks = comparison.map(found -> found.breaks().size()).orElse(0);
+    return new Decision(
+        causes + breaks > 0 ? 2 : 0,
+        ofTheInterface(breaks)
+            + Words.count(causes, "serious fault")
+            + (comparison.isPresent() ? " since the baseline" : ""));
+  }
+
+  private static String ofTheInterface(int breaks) {
+    return breaks == 0 ? "" : Words.count(breaks, "break") + " of the interface, ";
   }
 
   /** The standard 0.6 keeps an audit that could not be made apart from a tool that fails it. */

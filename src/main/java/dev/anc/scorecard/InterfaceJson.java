@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A tool's interface as JSON, and back. Empty lists and false values are left out. */
@@ -16,13 +17,16 @@ import org.jspecify.annotations.Nullable;
 public final class InterfaceJson {
   private InterfaceJson() {}
 
-  public static ObjectNode write(ToolInterface recorded) {
+  /** Only the {@code whole} form, which format 1.2 has, holds recipes and marks optional fields. */
+  public static ObjectNode write(ToolInterface recorded, boolean whole) {
     ObjectNode json = Json.object();
-    recorded.commands().stream().map(InterfaceJson::write).forEach(json.putArray("commands")::add);
+    recorded.commands().stream()
+        .map(entry -> write(entry, whole))
+        .forEach(json.putArray("commands")::add);
     return json;
   }
 
-  private static ObjectNode write(ToolInterface.Entry entry) {
+  private static ObjectNode write(ToolInterface.Entry entry, boolean whole) {
     ObjectNode json =
         Json.object().put("command", entry.command()).put("help_read", entry.helpRead());
     texts(json, "aliases", entry.aliases());
@@ -45,9 +49,15 @@ public final class InterfaceJson {
     entry
         .json()
         .forEach(
-            (path, types) -> json.withObjectProperty("json").put(path, String.join("|", types)));
+            (path, types) ->
+                json.withObjectProperty("json")
+                    .put(
+                        path,
+                        types.stream()
+                            .filter(type -> whole || !type.equals(ToolInterface.ABSENT))
+                            .collect(Collectors.joining("|"))));
     texts(json, "call", entry.call());
-    return json;
+    return whole && entry.recipe() != null ? json.set("recipe", entry.recipe()) : json;
   }
 
   private static void texts(ObjectNode json, String field, List<String> texts) {
@@ -106,6 +116,7 @@ public final class InterfaceJson {
         ScorecardReader.texts(json.path("hidden")),
         codes,
         shape,
-        ScorecardReader.texts(json.path("call")));
+        ScorecardReader.texts(json.path("call")),
+        json.get("recipe"));
   }
 }

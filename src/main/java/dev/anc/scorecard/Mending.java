@@ -9,8 +9,14 @@ import java.util.List;
  * Tells whether a finding that is gone from a row was looked for in the place where it had been.
  */
 record Mending(Scorecard baseline, Scorecard card) {
-  /** Its set-up must have worked again, and its check must have got as far with its command. */
+  /**
+   * Its set-up must have worked again, and its check must have got as far with its command. One
+   * that shows only by chance is never known to be gone.
+   */
   boolean wasReached(Finding finding, Result row) {
+    if (finding.rank().byChance()) {
+      return false;
+    }
     Result.Reached reach = row.reach();
     boolean hasAVerdict = row.status().isJudged() || row.skipReason() == SkipReason.NOT_APPLICABLE;
     if (finding.steps().isEmpty() || reach == null) {

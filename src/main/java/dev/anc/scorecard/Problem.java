@@ -57,7 +57,8 @@ public record Problem(Finding finding, List<Result> rows) {
   }
 
   private Problem joined(Problem other) {
-    return other.breaks() && !breaks()
+    return (other.breaks() && !breaks())
+            || (other.breaks() && other.finding.rank().harm().compareTo(finding.rank().harm()) < 0)
         ? other.joined(this)
         : new Problem(finding, Stream.concat(rows.stream(), other.rows.stream()).toList());
   }

@@ -18,7 +18,12 @@ import org.jspecify.annotations.Nullable;
  * Compares two rows of one check by their findings, counting only what the baseline could have
  * seen.
  */
-record RowChanges(Scorecard baseline, Scorecard card, List<Break> breaks, boolean wasHindered) {
+record RowChanges(
+    Scorecard baseline,
+    Scorecard card,
+    List<Break> breaks,
+    boolean wasHindered,
+    Additions additions) {
 
   List<Change> between(@Nullable Result old, Result row) {
     if (old == null) {
@@ -29,7 +34,12 @@ record RowChanges(Scorecard baseline, Scorecard card, List<Break> breaks, boolea
     Result comparable = baseline.run().explored() == null ? row.withoutExploring() : row;
     Map<Boolean, List<Finding>> added =
         added(old, row).stream()
-            .collect(Collectors.partitioningBy(finding -> sight().couldHaveSeen(old, finding)));
+            .collect(
+                Collectors.partitioningBy(
+                    finding ->
+                        sight().couldHaveSeen(old, finding)
+                            && !finding.rank().byChance()
+                            && !additions.explain(old, finding)));
     List<Finding> unseen = added.getOrDefault(false, List.of());
     Stream<Change> notCounted =
         Stream.of(new Change(Change.Kind.UNSEEN, old.status(), row, List.of(), unseen))

@@ -2,6 +2,7 @@ package dev.anc.scorecard;
 
 import static dev.anc.text.Spelling.kebab;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -20,7 +21,15 @@ import java.util.Set;
 public final class ScorecardJson {
   /** Checks that came after the Rust anc's formats were kept, and must not move their score. */
   private static final Set<String> NOT_IN_CLOSED_FORMATS =
-      Set.of("p3-docs-are-true", "p5-safe-retry", "p7-complete-lists", "p5-round-trip", "p5-concurrent-writes", "p5-files-are-kept", "p4-input-is-used", "p2-stable-shape");
+      Set.of(
+          "p3-docs-are-true",
+          "p5-safe-retry",
+          "p7-complete-lists",
+          "p5-round-trip",
+          "p5-concurrent-writes",
+          "p5-files-are-kept",
+          "p4-input-is-used",
+          "p2-stable-shape");
 
   private ScorecardJson() {}
 
@@ -28,6 +37,11 @@ public final class ScorecardJson {
     Scorecard kept = version.isClosed() ? scored.without(NOT_IN_CLOSED_FORMATS) : scored;
     Scorecard card = version == SchemaVersion.V0_9 ? kept.under(Standard.V0_6) : kept;
     ObjectNode json = Json.object().put("schema_version", version.key());
+    if (version == SchemaVersion.V1_2) {
+      json.set(
+          "readiness", Readiness.of(card).<JsonNode>map(Readiness::json).orElse(json.nullNode()));
+      Cause.in(card).stream().map(Cause::json).forEach(json.putArray("causes")::add);
+    }
     if (version == SchemaVersion.V0_9) {
       new RequirementRows(card.results()).writeTo(json);
     } else {
@@ -54,7 +68,7 @@ public final class ScorecardJson {
           "interface",
           card.toolInterface() == null
               ? json.nullNode()
-              : InterfaceJson.write(card.toolInterface()));
+              : InterfaceJson.write(card.toolInterface(), version == SchemaVersion.V1_2));
     }
     return json;
   }
@@ -109,6 +123,12 @@ public final class ScorecardJson {
     json.put("repro", finding.repro())
         .put("fix", finding.fix())
         .put("needs", kebab(finding.needs()));
+    if (version == SchemaVersion.V1_2) {
+      json.put("harm", kebab(finding.rank().harm())).put("cause", finding.rank().cause());
+      if (finding.rank().byChance()) {
+        json.put("by_chance", true);
+      }
+    }
     if (finding.newKind() && version == SchemaVersion.V1_2) {
       json.put("since", version.key());
     }

@@ -7,6 +7,7 @@ import dev.anc.check.Finding;
 import dev.anc.check.Group;
 import dev.anc.check.Layer;
 import dev.anc.check.Location;
+import dev.anc.check.Rank;
 import dev.anc.check.Result;
 import dev.anc.check.SkipReason;
 import dev.anc.check.Status;
@@ -182,7 +183,16 @@ public final class ScorecardReader {
         Spelling.constant(Finding.Needs.class, json.path("needs").asText())
             .orElse(Finding.Needs.NOTHING),
         json.has("location") ? location(json.get("location")) : null,
-        json.has("since"));
+        json.has("since"),
+        rank(json));
+  }
+
+  private Rank rank(JsonNode finding) {
+    Rank usual = Rank.of(text(finding, "id"), text(finding, "impact").equals("breaks"));
+    return new Rank(
+        Spelling.constant(Rank.Harm.class, finding.path("harm").asText()).orElse(usual.harm()),
+        finding.path("cause").asText(usual.cause()),
+        finding.path("by_chance").asBoolean());
   }
 
   private Result.@Nullable Quick quick(JsonNode json) {

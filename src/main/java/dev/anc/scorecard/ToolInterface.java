@@ -1,16 +1,21 @@
 package dev.anc.scorecard;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.text.Internal;
 import dev.anc.text.Tokens;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** What callers of a tool rely on: its commands, their options, exit codes and JSON. */
 @Internal
 public record ToolInterface(List<Entry> commands) {
+  /** Among the types of a field, it marks one that comes and goes. */
+  public static final String ABSENT = "absent";
 
   /**
    * One command.
@@ -21,6 +26,7 @@ public record ToolInterface(List<Entry> commands) {
    * @param exitCodes by the kind of failure
    * @param json the types at each path of its JSON output
    * @param call the shell lines of a call that worked, with what it needs first
+   * @param recipe that call as data that exploring can try again
    */
   public record Entry(
       String command,
@@ -31,7 +37,8 @@ public record ToolInterface(List<Entry> commands) {
       List<String> hidden,
       Map<String, Integer> exitCodes,
       Map<String, Set<String>> json,
-      List<String> call) {
+      List<String> call,
+      @Nullable JsonNode recipe) {
     /** A key that has the shape of a secret is data. */
     public Entry {
       Map<String, Set<String>> masked = new TreeMap<>();
@@ -54,7 +61,8 @@ public record ToolInterface(List<Entry> commands) {
     }
 
     public Entry withHidden(List<String> names) {
-      return new Entry(command, aliases, helpRead, options, operands, names, exitCodes, json, call);
+      return new Entry(
+          command, aliases, helpRead, options, operands, names, exitCodes, json, call, recipe);
     }
   }
 
@@ -64,6 +72,23 @@ public record ToolInterface(List<Entry> commands) {
 
   /** A positional argument. */
   public record Operand(String name, boolean required, List<String> choices) {}
+
+  /** That of a baseline; an empty one where there is none. */
+  public static ToolInterface of(@Nullable Scorecard baseline) {
+    return Optional.ofNullable(baseline)
+        .map(Scorecard::toolInterface)
+        .orElse(new ToolInterface(List.of()));
+  }
+
+  /** By the paths of their commands. */
+  public Map<String, JsonNode> recipes() {
+    Map<String, JsonNode> recipes = new HashMap<>();
+    commands.forEach(
+        entry ->
+            Optional.ofNullable(entry.recipe())
+                .ifPresent(recipe -> recipes.put(entry.command(), recipe)));
+    return recipes;
+  }
 
   public Optional<Entry> entry(String command) {
     return commands.stream().filter(entry -> entry.command().equals(command)).findFirst();

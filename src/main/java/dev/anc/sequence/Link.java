@@ -2,6 +2,7 @@ package dev.anc.sequence;
 
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
+import dev.anc.evidence.Ids;
 import dev.anc.evidence.Run;
 import dev.anc.probe.Probe;
 import java.util.List;
@@ -54,7 +55,9 @@ public record Link(Behavior tool, Call write, Probe start, Field field, Read rea
 
   /** The write of this mark, if the read then shows it. */
   public Optional<Step> shows(String mark) {
-    return plant(mark).filter(Step::changedSomething).filter(step -> Marks.isShown(look(step), mark));
+    return plant(mark)
+        .filter(Step::changedSomething)
+        .filter(step -> Marks.isShown(look(step), mark));
   }
 
   /** The last of these writes, made one after another, if the read then shows them all. */
@@ -73,6 +76,7 @@ public record Link(Behavior tool, Call write, Probe start, Field field, Read rea
 
   /** Whether the read names a record by an id that the write gives out. */
   public boolean readsANewId() {
-    return Ids.printedBy(write.run()).stream().anyMatch(id -> read.best().args().contains(id) && !write.probe().args().contains(id));
+    return Ids.printedBy(write.run()).stream()
+        .anyMatch(id -> read.best().args().contains(id) && !write.probe().args().contains(id));
   }
 }

@@ -23,17 +23,26 @@ public record Links(Behavior tool) {
   /** A write whose first marks come out nowhere gets no more. */
   private static final int MAX_FIELDS_IN_VAIN = 2;
 
-  /** The calls that may store what they are given. One that had nothing to change may, with a mark. */
+  /**
+   * The calls that may store what they are given. One that had nothing to change may, with a mark.
+   */
   public Stream<Call> writes() {
-    return known().filter(call -> call.passedTheParser() && !call.run().stopped()
-        && !Intent.runsAProgram(call.command())
-        && !CommandRole.DESTRUCTIVE.isPlayedBy(call.command())
-        && (call.proof() == Proof.CHANGED_FILES || call.proof() == Proof.CHANGED_SERVER || CommandRole.WRITE.isPlayedBy(call.command())));
+    return known()
+        .filter(
+            call ->
+                call.passedTheParser()
+                    && !call.run().stopped()
+                    && !Intent.runsAProgram(call.command())
+                    && !CommandRole.DESTRUCTIVE.isPlayedBy(call.command())
+                    && (call.proof() == Proof.CHANGED_FILES
+                        || call.proof() == Proof.CHANGED_SERVER
+                        || CommandRole.WRITE.isPlayedBy(call.command())));
   }
 
   /** The best call of each command, also of one that only serves those which are judged. */
   public Stream<Call> known() {
-    return tool.explored().best().values().stream().sorted(Comparator.comparing(call -> call.command().words()));
+    return tool.explored().best().values().stream()
+        .sorted(Comparator.comparing(call -> call.command().words()));
   }
 
   /** The links of the first few places of a write. */
@@ -74,11 +83,15 @@ public record Links(Behavior tool) {
 
   /** The same through this very read. */
   public Optional<Link> makerFor(Read read) {
-    return makersFor(read.command()).map(link -> link.through(read)).filter(Links::makesRecords).findFirst();
+    return makersFor(read.command())
+        .map(link -> link.through(read))
+        .filter(Links::makesRecords)
+        .findFirst();
   }
 
   private Stream<Link> makersFor(Command command) {
-    return nearest(writes().filter(write -> write.worked() && !write.command().equals(command)), command)
+    return nearest(
+            writes().filter(write -> write.worked() && !write.command().equals(command)), command)
         .limit(MAX_READS)
         .flatMap(write -> Fields.of(write).limit(1).flatMap(field -> at(write, field).stream()))
         .filter(Links::makesRecords);
@@ -90,23 +103,33 @@ public record Links(Behavior tool) {
 
   private boolean stores(Call write, Field field) {
     return readsNear(write.command()).findAny().isPresent()
-        && Step.of(tool, field.set(write.probe(), Marks.FIRST)).filter(Step::changedSomething).isPresent();
+        && Step.of(tool, field.set(write.probe(), Marks.FIRST))
+            .filter(Step::changedSomething)
+            .isPresent();
   }
 
   /** Those that are likeliest to show what the command does. */
   public Stream<Call> readsNear(Command command) {
-    Stream<Call> reads = known()
-        .filter(call -> call.isRead() && !call.trial().isDocumentation() && !call.command().equals(command))
-        .sorted(Comparator.comparing((Call call) -> call.proof() != Proof.SHOWED_DATA)
-            .thenComparing(call -> !CommandRole.LIST.isPlayedBy(call.command()))
-            .thenComparing(call -> !CommandRole.READ.isPlayedBy(call.command())));
+    Stream<Call> reads =
+        known()
+            .filter(
+                call ->
+                    call.isRead()
+                        && !call.trial().isDocumentation()
+                        && !call.command().equals(command))
+            .sorted(
+                Comparator.comparing((Call call) -> call.proof() != Proof.SHOWED_DATA)
+                    .thenComparing(call -> !CommandRole.LIST.isPlayedBy(call.command()))
+                    .thenComparing(call -> !CommandRole.READ.isPlayedBy(call.command())));
     return nearest(reads, command).limit(MAX_READS);
   }
 
   private static Stream<Call> nearest(Stream<Call> calls, Command command) {
     Set<String> nouns = nouns(command);
-    return calls.sorted(Comparator.comparing((Call call) -> -nouns(call.command()).stream().filter(nouns::contains).count())
-        .thenComparing(call -> Math.abs(call.command().path().size() - command.path().size())));
+    return calls.sorted(
+        Comparator.comparing(
+                (Call call) -> -nouns(call.command()).stream().filter(nouns::contains).count())
+            .thenComparing(call -> Math.abs(call.command().path().size() - command.path().size())));
   }
 
   private static Set<String> nouns(Command command) {

@@ -31,6 +31,8 @@ public final class Marks {
 
   /** Whether the run sent this to its server, whose job it then is. */
   public static boolean isSent(Run run, String mark) {
-    return run.ownRequests().stream().anyMatch(request -> isIn(request.target() + request.body() + request.headers().values(), mark));
+    return run.ownRequests().stream()
+        .anyMatch(
+            request -> isIn(request.target() + request.body() + request.headers().values(), mark));
   }
 }

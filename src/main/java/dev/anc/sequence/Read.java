@@ -11,7 +11,8 @@ public record Read(Call call, Probe best) {
 
   public static Read of(Behavior tool, Call call) {
     JsonRun json = JsonRun.of(call.trial(), tool.json().inJsonMode(call.trial()));
-    return new Read(call, json.run().succeeded() && json.isStructured() ? json.run().probe() : call.probe());
+    return new Read(
+        call, json.run().succeeded() && json.isStructured() ? json.run().probe() : call.probe());
   }
 
   public Command command() {

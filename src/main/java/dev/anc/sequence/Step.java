@@ -25,7 +25,8 @@ public record Step(Run run) {
   /** The probe in the state that this step left. */
   public Probe then(Probe next) {
     Snapshot left = run.seen().traces().kept();
-    return next.in(next.surroundings().from(left == null ? run.probe().surroundings().start() : left));
+    return next.in(
+        next.surroundings().from(left == null ? run.probe().surroundings().start() : left));
   }
 
   public boolean changedSomething() {

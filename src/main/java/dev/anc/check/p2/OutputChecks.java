@@ -10,7 +10,8 @@ public final class OutputChecks {
   public static List<Check> all() {
     return List.of(
         new PrintsJson(),
-        new OutputIsComplete(), new JsonKeepsItsShape(),
+        new OutputIsComplete(),
+        new JsonKeepsItsShape(),
         new ErrorsGoToStderr(),
         new UsageHasItsOwnExitCode(),
         new ErrorsAreJsonObjects(),

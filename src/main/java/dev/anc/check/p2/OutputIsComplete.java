@@ -48,26 +48,40 @@ final class OutputIsComplete extends BehavioralCheck {
                 call ->
                     !call.run().stopped() && call.run().seen().stdout().bytes() >= WORTH_A_LOOK);
     Exploration explored = tool.explored();
- Stream<Call> withInput = explored.commands().stream().flatMap(command -> explored.outcome(command).stream()).filter(call -> call.passedTheParser() && GrownInput.of(call).isPresent());
- return Survey.of(tool, reads, call -> throughASlowPipe(tool, call.probe(), "cut"))
- .and(Survey.sampling(tool, withInput, call -> GrownInput.of(call).map(grown -> throughASlowPipe(tool, grown, Fault.CUT_WHEN_GROWN)).orElse(Judgement.NOTHING)))
- .outcome(
+    Stream<Call> withInput =
+        explored.commands().stream()
+            .flatMap(command -> explored.outcome(command).stream())
+            .filter(call -> call.passedTheParser() && GrownInput.of(call).isPresent());
+    return Survey.of(tool, reads, call -> throughASlowPipe(tool, call.probe(), "cut"))
+        .and(
+            Survey.sampling(
+                tool,
+                withInput,
+                call ->
+                    GrownInput.of(call)
+                        .map(grown -> throughASlowPipe(tool, grown, Fault.CUT_WHEN_GROWN))
+                        .orElse(Judgement.NOTHING)))
+        .outcome(
             "a slow pipe reader gets all the output of",
             () ->
                 Outcome.unverified(
                     "no read-only call prints more than 64 KiB; declare a `read` scenario that does in .anc.toml"));
   }
 
-  private static Judgement throughASlowPipe(Behavior tool, Probe call, String kind) { Run file = tool.run(call.withStdout(Probe.Stdout.FILE));
+  private static Judgement throughASlowPipe(Behavior tool, Probe call, String kind) {
+    Run file = tool.run(call.withStdout(Probe.Stdout.FILE));
     long all = file.seen().stdout().bytes();
     if (file.stopped() || all <= PIPE_BUFFER) {
       return Judgement.NOTHING;
     }
     Run slow = tool.run(call.withStdout(Probe.Stdout.SLOW_PIPE));
-    if (slow.stopped() && kind.equals(Fault.CUT_WHEN_GROWN)) { return Judgement.NOTHING; }
-long got = slow.seen().stdout().bytes();
+    if (slow.stopped() && kind.equals(Fault.CUT_WHEN_GROWN)) {
+      return Judgement.NOTHING;
+    }
+    long got = slow.seen().stdout().bytes();
     return got < all && (file.out().startsWith(slow.out()) || got < all * SURELY_SHORTER)
-        ? Fault.breaks(kind,
+        ? Fault.breaks(
+            kind,
             slow,
             "gives a slow pipe reader only part of the "
                 + all / 1024

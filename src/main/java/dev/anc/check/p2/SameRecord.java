@@ -25,20 +25,49 @@ import java.util.stream.Stream;
 record SameRecord(Link maker) {
 
   static List<SameRecord> of(Links links, Call show) {
-    boolean showsOne = !CommandRole.LIST.isPlayedBy(show.command()) && !Arguments.of(show).operands().isEmpty() && show.run().ownRequests().isEmpty()
-        && Json.parse(links.tool().run(Read.of(links.tool(), show).best()).out()).filter(JsonNode::isContainerNode).isPresent();
-    return showsOne ? links.makerFor(show.command()).map(SameRecord::new).stream().toList() : List.of();
+    boolean showsOne =
+        !CommandRole.LIST.isPlayedBy(show.command())
+            && !Arguments.of(show).operands().isEmpty()
+            && show.run().ownRequests().isEmpty()
+            && Json.parse(links.tool().run(Read.of(links.tool(), show).best()).out())
+                .filter(JsonNode::isContainerNode)
+                .isPresent();
+    return showsOne
+        ? links.makerFor(show.command()).map(SameRecord::new).stream().toList()
+        : List.of();
   }
 
   Judgement judge(Call show) {
     Behavior tool = maker.tool();
-    return Handle.of(maker, Marks.FIRST, show).flatMap(record -> {
-      Run list = maker.look(record.planted());
-      Run one = tool.json().inJsonMode(new Trial(null, show.command(), record.probe()));
-      return recordIn(list).flatMap(listed -> recordIn(one).map(shown -> Types.firstChange(listed, shown)
-          .<Judgement>map(change -> Fault.breaks("differs-from-list", one, "prints the record's " + change.path() + " as " + change.second() + ", and " + list.command() + " prints it as " + change.first(), Repro.Show.OUTPUT))
-          .orElse(Judgement.held(one))));
-    }).orElse(Judgement.NOTHING);
+    return Handle.of(maker, Marks.FIRST, show)
+        .flatMap(
+            record -> {
+              Run list = maker.look(record.planted());
+              Run one = tool.json().inJsonMode(new Trial(null, show.command(), record.probe()));
+              return recordIn(list)
+                  .flatMap(
+                      listed ->
+                          recordIn(one)
+                              .map(
+                                  shown ->
+                                      Types.firstChange(listed, shown)
+                                          .<Judgement>map(
+                                              change ->
+                                                  Fault.breaks(
+                                                      "differs-from-list",
+                                                      one,
+                                                      "prints the record's "
+                                                          + change.path()
+                                                          + " as "
+                                                          + change.second()
+                                                          + ", and "
+                                                          + list.command()
+                                                          + " prints it as "
+                                                          + change.first(),
+                                                      Repro.Show.OUTPUT))
+                                          .orElse(Judgement.held(one))));
+            })
+        .orElse(Judgement.NOTHING);
   }
 
   private static Optional<JsonNode> recordIn(Run read) {
@@ -47,6 +76,9 @@ record SameRecord(Link maker) {
 
   /** The objects that have the mark as a field. */
   private static Stream<JsonNode> holders(JsonNode value) {
-    return value.isObject() && value.valueStream().anyMatch(field -> field.asText().equals(Marks.FIRST)) ? Stream.of(value) : value.valueStream().flatMap(SameRecord::holders);
+    return value.isObject()
+            && value.valueStream().anyMatch(field -> field.asText().equals(Marks.FIRST))
+        ? Stream.of(value)
+        : value.valueStream().flatMap(SameRecord::holders);
   }
 }

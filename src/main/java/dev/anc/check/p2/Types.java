@@ -18,12 +18,22 @@ final class Types {
   static Optional<Change> firstChange(JsonNode one, JsonNode other) {
     Map<String, Set<String>> second = JsonShape.of(List.of(other), Set.of());
     return JsonShape.of(List.of(one), Set.of()).entrySet().stream()
-        .filter(each -> !each.getKey().contains("*") && each.getValue().size() == 1 && second.getOrDefault(each.getKey(), Set.of()).size() == 1)
-        .map(each -> new Change(each.getKey(), String.join("", each.getValue()), String.join("", second.getOrDefault(each.getKey(), Set.of()))))
-        .filter(change -> {
-          Set<String> both = new HashSet<>(List.of(change.first(), change.second()));
-          return both.size() == 2 && (both.contains("array") || !both.contains("null"));
-        })
+        .filter(
+            each ->
+                !each.getKey().contains("*")
+                    && each.getValue().size() == 1
+                    && second.getOrDefault(each.getKey(), Set.of()).size() == 1)
+        .map(
+            each ->
+                new Change(
+                    each.getKey(),
+                    String.join("", each.getValue()),
+                    String.join("", second.getOrDefault(each.getKey(), Set.of()))))
+        .filter(
+            change -> {
+              Set<String> both = new HashSet<>(List.of(change.first(), change.second()));
+              return both.size() == 2 && (both.contains("array") || !both.contains("null"));
+            })
         .findFirst();
   }
 }

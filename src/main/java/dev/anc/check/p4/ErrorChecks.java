@@ -16,6 +16,7 @@ public final class ErrorChecks {
         new FailsWithoutTrace(),
         new ErrorsFollowTheFormat(),
         new RejectionListsChoices(),
-        new ChecksBeforeItCalls(), new InputIsUsed());
+        new ChecksBeforeItCalls(),
+        new InputIsUsed());
   }
 }

@@ -20,29 +20,44 @@ final class ExtraOperand {
   private ExtraOperand() {}
 
   static boolean isWorthATry(Call call) {
-    return CommandRole.DESTRUCTIVE.isPlayedBy(call.command()) && call.command().operands().size() <= 1
+    return CommandRole.DESTRUCTIVE.isPlayedBy(call.command())
+        && call.command().operands().size() <= 1
         && Arguments.of(call).positions().equals(List.of(call.probe().args().size() - 1));
   }
 
   static Judgement judge(Link maker, Call delete) {
     return Handle.of(maker, Marks.FIRST, delete)
-        .flatMap(first -> Handle.of(maker.after(first.planted()), Marks.SECOND, delete).map(second -> judge(first, second)))
+        .flatMap(
+            first ->
+                Handle.of(maker.after(first.planted()), Marks.SECOND, delete)
+                    .map(second -> judge(first, second)))
         .orElse(Judgement.NOTHING);
   }
 
   private static Judgement judge(Handle first, Handle second) {
     Link maker = second.maker();
     Behavior tool = maker.tool();
-    boolean deletesIt = Step.of(tool, second.probe()).map(alone -> maker.look(second.planted(), alone)).filter(read -> read.succeeded() && !Marks.isShown(read, Marks.SECOND)).isPresent();
+    boolean deletesIt =
+        Step.of(tool, second.probe())
+            .map(alone -> maker.look(second.planted(), alone))
+            .filter(read -> read.succeeded() && !Marks.isShown(read, Marks.SECOND))
+            .isPresent();
     if (!deletesIt) {
       return Judgement.NOTHING;
     }
     Probe both = second.naming(first.name()).plus(second.name());
-    return Step.of(tool, both).<Judgement>map(step -> {
-      Run read = maker.look(second.planted(), step);
-      return Marks.isShown(read, Marks.SECOND) && step.run().err().isBlank() && !Marks.isSent(step.run(), second.name())
-          ? Fault.after(step.run(), "extra-operand", read, "still shows the second record").fix("Delete each record that is named, or refuse the call before deleting any.")
-          : Judgement.held(step.run());
-    }).orElseGet(() -> Judgement.held(tool.run(both.with(Surroundings.Trait.KEPT))));
+    return Step.of(tool, both)
+        .<Judgement>map(
+            step -> {
+              Run read = maker.look(second.planted(), step);
+              return Marks.isShown(read, Marks.SECOND)
+                      && step.run().err().isBlank()
+                      && !Marks.isSent(step.run(), second.name())
+                  ? Fault.after(step.run(), "extra-operand", read, "still shows the second record")
+                      .fix(
+                          "Delete each record that is named, or refuse the call before deleting any.")
+                  : Judgement.held(step.run());
+            })
+        .orElseGet(() -> Judgement.held(tool.run(both.with(Surroundings.Trait.KEPT))));
   }
 }

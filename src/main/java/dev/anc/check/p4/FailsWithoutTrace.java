@@ -4,8 +4,11 @@ import dev.anc.check.BehavioralCheck;
 import dev.anc.check.Fault;
 import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
+import dev.anc.check.Rank;
 import dev.anc.check.Rule;
 import dev.anc.check.Survey;
+import dev.anc.diagnose.Diagnosis;
+import dev.anc.diagnose.Need;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Framework;
@@ -13,6 +16,7 @@ import dev.anc.evidence.Progress;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
+import dev.anc.target.Scenario;
 import java.util.stream.Stream;
 
 final class FailsWithoutTrace extends BehavioralCheck {
@@ -50,9 +54,13 @@ final class FailsWithoutTrace extends BehavioralCheck {
             tool,
             Stream.concat(
                 tool.calls().withExplored(tool.failures().stream()), tool.explored().scenarios()),
-            FailsWithoutTrace::judge)
- .and(Survey.sampling(tool, tool.explored().furthest().filter(call -> DamagedState.isWorthATry(tool, call)), call -> new DamagedState(tool, call).judge()))
- .outcomeFrom(
+            call -> judge(tool, call))
+        .and(
+            Survey.sampling(
+                tool,
+                tool.explored().furthest().filter(call -> DamagedState.isWorthATry(tool, call)),
+                call -> new DamagedState(tool, call).judge()))
+        .outcomeFrom(
             Progress.FAILED,
             "no trace from",
             () ->
@@ -61,7 +69,7 @@ final class FailsWithoutTrace extends BehavioralCheck {
   }
 
   /** A command that works may show a trace as its data, as a log viewer does. */
-  private static Judgement judge(Call call) {
+  private static Judgement judge(Behavior tool, Call call) {
     Run run = call.run();
     if (call.isMadeUp() && run.succeeded() && run.err().isBlank()) {
       return Judgement.held(run);
@@ -74,7 +82,29 @@ final class FailsWithoutTrace extends BehavioralCheck {
                         run,
                         (run.succeeded() ? "prints a stack trace: " : "crashes: ") + crash,
                         Repro.Show.OUTPUT)
+                    .doing(harm(tool, call))
                     .orQuestion())
         .orElse(Judgement.heldIf(call.isMadeUp() ? call.passedTheParser() : run.failed(), run));
+  }
+
+  /**
+   * A trace that ends in the real error, after bad input and with a failing exit code, only wastes
+   * room.
+   */
+  private static Rank.Harm harm(Behavior tool, Call call) {
+    Diagnosis diagnosis = call.diagnosis();
+    if (call.run().succeeded()) {
+      return Rank.Harm.MISLEADS;
+    }
+    boolean hadBadInput =
+        switch (call.aim()) {
+          case MISSING_INPUT, FAILING_SERVER, BASIC -> true;
+          case DECLARED ->
+              tool.trials().declared(Scenario.Kind.ERROR).stream()
+                  .anyMatch(trial -> trial.probe().args().equals(call.probe().args()));
+          case WORK ->
+              diagnosis.needs().stream().anyMatch(need -> !(need instanceof Need.ServerAnswer));
+        };
+    return hadBadInput && diagnosis.fatalSignal().isEmpty() ? Rank.Harm.NOISE : Rank.Harm.BLOCKS;
   }
 }

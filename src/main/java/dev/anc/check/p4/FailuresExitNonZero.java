@@ -46,8 +46,13 @@ final class FailuresExitNonZero extends ExploringCheck {
             tool,
             calls.filter(call -> !Intent.runsAProgram(call.command())),
             call -> judge(tool, call))
- .and(Survey.sampling(tool, explored.working().filter(call -> PartOfABatch.of(tool, call).isPresent()), call -> PartOfABatch.of(tool, call).map(PartOfABatch::judge).orElse(Judgement.NOTHING)))
- .outcomeFrom(
+        .and(
+            Survey.sampling(
+                tool,
+                explored.working().filter(call -> PartOfABatch.of(tool, call).isPresent()),
+                call ->
+                    PartOfABatch.of(tool, call).map(PartOfABatch::judge).orElse(Judgement.NOTHING)))
+        .outcomeFrom(
             Progress.FAILED, "a failure exits non-zero in", () -> noSubject(explored, "failure"));
   }
 
@@ -56,7 +61,9 @@ final class FailuresExitNonZero extends ExploringCheck {
     if (!run.succeeded()) {
       return Judgement.heldIf(run.failed() && !run.diagnosis().isBadUsage(), run);
     }
-    return hiddenFailure(call).or(() -> IdleSuccess.of(tool, call)).<Judgement>map(
+    return hiddenFailure(call)
+        .or(() -> IdleSuccess.of(tool, call))
+        .<Judgement>map(
             what -> Fault.breaks(Fault.EXIT_0, run, "exits 0 " + what, Repro.Show.EXIT_CODE))
         .orElse(Judgement.NOTHING);
   }

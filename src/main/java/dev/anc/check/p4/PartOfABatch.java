@@ -19,14 +19,25 @@ record PartOfABatch(Behavior tool, Call good, String bad) {
   /** The call that names nothing differs from the good one in its last operand alone, and fails. */
   static Optional<PartOfABatch> of(Behavior tool, Call good) {
     List<String> args = good.probe().args();
-    if (!good.command().takesManyOperands() || Intent.passesArgumentsOn(good.command()) || Intent.searches(good.command())
-        || !Arguments.of(good).positions().contains(args.size() - 1) || Arguments.of(good).operands().size() < good.command().operands().size()) {
+    if (!good.command().takesManyOperands()
+        || Intent.passesArgumentsOn(good.command())
+        || Intent.searches(good.command())
+        || !Arguments.of(good).positions().contains(args.size() - 1)
+        || Arguments.of(good).operands().size() < good.command().operands().size()) {
       return Optional.empty();
     }
     return tool.explored().calls().stream()
-        .filter(call -> call.aim() == Call.Aim.MISSING_INPUT && call.command().equals(good.command()) && call.run().failed() && !call.diagnosis().isBadUsage())
+        .filter(
+            call ->
+                call.aim() == Call.Aim.MISSING_INPUT
+                    && call.command().equals(good.command())
+                    && call.run().failed()
+                    && !call.diagnosis().isBadUsage())
         .map(call -> call.probe().args())
-        .filter(other -> other.size() == args.size() && other.subList(0, args.size() - 1).equals(args.subList(0, args.size() - 1)))
+        .filter(
+            other ->
+                other.size() == args.size()
+                    && other.subList(0, args.size() - 1).equals(args.subList(0, args.size() - 1)))
         .findFirst()
         .map(other -> new PartOfABatch(tool, good, other.get(other.size() - 1)));
   }
@@ -39,9 +50,18 @@ record PartOfABatch(Behavior tool, Call good, String bad) {
       return Judgement.NOTHING;
     }
     List<Run> runs = tool.runAll(Stream.of(start.plus(last, bad), start.plus(bad, last)));
-    return runs.stream().filter(Run::succeeded).findFirst()
-        .<Judgement>map(run -> Fault.breaks(Fault.PARTLY_FAILED, run, "exits 0, although it fails when it is given " + bad + " alone", Repro.Show.EXIT_CODE)
-            .fix("Go on with the other operands if that is useful, but exit with a code other than 0 if any of them failed."))
+    return runs.stream()
+        .filter(Run::succeeded)
+        .findFirst()
+        .<Judgement>map(
+            run ->
+                Fault.breaks(
+                        Fault.PARTLY_FAILED,
+                        run,
+                        "exits 0, although it fails when it is given " + bad + " alone",
+                        Repro.Show.EXIT_CODE)
+                    .fix(
+                        "Go on with the other operands if that is useful, but exit with a code other than 0 if any of them failed."))
         .orElse(Judgement.heldIf(runs.get(0).failed(), runs.get(0)));
   }
 }

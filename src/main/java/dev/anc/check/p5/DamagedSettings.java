@@ -25,17 +25,25 @@ import java.util.stream.Stream;
 record DamagedSettings(Behavior tool, Call call) {
   private static final String KEY = "anc_key";
   private static final int MAX_FILES = 2;
-  private static final Set<String> REPLACEABLE = Words.set("lock cache index manifest sum checksums");
+  private static final Set<String> REPLACEABLE =
+      Words.set("lock cache index manifest sum checksums");
 
   static boolean isWorthATry(Call call) {
-    return !CommandRole.DESTRUCTIVE.isPlayedBy(call.command()) && !Intent.runsAProgram(call.command())
-        && call.command().offer(OptionRole.FORCE).filter(force -> force.isSetIn(call.probe().args())).isEmpty()
+    return !CommandRole.DESTRUCTIVE.isPlayedBy(call.command())
+        && !Intent.runsAProgram(call.command())
+        && call.command()
+            .offer(OptionRole.FORCE)
+            .filter(force -> force.isSetIn(call.probe().args()))
+            .isEmpty()
         && files(call).findAny().isPresent();
   }
 
   private static Stream<String> files(Call call) {
     return Disk.writtenBy(call.run())
-        .filter(path -> (path.startsWith("~/") || !call.probe().args().contains(path)) && Collections.disjoint(Words.of(path), REPLACEABLE))
+        .filter(
+            path ->
+                (path.startsWith("~/") || !call.probe().args().contains(path))
+                    && Collections.disjoint(Words.of(path), REPLACEABLE))
         .filter(path -> Stream.of(".json", ".toml", ".yaml", ".yml", "rc").anyMatch(path::endsWith))
         .limit(MAX_FILES);
   }
@@ -46,24 +54,46 @@ record DamagedSettings(Behavior tool, Call call) {
 
   private Judgement judge(String path) {
     Disk disk = new Disk(tool);
-    Optional<Probe> again = disk.before(call.probe(), path).isPresent() ? Optional.of(call.probe()) : Step.of(tool, call.probe()).map(first -> first.then(call.probe()));
-    Optional<Edits> edits = again.flatMap(probe -> disk.before(probe, path)).flatMap(text -> edits(path, text));
+    Optional<Probe> again =
+        disk.before(call.probe(), path).isPresent()
+            ? Optional.of(call.probe())
+            : Step.of(tool, call.probe()).map(first -> first.then(call.probe()));
+    Optional<Edits> edits =
+        again.flatMap(probe -> disk.before(probe, path)).flatMap(text -> edits(path, text));
     if (edits.isEmpty()) {
       return Judgement.NOTHING;
     }
     String file = ShellWords.path(path);
     String adding = "sed -i " + ShellWords.quote(edits.get().adding()) + " " + file;
-    boolean keepsIt = disk.prepared(again.get(), adding).flatMap(probe -> Step.of(tool, probe)).filter(step -> disk.holds(step, Marks.FIRST)).isPresent();
-    Optional<Probe> damaged = keepsIt ? disk.prepared(again.get(), "sed -i " + ShellWords.quote(edits.get().damaging()) + " " + file) : Optional.empty();
+    boolean keepsIt =
+        disk.prepared(again.get(), adding)
+            .flatMap(probe -> Step.of(tool, probe))
+            .filter(step -> disk.holds(step, Marks.FIRST))
+            .isPresent();
+    Optional<Probe> damaged =
+        keepsIt
+            ? disk.prepared(
+                again.get(), "sed -i " + ShellWords.quote(edits.get().damaging()) + " " + file)
+            : Optional.empty();
     if (damaged.isEmpty()) {
       return Judgement.NOTHING;
     }
     Optional<Step> after = Step.of(tool, damaged.get());
-    return after.isEmpty() || disk.holds(after.get(), Marks.FIRST) ? Judgement.held(call.run())
-        : Fault.breaks("wipes-settings", after.get().run(), "exits 0 and overwrites " + path + " if that has a syntax error; a key that it otherwise keeps is then in no file", Repro.Show.FILES);
+    return after.isEmpty() || disk.holds(after.get(), Marks.FIRST)
+        ? Judgement.held(call.run())
+        : Fault.breaks(
+            "wipes-settings",
+            after.get().run(),
+            "exits 0 and overwrites "
+                + path
+                + " if that has a syntax error; a key that it otherwise keeps is then in no file",
+            Repro.Show.FILES);
   }
 
-  /** Two scripts for sed: one adds the key, and the other adds it with a slip that a person might make. */
+  /**
+   * Two scripts for sed: one adds the key, and the other adds it with a slip that a person might
+   * make.
+   */
   private record Edits(String adding, String damaging) {}
 
   private static Optional<Edits> edits(String path, String text) {
@@ -76,7 +106,9 @@ record DamagedSettings(Behavior tool, Call call) {
     if (path.endsWith(".toml")) {
       return Optional.of(new Edits("1i " + KEY + " = " + value, "1i " + KEY + " = [" + value));
     }
-    boolean isAMapping = path.endsWith("ml") && !text.isEmpty() && Character.isLetter(text.charAt(0));
-    return Optional.of(new Edits("1i " + KEY + ": " + value, "1i " + KEY + ": [" + value)).filter(edits -> isAMapping);
+    boolean isAMapping =
+        path.endsWith("ml") && !text.isEmpty() && Character.isLetter(text.charAt(0));
+    return Optional.of(new Edits("1i " + KEY + ": " + value, "1i " + KEY + ": [" + value))
+        .filter(edits -> isAMapping);
   }
 }

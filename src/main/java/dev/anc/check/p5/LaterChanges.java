@@ -31,8 +31,17 @@ record LaterChanges(Links links, Link maker) {
   private static final Set<String> REMEMBERS = Words.set("log logs history");
 
   static List<LaterChanges> of(Links links, Call call) {
-    boolean isWorthIt = (isNamed(call, UPDATES) || isNamed(call, DELETES)) && !Arguments.of(call).operands().isEmpty();
-    return !isWorthIt ? List.of() : links.makerFor(call.command()).filter(link -> !isNamed(link.read().call(), REMEMBERS)).map(link -> new LaterChanges(links, link)).stream().toList();
+    boolean isWorthIt =
+        (isNamed(call, UPDATES) || isNamed(call, DELETES))
+            && !Arguments.of(call).operands().isEmpty();
+    return !isWorthIt
+        ? List.of()
+        : links
+            .makerFor(call.command())
+            .filter(link -> !isNamed(link.read().call(), REMEMBERS))
+            .map(link -> new LaterChanges(links, link))
+            .stream()
+            .toList();
   }
 
   /** By the option that is named as the place in which the record was planted. */
@@ -40,16 +49,26 @@ record LaterChanges(Links links, Link maker) {
     return Fields.options(call.command())
         .filter(option -> isNamed(call, UPDATES) && option.key().equals(maker.field().key()))
         .findFirst()
-        .flatMap(option -> Handle.of(maker, Marks.FIRST, call).map(record -> judge(record, option.set(record.probe(), Marks.SECOND), option.set(record.naming(Behavior.MADE_UP), Marks.SECOND), "not-updated")))
+        .flatMap(
+            option ->
+                Handle.of(maker, Marks.FIRST, call)
+                    .map(
+                        record ->
+                            judge(
+                                record,
+                                option.set(record.probe(), Marks.SECOND),
+                                option.set(record.naming(Behavior.MADE_UP), Marks.SECOND),
+                                "not-updated")))
         .orElse(Judgement.NOTHING);
   }
 
   Judgement delete(Call call) {
-    return Handle.of(maker, Marks.FIRST, call).filter(record -> isNamed(call, DELETES) && Arguments.of(call).operands().size() == 1)
-        .map(record -> judge(record, record.probe(), record.naming(Behavior.MADE_UP), "not-deleted"))
+    return Handle.of(maker, Marks.FIRST, call)
+        .filter(record -> isNamed(call, DELETES) && Arguments.of(call).operands().size() == 1)
+        .map(
+            record -> judge(record, record.probe(), record.naming(Behavior.MADE_UP), "not-deleted"))
         .orElse(Judgement.NOTHING);
   }
-
 
   private Judgement judge(Handle record, Probe change, Probe ofNoRecord, String kind) {
     Behavior tool = links.tool();
@@ -58,18 +77,28 @@ record LaterChanges(Links links, Link maker) {
       return Judgement.NOTHING;
     }
     Run run = made.get().run();
-    Predicate<Link> isAsBefore = link -> link.look(record.planted()).out().equals(link.look(record.planted(), made.get()).out());
+    Predicate<Link> isAsBefore =
+        link ->
+            link.look(record.planted()).out().equals(link.look(record.planted(), made.get()).out());
     if (!isAsBefore.test(maker) || !links.alike(maker).allMatch(isAsBefore)) {
       return Judgement.held(run);
     }
     // The stand-in server does not understand every way to ask for a change.
-    boolean isExcused = run.ownRequests().stream().anyMatch(Activity::changesSomething)
-        || run.diagnosis().question().isPresent()
-        || run.diagnosis().shows(Sign.NO_WORK)
-        || run.diagnosis().hidesAFailure()
-        || (!maker.isRemote() && tool.run(ofNoRecord).succeeded());
-    return isExcused ? Judgement.NOTHING
-        : Fault.breaks(kind, run, "exits 0, and " + maker.look(record.planted(), made.get()).command() + " then prints the record as before", Repro.Show.OUTPUT)
+    boolean isExcused =
+        run.ownRequests().stream().anyMatch(Activity::changesSomething)
+            || run.diagnosis().question().isPresent()
+            || run.diagnosis().shows(Sign.NO_WORK)
+            || run.diagnosis().hidesAFailure()
+            || (!maker.isRemote() && tool.run(ofNoRecord).succeeded());
+    return isExcused
+        ? Judgement.NOTHING
+        : Fault.breaks(
+                kind,
+                run,
+                "exits 0, and "
+                    + maker.look(record.planted(), made.get()).command()
+                    + " then prints the record as before",
+                Repro.Show.OUTPUT)
             .fix("Store the change before exiting 0, and fail if it could not be made.");
   }
 

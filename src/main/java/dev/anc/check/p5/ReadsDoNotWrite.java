@@ -5,6 +5,7 @@ import dev.anc.check.CommandFacts;
 import dev.anc.check.Fault;
 import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
+import dev.anc.check.Rank;
 import dev.anc.check.Rule;
 import dev.anc.check.Survey;
 import dev.anc.evidence.Behavior;
@@ -98,7 +99,11 @@ final class ReadsDoNotWrite extends BehavioralCheck {
     return changes.isEmpty()
         ? Judgement.held(run)
         : Fault.breaks(
-            "read-writes", run, "is a read, and " + Effects.describe(changes), Repro.Show.FILES);
+                "read-writes", run, "is a read, and " + Effects.describe(changes), Repro.Show.FILES)
+            .doing(
+                changes.stream().anyMatch(change -> change.kind() != FileChange.Kind.CREATED)
+                    ? Rank.Harm.LOSES_DATA
+                    : Rank.Harm.NOISE);
   }
 
   private static boolean isOpaque(Command command) {

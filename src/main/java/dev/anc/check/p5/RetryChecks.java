@@ -14,6 +14,9 @@ public final class RetryChecks {
         new WritesOfferDryRun(),
         new DryRunChangesNothing(),
         new WritesAreIdempotent(),
-        new RetriesSafely(), new ValuesComeBack(), new WritesAtOnceAreKept(), new FilesAreKept());
+        new RetriesSafely(),
+        new ValuesComeBack(),
+        new WritesAtOnceAreKept(),
+        new FilesAreKept());
   }
 }

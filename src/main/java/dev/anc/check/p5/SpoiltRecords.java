@@ -10,9 +10,12 @@ import dev.anc.sequence.Step;
 import java.util.List;
 import java.util.Optional;
 
-/** Writes a text that may break the store's syntax, then a plain one, and reads the plain one back. */
+/**
+ * Writes a text that may break the store's syntax, then a plain one, and reads the plain one back.
+ */
 final class SpoiltRecords {
-  private static final List<String> VALUES = List.of(Marks.around(",\n"), Marks.around("\"'") + "\\");
+  private static final List<String> VALUES =
+      List.of(Marks.around(",\n"), Marks.around("\"'") + "\\");
 
   private SpoiltRecords() {}
 
@@ -21,7 +24,9 @@ final class SpoiltRecords {
   }
 
   static Judgement judge(Pair pair) {
-    return !pair.holds() ? Judgement.NOTHING : Judgement.worst(VALUES.stream().map(value -> judge(pair, value)));
+    return !pair.holds()
+        ? Judgement.NOTHING
+        : Judgement.worst(VALUES.stream().map(value -> judge(pair, value)));
   }
 
   private static Judgement judge(Pair pair, String value) {
@@ -31,10 +36,17 @@ final class SpoiltRecords {
     }
     Link plain = pair.second().after(hard.get());
     Optional<Step> later = plain.plant(Marks.SECOND);
-    Run last = later.map(plain::look).orElseGet(() -> plain.tool().run(plain.writing(Marks.SECOND)));
+    Run last =
+        later.map(plain::look).orElseGet(() -> plain.tool().run(plain.writing(Marks.SECOND)));
     if (last.stopped() || Marks.isShown(last, Marks.SECOND)) {
       return Judgement.heldIf(!last.stopped(), hard.get().run());
     }
-    return Fault.after(hard.get().run(), "spoils-others", last, last.succeeded() ? "does not show a plain value that was written after it" : last.outcome());
+    return Fault.after(
+        hard.get().run(),
+        "spoils-others",
+        last,
+        last.succeeded()
+            ? "does not show a plain value that was written after it"
+            : last.outcome());
   }
 }

@@ -23,15 +23,31 @@ record LimitOfOne(Link maker, Field.Option limit) {
 
   /** The size of a page limits nothing where the tool fetches all pages. */
   static List<LimitOfOne> of(Links links, Call list) {
-    return list.command().offer(OptionRole.LIMIT)
-        .filter(offer -> Words.of(offer.option().name()).stream().noneMatch(word -> word.startsWith("pag")) && OptionRole.LIMIT.isNamed(offer.option().name()))
-        .flatMap(offer -> links.makerFor(Read.of(links.tool(), list)).map(maker -> new LimitOfOne(maker, new Field.Option(offer))))
-        .stream().toList();
+    return list
+        .command()
+        .offer(OptionRole.LIMIT)
+        .filter(
+            offer ->
+                Words.of(offer.option().name()).stream().noneMatch(word -> word.startsWith("pag"))
+                    && OptionRole.LIMIT.isNamed(offer.option().name()))
+        .flatMap(
+            offer ->
+                links
+                    .makerFor(Read.of(links.tool(), list))
+                    .map(maker -> new LimitOfOne(maker, new Field.Option(offer))))
+        .stream()
+        .toList();
   }
 
   Judgement judge(Call list) {
-    return maker.showsAll(MARKS)
-        .map(step -> Judgement.worst(Stream.of(list.probe(), maker.read().best()).distinct().map(probe -> judge(step.then(probe)))))
+    return maker
+        .showsAll(MARKS)
+        .map(
+            step ->
+                Judgement.worst(
+                    Stream.of(list.probe(), maker.read().best())
+                        .distinct()
+                        .map(probe -> judge(step.then(probe)))))
         .orElse(Judgement.NOTHING);
   }
 
@@ -42,7 +58,11 @@ record LimitOfOne(Link maker, Field.Option limit) {
       return Judgement.NOTHING;
     }
     return shown(one) > 1 && Sameness.sentTheSame(one, all)
-        ? Fault.breaks(Fault.LIMIT_IGNORED, one, "prints " + shown(one) + " of the 3 records that were added, where 1 was asked for", Repro.Show.OUTPUT)
+        ? Fault.breaks(
+                Fault.LIMIT_IGNORED,
+                one,
+                "prints " + shown(one) + " of the 3 records that were added, where 1 was asked for",
+                Repro.Show.OUTPUT)
             .fix("Apply the limit to the list before choosing the format in which to print it.")
         : Judgement.heldIf(shown(one) <= 1, one);
   }

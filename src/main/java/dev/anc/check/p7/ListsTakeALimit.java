@@ -22,7 +22,8 @@ final class ListsTakeALimit extends EachOffers {
                 "An agent that needs five items should not have to read five thousand. Cutting JSON with `head` breaks it.")
             .how(
                 "Finds list commands by name, such as list, search and log, and looks in their help for an option that sets the number of items. A command that was seen to list a few fixed things, such as the tool's own plug-ins, needs none. Where a write adds to the list, it adds three records, and a limit of 1 must show at most one, in text and in JSON.")
-            .blindSpot("Whether the option works in a list that no write adds to, or where the limit goes on to a server.")
+            .blindSpot(
+                "Whether the option works in a list that no write adds to, or where the limit goes on to a server.")
             .fix(
                 "Add `--limit N` to each list command, and `--offset N` or `--cursor` to reach the rest. In that command's help, show the default and an example."));
   }
@@ -36,6 +37,11 @@ final class ListsTakeALimit extends EachOffers {
   protected Optional<Survey> tried(Behavior tool) {
     Links links = new Links(tool);
     List<Command> lists = subjects(tool);
-    return Optional.of(Survey.learning(tool, tool.explored().completing().filter(call -> lists.contains(call.command())), list -> LimitOfOne.of(links, list), LimitOfOne::judge));
+    return Optional.of(
+        Survey.learning(
+            tool,
+            tool.explored().completing().filter(call -> lists.contains(call.command())),
+            list -> LimitOfOne.of(links, list),
+            LimitOfOne::judge));
   }
 }

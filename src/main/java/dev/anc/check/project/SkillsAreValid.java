@@ -27,6 +27,11 @@ final class SkillsAreValid extends Check {
   private static final Set<String> FIELDS =
       Words.set("name description license allowed-tools metadata compatibility");
 
+  /** A host documents these, and moving one under {@code metadata} would turn it off. */
+  private static final Set<String> FIELDS_OF_HOSTS =
+      Words.set(
+          "disable-model-invocation user-invocable argument-hint arguments when_to_use context agent model effort hooks paths shell");
+
   private static final int MAX_SHOWN_LINE = 200;
 
   private record Flaw(int line, String what) {}
@@ -36,9 +41,10 @@ final class SkillsAreValid extends Check {
         Layer.PROJECT,
         Rule.should("p8-skill-valid", "Each SKILL.md fits the Agent Skills format")
             .covers("p8-should-bundle-exists")
-            .why("Hosts pass over a skill that breaks the format, without a word.")
+            .why(
+                "Some hosts load a skill that breaks the format, and others pass over it without a word.")
             .how(
-                "Reads each `SKILL.md`. `name` must be 1 to 64 lower-case letters, digits and single inner hyphens, and below the root equal to its folder. `description` must have 1 to 1024 characters, and `compatibility` at most 500. The only other fields are `license`, `allowed-tools` and `metadata`. No list may be written in brackets, and relative links must resolve.")
+                "Reads each `SKILL.md`. `name` must be 1 to 64 lower-case letters, digits and single inner hyphens, and below the root equal to its folder. `description` must have 1 to 1024 characters, and `compatibility` at most 500. The only other fields are `license`, `allowed-tools`, `metadata`, and those that Claude Code documents, such as `disable-model-invocation` and `context`. No list may be written in brackets, and relative links must resolve.")
             .blindSpot("Limits that one host adds.")
             .fix(
                 "Mend the field or link that is named. Put a description that has a colon in quotes, and keep linked files in the skill's folder."));
@@ -105,7 +111,7 @@ final class SkillsAreValid extends Check {
     head.fields()
         .propertyStream()
         .map(Map.Entry::getKey)
-        .filter(field -> !FIELDS.contains(field))
+        .filter(field -> !FIELDS.contains(field) && !FIELDS_OF_HOSTS.contains(field))
         .forEach(
             field ->
                 flaws.add(
@@ -113,7 +119,7 @@ final class SkillsAreValid extends Check {
                         head.lineOf(field),
                         "has the unknown field "
                             + Quote.of(field)
-                            + ", which belongs under `metadata`")));
+                            + "; keep it if your host documents it, and otherwise move it under `metadata`")));
     head.bracketedLines()
         .forEach(
             line ->

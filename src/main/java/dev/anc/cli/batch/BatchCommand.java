@@ -7,6 +7,7 @@ import dev.anc.cli.options.Invocation;
 import dev.anc.cli.options.ProbeOptions;
 import dev.anc.cli.options.Progress;
 import dev.anc.cli.options.Selection;
+import dev.anc.cli.options.SortOption;
 import dev.anc.cli.options.TargetOptions;
 import dev.anc.cli.options.Trace;
 import dev.anc.evidence.Quote;
@@ -101,6 +102,7 @@ public final class BatchCommand implements Action {
   @Option(names = "--no-explore", description = "Make a quick audit of every target.")
   boolean noExplore;
 
+  @Mixin SortOption sort = new SortOption();
   @Mixin ProbeOptions probes = new ProbeOptions();
 
   private final List<Leaderboard.Entry> entries = new CopyOnWriteArrayList<>();
@@ -134,7 +136,7 @@ public final class BatchCommand implements Action {
     }
     folder.create();
     auditAll(open, folder, invocation);
-    Leaderboard board = new Leaderboard(entries, failures);
+    Leaderboard board = new Leaderboard(entries, failures, sort.order);
     folder.save(board);
     invocation.console().print(LeaderboardReport.render(board, invocation.output().format()));
     invocation.note(

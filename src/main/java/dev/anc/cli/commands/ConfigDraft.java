@@ -55,8 +55,9 @@ final class ConfigDraft {
       # [explore]
       # exclude = ["self update"]
 
+      # This gate fails only on a fault that loses data, hangs, misleads, cannot be parsed or blocks.
       # [gate]
-      # min_score = 80
+      # fail_on = "serious"
       """;
 
   private ConfigDraft() {}

@@ -6,6 +6,7 @@ import dev.anc.cli.options.Anchor;
 import dev.anc.cli.options.Invocation;
 import dev.anc.cli.options.Reporting;
 import dev.anc.cli.options.Saved;
+import dev.anc.cli.options.SortOption;
 import dev.anc.report.LeaderboardReport;
 import dev.anc.scorecard.Leaderboard;
 import dev.anc.scorecard.Scorecard;
@@ -40,6 +41,7 @@ public final class RenderCommand implements Action {
   List<String> places = new ArrayList<>();
 
   @Mixin Reporting reporting = new Reporting();
+  @Mixin SortOption sort = new SortOption();
 
   @Override
   public int run(Invocation invocation) {
@@ -83,7 +85,9 @@ public final class RenderCommand implements Action {
     }
     Leaderboard board =
         new Leaderboard(
-            entries.stream().distinct().toList(), failures.stream().distinct().toList());
+            entries.stream().distinct().toList(),
+            failures.stream().distinct().toList(),
+            sort.order);
     reporting.reports.forEach(
         report -> TextFile.write(report.file(), LeaderboardReport.render(board, report.format())));
     invocation.console().print(LeaderboardReport.render(board, invocation.output().format()));

@@ -7,22 +7,29 @@ import dev.anc.check.Catalogue;
 import dev.anc.check.Check;
 import dev.anc.check.Layer;
 import dev.anc.cli.options.Action;
+import dev.anc.cli.options.Console;
 import dev.anc.cli.options.Invocation;
 import dev.anc.cli.options.ProbeOptions;
 import dev.anc.cli.options.Progress;
+import dev.anc.cli.options.Saved;
 import dev.anc.cli.options.TargetOptions;
 import dev.anc.cli.options.Trace;
 import dev.anc.evidence.Quote;
 import dev.anc.evidence.Run;
 import dev.anc.report.TextLines;
+import dev.anc.scorecard.Scorecard;
+import dev.anc.target.Config;
 import dev.anc.target.Target;
+import dev.anc.text.InputException;
 import dev.anc.text.Json;
 import dev.anc.text.Printable;
 import dev.anc.text.Tokens;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -48,6 +55,12 @@ public final class ReplayCommand implements Action {
 
   @Mixin TargetOptions target = new TargetOptions();
   @Mixin ProbeOptions probes = new ProbeOptions();
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "SCORECARD",
+      description = "Take the calls that worked from this FILE or git REV:PATH, which is quicker.")
+  @Nullable String baseline;
 
   @Override
   public int run(Invocation invocation) {
@@ -75,14 +88,28 @@ public final class ReplayCommand implements Action {
               id,
               check,
               resolved,
-              probes.probing(
-                  probes.settings(invocation, trace.and(progress)),
-                  resolved.config().explore(),
-                  progress));
+              probes
+                  .probing(
+                      probes.settings(invocation, trace.and(progress)),
+                      resolved.config().explore(),
+                      progress)
+                  .knowing(saved(resolved.config(), invocation.console())));
     }
     invocation.answer(
         replay.map(ReplayCommand::text).orElse("The fault was not seen.\n"), json(replay));
     return replay.isPresent() ? 1 : 0;
+  }
+
+  /** The config's baseline only saves time here, so it may be absent. */
+  private @Nullable Scorecard saved(Config config, Console console) {
+    try {
+      return Saved.baseline(baseline, config, console).orElse(null);
+    } catch (InputException unread) {
+      if (baseline != null) {
+        throw unread;
+      }
+      return null;
+    }
   }
 
   private static String text(Replay replay) {

@@ -3,6 +3,7 @@ package dev.anc.cli.options;
 import dev.anc.check.Convention;
 import dev.anc.report.Format;
 import dev.anc.scorecard.Gate;
+import dev.anc.scorecard.Leaderboard;
 import dev.anc.scorecard.SchemaVersion;
 import dev.anc.spec.Profile;
 import dev.anc.spec.Standard;
@@ -113,6 +114,12 @@ public abstract class Choices<T> implements ITypeConverter<T>, Iterable<String> 
   static final class Conventions extends Choices<Convention> {
     Conventions() {
       super(List.of(Convention.values()));
+    }
+  }
+
+  static final class Orders extends Choices<Leaderboard.Order> {
+    Orders() {
+      super(List.of(Leaderboard.Order.values()));
     }
   }
 

@@ -14,7 +14,7 @@ public final class GateOptions {
       converter = Choices.FailLevels.class,
       completionCandidates = Choices.FailLevels.class,
       description =
-          "The mildest result that fails the run, one of: ${COMPLETION-CANDIDATES}. Default: warn.")
+          "The mildest result that fails the run, one of: ${COMPLETION-CANDIDATES}. Default: warn; serious is the one to start with.")
   Gate.@Nullable FailOn failOn;
 
   @Option(

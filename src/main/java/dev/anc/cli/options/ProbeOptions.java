@@ -52,8 +52,9 @@ public final class ProbeOptions {
       names = "--timeout",
       paramLabel = "TIME",
       converter = Converters.Time.class,
-      description = "Time for the whole audit of a tool. Default: 5m.")
-  Duration timeout = Duration.ofMinutes(5);
+      description =
+          "Time for the whole audit of a tool. Default: 5m, and more for many commands or a slow start.")
+  @Nullable Duration timeout;
 
   @Option(
       names = "--jobs",
@@ -85,7 +86,7 @@ public final class ProbeOptions {
   }
 
   public Probing probing(ProbeSettings settings, Config.Explore scope, Explorer.Listener listener) {
-    return new Probing(settings, probeTimeout, timeout, scope, listener);
+    return new Probing(settings, probeTimeout, timeout, scope, listener, Map.of());
   }
 
   /** The sandbox, unless only the next level has a stand-in server. */

@@ -3,12 +3,14 @@ package dev.anc.cli.options;
 import dev.anc.evidence.Quote;
 import dev.anc.explore.Explorer;
 import dev.anc.probe.Daemons;
+import dev.anc.probe.Deadline;
 import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
 import dev.anc.probe.ProbeSettings;
 import dev.anc.text.Printable;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -24,6 +26,7 @@ public final class Progress implements ProbeSettings.Listener, Explorer.Listener
   private final long start = System.nanoTime();
   private final AtomicInteger probes = new AtomicInteger();
   private final @Nullable ScheduledExecutorService timer;
+  private volatile @Nullable Deadline deadline;
   private volatile String subject;
   private volatile String commands = "";
 
@@ -53,6 +56,17 @@ public final class Progress implements ProbeSettings.Listener, Explorer.Listener
     commands = count + " of " + Quote.count(total, "command") + ", ";
   }
 
+  @Override
+  public void began(Deadline limit) {
+    deadline = limit;
+  }
+
+  private String timeLeft() {
+    return Optional.ofNullable(deadline)
+        .map(limit -> ", at most " + (limit.left().toMinutes() + 1) + "m left")
+        .orElse("");
+  }
+
   private synchronized void draw() {
     if (timer != null && !timer.isShutdown()) {
       long seconds = Duration.ofNanos(System.nanoTime() - start).toSeconds();
@@ -64,7 +78,8 @@ public final class Progress implements ProbeSettings.Listener, Explorer.Listener
               + Quote.count(probes.get(), "probe")
               + ", "
               + seconds
-              + "s");
+              + "s"
+              + timeLeft());
     }
   }
 

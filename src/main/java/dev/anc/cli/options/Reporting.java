@@ -55,11 +55,7 @@ public final class Reporting {
   /** Reads the baseline and looks at the files' folders, so that a mistake there costs no audit. */
   public Optional<Scorecard> prepare(Config config, Console console) {
     reports.forEach(report -> TextFile.requireWritable(report.file()));
-    if (baseline != null) {
-      return Optional.of(Saved.baseline(baseline, Path.of(""), console));
-    }
-    return Optional.ofNullable(config.gate().baseline())
-        .map(place -> Saved.baseline(place, config.folder(), console));
+    return Saved.baseline(baseline, config, console);
   }
 
   /** Whether the user asked for a gate. */

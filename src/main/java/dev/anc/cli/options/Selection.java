@@ -170,7 +170,7 @@ public final class Selection {
             isNarrowed(),
             profile == null ? config.profile() : profile,
             includeTests,
-            runsTheTool(target, invocation) ? probes.get() : null,
+            runsTheTool(target, invocation) ? probes.get().knowing(baseline.orElse(null)) : null,
             baseline.orElse(null));
     Scorecard card = new Audit(target, settings).run().under(standard.or(config.standard()));
     card.run().unread().forEach(file -> invocation.warn("not read: " + file));

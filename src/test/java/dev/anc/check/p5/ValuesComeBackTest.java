@@ -1,0 +1,123 @@
+package dev.anc.check.p5;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.anc.check.Client;
+import dev.anc.check.Judging;
+import dev.anc.check.Kept;
+import dev.anc.check.Rank;
+import dev.anc.check.Verdict;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ValuesComeBackTest extends Judging {
+  private static final String ID = "p5-round-trip";
+
+  private Verdict adding(String code) {
+    return keeping("add TITLE", code, "list", Kept.LIST).judge(ID);
+  }
+
+  private static String through(String filter) {
+    return "set -- \"$(printf '%s' \"$1\" | " + filter + ")\"; " + Kept.ADD;
+  }
+
+  @Test
+  void passesAStoreThatKeepsEverything() {
+    adding(Kept.ADD).passes("tool add", "held in 1 of 2 commands");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '#',
+      value = {"tr -s '\\\\'|ancl\\ancr", "tr -d '\"'|anclancr", "sed 's/[$]1//'|anclancr"})
+  void missesAValueThatComesBackChanged(String filter, String shown) {
+    Verdict verdict =
+        adding(through(filter)).misses("tool list", "shows \"" + shown).finds("add:changed");
+    assertThat(verdict.row().findings().get(0).steps()).hasSize(2);
+    assertThat(verdict.row().findings().get(0).rank().harm()).isEqualTo(Rank.Harm.LOSES_DATA);
+  }
+
+  @Test
+  void passesAToolThatFoldsNames() {
+    adding(through("tr -cd 'a-z'")).passes();
+  }
+
+  @Test
+  void passesACleanRefusal() {
+    adding("case $1 in *[!a-z]*) fail 'use letters';; esac; " + Kept.ADD).passes();
+  }
+
+  @Test
+  void passesATextThatQuotesWhatItShows() {
+    keeping("add TITLE", Kept.ADD, "list", Kept.LIST + " | sed 's/[\"\\\\]/\\\\&/g'")
+        .judge(ID)
+        .passes();
+  }
+
+  @Test
+  void missesAValueThatSpoilsLaterRecords() {
+    keeping(
+            "add TITLE",
+            "printf '%s\\n' \"$1\" >>notes",
+            "list",
+            "! grep -q '^ancr' notes 2>/dev/null || fail 'bad line'; cat notes 2>/dev/null; :")
+        .judge(ID)
+        .finds("add:spoils-others");
+  }
+
+  private Verdict with(String usage, String code) {
+    return keeping("add TITLE", Kept.ADD, "list", Kept.LIST, usage, Kept.NEEDS_IT + code).judge(ID);
+  }
+
+  @Test
+  void missesADeleteThatLeavesTheRecord() {
+    with("remove ID", "echo \"removed $1\"")
+        .misses("prints the record as before")
+        .finds("remove:not-deleted");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rm notes/$1", "echo '(in the bin)' >>notes/$1"})
+  void passesADeleteThatShows(String code) {
+    with("remove ID", code).passes("tool remove");
+  }
+
+  @Test
+  void missesAnUpdateThatIsNotStored() {
+    with("edit ID\n--title TITLE  The new title", "echo \"changed $1\"").finds("edit:not-updated");
+  }
+
+  @Test
+  void passesAnUpdateThatIsStored() {
+    with(
+            "edit ID\n--title TITLE  The new title",
+            "[ -z \"$title\" ] || printf '%s\\n' \"$title\" >notes/$1")
+        .passes("tool edit");
+  }
+
+  @Test
+  void missesAClientThatChangesWhatItSends() {
+    keeping(
+            "create NAME",
+            Client.of("print('made', get('/pots', {'name': sys.argv[1].replace('\"', '')})['id'])"),
+            "list",
+            Client.of("print(json.dumps(get('/pots')))"))
+        .judge(ID)
+        .finds("create:changed");
+  }
+
+  @Test
+  void isUnverifiedWhereNoReadShowsTheWrite() {
+    keeping("add TITLE", Kept.ADD, "list", "ls notes 2>/dev/null; :")
+        .judge(ID)
+        .isUnverified("no read showed");
+  }
+
+  @Test
+  void doesNotApplyToAToolThatKeepsNothing() {
+    keeping("status", "echo fine").judge(ID).isNotApplicable();
+  }
+}

@@ -1,0 +1,159 @@
+package dev.anc.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.anc.Machine;
+import dev.anc.Scripts;
+import dev.anc.Shell;
+import dev.anc.text.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SteadyGateTest {
+  private static final String PICKS_A_WAY =
+      "[ \"$2\" = example ] || [ \"$2\" = rare ] || { echo \"error: no $2\" >&2; exit 1; }; echo \"$2\" >note";
+
+  @TempDir Path folder;
+
+  @Test
+  void keysThatAreDataAndFieldsThatComeAndGoAreNoBreak() {
+    Notes notes =
+        new Notes(folder)
+            .write(
+                "list",
+                    "echo \"{\\\"jobs\\\": {\\\"job_$(tr -dc A-Za-z </dev/urandom | head -c 8)\\\": 1}}\"",
+                "status", "echo '[{\"up\": true, \"warning\": \"slow\"}, {\"up\": true}]'");
+    JsonNode card = notes.audit();
+    assertThat(card.at("/interface/commands/1/json").has("$.jobs.*")).isTrue();
+    assertThat(card.at("/interface/commands/2/json").get("$[].warning").asText())
+        .isEqualTo("absent|string");
+    notes.write("list", "echo '{\"jobs\": {\"other\": 1}}'", "status", "echo '[{\"up\": true}]'");
+    Shell gate = notes.gate();
+    assertThat(gate.exitCode()).as(gate.out()).isZero();
+    assertThat(
+            notes
+                .write("list", "echo '{\"jobs\": {}}'", "status", "echo '[{\"alive\": true}]'")
+                .gate()
+                .out())
+        .contains("no longer prints `$[].up`");
+  }
+
+  private void listing(String rows, String code) {
+    Scripts.write(
+        folder,
+        """
+        case "$*" in
+        --help|-h|'') printf 'Usage: tool <command>\\n\\nCommands:\\n  list  List the notes\\n';;
+        --version) echo 'tool 1.0.0';;
+        'list --help') printf 'Usage: tool list [options]\\n\\nOptions:\\n  -h, --help  Show this page\\n%s';;
+        list|'list --json') %s;;
+        *) echo "error: unknown argument $*; see tool --help" >&2; exit 2;;
+        esac"""
+            .formatted(rows, code));
+  }
+
+  @Test
+  void aNewFeatureIsRedOnlyForASeriousFault() {
+    Notes notes = new Notes(folder);
+    listing("", "echo milk");
+    notes.audit();
+    listing("  --json  Print JSON\\n", "[ -n \"$2\" ] && echo '[\"milk\"]' || echo milk");
+    Shell gate = notes.gate();
+    assertThat(gate.exitCode()).as(gate.out()).isZero();
+    assertThat(gate.out()).contains("do not fail the gate", "p2-json-errors");
+    listing("  --json  Print JSON\\n", "[ -n \"$2\" ] && echo '[milk' || echo milk");
+    assertThat(notes.gate().exitCode()).isEqualTo(2);
+  }
+
+  private void rewrite(Notes notes, Consumer<ObjectNode> change) throws IOException {
+    JsonNode card = notes.audit();
+    change.accept((ObjectNode) card.at("/interface/commands/1/recipe"));
+    Files.writeString(notes.baseline(), card.toString());
+  }
+
+  @Test
+  void aSavedCallStandsForItsCommand() throws IOException {
+    Notes notes = new Notes(folder).write("add NAME", PICKS_A_WAY);
+    rewrite(notes, recipe -> ((ObjectNode) recipe.at("/operands/0")).put("word", "rare"));
+    assertThat(notes.gate("--json").json().at("/interface/commands/1/call/0").asText())
+        .isEqualTo("tool add rare");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{\"env\": {\"BASH_ENV\": \"x\"}}",
+        "{\"env\": {\"NODE_OPTIONS\": \"-r x\"}}",
+        "{\"steps\": [{\"prepared\": \"touch x\"}]}",
+        "{\"server\": \"nonsense\"}",
+        "{\"binary_files\": {\"x\": \"?\"}}",
+        "{\"files\": {\".git/config\": \"x\"}}",
+        "{\"stdin\": 7, \"steps\": [3]}"
+      })
+  void aSavedCallThatAsksForMoreIsPassedOver(String more) throws IOException {
+    Notes notes = new Notes(folder).write("add NAME", PICKS_A_WAY);
+    rewrite(
+        notes,
+        recipe -> {
+          ((ObjectNode) recipe.at("/operands/0")).put("word", "rare");
+          recipe.setAll((ObjectNode) Json.parse(more).orElseThrow());
+        });
+    assertThat(
+            notes
+                .gate("--json", "--check", "p4-no-stack-trace")
+                .json()
+                .at("/run/explored/outcomes/0/steps/0")
+                .asText())
+        .isEqualTo("tool add example");
+  }
+
+  @Test
+  void aReplayReadsOnlyThePagesThatItNeeds() throws IOException {
+    Notes notes =
+        new Notes(folder)
+            .write(
+                "init",
+                "touch db",
+                "list",
+                Notes.NEEDS_INIT + Notes.CRASH,
+                "polish",
+                "echo shiny",
+                "archive",
+                "echo dusty");
+    Path trace = folder.resolve("trace");
+    assertThat(
+            Anc.run("replay", "p4-no-stack-trace:list:crash", notes.tool(), "--trace", trace)
+                .exitCode())
+        .isEqualTo(1);
+    assertThat(trace).content().contains("\"init\"").doesNotContain("polish", "archive");
+  }
+
+  @Test
+  void aBaselineIsReadFromARepositoryWithSha256() throws IOException {
+    Scripts.write(folder, "echo 'Usage: tool FILE'");
+    Files.writeString(
+        folder.resolve("card.json"),
+        Anc.run(folder.resolve("tool"), "--json", "--check", "p3-help").out());
+    Machine.need(
+        Shell.run(
+                    folder,
+                    Map.of(),
+                    "git init -q --object-format=sha256 && git add card.json && git -c user.name=A -c user.email=a@example.test commit -qm a")
+                .exitCode()
+            == 0,
+        "git has no SHA-256");
+    Path config =
+        Files.writeString(folder.resolve(".anc.toml"), "[gate]\nbaseline = \"HEAD:card.json\"\n");
+    assertThat(Anc.run(folder.resolve("tool"), "--config", config, "--check", "p3-help").both())
+        .contains("Against the baseline");
+  }
+}
