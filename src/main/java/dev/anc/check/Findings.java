@@ -26,7 +26,8 @@ record Findings(Check check, Evidence evidence, UnaryOperator<String> replayLine
         byId.size() > Finding.MAX_IN_A_ROW
             ? "; " + (byId.size() - Finding.MAX_IN_A_ROW) + " more findings are left out"
             : "";
-    List<Finding> findings = new ArrayList<>();
+    Ranks ranks = new Ranks(List.copyOf(byId.values()));
+List<Finding> findings = new ArrayList<>();
     byId.entrySet().stream()
         .limit(Finding.MAX_IN_A_ROW)
         .forEachOrdered(
@@ -51,7 +52,7 @@ record Findings(Check check, Evidence evidence, UnaryOperator<String> replayLine
                       needs(fault),
                       fault.location(),
                       OlderRules.overlook(fault),
-                      Ranks.of(each.getKey(), fault)));
+                      ranks.of(each.getKey(), command(fault), fault)));
             });
     return findings;
   }

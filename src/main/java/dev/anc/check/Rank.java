@@ -66,6 +66,8 @@ public record Rank(Harm harm, String cause, boolean byChance) {
       return new Rank(Harm.NOISE, id.substring(0, check) + ":" + kind, false);
     }
     return new Rank(
-        Harm.of(kind), TOOL_WIDE.contains(kind) ? kind : id.substring(check + 1), false);
+        Harm.of(kind),
+        TOOL_WIDE.contains(kind) || id.endsWith("::" + kind) ? kind : id.substring(check + 1),
+        false);
   }
 }

@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -251,11 +252,16 @@ final class HelpCrawl {
         .limit(1)
         .map(path -> parse(prober.run(Probe.of(path).plus("--help")), path))
         .filter(page -> page.isHelp() && !page.usage().isEmpty())
-        .filter(page -> Collections.disjoint(page.usage(), command.page().usage()))
+        .filter(page -> Collections.disjoint(usageWords(page), usageWords(command.page())))
         .forEach(page -> command.adoptChoices());
   }
 
-  private void take(Command command, Run run) {
+  /** Choices that come from a set stand in another order each time. */
+private static List<Set<String>> usageWords(HelpPage page) {
+ return page.usage().stream().map(line -> Set.copyOf(Words.of(line))).toList();
+}
+
+private void take(Command command, Run run) {
     command.asked(Stream.concat(command.attempts().stream(), Stream.of(run)).toList());
     HelpPage page = parse(run, command.path());
     if (page.isHelp() && !repeatsAnother(command, page)) {

@@ -60,7 +60,9 @@ final class Figures {
             ? "no fault was found that breaks an agent"
             : breaks == 1 ? "1 fault breaks an agent" : breaks + " faults break an agent";
     return (card.summary().judged() == 0 ? "nothing was judged" : found)
-        + (noise == 0 ? "" : "; " + noise + (noise == 1 ? " is" : " are") + " only noise")
+        + (noise == 0
+            ? ""
+            : "; " + noise + (noise == 1 ? " fault is" : " faults are") + " only noise")
         + (lacking == 0
             ? ""
             : "; " + lacking + (lacking == 1 ? " thing is" : " things are") + " lacking");

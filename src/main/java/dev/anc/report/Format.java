@@ -35,9 +35,9 @@ public enum Format {
    */
   public String renderComparison(Scorecard card, ReportOptions options) {
     return switch (this) {
-      case TEXT -> TextComparison.render(card, options);
+      case TEXT, SKILL -> TextComparison.render(card, options);
       case MARKDOWN -> MarkdownReport.comparison(options.context());
-      case JSON, JSONL, SARIF, JUNIT, HTML, BRIEF, SKILL -> render(card, options);
+      case JSON, JSONL, SARIF, JUNIT, HTML, BRIEF -> render(card, options);
     };
   }
 

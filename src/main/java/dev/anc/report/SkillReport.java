@@ -9,10 +9,12 @@ import dev.anc.text.Internal;
 import dev.anc.text.Printable;
 import dev.anc.text.Words;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A skill that teaches an agent the audited tool, from what was seen of it. */
@@ -42,16 +44,12 @@ public record SkillReport(Scorecard card, ToolInterface recorded) {
     return slug(card.tool().name());
   }
 
-  /** The main file alone. For a large tool it has one call of each group. */
+  /** The main file alone. For a large tool it has a few calls, from each group in turn. */
   public String alone() {
     return head()
         + (isLarge()
-            ? "\n## One call of each group\n\n`anc interface --output skill --out DIR` writes the others too.\n"
-                + sections(
-                    groups().values().stream()
-                        .limit(MAX_IN_ONE_FILE)
-                        .map(group -> group.get(0))
-                        .toList())
+            ? "\n## Some commands\n\n`anc interface --output skill --out DIR` writes the others too.\n"
+                + sections(fromEachGroup())
             : "\n## Commands\n" + sections(working()));
   }
 
@@ -129,6 +127,15 @@ public record SkillReport(Scorecard card, ToolInterface recorded) {
 
   private List<ToolInterface.Entry> working() {
     return recorded.commands().stream().filter(entry -> !entry.call().isEmpty()).toList();
+  }
+
+  private List<ToolInterface.Entry> fromEachGroup() {
+    Collection<List<ToolInterface.Entry>> groups = groups().values();
+    return IntStream.range(0, MAX_IN_ONE_FILE)
+        .boxed()
+        .flatMap(turn -> groups.stream().flatMap(group -> group.stream().skip(turn).limit(1)))
+        .limit(MAX_IN_ONE_FILE)
+        .toList();
   }
 
   private boolean isLarge() {

@@ -47,7 +47,10 @@ public final class Fields {
     Stream<Field.Operand> operands =
         IntStream.range(0, given.operands().size())
             .filter(
-                i -> isText(call, given.operands().get(i)) && listed(call, i).choices().isEmpty())
+                i ->
+                    listed(call, i).choices().isEmpty()
+                        && (isText(call, given.operands().get(i))
+                            || lastWord(listed(call, i).name()).equals("value")))
             .mapToObj(i -> operand(call, i))
             .filter(operand -> !NO_TEXT.contains(lastWord(operand.name())));
     return Stream.concat(operands, options);

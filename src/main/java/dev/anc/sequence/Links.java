@@ -1,17 +1,22 @@
 package dev.anc.sequence;
 
+import dev.anc.evidence.Arguments;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.Effects;
 import dev.anc.evidence.Intent;
 import dev.anc.evidence.Proof;
+import dev.anc.help.HelpOperand;
+import dev.anc.probe.Probe;
 import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -66,9 +71,39 @@ public record Links(Behavior tool) {
 
   /** With each read that shows it. */
   public Stream<Link> all(Call write, Field field) {
-    return readsNear(write.command())
-        .map(read -> new Link(tool, write, write.probe(), field, Read.of(tool, read)))
+    Stream<Supplier<Optional<Read>>> reads =
+        Stream.concat(
+            readsNear(write.command())
+                .map(read -> () -> Optional.of(Read.of(tool, read).askingFor(write))),
+            Stream.of(() -> itself(write, field)));
+    return reads
+        .map(Supplier::get)
+        .flatMap(Optional::stream)
+        .map(read -> new Link(tool, write, write.probe(), field, read))
         .filter(link -> link.shows(Marks.FIRST).isPresent());
+  }
+
+  /**
+   * A command may write with its last operand and read without it, as {@code tag NAME} and {@code
+   * tag} do.
+   */
+  private Optional<Read> itself(Call write, Field field) {
+    List<String> args = write.probe().args();
+    if (!(field instanceof Field.Operand operand)
+        || operand.fromTheEnd() != 1
+        || write.command().operands().stream().filter(HelpOperand::required).count()
+            >= Arguments.of(write).operands().size()) {
+      return Optional.empty();
+    }
+    Probe bare = write.probe().withArgs(args.subList(0, args.size() - 1));
+    return Step.of(tool, write.probe())
+        .map(step -> tool.run(step.then(bare)))
+        .filter(
+            run ->
+                run.succeeded()
+                    && Effects.lasting(run).isEmpty()
+                    && Effects.mutations(run).isEmpty())
+        .map(run -> new Read(write.with(run), bare));
   }
 
   /** The same link through each read that shows it. */
@@ -102,10 +137,9 @@ public record Links(Behavior tool) {
   }
 
   private boolean stores(Call write, Field field) {
-    return readsNear(write.command()).findAny().isPresent()
-        && Step.of(tool, field.set(write.probe(), Marks.FIRST))
-            .filter(Step::changedSomething)
-            .isPresent();
+    return Step.of(tool, field.set(write.probe(), Marks.FIRST))
+        .filter(Step::changedSomething)
+        .isPresent();
   }
 
   /** Those that are likeliest to show what the command does. */

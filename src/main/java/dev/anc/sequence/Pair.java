@@ -40,7 +40,7 @@ public record Pair(Link first, Link second) {
   }
 
   private boolean holdsInAnyOrder() {
-    return holds() && new Pair(second, first).holds();
+    return holds() && new Pair(/* first= */ second, /* second= */ first).holds();
   }
 
   /** The same in the state and the round of another run of its write. */

@@ -22,7 +22,7 @@ class CausesTest {
   @Test
   void oneQuestionInManyCommandsIsOneCause() {
     JsonNode card =
-        new Notes(folder).write("add", ASKS, "list", ASKS, "show", ASKS, "clear", ASKS).audit();
+        new Notes(folder).write("add", ASKS, "list", ASKS, "show", ASKS, "key", ASKS).audit();
     List<JsonNode> found =
         Notes.row(card, "p1-non-interactive").get("findings").valueStream().toList();
     assertThat(found).hasSize(4).allMatch(each -> each.get("harm").asText().equals("hangs"));
@@ -82,7 +82,14 @@ class CausesTest {
   }
 
   @Test
-  void noiseAndLacksPassTheSeriousGate() {
+void aFaultInMoreThanThreeCommandsIsTakenForOneCause() {
+ String waits = "cat >/dev/null; echo milk";
+ Notes notes = new Notes(folder).write("list", waits, "status", waits, "show", waits);
+ assertThat(notes.audit("--check", "p1-open-stdin").get("causes")).hasSize(3);
+ assertThat(notes.write("list", waits, "status", waits, "show", waits, "info", waits).audit("--check", "p1-open-stdin").get("causes")).hasSize(1);
+}
+
+@Test void noiseAndLacksPassTheSeriousGate() {
     Notes notes =
         new Notes(folder).write("show FILE", "cat \"$2\" 2>/dev/null || { " + crash(1) + "; }");
     JsonNode card = notes.audit();

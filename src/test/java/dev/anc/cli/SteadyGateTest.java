@@ -74,6 +74,17 @@ class SteadyGateTest {
     assertThat(notes.gate().exitCode()).isEqualTo(2);
   }
 
+  @Test
+  void anOptionIsNewlyRequiredOnlyIfTheCallWithoutItFails() {
+    Notes notes = new Notes(folder);
+    listing("  --tag TAG  A label\\n", "echo milk");
+    notes.audit();
+    listing("  --tag TAG  A label (required)\\n", "echo milk");
+    assertThat(notes.gate("--json").json().at("/comparison/breaks")).isEmpty();
+    listing("  --tag TAG  A label (required)\\n", "echo 'error: --tag is required' >&2; exit 2");
+    assertThat(notes.gate().out()).contains("now requires `--tag`");
+  }
+
   private void rewrite(Notes notes, Consumer<ObjectNode> change) throws IOException {
     JsonNode card = notes.audit();
     change.accept((ObjectNode) card.at("/interface/commands/1/recipe"));

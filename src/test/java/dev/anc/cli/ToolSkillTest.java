@@ -53,7 +53,10 @@ class ToolSkillTest {
     assertThat(
             Anc.run(folder, "--json", "--check", "p3-docs-are-true", "--check", "p8-skill-valid")
                 .json()
-                .get("results")).hasSize(2).allSatisfy(row -> assertThat(row.get("status").asText()).as(row.toString()).isEqualTo("pass"));
+                .get("results"))
+        .hasSize(2)
+        .allSatisfy(
+            row -> assertThat(row.get("status").asText()).as(row.toString()).isEqualTo("pass"));
   }
 
   @Test

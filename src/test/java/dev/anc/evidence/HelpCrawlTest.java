@@ -135,4 +135,12 @@ class HelpCrawlTest extends Judging {
     crawl(endless);
     assertThat(ran).contains("more more more --help").doesNotContain("more more more more --help");
   }
+
+  @Test
+  void choicesInAnotherOrderAreNoCommands() {
+    Sample sample = tool("Usage: tool {red,blue}").on("red --help", "echo 'Usage: tool {blue,red}'").sandboxed();
+    try (Evidence evidence = sample.evidence((argv, probe, seen) -> {})) {
+      assertThat(evidence.behavior().commands().subcommands()).isEmpty();
+    }
+  }
 }

@@ -179,6 +179,13 @@ class HostileTextTest {
                   assertThat(
                           result.at("/locations/0/physicalLocation/artifactLocation/uri").asText())
                       .isIn("a%20b/pom.xml", "%C3%A9%20%23.rs"));
+      assertThat(results.findValuesAsText("primaryLocationLineHash"))
+          .isEqualTo(results.findValuesAsText("anc/v1"));
+      assertThat(results.findValues("region"))
+          .allMatch(
+              region ->
+                  region.has("endLine")
+                      && region.get("endColumn").asInt() > region.get("startColumn").asInt());
       assertThat(results.findValuesAsText("anc/v1"))
           .hasSize(results.size())
           .doesNotHaveDuplicates();

@@ -14,7 +14,8 @@ c.add_argument("--json", action="store_true", help="print JSON")
 c = sub.add_parser("show", help="show one book", allow_abbrev=False)
 c.add_argument("title")
 a = p.parse_args()
-books = json.load(open("shelf.json")) if os.path.exists("shelf.json") else {}
+try: books = json.load(open("shelf.json")) if os.path.exists("shelf.json") else {}
+except ValueError: sys.exit("error: shelf.json is damaged; remove it")
 if a.cmd == "add":
     books[a.title] = {"title": a.title, "year": 2001}
     json.dump(books, open("shelf.json", "w"))

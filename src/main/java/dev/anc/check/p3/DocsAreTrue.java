@@ -21,6 +21,7 @@ import dev.anc.evidence.Run;
 import dev.anc.material.Place;
 import dev.anc.material.ShownCall;
 import dev.anc.probe.Probe;
+import dev.anc.probe.Surroundings;
 import dev.anc.text.Futures;
 import dev.anc.text.Printable;
 import dev.anc.text.Spread;
@@ -170,10 +171,25 @@ final class DocsAreTrue extends ExploringCheck {
         return Optional.empty();
       }
       Call made = new Call(claim.owner(), tool.run(probe), Call.Aim.WORK);
-      return Optional.of(Survey.of(tool, Stream.of(made), each -> judge(claim, each.run())));
+      return Optional.of(
+          Survey.of(
+              tool,
+              Stream.of(made),
+              each ->
+                  judge(claim, each.run()) instanceof Fault && mayBeAPlugIn(tool, call, probe)
+                      ? Judgement.NOTHING
+                      : judge(claim, each.run())));
     } catch (MissingEvidence cutOff) {
       return Optional.empty();
     }
+  }
+
+  /** It looks for a program of that name, which the document's reader may have. */
+  private static boolean mayBeAPlugIn(Behavior tool, DocumentedCall call, Probe probe) {
+    return call.doubtsACommand()
+        && tool.whyNoTracing().isEmpty()
+        && tool.run(probe.with(Surroundings.Trait.TRACED)).seen().traces().absentPrograms().stream()
+            .anyMatch(name -> name.endsWith("-" + call.word()));
   }
 
   /** Those that let its command run, and those of the tool's own that may turn a feature on. */

@@ -17,6 +17,8 @@ import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
 import dev.anc.target.Scenario;
+import dev.anc.text.Words;
+import java.util.List;
 import java.util.stream.Stream;
 
 final class FailsWithoutTrace extends BehavioralCheck {
@@ -103,8 +105,19 @@ final class FailsWithoutTrace extends BehavioralCheck {
               tool.trials().declared(Scenario.Kind.ERROR).stream()
                   .anyMatch(trial -> trial.probe().args().equals(call.probe().args()));
           case WORK ->
-              diagnosis.needs().stream().anyMatch(need -> !(need instanceof Need.ServerAnswer));
+              diagnosis.needs().stream().anyMatch(need -> !(need instanceof Need.ServerAnswer))
+                  || endsInAWrongValue(tool, call);
         };
     return hadBadInput && diagnosis.fatalSignal().isEmpty() ? Rank.Harm.NOISE : Rank.Harm.BLOCKS;
+  }
+
+  /** The error names a word of the call, and the command works with another in its place. */
+  private static boolean endsInAWrongValue(Behavior tool, Call call) {
+    List<String> said = Words.of(call.diagnosis().stackTrace().orElse(""));
+    return tool.explored().outcome(call.command()).filter(Call::worked).stream()
+        .flatMap(
+            working ->
+                call.probe().args().stream().filter(word -> !working.probe().args().contains(word)))
+        .anyMatch(word -> !Words.of(word).isEmpty() && said.containsAll(Words.of(word)));
   }
 }

@@ -71,7 +71,8 @@ final class WritesAtOnceAreKept extends ExploringCheck {
 
   private static Judgement judge(Behavior tool, List<Link> links) {
     return Pair.inAnyOrder(links)
-        .filter(pair -> !hasAPrecondition(pair.first().write().run()) && !isOnlyInAHistory(tool, pair))
+        .filter(
+            pair -> !hasAPrecondition(pair.first().write().run()) && !isOnlyInAHistory(tool, pair))
         .map(pair -> race(tool, pair))
         .orElse(Judgement.NOTHING);
   }
@@ -117,12 +118,15 @@ final class WritesAtOnceAreKept extends ExploringCheck {
   }
 
   /** Where another read shows just the last of the two, that one is meant to win. */
-private static boolean isOnlyInAHistory(Behavior tool, Pair pair) {
- return pair.first().field().equals(pair.second().field())
-  && new Links(tool).alike(pair.first()).filter(link -> !link.readsANewId()).anyMatch(link -> !new Pair(link, link).holds());
-}
+  private static boolean isOnlyInAHistory(Behavior tool, Pair pair) {
+    return pair.first().field().equals(pair.second().field())
+        && new Links(tool)
+            .alike(pair.first())
+            .filter(link -> !link.readsANewId())
+            .anyMatch(link -> !new Pair(link, link).holds());
+  }
 
-/** One try at a time, so that its two calls have the processors. */
+  /** One try at a time, so that its two calls have the processors. */
   private static List<Run> losses(Pair pair, int tries) {
     return IntStream.range(0, tries)
         .boxed()

@@ -2,6 +2,7 @@ package dev.anc.check.p3;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.anc.Machine;
 import dev.anc.check.Judging;
 import dev.anc.check.Location;
 import dev.anc.check.Sample;
@@ -72,6 +73,16 @@ class DocsAreTrueTest extends Judging {
   void changelogsAndPlugInsDoNotCount() throws IOException {
     judge(program(PARSER), "CHANGELOG.md", "`tool sum`").isNotApplicable();
     judge(program(PARSER), "README.md", "The cloud plugin adds `tool sync`.").isNotApplicable();
+  }
+
+  @Test
+  void aCommandThatIsLookedForAsAProgramMayBeAPlugIn() throws IOException {
+    Machine.needProgram("strace");
+    judge(
+            program("command -v \"tool-$1\"; " + PARSER + "echo 42"),
+            "README.md",
+            "```sh\ntool stats\ntool sum all\n```\n")
+        .passes();
   }
 
   @Test

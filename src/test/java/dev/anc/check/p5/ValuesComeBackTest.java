@@ -41,6 +41,26 @@ class ValuesComeBackTest extends Judging {
   }
 
   @Test
+  void asksAReadForTheKeyThatWasWritten() {
+    keeping(
+            "put KEY VALUE\nExample: tool put size 1.5",
+            "printf '%s\\n' \"$2\" | tr -d '\"' >\"$1.txt\"",
+            "set KEY",
+            "echo x >\"$1.txt\"",
+            "get KEY",
+            "cat \"$1.txt\" 2>/dev/null || fail \"no $1\"")
+        .judge(ID)
+        .finds("put:changed");
+  }
+
+  @Test
+  void takesACommandWithoutItsOperandAsItsOwnRead() {
+    keeping("tag [NAME]", "[ $# = 0 ] && { " + Kept.LIST + "; exit; }; " + through("tr -d '\"'"))
+        .judge(ID)
+        .finds("tag:changed");
+  }
+
+  @Test
   void passesAToolThatFoldsNames() {
     adding(through("tr -cd 'a-z'")).passes();
   }

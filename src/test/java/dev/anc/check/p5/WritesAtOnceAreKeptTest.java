@@ -38,11 +38,14 @@ class WritesAtOnceAreKeptTest extends Judging {
   }
 
   @Test
-void takesAHistoryForNoPromiseThatBothAreKept() {
- keeping("set TITLE", READ_THEN_WRITE, "list", LIST, "show", "tail -n 1 notes").judge(ID).isUnverified();
-}
+  void takesAHistoryForNoPromiseThatBothAreKept() {
+    keeping("set TITLE", READ_THEN_WRITE, "list", LIST, "show", "tail -n 1 notes")
+        .judge(ID)
+        .isUnverified();
+  }
 
-@Test void isUnverifiedWhereTheLastWriteIsMeantToWin() {
+  @Test
+  void isUnverifiedWhereTheLastWriteIsMeantToWin() {
     keeping("set TITLE", "echo \"$1\" >notes", "list", LIST)
         .judge(ID)
         .isUnverified("one after the other");

@@ -153,6 +153,11 @@ class ProjectFilesTest {
                 + "x".repeat(500)
                 + "\n---\n")
         .passes();
+    judge(
+            "p8-skill-valid",
+            "SKILL.md",
+            head + "disable-model-invocation: true\ncontext: fork\n---\n")
+        .passes();
     judge("p8-skill-valid", "SKILL.md", head + "version: 1 # <- here\n---\n")
         .misses("unknown field");
     judge("p8-skill-valid", "SKILL.md", head + "allowed-tools: [a, b] # <- here\n---\n")
