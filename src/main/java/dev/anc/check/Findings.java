@@ -27,7 +27,7 @@ record Findings(Check check, Evidence evidence, UnaryOperator<String> replayLine
             ? "; " + (byId.size() - Finding.MAX_IN_A_ROW) + " more findings are left out"
             : "";
     Ranks ranks = new Ranks(List.copyOf(byId.values()));
-List<Finding> findings = new ArrayList<>();
+    List<Finding> findings = new ArrayList<>();
     byId.entrySet().stream()
         .limit(Finding.MAX_IN_A_ROW)
         .forEachOrdered(

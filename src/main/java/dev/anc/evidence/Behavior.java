@@ -5,7 +5,6 @@ import dev.anc.help.HelpPage;
 import dev.anc.material.Material;
 import dev.anc.probe.Probe;
 import dev.anc.probe.ProbeRunner;
-import dev.anc.skill.Source;
 import dev.anc.target.Config;
 import dev.anc.target.Scenario;
 import dev.anc.text.Internal;

@@ -257,11 +257,11 @@ final class HelpCrawl {
   }
 
   /** Choices that come from a set stand in another order each time. */
-private static List<Set<String>> usageWords(HelpPage page) {
- return page.usage().stream().map(line -> Set.copyOf(Words.of(line))).toList();
-}
+  private static List<Set<String>> usageWords(HelpPage page) {
+    return page.usage().stream().map(line -> Set.copyOf(Words.of(line))).toList();
+  }
 
-private void take(Command command, Run run) {
+  private void take(Command command, Run run) {
     command.asked(Stream.concat(command.attempts().stream(), Stream.of(run)).toList());
     HelpPage page = parse(run, command.path());
     if (page.isHelp() && !repeatsAnother(command, page)) {

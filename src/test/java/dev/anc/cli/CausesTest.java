@@ -82,14 +82,20 @@ class CausesTest {
   }
 
   @Test
-void aFaultInMoreThanThreeCommandsIsTakenForOneCause() {
- String waits = "cat >/dev/null; echo milk";
- Notes notes = new Notes(folder).write("list", waits, "status", waits, "show", waits);
- assertThat(notes.audit("--check", "p1-open-stdin").get("causes")).hasSize(3);
- assertThat(notes.write("list", waits, "status", waits, "show", waits, "info", waits).audit("--check", "p1-open-stdin").get("causes")).hasSize(1);
-}
+  void aFaultInMoreThanThreeCommandsIsTakenForOneCause() {
+    String waits = "cat >/dev/null; echo milk";
+    Notes notes = new Notes(folder).write("list", waits, "status", waits, "show", waits);
+    assertThat(notes.audit("--check", "p1-open-stdin").get("causes")).hasSize(3);
+    assertThat(
+            notes
+                .write("list", waits, "status", waits, "show", waits, "info", waits)
+                .audit("--check", "p1-open-stdin")
+                .get("causes"))
+        .hasSize(1);
+  }
 
-@Test void noiseAndLacksPassTheSeriousGate() {
+  @Test
+  void noiseAndLacksPassTheSeriousGate() {
     Notes notes =
         new Notes(folder).write("show FILE", "cat \"$2\" 2>/dev/null || { " + crash(1) + "; }");
     JsonNode card = notes.audit();

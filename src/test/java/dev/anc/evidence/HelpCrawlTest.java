@@ -138,7 +138,10 @@ class HelpCrawlTest extends Judging {
 
   @Test
   void choicesInAnotherOrderAreNoCommands() {
-    Sample sample = tool("Usage: tool {red,blue}").on("red --help", "echo 'Usage: tool {blue,red}'").sandboxed();
+    Sample sample =
+        tool("Usage: tool {red,blue}")
+            .on("red --help", "echo 'Usage: tool {blue,red}'")
+            .sandboxed();
     try (Evidence evidence = sample.evidence((argv, probe, seen) -> {})) {
       assertThat(evidence.behavior().commands().subcommands()).isEmpty();
     }
