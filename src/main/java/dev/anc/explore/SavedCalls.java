@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -36,11 +37,14 @@ import org.jspecify.annotations.Nullable;
 record SavedCalls(Behavior tool, Caller caller, Controls controls, Map<String, JsonNode> recipes) {
   private static final int MAX_STEPS = 30;
 
+/** Its settings can name programs, and the prepared steps run it. */
+private static final Set<String> OF_GIT = Words.set(".git .gitconfig git");
+
   /** These would make a runtime load other code. */
   private static final List<String> RUNTIMES =
       List.of("node", "python", "perl", "ruby", "jdk", "classpath", "gconv", "dotnet", "npm");
 
-  /** Empty unless it works as it did. */
+  /** Empty if it has none, it is not allowed, or one of its steps fails. */
   Optional<Solution> of(Command command) {
     try {
       return Optional.ofNullable(recipes.get(command.words()))
@@ -55,7 +59,7 @@ record SavedCalls(Behavior tool, Caller caller, Controls controls, Map<String, J
                   caller
                       .call(draft, Call.Aim.WORK)
                       .map(call -> new Solution(draft, controls.assessed(draft, call))))
-          .filter(solution -> solution.best().worked());
+          ;
     } catch (IllegalArgumentException | MissingEvidence unusable) {
       return Optional.empty();
     }
@@ -136,11 +140,7 @@ record SavedCalls(Behavior tool, Caller caller, Controls controls, Map<String, J
             .flatMap(Collection::stream)
             .noneMatch(text -> text.contains("\0"))
         && probe.surroundings().files().keySet().stream()
-            .noneMatch(
-                path ->
-                    path.contains(".git/")
-                        || path.contains(".gitconfig")
-                        || path.contains("git/config"))
+            .flatMap(path -> Stream.of(path.split("/", -1))).noneMatch(OF_GIT::contains)
         && !(probe.backend() instanceof Backend.Answers answers && answers.status() != 200);
   }
 
