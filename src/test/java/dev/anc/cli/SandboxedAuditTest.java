@@ -70,8 +70,8 @@ class SandboxedAuditTest extends Judging {
   }
 
   @ParameterizedTest
-  @EnumSource
-  void noFormatShowsAToken(Format format) {
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "SKILL") // It quotes no output.
+ void noFormatShowsAToken(Format format) {
     String token = "ghp_" + "a1B2".repeat(9);
     Path tool = tool().script("echo 'bad key " + token + "'; [ $1 = --version ]").write();
     assertThat(Anc.run(tool, "--output", Spelling.kebab(format)).out())
