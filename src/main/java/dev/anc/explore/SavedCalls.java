@@ -37,8 +37,8 @@ import org.jspecify.annotations.Nullable;
 record SavedCalls(Behavior tool, Caller caller, Controls controls, Map<String, JsonNode> recipes) {
   private static final int MAX_STEPS = 30;
 
-/** Its settings can name programs, and the prepared steps run it. */
-private static final Set<String> OF_GIT = Words.set(".git .gitconfig git");
+  /** Its settings can name programs, and the prepared steps run it. */
+  private static final Set<String> OF_GIT = Words.set(".git .gitconfig git");
 
   /** These would make a runtime load other code. */
   private static final List<String> RUNTIMES =
@@ -58,8 +58,7 @@ private static final Set<String> OF_GIT = Words.set(".git .gitconfig git");
               draft ->
                   caller
                       .call(draft, Call.Aim.WORK)
-                      .map(call -> new Solution(draft, controls.assessed(draft, call))))
-          ;
+                      .map(call -> new Solution(draft, controls.assessed(draft, call))));
     } catch (IllegalArgumentException | MissingEvidence unusable) {
       return Optional.empty();
     }
@@ -140,7 +139,8 @@ private static final Set<String> OF_GIT = Words.set(".git .gitconfig git");
             .flatMap(Collection::stream)
             .noneMatch(text -> text.contains("\0"))
         && probe.surroundings().files().keySet().stream()
-            .flatMap(path -> Stream.of(path.split("/", -1))).noneMatch(OF_GIT::contains)
+            .flatMap(path -> Stream.of(path.split("/", -1)))
+            .noneMatch(OF_GIT::contains)
         && !(probe.backend() instanceof Backend.Answers answers && answers.status() != 200);
   }
 

@@ -72,15 +72,16 @@ final class Waves {
    */
   void run(List<Command> judged, List<Call> firstCalls, SavedCalls saved) {
     List<Command> wanted = Stream.concat(judged.stream(), partnersOf(judged)).toList();
-    List<Solution> tried = Futures.each(wanted, saved::of).stream().flatMap(Optional::stream).toList();
-List<Solution> known = tried.stream().filter(each -> each.best().worked()).toList();
+    List<Solution> tried =
+        Futures.each(wanted, saved::of).stream().flatMap(Optional::stream).toList();
+    List<Solution> known = tried.stream().filter(each -> each.best().worked()).toList();
     boolean isAllKnown =
         !tool.scope().subcommands().isEmpty()
             && known.stream().map(each -> each.draft().command()).toList().containsAll(judged);
     Context empty = isAllKnown ? solveFrom(known, judged) : solve(judged, wanted, firstCalls);
     // One that fails now is judged too, even where another call of its command works.
-tried.forEach(each -> calls.add(each.best()));
-known.forEach(this::record);
+    tried.forEach(each -> calls.add(each.best()));
+    known.forEach(this::record);
     List<Solution> found = judged.stream().map(solutions::get).filter(Objects::nonNull).toList();
     Futures.each(
             found,

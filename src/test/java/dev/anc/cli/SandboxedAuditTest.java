@@ -71,7 +71,7 @@ class SandboxedAuditTest extends Judging {
 
   @ParameterizedTest
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "SKILL") // It quotes no output.
- void noFormatShowsAToken(Format format) {
+  void noFormatShowsAToken(Format format) {
     String token = "ghp_" + "a1B2".repeat(9);
     Path tool = tool().script("echo 'bad key " + token + "'; [ $1 = --version ]").write();
     assertThat(Anc.run(tool, "--output", Spelling.kebab(format)).out())

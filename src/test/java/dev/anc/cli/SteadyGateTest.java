@@ -97,8 +97,8 @@ class SteadyGateTest {
     rewrite(notes, recipe -> ((ObjectNode) recipe.at("/operands/0")).put("word", "rare"));
     assertThat(notes.gate("--json").json().at("/interface/commands/1/call/0").asText())
         .isEqualTo("tool add rare");
-notes.write("add NAME", "[ \"$2\" != rare ] || { " + Notes.CRASH + "; }; " + PICKS_A_WAY);
-assertThat(notes.gate().out()).contains("Gate: failed", "`tool add rare` crashes");
+    notes.write("add NAME", "[ \"$2\" != rare ] || { " + Notes.CRASH + "; }; " + PICKS_A_WAY);
+    assertThat(notes.gate().out()).contains("Gate: failed", "`tool add rare` crashes");
   }
 
   @ParameterizedTest

@@ -31,7 +31,7 @@ import java.util.stream.Stream;
 final class WritesAtOnceAreKept extends ExploringCheck {
   private static final int FIRST_TRIES = 4;
   private static final int ALL_TRIES = 8;
-private static final Set<String> CREATES = Words.set("new create add insert append");
+  private static final Set<String> CREATES = Words.set("new create add insert append");
   private static final Set<String> PRECONDITIONS =
       Words.set("match unmodified etag version revision rev sha");
 
@@ -118,9 +118,13 @@ private static final Set<String> CREATES = Words.set("new create add insert appe
         .byChance(losses.size() < ALL_TRIES);
   }
 
-  /** Where another read shows just the last of the two, that one is meant to win, unless each makes a record. */
+  /**
+   * Where another read shows just the last of the two, that one is meant to win, unless each makes
+   * a record.
+   */
   private static boolean isOnlyInAHistory(Behavior tool, Pair pair) {
-    return pair.first().field().equals(pair.second().field()) && Collections.disjoint(Words.of(pair.first().write().command().words()), CREATES)
+    return pair.first().field().equals(pair.second().field())
+        && Collections.disjoint(Words.of(pair.first().write().command().words()), CREATES)
         && new Links(tool)
             .alike(pair.first())
             .filter(link -> !link.readsANewId())

@@ -39,8 +39,12 @@ class WritesAtOnceAreKeptTest extends Judging {
 
   @Test
   void takesAHistoryForNoPromiseThatBothAreKept() {
-    keeping("set TITLE", READ_THEN_WRITE, "list", LIST, "show", "tail -n 1 notes").judge(ID).isUnverified();
-keeping("add TITLE", READ_THEN_WRITE, "list", LIST, "show", "tail -n 1 notes").judge(ID).finds("add:lost-write");
+    keeping("set TITLE", READ_THEN_WRITE, "list", LIST, "show", "tail -n 1 notes")
+        .judge(ID)
+        .isUnverified();
+    keeping("add TITLE", READ_THEN_WRITE, "list", LIST, "show", "tail -n 1 notes")
+        .judge(ID)
+        .finds("add:lost-write");
   }
 
   @Test
