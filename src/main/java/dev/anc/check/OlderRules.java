@@ -33,7 +33,8 @@ final class OlderRules {
                   && !run.text().strip().endsWith(diagnosis.message()));
       case Fault.DAMAGED_FILE, Fault.PARTLY_FAILED, Fault.LIMIT_IGNORED, Fault.CUT_WHEN_GROWN ->
           true;
-      default -> false;
+      case "cut" -> run.failed();
+default -> false;
     };
   }
 }
