@@ -50,7 +50,12 @@ public record Links(Behavior tool) {
         .sorted(Comparator.comparing(call -> call.command().words()));
   }
 
-  /** The links of the first few places of a write. */
+  /** Whether some write has worked, and there is a read. */
+public boolean mayExist() {
+ return writes().anyMatch(Call::worked) && known().anyMatch(Call::isRead);
+}
+
+/** The links of the first few places of a write. */
   public List<Link> of(Call write) {
     List<Link> links = new ArrayList<>();
     int inVain = 0;

@@ -1,7 +1,12 @@
 package dev.anc.sequence;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.anc.evidence.JsonRuns;
 import dev.anc.evidence.Run;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The values that are planted in a tool's state. No tool would print one by itself. */
 public final class Marks {
@@ -34,5 +39,14 @@ public final class Marks {
     return run.ownRequests().stream()
         .anyMatch(
             request -> isIn(request.target() + request.body() + request.headers().values(), mark));
+  }
+
+  /** The objects in the run's JSON that have such a text as a field. */
+  public static List<JsonNode> recordsIn(Run read, Predicate<String> isWanted) {
+    return JsonRuns.valuesIn(read.out()).stream().flatMap(value -> records(value, isWanted)).toList();
+  }
+
+  private static Stream<JsonNode> records(JsonNode value, Predicate<String> isWanted) {
+    return value.isObject() && value.valueStream().anyMatch(field -> isWanted.test(field.asText())) ? Stream.of(value) : value.valueStream().flatMap(inner -> records(inner, isWanted));
   }
 }

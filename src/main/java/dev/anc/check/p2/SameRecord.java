@@ -7,7 +7,6 @@ import dev.anc.evidence.Arguments;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.CommandRole;
-import dev.anc.evidence.JsonRuns;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Trial;
@@ -19,7 +18,6 @@ import dev.anc.sequence.Read;
 import dev.anc.text.Json;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Plants a record, and reads it through a list and through a command that shows one. */
 record SameRecord(Link maker) {
@@ -71,14 +69,6 @@ record SameRecord(Link maker) {
   }
 
   private static Optional<JsonNode> recordIn(Run read) {
-    return JsonRuns.valuesIn(read.out()).stream().flatMap(SameRecord::holders).findFirst();
-  }
-
-  /** The objects that have the mark as a field. */
-  private static Stream<JsonNode> holders(JsonNode value) {
-    return value.isObject()
-            && value.valueStream().anyMatch(field -> field.asText().equals(Marks.FIRST))
-        ? Stream.of(value)
-        : value.valueStream().flatMap(SameRecord::holders);
-  }
+return Marks.recordsIn(read, Marks.FIRST::equals).stream().findFirst();
+}
 }

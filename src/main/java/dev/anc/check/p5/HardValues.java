@@ -130,7 +130,8 @@ record HardValues(Link link) {
         && !write.probe().args().stream().anyMatch(word -> word.endsWith(shown(read).get()));
   }
 
-  private boolean foldsNames() {
+  /** Whether it changes harmless characters too. */
+boolean foldsNames() {
     return HARMLESS.stream()
         .map(Marks::around)
         .anyMatch(

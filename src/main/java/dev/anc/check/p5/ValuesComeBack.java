@@ -1,6 +1,7 @@
 package dev.anc.check.p5;
 
 import dev.anc.check.ExploringCheck;
+import dev.anc.check.Judgement;
 import dev.anc.check.Outcome;
 import dev.anc.check.Rule;
 import dev.anc.check.Survey;
@@ -8,6 +9,7 @@ import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.Exploration;
+import dev.anc.sequence.Link;
 import dev.anc.sequence.Links;
 import java.util.stream.Stream;
 
@@ -34,7 +36,7 @@ final class ValuesComeBack extends ExploringCheck {
             tool,
             links.writes(),
             links::of,
-            (link, call) -> new HardValues(link.from(call.probe())).judge())
+            (link, call) -> judge(link.from(call.probe())))
         .and(
             Survey.learning(
                 tool,
@@ -58,9 +60,13 @@ final class ValuesComeBack extends ExploringCheck {
             () ->
                 noControl(
                     explored,
-                    links.writes().anyMatch(Call::worked)
-                        && explored.completing().anyMatch(Call::isRead),
+                    links.mayExist(),
                     "write that a read could show",
                     "no read showed a text that a write was given"));
+  }
+
+  private static Judgement judge(Link link) {
+    Judgement hard = new HardValues(link).judge();
+    return hard instanceof Judgement.Held ? Judgement.worst(Stream.of(hard, new Separators(link).judge())) : hard;
   }
 }

@@ -64,8 +64,7 @@ final class WritesAtOnceAreKept extends ExploringCheck {
         () ->
             noControl(
                 explored,
-                links.writes().anyMatch(Call::worked)
-                    && explored.completing().anyMatch(Call::isRead),
+                links.mayExist(),
                 "write that a read could show",
                 "no read showed two writes that were made one after the other"));
   }
