@@ -34,7 +34,7 @@ final class OlderRules {
       case Fault.DAMAGED_FILE, Fault.PARTLY_FAILED, Fault.LIMIT_IGNORED, Fault.CUT_WHEN_GROWN ->
           true;
       case "cut" -> run.failed();
-default -> false;
+      default -> false;
     };
   }
 }

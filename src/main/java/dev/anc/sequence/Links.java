@@ -51,11 +51,11 @@ public record Links(Behavior tool) {
   }
 
   /** Whether some write has worked, and there is a read. */
-public boolean mayExist() {
- return writes().anyMatch(Call::worked) && known().anyMatch(Call::isRead);
-}
+  public boolean mayExist() {
+    return writes().anyMatch(Call::worked) && known().anyMatch(Call::isRead);
+  }
 
-/** The links of the first few places of a write. */
+  /** The links of the first few places of a write. */
   public List<Link> of(Call write) {
     List<Link> links = new ArrayList<>();
     int inVain = 0;

@@ -43,10 +43,14 @@ public final class Marks {
 
   /** The objects in the run's JSON that have such a text as a field. */
   public static List<JsonNode> recordsIn(Run read, Predicate<String> isWanted) {
-    return JsonRuns.valuesIn(read.out()).stream().flatMap(value -> records(value, isWanted)).toList();
+    return JsonRuns.valuesIn(read.out()).stream()
+        .flatMap(value -> records(value, isWanted))
+        .toList();
   }
 
   private static Stream<JsonNode> records(JsonNode value, Predicate<String> isWanted) {
-    return value.isObject() && value.valueStream().anyMatch(field -> isWanted.test(field.asText())) ? Stream.of(value) : value.valueStream().flatMap(inner -> records(inner, isWanted));
+    return value.isObject() && value.valueStream().anyMatch(field -> isWanted.test(field.asText()))
+        ? Stream.of(value)
+        : value.valueStream().flatMap(inner -> records(inner, isWanted));
   }
 }

@@ -130,22 +130,34 @@ class SteadyGateTest {
   }
 
   @Test
-void whatOnlyTheDeeperChecksSeeDoesNotCountAgainstAnOldBaseline() throws IOException {
- Notes notes = new Notes(folder).write("add NAME", "printf '%s\\n' \"$2\" >>db", "list", "cat db 2>/dev/null; :");
- notes.audit();
- ObjectNode old = (ObjectNode) Anc.run("render", notes.baseline(), "--json", "--schema-version", "1.1").json();
- old.withObjectProperty("anc").put("version", "1.1.0");
- old.withArrayProperty("results").removeIf(row -> row.get("id").asText().equals("p5-round-trip"));
- Files.writeString(notes.baseline(), old.toString());
- int score = Anc.run("render", notes.baseline(), "--json").json().at("/badge/score_pct").asInt();
- notes.write("add NAME", "printf '%s\\n' \"$2\" | tr -d '\"' >>db", "list", "[ ! -f db ] || [ -s db ] || { " + Notes.CRASH + "; }; cat db 2>/dev/null; :");
- Shell gate = notes.gate("--min-score", score);
- assertThat(gate.exitCode()).as(gate.out()).isZero();
- assertThat(gate.out()).contains("p5-round-trip:add:changed", "p4-no-stack-trace:list:damaged-file");
- assertThat(notes.replay("p5-round-trip:add:changed").out()).containsSubsequence("$ tool add", "$ tool list", "anclancr");
-}
+  void whatOnlyTheDeeperChecksSeeDoesNotCountAgainstAnOldBaseline() throws IOException {
+    Notes notes =
+        new Notes(folder)
+            .write("add NAME", "printf '%s\\n' \"$2\" >>db", "list", "cat db 2>/dev/null; :");
+    notes.audit();
+    ObjectNode old =
+        (ObjectNode)
+            Anc.run("render", notes.baseline(), "--json", "--schema-version", "1.1").json();
+    old.withObjectProperty("anc").put("version", "1.1.0");
+    old.withArrayProperty("results")
+        .removeIf(row -> row.get("id").asText().equals("p5-round-trip"));
+    Files.writeString(notes.baseline(), old.toString());
+    int score = Anc.run("render", notes.baseline(), "--json").json().at("/badge/score_pct").asInt();
+    notes.write(
+        "add NAME",
+        "printf '%s\\n' \"$2\" | tr -d '\"' >>db",
+        "list",
+        "[ ! -f db ] || [ -s db ] || { " + Notes.CRASH + "; }; cat db 2>/dev/null; :");
+    Shell gate = notes.gate("--min-score", score);
+    assertThat(gate.exitCode()).as(gate.out()).isZero();
+    assertThat(gate.out())
+        .contains("p5-round-trip:add:changed", "p4-no-stack-trace:list:damaged-file");
+    assertThat(notes.replay("p5-round-trip:add:changed").out())
+        .containsSubsequence("$ tool add", "$ tool list", "anclancr");
+  }
 
-@Test void aReplayReadsOnlyThePagesThatItNeeds() throws IOException {
+  @Test
+  void aReplayReadsOnlyThePagesThatItNeeds() throws IOException {
     Notes notes =
         new Notes(folder)
             .write(

@@ -69,6 +69,6 @@ record SameRecord(Link maker) {
   }
 
   private static Optional<JsonNode> recordIn(Run read) {
-return Marks.recordsIn(read, Marks.FIRST::equals).stream().findFirst();
-}
+    return Marks.recordsIn(read, Marks.FIRST::equals).stream().findFirst();
+  }
 }

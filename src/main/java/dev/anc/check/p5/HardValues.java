@@ -131,7 +131,7 @@ record HardValues(Link link) {
   }
 
   /** Whether it changes harmless characters too. */
-boolean foldsNames() {
+  boolean foldsNames() {
     return HARMLESS.stream()
         .map(Marks::around)
         .anyMatch(

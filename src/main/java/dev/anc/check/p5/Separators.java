@@ -15,26 +15,36 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Writes a text with a comma, and one with a line break. A tool may split the first into a list, and
- * fold the second or show its first line in a list.
+ * Writes a text with a comma, and one with a line break. A tool may split the first into a list,
+ * and fold the second or show its first line in a list.
  */
 record Separators(Link link) {
 
   Judgement judge() {
-    return link.shows(Marks.FIRST).isEmpty() ? Judgement.NOTHING : Judgement.worst(Stream.of(',', '\n').map(this::judge));
+    return link.shows(Marks.FIRST).isEmpty()
+        ? Judgement.NOTHING
+        : Judgement.worst(Stream.of(',', '\n').map(this::judge));
   }
 
   private Judgement judge(char separator) {
-    Optional<Step> written = link.plant(Marks.around(String.valueOf(separator))).filter(Step::changedSomething);
-    if (written.isEmpty() || flaw(link.look(written.get()), separator).isEmpty() || new HardValues(link).foldsNames()) {
+    Optional<Step> written =
+        link.plant(Marks.around(String.valueOf(separator))).filter(Step::changedSomething);
+    if (written.isEmpty()
+        || flaw(link.look(written.get()), separator).isEmpty()
+        || new HardValues(link).foldsNames()) {
       return Judgement.NOTHING;
     }
     Step step = written.get();
     List<Link> all = new Links(link.tool()).alike(link).toList();
     Run read = link.look(step);
-    boolean mayBeAFirstLine = separator == '\n' && Marks.isShown(read, Marks.OPENING) && !Marks.isShown(read, Marks.CLOSING)
-        && all.stream().allMatch(each -> Arguments.of(each.read().call()).operands().isEmpty());
-    return mayBeAFirstLine || all.stream().anyMatch(each -> flaw(each.look(step), separator).isEmpty()) ? Judgement.NOTHING
+    boolean mayBeAFirstLine =
+        separator == '\n'
+            && Marks.isShown(read, Marks.OPENING)
+            && !Marks.isShown(read, Marks.CLOSING)
+            && all.stream().allMatch(each -> Arguments.of(each.read().call()).operands().isEmpty());
+    return mayBeAFirstLine
+            || all.stream().anyMatch(each -> flaw(each.look(step), separator).isEmpty())
+        ? Judgement.NOTHING
         : Fault.after(step.run(), "changed", read, flaw(read, separator).orElseThrow());
   }
 
@@ -48,7 +58,15 @@ record Separators(Link link) {
     }
     List<JsonNode> opening = holders(read, Marks.OPENING);
     List<JsonNode> closing = holders(read, Marks.CLOSING);
-    if (opening.isEmpty() || closing.isEmpty() || opening.get(0).valueStream().anyMatch(field -> Marks.isIn(field.asText(), Marks.OPENING) && Marks.isIn(field.asText(), Marks.CLOSING))) {
+    if (opening.isEmpty()
+        || closing.isEmpty()
+        || opening
+            .get(0)
+            .valueStream()
+            .anyMatch(
+                field ->
+                    Marks.isIn(field.asText(), Marks.OPENING)
+                        && Marks.isIn(field.asText(), Marks.CLOSING))) {
       return Optional.empty();
     }
     boolean isOneRecord = !Collections.disjoint(opening, closing);

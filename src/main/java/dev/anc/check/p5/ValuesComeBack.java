@@ -33,10 +33,7 @@ final class ValuesComeBack extends ExploringCheck {
     Stream<Call> deletes =
         explored.completing().filter(call -> CommandRole.DESTRUCTIVE.isPlayedBy(call.command()));
     return Survey.learning(
-            tool,
-            links.writes(),
-            links::of,
-            (link, call) -> judge(link.from(call.probe())))
+            tool, links.writes(), links::of, (link, call) -> judge(link.from(call.probe())))
         .and(
             Survey.learning(
                 tool,
@@ -67,6 +64,8 @@ final class ValuesComeBack extends ExploringCheck {
 
   private static Judgement judge(Link link) {
     Judgement hard = new HardValues(link).judge();
-    return hard instanceof Judgement.Held ? Judgement.worst(Stream.of(hard, new Separators(link).judge())) : hard;
+    return hard instanceof Judgement.Held
+        ? Judgement.worst(Stream.of(hard, new Separators(link).judge()))
+        : hard;
   }
 }

@@ -61,34 +61,44 @@ class ValuesComeBackTest extends Judging {
   }
 
   @Test
-void missesATextThatIsCutAtItsComma() {
- adding(through("cut -d, -f1")).misses("behind the comma").finds("add:changed");
-}
+  void missesATextThatIsCutAtItsComma() {
+    adding(through("cut -d, -f1")).misses("behind the comma").finds("add:changed");
+  }
 
-@Test
-void aFirstLineIsEnoughForAListAndNotForAShow() {
- String add = through("head -n 1");
- keeping("add TITLE", add, "list", Kept.LIST).judge(ID).passes();
- keeping("add TITLE", add, "list", Kept.LIST, "show ID", Kept.NEEDS_IT + "cat notes/$1").judge(ID).misses("behind the line break");
-}
+  @Test
+  void aFirstLineIsEnoughForAListAndNotForAShow() {
+    String add = through("head -n 1");
+    keeping("add TITLE", add, "list", Kept.LIST).judge(ID).passes();
+    keeping("add TITLE", add, "list", Kept.LIST, "show ID", Kept.NEEDS_IT + "cat notes/$1")
+        .judge(ID)
+        .misses("behind the line break");
+  }
 
-private Verdict inLines(String write, String record) {
- String python = "import json, os; print(json.dumps([" + record + " for line in (open(\"notes\") if os.path.exists(\"notes\") else []) for line in [line[:-1]]]))";
- return keeping("add TITLE", write, "list", "python3 -c '" + python + "'").judge(ID);
-}
+  private Verdict inLines(String write, String record) {
+    String python =
+        "import json, os; print(json.dumps(["
+            + record
+            + " for line in (open(\"notes\") if os.path.exists(\"notes\") else []) for line in [line[:-1]]]))";
+    return keeping("add TITLE", write, "list", "python3 -c '" + python + "'").judge(ID);
+  }
 
-@Test
-void missesHalfOfATextInAnotherFieldOrRecord() {
- inLines("printf '%s,open\\n' \"$1\" >>notes", "dict(zip([\"title\", \"state\"], line.split(\",\")))").misses("in another field");
- inLines("printf '%s\\n' \"$1\" >>notes", "{\"title\": line}").misses("as another record");
-}
+  @Test
+  void missesHalfOfATextInAnotherFieldOrRecord() {
+    inLines(
+            "printf '%s,open\\n' \"$1\" >>notes",
+            "dict(zip([\"title\", \"state\"], line.split(\",\")))")
+        .misses("in another field");
+    inLines("printf '%s\\n' \"$1\" >>notes", "{\"title\": line}").misses("as another record");
+  }
 
-@Test
-void passesAListThatIsSplitAtCommasAndALineThatIsFolded() {
- inLines("{ printf %s \"$1\" | tr '\\n' ' '; echo; } >>notes", "{\"tags\": line.split(\",\")}").passes();
-}
+  @Test
+  void passesAListThatIsSplitAtCommasAndALineThatIsFolded() {
+    inLines("{ printf %s \"$1\" | tr '\\n' ' '; echo; } >>notes", "{\"tags\": line.split(\",\")}")
+        .passes();
+  }
 
-@Test void passesAToolThatFoldsNames() {
+  @Test
+  void passesAToolThatFoldsNames() {
     adding(through("tr -cd 'a-z'")).passes();
   }
 
@@ -111,7 +121,8 @@ void passesAListThatIsSplitAtCommasAndALineThatIsFolded() {
             "printf '%s\\n' \"$1\" >>notes",
             "list",
             "! grep -q '^ancr' notes 2>/dev/null || fail 'bad line'; cat notes 2>/dev/null; :")
-        .judge(ID).finds("add:changed", "add:spoils-others");
+        .judge(ID)
+        .finds("add:changed", "add:spoils-others");
   }
 
   private Verdict with(String usage, String code) {
