@@ -65,6 +65,11 @@ public final class Diagnosis {
     return Searches.files(run);
   }
 
+  /** The keys that it says its settings lack, as in {@code site_name} or {@code server.url}. */
+  public List<String> absentKeys() {
+    return SettingNeeds.in(run);
+  }
+
   /** Whether it exited 0 with no complaint, whether or not it had anything to do. */
   public boolean endedWell() {
     return kind() == RunKind.CLEAN || kind() == RunKind.EMPTY;

@@ -119,7 +119,7 @@ final class FileNeeds {
     return path.substring(path.startsWith(WORK) ? WORK.length() : path.startsWith("./") ? 2 : 0);
   }
 
-  private static boolean isFile(String path) {
+  static boolean isFile(String path) {
     String name = path.substring(path.lastIndexOf('/') + 1);
     int dot = name.lastIndexOf('.');
     return path.startsWith("~/")

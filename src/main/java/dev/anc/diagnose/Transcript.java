@@ -18,9 +18,14 @@ final class Transcript {
 
   private static final Pattern FRAME_OR_POINTER =
       Words.prose(
-          "(?!.\\w+ values: )\\[.*\\]|File \".*|at .*:\\d+.*|Node\\.js v.*|\\((?:node:\\d+\\)|use `node) .*|-{1,2}\\w.*  .*|(?:try|run|use|see|for more).*help.*");
+          "(?!.\\w+ values: )\\[.*\\]|File \".*|at .*:\\d+.*|Node\\.js v.*|\\(node:\\d+\\) .*|-{1,2}\\w.*  .*|(?:try|run|use|see|for more).*help.*");
+
+  /** Node prints these whenever they arise, also behind a prompt, and then goes on. */
+  private static final Pattern WARNING_OF_NODE =
+      Pattern.compile("\\((?:node:\\d+\\)|Use `node)(?!.{0,20}Unhandled).*+\\R?");
 
   private final String tool;
+  private final String err;
   private final List<String> args;
   private final Observation seen;
   private final Lazy<List<String>> outLines = new Lazy<>(() -> linesOf(out()));
@@ -32,6 +37,9 @@ final class Transcript {
     this.tool = tool;
     this.args = args;
     this.seen = seen;
+    String printed = seen.stderr().text();
+    this.err =
+        printed.contains("(node:") ? WARNING_OF_NODE.matcher(printed).replaceAll("") : printed;
   }
 
   String tool() {
@@ -59,7 +67,7 @@ final class Transcript {
   }
 
   String err() {
-    return seen.stderr().text();
+    return err;
   }
 
   /** Both streams without escape sequences. */

@@ -34,6 +34,7 @@ public final class Command {
   private List<Run> attempts = List.of();
   private @Nullable Run source;
   private boolean hasLongerHelp;
+  private boolean setsGlobalsApart;
 
   private Command(@Nullable Command parent, HelpCommand listing, List<String> path) {
     this.parent = parent;
@@ -55,6 +56,8 @@ public final class Command {
     source = run;
     page = own;
     options = own.options();
+    setsGlobalsApart =
+        options.stream().map(HelpOption::section).distinct().anyMatch(Command::isGlobal);
     // A crawl that ran out of time may be made again.
     children.clear();
     own.commands().forEach(row -> children.add(child(row)));
@@ -227,9 +230,24 @@ public final class Command {
     return options.stream().map(option -> new Offer(this, option));
   }
 
-  /** The options on its own page, then those on the pages above. */
+  /**
+   * The options on its own page, then those on the pages above. Where both pages set the global
+   * options apart, the others above are not for this command.
+   */
   public Stream<Offer> offers() {
-    return lineage().flatMap(Command::ownOffers);
+    return lineage()
+        .flatMap(
+            each ->
+                each.ownOffers()
+                    .filter(
+                        offer ->
+                            !(setsGlobalsApart && each.setsGlobalsApart)
+                                || each.equals(this)
+                                || isGlobal(offer.option().section())));
+  }
+
+  private static boolean isGlobal(String section) {
+    return Words.of(section).contains("global");
   }
 
   /** The nearest option of this name, under that name alone. */

@@ -39,6 +39,12 @@ record Context(Probe probe, Map<String, List<String>> options) {
     return new Context(probe.in(probe.surroundings().withFiles(all)), options);
   }
 
+  Context rewriting(String path, Content content) {
+    Map<String, Content> all = new HashMap<>(probe.surroundings().files());
+    all.put(path, content);
+    return new Context(probe.in(probe.surroundings().withFiles(all)), options);
+  }
+
   Context withOption(String name, List<String> words) {
     Map<String, List<String>> all = new TreeMap<>(options);
     all.put(name, words);

@@ -55,6 +55,11 @@ final class FileFormats {
         .orElse("txt");
   }
 
+  /** A tool that works on archives does not keep its settings in one. */
+  static String ofSettings(Command command) {
+    return FileRepairs.SETTINGS.contains(of(command)) ? of(command) : "txt";
+  }
+
   /** The first that these words name. */
   static Optional<String> namedIn(List<String> words) {
     return words.stream()

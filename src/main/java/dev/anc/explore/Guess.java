@@ -209,7 +209,13 @@ final class Guess {
     if (FILES.contains(word)
         || word.equals("path")
         || (OUTPUTS.contains(word) && !word.equals("new"))) {
-      String ending = FileFormats.namedIn(said).orElseGet(() -> FileFormats.of(command));
+      String ending =
+          FileFormats.namedIn(said)
+              .orElseGet(
+                  () ->
+                      all.contains("config")
+                          ? FileFormats.ofSettings(command)
+                          : FileFormats.of(command));
       boolean mayBeAFolder = ending.equals("txt") && !said.contains("file");
       return Optional.of(
           isOutput

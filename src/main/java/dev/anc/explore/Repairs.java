@@ -27,6 +27,7 @@ record Repairs(List<Repair> asked, List<Repair> guesses) {
             new PrintedConfig(tool, values),
             files::shown,
             files::named,
+            new SettingRepair(),
             options::missing,
             context::variable,
             context::credential,

@@ -71,7 +71,7 @@ final class CommandRows {
             : isDescribedBelow
                 && (line.indent() > 0 || Character.isUpperCase(below.text().charAt(0)));
     Optional<CommandTerm> term = CommandTerm.of(row.term(), program, isMarked);
-    if (term.isEmpty() || isGroupCaption) {
+    if (term.isEmpty() || isGroupCaption || (isDescribedBelow && isOwnCaption(line, below))) {
       return hasSummary && line.gap() > 0 && !line.text().startsWith("{")
           ? skipWrapped(index, row)
           : index + 1;
@@ -88,6 +88,14 @@ final class CommandRows {
     HelpCommand command = command(term.get(), summary(row, index + 1, end));
     found.add(new Found(command, indent, column, line.number(), lines.get(end - 1).number()));
     return end;
+  }
+
+  /** In a tree of commands, the page's own command stands above those below it. */
+  private boolean isOwnCaption(Line line, Line below) {
+    String path = String.join(" ", program.path());
+    return !path.isEmpty()
+        && (line.text().equals(path) || line.text().startsWith(path + " ["))
+        && CommandTerm.of(below.text(), program, false).isPresent();
   }
 
   /** A name that fills its column is parted from its summary by one space only. */

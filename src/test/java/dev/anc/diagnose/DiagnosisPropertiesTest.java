@@ -150,6 +150,7 @@ class DiagnosisPropertiesTest {
     Diagnosis diagnosis = run.diagnosis();
     assertThat(diagnosis.needs()).doesNotHaveDuplicates();
     assertThat(diagnosis.ownWords()).isNotNull();
+    assertThat(diagnosis.absentKeys()).allMatch(key -> key.matches("[\\w-]+(\\.[\\w-]+)*"));
     assertThat(diagnosis.endedWell() && run.exit() != 0).isFalse();
     Stream.of(Sign.values()).forEach(diagnosis::shows);
   }

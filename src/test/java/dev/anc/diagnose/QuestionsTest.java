@@ -46,4 +46,19 @@ class QuestionsTest {
     assertThat(call().out("\u001b[1m? Which size\u001b[0m\n  small\n").verdict())
         .isEqualTo("clean");
   }
+
+  @Test
+  void aWarningOfNodeHidesNoQuestionAndNamesNoNeed() {
+    String warning =
+        "(node:2) [ENOENT] Error: spawn tool ENOENT\n(Use `node --trace-warnings ...` to show where)\n";
+    assertThat(call("logout").err("Log out for good? [y/n]: " + warning).diagnosis().kind())
+        .isEqualTo(RunKind.ASKED);
+    assertThat(
+            call("push")
+                .exit(2)
+                .err(warning + "Error: kiln.json was not found\n")
+                .diagnosis()
+                .needs())
+        .startsWith(new Need.MissingFile("kiln.json"));
+  }
 }

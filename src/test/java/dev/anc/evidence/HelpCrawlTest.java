@@ -146,4 +146,21 @@ class HelpCrawlTest extends Judging {
       assertThat(evidence.behavior().commands().subcommands()).isEmpty();
     }
   }
+
+  @Test
+  void anOptionOutsideTheGlobalOnesIsNotInherited() {
+    String global = "\nGlobal options:\n  --quiet  Say less\n";
+    CommandTree tree =
+        crawl(
+            tool(commands("tool", "init  Start", "list  List items")
+                    + "\nRun options:\n  --dry-run  Run no hook\n"
+                    + global)
+                .page("init", "Usage: tool init\n" + global)
+                .page("list", "Usage: tool list"));
+    assertThat(
+            tree.subcommands()
+                .filter(command -> command.offer("--dry-run").isPresent())
+                .map(Command::name))
+        .containsExactly("list");
+  }
 }

@@ -242,4 +242,20 @@ class CommandsTest {
     assertThat(page.commands().get(0).operands()).isEmpty();
     assertThat(page.description()).isEmpty();
   }
+
+  @Test
+  void aTreeOfCommandsMayStartWithThePagesOwn() {
+    String tree =
+        "Commands:\n  pot\n    query* [<flags>] [<names>...]\n    glaze [<flags>]\n      show*\n    add [<flags>]\n";
+    assertThat(commands("usage: tool pot <command> [<args> ...]\n\n" + tree, "pot"))
+        .containsExactly("query", "glaze", "add");
+  }
+
+  @Test
+  void itsOwnRowWithASummaryIsNoSuchTree() {
+    assertThat(
+            commands(
+                "Commands:\n  pot\n    Throw a pot on the wheel.\n  list\n    List them.\n", "pot"))
+        .isEmpty();
+  }
 }
