@@ -4,8 +4,11 @@ import dev.anc.diagnose.Diagnosis;
 import dev.anc.diagnose.Need;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
+import dev.anc.evidence.Effects;
 import dev.anc.evidence.Progress;
 import dev.anc.help.HelpOperand;
+import dev.anc.probe.FileChange;
+import dev.anc.probe.Surroundings;
 import dev.anc.target.walk.FileNames;
 import java.util.List;
 import java.util.stream.Stream;
@@ -132,6 +135,33 @@ record OperandRepairs(Values values, Behavior tool) {
                                 .map(Value::naming),
                             values.memory().names().stream()))
                     .map(fresh -> draft.replacing(old, fresh)));
+  }
+
+  /**
+   * A file in the tool's own format cannot be made up, but an earlier step may have written one.
+   */
+  Stream<Draft> writtenBefore(Draft draft, Call call) {
+    if (call.progress() != Progress.FAILED || !call.run().ownRequests().isEmpty()) {
+      return Stream.empty();
+    }
+    return blamed(draft, call)
+        .filter(Value::isAFile)
+        .limit(1)
+        .flatMap(
+            old ->
+                tool.calls().before(call.probe()).stream()
+                    .filter(step -> !step.probe().has(Surroundings.Trait.SHELL_LINE))
+                    .flatMap(step -> Effects.lasting(step).stream())
+                    .filter(OperandRepairs::isANewFileInView)
+                    .limit(2)
+                    .map(made -> draft.replacing(old, Value.naming(made.path()))));
+  }
+
+  private static boolean isANewFileInView(FileChange change) {
+    return change.kind() == FileChange.Kind.CREATED
+        && change.area() == FileChange.Area.WORK
+        && !change.isFolder()
+        && Character.isLetterOrDigit(change.path().charAt(0));
   }
 
   /** What the tool's own completion offers for the last operand, or for one more. */

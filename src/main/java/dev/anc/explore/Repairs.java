@@ -49,6 +49,7 @@ record Repairs(List<Repair> asked, List<Repair> guesses) {
             ServerRepairs::otherAnswer,
             files::folder,
             files::sample,
+            operands::writtenBefore,
             context::asAFilter,
             files::lookedFor,
             files::documented,

@@ -114,4 +114,15 @@ class SetUpStepsTest extends Exploring {
         .hasSize(8)
         .allMatch(name -> name.startsWith("create-"));
   }
+
+  @Test
+  void aFileThatAnEarlierStepWroteTakesThePlaceOfAMadeUpOne() {
+    Sample tool =
+        keeping(
+            "create NAME",
+            "echo \"KILN $1\" >\"$1.kiln\"",
+            "show FILE",
+            "grep KILN \"$1\" || fail 'E17'");
+    assertThat(ways(tool).get("show")).endsWith("tool create example", "tool show example.kiln");
+  }
 }
