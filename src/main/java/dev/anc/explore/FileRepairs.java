@@ -53,7 +53,7 @@ record FileRepairs(FileContents contents) {
     return fresh(call, namedBy(call))
         .limit(1)
         .map(FileRepairs::withAName)
-        .flatMap(path -> guessed(draft, path));
+        .flatMap(path -> guessed(draft, call, path));
   }
 
   /** As in "no .proto files found". */
@@ -74,7 +74,7 @@ record FileRepairs(FileContents contents) {
                 SETTINGS.contains(MadeUpFiles.ending(path))
                     || call.diagnosis().mentions(FileNames.name(path)))
         .limit(2)
-        .flatMap(path -> guessed(draft, path));
+        .flatMap(path -> guessed(draft, call, path));
   }
 
   /** Where nothing names the config, a file of the documents that has the tool's name may be it. */
@@ -169,16 +169,23 @@ record FileRepairs(FileContents contents) {
             .withFiles(PROJECT.stream().collect(Collectors.toMap(path -> path, MadeUpFiles::at))));
   }
 
-  private Stream<Draft> guessed(Draft draft, String path) {
+  private Stream<Draft> guessed(Draft draft, Call call, String path) {
     if (path.endsWith("/")) {
       return Stream.of(with(draft, path, Content.of("")));
     }
-    if (isLikeAFolder(path)) {
+    if (isLikeAFolder(path) || isCalledAFolder(call, path)) {
       return Stream.of(with(draft, path + "/", Content.of("")));
     }
     Content madeUp = MadeUpFiles.at(path);
     return Stream.concat(Stream.of(madeUp), contents.nameless(path))
         .map(content -> with(draft, path, content));
+  }
+
+  private static boolean isCalledAFolder(Call call, String path) {
+    List<String> said = call.diagnosis().ownWords();
+    return MadeUpFiles.ending(path).isEmpty()
+        && !said.contains("file")
+        && (said.contains("directory") || said.contains("folder"));
   }
 
   /**

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Progress;
 import dev.anc.material.MadeUpFiles;
-import dev.anc.target.walk.FileNames;
 import dev.anc.text.Content;
 import dev.anc.text.Json;
 import java.util.List;
@@ -28,24 +27,34 @@ final class SettingRepair implements Repair {
       return Stream.empty();
     }
     return draft.context().probe().surroundings().files().entrySet().stream()
-        .filter(file -> isMadeUpSettings(file.getKey(), file.getValue()))
+        .filter(file -> isSettings(file.getKey()))
         .sorted(Map.Entry.comparingByKey())
         .flatMap(
             file ->
                 call.diagnosis().absentKeys().stream()
                     .limit(1)
-                    .flatMap(key -> with(file.getKey(), file.getValue().data(), key, draft))
-                    .filter(text -> !text.equals(file.getValue().data()))
+                    .flatMap(
+                        key ->
+                            with(
+                                file.getKey(),
+                                madeUpText(file.getKey(), file.getValue()),
+                                key,
+                                draft))
                     .map(
                         text ->
                             draft.in(draft.context().rewriting(file.getKey(), Content.of(text)))));
   }
 
-  private static boolean isMadeUpSettings(String path, Content content) {
-    return content.origin().isEmpty()
-        && !path.endsWith("/")
-        && (FileRepairs.SETTINGS.contains(MadeUpFiles.ending(path))
-            || FileNames.name(path).endsWith("rc"));
+  private static boolean isSettings(String path) {
+    return FileRepairs.SETTINGS.contains(MadeUpFiles.ending(path)) || path.endsWith("rc");
+  }
+
+  /**
+   * A document may show only a part of the file. Its text must not get into a report, so that is
+   * given up.
+   */
+  private static String madeUpText(String path, Content content) {
+    return (content.origin().isEmpty() ? content : MadeUpFiles.at(path)).data();
   }
 
   private static Stream<String> with(String path, String text, String key, Draft draft) {

@@ -75,4 +75,23 @@ class SettingRepairTest extends Exploring {
             .exploring();
     assertThat(way(tool)).endsWith("tool fire --config example.txt");
   }
+
+  @Test
+  void aPartThatADocumentShowsIsGivenUp() {
+    Sample tool = firing("kiln.yml", needs("grep -q oven kiln.yml", "missing key 'oven'"));
+    assertThat(
+            String.join(
+                "\n",
+                way(tool, "README.md", "Add this to `kiln.yml`:\n\n```yaml\nglaze: raku\n```\n")))
+        .endsWith("tool fire")
+        .doesNotContain("raku");
+  }
+
+  @Test
+  void aFolderThatTheSettingsLeadToIsMade() {
+    Sample tool =
+        firing(
+            "kiln.yml", needs("[ -d pots ]", "The path 'pots' is no folder, and does not exist"));
+    assertThat(way(tool)).contains("mkdir -p pots").endsWith("tool fire");
+  }
 }
