@@ -292,6 +292,8 @@
                     <exclude>org/bouncycastle/math/**</exclude>
                     <exclude>org/bouncycastle/oer/**</exclude>
                     <exclude>org/bouncycastle/jcajce/provider/**</exclude>
+                    <!-- It names the classes above, and a small runtime would load them for TLS. -->
+                    <exclude>META-INF/services/java.security.Provider</exclude>
                   </excludes>
                 </filter>
               </filters>
