@@ -52,7 +52,7 @@ record BaselineSight(Scorecard baseline, Scorecard card) {
       return true;
     }
     boolean wasAGuess =
-        old.status() == Status.PASS
+        (old.status() == Status.PASS || old.skipReason() == SkipReason.NOT_APPLICABLE)
             && old.confidence() != Confidence.HIGH
             && !finding.breaks()
             && finding.command().isEmpty();

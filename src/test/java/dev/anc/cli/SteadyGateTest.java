@@ -196,4 +196,39 @@ class SteadyGateTest {
     assertThat(Anc.run(folder.resolve("tool"), "--config", config, "--check", "p3-help").both())
         .contains("Against the baseline");
   }
+
+  @Test
+  void aCheckThatAnOlderAncGuessedNotToApplyDoesNotCount() throws IOException {
+    Notes notes = new Notes(folder).write("list", "echo milk");
+    notes.audit();
+    ObjectNode old =
+        (ObjectNode)
+            Anc.run("render", notes.baseline(), "--json", "--schema-version", "1.1").json();
+    for (JsonNode row : old.get("results")) {
+      if (row.get("id").asText().equals("p7-quiet")) {
+        assertThat(row.get("status").asText()).isEqualTo("fail");
+        ((ObjectNode) row)
+            .put("status", "skip")
+            .put("skip_reason", "not-applicable")
+            .put("confidence", "medium")
+            .putArray("findings");
+      }
+    }
+    Files.writeString(notes.baseline(), old.toString());
+    assertThat(notes.gate().exitCode()).isEqualTo(2);
+    old.withObjectProperty("anc").put("version", "1.1.0");
+    Files.writeString(notes.baseline(), old.toString());
+    Shell gate = notes.gate();
+    assertThat(gate.exitCode()).as(gate.out()).isZero();
+  }
+
+  @Test
+  void colourIsLookedForAgainInACommandThatLeftTheSample() {
+    String colours = "if [ -t 1 ]; then printf '\\033[31m%s\\033[0m\\n' milk; else echo milk; fi";
+    Notes notes = new Notes(folder).write("status", colours);
+    assertThat(notes.audit().toString()).contains("p6-no-color-behavioral:status:colour");
+    Shell gate =
+        notes.write("list", "echo a", "ls", "echo b", "info", "echo c", "status", colours).gate();
+    assertThat(gate.out()).contains("`tool status` prints the colour");
+  }
 }

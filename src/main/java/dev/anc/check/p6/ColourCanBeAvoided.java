@@ -86,7 +86,8 @@ final class ColourCanBeAvoided extends BehavioralCheck {
                 .filter(read -> read.aim() != Call.Aim.DECLARED && !printsForATerminal(read))
                 .limit(CHOSEN_READS_ON_A_TERMINAL));
     Stream<Call> printing =
-        Stream.concat(basic.stream(), sample)
+        Stream.of(basic.stream(), sample, askedFor(tool, piped))
+            .flatMap(calls -> calls)
             .filter(call -> !call.run().stopped() && call.run().printedBytes() > 0);
     return Survey.of(
             tool,
@@ -99,6 +100,22 @@ final class ColourCanBeAvoided extends BehavioralCheck {
             () ->
                 Outcome.unverified(
                     "no run printed anything and ended; " + tool.trials().howToGetReads()));
+  }
+
+  /** A baseline may know of colour in a command that is not in today's sample. */
+  private static Stream<Call> askedFor(Behavior tool, Survey piped) {
+    List<Command> faulty =
+        piped.faults().stream()
+            .flatMap(fault -> Stream.ofNullable(fault.run()))
+            .map(tool.calls()::commandOf)
+            .toList();
+    return tool.explored()
+        .furthest()
+        .filter(
+            call ->
+                tool.reach().insistsOn(call.command())
+                    && !faulty.contains(call.command())
+                    && !printsForATerminal(call));
   }
 
   /** Escapes are what such a command is called for, or are not its own. */
