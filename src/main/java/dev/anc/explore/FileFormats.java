@@ -37,6 +37,8 @@ final class FileFormats {
       Words.set(
           "json yaml toml csv tsv xml html sql css svg geojson ipynb graphql srt fasta ics po pot pdf ndjson jsonl zip tar tgz png");
 
+  static final Set<String> SETTINGS = Words.set("json yaml yml toml ini cfg conf");
+
   private FileFormats() {}
 
   /**
@@ -57,7 +59,7 @@ final class FileFormats {
 
   /** A tool that works on archives does not keep its settings in one. */
   static String ofSettings(Command command) {
-    return FileRepairs.SETTINGS.contains(of(command)) ? of(command) : "txt";
+    return SETTINGS.contains(of(command)) ? of(command) : "txt";
   }
 
   /** The first that these words name. */

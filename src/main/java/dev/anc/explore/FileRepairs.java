@@ -13,7 +13,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,7 +23,6 @@ record FileRepairs(FileContents contents) {
   private static final int MAX_LOOKED_FOR = 6;
   private static final int MAX_SAMPLES = 3;
   static final List<String> PROJECT = List.of("README.md", "example.py", "index.js");
-  static final Set<String> SETTINGS = Words.set("json yaml yml toml ini cfg conf");
 
   /**
    * A file that it names, or looked for, and that the project shows. Its sample project comes
@@ -71,7 +69,7 @@ record FileRepairs(FileContents contents) {
     return fresh(call, call.diagnosis().lookedFor().stream())
         .filter(
             path ->
-                SETTINGS.contains(MadeUpFiles.ending(path))
+                FileFormats.SETTINGS.contains(MadeUpFiles.ending(path))
                     || call.diagnosis().mentions(FileNames.name(path)))
         .limit(2)
         .flatMap(path -> guessed(draft, call, path));

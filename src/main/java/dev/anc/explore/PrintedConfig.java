@@ -28,7 +28,7 @@ record PrintedConfig(Behavior tool, Values values) implements Repair {
         Stream.concat(
                 call.diagnosis().needs(Need.MissingFile.class).map(Need.MissingFile::path),
                 call.diagnosis().lookedFor().stream())
-            .filter(path -> FileRepairs.SETTINGS.contains(MadeUpFiles.ending(path)))
+            .filter(path -> FileFormats.SETTINGS.contains(MadeUpFiles.ending(path)))
             .filter(path -> !call.probe().surroundings().files().containsKey(path))
             .distinct()
             .limit(2)

@@ -46,7 +46,7 @@ final class SettingRepair implements Repair {
   }
 
   private static boolean isSettings(String path) {
-    return FileRepairs.SETTINGS.contains(MadeUpFiles.ending(path)) || path.endsWith("rc");
+    return FileFormats.SETTINGS.contains(MadeUpFiles.ending(path)) || path.endsWith("rc");
   }
 
   /**
