@@ -59,7 +59,8 @@ final class FileFormats {
 
   /** A tool that works on archives does not keep its settings in one. */
   static String ofSettings(Command command) {
-    return SETTINGS.contains(of(command)) ? of(command) : "txt";
+    String usual = of(command);
+    return SETTINGS.contains(usual) ? usual : "txt";
   }
 
   /** The first that these words name. */

@@ -26,23 +26,19 @@ final class SettingRepair implements Repair {
     if (call.progress() != Progress.FAILED || !call.run().ownRequests().isEmpty()) {
       return Stream.empty();
     }
-    return draft.context().probe().surroundings().files().entrySet().stream()
+    return call.diagnosis().absentKeys().stream().limit(1).flatMap(key -> inEachFile(draft, key));
+  }
+
+  private static Stream<Draft> inEachFile(Draft draft, String key) {
+    Context context = draft.context();
+    Map<String, Content> files = context.probe().surroundings().files();
+    return files.entrySet().stream()
         .filter(file -> isSettings(file.getKey()))
         .sorted(Map.Entry.comparingByKey())
         .flatMap(
             file ->
-                call.diagnosis().absentKeys().stream()
-                    .limit(1)
-                    .flatMap(
-                        key ->
-                            with(
-                                file.getKey(),
-                                madeUpText(file.getKey(), file.getValue()),
-                                key,
-                                draft))
-                    .map(
-                        text ->
-                            draft.in(draft.context().rewriting(file.getKey(), Content.of(text)))));
+                with(file.getKey(), madeUpText(file.getKey(), file.getValue()), key, draft)
+                    .map(text -> draft.in(context.rewriting(file.getKey(), Content.of(text)))));
   }
 
   private static boolean isSettings(String path) {
