@@ -28,6 +28,7 @@ import dev.anc.text.InputException;
 import dev.anc.text.Printable;
 import dev.anc.text.ShellWords;
 import dev.anc.text.Spelling;
+import dev.anc.text.Words;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -198,7 +199,7 @@ public record Audit(Target target, Settings settings) {
       List<String> known =
           evidence.behavior().commands().subcommands().map(Command::words).toList();
       for (String command : chosen) {
-        if (!known.contains(command.strip().replaceAll("\\s+", " "))) {
+        if (!known.contains(Words.spaced(command.strip()))) {
           throw new InputException(
               InputException.Kind.USAGE,
               "the tool's help lists no command " + ShellWords.quote(command),

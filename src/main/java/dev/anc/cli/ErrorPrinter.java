@@ -6,6 +6,7 @@ import dev.anc.cli.options.Variables;
 import dev.anc.report.Format;
 import dev.anc.text.InputException;
 import dev.anc.text.Json;
+import dev.anc.text.Parts;
 import dev.anc.text.Printable;
 import dev.anc.text.Spelling;
 import java.util.Arrays;
@@ -32,7 +33,7 @@ final class ErrorPrinter {
     CommandLine command = e.getCommandLine();
     String hint = "Run '" + command.getCommandSpec().qualifiedName() + " --help' for the options.";
     if (e instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
-      String typed = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
+      String typed = Parts.before(unmatched.getUnmatched().get(0), "=");
       hint =
           Spelling.close(typed, command.getCommandSpec().optionsMap().keySet())
                   .map(near -> "Did you mean " + near + "? ")

@@ -7,6 +7,7 @@ import dev.anc.probe.service.Exchange;
 import dev.anc.probe.service.GraphQl;
 import dev.anc.text.Words;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What a run did, without what programs do on the side. */
@@ -14,7 +15,7 @@ public final class Activity {
   /** Folders and files that programs keep for themselves, and that no user would miss. */
   private static final Pattern INCIDENTAL =
       Words.prose(
-          "(?:^|/)(?:[\\w.-]*[._-])?(?:caches?|logs?|te?mp|telemetry|pycache__)/|^\\.local/state/|\\.(?:log|tmp|pyc)$|[._-]cache$|(?:^|/)\\.?lock$|-(?:wal|shm|journal)$");
+          "(?:^|/)(?:[\\w.-]*[._-])?(?:caches?|logs?|te?mp|telemetry|pycache__)/|^\\.local/state/|\\.(?:log|tmp|pyc|pid|sock)$|[._-]cache$|(?:^|/)\\.?lock$|-(?:wal|shm|journal)$");
 
   private static final Pattern ASIDE =
       Words.prose(
@@ -48,7 +49,7 @@ public final class Activity {
 
   /** Git writes these anew also when nothing has changed. */
   public static boolean isARefresh(FileChange change) {
-    return change.path().equals(".git/index") || change.path().equals(".git/FETCH_HEAD");
+    return Set.of(".git/index", ".git/FETCH_HEAD", ".git/packed-refs").contains(change.path());
   }
 
   /**

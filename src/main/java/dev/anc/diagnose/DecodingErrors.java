@@ -34,7 +34,7 @@ final class DecodingErrors {
       Pattern.compile(
           "(\\w+)(?:\\.(?:map|forEach|filter|find|sort|slice|reduce|some|join) is not a function| is not iterable)");
   private static final Pattern UNDEFINED =
-      Pattern.compile("of (?:undefined|null) \\(reading '(\\w+)'\\)");
+      Pattern.compile("(?:of (?:undefined|null) \\(reading|destructure property) '(\\w+)'");
 
   private static final Phrases STRICT =
       new Phrases("unexpected keyword argument, unknown field, extra inputs");
@@ -83,13 +83,16 @@ final class DecodingErrors {
     if (WANTS_A_RECORD.areIn(cause)) {
       unnamed.add(FieldType.RECORD);
     }
-    if (WANTS_A_LIST.areIn(cause) || NOT_A_LIST.matcher(text).find()) {
+    if ((WANTS_A_LIST.areIn(cause) && !text.contains("slice bounds"))
+        || NOT_A_LIST.matcher(text).find()) {
       unnamed.add(FieldType.RECORDS);
     }
     if (WANTS_A_TEXT.areIn(cause)) {
       unnamed.add(FieldType.TEXT);
     }
-    return new Need.ServerAnswer(named, List.copyOf(unnamed));
+    String property =
+        UNDEFINED.matcher(text).results().findFirst().map(found -> found.group(1)).orElse("");
+    return new Need.ServerAnswer(named, List.copyOf(unnamed), property);
   }
 
   /** Go leaves a field that is not sent at its zero value, so that suits any type of its own. */

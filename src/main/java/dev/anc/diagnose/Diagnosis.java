@@ -3,11 +3,13 @@ package dev.anc.diagnose;
 import dev.anc.probe.Observation;
 import dev.anc.text.Lazy;
 import dev.anc.text.Words;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
@@ -33,6 +35,16 @@ public final class Diagnosis {
   /** {@code tool} is the executable's name. */
   public static Diagnosis of(String tool, List<String> args, Observation seen) {
     return new Diagnosis(new Transcript(tool, args, seen));
+  }
+
+  /** That of the same run, had it not printed these of its {@link #lines}. */
+  public Diagnosis without(Set<String> lines) {
+    return Collections.disjoint(lines, run.lines()) ? this : new Diagnosis(run.without(lines));
+  }
+
+  /** Stdout's part of the {@link #lines}. */
+  public List<String> outLines() {
+    return run.outLines();
   }
 
   public RunKind kind() {

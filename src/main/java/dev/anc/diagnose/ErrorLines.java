@@ -42,6 +42,10 @@ final class ErrorLines {
     return LABELLED.matcher(line).find() && !GOES_ON.areIn(line);
   }
 
+  static boolean opensAFailure(String line) {
+    return OPENS_A_FAILURE.open(line);
+  }
+
   static boolean goesOn(String line) {
     return GOES_ON.areIn(line);
   }

@@ -61,9 +61,14 @@ final class FileNeeds {
   }
 
   private static Stream<String> paths(String line, List<String> args) {
-    // Of "a.(js|ts)" the first ending will do. What was searched in is not what is absent.
+    // Of "a.(js|ts)" the first ending will do. What was searched in is not what is absent,
+    // unless the file itself has no name.
+    boolean listsPlaces = line.contains("file not found in " + HOME);
     List<String> names =
-        Names.in(Names.before(line, "not found in ").replace(".(", ".").replace(".{", "."));
+        Names.in(
+            (listsPlaces ? line : Names.before(line, "not found in "))
+                .replace(".(", ".")
+                .replace(".{", "."));
     Stream<String> files =
         names.stream()
             .filter(

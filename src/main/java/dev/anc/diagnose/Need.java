@@ -75,8 +75,10 @@ public sealed interface Need {
    *
    * @param named what its error says of the fields and the form of that answer
    * @param unnamed the types that it may have wanted in a place which it does not name
+   * @param property what it tried to read of a field that was not there; empty if it does not say
    */
-  record ServerAnswer(List<Lesson> named, List<FieldType> unnamed) implements Need {}
+  record ServerAnswer(List<Lesson> named, List<FieldType> unnamed, String property)
+      implements Need {}
 
   /** A program that is not installed. The name is empty where it does not say which. */
   record MissingProgram(String name) implements OfTheMachine {}

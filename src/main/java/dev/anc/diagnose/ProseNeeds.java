@@ -22,7 +22,7 @@ final class ProseNeeds {
       Words.set("xdg lc ld anc node java err debug log backtrace proxy");
   private static final Phrases REPOSITORY =
       new Phrases(
-          "not * a git repo*, not * a valid git repo*, not * a git project, not * a git work*, not * a git dir*, git repo* not found, git repo* is required, no git repo*, no working copy, not under version control, find a git repo*, find * git root, inside a git repo*, within a git repo*, in a git repo*, in a git project");
+          "not * a git repo*, to be a git, not * a valid git repo*, not * a git project, not * a git work*, not * a git dir*, git repo* not found, git repo* is required, no git repo*, no working copy, not under version control, find a git repo*, find * git root, inside a git repo*, within a git repo*, in a git repo*, in a git project");
   private static final Phrases CREDENTIAL =
       new Phrases(
           "password, passphrase, token, api key, apikey, credential*, authenticat*, unauthori*, login, log in, logged in, sign in, signed in");
@@ -56,6 +56,7 @@ final class ProseNeeds {
                   : Stream.<Need>empty(),
               Stream.of(DecodingErrors.in(run)),
               options(lines, args),
+              ValueNeeds.choice(String.join("\n", lines)).stream(),
               variables(lines),
               FileNeeds.in(lines, args),
               when(TERMINAL, lines, new Need.Terminal()))

@@ -20,6 +20,8 @@ public enum Sign {
   CUT_SHORT,
   /** It says that it had nothing to do, or what it would do. */
   NO_WORK,
+  /** It says that something is not there. */
+  FINDS_NONE,
   /** A line is labelled as a warning. */
   WARNS,
   /**
@@ -29,6 +31,8 @@ public enum Sign {
   NO_AMOUNT,
   /** The last line on its stderr tells of errors, or it warns that its operand matches nothing. */
   PARTLY_FAILED,
+  /** Beside whatever else it says, stderr has an error, or it could not use a word of the call. */
+  COMPLAINS,
   /** A line drawn again, or a spinner. */
   PROGRESS,
   /** It switched to the alternate screen, as full-screen programs do. */
@@ -50,6 +54,7 @@ public enum Sign {
   private static final Pattern TELLS_WHAT_TO_DO =
       Words.prose(
           "(?:^|[.;:,!(\"—-] ?|\\b(?:please|or|to|and) )(?:try|run|use|see|set|check|pass|provide|give|add|remove|retry|specify|install|create|wait|raise|increase|log ?in|sign in|make sure|ensure|type|contact|choose|consult)\\b");
+  private static final Phrases LACKS = new Phrases("no, not found");
   private static final Phrases WARNING = new Phrases("warn, warning");
   private static final Phrases SERVES =
       new Phrases(
@@ -83,6 +88,8 @@ public enum Sign {
       case NO_WORK -> Totals.hadNoWork(run);
       case NO_AMOUNT -> Totals.hasNoAmount(run);
       case PARTLY_FAILED -> Totals.partlyFailed(run) || Totals.missedItsOperand(run);
+      case COMPLAINS -> Totals.complains(run);
+      case FINDS_NONE -> LACKS.areIn(run.lines());
       case WARNS -> run.lines().stream().anyMatch(WARNING::open);
       case PROGRESS ->
           REDRAWS.matcher(run.seen().stdout().asText()).find() || REDRAWS.matcher(run.err()).find();

@@ -33,13 +33,17 @@ final class SyntaxNeeds {
       new Phrases(
           "required flag*, required option*, missing * option*, missing * flag*, flag * is required, option * is required");
   private static final Phrases ONE_OF = new Phrases("requires one of, needs one of");
+  private static final Set<String> HELP = Words.set("-h --help");
   private static final Set<String> COMMANDS = Words.set("command subcommand verb");
   private static final Set<String> KINDS = Words.set("flag flags option options");
 
   private SyntaxNeeds() {}
 
   static List<Need> in(String line, List<String> args) {
-    List<String> options = Names.options(withoutSuggestion(line));
+    List<String> options =
+        Names.options(withoutSuggestion(line)).stream()
+            .filter(name -> args.contains(name) || !HELP.contains(name))
+            .toList();
     List<String> given = givenOptions(line, args);
     List<Need> values = ofAnOptionsValue(line, args, given);
     if (!values.isEmpty() || (BAD_VALUE.areIn(line) && options.isEmpty())) {

@@ -57,6 +57,16 @@ final class Totals {
         .isPresent();
   }
 
+  static boolean complains(Transcript run) {
+    return run.errLines().stream().anyMatch(ErrorLines::isLabelled)
+        || (run.lines().size() <= FEW_LINES
+            && run.lines().stream()
+                .filter(ErrorLines::opensAFailure)
+                .anyMatch(
+                    line ->
+                        run.args().stream().skip(1).anyMatch(word -> Names.standsIn(line, word))));
+  }
+
   static boolean missedItsOperand(Transcript run) {
     List<String> args = run.args();
     return args.size() > 1

@@ -1,12 +1,15 @@
 package dev.anc.diagnose;
 
 import dev.anc.probe.Observation;
+import dev.anc.probe.Output;
 import dev.anc.text.Escapes;
 import dev.anc.text.Lazy;
 import dev.anc.text.Words;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A run's output, cut into the lines that the readers look at. */
@@ -40,6 +43,33 @@ final class Transcript {
     String printed = seen.stderr().text();
     this.err =
         printed.contains("(node:") ? WARNING_OF_NODE.matcher(printed).replaceAll("") : printed;
+  }
+
+  Transcript without(Set<String> lines) {
+    return new Transcript(
+        tool,
+        args,
+        new Observation(
+            seen.ending(),
+            seen.exitCode(),
+            without(seen.stdout(), lines),
+            without(seen.stderr(), lines),
+            seen.changes(),
+            seen.stubsCalled(),
+            seen.requests(),
+            seen.signalled(),
+            seen.survivors(),
+            seen.duration(),
+            seen.traces()));
+  }
+
+  private static Output without(Output stream, Set<String> lines) {
+    String rest =
+        plain(stream.text(), MAX_TEXT)
+            .lines()
+            .filter(line -> !lines.contains(LogLines.tidy(line)))
+            .collect(Collectors.joining("\n"));
+    return new Output(rest, stream.bytes(), stream.truncated());
   }
 
   String tool() {

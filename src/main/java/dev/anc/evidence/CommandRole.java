@@ -2,6 +2,7 @@ package dev.anc.evidence;
 
 import dev.anc.help.HelpOperand;
 import dev.anc.text.Internal;
+import dev.anc.text.Parts;
 import dev.anc.text.Printable;
 import dev.anc.text.Words;
 import java.util.List;
@@ -158,7 +159,7 @@ public enum CommandRole {
             .stream()
             .findFirst()
             .orElse("");
-    String stem = first.replaceFirst("s$", "");
+    String stem = Parts.withoutSuffix(first, "s");
     return isWriteVerb(stem) || READS.contains(stem) ? stem : first;
   }
 

@@ -70,9 +70,15 @@ public final class Evidence implements AutoCloseable {
     }
     String home = settings.callerEnv().getOrDefault("HOME", System.getProperty("user.home"));
     Service service = new Service(target.config(), target.repository());
+    Optional<Program.Mock> mock = service.mock(settings.isolation());
+    mock.ifPresent(own -> visible.add(own.folder()));
     Program program =
         new Program(
-            executable.command(), visible, target.config().namedPaths(home), service.answers());
+            executable.command(),
+            visible,
+            target.config().namedPaths(home),
+            service.answers(),
+            mock.orElse(null));
     return withRuns(
         new Processes(ProbeRunner.open(program, settings, deadline), service),
         executable,

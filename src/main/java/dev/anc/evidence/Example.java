@@ -1,6 +1,7 @@
 package dev.anc.evidence;
 
 import dev.anc.text.Internal;
+import dev.anc.text.Parts;
 import dev.anc.text.ShellWords;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +37,7 @@ public record Example(Command page, List<String> args) {
     String tool = command.helpRun().executable().name();
     return command.page().examples().stream()
         .flatMap(line -> ShellWords.split(line.replaceFirst("(?<=\\S) {3,}[^\\s-].*", "")).stream())
-        .filter(words -> words.size() > 1 && words.get(0).replaceFirst(".*/", "").equals(tool))
+        .filter(words -> words.size() > 1 && Parts.afterLast(words.get(0), "/").equals(tool))
         .filter(words -> words.stream().noneMatch(PLACEHOLDER.asPredicate()))
         .filter(words -> !SENTENCE.matcher(ShellWords.join(words)).find())
         .map(words -> new Example(command, words.subList(1, words.size())))

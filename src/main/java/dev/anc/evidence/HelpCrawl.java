@@ -26,6 +26,7 @@ import java.util.stream.Stream;
 /** Reads the help of the tool and its subcommands, within the limits and the safety rules. */
 final class HelpCrawl {
   private static final String AN_OPERAND = "example";
+  private static final int MAX_VARIABLES = 3;
   private static final int MAX_DEPTH = 3;
   private static final int MAX_PAGES = 100;
   private static final int MAX_DEPTH_TO_EXPLORE = 4;
@@ -216,12 +217,35 @@ final class HelpCrawl {
       List<Run> runs = prober.runAll(open.stream().map(way).toList());
       for (int i = 0; i < open.size(); i++) {
         take(open.get(i), runs.get(i));
+        askWithItsVariables(open.get(i), runs.get(i));
       }
       open = open.stream().filter(command -> !command.hasPage()).toList();
     }
+
     open.stream().filter(HelpCrawl::onlyLookedLikeOne).forEach(Command::disown);
     commands.forEach(this::tryChoicesAsCommands);
     askTheFramework(commands);
+  }
+
+  /** A group may want its credentials before it shows any page, and name one at a time. */
+  private void askWithItsVariables(Command command, Run first) {
+    Run run = first;
+    for (int tries = 0;
+        tries < MAX_VARIABLES && prober.sandboxed() && run.failed() && !command.hasPage();
+        tries++) {
+      Probe probe = run.probe();
+      Optional<String> lacking =
+          run.diagnosis()
+              .needs(Need.Variable.class)
+              .map(Need.Variable::name)
+              .filter(name -> !probe.env().containsKey(name))
+              .findFirst();
+      if (lacking.isEmpty()) {
+        break;
+      }
+      run = prober.run(probe.withEnv(lacking.get(), AN_OPERAND));
+      take(command, run);
+    }
   }
 
   /** The parser may want each operand to be a file. */

@@ -3,6 +3,7 @@ package dev.anc.evidence;
 import dev.anc.help.HelpOption;
 import dev.anc.probe.Probe;
 import dev.anc.text.Internal;
+import dev.anc.text.Parts;
 import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,7 +30,7 @@ public record Offer(Command command, HelpOption option) {
     // Help may list the form that turns it off first, and that one takes no value.
     String name =
         option.names().stream()
-            .filter(each -> option.name().equals("--no-" + each.replaceFirst("^--", "")))
+            .filter(each -> option.name().equals("--no-" + Parts.withoutPrefix(each, "--")))
             .findFirst()
             .orElse(option.name());
     return joined && name.length() > 2 ? List.of(name + "=" + value) : List.of(name, value);
@@ -55,7 +56,7 @@ public record Offer(Command command, HelpOption option) {
   /** Whether these arguments give this option. */
   @Internal
   public boolean isSetIn(List<String> args) {
-    return args.stream().anyMatch(arg -> option.names().contains(arg.replaceFirst("=.*", "")));
+    return args.stream().anyMatch(arg -> option.names().contains(Parts.before(arg, "=")));
   }
 
   /** The first few, for evidence. */

@@ -1,5 +1,6 @@
 package dev.anc.explore;
 
+import dev.anc.diagnose.Diagnosis;
 import dev.anc.diagnose.RunKind;
 import dev.anc.diagnose.Sign;
 import dev.anc.evidence.Call;
@@ -15,7 +16,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Tells whether the answer of a call that changed no file is its work. */
-record AnswerControls(Contrast differs, SharedHabits habits, Draft draft, Call call) {
+record AnswerControls(
+    Contrast differs, SharedHabits habits, Draft draft, Call call, Diagnosis own) {
   private static final int SOME_LINES = 3;
 
   /** So much is no message about the work, but the work itself. */
@@ -94,7 +96,7 @@ record AnswerControls(Contrast differs, SharedHabits habits, Draft draft, Call c
     // From any other command, a sentence or two may only say that it has run.
     boolean mayBeData =
         !shows(Sign.NO_AMOUNT)
-            && (!isBrief || isAQuery() || !call.run().out().strip().contains(" "));
+            && (!isBrief || isAQuery() || !String.join("", own.outLines()).contains(" "));
     if (differs.withNoState()) {
       return (mayBeData || !differs.failsWithNoState()) ? Proof.SHOWED_DATA : Proof.NONE;
     }
@@ -123,7 +125,7 @@ record AnswerControls(Contrast differs, SharedHabits habits, Draft draft, Call c
   }
 
   private boolean hasAnAnswer() {
-    return call.diagnosis().kind() == RunKind.CLEAN
+    return own.kind() == RunKind.CLEAN
         && !(is(CommandRole.WRITE) && shows(Sign.NO_WORK))
         && (habits.printsItsOwn(call.run()) || (isLong() && is(CommandRole.READ)));
   }
@@ -142,7 +144,7 @@ record AnswerControls(Contrast differs, SharedHabits habits, Draft draft, Call c
   }
 
   private boolean shows(Sign sign) {
-    return call.diagnosis().shows(sign);
+    return own.shows(sign);
   }
 
   /** Whether stdout has a word that only its files can have given it. */

@@ -3,6 +3,7 @@ package dev.anc.explore;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.Proof;
+import dev.anc.probe.service.Exchange;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -90,11 +91,19 @@ final class Branch {
       solved.ifPresent(solutions::add);
       Optional<Solution> step = solved.map(this::orAnswered).filter(each -> each.best().worked());
       step.ifPresent(each -> done.add(command));
-      if (step.filter(each -> each.best().proof() == Proof.CHANGED_FILES).isPresent()) {
+      if (step.filter(each -> leavesAState(each.best())).isPresent()) {
         take(step.get());
         made++;
       }
     }
+  }
+
+  /** The stand-in has records of its own for every call, but a user's mock may start empty. */
+  private static boolean leavesAState(Call call) {
+    return call.proof() == Proof.CHANGED_FILES
+        || (call.proof() == Proof.CHANGED_SERVER
+            && call.run().ownExchanges().stream()
+                .anyMatch(each -> each.source() == Exchange.Source.MOCK));
   }
 
   /** Goes on from the state that this call left. */

@@ -52,7 +52,8 @@ record ClientControls(Contrast differs, Draft draft, Call call) {
   }
 
   private boolean showsAMarker() {
-    List<String> markers = shown(Stream.of(Markers.TEXT, Integer.toString(Markers.NUMBER)));
+    List<String> markers =
+        shown(Stream.of(Markers.TEXT, Integer.toString(Markers.NUMBER), Markers.TIME));
     // A text is the server's unless an earlier step has stored it; a number may be anyone's.
     return (markers.contains(Markers.TEXT) && draft.context().isEmpty())
         ? accepted().findAny().isPresent()
@@ -70,16 +71,24 @@ record ClientControls(Contrast differs, Draft draft, Call call) {
     return values.filter(value -> printed.contains(value) && !given.contains(value)).toList();
   }
 
-  /** Whether one of them is gone when the server's answers are empty. */
+  /** Whether one of them is rarer or gone when the server's answers are empty. */
   private boolean needsTheAnswer(List<String> shown) {
     if (shown.isEmpty()) {
       return false;
     }
     String control = printed(differs.tool().run(call.probe().withStandIn(Backend.named("ok"))));
-    return shown.stream().anyMatch(value -> !control.contains(value));
+    return shown.stream()
+        .anyMatch(value -> count(value, control) < count(value, printed(call.run())));
   }
 
-  private static String printed(Run run) {
-    return Escapes.strip(Printable.cut(run.out(), MAX_COMPARED));
+  private static long count(String value, String text) {
+    return text.lines().filter(line -> line.contains(value)).count();
+  }
+
+  /** A read with nothing on stdout may give its answer on stderr. */
+  private String printed(Run run) {
+    boolean answersOnStderr =
+        call.run().out().isEmpty() && CommandRole.READ.isPlayedBy(call.command());
+    return Escapes.strip(Printable.cut(answersOnStderr ? run.err() : run.out(), MAX_COMPARED));
   }
 }

@@ -89,10 +89,17 @@ record ContextRepairs(Values values, Documents documents) {
     return call.progress() == Progress.FAILED ? unset(draft, call, names).limit(1) : Stream.empty();
   }
 
-  /** To some drivers, three slashes start a path from the root. */
+  /**
+   * A database may be wanted as an address, and to some drivers three slashes start from the root.
+   */
   Stream<Draft> otherDatabase(Draft draft, Call call) {
-    return reworded(
-        draft, call, word -> word.replace(Guess.DATABASE, Guess.DATABASE.replace("///", "")));
+    return Stream.concat(
+        draft
+            .values()
+            .filter(value -> value.word().equals(Guess.WORD + ".db") && call.run().failed())
+            .map(file -> draft.replacing(file, Value.of(Guess.DATABASE))),
+        reworded(
+            draft, call, word -> word.replace(Guess.DATABASE, Guess.DATABASE.replace("///", ""))));
   }
 
   /** Help may say "server" where the tool wants its whole address. */

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Runs a call again with one thing taken away, and tells whether its answer is another one. */
@@ -22,14 +23,24 @@ record Contrast(Behavior tool, Draft draft, Call call) {
     return differs(call.probe().withStdin(Probe.Stdin.NULL));
   }
 
-  /** A log on stderr may name the state that it has loaded, and that is not the answer. */
+  /**
+   * The state must add to stdout. A log on stderr may name the state that it has loaded, and a
+   * first run may say more than later ones.
+   */
   boolean withNoState() {
     if (draft.context().isEmpty()) {
       return false;
     }
     Probe control = onNothing();
     Run other = tool.run(control);
-    return !(other.succeeded() && other.out().equals(call.run().out())) && differs(control);
+    boolean addsNothing =
+        other.succeeded()
+            && other
+                .out()
+                .lines()
+                .collect(Collectors.toSet())
+                .containsAll(call.run().out().lines().toList());
+    return !addsNothing && differs(control);
   }
 
   /** If files around it change its answer, the one that it gave without them was about nothing. */

@@ -5,6 +5,7 @@ import dev.anc.diagnose.RunKind;
 import dev.anc.diagnose.Sign;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
+import dev.anc.evidence.Intent;
 import dev.anc.evidence.MissingEvidence;
 import dev.anc.evidence.Proof;
 
@@ -31,12 +32,13 @@ record Controls(Behavior tool, SharedHabits habits) {
   }
 
   private Proof proof(Draft draft, Call call) {
-    Diagnosis diagnosis = call.diagnosis();
+    Diagnosis diagnosis = habits.own(call);
     Contrast contrast = new Contrast(tool, draft, call);
     if (!call.run().succeeded()
         || diagnosis.hidesAFailure()
         || diagnosis.kind() == RunKind.CRASHED
         || diagnosis.shows(Sign.PARTLY_FAILED)
+        || (diagnosis.shows(Sign.COMPLAINS) && !Intent.findsFault(call.command()))
         || contrast.onlyShowsTheVersion()
         || contrast.warnsOfItsInput()) {
       return Proof.NONE;
@@ -47,7 +49,7 @@ record Controls(Behavior tool, SharedHabits habits) {
             .orElseGet(
                 () ->
                     call.completed()
-                        ? new AnswerControls(contrast, habits, draft, call).proof()
+                        ? new AnswerControls(contrast, habits, draft, call, diagnosis).proof()
                         : Proof.NONE);
     return proof.isOfWork() && contrast.isAnIdleShell() ? Proof.WAITS : proof;
   }

@@ -143,6 +143,10 @@ record Draft(
           .map(each -> with(each.getKey(), fresh))
           .orElse(this);
     }
+    return withOperand(at, fresh);
+  }
+
+  Draft withOperand(int at, Value fresh) {
     List<Value> changed = new ArrayList<>(operands);
     changed.set(at, fresh);
     return withOperands(changed);

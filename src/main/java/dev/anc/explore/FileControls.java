@@ -44,7 +44,7 @@ record FileControls(Behavior tool, SharedHabits habits, Draft draft, Call call) 
 
   private boolean showNothing(List<FileChange> changes) {
     boolean inTheHome = changes.stream().allMatch(change -> change.area() == FileChange.Area.HOME);
-    if (!inTheHome && savedAnEmptyAnswer()) {
+    if ((!inTheHome && savedAnEmptyAnswer()) || passedNothingOn(changes)) {
       return true;
     }
     if ((call.diagnosis().lines().size() == 1 || !draft.places().isEmpty())
@@ -110,6 +110,17 @@ record FileControls(Behavior tool, SharedHabits habits, Draft draft, Call call) 
   private static boolean takesAway(Command command) {
     return CommandRole.DESTRUCTIVE.isPlayedBy(command)
         || (CommandRole.SIGN_IN.isPlayedBy(command) && command.name().endsWith("out"));
+  }
+
+  /** It had a file or a server to take data from, and all that it wrote is empty. */
+  private boolean passedNothingOn(List<FileChange> changes) {
+    return (!draft.namesNoFile() || !call.run().ownRequests().isEmpty())
+        && !takesAway(call.command())
+        && Stage.of(call.command()) != Stage.SET_UP
+        && changes.stream()
+            .allMatch(
+                change ->
+                    change.isFolder() || call.run().seen().traces().hollow().contains(change));
   }
 
   /** A made-up record counts only where the tool has no word to say about it. */

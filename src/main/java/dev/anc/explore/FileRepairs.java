@@ -172,7 +172,10 @@ record FileRepairs(FileContents contents) {
       return Stream.of(with(draft, path, Content.of("")));
     }
     if (isLikeAFolder(path) || isCalledAFolder(call, path)) {
-      return Stream.of(with(draft, path + "/", Content.of("")));
+      return Stream.concat(
+          Stream.of(with(draft, path + "/", Content.of(""))),
+          Stream.of(with(draft, path, Content.of("")))
+              .filter(file -> call.diagnosis().has(Need.Config.class)));
     }
     Content madeUp = MadeUpFiles.at(path);
     return Stream.concat(Stream.of(madeUp), contents.nameless(path))

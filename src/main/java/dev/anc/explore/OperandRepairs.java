@@ -10,7 +10,10 @@ import dev.anc.help.HelpOperand;
 import dev.anc.probe.FileChange;
 import dev.anc.probe.Surroundings;
 import dev.anc.target.walk.FileNames;
+import dev.anc.text.Words;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Repairs of the values in a call, and of their number. */
@@ -105,7 +108,7 @@ record OperandRepairs(Values values, Behavior tool) {
     boolean mayTakeMore =
         given.size() < listed.size()
             && given.size() <= listed.stream().filter(HelpOperand::required).count()
-            && call.run().ownRequests().isEmpty();
+            && (call.run().ownRequests().isEmpty() || diagnosis.question().isPresent());
     boolean onlyUsage = given.size() < 2 && !call.passedTheParser();
     int most = wantsMore && diagnosis.isBadUsage() ? MAX_OPERANDS : Math.max(2, listed.size());
     return given.size() < most && (wantsMore || mayTakeMore || onlyUsage)
@@ -115,9 +118,12 @@ record OperandRepairs(Values values, Behavior tool) {
 
   /** It did not find what was named: an id that a call has printed may do, or a file. */
   Stream<Draft> existing(Draft draft, Call call) {
-    if (!call.diagnosis().has(Need.Existing.class)
-        && blamed(draft, call)
-            .noneMatch(old -> draft.slotOf(old).filter(Guess::isId).isPresent())) {
+    // A server that makes its answers up has a record for every id.
+    boolean mayHaveAWrongId =
+        !call.gotMadeUpAnswers()
+            && blamed(draft, call)
+                .anyMatch(old -> draft.slotOf(old).filter(Guess::isId).isPresent());
+    if (!call.diagnosis().has(Need.Existing.class) && !mayHaveAWrongId) {
       return Stream.empty();
     }
     List<String> said = call.diagnosis().ownWords();
@@ -213,8 +219,26 @@ record OperandRepairs(Values values, Behavior tool) {
     return draft.withOperands(draft.operands().subList(0, draft.operands().size() - 1));
   }
 
+  /** One word may stand in several places, and then the error names the place. */
   private static Stream<Draft> replacing(Draft draft, Call call, Value fresh) {
-    return blamed(draft, call).limit(1).map(old -> draft.replacing(old, fresh));
+    Diagnosis diagnosis = call.diagnosis();
+    List<Value> given = draft.operands();
+    return Stream.concat(
+            IntStream.range(0, given.size())
+                .filter(
+                    i ->
+                        diagnosis.mentions(given.get(i).word())
+                            && diagnosis.mentions(draft.slot(i).name()))
+                .mapToObj(i -> draft.withOperand(i, fresh)),
+            Stream.concat(
+                draft.options().entrySet().stream()
+                    .filter(option -> !option.getValue().equals(Draft.NO_VALUE))
+                    .map(Map.Entry::getKey)
+                    .filter(
+                        name -> diagnosis.mentions(name) || diagnosis.mentions(Words.kebab(name)))
+                    .map(name -> draft.with(name, fresh)),
+                blamed(draft, call).map(old -> draft.replacing(old, fresh))))
+        .limit(1);
   }
 
   /** The values that the message names, and then the last operand. */

@@ -7,7 +7,6 @@ import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.JsonSwitch;
 import dev.anc.evidence.Offer;
 import dev.anc.evidence.OptionRole;
-import dev.anc.evidence.Progress;
 import dev.anc.evidence.Proof;
 import dev.anc.text.Words;
 import java.util.List;
@@ -54,7 +53,7 @@ record OptionRepairs(Values values) {
 
   /** An option whose name the failure has as a plain word, as in "specify a project". */
   Stream<Draft> spokenOf(Draft draft, Call call) {
-    return call.progress() == Progress.FAILED ? named(draft, call) : Stream.empty();
+    return call.passedTheParser() && call.run().failed() ? named(draft, call) : Stream.empty();
   }
 
   /** As in "specify the output file", where help shows no operand that is still missing. */
@@ -66,7 +65,14 @@ record OptionRepairs(Values values) {
   }
 
   private Stream<Draft> named(Draft draft, Call call) {
-    List<String> said = call.diagnosis().ownWords();
+    // Where it would have asked which one is meant, the option may be called like the command.
+    List<String> said =
+        Stream.concat(
+                call.diagnosis().ownWords().stream(),
+                draft.command().path().stream()
+                    .limit(draft.command().path().size() > 1 ? 1 : 0)
+                    .filter(call.diagnosis()::mentions))
+            .toList();
     return draft
         .command()
         .offers()

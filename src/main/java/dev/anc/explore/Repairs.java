@@ -16,12 +16,14 @@ record Repairs(List<Repair> asked, List<Repair> guesses) {
     FileRepairs files = new FileRepairs(values.contents());
     OptionRepairs options = new OptionRepairs(values);
     OperandRepairs operands = new OperandRepairs(values, tool);
+    SignInRepairs signIn = new SignInRepairs(values, tool.material());
     return new Repairs(
         List.of(
             steps::project,
             steps::repository,
             ServerRepairs::server,
             ServerRepairs::asItSays,
+            (draft, call) -> ServerRepairs.holders(draft, call, tool.material()),
             options::answer,
             operands::choice,
             new PrintedConfig(tool, values),
@@ -45,7 +47,13 @@ record Repairs(List<Repair> asked, List<Repair> guesses) {
             operands::existing),
         List.of(
             context::wholeAddress,
+            signIn::variablesInCode,
+            signIn::options,
+            new ClientSettings(),
             options::spokenOf,
+            (draft, call) -> ServerRepairs.fieldsInCode(draft, call, tool.material()),
+            ServerRepairs::spokenOf,
+            ServerRepairs::otherFlags,
             ServerRepairs::otherAnswer,
             files::folder,
             files::sample,

@@ -1,9 +1,13 @@
 package dev.anc.explore;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import dev.anc.diagnose.Need;
+import dev.anc.diagnose.Sign;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.Run;
+import dev.anc.material.Material;
 import dev.anc.probe.Backend;
 import dev.anc.probe.Request;
 import dev.anc.probe.service.Address;
@@ -13,15 +17,18 @@ import dev.anc.probe.service.GraphQl;
 import dev.anc.probe.service.Guesser;
 import dev.anc.probe.service.Lesson;
 import dev.anc.probe.service.Lessons;
+import dev.anc.text.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** Gives a call a server, and teaches that the answers which the tool can read. */
 final class ServerRepairs {
   private static final int ROUTES_IN_DOUBT = 3;
+  private static final int MAX_FLAGS = 4;
 
   private ServerRepairs() {}
 
@@ -50,6 +57,75 @@ final class ServerRepairs {
                             need.unnamed().stream()
                                 .flatMap(type -> placesFor(type, learnt))
                                 .map(List::of))));
+  }
+
+  /** The fields of which its code reads what the error names. */
+  static Stream<Draft> holders(Draft draft, Call call, Material material) {
+    return taught(
+        draft,
+        call,
+        ROUTES_IN_DOUBT,
+        (last, learnt) ->
+            call.diagnosis()
+                .needs(Need.ServerAnswer.class)
+                .filter(need -> !need.property().isEmpty())
+                .map(need -> material.fields().holding(need.property(), Address.of(last).noun())));
+  }
+
+  /** The fields that its code names beside the route. */
+  static Stream<Draft> fieldsInCode(Draft draft, Call call, Material material) {
+    return taught(
+        draft,
+        call,
+        1,
+        (last, learnt) ->
+            Stream.of(
+                material.fields().near(Address.of(last).noun()),
+                material.fields().byName(Address.of(last).noun())));
+  }
+
+  /** A list for each thing that it says it has not found, as in "no assets to download". */
+  static Stream<Draft> spokenOf(Draft draft, Call call) {
+    List<Lesson> lists =
+        call.diagnosis().ownWords().stream()
+            .filter(
+                word ->
+                    call.diagnosis().lines().size() == 1
+                        && call.diagnosis().shows(Sign.FINDS_NONE)
+                        && word.length() > 3)
+            .limit(3)
+            .<Lesson>map(
+                word ->
+                    new Lesson.Extra(
+                        FieldType.isPlural(word) ? word : word + "s", FieldType.RECORDS))
+            .toList();
+    return taught(draft, call, ROUTES_IN_DOUBT, (last, learnt) -> Stream.of(lists));
+  }
+
+  /** A write that had nothing to do may have work once something that its record denies is so. */
+  static Stream<Draft> otherFlags(Draft draft, Call call) {
+    List<Lesson> flags =
+        call.run().ownExchanges().stream()
+            .filter(each -> call.completed() && !CommandRole.READ.isPlayedBy(call.command()))
+            .flatMap(each -> Json.parse(each.body()).stream())
+            .flatMap(ServerRepairs::denied)
+            .distinct()
+            .limit(MAX_FLAGS)
+            .<Lesson>map(name -> new Lesson.Field(name, FieldType.YES))
+            .toList();
+    return taught(draft, call, 1, (last, learnt) -> flags.stream().map(List::of));
+  }
+
+  /** A client that is told of more pages would ask for ever. */
+  private static Stream<String> denied(JsonNode answer) {
+    return Stream.concat(
+        answer
+            .propertyStream()
+            .filter(
+                field ->
+                    field.getValue().equals(BooleanNode.FALSE) && !field.getKey().startsWith("has"))
+            .map(Map.Entry::getKey),
+        answer.valueStream().flatMap(ServerRepairs::denied));
   }
 
   /** The field that was added last is the likeliest to have the wrong type. */
@@ -82,12 +158,19 @@ final class ServerRepairs {
 
   private static Stream<Lesson> usualLessons(Request request, Call call) {
     Lesson textIds = new Lesson.Field("id", FieldType.TEXT);
-    if (GraphQl.of(request).isPresent()) {
-      return Stream.empty();
+    Optional<GraphQl> query = GraphQl.of(request);
+    if (query.isPresent()) {
+      return query.get().otherTypes().limit(2).map(type -> new Lesson.Word("__typename", type));
     }
     if (!Exchange.isAWrite(request)) {
-      return Stream.of(
-          Lesson.Shape.BARE_LIST, Lesson.Shape.ENVELOPED_LIST, textIds, Lesson.Shape.RECORD);
+      // A command that creates something may first make sure that it is not there.
+      Stream<Lesson> absent =
+          Stream.<Lesson>of(new Lesson.Status(404))
+              .filter(any -> Stage.of(call.command()) == Stage.CREATE);
+      return Stream.concat(
+          absent,
+          Stream.of(
+              Lesson.Shape.BARE_LIST, Lesson.Shape.ENVELOPED_LIST, textIds, Lesson.Shape.RECORD));
     }
     return call.completed()
         ? Stream.empty()

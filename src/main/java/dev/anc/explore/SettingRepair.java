@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Progress;
 import dev.anc.material.MadeUpFiles;
+import dev.anc.target.walk.FileNames;
 import dev.anc.text.Content;
 import dev.anc.text.Json;
 import java.util.List;
@@ -41,8 +42,12 @@ final class SettingRepair implements Repair {
                     .map(text -> draft.in(context.rewriting(file.getKey(), Content.of(text)))));
   }
 
-  private static boolean isSettings(String path) {
-    return FileFormats.SETTINGS.contains(MadeUpFiles.ending(path)) || path.endsWith("rc");
+  static boolean isSettings(String path) {
+    return FileFormats.SETTINGS.contains(MadeUpFiles.ending(path))
+        || path.endsWith("rc")
+        || (path.startsWith("~/")
+            && !path.endsWith("/")
+            && FileNames.name(path).lastIndexOf('.') <= 0);
   }
 
   /**

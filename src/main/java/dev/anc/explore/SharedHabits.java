@@ -37,11 +37,14 @@ final class SharedHabits {
   private final Set<String> complaints = new HashSet<>();
   private final Set<String> stockAnswers = new HashSet<>();
   private final Map<FileChange, Run> makers = new HashMap<>();
-  private final Set<String> banner;
+  private final Set<String> refrain;
+  private final Set<String> banner = new HashSet<>();
 
   /** {@code calls} has one call of each command. */
   SharedHabits(Run help, List<Call> calls) {
-    this.banner = Set.copyOf(help.diagnosis().lines());
+    this.refrain = Refrain.of(calls);
+    banner.addAll(help.diagnosis().lines());
+    banner.addAll(refrain);
     findFiles(help, calls);
     findAnswers(calls);
   }
@@ -148,6 +151,11 @@ final class SharedHabits {
         : stockAnswers.contains(message) && call.proof() == Proof.OWN_ANSWER
             ? call.with(Proof.NONE)
             : call;
+  }
+
+  /** What a call says in its own words. An error that most commands give stays one. */
+  Diagnosis own(Call call) {
+    return call.diagnosis().endedWell() ? call.diagnosis().without(refrain) : call.diagnosis();
   }
 
   /** How many of these lines are neither blank nor a part of the tool's banner. */

@@ -131,7 +131,7 @@ final class Solver {
   private static boolean namesALesson(Call call) {
     return call.diagnosis()
         .needs(Need.ServerAnswer.class)
-        .anyMatch(need -> !need.named().isEmpty());
+        .anyMatch(need -> !need.named().isEmpty() || !need.property().isEmpty());
   }
 
   private static boolean isSettled(Call call) {

@@ -3,6 +3,7 @@ package dev.anc.explore;
 import dev.anc.diagnose.MadeUp;
 import dev.anc.material.MadeUpFiles;
 import dev.anc.text.Content;
+import dev.anc.text.Parts;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -56,7 +57,7 @@ record Value(String word, Map<String, Content> files, boolean names) {
 
   /** One of the same form, so that the parser lets it through, which names nothing. */
   Value absent() {
-    if (word.matches("\\d+")) {
+    if (Parts.isDigits(word)) {
       return of("987654");
     }
     int dot = word.lastIndexOf('.');

@@ -1,5 +1,7 @@
 package dev.anc.help;
 
+import dev.anc.text.Parts;
+
 /** Round, square, curly and angle brackets. One that is never closed holds the rest of the text. */
 final class Brackets {
   private static final String OPENERS = "[<({";
@@ -32,9 +34,9 @@ final class Brackets {
 
   /** A placeholder without its dots and the brackets around it. */
   static String bare(String placeholder) {
-    String name = Phrases.trim(placeholder, " .…");
+    String name = Parts.trim(placeholder, " .…");
     for (int depth = 0; depth < 4 && enclose(name); depth++) {
-      name = Phrases.trim(name.substring(1, name.length() - 1), " .…");
+      name = Parts.trim(name.substring(1, name.length() - 1), " .…");
     }
     return name;
   }

@@ -1,5 +1,6 @@
 package dev.anc.help;
 
+import dev.anc.text.Parts;
 import dev.anc.text.Words;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -209,7 +210,7 @@ final class Choices {
       int at = list.lastIndexOf(stop, end) < 0 ? -1 : list.indexOf(stop);
       end = at >= 0 ? Math.min(end, at) : end;
     }
-    return Phrases.trim(list.substring(0, end), " .,");
+    return Parts.trim(list.substring(0, end), " .,");
   }
 
   /** The items of a list; none unless there are several and each is one plain word. */
@@ -219,7 +220,7 @@ final class Choices {
     }
     Set<String> values = new LinkedHashSet<>();
     for (String item : SEPARATOR.split(list, MAX_CHOICES)) {
-      String value = Phrases.trim(Phrases.unquote(item), "*");
+      String value = Parts.trim(Phrases.unquote(item), "*");
       if (!VALUE.matcher(value).matches() || value.equals("etc") || value.endsWith(".")) {
         return List.of();
       }

@@ -1,5 +1,6 @@
 package dev.anc.help;
 
+import dev.anc.text.Parts;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -103,7 +104,7 @@ final class CommandRows {
     int space = line.text().indexOf(' ');
     if (line.gap() < 0 && space > 0 && summaryColumns.get(line.indent() + space + 1)) {
       return new Row(
-          Phrases.trim(line.text().substring(0, space), ":"), line.text().substring(space + 1));
+          Parts.trim(line.text().substring(0, space), ":"), line.text().substring(space + 1));
     }
     Row row = Row.split(line.text());
     Row rest = Row.split(row.description());
@@ -118,7 +119,7 @@ final class CommandRows {
 
   private static boolean isRowWithGap(Line line) {
     return line.gap() > 0
-        && Phrases.isCommandName(Phrases.trim(Phrases.first(line.text()), ",:"))
+        && Phrases.isCommandName(Parts.trim(Phrases.first(line.text()), ",:"))
         && Phrases.functionWords(line.text().substring(0, line.gap())) == 0;
   }
 
@@ -179,7 +180,7 @@ final class CommandRows {
   /** Takes a line of names alone, parted by commas or set in columns; false if it is none. */
   private boolean readNameList(int index) {
     Line line = lines.get(index);
-    String text = Phrases.trim(line.text(), ".");
+    String text = Parts.trim(line.text(), ".");
     List<String> names = Phrases.items(text);
     boolean hasCommas = line.gap() < 0 && text.split(",", -1).length >= names.size();
     boolean isGrid = !text.contains(",") && text.split(" {2,}+", -1).length == names.size();

@@ -1,5 +1,6 @@
 package dev.anc.help;
 
+import dev.anc.text.Parts;
 import dev.anc.text.Words;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -126,8 +127,7 @@ final class Examples {
     if (mayLead && lead.find()) {
       String rest = text.substring(lead.end());
       int quote = lead.group(1).isEmpty() ? -1 : rest.indexOf(lead.group(1));
-      String inline =
-          quote >= 0 ? rest.substring(0, quote) : Phrases.trim(withoutRemark(rest), ").");
+      String inline = quote >= 0 ? rest.substring(0, quote) : Parts.trim(withoutRemark(rest), ").");
       add(withoutPrompt(inline), false, false);
     }
     return false;

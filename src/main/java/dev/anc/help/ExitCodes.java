@@ -1,5 +1,6 @@
 package dev.anc.help;
 
+import dev.anc.text.Parts;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -31,7 +32,7 @@ final class ExitCodes {
       boolean isOwn = section.topic() == Topic.EXIT_CODES;
       List<Row> rows = isOwn ? Row.in(section.lines(), ExitCodes::startsRow) : List.of();
       for (Row row : rows) {
-        String text = Phrases.trim(row.term() + " " + row.description(), "-*• ");
+        String text = Parts.trim(row.term() + " " + row.description(), "-*• ");
         if (rows.size() == 1) {
           readClauses(text, codes);
         } else {
@@ -46,7 +47,7 @@ final class ExitCodes {
   }
 
   private static boolean startsRow(Line line) {
-    return CODE.matcher(Phrases.trim(line.text(), "-*•` ")).lookingAt();
+    return CODE.matcher(Parts.trim(line.text(), "-*•` ")).lookingAt();
   }
 
   private static void readProse(
@@ -66,7 +67,7 @@ final class ExitCodes {
   }
 
   private static boolean hasCodeAt(String sentence, int offset) {
-    return CODE.matcher(Phrases.trim(sentence.substring(offset), " (")).lookingAt();
+    return CODE.matcher(Parts.trim(sentence.substring(offset), " (")).lookingAt();
   }
 
   private static void readClauses(String sentence, Map<Integer, String> codes) {
@@ -87,7 +88,7 @@ final class ExitCodes {
     if (!isMentioned && Phrases.split(clause.substring(0, code.start())).size() > 3) {
       return false;
     }
-    String meaning = Phrases.trim(clause.substring(code.end()), " .,;:=-–—");
+    String meaning = Parts.trim(clause.substring(code.end()), " .,;:=-–—");
     meaning = Brackets.enclose(meaning) ? Brackets.bare(meaning) : meaning;
     if (meaning.isEmpty()) {
       String before = clause.substring(0, isMentioned ? mention.start() : code.start()).strip();

@@ -99,7 +99,7 @@ final class LeadingOperands {
     return !token.alternative()
         && (Phrases.isPlaceholder(token.text())
             || followsOption
-            || UsageCommands.namesAnOperand(name))
+            || UsagePattern.namesAnOperand(name))
         && (areVerbs || !GROUPS.contains(name))
         && OPTIONS_AT_LARGE.stream().noneMatch(name::endsWith);
   }

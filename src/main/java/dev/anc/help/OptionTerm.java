@@ -1,6 +1,7 @@
 package dev.anc.help;
 
 import dev.anc.help.HelpOption.Arity;
+import dev.anc.text.Parts;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -66,7 +67,7 @@ record OptionTerm(
       end = row.startsWith(")", name.end()) ? name.end() + 1 : name.end();
       int valueEnd = valueEnd(row, end);
       String printed = row.substring(end, valueEnd);
-      if (!Phrases.trim(printed, " .…").isEmpty()) {
+      if (!Parts.trim(printed, " .…").isEmpty()) {
         joined |= printed.startsWith("=") || printed.startsWith("[=");
         value = placeholder(printed);
       }
@@ -102,7 +103,7 @@ record OptionTerm(
     // Square brackets also hold a list of choices, or a type's name where values repeat.
     boolean isList = value.contains("|") || value.matches("\\[(?:\\w++::)?[A-Z][a-z]++\\]");
     boolean isOptional =
-        value.startsWith("[") && !value.equals("[]") && Brackets.enclose(Phrases.trim(value, "."));
+        value.startsWith("[") && !value.equals("[]") && Brackets.enclose(Parts.trim(value, "."));
     return (isOptional && (joined || !isList)) || value.contains("[=")
         ? Arity.OPTIONAL
         : Arity.REQUIRED;
@@ -187,7 +188,7 @@ record OptionTerm(
   }
 
   private static boolean isValue(String word, String rest, boolean hasValue) {
-    if (Phrases.trim(word, "-=|/–—").isEmpty() || word.startsWith("-") || word.startsWith("(-")) {
+    if (Parts.trim(word, "-=|/–—").isEmpty() || word.startsWith("-") || word.startsWith("(-")) {
       return false;
     }
     boolean endsTerm =

@@ -1,5 +1,6 @@
 package dev.anc.help;
 
+import dev.anc.text.Parts;
 import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -135,7 +136,7 @@ final class OwnLayouts {
       text.append(' ').append(lines.get(i + 1).text());
     }
     String list =
-        Phrases.trim(text.toString(), " .:{}[]()")
+        Parts.trim(text.toString(), " .:{}[]()")
             .replace('|', ',')
             .replace(" and ", ",")
             .replace(" or ", ",");
@@ -170,7 +171,7 @@ final class OwnLayouts {
           withToolsName || (!row.description().isEmpty() && Character.isLetter(summary.charAt(0)));
       Optional<CommandTerm> term =
           isRow ? CommandTerm.of(row.term(), program, false) : Optional.empty();
-      if (term.isPresent() && !UsageCommands.namesAnOperand(term.get().name())) {
+      if (term.isPresent() && !UsagePattern.namesAnOperand(term.get().name())) {
         commands(term.get(), summary, heading).forEach(each -> entries.add(new Entry(each, line)));
         rowIndent = line.indent();
       }
@@ -195,7 +196,7 @@ final class OwnLayouts {
 
   /** Without a frame of bars, a bullet, a number or a prompt, and without code quotes. */
   private static String undecorated(String line) {
-    String text = line.startsWith("|") ? Phrases.trim(line, "| ").replace(" | ", "   ") : line;
+    String text = line.startsWith("|") ? Parts.trim(line, "| ").replace(" | ", "   ") : line;
     String first = Phrases.first(text);
     boolean isBullet =
         first.codePointCount(0, first.length()) <= 3

@@ -1,5 +1,6 @@
 package dev.anc.help;
 
+import dev.anc.text.Parts;
 import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,21 +64,8 @@ final class Phrases {
     return squeeze(joined.toString());
   }
 
-  /** Without any of the characters at either end. */
-  static String trim(String text, String characters) {
-    int start = 0;
-    int end = text.length();
-    while (start < end && characters.indexOf(text.charAt(start)) >= 0) {
-      start++;
-    }
-    while (end > start && characters.indexOf(text.charAt(end - 1)) >= 0) {
-      end--;
-    }
-    return text.substring(start, end);
-  }
-
   static String unquote(String text) {
-    return trim(text, " \"'`‘’“”");
+    return Parts.trim(text, " \"'`‘’“”");
   }
 
   /**

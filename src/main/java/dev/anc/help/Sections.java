@@ -1,5 +1,6 @@
 package dev.anc.help;
 
+import dev.anc.text.Parts;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -43,10 +44,10 @@ final class Sections {
     if (isRule(line) || startsAtLabel(line)) {
       return;
     }
-    String title = Phrases.trim(line.text(), " :#=*");
+    String title = Parts.trim(line.text(), " :#=*");
     title = title.startsWith("<") && title.matches("<[A-Z][a-z]+s>") ? Brackets.bare(title) : title;
     if (line.text().startsWith("--- ") || line.text().startsWith("----")) {
-      start(Phrases.trim(title, " -"), line);
+      start(Parts.trim(title, " -"), line);
     } else if (isHeading(line, title)) {
       start(title, line);
     } else {
@@ -68,7 +69,7 @@ final class Sections {
     Matcher usageOf = USAGE_OF.matcher(line.text());
     if (usageOf.lookingAt()) {
       start(usageOf.group(1), line);
-      String program = Phrases.trim(line.text().substring(usageOf.end()), ":");
+      String program = Parts.trim(line.text().substring(usageOf.end()), ":");
       current.lines().add(new Line(line.number(), usageOf.end(), program));
       return true;
     }
@@ -186,7 +187,7 @@ final class Sections {
   }
 
   private static boolean isRule(Line line) {
-    return line.text().length() >= 3 && Phrases.trim(line.text(), "-=~").isEmpty();
+    return line.text().length() >= 3 && Parts.trim(line.text(), "-=~").isEmpty();
   }
 
   private Line firstBelow(Line line) {

@@ -17,12 +17,6 @@ final class UsageCommands {
               + " disable edit enable export fetch generate get help import info init install"
               + " list login logout ls new pull push reload remove reset restart rm run search"
               + " serve set show start status stop sync test uninstall update upgrade version");
-  private static final Set<String> OPERAND_NOUNS =
-      Words.set(
-          "file files filename path paths dir directory source src target dest destination dst"
-              + " input output infile outfile name pattern string text expression expr url host"
-              + " hostname pid arg args argument arguments number value key user program script"
-              + " utility mode owner group format from to old address port");
 
   private UsageCommands() {}
 
@@ -62,10 +56,6 @@ final class UsageCommands {
 
   static int verbsAmong(Collection<String> names) {
     return (int) names.stream().filter(VERBS::contains).count();
-  }
-
-  static boolean namesAnOperand(String word) {
-    return OPERAND_NOUNS.contains(word) || word.endsWith("file");
   }
 
   /** {@code tool FILE list} beside {@code tool FILE add ITEM}. */
@@ -124,7 +114,7 @@ final class UsageCommands {
         Phrases.isCommandName(word)
             && !word.contains("_")
             && !lead.isSlot()
-            && !namesAnOperand(word)
+            && !UsagePattern.namesAnOperand(word)
             && !pattern.text().contains(word + " ...");
     return isLiteral
             && (!lead.isOptional()

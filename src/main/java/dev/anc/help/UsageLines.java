@@ -1,5 +1,6 @@
 package dev.anc.help;
 
+import dev.anc.text.Parts;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -205,8 +206,7 @@ final class UsageLines {
   private void extend(Line line) {
     int last = patterns.size() - 1;
     if (patterns.get(last).length() < MAX_PATTERN_LENGTH) {
-      patterns.set(
-          last, Phrases.squeeze(Phrases.trim(patterns.get(last), "\\") + " " + line.text()));
+      patterns.set(last, Phrases.squeeze(Parts.trim(patterns.get(last), "\\") + " " + line.text()));
     }
   }
 
@@ -216,6 +216,6 @@ final class UsageLines {
   }
 
   private static String summaryIn(Line line) {
-    return Phrases.trim(line.text(), " #-");
+    return Parts.trim(line.text(), " #-");
   }
 }

@@ -21,6 +21,12 @@ record UsagePattern(
     List<HelpOption> options,
     List<UsageToken> positionals,
     List<UsageToken> outer) {
+  static final Set<String> OPERAND_NOUNS =
+      Words.set(
+          "file files filename path paths dir directory source src target dest destination dst"
+              + " input output infile outfile name pattern string text expression expr url host"
+              + " hostname pid arg args argument arguments number value key user program script"
+              + " utility mode owner group format from to old address port");
   private static final Set<String> INFORMATIVE =
       Words.set("--help -h -help -? --version -version -V -v");
 
@@ -64,7 +70,7 @@ record UsagePattern(
       // A word in small letters is no subcommand if the options start only behind the next one.
       boolean isOperand =
           Phrases.isPlaceholder(token.text())
-              || UsageCommands.namesAnOperand(token.text())
+              || namesAnOperand(token.text())
               || text.contains(" " + path.get(path.size() - 1) + " [-h]");
       if (token.text().equals(next) && !token.isOptional()) {
         matched++;
@@ -198,5 +204,9 @@ record UsagePattern(
       sorted &= i == 0 || letters.charAt(i - 1) < letters.charAt(i);
     }
     return allKnown || sorted || !letters.equals(Phrases.lower(letters));
+  }
+
+  static boolean namesAnOperand(String word) {
+    return OPERAND_NOUNS.contains(word) || word.endsWith("file");
   }
 }

@@ -1,5 +1,6 @@
 package dev.anc.help;
 
+import dev.anc.text.Parts;
 import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,13 +41,13 @@ record UsageToken(
   }
 
   boolean isOption() {
-    return text.startsWith("-") && !Phrases.trim(text, "-.").isEmpty();
+    return text.startsWith("-") && !Parts.trim(text, "-.").isEmpty();
   }
 
   /** Whether it stands for options at large, or is punctuation. */
   boolean isFiller() {
     String name = name();
-    return Phrases.trim(name, "-<>+*").isEmpty()
+    return Parts.trim(name, "-<>+*").isEmpty()
         || name.startsWith("+")
         || name.startsWith("@")
         || name.startsWith("(-")
@@ -55,7 +56,7 @@ record UsageToken(
 
   /** Whether it is the place of a subcommand. */
   boolean isSlot() {
-    return SLOTS.contains(Phrases.trim(Phrases.lower(name()), "123"));
+    return SLOTS.contains(Parts.trim(Phrases.lower(name()), "123"));
   }
 
   String name() {
@@ -81,7 +82,7 @@ record UsageToken(
   }
 
   private static void add(UsageToken word, int depth, List<UsageToken> tokens) {
-    String group = Phrases.trim(word.text, ".…");
+    String group = Parts.trim(word.text, ".…");
     if (!Brackets.enclose(group) || group.startsWith("<") || depth >= MAX_DEPTH) {
       tokens.add(word);
       return;
@@ -101,7 +102,7 @@ record UsageToken(
 
   /** Several plain words that name one thing, as in {@code [global options]}. */
   private static boolean isPhrase(String content) {
-    List<String> words = Phrases.split(Phrases.trim(content, ". "));
+    List<String> words = Phrases.split(Parts.trim(content, ". "));
     boolean isPlain = true;
     for (String word : words) {
       isPlain &= Phrases.isCommandName(word);

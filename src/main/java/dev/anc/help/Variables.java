@@ -1,5 +1,6 @@
 package dev.anc.help;
 
+import dev.anc.text.Parts;
 import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -126,7 +127,7 @@ final class Variables {
 
   private static List<String> rowNames(String term) {
     List<String> names = new ArrayList<>();
-    for (String word : Phrases.split(Phrases.trim(term, "- "))) {
+    for (String word : Phrases.split(Parts.trim(term, "- "))) {
       Matcher name = NAME.matcher(Phrases.unquote(word));
       if (name.lookingAt()) {
         names.add(name.group(2));

@@ -17,6 +17,22 @@ import java.util.zip.GZIPInputStream;
 record DocumentFile(String shown, Path file, Predicate<Path> mayLeadTo) {
   static final int MAX_BYTES = 1 << 20;
 
+  /** One that may not lead out of this folder. It is shown by its last two names. */
+  static DocumentFile within(Path home, Path file) {
+    return new DocumentFile(
+        file.subpath(Math.max(0, file.getNameCount() - 2), file.getNameCount()).toString(),
+        file,
+        real -> real.startsWith(real(home)));
+  }
+
+  String textOrNothing() {
+    try {
+      return text();
+    } catch (IOException unreadable) {
+      return "";
+    }
+  }
+
   /** The folder with no link in its path, if it is there. */
   static Path real(Path folder) {
     try {

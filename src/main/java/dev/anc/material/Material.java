@@ -1,5 +1,6 @@
 package dev.anc.material;
 
+import dev.anc.material.service.FieldsInCode;
 import dev.anc.material.service.Service;
 import dev.anc.target.Executable;
 import dev.anc.target.Project;
@@ -16,10 +17,14 @@ import java.util.stream.Stream;
 public final class Material {
   private final Lazy<Documents> documents;
   private final Lazy<Samples> samples;
+  private final Lazy<List<String>> code;
+  private final Lazy<List<String>> variables;
   private final Service service;
 
   public Material(Executable tool, Optional<Project> project, Service service) {
     this.service = service;
+    this.code = new Lazy<>(() -> ToolCode.read(tool, project));
+    this.variables = new Lazy<>(() -> ToolCode.variables(code.get(), tool.name()));
     this.documents = new Lazy<>(() -> DocumentReader.read(tool, project));
     this.samples = new Lazy<>(() -> Samples.of(project));
   }
@@ -34,6 +39,14 @@ public final class Material {
 
   public Samples samples() {
     return samples.get();
+  }
+
+  public FieldsInCode fields() {
+    return new FieldsInCode(code.get());
+  }
+
+  public List<String> variablesInCode() {
+    return variables.get();
   }
 
   public Documents documents() {

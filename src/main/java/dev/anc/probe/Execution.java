@@ -6,6 +6,7 @@ import dev.anc.probe.Observation.Ending;
 import dev.anc.probe.isolation.Landlock;
 import dev.anc.probe.service.Conversation;
 import dev.anc.probe.service.Exchange;
+import dev.anc.probe.standin.PrivateServer;
 import dev.anc.probe.standin.Server;
 import dev.anc.probe.standin.StandIn;
 import dev.anc.text.Folders;
@@ -46,6 +47,7 @@ final class Execution {
       boolean ownSockets,
       OtherPorts.Round ports) {}
 
+  private static final int MAX_LOOKED_INTO = 20;
   private static final Duration LAST_OUTPUT = Duration.ofSeconds(5);
 
   private final Launcher launcher;
@@ -91,9 +93,17 @@ final class Execution {
     if (probe.stdin() != Probe.Stdin.NULL || probe.stdout() != Probe.Stdout.PIPE) {
       Files.createDirectory(pipes);
     }
-    Conversation conversation = launcher.conversation(probe, workspace.records());
-    try (Server server =
-        conversation == null ? null : launcher.server(probe, conversation, terms.ports().open())) {
+    MockServer mock =
+        launcher.mock(probe).map(own -> new MockServer(own, launcher, workspace)).orElse(null);
+    Conversation conversation = launcher.conversation(probe, workspace.records(), mock);
+    try (mock;
+        Server server =
+            conversation == null
+                ? null
+                : launcher.server(probe, conversation, terms.ports().open())) {
+      if (mock != null && server instanceof PrivateServer network) {
+        mock.start(network);
+      }
       String url = server == null ? StandIn.URL : server.url();
       long start = System.nanoTime();
       Ending ending = run(pipes, server, url);
@@ -144,7 +154,8 @@ final class Execution {
               notKept,
               lookUps,
               typed(log),
-              exchanges));
+              exchanges,
+              changes.stream().limit(MAX_LOOKED_INTO).filter(workspace::isHollow).toList()));
     } finally {
       Folders.remove(pipes);
     }

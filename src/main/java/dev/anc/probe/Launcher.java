@@ -3,7 +3,9 @@ package dev.anc.probe;
 import dev.anc.probe.isolation.Libc;
 import dev.anc.probe.isolation.View;
 import dev.anc.probe.service.Conversation;
+import dev.anc.probe.service.KnownAnswers;
 import dev.anc.probe.service.Records;
+import dev.anc.probe.service.Responder;
 import dev.anc.probe.standin.BackendServer;
 import dev.anc.probe.standin.Server;
 import dev.anc.probe.standin.Trust;
@@ -121,9 +123,20 @@ final class Launcher {
   }
 
   /** What the probe's server is to say; null if it asks for none. */
-  @Nullable Conversation conversation(Probe probe, Records records) {
+  @Nullable Conversation conversation(Probe probe, Records records, @Nullable Responder mock) {
     Backend backend = probe.backend();
-    return backend == null ? null : new Conversation(backend, program.answers(), records);
+    KnownAnswers known = mock == null ? program.answers() : program.answers().withMock(mock);
+    return backend == null ? null : new Conversation(backend, known, records);
+  }
+
+  /** The user's mock, if the probe is to have a service and can be given that. */
+  Optional<Program.Mock> mock(Probe probe) {
+    return Optional.ofNullable(program.mock())
+        .filter(
+            mock ->
+                sandbox != null
+                    && probe.wantsStandIn()
+                    && probe.backend() instanceof Backend.Service);
   }
 
   /** At the scratch level no network is private. */

@@ -15,7 +15,6 @@ final class Limits {
 
   private static final int PROCESSES = 512;
   private static final long MEMORY_KIB = 2L << 20;
-  static final long WRITTEN = 1L << 30;
   private static final int FILES = 100_000;
   private static final int KILLED_BY_FILE_SIZE = 128 + 25;
 
@@ -48,7 +47,7 @@ final class Limits {
     if (size.entries() > FILES) {
       return Optional.of("100,000 files");
     }
-    return size.bytes() + writtenToMemory(pids) > WRITTEN
+    return size.bytes() + writtenToMemory(pids) > ScratchDisk.WRITTEN
         ? Optional.of("1 GiB of files")
         : Optional.empty();
   }

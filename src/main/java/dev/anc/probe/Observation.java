@@ -38,6 +38,7 @@ public record Observation(
    * @param lookUps what a traced probe did not find, each once, in the order of the last tries
    * @param typed the answers that it got: each a text, or names of keys such as {@code Space Enter}
    * @param exchanges its requests with their replies
+   * @param hollow the files that it wrote and that hold nothing, or an empty JSON frame
    */
   @Internal
   public record Traces(
@@ -47,7 +48,8 @@ public record Observation(
       @Nullable String notKept,
       List<LookUp> lookUps,
       List<String> typed,
-      List<Exchange> exchanges) {
+      List<Exchange> exchanges,
+      List<FileChange> hollow) {
     static final Traces NONE = new Traces(false, false, null);
 
     public Traces(boolean triedNetwork, boolean heldStreams, @Nullable Snapshot kept) {
@@ -59,7 +61,7 @@ public record Observation(
         boolean heldStreams,
         @Nullable Snapshot kept,
         @Nullable String notKept) {
-      this(triedNetwork, heldStreams, kept, notKept, List.of(), List.of(), List.of());
+      this(triedNetwork, heldStreams, kept, notKept, List.of(), List.of(), List.of(), List.of());
     }
 
     /** Paths from the working directory, or from the home with {@code ~/}. */

@@ -36,11 +36,13 @@ public final class Patience {
 
   /** The same for the end of a helper process, whose work and that of its children count too. */
   public static boolean awaitEnd(Duration idle, Process process) throws InterruptedException {
-    return await(
-        idle,
-        SLOWEST,
-        () -> isWorking(process),
-        millis -> process.waitFor(millis, TimeUnit.MILLISECONDS));
+    return await(idle, process, millis -> process.waitFor(millis, TimeUnit.MILLISECONDS));
+  }
+
+  /** The same for anything else that a helper process is to bring about. */
+  static <E extends Exception> boolean await(Duration idle, Process process, Step<E> step)
+      throws E, InterruptedException {
+    return await(idle, SLOWEST, () -> isWorking(process), step);
   }
 
   /** The same for its first output, or else its end. */
@@ -48,8 +50,7 @@ public final class Patience {
       throws IOException, InterruptedException {
     return await(
         idle,
-        SLOWEST,
-        () -> isWorking(process),
+        process,
         millis -> {
           for (int waited = 0; waited < millis; waited++) {
             if (process.getInputStream().available() > 0

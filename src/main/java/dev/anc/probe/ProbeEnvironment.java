@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 
 /** The variables that a probe sees: an allow-list of the caller's, and fixed values. */
 public final class ProbeEnvironment {
+  static final String USER = "agent";
+
   /** Counts how many runs of anc enclose a process. */
   public static final String DEPTH = "ANC_PROBE_DEPTH";
 
@@ -97,8 +99,8 @@ public final class ProbeEnvironment {
     env.put("XDG_RUNTIME_DIR", folder + "/tmp");
     env.put("TMPDIR", folder + "/tmp");
     env.put("PATH", stubs + ":" + String.join(":", searchPath));
-    env.put("USER", Sandbox.USER);
-    env.put("LOGNAME", Sandbox.USER);
+    env.put("USER", USER);
+    env.put("LOGNAME", USER);
     env.put("SHELL", "/bin/sh");
     env.put("TERM", "xterm-256color");
 

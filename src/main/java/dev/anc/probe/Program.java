@@ -3,6 +3,7 @@ package dev.anc.probe;
 import dev.anc.probe.service.KnownAnswers;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What every probe of one target starts.
@@ -13,7 +14,14 @@ import java.util.List;
  * @param answers what is known of the service whose client it is
  */
 public record Program(
-    List<String> command, List<Path> visible, List<Path> named, KnownAnswers answers) {
+    List<String> command,
+    List<Path> visible,
+    List<Path> named,
+    KnownAnswers answers,
+    @Nullable Mock mock) {
+  /** The command of the user's own server, and the folder in which it starts. */
+  public record Mock(List<String> command, Path folder) {}
+
   public Program {
     command = List.copyOf(command);
     visible = List.copyOf(visible);
@@ -21,7 +29,7 @@ public record Program(
   }
 
   public Program(List<String> command, List<Path> visible, List<Path> named) {
-    this(command, visible, named, KnownAnswers.NONE);
+    this(command, visible, named, KnownAnswers.NONE, null);
   }
 
   public Program(List<String> command, List<Path> visible) {

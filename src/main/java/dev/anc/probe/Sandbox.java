@@ -26,7 +26,6 @@ public final class Sandbox {
   @Internal public static final String FOLDER = "/tmp/.anc-probe";
 
   static final String STUBS = "/tmp/.anc-stubs";
-  static final String USER = "agent";
 
   private static final List<String> BASE =
       List.of(
@@ -66,7 +65,9 @@ public final class Sandbox {
     Path passwd = root.resolve("passwd");
     Object uid = Files.getAttribute(root, "unix:uid");
     Object gid = Files.getAttribute(root, "unix:gid");
-    Files.writeString(passwd, USER + ":x:" + uid + ":" + gid + "::" + FOLDER + "/home:/bin/sh\n");
+    Files.writeString(
+        passwd,
+        ProbeEnvironment.USER + ":x:" + uid + ":" + gid + "::" + FOLDER + "/home:/bin/sh\n");
     if (Files.isRegularFile(Path.of("/etc/passwd"), LinkOption.NOFOLLOW_LINKS)) {
       mounts.addAll(List.of("--ro-bind", passwd.toString(), "/etc/passwd"));
     }
@@ -175,7 +176,7 @@ public final class Sandbox {
       words.add("--die-with-parent");
     }
     words.add("--");
-    words.addAll(probe.terminated() ? List.of() : Watcher.around(probe));
+    words.addAll(probe.terminated() ? List.of() : Watcher.around(probe, FOLDER));
     return words;
   }
 

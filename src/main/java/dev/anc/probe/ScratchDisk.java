@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * about the tool.
  */
 final class ScratchDisk {
+  static final long WRITTEN = 1L << 30;
+
   /** File systems refuse a write some blocks before their last. */
   private static final long LAST_BYTES = 128 << 10;
 
@@ -49,7 +51,7 @@ final class ScratchDisk {
     return count(
         Stream.of(seen.stderr(), seen.stdout())
                 .anyMatch(output -> saysFull(Printable.cut(output.text(), 20_000)))
-            && hasLessThan(Limits.WRITTEN));
+            && hasLessThan(WRITTEN));
   }
 
   /** The same for a failure of anc's own, whose words may be in the user's language. */

@@ -38,15 +38,10 @@ final class Watcher {
   private Watcher() {}
 
   /** The words that go before the program's own. */
-  static List<String> around(Probe probe) {
+  static List<String> around(Probe probe, String folder) {
     long tenths = patience(probe).toMillis() / 100;
     return List.of(
-        "/bin/sh",
-        "-c",
-        SCRIPT,
-        "sh",
-        Sandbox.FOLDER + "/" + Workspace.LOG,
-        String.valueOf(tenths));
+        "/bin/sh", "-c", SCRIPT, "sh", folder + "/" + Workspace.LOG, String.valueOf(tenths));
   }
 
   /** How long a child has to let go of the streams. */

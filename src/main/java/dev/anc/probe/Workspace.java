@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
@@ -170,6 +171,19 @@ final class Workspace implements AutoCloseable {
     before = after;
     changes.sort(Comparator.comparing(FileChange::area).thenComparing(FileChange::path));
     return List.copyOf(changes);
+  }
+
+  /** Whether a file that was written holds nothing, or only an empty JSON object or list. */
+  boolean isHollow(FileChange change) {
+    try {
+      Path file = of(change.area()).resolve(change.path());
+      return change.kind() != FileChange.Kind.REMOVED
+          && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+          && Files.size(file) < 5
+          && Set.of("", "{}", "[]").contains(Files.readString(file).strip());
+    } catch (IOException | InvalidPathException unreadable) {
+      return false;
+    }
   }
 
   /** What was noted since the last call. */

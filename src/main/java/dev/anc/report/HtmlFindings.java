@@ -22,6 +22,7 @@ import java.util.stream.Stream;
  * is lacking.
  */
 record HtmlFindings(Scorecard card) {
+  static final int MAX_LOCATIONS = 20;
   private static final int MAX_COMMANDS = 300;
 
   String causes() {
@@ -60,7 +61,7 @@ record HtmlFindings(Scorecard card) {
                 article(
                     problems.get(0),
                     problems.get(0).status(),
-                    Html.tag(problems.get(0).status()) + " " + HtmlReport.title(row),
+                    Html.tag(problems.get(0).status()) + " " + title(row),
                     others(problems))));
     return html.toString();
   }
@@ -114,12 +115,14 @@ record HtmlFindings(Scorecard card) {
             "Seen",
             Html.prose(finding.seen())
                 + Figures.guess(problem.rows().get(0))
-                + HtmlReport.locations(places)
+                + locations(places)
                 + more)
         + field(
             "Costs",
             problem.breaks() || problem.rows().size() > 1
-                ? problem.rows().stream().map(HtmlReport::title).collect(Collectors.joining("<br>"))
+                ? problem.rows().stream()
+                    .map(HtmlFindings::title)
+                    .collect(Collectors.joining("<br>"))
                 : "")
         + field("Steps", steps(finding))
         + field(
@@ -196,5 +199,28 @@ record HtmlFindings(Scorecard card) {
                     + (finding.breaks() ? "●" : "○")
                     + "</td>")
         .orElse("<td></td>");
+  }
+
+  static String title(Result row) {
+    return escape(row.label()) + " <code class=\"id\">" + escape(row.id()) + "</code>";
+  }
+
+  static String locations(List<Location> locations) {
+    String more =
+        locations.size() > MAX_LOCATIONS
+            ? "<li>and " + (locations.size() - MAX_LOCATIONS) + " more</li>"
+            : "";
+    return locations.isEmpty()
+        ? ""
+        : locations.stream()
+            .limit(MAX_LOCATIONS)
+            .map(
+                at ->
+                    "<li>"
+                        + escape(at.place())
+                        + " <span class=\"dim\">"
+                        + escape(at.text())
+                        + "</span></li>")
+            .collect(Collectors.joining("", "<ul class=\"places\">", more + "</ul>"));
   }
 }

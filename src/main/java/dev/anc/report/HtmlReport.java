@@ -3,7 +3,6 @@ package dev.anc.report;
 import static dev.anc.report.Html.prose;
 import static dev.anc.report.Markup.escape;
 
-import dev.anc.check.Location;
 import dev.anc.check.Result;
 import dev.anc.check.SkipReason;
 import dev.anc.check.Status;
@@ -12,6 +11,7 @@ import dev.anc.scorecard.Readiness;
 import dev.anc.scorecard.RunInfo;
 import dev.anc.scorecard.Scorecard;
 import dev.anc.scorecard.Summary;
+import dev.anc.text.Parts;
 import dev.anc.text.Printable;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 
 /** One self-contained page: the score, the causes that break an agent, and then the rest. */
 final class HtmlReport {
-  private static final int MAX_LOCATIONS = 20;
 
   private final Scorecard card;
   private final StringBuilder body = new StringBuilder();
@@ -146,14 +145,14 @@ final class HtmlReport {
               changes.forEach(
                   change ->
                       body.append("<li>")
-                          .append(title(change.row()))
+                          .append(HtmlFindings.title(change.row()))
                           .append(": ")
                           .append(change.describe())
                           .append(
                               Changes.seen(change).stream()
                                   .map(seen -> "<br><span class=\"dim\">" + prose(seen) + "</span>")
                                   .collect(Collectors.joining()))
-                          .append(locations(change.locations()))
+                          .append(HtmlFindings.locations(change.locations()))
                           .append("</li>\n"));
               body.append("</ul>\n");
             });
@@ -195,7 +194,7 @@ final class HtmlReport {
             + "</span></summary><ul class=\"rows\">\n");
     for (Result row : rows) {
       body.append("<li>")
-          .append(title(row))
+          .append(HtmlFindings.title(row))
           .append(row.needlessWaiver() ? " <b>(no longer needed)</b>" : "")
           .append("<br><span class=\"dim\">")
           .append(prose(row.evidence() + Figures.guess(row)))
@@ -209,35 +208,12 @@ final class HtmlReport {
     Stream<String> facts =
         Stream.of(
             "anc " + card.ancVersion(),
-            run.startedAt().toString().replaceFirst("T.*", ""),
+            Parts.before(run.startedAt().toString(), "T"),
             run.isolation() == null ? "" : run.isolation() + " isolation",
             run.openedSandbox() ? Figures.HOST_NETWORK : "",
             run.commit() == null ? "" : "commit " + Printable.cut(run.commit(), 13));
     body.append("<footer class=\"dim\">")
         .append(escape(facts.filter(fact -> !fact.isEmpty()).collect(Collectors.joining(" · "))))
         .append("</footer>\n");
-  }
-
-  static String locations(List<Location> locations) {
-    String more =
-        locations.size() > MAX_LOCATIONS
-            ? "<li>and " + (locations.size() - MAX_LOCATIONS) + " more</li>"
-            : "";
-    return locations.isEmpty()
-        ? ""
-        : locations.stream()
-            .limit(MAX_LOCATIONS)
-            .map(
-                at ->
-                    "<li>"
-                        + escape(at.place())
-                        + " <span class=\"dim\">"
-                        + escape(at.text())
-                        + "</span></li>")
-            .collect(Collectors.joining("", "<ul class=\"places\">", more + "</ul>"));
-  }
-
-  static String title(Result row) {
-    return escape(row.label()) + " <code class=\"id\">" + escape(row.id()) + "</code>";
   }
 }

@@ -91,7 +91,7 @@ public final class InterfaceJson {
                     new TreeSet<>(List.of(each.getValue().asText().split("\\|", -1)))));
     return new ToolInterface.Entry(
         json.path("command").asText(),
-        ScorecardReader.texts(json.path("aliases")),
+        texts(json.path("aliases")),
         json.path("help_read").asBoolean(),
         json.path("options")
             .valueStream()
@@ -99,10 +99,10 @@ public final class InterfaceJson {
             .map(
                 each ->
                     new ToolInterface.Option(
-                        ScorecardReader.texts(each.path("names")),
+                        texts(each.path("names")),
                         each.path("needs_value").asBoolean(),
                         each.path("required").asBoolean(),
-                        ScorecardReader.texts(each.path("choices"))))
+                        texts(each.path("choices"))))
             .toList(),
         json.path("operands")
             .valueStream()
@@ -111,12 +111,16 @@ public final class InterfaceJson {
                     new ToolInterface.Operand(
                         each.path("name").asText(),
                         each.path("required").asBoolean(),
-                        ScorecardReader.texts(each.path("choices"))))
+                        texts(each.path("choices"))))
             .toList(),
-        ScorecardReader.texts(json.path("hidden")),
+        texts(json.path("hidden")),
         codes,
         shape,
-        ScorecardReader.texts(json.path("call")),
+        texts(json.path("call")),
         json.get("recipe"));
+  }
+
+  static List<String> texts(JsonNode array) {
+    return array.valueStream().map(JsonNode::asText).toList();
   }
 }

@@ -114,7 +114,7 @@ public final class ScorecardReader {
           run.path("commit").textValue(),
           run.path("narrowed")
               .asBoolean(invocation.matches("(?s).* --(?:principle|check|subcommand)[ =].*")),
-          texts(run.path("unread")),
+          InterfaceJson.texts(run.path("unread")),
           run.path("host_network").isBoolean() ? run.get("host_network").asBoolean() : null,
           ExploredJson.read(run.path("explored")),
           run.path("cut_short").asBoolean(),
@@ -143,7 +143,9 @@ public final class ScorecardReader {
             .orElse(Group.CODE_QUALITY),
         constant(Layer.class, row, "layer"),
         Spelling.constant(Tier.class, row.path("tier").asText()).orElse(known.tier()),
-        row.has("requirements") ? texts(row.get("requirements")) : known.requirements(),
+        row.has("requirements")
+            ? InterfaceJson.texts(row.get("requirements"))
+            : known.requirements(),
         status,
         constant(Confidence.class, row, "confidence"),
         evidence,
@@ -160,7 +162,7 @@ public final class ScorecardReader {
             .asBoolean(
                 row.path("skip_reason").asText().equals("waived")
                     && !row.path("needless_waiver").asBoolean()),
-        row.has("reached") ? new Result.Reached(texts(row.get("reached"))) : null);
+        row.has("reached") ? new Result.Reached(InterfaceJson.texts(row.get("reached"))) : null);
   }
 
   private Location location(JsonNode at) {
@@ -177,7 +179,7 @@ public final class ScorecardReader {
         text(json, "command"),
         constant(Finding.Impact.class, json, "impact"),
         text(json, "seen"),
-        texts(json.path("steps")),
+        InterfaceJson.texts(json.path("steps")),
         json.path("repro").textValue(),
         json.path("fix").asText(""),
         Spelling.constant(Finding.Needs.class, json.path("needs").asText())
@@ -201,10 +203,6 @@ public final class ScorecardReader {
             constant(Status.class, json, "status"),
             Spelling.constant(SkipReason.class, json.path("skip_reason").asText()).orElse(null))
         : null;
-  }
-
-  static List<String> texts(JsonNode array) {
-    return array.valueStream().map(JsonNode::asText).toList();
   }
 
   private static Coverage coverage(JsonNode summary) {

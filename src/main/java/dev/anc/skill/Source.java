@@ -1,8 +1,8 @@
 package dev.anc.skill;
 
 import dev.anc.text.InputException;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
+import dev.anc.text.Parts;
+import dev.anc.text.Url;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
@@ -42,7 +42,7 @@ public final class Source {
           "For SSH, clone with git and give the folder. Percent-encode / ? # and @ in a URL's"
               + " password, and @ in its path.");
     }
-    Path folder = Path.of(isFileUrl ? decoded(typed.substring("file://".length())) : typed);
+    Path folder = Path.of(isFileUrl ? Url.decoded(typed.substring("file://".length())) : typed);
     return new Source(folder.toAbsolutePath().normalize().toString(), "");
   }
 
@@ -60,23 +60,17 @@ public final class Source {
   }
 
   String user() {
-    return decoded(userInfo.replaceFirst(":.*", ""));
+    return Url.decoded(Parts.before(userInfo, ":"));
   }
 
   String password() {
-    return decoded(userInfo.replaceFirst("[^:]*:?", ""));
+    return Url.decoded(userInfo.replaceFirst("[^:]*:?", ""));
   }
 
   /** Masks the credentials in a message, since a server may echo them. */
   String masked(String message) {
     String secret = password().isEmpty() ? user() : password();
     return secret.isEmpty() ? message : message.replace(secret, "***");
-  }
-
-  private static String decoded(String text) {
-    // URLDecoder reads forms: it takes + for a space, and refuses a lone %.
-    return URLDecoder.decode(
-        text.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), StandardCharsets.UTF_8);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.anc.source;
 
+import dev.anc.text.Parts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +28,7 @@ public enum Language {
 
   /** The usual one, with no dot. */
   String extension() {
-    return extensions.replaceFirst("\\|.*", "");
+    return Parts.before(extensions, "|");
   }
 
   /** By the file's extension. Type declarations and minified files hold no source. */

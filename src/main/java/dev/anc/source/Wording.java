@@ -1,8 +1,10 @@
 package dev.anc.source;
 
 import dev.anc.text.Internal;
+import dev.anc.text.Parts;
 import dev.anc.text.Words;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What names and messages say, whatever the language around them. */
@@ -35,7 +37,23 @@ public final class Wording {
       Pattern.compile(
           "#compdef \\S|\\bcomplete (?:-o \\w+ ){0,4}-[FC] \\S+ \\S|\\bcomplete (?:-f )?-c \\S+ -|Register-ArgumentCompleter -");
 
+  private static final Set<String> PAGERS = Words.set("less more most pager");
+  private static final Set<String> OPENERS =
+      Words.set("xdg-open sensible-browser x-www-browser wslview");
+
   private Wording() {}
+
+  /** Whether a program, given by its name or path, is a pager. */
+  @Internal
+  public static boolean isPager(String program) {
+    return PAGERS.contains(Parts.afterLast(program, "/"));
+  }
+
+  /** Whether it opens an address in a browser. The plain word "open" is left to the caller. */
+  @Internal
+  public static boolean isOpener(String program) {
+    return OPENERS.contains(Parts.afterLast(program, "/"));
+  }
 
   /** Whether a literal registers completions with bash, zsh, fish or PowerShell. */
   public static boolean isCompletionScript(String text) {

@@ -3,6 +3,7 @@ package dev.anc.target;
 import dev.anc.spec.Profile;
 import dev.anc.spec.Standard;
 import dev.anc.text.Internal;
+import dev.anc.text.Words;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -142,7 +143,7 @@ public record Config(
     private static boolean names(List<String> commands, List<String> path) {
       String called = String.join(" ", path) + " ";
       return commands.stream()
-          .anyMatch(command -> called.startsWith(command.strip().replaceAll("\\s+", " ") + " "));
+          .anyMatch(command -> called.startsWith(Words.spaced(command.strip()) + " "));
     }
   }
 

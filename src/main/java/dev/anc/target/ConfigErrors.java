@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.text.Formats;
 import dev.anc.text.InputException;
 import dev.anc.text.Json;
+import dev.anc.text.Parts;
 import dev.anc.text.Printable;
 import dev.anc.text.Spelling;
 import dev.anc.validation.Violation;
@@ -41,7 +42,7 @@ record ConfigErrors(Path file, String text) {
   InputException of(Violation violation, JsonNode root) {
     String pointer = violation.pointer();
     String key =
-        "`" + pointer.replaceAll("/\\d+", "").replaceFirst("^/", "").replace('/', '.') + "`";
+        "`" + Parts.withoutPrefix(pointer.replaceAll("/\\d+", ""), "/").replace('/', '.') + "`";
     String property = String.valueOf(violation.property());
     boolean isHeaders = pointer.endsWith("/headers");
     return switch (violation.keyword()) {

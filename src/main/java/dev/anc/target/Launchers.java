@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.anc.target.manifest.Artifact;
 import dev.anc.target.manifest.DeclaredProgram;
 import dev.anc.text.Json;
+import dev.anc.text.Parts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -56,7 +57,7 @@ final class Launchers {
   }
 
   private Optional<Executable> python(String name, Artifact.PythonEntry entry) {
-    String imported = entry.function().replaceFirst("\\..*", "");
+    String imported = Parts.before(entry.function(), ".");
     String quotedName = Json.compact(TextNode.valueOf(name));
     String code = ENTRY_POINT.formatted(quotedName, entry.module(), imported, entry.function());
     // -B keeps Python from writing its caches into the project.

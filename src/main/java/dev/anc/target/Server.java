@@ -12,11 +12,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param openApi files and folders; empty if the project is to be searched for them
  * @param recordings likewise
+ * @param mock the command that starts the user's own server; empty if there is none
  */
 @Internal
 public record Server(
-    List<Route> routes, Optional<List<Named>> openApi, Optional<List<Named>> recordings) {
-  public static final Server NONE = new Server(List.of(), Optional.empty(), Optional.empty());
+    List<Route> routes,
+    Optional<List<Named>> openApi,
+    Optional<List<Named>> recordings,
+    List<String> mock) {
+  public static final Server NONE =
+      new Server(List.of(), Optional.empty(), Optional.empty(), List.of());
 
   /**
    * One {@code [[route]]}.

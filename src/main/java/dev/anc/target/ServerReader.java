@@ -33,7 +33,8 @@ final class ServerReader {
             .mapToObj(i -> reader.route(routes.get(i), "/route/" + i))
             .toList(),
         reader.paths(root, "/server/openapi"),
-        reader.paths(root, "/server/recordings"));
+        reader.paths(root, "/server/recordings"),
+        root.at("/server/mock").valueStream().map(JsonNode::asText).toList());
   }
 
   private Server.Route route(JsonNode table, String pointer) {

@@ -1,5 +1,6 @@
 package dev.anc.target;
 
+import dev.anc.text.Parts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +47,7 @@ final class TomlLines {
     // Inside an inline table or a dotted key, the last name is looked for in the text.
     String name = pointer.substring(pointer.lastIndexOf('/') + 1);
     Pattern assigned = Pattern.compile("(?<![\\w-])" + Pattern.quote(name) + "[\"']?\\s*[=.\\]]");
-    boolean exact = known.equals(pointer) || name.matches("\\d+");
+    boolean exact = known.equals(pointer) || Parts.isDigits(name);
     return 1
         + (exact
             ? start

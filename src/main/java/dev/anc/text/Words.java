@@ -45,6 +45,12 @@ public final class Words {
     return Set.of(SPACES.split(words.strip()));
   }
 
+  /** With one blank for each run of white space. */
+  @Internal
+  public static String spaced(String text) {
+    return SPACES.matcher(text).replaceAll(" ");
+  }
+
   /** A pattern for prose, in which case does not matter. */
   public static Pattern prose(String regex) {
     return Pattern.compile(regex, Pattern.CASE_INSENSITIVE);

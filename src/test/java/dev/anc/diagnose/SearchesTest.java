@@ -38,7 +38,8 @@ class SearchesTest {
             false,
             List.of(),
             Duration.ZERO,
-            new Observation.Traces(false, false, null, null, lookUps, typed, List.of())));
+            new Observation.Traces(
+                false, false, null, null, lookUps, typed, List.of(), List.of())));
   }
 
   private static Diagnosis failure(String err, String... absent) {

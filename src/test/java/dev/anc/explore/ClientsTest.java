@@ -88,4 +88,96 @@ class ClientsTest extends Exploring {
             .exploring();
     assertThat(ways(tool).get("list")).hasSize(2).first().asString().startsWith("tool login");
   }
+
+  @Test
+  void aListThatOnlyTheCodeNamesIsAdded() {
+    String python = "[print(pot[\"name\"]) for pot in get(\"/stock\").get(\"fired\", [])]";
+
+    assertThat(way(exploring("list", Client.of(python)))).isNotEmpty();
+    assertThat(way(exploring("list", Client.of(python.replace("\"fired\"", "\"fi\" + \"red\"")))))
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      value = {
+        "list | kiln = get('/kiln'); print(kiln['shel' + 'fs'][0]['name']) if 'shel' + 'fs' in kiln else sys.exit('no shelfs to show')",
+        "status | print('You are ' + get('/me')['name'], file=sys.stderr)",
+        "list | [print(pot['created_at']) for pot in get('/pots')['pots']]",
+        "unlock | q = lambda text: get('/graphql', {'query': text})['data']; q('{ pot { locked state } }')['pot'] == {'locked': True, 'state': 'OPEN'} and q('mutation { open { id } }')",
+        "lock | q = lambda text: get('/graphql', {'query': text})['data']; q('{ it { __typename ... on Jug { id } ... on Pot { id } } }')['it']['__typename'] == 'Pot' or sys.exit('E17'); q('mutation { shut { id } }')"
+      })
+  void anAnswerIsFoundThatGivesItWork(String command, String python) {
+    assertThat(way(exploring(command, Client.of(python)))).isNotEmpty();
+  }
+
+  @Test
+  void aCreateThatLooksFirstFindsNothingThere() {
+    String python =
+        """
+        try: send('/pots/example'); sys.exit('error: E17')
+        except urllib.error.HTTPError: send('/pots', {'name': 'example'})""";
+
+    assertThat(way(exploring("create", Client.of(python)))).isNotEmpty();
+  }
+
+  @Test
+  void theVariablesThatOnlyItsCodeNamesAreSetTogether() {
+    String code =
+        needs(
+                    "printenv \"TOOL_TOKEN\" && printenv \"TOOL_ORG\" && ! printenv \"TOOL_DRY\"",
+                    "please log in")
+                .replace("printenv", "printenv >/dev/null")
+            + Client.of("print(get('/pots'))");
+
+    assertThat(way(exploring("list", code)))
+        .singleElement()
+        .asString()
+        .contains("TOOL_TOKEN=", "TOOL_ORG=");
+  }
+
+  @Test
+  void anAddressAUserAndAPasswordAreGivenTogether() {
+    String code =
+        needs(
+                "case \"$*\" in *--password*--server*https:*--user*) ;; *) false;; esac",
+                "cannot sign in: missing arguments, see tool -h")
+            + Client.of("print(get('/pots'))");
+
+    assertThat(
+            way(
+                exploring(
+                    "list",
+                    code,
+                    "--server <URL>  The server",
+                    "--user <USER>  Who",
+                    "--password <TEXT>  The password")))
+        .isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        ".kilnrc | import configparser; c = configparser.ConfigParser(); c.read(path); url = c[c['options']['default']]['url']",
+        ".config/kiln | url = json.load(open(path))['auth']['server']"
+      })
+  void settingsThatNothingShowsGetTheUsualKeys(String file, String python) {
+    String code =
+        needs(
+                "[ -f ~/" + file + " ]",
+                "error: config file not found in /tmp/.anc-probe/home/" + file)
+            + Client.of(
+                "import os; path = os.path.expanduser('~/"
+                    + file
+                    + "'); "
+                    + python
+                    + "; print(get(url + '/pots'))")
+            + " 2>/dev/null || { echo 'error: E17' >&2; exit 1; }";
+
+    assertThat(way(exploring("list", code))).isNotEmpty();
+  }
 }

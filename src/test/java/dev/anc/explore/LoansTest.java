@@ -93,4 +93,31 @@ class LoansTest extends Exploring {
                 .get("show"))
         .containsExactly("tool show raku");
   }
+
+  @Test
+  void aWrongTypeIsMendedInThePlaceThatTheErrorNames() {
+    String code =
+        needs(
+                "[ \"$3\" = 1 ] && [ \"$2\" = example ]",
+                "Error: Invalid value for 'TURN': 'example' is not a valid integer.")
+            + "echo x >fired";
+
+    assertThat(way(exploring("fire <POT> <TURN> <GLAZE>", code)))
+        .containsExactly("tool fire example 1 example");
+  }
+
+  @Test
+  void aGroupThatWantsItsVariablesForItsHelpIsRead() {
+    String wants =
+        needs("[ \"$KILN_KEY\" ]", "error: set KILN_KEY")
+            + needs("[ \"$KILN_MAIL\" ]", "error: set KILN_MAIL");
+    Sample tool =
+        withCommands("pots  Work on pots")
+            .on("pots --help", wants + Sample.print(commands("tool pots", "fire  Fire them")))
+            .page("pots fire", "Usage: tool pots fire")
+            .on("pots fire", "echo x >fired")
+            .exploring();
+
+    assertThat(ways(tool)).containsOnlyKeys("pots fire");
+  }
 }

@@ -34,6 +34,11 @@ class NoWorkTest extends Exploring {
         "status # echo 'Spent 00:00:00' # echo 'Fired 2024-01-15 00:00:00'",
         "state # echo x >a.db; echo '{\"pots\": {}, \"kiln\": \"\"}' # echo x >a.db; echo '{\"pots\": {}, \"kiln\": 2}'",
         "add [NAME] # [ $2 ] && exit 1; echo x >a; printf 'Locked\\nnothing to do\\n' # [ $2 ] && exit 1; echo x >a; printf 'Locked\\nAdded a pot\\n'",
+        "list # echo 'Known kilns:' # printf 'Known kilns:\\nraku\\n'",
+        "wake # echo 7 >kiln.pid # echo 7 >kiln.txt",
+        "pack <FILE> # echo '{}' >out.json # cat $2 $2 >out.json",
+        "link <NAME> # echo x >a; echo \"Could not find $2, skipping\" # echo x >a; echo \"Could not find a cache for it\"",
+        "fetch # echo x >a; echo 'fatal: no host' >&2; echo ended >&2 # echo x >a; echo 'note: no host' >&2; echo ended >&2",
         "check # true # [ -e index.js ] && grep -q const index.js",
         "inject <FILE> # [ -e $2 ] && echo \"Looked at $2\" # [ -e $2 ] && wc -c <$2"
       })
@@ -211,5 +216,28 @@ class NoWorkTest extends Exploring {
   void aPlaceholderWithSlashesIsFilledPartByPart() {
     String code = needs("[ $2 = example.test/example/example ]", "E17") + "echo x >a";
     assertThat(way(exploring("fetch <remote/owner/module>", code))).isNotEmpty();
+  }
+
+  @Test
+  void whatMostCommandsSayBesideTheirAnswerIsNoAnswer() {
+    String greets = "printf 'Warming up\\nKiln is on\\nLid is shut\\n'; ";
+    Sample tool =
+        keeping(
+            "list", greets + "echo '[]'",
+            "flush", greets + "echo 'All done here'",
+            "shapes", greets + "printf 'a bowl\\na jug\\na vase\\n'");
+
+    assertThat(ways(tool)).containsOnlyKeys("shapes");
+  }
+
+  @Test
+  void aStateThatOnlySparesAFirstGreetingShowsNoData() {
+    Sample tool =
+        keeping(
+            "init", "echo x >db",
+            "flush", "[ -e db ] || echo 'Welcome to the kiln'; echo 'All done here'",
+            "count", "[ -e db ] && echo 'One pot here'; echo 'All done here'");
+
+    assertThat(ways(tool)).containsOnlyKeys("init", "count");
   }
 }

@@ -108,7 +108,8 @@ class StatesTest extends Probing {
 
   @Test
   void aToolMaySpeakOfAFullDiskWhereThereIsRoom() {
-    Machine.need(folder.toFile().getUsableSpace() > 2 * Limits.WRITTEN, "the disk is nearly full");
+    Machine.need(
+        folder.toFile().getUsableSpace() > 2 * ScratchDisk.WRITTEN, "the disk is nearly full");
     assertThat(run(Isolation.SCRATCH, "echo No space left on device >&2; exit 3").exitCode())
         .isEqualTo(3);
   }

@@ -22,6 +22,7 @@ import dev.anc.evidence.Run;
 import dev.anc.help.HelpOption;
 import dev.anc.probe.Probe;
 import dev.anc.text.Futures;
+import dev.anc.text.Parts;
 import dev.anc.text.Spread;
 import dev.anc.text.Words;
 import java.util.List;
@@ -93,8 +94,7 @@ final class HelpIsTrue extends ExploringCheck {
         || example.args().stream()
             .anyMatch(
                 arg ->
-                    arg.matches("--?\\p{L}.*")
-                        && command.offer(arg.replaceFirst("=.*", "")).isEmpty());
+                    arg.matches("--?\\p{L}.*") && command.offer(Parts.before(arg, "=")).isEmpty());
   }
 
   /** With the variables that let its command run, since a tool may ask for those first. */

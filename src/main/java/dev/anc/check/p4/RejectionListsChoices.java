@@ -17,6 +17,7 @@ import dev.anc.evidence.Quote;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Symptoms;
+import dev.anc.text.Parts;
 import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -103,7 +104,7 @@ final class RejectionListsChoices extends BehavioralCheck {
   }
 
   private static boolean isClosed(Offer offer) {
-    return offer.option().choices().stream().filter(choice -> !choice.matches("\\d+")).count() >= 2
+    return offer.option().choices().stream().filter(choice -> !Parts.isDigits(choice)).count() >= 2
         && offer.option().takesValue()
         && !CommandRole.soundsDestructive(List.of(offer.option().name().replace("format", "")));
   }

@@ -1,8 +1,6 @@
 package dev.anc.check.project;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.net.URLDecoder;
+import dev.anc.text.Url;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.commonmark.node.AbstractVisitor;
@@ -43,10 +41,8 @@ final class RelativeLinks extends AbstractVisitor {
   private void note(Node node, String destination) {
     String target = destination.replaceFirst("(?s)[#?].*", "");
     if (!target.isEmpty() && !target.matches("(?s)(?:/|[A-Za-z][\\w+.-]*:).*")) {
-      // The decoder is one for forms: it reads a plus as a space, and throws on a lone percent.
-      String escaped = target.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25");
       lines.putIfAbsent(
-          URLDecoder.decode(escaped, UTF_8),
+          Url.decoded(target),
           node.getSourceSpans().isEmpty() ? 1 : node.getSourceSpans().get(0).getLineIndex() + 1);
     }
   }

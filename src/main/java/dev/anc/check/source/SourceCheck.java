@@ -14,6 +14,7 @@ import dev.anc.evidence.Sources;
 import dev.anc.source.Fact;
 import dev.anc.source.Language;
 import dev.anc.text.Internal;
+import dev.anc.text.Parts;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -43,9 +44,7 @@ public abstract class SourceCheck extends Check {
         sources.unread().stream()
             .filter(
                 file ->
-                    Language.ofPath(file.replaceFirst("(?s) \\(.*", ""))
-                        .map(languages::contains)
-                        .orElse(true))
+                    Language.ofPath(Parts.before(file, " (")).map(languages::contains).orElse(true))
             .toList();
     if (sources.paths(languages).isEmpty()) {
       return unread.isEmpty()

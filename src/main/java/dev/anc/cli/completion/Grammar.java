@@ -1,6 +1,7 @@
 package dev.anc.cli.completion;
 
 import dev.anc.text.Printable;
+import dev.anc.text.Words;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -138,7 +139,7 @@ record Grammar(List<Command> commands, String fallback) {
 
   /** The first sentence, without the list of values: a menu has one line for it. */
   private static String summary(String[] description) {
-    String text = String.join(" ", description).replaceAll("\\s+", " ");
+    String text = Words.spaced(String.join(" ", description));
     return Printable.line(text.replaceFirst("(\\.( |$)|[,:] one of:? ).*", "").strip());
   }
 }

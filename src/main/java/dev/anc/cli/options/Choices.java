@@ -56,21 +56,9 @@ public abstract class Choices<T> implements ITypeConverter<T>, Iterable<String> 
     }
   }
 
-  static final class Whens extends Choices<OutputOptions.When> {
-    Whens() {
-      super(List.of(OutputOptions.When.values()));
-    }
-  }
-
   static final class Profiles extends Choices<Profile> {
     Profiles() {
       super(List.of(Profile.values()));
-    }
-  }
-
-  static final class Levels extends Choices<ProbeOptions.Level> {
-    Levels() {
-      super(List.of(ProbeOptions.Level.values()));
     }
   }
 

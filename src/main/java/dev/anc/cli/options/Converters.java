@@ -2,7 +2,6 @@ package dev.anc.cli.options;
 
 import dev.anc.check.Catalogue;
 import dev.anc.text.Spelling;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.regex.Matcher;
@@ -51,18 +50,6 @@ public final class Converters {
     @Override
     public Integer convert(String word) {
       return between(0, 100, word);
-    }
-  }
-
-  static final class Report implements ITypeConverter<Reporting.ToFile> {
-    @Override
-    public Reporting.ToFile convert(String word) {
-      String[] parts = word.split("=", 2);
-      if (parts.length < 2 || parts[1].isEmpty()) {
-        throw new TypeConversionException(
-            "'" + word + "' is not FORMAT=FILE, such as sarif=anc.sarif");
-      }
-      return new Reporting.ToFile(new Choices.OutputFormats().convert(parts[0]), Path.of(parts[1]));
     }
   }
 

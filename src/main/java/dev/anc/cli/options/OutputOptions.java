@@ -4,6 +4,7 @@ import dev.anc.report.Format;
 import dev.anc.report.ReportContext;
 import dev.anc.report.ReportOptions;
 import dev.anc.scorecard.SchemaVersion;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -55,8 +56,8 @@ public final class OutputOptions {
       names = "--color",
       paramLabel = "WHEN",
       scope = ScopeType.INHERIT,
-      converter = Choices.Whens.class,
-      completionCandidates = Choices.Whens.class,
+      converter = Whens.class,
+      completionCandidates = Whens.class,
       description = "When to colour, one of: ${COMPLETION-CANDIDATES}. Default: auto.")
   @Nullable When color;
 
@@ -69,5 +70,11 @@ public final class OutputOptions {
   public ReportOptions forReport(Console console, SchemaVersion version, ReportContext context) {
     boolean coloured = color == When.ALWAYS || (color != When.NEVER && console.welcomesColour());
     return new ReportOptions(quiet, verbose, coloured, version, context);
+  }
+
+  static final class Whens extends Choices<OutputOptions.When> {
+    Whens() {
+      super(List.of(OutputOptions.When.values()));
+    }
   }
 }

@@ -34,8 +34,8 @@ public final class ProbeOptions {
   @Option(
       names = "--isolation",
       paramLabel = "LEVEL",
-      converter = Choices.Levels.class,
-      completionCandidates = Choices.Levels.class,
+      converter = Levels.class,
+      completionCandidates = Levels.class,
       description =
           "How the tool is kept from your machine, one of: ${COMPLETION-CANDIDATES}. Default: auto.")
   public Level level = Level.AUTO;
@@ -135,5 +135,11 @@ public final class ProbeOptions {
     }
     invocation.note(missing + "; using scratch isolation, which calls few commands");
     return Isolation.SCRATCH;
+  }
+
+  static final class Levels extends Choices<ProbeOptions.Level> {
+    Levels() {
+      super(List.of(ProbeOptions.Level.values()));
+    }
   }
 }

@@ -18,8 +18,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** From a scorecard to the reports on stdout and in files, and to the exit code. */
 public final class Reporting {
@@ -37,7 +39,7 @@ public final class Reporting {
   @Option(
       names = "--report",
       paramLabel = "FORMAT=FILE",
-      converter = Converters.Report.class,
+      converter = Report.class,
       description = "Also write this format to a file. Repeatable.")
   public List<ToFile> reports = new ArrayList<>();
 
@@ -100,5 +102,17 @@ public final class Reporting {
     }
     invocation.console().print(shown);
     return decision.exitCode();
+  }
+
+  static final class Report implements ITypeConverter<Reporting.ToFile> {
+    @Override
+    public Reporting.ToFile convert(String word) {
+      String[] parts = word.split("=", 2);
+      if (parts.length < 2 || parts[1].isEmpty()) {
+        throw new TypeConversionException(
+            "'" + word + "' is not FORMAT=FILE, such as sarif=anc.sarif");
+      }
+      return new Reporting.ToFile(new Choices.OutputFormats().convert(parts[0]), Path.of(parts[1]));
+    }
   }
 }

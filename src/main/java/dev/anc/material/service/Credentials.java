@@ -10,6 +10,8 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.anc.material.Dummies;
 import dev.anc.text.Content;
 import dev.anc.text.Json;
+import dev.anc.text.Parts;
+import dev.anc.text.Url;
 import dev.anc.text.Words;
 import java.util.Comparator;
 import java.util.List;
@@ -40,7 +42,7 @@ final class Credentials {
               .thenComparing(Comparator.naturalOrder()));
 
   /** From a request; {@code user} is what its URL has before the host. */
-  void learn(Map<String, String> headers, Address address, String body, String user) {
+  void learn(Map<String, String> headers, Url address, String body, String user) {
     learnHeaders(headers);
     learnPairs(address.query());
     learnBody(body);
@@ -60,7 +62,7 @@ final class Credentials {
   }
 
   void learnBody(String body) {
-    Json.parse(body).ifPresentOrElse(this::learnFields, () -> learnPairs(Address.pairs(body)));
+    Json.parse(body).ifPresentOrElse(this::learnFields, () -> learnPairs(Url.pairs(body)));
   }
 
   private void learnFields(JsonNode node) {
@@ -114,7 +116,7 @@ final class Credentials {
             (namesASecret && name.equals("value"))
                 || (isSecret && !name.matches("id|name|type|scopes?|expires.*"));
         boolean isAList =
-            field.getValue().path(0).isTextual() && isSecret(name.replaceFirst("s$", ""));
+            field.getValue().path(0).isTextual() && isSecret(Parts.withoutSuffix(name, "s"));
         field.setValue(
             hidden(field.getValue(), isSecret(name) || isItsValue || isAList || isALongKey(field)));
       }

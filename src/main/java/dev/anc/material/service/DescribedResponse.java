@@ -7,6 +7,8 @@ import dev.anc.probe.Request;
 import dev.anc.probe.service.Response;
 import dev.anc.text.Content;
 import dev.anc.text.Json;
+import dev.anc.text.Parts;
+import dev.anc.text.Url;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Locale;
@@ -46,7 +48,7 @@ final class DescribedResponse {
     if (code.isEmpty()) {
       return Optional.empty();
     }
-    int status = code.get().matches("\\d+") ? Integer.parseInt(code.get()) : 200;
+    int status = Parts.isDigits(code.get()) ? Integer.parseInt(code.get()) : 200;
     JsonNode response = description.resolved(responses.path(code.get()));
     Map<String, String> headers = headers(response);
     if (status == 204 || status == 205 || request.method().equals("HEAD")) {
@@ -120,7 +122,7 @@ final class DescribedResponse {
       return Optional.ofNullable(value.textValue());
     }
     NextPage.end(value);
-    if (NextPage.isAskedFor(Address.of(request.target()))) {
+    if (NextPage.isAskedFor(Url.of(request.target()))) {
       NextPage.empty(value);
     }
     return Optional.of(Json.compact(value));

@@ -1,6 +1,7 @@
 package dev.anc.material.service;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.anc.text.Url;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -83,7 +84,7 @@ final class Description {
       throw unusable(reference, "cannot be followed: " + failures.get(file));
     }
     String[] parts = reference.path("$ref").asText().split("#", 2);
-    String pointer = parts.length == 1 ? "" : Address.decoded(parts[1].replace("+", "%2B"));
+    String pointer = parts.length == 1 ? "" : Url.decoded(parts[1]);
     if ((!pointer.isEmpty() && !pointer.startsWith("/")) || document.at(pointer).isMissingNode()) {
       throw unusable(reference, "leads nowhere");
     }

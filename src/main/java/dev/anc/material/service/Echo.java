@@ -24,7 +24,7 @@ record Echo(Map<String, String> values) {
             last -> {
               String value = match.values().getOrDefault(last, "");
               values.put(plain(last), value);
-              if (Scalars.isAnId(last)) {
+              if (isAnId(last)) {
                 values.put("id", value);
               }
             });
@@ -45,5 +45,9 @@ record Echo(Map<String, String> values) {
 
   private static String plain(String name) {
     return String.join("", Words.of(name));
+  }
+
+  static boolean isAnId(String name) {
+    return name.endsWith("ID") || Words.kebab(name).matches("(.*-)?ids?");
   }
 }

@@ -3,6 +3,7 @@ package dev.anc.material.service;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.anc.text.Url;
 import dev.anc.text.Words;
 import java.util.Collections;
 import java.util.List;
@@ -73,7 +74,7 @@ final class NextPage {
   }
 
   /** Whether it asks for a page after the first, as clients do until one comes back empty. */
-  static boolean isAskedFor(Address address) {
+  static boolean isAskedFor(Url address) {
     return address.query().stream()
         .filter(pair -> pair.getValue().matches("\\d{1,9}"))
         .anyMatch(

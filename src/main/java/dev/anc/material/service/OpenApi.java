@@ -6,6 +6,7 @@ import dev.anc.material.service.ServiceFiles.Found;
 import dev.anc.probe.Request;
 import dev.anc.probe.service.Responder;
 import dev.anc.probe.service.Response;
+import dev.anc.text.Url;
 import dev.anc.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ final class OpenApi implements Responder {
 
   @Override
   public Optional<Response> answer(Request request) {
-    Address address = Address.of(request.target());
+    Url address = Url.of(request.target());
     return operations.stream()
         .filter(operation -> operation.method().equals(request.method()))
         .flatMap(operation -> operation.match(address).stream())

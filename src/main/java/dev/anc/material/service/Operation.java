@@ -1,6 +1,7 @@
 package dev.anc.material.service;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.anc.text.Url;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,20 +34,20 @@ record Operation(
   /**
    * A tool that is given the stand-in's URL may leave out its server's path, or add a usual one.
    */
-  Optional<Match> match(Address address) {
+  Optional<Match> match(Url address) {
     return first(prefixes.stream().flatMap(prefix -> prefix.rest(address).stream()), 0)
         .or(() -> first(Stream.of(address), 1))
         .or(() -> first(unmounted(address), 2));
   }
 
-  private Optional<Match> first(Stream<Address> addresses, int looseness) {
+  private Optional<Match> first(Stream<Url> addresses, int looseness) {
     return addresses
         .flatMap(address -> path.match(address).stream())
         .findFirst()
         .map(values -> new Match(this, values, looseness));
   }
 
-  private static Stream<Address> unmounted(Address address) {
+  private static Stream<Url> unmounted(Url address) {
     long mounts = address.segments().stream().limit(3).takeWhile(MOUNT.asMatchPredicate()).count();
     return Stream.of(3, 2, 1).filter(count -> count <= mounts).map(address::after);
   }

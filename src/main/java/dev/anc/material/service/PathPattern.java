@@ -1,5 +1,6 @@
 package dev.anc.material.service;
 
+import dev.anc.text.Url;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -23,14 +24,14 @@ final class PathPattern {
   private final String shape;
 
   PathPattern(String written) {
-    Address address = Address.of(written);
+    Url address = Url.of(written);
     this.segments = address.segments().stream().map(Segment::of).toList();
     this.query = address.query();
     this.shape = String.join("", segments.stream().map(Segment::looseness).toList());
   }
 
   /** The values of its blanks by name, in their order; empty if the address does not match. */
-  Optional<Map<String, String>> match(Address address) {
+  Optional<Map<String, String>> match(Url address) {
     if (address.segments().size() != segments.size()) {
       return Optional.empty();
     }
@@ -41,7 +42,7 @@ final class PathPattern {
   }
 
   /** The rest of an address that starts like this. */
-  Optional<Address> rest(Address address) {
+  Optional<Url> rest(Url address) {
     return address.segments().size() >= segments.size() && fillsFrom(address, new LinkedHashMap<>())
         ? Optional.of(address.after(segments.size()))
         : Optional.empty();
@@ -54,7 +55,7 @@ final class PathPattern {
         : segments.get(segments.size() - 1).names().stream().findFirst();
   }
 
-  private boolean fillsFrom(Address address, Map<String, String> values) {
+  private boolean fillsFrom(Url address, Map<String, String> values) {
     for (int i = 0; i < segments.size(); i++) {
       if (!segments.get(i).fills(address.segments().get(i), values)) {
         return false;
@@ -63,7 +64,7 @@ final class PathPattern {
     return true;
   }
 
-  private static boolean has(Address address, Map.Entry<String, String> wanted) {
+  private static boolean has(Url address, Map.Entry<String, String> wanted) {
     return BLANK.matcher(wanted.getValue()).matches()
         ? address.parameter(wanted.getKey()).isPresent()
         : address.query().contains(wanted);

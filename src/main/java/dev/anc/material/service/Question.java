@@ -2,6 +2,7 @@ package dev.anc.material.service;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.text.Json;
+import dev.anc.text.Url;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -27,7 +28,7 @@ record Question(String operation, Set<Integer> words) {
   private static final Pattern XML_CALL = Pattern.compile("<methodName>([^<]++)");
 
   /** {@code headers} are by lower-case name. */
-  static Question of(Address address, Map<String, String> headers, String body) {
+  static Question of(Url address, Map<String, String> headers, String body) {
     return new Question(
         operation(address, headers, body).orElse(""),
         WORD.matcher(body)
@@ -44,8 +45,7 @@ record Question(String operation, Set<Integer> words) {
     return all == 0 ? 1 : (double) shared / all;
   }
 
-  private static Optional<String> operation(
-      Address address, Map<String, String> headers, String body) {
+  private static Optional<String> operation(Url address, Map<String, String> headers, String body) {
     JsonNode json = Json.parse(body).orElse(Json.object());
     String query = json.path("query").asText(address.parameter("query").orElse(""));
     if (QUERY.matcher(query).lookingAt()) {
@@ -63,13 +63,12 @@ record Question(String operation, Set<Integer> words) {
         .or(() -> namedIn(address, headers, json.isEmpty() ? body : ""));
   }
 
-  private static Optional<String> namedIn(
-      Address address, Map<String, String> headers, String form) {
+  private static Optional<String> namedIn(Url address, Map<String, String> headers, String form) {
     return Stream.of(
             headers.entrySet().stream()
                 .filter(header -> header.getKey().matches("x-.*-target|soapaction"))
                 .sorted(Map.Entry.comparingByKey()),
-            Stream.concat(address.query().stream(), Address.pairs(form).stream())
+            Stream.concat(address.query().stream(), Url.pairs(form).stream())
                 .filter(pair -> pair.getKey().matches("(?i)action|method|operationName")))
         .flatMap(pairs -> pairs)
         .map(Map.Entry::getValue)

@@ -1,6 +1,7 @@
 package dev.anc.material.service;
 
 import dev.anc.text.Content;
+import dev.anc.text.Url;
 import java.util.Map;
 
 /**
@@ -12,7 +13,7 @@ import java.util.Map;
 record Recording(
     String method,
     String host,
-    Address address,
+    Url address,
     Question question,
     int status,
     Map<String, String> headers,

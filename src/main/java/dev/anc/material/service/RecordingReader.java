@@ -2,6 +2,7 @@ package dev.anc.material.service;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.text.Content;
+import dev.anc.text.Url;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -66,7 +67,7 @@ final class RecordingReader {
     if (url.isEmpty() || !request.path("method").isTextual() || code.asInt(-1) < 0) {
       throw new IOException("it lacks the method, the URL or the status");
     }
-    Address address = Address.of(url);
+    Url address = Url.of(url);
     Map<String, String> asked = headers(request);
     Map<String, String> answered = headers(response);
     String sent = new String(RecordedBodies.stored(request), StandardCharsets.UTF_8);

@@ -7,6 +7,7 @@ import dev.anc.probe.service.Responder;
 import dev.anc.probe.service.Response;
 import dev.anc.text.Content;
 import dev.anc.text.Json;
+import dev.anc.text.Url;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -32,7 +33,7 @@ final class Recordings implements Responder {
     if (recordings.isEmpty()) {
       return Optional.empty();
     }
-    Address address = Address.of(request.target());
+    Url address = Url.of(request.target());
     Question question = Question.of(address, request.headers(), request.body());
     String host = request.headers().getOrDefault("host", "").split(":", -1)[0];
     return recordings.stream()
@@ -50,7 +51,7 @@ final class Recordings implements Responder {
   }
 
   private static Optional<Candidate> candidate(
-      Recording recording, Address address, Question question) {
+      Recording recording, Url address, Question question) {
     double likeness = question.likeness(recording.question());
     boolean isTheSame = recording.address().equals(address) && likeness == 1;
     boolean isLasting = recording.status() < 500 && !PASSING.contains(recording.status());
@@ -64,7 +65,7 @@ final class Recordings implements Responder {
   }
 
   /** Each shared parameter counts for it, more so with the same value, and each other against. */
-  private static int likeness(Address recorded, Address asked) {
+  private static int likeness(Url recorded, Url asked) {
     int score = -recorded.query().size();
     for (Map.Entry<String, String> pair : asked.query()) {
       score +=
@@ -75,8 +76,7 @@ final class Recordings implements Responder {
     return score;
   }
 
-  private static Optional<Response> response(
-      Recording recording, Address address, Request request) {
+  private static Optional<Response> response(Recording recording, Url address, Request request) {
     Credentials secrets = recording.secrets();
     Map<String, String> headers = new HashMap<>();
     recording

@@ -11,6 +11,7 @@ import dev.anc.text.Content;
 import dev.anc.text.InputException;
 import dev.anc.text.Json;
 import dev.anc.text.TextFile;
+import dev.anc.text.Url;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -53,7 +54,7 @@ final class Routes implements Responder {
 
   @Override
   public Optional<Response> answer(Request request) {
-    Address address = Address.of(request.target());
+    Url address = Url.of(request.target());
     return entries.stream()
         .filter(entry -> entry.method() == null || entry.method().equals(request.method()))
         .filter(entry -> entry.path().match(address).isPresent())

@@ -58,10 +58,6 @@ final class Scalars {
     return shape.type().equals("integer") || shape.type().equals("number");
   }
 
-  static boolean isAnId(String name) {
-    return name.endsWith("ID") || Words.kebab(name).matches("(.*-)?ids?");
-  }
-
   private static Optional<JsonNode> echoed(String text, Shape shape) {
     Optional<JsonNode> value =
         isNumeric(shape)
@@ -93,7 +89,7 @@ final class Scalars {
   private static JsonNode number(Shape shape, String name) {
     boolean isATime = Texts.isATime(name) || shape.get("format").asText().contains("time");
     double usual =
-        isAnId(name)
+        Echo.isAnId(name)
             ? Markers.NUMBER
             : isATime ? Texts.TIME.getEpochSecond() : shape.get("default").asDouble(1);
     boolean isWhole = shape.type().equals("integer");

@@ -1,6 +1,8 @@
 package dev.anc.material.service;
 
 import dev.anc.material.service.ServiceFiles.Found;
+import dev.anc.probe.Isolation;
+import dev.anc.probe.Program;
 import dev.anc.probe.service.KnownAnswers;
 import dev.anc.probe.service.Responder;
 import dev.anc.target.Config;
@@ -34,6 +36,18 @@ public final class Service {
 
   public KnownAnswers answers() {
     return new KnownAnswers(routes, asking(recordings), asking(openApi));
+  }
+
+  /** The user's own server, which only the sandbox can hold. */
+  public Optional<Program.Mock> mock(Isolation isolation) {
+    List<String> command = config.server().mock();
+    if (!command.isEmpty() && isolation != Isolation.SANDBOX) {
+      notes.passOver("the mock", "it is started only in the sandbox, which needs bubblewrap");
+      return Optional.empty();
+    }
+    return command.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Program.Mock(command, config.folder().toAbsolutePath()));
   }
 
   /** Returns when all is read. A tool that had to wait for that would seem to hang. */

@@ -1,6 +1,7 @@
 package dev.anc.material.service;
 
 import dev.anc.probe.service.Markers;
+import dev.anc.text.Parts;
 import dev.anc.text.Words;
 import java.time.Instant;
 import java.util.Map;
@@ -86,7 +87,7 @@ final class Texts {
   }
 
   private static Optional<String> byName(String name) {
-    String last = Words.kebab(name).replaceFirst(".*-", "");
+    String last = Parts.afterLast(Words.kebab(name), "-");
     return isATime(name)
         ? Optional.of(TIME.toString())
         : Optional.ofNullable(BY_FORMAT.get(last))

@@ -3,6 +3,7 @@ package dev.anc.probe.isolation;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.anc.text.Json;
+import dev.anc.text.Parts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -145,7 +146,9 @@ public final class Installation {
         .filter(Files::isRegularFile)
         .flatMap(file -> Json.parse(start(file)).stream())
         .filter(origin -> origin.path("dir_info").path("editable").asBoolean())
-        .map(origin -> origin.path("url").asText().replaceFirst("^file://", "").replace("%20", " "))
+        .map(
+            origin ->
+                Parts.withoutPrefix(origin.path("url").asText(), "file://").replace("%20", " "))
         .map(Path::of)
         .filter(source -> source.isAbsolute() && !view.isShared(source))
         .forEach(

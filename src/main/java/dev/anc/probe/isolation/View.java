@@ -2,6 +2,7 @@ package dev.anc.probe.isolation;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import dev.anc.text.Parts;
 import dev.anc.text.Printable;
 import java.io.File;
 import java.io.IOException;
@@ -129,7 +130,7 @@ public final class View {
   public Optional<String> hiddenPathIn(String text) {
     return PATH.matcher(Printable.line(Printable.cut(text, 4000)))
         .results()
-        .map(found -> new File(found.group().replaceFirst("\\.$", "")))
+        .map(found -> new File(Parts.withoutSuffix(found.group(), ".")))
         .filter(File::exists)
         .map(file -> real(file.toPath()))
         .filter(path -> !showsSomethingIn(path) && !isShared(path))

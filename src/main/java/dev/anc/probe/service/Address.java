@@ -1,9 +1,9 @@
 package dev.anc.probe.service;
 
 import dev.anc.probe.Request;
+import dev.anc.text.Parts;
+import dev.anc.text.Url;
 import dev.anc.text.Words;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * What a request asks for.
@@ -34,37 +33,22 @@ public record Address(
           "per-page perpage page-size pagesize limit size count first max-results maxresults top");
 
   public static Address of(Request request) {
-    String[] parts = request.target().split("\\?", 2);
-    String path =
-        parts[0].endsWith(".json") ? parts[0].substring(0, parts[0].length() - 5) : parts[0];
+    Url url = Url.of(request.target());
+    String path = Parts.before(request.target(), "?");
+    String bare = Parts.withoutSuffix(path, ".json");
     String host = request.headers().getOrDefault("host", "localhost");
     return new Address(
         request.method(),
         (host.startsWith("127.") || host.startsWith("localhost") ? "http://" : "https://") + host,
-        Stream.of(path.split("/", -1))
-            .filter(each -> !each.isEmpty())
-            .map(Address::decoded)
-            .toList(),
-        parts[0].substring(path.length()),
-        parts.length == 1 ? Map.of() : fields(parts[1]));
+        Url.of(bare).segments(),
+        path.substring(bare.length()),
+        firstOfEach(url.query()));
   }
 
-  /** From a query or a form. */
-  static Map<String, String> fields(String text) {
+  static Map<String, String> firstOfEach(List<Map.Entry<String, String>> pairs) {
     Map<String, String> fields = new LinkedHashMap<>();
-    for (String pair : text.split("&", -1)) {
-      String[] sides = pair.split("=", 2);
-      fields.putIfAbsent(decoded(sides[0]), sides.length == 1 ? "" : decoded(sides[1]));
-    }
+    pairs.forEach(pair -> fields.putIfAbsent(pair.getKey(), pair.getValue()));
     return fields;
-  }
-
-  private static String decoded(String text) {
-    try {
-      return URLDecoder.decode(text, StandardCharsets.UTF_8);
-    } catch (IllegalArgumentException barePercent) {
-      return text;
-    }
   }
 
   /** The same for all records of a kind, as in {@code GET /items/{id}}. */
@@ -104,7 +88,7 @@ public record Address(
   }
 
   /** The last part of its path that is no id; empty if there is none. */
-  String noun() {
+  public String noun() {
     return IntStream.iterate(segments.size() - 1, i -> i >= 0, i -> i - 1)
         .filter(i -> !isId(i))
         .mapToObj(segments::get)
@@ -136,11 +120,7 @@ public record Address(
     return query.entrySet().stream()
         .filter(each -> SIZES.contains(Words.kebab(each.getKey())))
         .map(Map.Entry::getValue)
-        .filter(
-            value ->
-                !value.isEmpty()
-                    && value.length() < 7
-                    && value.chars().allMatch(c -> c >= '0' && c <= '9'))
+        .filter(value -> value.length() < 7 && Parts.isDigits(value))
         .map(Integer::valueOf)
         .findFirst();
   }

@@ -6,7 +6,9 @@ import dev.anc.text.Json;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The requests of one probe, and the replies to them. */
 public final class Conversation {
@@ -92,6 +94,10 @@ public final class Conversation {
     if (!(first.reply() instanceof Response plain) || !plain.isSuccess()) {
       return first;
     }
+    if (first.source() == Exchange.Source.MOCK) {
+      records = records.afterPassingOn(request);
+      return mischief(service.mischief(), request, plain).orElse(first);
+    }
     records = records.after(request);
     Response response = records.over(plain, address);
     if (first.source() != Exchange.Source.ROUTE && isPastTheLastPage(address)) {
@@ -102,22 +108,19 @@ public final class Conversation {
   }
 
   private Answer firstAnswer(Backend.Service service, Request request) {
-    return known
-        .routes()
-        .answer(request)
-        .map(each -> new Answer(each, Exchange.Source.ROUTE))
-        .or(
-            () ->
-                known
-                    .recordings()
+    return Stream.of(
+            Map.entry(Exchange.Source.ROUTE, known.routes()),
+            Map.entry(Exchange.Source.MOCK, known.mock()),
+            Map.entry(Exchange.Source.RECORDING, known.recordings()),
+            Map.entry(Exchange.Source.OPENAPI, known.openApi()))
+        .flatMap(
+            each ->
+                each
+                    .getValue()
                     .answer(request)
-                    .map(each -> new Answer(each, Exchange.Source.RECORDING)))
-        .or(
-            () ->
-                known
-                    .openApi()
-                    .answer(request)
-                    .map(each -> new Answer(each, Exchange.Source.OPENAPI)))
+                    .map(said -> new Answer(said, each.getKey()))
+                    .stream())
+        .findFirst()
         .orElseGet(
             () ->
                 new Answer(new Guesser(service.lessons()).answer(request), Exchange.Source.GUESS));

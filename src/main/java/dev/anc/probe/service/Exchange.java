@@ -32,6 +32,7 @@ public record Exchange(
   /** Where a reply came from. */
   public enum Source {
     ROUTE,
+    MOCK,
     RECORDING,
     OPENAPI,
     GUESS,

@@ -31,7 +31,7 @@ public enum FieldType {
                   "name title description slug key login username label text content body summary message path ref sha oid hash branch color code version value type kind headline identifier address alias status"),
           NUMBER,
               Words.set(
-                  "count total size number position port ttl additions deletions limit page pages index priority amount price timestamp duration"),
+                  "count total size number position port ttl additions deletions limit page pages index priority amount price timestamp duration seconds length width height score bytes"),
           TIME, Words.set("at on date time created updated modified"),
           URL, Words.set("url uri href link"),
           EMAIL, Words.set("email mail"),
@@ -60,7 +60,7 @@ public enum FieldType {
         .or(() -> Optional.of(RECORDS).filter(list -> isPlural(last)));
   }
 
-  static boolean isPlural(String word) {
+  public static boolean isPlural(String word) {
     return word.length() > 2 && word.endsWith("s") && !word.endsWith("ss") && !word.endsWith("us");
   }
 
@@ -71,7 +71,7 @@ public enum FieldType {
       case TEXT -> nodes.textNode(text);
       case NUMBER -> nodes.numberNode(number);
       case YES, NO -> nodes.booleanNode(this == YES);
-      case TIME -> nodes.textNode("2024-01-15T12:00:00Z");
+      case TIME -> nodes.textNode(Markers.TIME);
       case URL -> nodes.textNode(origin + "/" + text + "/" + text);
       case EMAIL -> nodes.textNode(text + "@example.test");
       case RECORD -> nodes.objectNode();

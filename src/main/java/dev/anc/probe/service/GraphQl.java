@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The fields that a GraphQL request selects. Arguments and directives are passed over, since there
@@ -23,9 +24,9 @@ public record GraphQl(boolean isMutation, List<Selected> fields, JsonNode variab
 
   /**
    * @param key its alias, or else its name
-   * @param type the one that its first fragment asks for; empty if it has none
+   * @param types those that its fragments ask for
    */
-  record Selected(String key, String name, String type, List<Selected> fields) {}
+  record Selected(String key, String name, List<String> types, List<Selected> fields) {}
 
   /** Empty for any other request. */
   public static Optional<GraphQl> of(Request request) {
@@ -37,6 +38,17 @@ public record GraphQl(boolean isMutation, List<Selected> fields, JsonNode variab
                 !words.isEmpty()
                     && Set.of("{", "query", "mutation", "fragment").contains(words.get(0)))
         .flatMap(words -> new Reader(words).operation(body.path("variables")));
+  }
+
+  /** Where a field may be of several types, those after the first, which the usual answer has. */
+  public Stream<String> otherTypes() {
+    return otherTypes(fields).distinct();
+  }
+
+  private static Stream<String> otherTypes(List<Selected> fields) {
+    return fields.stream()
+        .flatMap(
+            field -> Stream.concat(field.types().stream().skip(1), otherTypes(field.fields())));
   }
 
   private static List<String> words(String query) {
@@ -74,7 +86,7 @@ public record GraphQl(boolean isMutation, List<Selected> fields, JsonNode variab
     /** What stands between the brace at this place and its partner. */
     private Selected selection(String key, String name, int brace, int depth) {
       List<Selected> fields = new ArrayList<>();
-      String type = "";
+      List<String> types = new ArrayList<>();
       int end = behind(brace) - 1;
       for (int at = brace + 1; at < end && depth < MAX_DEPTH && left-- > 0; ) {
         if (word(at).equals("...")) {
@@ -82,7 +94,9 @@ public record GraphQl(boolean isMutation, List<Selected> fields, JsonNode variab
           int inner = opening(isInline ? at : definition(word(at + 1)));
           Selected fragment = selection("", "", inner, depth + 1);
           fields.addAll(fragment.fields());
-          type = type.isEmpty() && word(inner - 2).equals("on") ? word(inner - 1) : type;
+          if (word(inner - 2).equals("on")) {
+            types.add(word(inner - 1));
+          }
           at = isInline ? behind(inner) : at + 2;
         } else {
           int named = word(at + 1).equals(":") ? at + 2 : at;
@@ -90,11 +104,11 @@ public record GraphQl(boolean isMutation, List<Selected> fields, JsonNode variab
           fields.add(
               hasFields
                   ? selection(word(at), word(named), named + 1, depth + 1)
-                  : new Selected(word(at), word(named), "", List.of()));
+                  : new Selected(word(at), word(named), List.of(), List.of()));
           at = hasFields ? behind(named + 1) : named + 1;
         }
       }
-      return new Selected(key, name, type, fields);
+      return new Selected(key, name, types, fields);
     }
 
     private int definition(String fragment) {

@@ -19,7 +19,7 @@ record GraphQlAnswer(GraphQl query, String origin, List<Lesson> lessons) {
 
   ObjectNode tree() {
     ObjectNode answer = Json.object();
-    fill(answer.putObject("data"), new GraphQl.Selected("data", "data", "", query.fields()));
+    fill(answer.putObject("data"), new GraphQl.Selected("data", "data", List.of(), query.fields()));
     return answer;
   }
 
@@ -55,7 +55,12 @@ record GraphQlAnswer(GraphQl query, String origin, List<Lesson> lessons) {
     JsonNodeFactory nodes = JsonNodeFactory.instance;
     List<String> words = Words.of(field.name());
     if (field.name().equals("__typename")) {
-      return nodes.textNode(parent.type().isEmpty() ? Markers.TEXT : parent.type());
+      return nodes.textNode(
+          parent.types().stream()
+              .filter(type -> lessons.contains(new Lesson.Word(field.name(), type)))
+              .findFirst()
+              .or(() -> parent.types().stream().findFirst())
+              .orElse(Markers.TEXT));
     }
     Optional<FieldType> learnt = learnt(field);
     boolean isOther = lessons.contains(new Lesson.OtherState());

@@ -13,8 +13,6 @@ import java.util.stream.Stream;
 /** The last responder. It has an answer to everything, from what most services do. */
 public record Guesser(Lessons lessons) {
   private static final List<String> OF_A_RECORD = List.of("data", "result");
-  private static final List<String> OF_A_LIST =
-      List.of("data", "result", "results", "items", "records", "values", "entries", "value");
 
   public Response answer(Request request) {
     Address address = Address.of(request);
@@ -110,7 +108,8 @@ public record Guesser(Lessons lessons) {
             .toList()
             .stream();
     Stream.of(
-            first.isFull() ? OF_A_LIST.stream() : Stream.<String>empty(), Stream.of(field(address)))
+            first.isFull() ? MadeUpRecord.ENVELOPES.stream() : Stream.<String>empty(),
+            Stream.of(field(address)))
         .flatMap(fields -> fields)
         .filter(field -> !answer.has(field))
         .forEach(field -> fill(answer, field, records));

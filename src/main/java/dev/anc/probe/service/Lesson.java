@@ -13,6 +13,9 @@ public sealed interface Lesson {
     }
   }
 
+  /** A field that the tool's code may want. It is added where a record lacks it. */
+  record Extra(String name, FieldType type) implements Lesson {}
+
   /** A field holds this very word. */
   record Word(String name, String word) implements Lesson {}
 

@@ -34,6 +34,9 @@ public final class LessonsJson {
           .put("name", field.name())
           .put("type", Spelling.kebab(field.type()));
     }
+    if (lesson instanceof Lesson.Extra extra) {
+      return json.put("name", extra.name()).put("extra", Spelling.kebab(extra.type()));
+    }
     if (lesson instanceof Lesson.Word word) {
       return json.put("name", word.name()).put("word", word.word());
     }
@@ -69,6 +72,8 @@ public final class LessonsJson {
     return Stream.<Optional<? extends Lesson>>of(
             Spelling.constant(FieldType.class, json.path("type").asText())
                 .map(type -> new Lesson.Field(json.path("parent").asText(), name, type)),
+            Spelling.constant(FieldType.class, json.path("extra").asText())
+                .map(type -> new Lesson.Extra(name, type)),
             Optional.ofNullable(json.path("word").textValue())
                 .map(word -> new Lesson.Word(name, word)),
             Optional.of(new Lesson.Status(status)).filter(any -> status >= 200 && status < 600),

@@ -1,10 +1,12 @@
 package dev.anc.probe.service;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.anc.text.Json;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -13,6 +15,8 @@ import java.util.stream.Stream;
  * @param name what it is called; its other texts are the marker
  */
 record MadeUpRecord(String origin, String name, String id, boolean textIds, List<Lesson> lessons) {
+  static final List<String> ENVELOPES =
+      List.of("data", "result", "results", "items", "records", "values", "entries", "value");
   private static final int MAX_DEPTH = 3;
 
   static final List<String> NAMES =
@@ -92,9 +96,31 @@ record MadeUpRecord(String origin, String name, String id, boolean textIds, List
       } else if (lesson instanceof Lesson.Field field
           && (field.parent().isEmpty() || field.parent().equals(parent))) {
         set(record, field.name(), field.type(), above);
+      } else if (lesson instanceof Lesson.Extra extra
+          && !record.has(extra.name())
+          && !ENVELOPES.contains(extra.name())) {
+        add(record, extra, above);
       }
     }
     return record;
+  }
+
+  /** There may be many, so the records in them have only the plain ones, and empty lists. */
+  private void add(ObjectNode record, Lesson.Extra extra, List<String> above) {
+    boolean isInAnother =
+        above.size() > 1
+            || !Collections.disjoint(above, PEOPLE)
+            || lessons.stream()
+                .anyMatch(
+                    each -> each instanceof Lesson.Extra other && above.contains(other.name()));
+    if (isInAnother) {
+      record.set(extra.name(), plain(extra.name(), extra.type()));
+    } else {
+      set(record, extra.name(), extra.type(), above);
+      if (record.get(extra.name()) instanceof ArrayNode list && !name.equals(Markers.GIVEN_NAME)) {
+        list.add(Trees.put(list.get(0).deepCopy(), Map.of("id", "1", "name", Markers.GIVEN_NAME)));
+      }
+    }
   }
 
   private void set(ObjectNode record, String field, FieldType type, List<String> above) {

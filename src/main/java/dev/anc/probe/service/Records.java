@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.anc.probe.Request;
 import dev.anc.text.Json;
+import dev.anc.text.Url;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +17,8 @@ import java.util.stream.Stream;
  * What the server remembers: the writes that it has accepted. They are laid over each later answer,
  * whichever responder gave that. It is a value, so each state of exploring has its own.
  */
-public record Records(List<Entry> entries) {
-  public static final Records NONE = new Records(List.of());
+public record Records(List<Entry> entries, List<Request> passedOn) {
+  public static final Records NONE = new Records(List.of(), List.of());
 
   private static final int MAX_ENTRIES = 200;
 
@@ -58,7 +59,14 @@ public record Records(List<Entry> entries) {
       sent.put("id", id);
       all.add(new Entry(address.collection(), id, sent, true, false));
     }
-    return new Records(List.copyOf(all));
+    return new Records(List.copyOf(all), passedOn);
+  }
+
+  /** A mock keeps its own records, so it must get each of its writes again after a new start. */
+  Records afterPassingOn(Request request) {
+    return request.mutates() && passedOn.size() < MAX_ENTRIES
+        ? new Records(entries, Stream.concat(passedOn.stream(), Stream.of(request)).toList())
+        : this;
   }
 
   /** A PUT makes a deleted record anew. */
@@ -113,7 +121,7 @@ public record Records(List<Entry> entries) {
     Map<String, String> fields = new TreeMap<>();
     Optional<JsonNode> json = Json.parse(request.body());
     if (json.isEmpty()) {
-      fields.putAll(Address.fields(request.body()));
+      fields.putAll(Address.firstOfEach(Url.pairs(request.body())));
     }
     json
         .map(

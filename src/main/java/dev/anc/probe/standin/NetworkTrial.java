@@ -42,7 +42,7 @@ final class NetworkTrial {
 
   private static Optional<String> run(String bwrap, String nsenter)
       throws IOException, InterruptedException {
-    List<String> holding = new ArrayList<>(StandIn.withRights(bwrap));
+    List<String> holding = new ArrayList<>(Namespaces.withRights(bwrap));
     // To enter even one's own network takes the capability that making one does.
     holding.addAll(List.of(nsenter, "-n/proc/self/ns/net", "/bin/sh", "-c", "echo $$; read -r _"));
     Process holder = new ProcessBuilder(holding).start();
@@ -54,7 +54,7 @@ final class NetworkTrial {
       if (pid == null) {
         return Optional.of(firstLine(holder.errorReader(UTF_8).readLine()));
       }
-      List<String> entering = new ArrayList<>(StandIn.entry(nsenter, "/proc/" + pid + "/ns"));
+      List<String> entering = new ArrayList<>(Namespaces.entry(nsenter, "/proc/" + pid + "/ns"));
       entering.addAll(List.of(bwrap, "--ro-bind", "/", "/", "--unshare-user", "--"));
       entering.addAll(List.of("/bin/sh", "-c", "echo " + RAN));
       String output = TrialStart.output(new ProcessBuilder(entering).start());

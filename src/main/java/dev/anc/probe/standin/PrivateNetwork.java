@@ -3,15 +3,21 @@ package dev.anc.probe.standin;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.jna.NativeLong;
+import dev.anc.probe.Daemons;
 import dev.anc.probe.Request;
 import dev.anc.probe.isolation.Libc;
 import dev.anc.probe.service.Reply;
+import dev.anc.probe.service.Response;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
 /**
@@ -29,6 +35,11 @@ final class PrivateNetwork implements Closeable {
   private final WebServer web;
   private final RefusedPorts refused;
 
+  /** A second thread in the namespace, since the first may be waiting for its work. */
+  private final ThreadPoolExecutor forwarding =
+      new ThreadPoolExecutor(
+          1, 1, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Daemons.named("forward"));
+
   PrivateNetwork(Libc libc, Set<Integer> ports, Function<Request, Reply> replies, AnyHost tls)
       throws IOException {
     if (libc.unshare(CLONE_NEWNET) != 0) {
@@ -41,6 +52,7 @@ final class PrivateNetwork implements Closeable {
       web.listen(port);
     }
     refused = new RefusedPorts(libc);
+    forwarding.prestartCoreThread();
   }
 
   private static void startLoopback(Libc libc) throws IOException {
@@ -62,6 +74,11 @@ final class PrivateNetwork implements Closeable {
     return Path.of("/proc/thread-self/ns").toRealPath().toString();
   }
 
+  /** Any thread may call this. */
+  Response passOn(Request request, int port) throws ExecutionException, InterruptedException {
+    return forwarding.submit(() -> Forwarder.send(request, port)).get();
+  }
+
   PortUse settle() throws IOException, InterruptedException {
     web.settle();
     return new PortUse(refused.ports(), web.askedPorts());
@@ -69,6 +86,7 @@ final class PrivateNetwork implements Closeable {
 
   @Override
   public void close() throws IOException {
+    forwarding.shutdownNow();
     refused.close();
     names.close();
     web.close();

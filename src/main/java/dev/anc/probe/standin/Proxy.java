@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
  * they are told that it is their proxy. It passes nothing on.
  */
 public final class Proxy {
-  /** The same for every probe, since its connections are led to its own server. */
-  static final int PORT = 3128;
 
   private final Path folder;
   private @Nullable AnyHost tls;
@@ -34,7 +32,8 @@ public final class Proxy {
   public Map<String, String> variables() {
     Map<String, String> variables = new HashMap<>();
     for (String name : List.of("HTTP_PROXY", "HTTPS_PROXY", "ALL_PROXY", "NO_PROXY")) {
-      String value = name.equals("NO_PROXY") ? "localhost,127.0.0.1" : "http://127.0.0.1:" + PORT;
+      String value =
+          name.equals("NO_PROXY") ? "localhost,127.0.0.1" : "http://127.0.0.1:" + ProxyServer.PORT;
       variables.put(name, value);
       variables.put(name.toLowerCase(Locale.ROOT), value);
     }
@@ -45,9 +44,9 @@ public final class Proxy {
   public List<String> javaOptions() {
     return List.of(
         "-Dhttp.proxyHost=127.0.0.1",
-        "-Dhttp.proxyPort=" + PORT,
+        "-Dhttp.proxyPort=" + ProxyServer.PORT,
         "-Dhttps.proxyHost=127.0.0.1",
-        "-Dhttps.proxyPort=" + PORT);
+        "-Dhttps.proxyPort=" + ProxyServer.PORT);
   }
 
   /** The server of one probe, which also answers on {@code otherPorts}. */

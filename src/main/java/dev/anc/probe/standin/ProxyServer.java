@@ -12,6 +12,9 @@ import java.util.stream.Collectors;
 
 /** One probe's {@link Proxy}. Each port that the probe knows stands for a free one of the host. */
 final class ProxyServer implements Server {
+  /** The same for every probe, since its connections are led to its own server. */
+  static final int PORT = 3128;
+
   private final WebServer web;
   private final Map<Integer, Integer> realPorts = new HashMap<>();
   private final Set<Integer> refused = ConcurrentHashMap.newKeySet();
@@ -20,8 +23,7 @@ final class ProxyServer implements Server {
     web = new WebServer(conversation::reply, tls);
     if (conversation.listens()) {
       int usual = web.listen(0);
-      List.of(StandIn.PORT, StandIn.TLS_PORT, Proxy.PORT)
-          .forEach(port -> realPorts.put(port, usual));
+      List.of(StandIn.PORT, StandIn.TLS_PORT, PORT).forEach(port -> realPorts.put(port, usual));
       for (int port : otherPorts) {
         realPorts.put(port, web.listen(0));
       }

@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.probe.Daemons;
+import dev.anc.probe.Request;
 import dev.anc.probe.isolation.OwnJava;
 import dev.anc.probe.service.Conversation;
 import dev.anc.probe.service.Reply;
+import dev.anc.probe.service.Response;
 import dev.anc.text.Json;
 import dev.anc.text.TextFile;
 import java.io.IOException;
@@ -63,33 +65,8 @@ public final class StandIn implements AutoCloseable {
             .map(flaw -> "the stand-in server cannot start under bubblewrap (" + flaw + ")");
   }
 
-  /** The words that start a program where it may make networks, and has none. */
-  static List<String> withRights(String bwrap) {
-    return List.of(
-        bwrap,
-        "--dev-bind",
-        "/",
-        "/",
-        "--unshare-user",
-        "--unshare-net",
-        "--new-session",
-        "--cap-add",
-        "ALL",
-        "--");
-  }
-
-  /** The words that start a program in the network of this folder in /proc. */
-  static List<String> entry(String nsenter, String namespaces) {
-    return List.of(
-        nsenter,
-        "--preserve-credentials",
-        "-U" + namespaces + "/user",
-        "-n" + namespaces + "/net",
-        "--");
-  }
-
   /** The network of one probe, whose server also answers on {@code otherPorts}. */
-  public Server open(Conversation conversation, Set<Integer> otherPorts)
+  public PrivateServer open(Conversation conversation, Set<Integer> otherPorts)
       throws IOException, InterruptedException {
     String enter = nsenter.orElseThrow(() -> new IOException(NO_NSENTER));
     Set<Integer> ports = new HashSet<>(otherPorts);
@@ -100,7 +77,7 @@ public final class StandIn implements AutoCloseable {
     conversations.put(id, conversation);
     String namespaces =
         ask(Json.object().put("open", id).set("ports", Wire.of(ports))).path("namespaces").asText();
-    return new Server() {
+    return new PrivateServer() {
       private boolean isSettled;
 
       @Override
@@ -110,7 +87,17 @@ public final class StandIn implements AutoCloseable {
 
       @Override
       public List<String> entry() {
-        return StandIn.entry(enter, namespaces);
+        return Namespaces.entry(enter, namespaces);
+      }
+
+      @Override
+      public boolean hasAListenerOn(int port) throws IOException {
+        return listens(Path.of(namespaces).resolveSibling("net"), port);
+      }
+
+      @Override
+      public Response passOn(Request request, int port) throws IOException, InterruptedException {
+        return (Response) Wire.reply(ask(Wire.of(request).put("pass", id).put("port", port)));
       }
 
       @Override
@@ -133,6 +120,17 @@ public final class StandIn implements AutoCloseable {
         }
       }
     };
+  }
+
+  /** In the kernel's tables, a listener is a socket whose peer has the address 0. */
+  private static boolean listens(Path tables, int port) throws IOException {
+    String listener = ":%04X 00000000".formatted(port);
+    for (Path table : List.of(tables.resolve("tcp"), tables.resolve("tcp6"))) {
+      if (Files.exists(table) && Files.readString(table).contains(listener)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private JsonNode reply(JsonNode request) {
@@ -166,7 +164,7 @@ public final class StandIn implements AutoCloseable {
   private Process start() throws IOException {
     Files.createDirectories(folder);
     Files.writeString(folder.resolve(Trust.RESOLVER), "nameserver 127.0.0.1\n");
-    List<String> command = new ArrayList<>(withRights(bwrap));
+    List<String> command = new ArrayList<>(Namespaces.withRights(bwrap));
     command.addAll(
         OwnJava.command(
             StandInProcess.class,

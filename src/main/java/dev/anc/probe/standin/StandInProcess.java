@@ -53,6 +53,11 @@ public final class StandInProcess {
   }
 
   private JsonNode answer(JsonNode order) throws ExecutionException, InterruptedException {
+    if (order.has("pass")) {
+      PrivateNetwork network =
+          Objects.requireNonNull(open.get(order.get("pass").asLong())).network();
+      return Wire.of(network.passOn(Wire.request(order), order.path("port").asInt()));
+    }
     return order.has("open")
         ? open(order.get("open").asLong(), Wire.ports(order.path("ports")))
         : close(Objects.requireNonNull(open.remove(order.path("close").asLong())));

@@ -1,6 +1,7 @@
 package dev.anc.source.compiled;
 
 import dev.anc.source.Fact;
+import dev.anc.source.Wording;
 import dev.anc.source.syntax.Node;
 import java.util.List;
 import java.util.Optional;
@@ -18,15 +19,12 @@ public final class StartedPrograms {
     List<String> written = outline.strings(program.get());
     Optional<String> fixed =
         outline.string(program.get()).map(path -> path.substring(path.lastIndexOf('/') + 1));
-    if (fixed.filter(name -> name.matches("less|more|most")).isPresent()
+    if (fixed.filter(Wording::isPager).isPresent()
         || written.stream().anyMatch(name -> name.endsWith("PAGER"))
         || outline.mentions(program.get(), "pager")) {
       facts.add(new Fact.Pager(facts.site(start.at()), false));
     }
-    boolean opens =
-        fixed
-            .filter(name -> name.matches("xdg-open|open|sensible-browser|x-www-browser|wslview"))
-            .isPresent();
+    boolean opens = fixed.filter(name -> Wording.isOpener(name) || name.equals("open")).isPresent();
     if (opens
         && outline
             .functionAround(start.at())

@@ -33,7 +33,7 @@ record Aesh(Unit unit) implements FactFinder {
           .ifPresent(option -> option(option, field.getVariable(0)));
       find(field, scope, "option.Mixin")
           .ifPresent(
-              mixin -> unit.include(mixin.site(), scope.typeKey(), Types.written(type), false));
+              mixin -> unit.include(mixin.site(), scope.typeKey(), Names.ofType(type), false));
     }
   }
 

@@ -70,14 +70,14 @@ record Annotation(AnnotationExpr node, Scope scope, Unit unit) {
   }
 
   boolean isConstant(String attribute, String name) {
-    return values(attribute).stream().anyMatch(value -> Values.name(value).equals(name));
+    return values(attribute).stream().anyMatch(value -> Names.of(value).equals(name));
   }
 
   /** The written types of class literals. */
   List<String> classes(String attribute) {
     return values(attribute).stream()
         .filter(Expression::isClassExpr)
-        .map(value -> Types.written(value.asClassExpr().getType()))
+        .map(value -> Names.ofType(value.asClassExpr().getType()))
         .toList();
   }
 

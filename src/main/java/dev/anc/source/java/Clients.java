@@ -100,13 +100,13 @@ final class Clients implements FactFinder {
     Scope scope = call.scope();
     if (url == null
         || !call.isOn("java.net.URL", "java.net.URI")
-        || Values.derives(url, scope, part -> LOCAL_SOURCES.contains(Values.name(part)))
+        || Values.derives(url, scope, part -> LOCAL_SOURCES.contains(Names.of(part)))
         || Values.derives(
             url, scope, part -> startsWith(part, "file:") || startsWith(part, "jar:"))) {
       return false;
     }
     return (call.node().getParentNode().orElse(null) instanceof CastExpr cast
-            && Types.written(cast.getType()).contains("Http"))
+            && Names.ofType(cast.getType()).contains("Http"))
         || Values.derives(url, scope, part -> startsWith(part, "http") || parsesUrl(part, scope));
   }
 

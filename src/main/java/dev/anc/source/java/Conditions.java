@@ -67,7 +67,7 @@ final class Conditions {
     if (call != null && LOOKUPS.contains(call.name())) {
       guards.addAll(mentioned(call, scope));
     } else if (isSetting(test, scope)) {
-      named(Values.name(test)).ifPresent(guards::add);
+      named(Names.of(test)).ifPresent(guards::add);
     }
     if (!holds) {
       // Which way a prompt option points cannot be told from its name, but debugging must be on.
@@ -143,7 +143,7 @@ final class Conditions {
     // A string named "prompt" is the question, not an option.
     return variable == null
         || !variable.type().equals("String")
-        || !ASKING.matcher(Values.name(test)).matches();
+        || !ASKING.matcher(Names.of(test)).matches();
   }
 
   private Optional<Guard> named(String name) {

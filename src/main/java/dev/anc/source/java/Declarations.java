@@ -45,7 +45,7 @@ record Declarations(Unit unit) implements FactFinder {
           type.getEntries().stream()
               .map(e -> e.getNameAsString().toLowerCase(Locale.ROOT))
               .toList();
-      unit.add(new Fact.Enumeration(unit.site(type.getName(), scope), Values.name(type), values));
+      unit.add(new Fact.Enumeration(unit.site(type.getName(), scope), Names.of(type), values));
     } else if (node instanceof CatchClause clause && swallows(clause)) {
       unit.add(new Fact.SwallowedException(unit.site(clause, scope)));
     }
@@ -59,9 +59,9 @@ record Declarations(Unit unit) implements FactFinder {
     for (ClassOrInterfaceType parent : type.getExtendedTypes()) {
       if (THROWABLE.matcher(parent.getNameAsString()).matches()) {
         unit.add(new Fact.ErrorType(site, type.getNameAsString()));
-      } else if (!unit.imports().isFrom(Types.written(parent), "java.")) {
+      } else if (!unit.imports().isFrom(Names.ofType(parent), "java.")) {
         // The options of a superclass are the subclass's, in every annotation framework.
-        unit.include(site, scope.typeKey(), Types.written(parent), false);
+        unit.include(site, scope.typeKey(), Names.ofType(parent), false);
       }
     }
     if (isCandidateList(type)) {

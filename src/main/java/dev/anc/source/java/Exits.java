@@ -89,7 +89,7 @@ record Exits(Unit unit) implements FactFinder {
   private static boolean isInteger(Type type) {
     return type instanceof PrimitiveType primitive
         ? primitive.getType() == PrimitiveType.Primitive.INT
-        : Types.written(type).equals("Integer");
+        : Names.ofType(type).equals("Integer");
   }
 
   private static boolean isCommand(NodeWithAnnotations<?> node, Scope scope, Unit unit) {

@@ -76,7 +76,7 @@ record HandParser(Unit unit) implements FactFinder {
         current = element.getName();
       } else if (current instanceof MethodCallExpr call) {
         current = source(call);
-      } else if (ARGUMENT.matcher(Values.name(current)).matches()) {
+      } else if (ARGUMENT.matcher(Names.of(current)).matches()) {
         return true;
       } else {
         current = scope.names().definition(current);

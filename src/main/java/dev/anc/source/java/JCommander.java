@@ -27,8 +27,7 @@ record JCommander(Unit unit) implements FactFinder {
     Type type = Annotation.valueType(member);
     Annotation.find(member, PARAMETER, scope, unit).ifPresent(found -> option(found, type));
     Annotation.find(member, "com.beust.jcommander.ParametersDelegate", scope, unit)
-        .ifPresent(
-            found -> unit.include(found.site(), scope.typeKey(), Types.written(type), false));
+        .ifPresent(found -> unit.include(found.site(), scope.typeKey(), Names.ofType(type), false));
     Annotation.find(member, "com.beust.jcommander.Parameters", scope, unit)
         .ifPresent(this::command);
   }

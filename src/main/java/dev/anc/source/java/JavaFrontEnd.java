@@ -12,6 +12,7 @@ import dev.anc.source.FrontEnd;
 import dev.anc.source.Heap;
 import dev.anc.source.SourceText;
 import dev.anc.source.Unparsable;
+import dev.anc.text.Parts;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -87,7 +88,7 @@ public final class JavaFrontEnd implements FrontEnd {
             .flatMap(tokens -> tokens.getBegin().getRange())
             .map(range -> range.begin.line)
             .orElseGet(() -> lexical.find() ? Integer.parseInt(lexical.group(1)) : 1);
-    String cause = message.replaceFirst(", expected one of .*", "").replaceAll("\\s+", " ");
+    String cause = Parts.before(message, ", expected one of ").replaceAll("\\s+", " ");
     return new Unparsable(line, cause.substring(0, Math.min(cause.length(), MAX_CAUSE)));
   }
 }

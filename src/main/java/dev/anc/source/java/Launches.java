@@ -4,15 +4,13 @@ import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.LiteralStringValueExpr;
 import com.github.javaparser.ast.expr.StringLiteralExpr;
 import dev.anc.source.Fact;
+import dev.anc.source.Wording;
+import dev.anc.text.Parts;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** Pagers and browsers that are started, and sign-ins that need no browser. */
 record Launches(Unit unit) implements FactFinder {
-  private static final Pattern PAGER =
-      Pattern.compile("(?:/\\S*/)?(?:less|more|most|pager)(?: -.*)?");
-  private static final Pattern OPENER =
-      Pattern.compile("(?:xdg-open|x-www-browser|sensible-browser|.*url\\.dll)\\b.*");
   private static final Pattern DEVICE_FLOW =
       Pattern.compile(
           "\\bdevice_code\\b|/device/code\\b|/devicecode\\b|\\bdevice_authorization|oauth:2\\.0:oob");
@@ -57,11 +55,13 @@ record Launches(Unit unit) implements FactFinder {
 
   private static boolean namesPager(Expression part) {
     return part instanceof StringLiteralExpr literal
-        && (PAGER.matcher(literal.getValue()).matches() || literal.getValue().endsWith("PAGER"));
+        && (Wording.isPager(Parts.before(literal.getValue(), " -"))
+            || literal.getValue().endsWith("PAGER"));
   }
 
   private static boolean namesOpener(Expression part) {
     return part instanceof StringLiteralExpr literal
-        && OPENER.matcher(literal.getValue()).matches();
+        && (Wording.isOpener(Parts.before(literal.getValue(), " "))
+            || literal.getValue().contains("url.dll"));
   }
 }

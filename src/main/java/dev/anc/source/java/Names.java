@@ -12,9 +12,12 @@ import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.NullLiteralExpr;
 import com.github.javaparser.ast.expr.ThisExpr;
+import com.github.javaparser.ast.nodeTypes.NodeWithSimpleName;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.ReturnStmt;
 import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.type.ClassOrInterfaceType;
+import com.github.javaparser.ast.type.Type;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,14 +46,13 @@ final class Names {
         variable.getNameAsString(),
         new Variable(
             variable.getParentNode().orElse(variable),
-            Types.written(variable.getType()),
+            ofType(variable.getType()),
             variable.getInitializer().orElse(null)));
   }
 
   void declare(Parameter parameter) {
     variables.put(
-        parameter.getNameAsString(),
-        new Variable(parameter, Types.written(parameter.getType()), null));
+        parameter.getNameAsString(), new Variable(parameter, ofType(parameter.getType()), null));
   }
 
   /** Members are in scope before their declarations. */
@@ -69,9 +71,9 @@ final class Names {
     boolean isOfAnother =
         target instanceof FieldAccessExpr field
             && !field.getScope().isThisExpr()
-            && !Values.name(field.getScope()).matches("[A-Z].*");
+            && !of(field.getScope()).matches("[A-Z].*");
     if (!isOfAnother) {
-      assign(Values.name(target), value);
+      assign(of(target), value);
     }
   }
 
@@ -121,5 +123,19 @@ final class Names {
     }
     Variable variable = variable(expression);
     return variable == null ? null : variable.value();
+  }
+
+  /** Without type arguments; empty for {@code var}, a primitive or an array. */
+  static String ofType(Type type) {
+    if (!(type instanceof ClassOrInterfaceType named)) {
+      return "";
+    }
+    String name = named.getScope().isEmpty() ? named.getNameAsString() : named.getNameWithScope();
+    return name.equals("var") ? "" : name;
+  }
+
+  /** The last name in a variable, field or call; else empty. */
+  static String of(Node node) {
+    return node instanceof NodeWithSimpleName<?> named ? named.getNameAsString() : "";
   }
 }

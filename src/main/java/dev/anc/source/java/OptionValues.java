@@ -35,7 +35,7 @@ final class OptionValues {
         scope,
         part -> {
           Names.Variable variable = scope.names().variable(part);
-          return LOOKUPS.contains(Values.name(part))
+          return LOOKUPS.contains(Names.of(part))
               || (variable != null
                   && variable.type().equals("String")
                   && isDeclaredOption(variable, scope, unit));
@@ -100,16 +100,16 @@ final class OptionValues {
   }
 
   private static boolean isOption(Node tested, Expression value, JavaCall at) {
-    return Values.name(tested).equals(Values.name(value))
+    return Names.of(tested).equals(Names.of(value))
         && Values.derives(
             value,
             at.scope(),
             part -> {
               Names.Variable variable = at.scope().names().variable(part);
-              return LOOKUPS.contains(Values.name(part))
+              return LOOKUPS.contains(Names.of(part))
                   || (variable != null && isDeclaredOption(variable, at.scope(), at.unit()))
                   || (part instanceof FieldAccessExpr field
-                      && Wording.holdsOptions(Values.name(field.getScope())));
+                      && Wording.holdsOptions(Names.of(field.getScope())));
             });
   }
 

@@ -111,7 +111,7 @@ final class Parses implements FactFinder {
 
   private boolean createsCommandLine(Expression part) {
     return part instanceof ObjectCreationExpr creation
-        && unit.imports().is(Types.written(creation.getType()), PicocliModel.COMMAND_LINE);
+        && unit.imports().is(Names.ofType(creation.getType()), PicocliModel.COMMAND_LINE);
   }
 
   private static boolean throwsUsageErrors(JavaCall call) {

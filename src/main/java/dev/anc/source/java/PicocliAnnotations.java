@@ -33,7 +33,7 @@ record PicocliAnnotations(Unit unit) implements FactFinder {
       argument(member, member, scope.typeKey(), scope);
       Annotation.find(member, COMMAND, scope, unit).ifPresent(command -> method(member, command));
     } else if (node instanceof ClassExpr literal
-        && unit.imports().is(Types.written(literal.getType()), PicocliModel.GENERATE_COMPLETION)) {
+        && unit.imports().is(Names.ofType(literal.getType()), PicocliModel.GENERATE_COMPLETION)) {
       unit.add(new Fact.Completions(unit.site(node, scope)));
     }
   }
@@ -74,7 +74,7 @@ record PicocliAnnotations(Unit unit) implements FactFinder {
     }
     Scope scope = command.scope();
     String key = scope.typeKey() + "#" + method.getNameAsString();
-    String name = command.values("name").isEmpty() ? Values.name(method) : command.prose("name");
+    String name = command.values("name").isEmpty() ? Names.of(method) : command.prose("name");
     unit.add(new Fact.Command(command.site(), key, name, summary(command), false));
     unit.add(new Fact.Includes(command.site(), scope.typeKey(), key, true));
     attributes(command, key);
@@ -142,6 +142,6 @@ record PicocliAnnotations(Unit unit) implements FactFinder {
 
   private static boolean hasVariableInitializer(Annotation option) {
     return option.node().getParentNode().orElse(null) instanceof FieldDeclaration field
-        && Values.parts(field).stream().anyMatch(part -> Values.name(part).equals("getenv"));
+        && Values.parts(field).stream().anyMatch(part -> Names.of(part).equals("getenv"));
   }
 }

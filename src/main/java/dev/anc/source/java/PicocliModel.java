@@ -116,13 +116,12 @@ record PicocliModel(Unit unit) implements FactFinder {
                 .toList(),
             type,
             !Variables.inPlaceholders(defaultValue).isEmpty(),
-            builder.chained("scopeType").stream().anyMatch(v -> Values.name(v).equals("INHERIT"))));
+            builder.chained("scopeType").stream().anyMatch(v -> Names.of(v).equals("INHERIT"))));
   }
 
   private String owner(JavaCall builder) {
     return Syntax.around(builder.node()).stream()
-        .filter(
-            node -> node instanceof MethodCallExpr && Values.name(node).matches("add(?:Option)?"))
+        .filter(node -> node instanceof MethodCallExpr && Names.of(node).matches("add(?:Option)?"))
         .findFirst()
         .flatMap(add -> ((MethodCallExpr) add).getScope())
         .flatMap(spec -> keys(spec, builder.scope()).stream().findFirst())

@@ -69,8 +69,7 @@ record Prints(Unit unit) implements FactFinder {
     if (Values.derives(target, scope, Prints::isBuffer)) {
       return false;
     }
-    return Values.derives(
-        target, scope, part -> STANDARD_WRITER.matcher(Values.name(part)).matches());
+    return Values.derives(target, scope, part -> STANDARD_WRITER.matcher(Names.of(part)).matches());
   }
 
   private static boolean isBuffer(Expression part) {
@@ -118,6 +117,6 @@ record Prints(Unit unit) implements FactFinder {
 
   private static boolean isFailure(Expression code) {
     return Values.number(code).orElse(0) != 0
-        || Values.name(code).matches("[A-Z_]*(?:ERR|FAIL|USAGE|INVALID|SOFTWARE)[A-Z_]*");
+        || Names.of(code).matches("[A-Z_]*(?:ERR|FAIL|USAGE|INVALID|SOFTWARE)[A-Z_]*");
   }
 }

@@ -9,6 +9,7 @@ import dev.anc.source.Fact;
 import dev.anc.source.Guard;
 import dev.anc.source.Site;
 import dev.anc.source.Wording;
+import dev.anc.text.Parts;
 import dev.anc.text.Words;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -34,7 +35,7 @@ record Prompts(Unit unit) implements FactFinder {
       return true;
     }
     if (text.equals(Values.UNKNOWN)) {
-      return Values.name(print.getArgument(0)).matches("(?i).*(?:prompt|question|message|label)");
+      return Names.of(print.getArgument(0)).matches("(?i).*(?:prompt|question|message|label)");
     }
     return !print.getNameAsString().equals("println") && OPEN_END.matcher(text).find();
   }
@@ -57,7 +58,7 @@ record Prompts(Unit unit) implements FactFinder {
                           outer instanceof IfStmt branch
                               ? Values.parts(branch.getCondition()).stream()
                               : Stream.empty())
-                  .map(part -> Words.kebab(Values.name(part)).replaceFirst("^is-", ""))
+                  .map(part -> Parts.withoutPrefix(Words.kebab(Names.of(part)), "is-"))
                   .collect(Collectors.toUnmodifiableSet())));
     }
   }

@@ -146,7 +146,7 @@ record Rejections(Unit unit) implements FactFinder {
     boolean lists =
         LISTING.matcher(text).find()
             || values.stream().distinct().filter(v -> words.containsAll(Words.of(v))).count() > 1
-            || parts.stream().anyMatch(part -> LISTING_NAME.matcher(Values.name(part)).matches());
+            || parts.stream().anyMatch(part -> LISTING_NAME.matcher(Names.of(part)).matches());
     unit.add(new Fact.Rejection(unit.site(refusal, scope), lists));
   }
 }

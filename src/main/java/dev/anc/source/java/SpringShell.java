@@ -5,6 +5,7 @@ import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.nodeTypes.NodeWithAnnotations;
 import dev.anc.source.Fact;
+import dev.anc.text.Parts;
 import dev.anc.text.Words;
 import java.util.List;
 import java.util.Optional;
@@ -54,9 +55,7 @@ record SpringShell(Unit unit) implements FactFinder {
             ? String.join(" ", words)
             : words.stream().findFirst().orElse("");
     String name =
-        path.isBlank()
-            ? Words.kebab(method.getNameAsString())
-            : path.strip().replaceFirst(".* ", "");
+        path.isBlank() ? Words.kebab(method.getNameAsString()) : Parts.afterLast(path.strip(), " ");
     unit.add(
         new Fact.Command(
             command.site(),
@@ -65,7 +64,7 @@ record SpringShell(Unit unit) implements FactFinder {
             (command.prose("description") + " " + command.prose("value")).strip(),
             false));
     for (Parameter parameter : method.getParameters()) {
-      if (!Types.written(parameter.getType()).endsWith("Context")) {
+      if (!Names.ofType(parameter.getType()).endsWith("Context")) {
         option(parameter, key, command.scope());
       }
     }

@@ -55,7 +55,7 @@ final class Syntax {
     Type type = clause.getParameter().getType();
     List<? extends Type> types =
         type instanceof UnionType union ? union.getElements() : List.of(type);
-    return types.stream().map(Types::written).map(Imports::simple).toList();
+    return types.stream().map(Names::ofType).map(Imports::simple).toList();
   }
 
   /** {@code main} with no parameter or with the arguments; since Java 25 it need not be static. */

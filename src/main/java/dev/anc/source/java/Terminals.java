@@ -57,6 +57,6 @@ final class Terminals {
   }
 
   private static boolean isStdinDescriptor(Expression descriptor) {
-    return Values.number(descriptor).orElse(-1) == 0 || Values.name(descriptor).contains("STDIN");
+    return Values.number(descriptor).orElse(-1) == 0 || Names.of(descriptor).contains("STDIN");
   }
 }

@@ -26,15 +26,6 @@ final class Types {
 
   private Types() {}
 
-  /** Without type arguments; empty for {@code var}, a primitive or an array. */
-  static String written(Type type) {
-    if (!(type instanceof ClassOrInterfaceType named)) {
-      return "";
-    }
-    String name = named.getScope().isEmpty() ? named.getNameAsString() : named.getNameWithScope();
-    return name.equals("var") ? "" : name;
-  }
-
   /** The type that an array, a collection or an {@code Optional} holds; else the type itself. */
   static String element(Type type) {
     if (type instanceof ArrayType array) {
@@ -44,7 +35,7 @@ final class Types {
         && named.getNameAsString().matches("\\w*(?:List|Set)|Collection|Optional")) {
       return named.getTypeArguments().flatMap(NodeList::getFirst).map(Types::element).orElse("");
     }
-    return written(type);
+    return Names.ofType(type);
   }
 
   static boolean isBoolean(Type type) {
@@ -55,7 +46,7 @@ final class Types {
   static List<String> supertypes(Node node) {
     return node instanceof ClassOrInterfaceDeclaration type
         ? Stream.concat(type.getExtendedTypes().stream(), type.getImplementedTypes().stream())
-            .map(Types::written)
+            .map(Names::ofType)
             .toList()
         : List.of();
   }
@@ -87,12 +78,12 @@ final class Types {
   private static String named(Expression expression, Scope scope) {
     if (expression instanceof MethodCallExpr call) {
       MethodDeclaration method = scope.names().method(call.getNameAsString());
-      return method == null ? "" : written(method.getType());
+      return method == null ? "" : Names.ofType(method.getType());
     }
     if (expression instanceof NodeWithType<?, ?> typed) {
-      Names.Variable variable = scope.names().variable(written(typed.getType()));
+      Names.Variable variable = scope.names().variable(Names.ofType(typed.getType()));
       // The left side of "name::method" is parsed as a type.
-      return variable == null ? written(typed.getType()) : variable.type();
+      return variable == null ? Names.ofType(typed.getType()) : variable.type();
     }
     return dotted(expression);
   }
@@ -109,6 +100,6 @@ final class Types {
       parts.addFirst(name.getNameAsString());
       return String.join(".", parts);
     }
-    return current instanceof TypeExpr type ? written(type.getType()) : "";
+    return current instanceof TypeExpr type ? Names.ofType(type.getType()) : "";
   }
 }

@@ -11,7 +11,6 @@ import com.github.javaparser.ast.expr.IntegerLiteralExpr;
 import com.github.javaparser.ast.expr.StringLiteralExpr;
 import com.github.javaparser.ast.expr.TextBlockLiteralExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
-import com.github.javaparser.ast.nodeTypes.NodeWithSimpleName;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -116,11 +115,6 @@ final class Values {
     } catch (NumberFormatException tooLarge) {
       return OptionalInt.empty();
     }
-  }
-
-  /** The last name in a variable, field or call; else empty. */
-  static String name(Node node) {
-    return node instanceof NodeWithSimpleName<?> named ? named.getNameAsString() : "";
   }
 
   /** A node and those below it, nearest first, up to a bound that keeps the work linear. */

@@ -42,7 +42,7 @@ record Variables(Unit unit) implements FactFinder {
 
   private static boolean isInterpolated(Node literal) {
     Node parent = literal.getParentNode().orElse(literal);
-    return Values.name(parent).equals("defaultValue")
+    return Names.of(parent).equals("defaultValue")
         || (parent instanceof AnnotationExpr spring && spring.getNameAsString().equals("Value"));
   }
 
@@ -56,7 +56,7 @@ record Variables(Unit unit) implements FactFinder {
       return;
     }
     String name = call.text(0);
-    String constant = Values.name(call.arguments().get(0));
+    String constant = Names.of(call.arguments().get(0));
     if (NAME.matcher(name).matches()
         || (call.name().equals("getenv") && !name.contains(Values.UNKNOWN))) {
       unit.add(new Fact.VariableRead(call.site(), name));
@@ -79,7 +79,7 @@ record Variables(Unit unit) implements FactFinder {
   }
 
   private static boolean isEnvironment(Expression receiver, Scope scope) {
-    return namesEnvironment(Values.name(receiver))
+    return namesEnvironment(Names.of(receiver))
         || (scope.names().definition(receiver) instanceof MethodCallExpr value
             && value.getNameAsString().equals("getenv")
             && value.getArguments().isEmpty());
@@ -92,7 +92,7 @@ record Variables(Unit unit) implements FactFinder {
   private static boolean isInDefaultProvider(Node read) {
     Node current = read;
     for (int step = 0; current != null && step < Types.MAX_STEPS; step++) {
-      if (Values.name(current).equals("setDefaultValueProvider")
+      if (Names.of(current).equals("setDefaultValueProvider")
           || (current instanceof ObjectCreationExpr creation
               && PROVIDERS.contains(creation.getType().getNameAsString()))
           || Types.supertypes(current).stream()

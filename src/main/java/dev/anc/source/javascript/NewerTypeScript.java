@@ -1,5 +1,6 @@
 package dev.anc.source.javascript;
 
+import dev.anc.text.Parts;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -43,7 +44,7 @@ final class NewerTypeScript {
     for (Matcher line = LINE_OF_CODE.matcher(text); line.find(); before = line.group(2)) {
       if (!line.group(1).isEmpty()
           && STARTS_GENERIC.matcher(line.group(2)).lookingAt()
-          && ENDS_A_TYPE.matcher(before.replaceFirst("//.*", "")).find()) {
+          && ENDS_A_TYPE.matcher(Parts.before(before, "//")).find()) {
         shown.setCharAt(line.start(), ';');
       }
     }

@@ -7,6 +7,7 @@ import dev.anc.source.scripting.ScriptCall;
 import dev.anc.source.scripting.ScriptFacts;
 import dev.anc.source.scripting.ScriptNodes;
 import dev.anc.source.syntax.Node;
+import dev.anc.text.Parts;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -124,10 +125,8 @@ record Oclif(Script script, ScriptFacts facts) {
     String name =
         entry.is("pair")
             ? ScriptNodes.key(entry)
-            : ScriptNodes.target(entry)
-                .map(ScriptNodes::lastName)
-                .orElse("")
-                .replaceFirst("Flag$", "");
+            : Parts.withoutSuffix(
+                ScriptNodes.target(entry).map(ScriptNodes::lastName).orElse(""), "Flag");
     if (name.isEmpty()) {
       return;
     }

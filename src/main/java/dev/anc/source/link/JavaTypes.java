@@ -2,6 +2,7 @@ package dev.anc.source.link;
 
 import dev.anc.source.SourceFile;
 import dev.anc.target.walk.FileNames;
+import dev.anc.text.Parts;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -29,6 +30,6 @@ record JavaTypes(Set<String> own) implements ModuleSystem {
   }
 
   private static String name(SourceFile file) {
-    return FileNames.name(file.path()).replaceFirst("\\.java$", "");
+    return Parts.withoutSuffix(FileNames.name(file.path()), ".java");
   }
 }

@@ -74,23 +74,13 @@ public final class Linker {
     return linked;
   }
 
-  /** The key of every file in a folder, at any depth. */
-  static String allIn(String folder) {
-    return folder + "/**";
-  }
-
-  /** The same without the files that lie in the folder itself, as build scripts do. */
-  static String allBelow(String folder) {
-    return folder + "/*/**";
-  }
-
   private static Stream<String> foldersOf(SourceFile file) {
     List<String> keys = new ArrayList<>();
     String folder = FileNames.folder(file.path());
-    keys.add(allIn(folder));
+    keys.add(ModuleSystem.allIn(folder));
     while (!folder.isEmpty()) {
       folder = FileNames.folder(folder);
-      keys.addAll(List.of(allIn(folder), allBelow(folder)));
+      keys.addAll(List.of(ModuleSystem.allIn(folder), ModuleSystem.allBelow(folder)));
     }
     return keys.stream();
   }
@@ -111,15 +101,15 @@ public final class Linker {
     files.stream()
         .filter(file -> isStart.test(file.path()) || isFoundByAFramework(file))
         .forEach(this::reach);
-    packages.withUnknownStart().map(Linker::allIn).forEach(this::follow);
+    packages.withUnknownStart().map(ModuleSystem::allIn).forEach(this::follow);
     while (!open.isEmpty()) {
       SourceFile file = open.remove();
       Links links = file.facts().links();
       resolve(file, links.uses()).forEach(this::follow);
       modules.companionsOf(file).forEach(this::follow);
       if (links.loadsByName()) {
-        follow(allBelow(packages.around(file.path())));
-        follow(allIn(FileNames.folder(file.path())));
+        follow(ModuleSystem.allBelow(packages.around(file.path())));
+        follow(ModuleSystem.allIn(FileNames.folder(file.path())));
       }
     }
     return files.stream().map(SourceFile::path).filter(path -> !reached.contains(path));

@@ -30,4 +30,14 @@ interface ModuleSystem {
   static String stem(String path) {
     return path.replaceFirst("\\.(?:py|[cm]?[jt]sx?)$", "");
   }
+
+  /** The key of every file in a folder, at any depth. */
+  static String allIn(String folder) {
+    return folder + "/**";
+  }
+
+  /** The same without the files that lie in the folder itself, as build scripts do. */
+  static String allBelow(String folder) {
+    return folder + "/*/**";
+  }
 }

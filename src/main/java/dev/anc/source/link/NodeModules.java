@@ -2,6 +2,7 @@ package dev.anc.source.link;
 
 import dev.anc.source.SourceFile;
 import dev.anc.target.walk.FileNames;
+import dev.anc.text.Parts;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,7 +20,7 @@ record NodeModules(Packages packages) implements ModuleSystem {
   public Stream<String> keysOf(SourceFile file) {
     String stem = ModuleSystem.stem(file.path());
     Stream<String> asModule =
-        Stream.of(stem, stem.replaceFirst("/index$", ""))
+        Stream.of(stem, Parts.withoutSuffix(stem, "/index"))
             .flatMap(path -> Stream.concat(Stream.of("/" + path), ModuleSystem.endsOf(path)));
     return Stream.concat(asModule, Stream.of("/" + stem.replaceFirst("-[^/-]+$", "-*")));
   }
@@ -28,7 +29,7 @@ record NodeModules(Packages packages) implements ModuleSystem {
   public Stream<String> resolve(SourceFile from, String use, Predicate<String> exists) {
     if (!use.startsWith(".")) {
       String name = use.replaceFirst("^@[^/]+/", "");
-      Stream<String> workspace = packages.named(name.replaceFirst("/.*", "")).map(Linker::allIn);
+      Stream<String> workspace = packages.named(Parts.before(name, "/")).map(ModuleSystem::allIn);
       return Stream.concat(
           workspace, Stream.of(ModuleSystem.stem(name.replaceFirst("^[@~#$]/?", ""))));
     }
@@ -42,7 +43,7 @@ record NodeModules(Packages packages) implements ModuleSystem {
         .filter(exists)
         .findFirst()
         .map(Stream::of)
-        .orElseGet(() -> Stream.of(Linker.allBelow(packages.around(from.path()))));
+        .orElseGet(() -> Stream.of(ModuleSystem.allBelow(packages.around(from.path()))));
   }
 
   private static String below(String folder, String relative) {

@@ -2,6 +2,7 @@ package dev.anc.source.link;
 
 import dev.anc.source.SourceFile;
 import dev.anc.target.walk.FileNames;
+import dev.anc.text.Parts;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -9,7 +10,7 @@ import java.util.stream.Stream;
 final class PythonModules implements ModuleSystem {
   @Override
   public Stream<String> keysOf(SourceFile file) {
-    return ModuleSystem.endsOf(ModuleSystem.stem(file.path()).replaceFirst("/__init__$", ""));
+    return ModuleSystem.endsOf(Parts.withoutSuffix(ModuleSystem.stem(file.path()), "/__init__"));
   }
 
   /** To import {@code a.b.c} is to import {@code a} and {@code a.b} too. */

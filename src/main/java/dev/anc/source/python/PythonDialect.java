@@ -5,6 +5,7 @@ import dev.anc.source.scripting.Script;
 import dev.anc.source.scripting.ScriptDialect;
 import dev.anc.source.scripting.ScriptNodes;
 import dev.anc.source.syntax.Node;
+import dev.anc.text.Parts;
 import dev.anc.text.Words;
 import java.util.List;
 import java.util.Optional;
@@ -47,7 +48,7 @@ final class PythonDialect implements ScriptDialect {
       } else if (item.is("aliased_import")) {
         names.accept(item.textOf("alias"), new Binding.Import(from + item.textOf("name")));
       } else if (item.isField("name")) {
-        String name = item.text().replaceFirst("\\..*", "");
+        String name = Parts.before(item.text(), ".");
         names.accept(
             name, new Binding.Import(Modules.LIBRARIES.contains(name) ? name : from + name));
       }

@@ -5,6 +5,7 @@ import dev.anc.source.compiled.CompiledCall;
 import dev.anc.source.compiled.CompiledFacts;
 import dev.anc.source.compiled.Outline;
 import dev.anc.source.syntax.Node;
+import dev.anc.text.Parts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -83,7 +84,7 @@ record ClapBuilder(Outline outline, CompiledFacts facts, Uses uses) {
     String usage =
         start.isNamed("arg!")
             ? start.node().text().replaceFirst("(?s)(?<!-)\"[^\"]*\"\\s*,?\\s*\\)$", "")
-            : outline.string(start, 0).orElse("").replaceFirst("'.*", "");
+            : Parts.before(outline.string(start, 0).orElse(""), "'");
     List<String> names = new ArrayList<>();
     if (fromUsage) {
       USAGE_NAME.matcher(usage).results().forEach(name -> names.add(name.group(1) + name.group(2)));
@@ -189,7 +190,7 @@ record ClapBuilder(Outline outline, CompiledFacts facts, Uses uses) {
       String path = call.get().paths().get(0);
       return uses.key(
           call.get().isNamed("command") && path.matches("(?:.*::)?[A-Z]\\w*::command")
-              ? path.replaceFirst("::command$", "")
+              ? Parts.withoutSuffix(path, "::command")
               : path);
     }
     boolean isReturned =

@@ -109,7 +109,7 @@ public final class ScriptConsole {
   /** Whether it asks only for a value that the command line left out. */
   private boolean standsInForOption(Node prompt) {
     Node holder = ScriptNodes.holder(prompt);
-    if (ScriptNodes.operator(holder).matches("or|\\|\\||\\?\\?")) {
+    if (Set.of("or", "||", "??").contains(ScriptNodes.operator(holder))) {
       return holder.field("left").filter(this::isOption).isPresent();
     }
     if (!ScriptNodes.isAssignment(holder)) {

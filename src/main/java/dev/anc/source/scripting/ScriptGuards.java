@@ -182,7 +182,7 @@ final class ScriptGuards extends GuardMap {
 
   private static boolean isLogical(Node node) {
     return node.is("boolean_operator", "binary_expression")
-        && ScriptNodes.operator(node).matches("and|or|&&|\\|\\||\\?\\?");
+        && Set.of("and", "or", "&&", "||", "??").contains(ScriptNodes.operator(node));
   }
 
   private static boolean isAnd(Node node) {

@@ -1,7 +1,9 @@
 package dev.anc.source.scripting;
 
 import dev.anc.source.Fact;
+import dev.anc.source.Wording;
 import dev.anc.source.syntax.Node;
+import dev.anc.text.Parts;
 import dev.anc.text.Words;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -30,13 +32,15 @@ public record Startups(Script script, ScriptFacts facts) {
     if (program.isEmpty()) {
       return;
     }
-    String fixed = script.text(program).replaceFirst("^\\S*/", "");
-    if (fixed.matches("(?s)(?:.*\\| ?)?(?:less|more|most)(?: .*)?")
+    String line = script.text(program);
+    String first = Parts.afterLast(Parts.before(line, " "), "/");
+    if (Wording.isPager(first)
+        || Wording.isPager(Parts.before(Parts.afterLast(line, "|").strip(), " "))
         || Script.mentions(program.get(), "pager")
         || script.strings(program.get()).contains("PAGER")) {
       facts.add(new Fact.Pager(facts.site(start.at()), false));
     }
-    if (fixed.matches("(?:xdg-open|open|sensible-browser|wslview)(?: .*)?")
+    if ((Wording.isOpener(first) || first.equals("open"))
         && Script.mentions(start.node(), "url", "uri")) {
       facts.add(start.at(), Fact.Browser::new);
     }

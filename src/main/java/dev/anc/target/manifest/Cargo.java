@@ -1,6 +1,7 @@
 package dev.anc.target.manifest;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.anc.text.Parts;
 import dev.anc.text.ShellWords;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -106,7 +107,7 @@ final class Cargo {
               String name = Outputs.name(entry);
               Path source = name.endsWith(".rs") ? entry : entry.resolve("main.rs");
               if (Files.isRegularFile(source)) {
-                sources.put(name.replaceFirst("\\.rs$", ""), source);
+                sources.put(Parts.withoutSuffix(name, ".rs"), source);
               }
             });
     sources.values().removeIf(source -> !Files.isRegularFile(source));

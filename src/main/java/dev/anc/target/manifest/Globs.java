@@ -1,5 +1,6 @@
 package dev.anc.target.manifest;
 
+import dev.anc.text.Parts;
 import java.util.List;
 import org.eclipse.jgit.ignore.FastIgnoreRule;
 
@@ -15,7 +16,7 @@ final class Globs {
   }
 
   private static boolean matches(String glob, String folder) {
-    String anchored = "/" + glob.replaceFirst("^\\./", "");
+    String anchored = "/" + Parts.withoutPrefix(glob, "./");
     return new FastIgnoreRule(anchored).isMatch(folder, true, true);
   }
 }

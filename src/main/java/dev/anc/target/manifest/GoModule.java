@@ -1,6 +1,7 @@
 package dev.anc.target.manifest;
 
 import dev.anc.target.walk.FileNames;
+import dev.anc.text.Parts;
 import dev.anc.text.ShellWords;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,7 +76,7 @@ final class GoModule {
     List<List<String>> directives = new ArrayList<>();
     String block = "";
     for (String line : text.lines().filter(each -> !each.contains("// indirect")).toList()) {
-      String code = line.replaceFirst("//.*", "").replaceAll("[\"`]", "").strip();
+      String code = Parts.before(line, "//").replaceAll("[\"`]", "").strip();
       if (code.endsWith("(") || code.equals(")")) {
         block = code.substring(0, code.length() - 1);
       } else if (!code.isEmpty()) {

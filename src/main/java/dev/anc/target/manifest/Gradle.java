@@ -1,6 +1,7 @@
 package dev.anc.target.manifest;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.anc.text.Parts;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -67,7 +68,7 @@ final class Gradle {
     return settings.statements().stream()
         .filter(statement -> statement.head().equals("include"))
         .flatMap(GradleScript.Statement::strings)
-        .map(path -> path.replaceFirst("^:", "").replace(':', '/'))
+        .map(path -> Parts.withoutPrefix(path, ":").replace(':', '/'))
         .toList();
   }
 
@@ -123,7 +124,7 @@ final class Gradle {
 
   private JsonNode catalogue(String table, String alias) {
     JsonNode entries = tree.toml(top.resolve("gradle/libs.versions.toml")).path(table);
-    String dotted = alias.replaceAll("[-_]", ".").replaceFirst("\\.get$", "");
+    String dotted = Parts.withoutSuffix(alias.replaceAll("[-_]", "."), ".get");
     return entries.path(
         Parsed.keys(entries)
             .filter(key -> key.replaceAll("[-_]", ".").equals(dotted))

@@ -1,5 +1,6 @@
 package dev.anc.target.manifest;
 
+import dev.anc.text.Parts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,7 +15,7 @@ final class MainClasses {
         .map(
             name ->
                 "/"
-                    + name.replaceFirst("^.*/", "").replaceFirst("\\$.*", "").replace('.', '/')
+                    + Parts.afterLast(name, "/").replaceFirst("\\$.*", "").replace('.', '/')
                     + ".java")
         .flatMap(
             suffix ->

@@ -1,5 +1,6 @@
 package dev.anc.target.manifest;
 
+import dev.anc.text.Parts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -105,6 +106,6 @@ public final class Outputs {
 
   private static boolean isVariant(Path jar, Path plain) {
     return name(jar)
-        .matches(Pattern.quote(name(plain).replaceFirst("\\.jar$", "")) + "-[a-z-]+\\.jar");
+        .matches(Pattern.quote(Parts.withoutSuffix(name(plain), ".jar")) + "-[a-z-]+\\.jar");
   }
 }

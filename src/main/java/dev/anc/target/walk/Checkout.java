@@ -1,6 +1,7 @@
 package dev.anc.target.walk;
 
 import dev.anc.text.InputException;
+import dev.anc.text.Parts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -26,17 +27,7 @@ public final class Checkout {
    * as one for a home's dot files, says nothing about it.
    */
   public static Optional<Checkout> around(Path project) {
-    return topAround(project).flatMap(top -> descend(top, project));
-  }
-
-  /** The nearest folder with a {@code .git}, at or above an absolute path. */
-  public static Optional<Path> topAround(Path folder) {
-    for (Path top = folder; top != null; top = top.getParent()) {
-      if (Files.exists(top.resolve(".git"))) {
-        return Optional.of(top);
-      }
-    }
-    return Optional.empty();
+    return GitTop.around(project).flatMap(top -> descend(top, project));
   }
 
   /** Empty before the first commit. */
@@ -87,7 +78,7 @@ public final class Checkout {
     if (Files.isDirectory(git)) {
       return git;
     }
-    Path own = top.resolve(SmallFile.read(git).replaceFirst("^gitdir:", "").strip());
+    Path own = top.resolve(Parts.withoutPrefix(SmallFile.read(git), "gitdir:").strip());
     Path pointer = own.resolve("commondir");
     return Files.exists(pointer) ? own.resolve(SmallFile.read(pointer).strip()) : own;
   }

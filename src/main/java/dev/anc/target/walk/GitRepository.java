@@ -25,7 +25,7 @@ public final class GitRepository {
   public static String read(Path folder, String revisionAndPath) {
     String revision = revisionAndPath.substring(0, revisionAndPath.indexOf(':'));
     String path = revisionAndPath.substring(revision.length() + 1);
-    Optional<Path> found = Checkout.topAround(folder.toAbsolutePath().normalize());
+    Optional<Path> found = GitTop.around(folder.toAbsolutePath().normalize());
     if (found.isEmpty()) {
       throw refusal(
           revisionAndPath + " is not a file, and there is no git repository here",

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anc.text.Folders;
 import dev.anc.text.Json;
+import dev.anc.text.Url;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -100,7 +101,7 @@ class ServicePropertiesRecordedTest {
   void aPathWithNoBlankMatchesItself(@ForAll("signs") String text) {
     String path = "/" + text.replaceAll("[{*]", "");
 
-    assertThat(new PathPattern(path).match(Address.of(path))).contains(Map.of());
+    assertThat(new PathPattern(path).match(Url.of(path))).contains(Map.of());
   }
 
   @Property(tries = 500, seed = "1")

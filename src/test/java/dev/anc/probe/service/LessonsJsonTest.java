@@ -22,6 +22,7 @@ class LessonsJsonTest {
                 List.of(
                     new Lesson.Field("lid", "id", FieldType.TEXT),
                     new Lesson.Word("state", "open"),
+                    new Lesson.Extra("shelves", FieldType.RECORDS),
                     new Lesson.Status(201),
                     Lesson.Shape.BARE_LIST,
                     new Lesson.OtherState(),
