@@ -9,6 +9,7 @@ import dev.anc.text.Words;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What a run did, without what programs do on the side. */
 public final class Activity {
@@ -58,6 +59,7 @@ public final class Activity {
    */
   public static List<Request> ownRequests(String tool, Observation seen) {
     return seen.requests().stream()
+        .filter(request -> !asksForItsOwnRelease(tool, request))
         .filter(
             request ->
                 ASIDE
@@ -65,6 +67,12 @@ public final class Activity {
                     .results()
                     .allMatch(found -> tool.contains(found.group())))
         .toList();
+  }
+
+  private static boolean asksForItsOwnRelease(String tool, Request request) {
+    return !request.mutates()
+        && Stream.of("/json", "/latest", "/releases/latest")
+            .anyMatch(end -> request.target().endsWith("/" + tool + end));
   }
 
   /** Whether a request changes something on the server, as far as it tells. */

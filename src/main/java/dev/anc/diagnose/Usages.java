@@ -16,7 +16,7 @@ final class Usages {
   private Usages() {}
 
   static boolean opens(String line) {
-    String lower = line.toLowerCase(Locale.ROOT);
+    String lower = line.toLowerCase(Locale.ROOT).replace("synopsis:", "usage:");
     int at = lower.indexOf("usage");
     return at >= 0
         && at <= 3

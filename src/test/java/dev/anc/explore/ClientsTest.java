@@ -31,7 +31,8 @@ class ClientsTest extends Exploring {
         "list | get('/pots'); print('1 example of 2024')",
         "show | get('/lookup', {'q': 1}); print('Nothing to see')",
         "create | get('/graphql', {'query': '{ pots { id } }'}); print('Done')",
-        "create | get('/oauth/token', {}); print('Done')"
+        "create | get('/oauth/token', {}); print('Done')",
+        "fire | print('The newest release is', get('/index/tool/json')['name'])"
       })
   void askingIsNoWork(String command, String python) {
     assertThat(way(exploring(command, Client.of(python)))).isEmpty();
