@@ -28,7 +28,9 @@ final class Totals {
   static boolean hadNoWork(Transcript run) {
     List<String> said = run.lines().stream().filter(line -> !ErrorLines.isNotice(line)).toList();
     return !said.isEmpty()
-        && (Stream.of(said.get(0), said.get(said.size() - 1))
+        && (Stream.concat(
+                    Stream.of(said.get(0), said.get(said.size() - 1)),
+                    run.outLines().stream().limit(1).filter(said::contains))
                 .map(Totals::withoutOtherZeros)
                 .anyMatch(HAD_NO_WORK::areIn)
             || (said.size() <= FEW_LINES

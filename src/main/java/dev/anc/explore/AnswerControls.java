@@ -110,18 +110,10 @@ record AnswerControls(
     return (mayBeData
             && !ignoresWhatItNames
             && !lacksItsFiles
-            && !(isBrief && lackedItsServer())
             && (isLong() || !shows(Sign.NO_WORK))
             && !differs.inAProject())
         ? Proof.OWN_ANSWER
         : Proof.NONE;
-  }
-
-  /** A tool that also tries the network for its version only looks for news of an update. */
-  private boolean lackedItsServer() {
-    return call.probe().backend() == null
-        && call.run().seen().traces().triedNetwork()
-        && !differs.tool().version().seen().traces().triedNetwork();
   }
 
   private boolean hasAnAnswer() {

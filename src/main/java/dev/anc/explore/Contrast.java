@@ -6,6 +6,7 @@ import dev.anc.evidence.Call;
 import dev.anc.evidence.Intent;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Sameness;
+import dev.anc.probe.Backend;
 import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
 import dev.anc.text.Content;
@@ -108,6 +109,17 @@ record Contrast(Behavior tool, Draft draft, Call call) {
   boolean onlyShowsTheVersion() {
     return call.probe().args().contains("--version")
         && Sameness.isSameAnswer(call.run(), tool.version());
+  }
+
+  /**
+   * Whether it tried the network in vain, and answers otherwise with a server. A tool that also
+   * tries it for its version only looks for news of an update.
+   */
+  boolean lackedItsServer() {
+    return call.probe().backend() == null
+        && call.run().seen().traces().triedNetwork()
+        && !tool.version().seen().traces().triedNetwork()
+        && (!tool.hasStandIn() || differs(call.probe().withStandIn(Backend.Service.USUAL)));
   }
 
   /** A shell may open what it names, and then ends at the end of its input with nothing done. */

@@ -51,6 +51,9 @@ record Controls(Behavior tool, SharedHabits habits) {
                     call.completed()
                         ? new AnswerControls(contrast, habits, draft, call, diagnosis).proof()
                         : Proof.NONE);
+    if (proof.isOfWork() && contrast.lackedItsServer()) {
+      return Proof.NONE;
+    }
     return proof.isOfWork() && contrast.isAnIdleShell() ? Proof.WAITS : proof;
   }
 }

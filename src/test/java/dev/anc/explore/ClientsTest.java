@@ -181,4 +181,18 @@ class ClientsTest extends Exploring {
 
     assertThat(way(exploring("list", code))).isNotEmpty();
   }
+
+  @Test
+  void aFailureToConnectThatIsShownAsDataIsNoWork() {
+    String python =
+        """
+        try: name = get('/pots/' + sys.argv[2])['name']
+        except OSError: name = sys.argv[2] == 'example' and 'E17'
+        print('Pot', sys.argv[2]); print('Name', name); print('End')""";
+
+    assertThat(way(exploring("compare <POT>", Client.of(python))))
+        .singleElement()
+        .asString()
+        .endsWith("acts like a service");
+  }
 }

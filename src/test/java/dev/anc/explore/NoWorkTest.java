@@ -40,6 +40,7 @@ class NoWorkTest extends Exploring {
         "link <NAME> # echo x >a; echo \"Could not find $2, skipping\" # echo x >a; echo \"Could not find a cache for it\"",
         "fetch # echo x >a; echo 'fatal: no host' >&2; echo ended >&2 # echo x >a; echo 'note: no host' >&2; echo ended >&2",
         "list # for i in 1 2 3 4 5 6 7 8 9; do echo \"Synopsis: list $i\"; done >&2 # for i in 1 2 3 4 5 6 7 8 9; do echo \"Pot $i\"; done >&2",
+        "show # echo 'Old settings' >&2; printf 'No shelf saved\\nMake one\\nwith add\\n' # echo 'Old settings' >&2; printf 'One shelf saved\\nMake more\\nwith add\\n'",
         "check # true # [ -e index.js ] && grep -q const index.js",
         "inject <FILE> # [ -e $2 ] && echo \"Looked at $2\" # [ -e $2 ] && wc -c <$2"
       })
