@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 /** What a run that exited 0 says of how much it has done. */
 final class Totals {
   private static final Phrases HAD_NO_WORK =
-      new Phrases("nothing, already, up to date, unchanged, skipp*, would, no, 0, empty, not yet");
+      new Phrases(
+          "nothing, already, up to date, unchanged, skipp*, would, no, 0, empty, not yet, not need, doesn't need");
   private static final int FEW_LINES = 8;
   private static final Phrases IDLE = new Phrases("nothing to, found 0");
   private static final Phrases FAILURES = new Phrases("error, errors, failed, failure, failures");
@@ -61,6 +62,10 @@ final class Totals {
 
   static boolean complains(Transcript run) {
     return run.errLines().stream().anyMatch(ErrorLines::isLabelled)
+        || run.errLines().stream()
+            .reduce((earlier, later) -> later)
+            .filter(line -> ErrorLines.opensAFailure(line) && ErrorLines.tellsOfFailure(line))
+            .isPresent()
         || (run.lines().size() <= FEW_LINES
             && run.lines().stream()
                 .filter(ErrorLines::opensAFailure)

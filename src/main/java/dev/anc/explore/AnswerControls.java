@@ -40,7 +40,10 @@ record AnswerControls(
       return Proof.NONE;
     }
     if (!draft.input().isEmpty() && differs.withNoInput()) {
-      return Proof.SHOWED_DATA;
+      // What a question has read is an answer, and no data.
+      return differs.waiting().flatMap(run -> run.diagnosis().question()).isPresent()
+          ? Proof.NONE
+          : Proof.SHOWED_DATA;
     }
     boolean onlyReports =
         !isLong()

@@ -11,6 +11,18 @@ import java.util.stream.Stream;
 
 /** The variables that a probe sees: an allow-list of the caller's, and fixed values. */
 public final class ProbeEnvironment {
+  /** Some tools refuse to start if one of these variables names a folder that is not there. */
+  static final Map<String, String> IN_THE_HOME =
+      Map.of(
+          "XDG_CONFIG_HOME",
+          ".config",
+          "XDG_CACHE_HOME",
+          ".cache",
+          "XDG_DATA_HOME",
+          ".local/share",
+          "XDG_STATE_HOME",
+          ".local/state");
+
   static final String USER = "agent";
 
   /** Counts how many runs of anc enclose a process. */
@@ -92,10 +104,7 @@ public final class ProbeEnvironment {
     Map<String, String> env = new HashMap<>(inherited);
     String home = folder + "/home";
     env.put("HOME", home);
-    env.put("XDG_CONFIG_HOME", home + "/.config");
-    env.put("XDG_CACHE_HOME", home + "/.cache");
-    env.put("XDG_DATA_HOME", home + "/.local/share");
-    env.put("XDG_STATE_HOME", home + "/.local/state");
+    IN_THE_HOME.forEach((name, path) -> env.put(name, home + "/" + path));
     env.put("XDG_RUNTIME_DIR", folder + "/tmp");
     env.put("TMPDIR", folder + "/tmp");
     env.put("PATH", stubs + ":" + String.join(":", searchPath));

@@ -67,6 +67,9 @@ final class Workspace implements AutoCloseable {
     } else {
       copy(probe.files(), FileChange.Area.WORK);
       copy(given.home(), FileChange.Area.HOME);
+      for (String path : ProbeEnvironment.IN_THE_HOME.values()) {
+        put("~/" + path + "/", Content.of(""));
+      }
     }
     for (Map.Entry<String, Content> file : new TreeMap<>(given.files()).entrySet()) {
       put(file.getKey(), file.getValue());

@@ -41,6 +41,8 @@ class NoWorkTest extends Exploring {
         "fetch # echo x >a; echo 'fatal: no host' >&2; echo ended >&2 # echo x >a; echo 'note: no host' >&2; echo ended >&2",
         "list # for i in 1 2 3 4 5 6 7 8 9; do echo \"Synopsis: list $i\"; done >&2 # for i in 1 2 3 4 5 6 7 8 9; do echo \"Pot $i\"; done >&2",
         "show # echo 'Old settings' >&2; printf 'No shelf saved\\nMake one\\nwith add\\n' # echo 'Old settings' >&2; printf 'One shelf saved\\nMake more\\nwith add\\n'",
+        "shape # printf 'Which clay? '; read -r a && echo \"No clay is called $a\" # read -r a && echo \"$a $a\"",
+        "glaze # echo x >a; echo 'Invalid colour' >&2 # echo x >a; echo 'Invalid colour, using blue' >&2",
         "check # true # [ -e index.js ] && grep -q const index.js",
         "inject <FILE> # [ -e $2 ] && echo \"Looked at $2\" # [ -e $2 ] && wc -c <$2"
       })
@@ -241,5 +243,12 @@ class NoWorkTest extends Exploring {
             "count", "[ -e db ] && echo 'One pot here'; echo 'All done here'");
 
     assertThat(ways(tool)).containsOnlyKeys("init", "count");
+  }
+
+  @Test
+  void theFoldersThatItsVariablesNameAreThere() {
+    String all = "[ -d $XDG_CONFIG_HOME ] && [ -d $XDG_STATE_HOME ] && echo x >a";
+
+    assertThat(way(exploring("export", all))).containsExactly("tool export");
   }
 }
