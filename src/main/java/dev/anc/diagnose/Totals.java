@@ -3,6 +3,7 @@ package dev.anc.diagnose;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.text.Escapes;
 import dev.anc.text.Json;
+import dev.anc.text.Parts;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -100,7 +101,20 @@ final class Totals {
             && !hasAnAmount(word)
             && !endsInATimeOfDay(out)
             && word.indexOf('.') == word.lastIndexOf('.');
-    return endsInZero || (out.startsWith("{") && opensWithNothing(out)) || hasOnlyEmptyTables(out);
+    return endsInZero
+        || countsOnlyZeros(out)
+        || (out.startsWith("{") && opensWithNothing(out))
+        || hasOnlyEmptyTables(out);
+  }
+
+  /** A report of several figures, none of which is more than 0. */
+  private static boolean countsOnlyZeros(String out) {
+    return !hasAnAmount(out)
+        && out.lines()
+                .map(line -> Parts.afterLast(line.strip(), " "))
+                .filter(word -> word.startsWith("0"))
+                .count()
+            >= 3;
   }
 
   /** As in "2024-01-15 00:00:00". */
