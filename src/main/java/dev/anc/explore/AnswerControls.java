@@ -11,6 +11,7 @@ import dev.anc.text.Escapes;
 import dev.anc.text.Printable;
 import dev.anc.text.Words;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -101,7 +102,9 @@ record AnswerControls(
         !shows(Sign.NO_AMOUNT)
             && (!isBrief || isAQuery() || !String.join("", own.outLines()).contains(" "));
     if (differs.withNoState()) {
-      return (mayBeData || !differs.failsWithNoState()) ? Proof.SHOWED_DATA : Proof.NONE;
+      // That it fails with no state shows that it needs one, and not that it shows any of it.
+      boolean mayBeOfTheState = mayBeData && (!isBrief || repeatsItsSteps());
+      return (mayBeOfTheState || !differs.failsWithNoState()) ? Proof.SHOWED_DATA : Proof.NONE;
     }
     boolean ignoresWhatItNames =
         isBrief && is(CommandRole.READ) && draft.named().findAny().isPresent();
@@ -117,6 +120,30 @@ record AnswerControls(
             && !differs.inAProject())
         ? Proof.OWN_ANSWER
         : Proof.NONE;
+  }
+
+  /** Whether stdout has a number, or a word that its files or an earlier step had. */
+  private boolean repeatsItsSteps() {
+    List<String> printed = Words.of(String.join(" ", own.outLines()));
+    Stream<String> earlier =
+        differs.tool().calls().before(call.probe()).stream()
+            .flatMap(
+                step ->
+                    Stream.concat(
+                        step.probe().args().stream().skip(1),
+                        Stream.of(Printable.cut(step.out(), MAX_COMPARED))));
+    Stream<String> files =
+        call.probe().surroundings().files().entrySet().stream()
+            .map(
+                file ->
+                    file.getKey()
+                        + " "
+                        + Printable.cut(Values.text(file.getValue()), MAX_COMPARED));
+    return printed.size() == 1
+        || printed.stream().anyMatch(word -> word.chars().anyMatch(Character::isDigit))
+        || Stream.concat(earlier, files)
+            .flatMap(text -> Words.of(text).stream())
+            .anyMatch(printed::contains);
   }
 
   private boolean hasAnAnswer() {

@@ -252,4 +252,16 @@ class NoWorkTest extends Exploring {
 
     assertThat(way(exploring("export", all))).containsExactly("tool export");
   }
+
+  @Test
+  void aRemarkThatOnlyNeedsAStateShowsNoneOfIt() {
+    String needsIt = needs("[ -e db ]", "error: E17");
+    Sample tool =
+        keeping(
+            "add <NAME>", "echo $2 >>db",
+            "status", needsIt + "echo 'Shelf status'",
+            "show", needsIt + "echo \"Shelf has $(cat db)\"");
+
+    assertThat(ways(tool)).containsOnlyKeys("add", "show");
+  }
 }
