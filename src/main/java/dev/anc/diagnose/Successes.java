@@ -31,7 +31,7 @@ final class Successes {
             .toList();
     List<String> said = said(run);
     if (NO_DATA.containsAll(said)
-        || (said.size() == 1 && (isTableHead(said.get(0)) || said.get(0).endsWith(":")))
+        || (said.size() == 1 && (isTableHead(said.get(0)) || run.out().strip().endsWith(":")))
         || isOnlyAHeading(Escapes.strip(Printable.cut(run.out(), 4000)))) {
       return Reading.of(changes.isEmpty() ? RunKind.EMPTY : RunKind.CLEAN);
     }

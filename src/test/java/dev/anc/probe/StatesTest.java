@@ -41,7 +41,7 @@ class StatesTest extends Probing {
       value = {
         "head -c 17000000 /dev/zero >big => limit of 16 MiB for a state",
         "i=0; while [ $i -le 2000 ]; do : >f$i; i=$((i+1)); done => limit of 2,000 files",
-        ": >f; rmdir $HOME => removed or replaced"
+        ": >f; rm -r $HOME => removed or replaced"
       })
   void aStateThatIsNotKeptSaysWhy(String script, String cause) {
     Observation.Traces traces = run(Isolation.SCRATCH, script, KEPT).traces();

@@ -7,8 +7,8 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.anc.target.walk.Checkout;
 import dev.anc.target.walk.FileNames;
-import dev.anc.target.walk.GitTop;
 import dev.anc.target.walk.SmallFile;
 import dev.anc.text.Formats;
 import dev.anc.text.InputException;
@@ -48,7 +48,7 @@ final class ProjectTree {
     this.root = root;
     this.files = files;
     this.top =
-        GitTop.around(root)
+        Checkout.topAround(root)
             .orElseGet(() -> upFrom(root).limit(3).reduce(root, (lower, upper) -> upper));
   }
 

@@ -82,4 +82,9 @@ public final class Checkout {
     Path pointer = own.resolve("commondir");
     return Files.exists(pointer) ? own.resolve(SmallFile.read(pointer).strip()) : own;
   }
+
+  /** The nearest folder with a {@code .git}, at or above an absolute path. */
+  public static Optional<Path> topAround(Path folder) {
+    return GitTop.around(folder);
+  }
 }
