@@ -14,10 +14,10 @@ import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import dev.anc.check.Check;
 import dev.anc.evidence.Behavior;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the table in docs/architecture.md. */
 class ArchitectureTest {
@@ -70,24 +70,35 @@ class ArchitectureTest {
         .check(MAIN);
   }
 
-  /** A command and its offers name each other in signatures that releases have promised. */
-  @ParameterizedTest
-  @ValueSource(strings = {"diagnose", "evidence", "explore", "sequence"})
-  void noClassesOfAPackageReferToEachOtherInACircle(String name) {
+  /**
+   * Each key counts as one with its value: a sealed type and its case, an interface and its caller,
+   * and classes that name each other in signatures that releases have promised.
+   */
+  private static final Map<String, String> AS_ONE =
+      Map.of(
+          "dev.anc.check.Fault", "dev.anc.check.Judgement",
+          "dev.anc.probe.service.Response", "dev.anc.probe.service.Reply",
+          "dev.anc.source.compiled.Dialect", "dev.anc.source.compiled.Outline",
+          "dev.anc.evidence.Offer", "dev.anc.evidence.Command");
+
+  /** A scorecard's promised methods call the gate and the comparison, which read a scorecard. */
+  @Test
+  void noClassesReferToEachOtherInACircle() {
     SlicesRuleDefinition.slices()
         .assignedFrom(
             new SliceAssignment() {
               @Override
               public SliceIdentifier getIdentifierOf(JavaClass type) {
                 String outer = type.getName().replaceFirst("\\$.*", "");
-                return type.getPackageName().equals("dev.anc." + name)
-                    ? SliceIdentifier.of(outer.replace("evidence.Offer", "evidence.Command"))
+                return outer.startsWith("dev.anc.")
+                        && !type.getPackageName().equals("dev.anc.scorecard")
+                    ? SliceIdentifier.of(AS_ONE.getOrDefault(outer, outer))
                     : SliceIdentifier.ignore();
               }
 
               @Override
               public String getDescription() {
-                return "the classes of " + name;
+                return "the classes";
               }
             })
         .should()

@@ -33,10 +33,10 @@ public record Fault(
     boolean byChance)
     implements Judgement {
   /** The kind of a miss that has only one. */
-  public static final String MISSED = "missed";
+  public static final String MISSED = Finding.MISSED;
 
   /** The kind of a command's lack of an option. */
-  public static final String NOT_OFFERED = "not-offered";
+  public static final String NOT_OFFERED = Finding.NOT_OFFERED;
 
   /** The kind of every fault that comes from a question to a person. */
   public static final String QUESTION = "question";

@@ -29,6 +29,9 @@ public record Finding(
     @Nullable Location location,
     boolean newKind,
     Rank rank) {
+  static final String MISSED = "missed";
+  static final String NOT_OFFERED = "not-offered";
+
   /** A row has at most this many. */
   public static final int MAX_IN_A_ROW = 100;
 
@@ -97,14 +100,14 @@ public record Finding(
 
   /** Whether other checks may see the same fault. */
   public boolean isShared() {
-    return !kind().equals(Fault.MISSED) && !kind().equals(Fault.NOT_OFFERED);
+    return !kind().equals(MISSED) && !kind().equals(NOT_OFFERED);
   }
 
   /**
    * Whether its check reports only the first place, so that another may follow when that is mended.
    */
   public boolean standsForTheRow() {
-    return kind().equals(Fault.MISSED);
+    return kind().equals(MISSED);
   }
 
   /** The same fault, as another check's. */

@@ -55,9 +55,12 @@ record SignInRepairs(Values values, Material material) {
         : Guess.of(Slot.named(name), draft.command());
   }
 
-  /** The options for an address, a user and a password, or for an address and a token. */
+  /**
+   * The option for a token, alone or with an address, or those for an address, a user and a
+   * password.
+   */
   Stream<Draft> options(Draft draft, Call call) {
-    if (!lacksASignIn(call) || !call.diagnosis().wantsSetUp()) {
+    if (!lacksASignIn(call)) {
       return Stream.empty();
     }
     Draft addressed =
@@ -68,7 +71,8 @@ record SignInRepairs(Values values, Material material) {
     Optional<Offer> user = first(draft, name -> endsIn(Set.of("user", "username", "email"), name));
     Optional<Offer> token = first(draft, name -> isASecret(name) && !name.endsWith("password"));
     return Stream.concat(
-        token.map(offer -> values.with(addressed, offer)).stream(),
+        token.stream()
+            .flatMap(offer -> Stream.of(draft, addressed).map(start -> values.with(start, offer))),
         password
             .flatMap(offer -> user.map(who -> values.with(values.with(addressed, who), offer)))
             .stream());

@@ -11,17 +11,6 @@ import java.util.stream.Stream;
 
 /** The variables that a probe sees: an allow-list of the caller's, and fixed values. */
 public final class ProbeEnvironment {
-  /** Some tools refuse to start if one of these variables names a folder that is not there. */
-  static final Map<String, String> IN_THE_HOME =
-      Map.of(
-          "XDG_CONFIG_HOME",
-          ".config",
-          "XDG_CACHE_HOME",
-          ".cache",
-          "XDG_DATA_HOME",
-          ".local/share",
-          "XDG_STATE_HOME",
-          ".local/state");
 
   static final String USER = "agent";
 
@@ -104,7 +93,7 @@ public final class ProbeEnvironment {
     Map<String, String> env = new HashMap<>(inherited);
     String home = folder + "/home";
     env.put("HOME", home);
-    IN_THE_HOME.forEach((name, path) -> env.put(name, home + "/" + path));
+    Workspace.IN_THE_HOME.forEach((name, path) -> env.put(name, home + "/" + path));
     env.put("XDG_RUNTIME_DIR", folder + "/tmp");
     env.put("TMPDIR", folder + "/tmp");
     env.put("PATH", stubs + ":" + String.join(":", searchPath));

@@ -33,6 +33,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The folder of one probe, and what changes in it. */
 final class Workspace implements AutoCloseable {
+  /** Some tools refuse to start if one of these variables names a folder that is not there. */
+  static final Map<String, String> IN_THE_HOME =
+      Map.of(
+          "XDG_CONFIG_HOME",
+          ".config",
+          "XDG_CACHE_HOME",
+          ".cache",
+          "XDG_DATA_HOME",
+          ".local/share",
+          "XDG_STATE_HOME",
+          ".local/state");
+
   /** The file in which the stubs and the {@link Watcher} leave their notes. */
   static final String LOG = "stub-calls";
 
@@ -67,7 +79,7 @@ final class Workspace implements AutoCloseable {
     } else {
       copy(probe.files(), FileChange.Area.WORK);
       copy(given.home(), FileChange.Area.HOME);
-      for (String path : ProbeEnvironment.IN_THE_HOME.values()) {
+      for (String path : IN_THE_HOME.values()) {
         put("~/" + path + "/", Content.of(""));
       }
     }

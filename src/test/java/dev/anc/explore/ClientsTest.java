@@ -195,4 +195,11 @@ class ClientsTest extends Exploring {
         .asString()
         .endsWith("acts like a service");
   }
+
+  @Test
+  void aFailureThatNamesNothingIsTriedWithTheSecret() {
+    String code = needs("[ \"$2\" = --secret ]", "error: E17") + Client.of("print(get('/pots'))");
+
+    assertThat(way(exploring("list", code, "--secret <TEXT>  The secret"))).isNotEmpty();
+  }
 }

@@ -43,7 +43,7 @@ class NoWorkTest extends Exploring {
         "show # echo 'Old settings' >&2; printf 'No shelf saved\\nMake one\\nwith add\\n' # echo 'Old settings' >&2; printf 'One shelf saved\\nMake more\\nwith add\\n'",
         "shape # printf 'Which clay? '; read -r a && echo \"No clay is called $a\" # read -r a && echo \"$a $a\"",
         "glaze # echo x >a; echo 'Invalid colour' >&2 # echo x >a; echo 'Invalid colour, using blue' >&2",
-        "stat # printf 'Pots: 0\\nClay: 0.0\\nLids: 0\\nSize: none\\n' # printf 'Pots: 0\\nClay: 0.5\\nLids: 0\\nSize: none\\n'",
+        "stat # printf 'Shelf\\nPots: 0\\nClay: 0.0\\nLids: 0\\nSize: none\\n' # printf 'Shelf\\nPots: 0\\nClay: 0.5\\nLids: 0\\nSize: none\\n'",
         "check # true # [ -e index.js ] && grep -q const index.js",
         "inject <FILE> # [ -e $2 ] && echo \"Looked at $2\" # [ -e $2 ] && wc -c <$2"
       })
