@@ -3,9 +3,11 @@ package dev.anc.diagnose;
 import dev.anc.probe.FileChange;
 import dev.anc.probe.Observation;
 import dev.anc.probe.Request;
+import dev.anc.probe.service.Address;
 import dev.anc.probe.service.Exchange;
 import dev.anc.probe.service.GraphQl;
 import dev.anc.text.Words;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -25,6 +27,10 @@ public final class Activity {
   /** Requests that only ask, although their method is POST. */
   private static final Pattern ONLY_ASKS =
       Words.prose("search|query|rpc|telemetry|analytics|events?\\b");
+
+  private static final Set<String> READS =
+      Words.set("show get find retrieve describe fetch list info search");
+  private static final Set<String> WRITES = Words.set("add create update set edit delete remove");
 
   private static final Phrases NOTE_OF_A_RUN =
       new Phrases(
@@ -73,6 +79,17 @@ public final class Activity {
     return !request.mutates()
         && Stream.of("/json", "/latest", "/releases/latest")
             .anyMatch(end -> request.target().endsWith("/" + tool + end));
+  }
+
+  /**
+   * In the style of a remote call, a POST may end in the verb of a read, as {@code user_show} does.
+   */
+  public static boolean isCalledARead(Request request) {
+    List<String> words = Words.of(Address.of(request).noun());
+    return request.method().equals("POST")
+        && !words.isEmpty()
+        && (READS.contains(words.get(0)) || READS.contains(words.get(words.size() - 1)))
+        && Collections.disjoint(words, WRITES);
   }
 
   /** Whether a request changes something on the server, as far as it tells. */

@@ -63,6 +63,7 @@ final class Totals {
 
   static boolean complains(Transcript run) {
     return run.errLines().stream().anyMatch(ErrorLines::isLabelled)
+        || run.outLines().stream().limit(1).anyMatch(line -> line.contains("[ERROR]"))
         || run.errLines().stream()
             .reduce((earlier, later) -> later)
             .filter(line -> ErrorLines.opensAFailure(line) && ErrorLines.tellsOfFailure(line))

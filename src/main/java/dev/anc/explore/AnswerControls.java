@@ -116,6 +116,7 @@ record AnswerControls(
     return (mayBeData
             && !ignoresWhatItNames
             && !lacksItsFiles
+            && !(isBrief && differs.triedTheNetworkInVain())
             && (isLong() || !shows(Sign.NO_WORK))
             && !differs.inAProject())
         ? Proof.OWN_ANSWER

@@ -26,6 +26,7 @@ record ClientControls(Contrast differs, Draft draft, Call call) {
         (isAWrite || !CommandRole.READ.isPlayedBy(call.command()))
             && accepted()
                 .map(Exchange::request)
+                .filter(request -> !Activity.isCalledARead(request))
                 .anyMatch(isAWrite ? Exchange::isAWrite : Activity::changesSomething);
     if (changedSomething) {
       return differs.sendsItsInput() ? Proof.LACKED_INPUT : Proof.CHANGED_SERVER;

@@ -111,14 +111,15 @@ record Contrast(Behavior tool, Draft draft, Call call) {
         && Sameness.isSameAnswer(call.run(), tool.version());
   }
 
-  /**
-   * Whether it tried the network in vain, and answers otherwise with a server. A tool that also
-   * tries it for its version only looks for news of an update.
-   */
-  boolean lackedItsServer() {
+  /** A tool that also tries the network for its version only looks for news of an update. */
+  boolean triedTheNetworkInVain() {
     return call.probe().backend() == null
         && call.run().seen().traces().triedNetwork()
-        && !tool.version().seen().traces().triedNetwork()
+        && !tool.version().seen().traces().triedNetwork();
+  }
+
+  boolean answersOtherwiseWithAServer() {
+    return triedTheNetworkInVain()
         && (!tool.hasStandIn() || differs(call.probe().withStandIn(Backend.Service.USUAL)));
   }
 

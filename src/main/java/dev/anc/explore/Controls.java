@@ -51,7 +51,7 @@ record Controls(Behavior tool, SharedHabits habits) {
                     call.completed()
                         ? new AnswerControls(contrast, habits, draft, call, diagnosis).proof()
                         : Proof.NONE);
-    if (proof.isOfWork() && contrast.lackedItsServer()) {
+    if (proof.isOfWork() && contrast.answersOtherwiseWithAServer()) {
       return Proof.NONE;
     }
     return proof.isOfWork() && contrast.isAnIdleShell() ? Proof.WAITS : proof;

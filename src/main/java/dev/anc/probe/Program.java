@@ -1,6 +1,7 @@
 package dev.anc.probe;
 
 import dev.anc.probe.service.KnownAnswers;
+import dev.anc.text.Internal;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param visible files and folders that it needs, wherever they are; secrets in them stay hidden
  * @param named files and folders that the user has named, which are shown even if they are secrets
  * @param answers what is known of the service whose client it is
+ * @param mock null if the user has none
  */
 public record Program(
     List<String> command,
@@ -20,6 +22,7 @@ public record Program(
     KnownAnswers answers,
     @Nullable Mock mock) {
   /** The command of the user's own server, and the folder in which it starts. */
+  @Internal
   public record Mock(List<String> command, Path folder) {}
 
   public Program {

@@ -32,6 +32,8 @@ class ClientsTest extends Exploring {
         "show | get('/lookup', {'q': 1}); print('Nothing to see')",
         "create | get('/graphql', {'query': '{ pots { id } }'}); print('Done')",
         "create | get('/oauth/token', {}); print('Done')",
+        "update | get('/action/pot_show', {'id': 1}); print('Done')",
+        "fire | get('/kiln', {}); print('kiln.net [ERROR] - bad answer')",
         "fire | print('The newest release is', get('/index/tool/json')['name'])"
       })
   void askingIsNoWork(String command, String python) {
@@ -105,6 +107,7 @@ class ClientsTest extends Exploring {
       quoteCharacter = '~',
       value = {
         "list | kiln = get('/kiln'); print(kiln['shel' + 'fs'][0]['name']) if 'shel' + 'fs' in kiln else sys.exit('no shelfs to show')",
+        "update | get('/action/list_update', {'id': 1})",
         "status | print('You are ' + get('/me')['name'], file=sys.stderr)",
         "list | [print(pot['created_at']) for pot in get('/pots')['pots']]",
         "unlock | q = lambda text: get('/graphql', {'query': text})['data']; q('{ pot { locked state } }')['pot'] == {'locked': True, 'state': 'OPEN'} and q('mutation { open { id } }')",
@@ -186,7 +189,7 @@ class ClientsTest extends Exploring {
   void aFailureToConnectThatIsShownAsDataIsNoWork() {
     String python =
         """
-        try: name = get('/pots/' + sys.argv[2])['name']
+        try: name = get('/pots/' + sys.argv[2])['description']
         except OSError: name = sys.argv[2] == 'example' and 'E17'
         print('Pot', sys.argv[2]); print('Name', name); print('End')""";
 

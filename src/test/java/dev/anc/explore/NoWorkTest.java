@@ -258,7 +258,7 @@ class NoWorkTest extends Exploring {
     String needsIt = needs("[ -e db ]", "error: E17");
     Sample tool =
         keeping(
-            "add <NAME>", "echo $2 >>db",
+            "add <NAME>", "for last; do :; done; echo $last >>db",
             "status", needsIt + "echo 'Shelf status'",
             "show", needsIt + "echo \"Shelf has $(cat db)\"");
 

@@ -1,8 +1,5 @@
 package dev.anc.cli.commands;
 
-import dev.anc.cli.options.Choices;
-import dev.anc.skill.Host;
-import java.util.List;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -14,15 +11,4 @@ import picocli.CommandLine.Command;
       "  anc skill install claude_code --dry-run",
       "  anc skill install claude_code --dry-run --json"
     })
-public final class SkillCommand {
-  static final class Hosts extends Choices<Host> {
-    Hosts() {
-      super(List.of(Host.values()));
-    }
-
-    @Override
-    protected String spelling(Host value) {
-      return value.key();
-    }
-  }
-}
+public final class SkillCommand {}

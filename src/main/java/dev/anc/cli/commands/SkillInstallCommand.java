@@ -1,6 +1,7 @@
 package dev.anc.cli.commands;
 
 import dev.anc.cli.options.Action;
+import dev.anc.cli.options.Choices;
 import dev.anc.cli.options.Invocation;
 import dev.anc.skill.Host;
 import dev.anc.skill.Installer;
@@ -25,8 +26,8 @@ final class SkillInstallCommand implements Action {
   @Parameters(
       arity = "0..1",
       paramLabel = "HOST",
-      converter = SkillCommand.Hosts.class,
-      completionCandidates = SkillCommand.Hosts.class,
+      converter = Hosts.class,
+      completionCandidates = Hosts.class,
       description = "The agent host, one of: ${COMPLETION-CANDIDATES}.")
   @Nullable Host host;
 
@@ -46,7 +47,7 @@ final class SkillInstallCommand implements Action {
 
   @Override
   public int run(Invocation invocation) {
-    String hosts = String.join(", ", new SkillCommand.Hosts());
+    String hosts = String.join(", ", new Hosts());
     if (host == null && !all) {
       throw invocation.badUsage("Missing HOST: give --all or one of " + hosts);
     }
@@ -75,5 +76,16 @@ final class SkillInstallCommand implements Action {
           "Name the host in place of --all: one of " + hosts + ".");
     }
     return code;
+  }
+
+  static final class Hosts extends Choices<Host> {
+    Hosts() {
+      super(List.of(Host.values()));
+    }
+
+    @Override
+    protected String spelling(Host value) {
+      return value.key();
+    }
   }
 }

@@ -20,8 +20,8 @@ final class SkillUpdateCommand implements Action {
   @Parameters(
       arity = "0..1",
       paramLabel = "HOST",
-      converter = SkillCommand.Hosts.class,
-      completionCandidates = SkillCommand.Hosts.class,
+      converter = SkillInstallCommand.Hosts.class,
+      completionCandidates = SkillInstallCommand.Hosts.class,
       description = "The agent host, one of: ${COMPLETION-CANDIDATES}. Default: all installed.")
   @Nullable Host host;
 
