@@ -19,7 +19,11 @@ import java.util.regex.Pattern;
 final class DataFiles {
   private static final JsonFactory JSON =
       JsonFactory.builder().streamReadConstraints(Json.LIMITS).build();
-  private static final Pattern JSON_START = Pattern.compile("\\s*+(?:\\{\\s*+\"|\\[)");
+
+  /**
+   * With a comment too, which YAML would take for a key, so that the error names the true cause.
+   */
+  private static final Pattern JSON_START = Pattern.compile("\\s*+(?:\\{\\s*+[\"/]|\\[|/[/*])");
 
   private final Boundary boundary;
   private final Allowance allowance = new Allowance();
