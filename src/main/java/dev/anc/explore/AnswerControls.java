@@ -131,7 +131,7 @@ record AnswerControls(
             .flatMap(
                 step ->
                     Stream.concat(
-                        step.probe().args().stream().skip(1),
+                        step.probe().args().stream(),
                         Stream.of(Printable.cut(step.out(), MAX_COMPARED))));
     Stream<String> files =
         call.probe().surroundings().files().entrySet().stream()
