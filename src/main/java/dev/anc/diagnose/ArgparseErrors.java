@@ -1,5 +1,6 @@
 package dev.anc.diagnose;
 
+import dev.anc.text.Parts;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -40,7 +41,7 @@ final class ArgparseErrors extends ErrorParser {
   }
 
   private static List<Need> ofArgument(String rest) {
-    String name = Names.before(rest, ": ");
+    String name = Parts.before(rest, ": ");
     if (rest.contains(": expected ")) {
       return List.of(optionValue(name.replace('/', ' ')));
     }

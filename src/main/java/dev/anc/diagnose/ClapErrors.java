@@ -1,5 +1,6 @@
 package dev.anc.diagnose;
 
+import dev.anc.text.Parts;
 import java.util.List;
 
 /** Rust's clap, from version 2 on. */
@@ -23,6 +24,6 @@ final class ClapErrors extends ErrorParser {
         rest.lines()
             .skip(1)
             .takeWhile(line -> line.startsWith("<") || line.startsWith("-"))
-            .map(line -> line.startsWith("<-") ? line : Names.before(line, "|")));
+            .map(line -> line.startsWith("<-") ? line : Parts.before(line, "|")));
   }
 }

@@ -1,5 +1,6 @@
 package dev.anc.diagnose;
 
+import dev.anc.text.Parts;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,7 +13,7 @@ final class CobraErrors extends ErrorParser {
             "at least one of the flags in the group ",
             rest ->
                 new Need.MissingOption(
-                    Names.in(Names.before(rest, "]")).stream().map(Names::dashed).toList())),
+                    Names.in(Parts.before(rest, "]")).stream().map(Names::dashed).toList())),
         one("unknown flag: ", ErrorParser::unknownOption),
         one("unknown shorthand flag: ", ErrorParser::unknownOption),
         one("flag needs an argument: ", ErrorParser::optionValue),

@@ -1,5 +1,6 @@
 package dev.anc.diagnose;
 
+import dev.anc.text.Parts;
 import dev.anc.text.Words;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -57,7 +58,7 @@ final class ErrorLines {
 
   static boolean tellsOfFailure(String line) {
     String afterName = line.substring(line.indexOf(": ") + 1);
-    boolean isNamed = line.indexOf(": ") > 0 && Words.of(Names.before(line, ": ")).size() <= 3;
+    boolean isNamed = line.indexOf(": ") > 0 && Words.of(Parts.before(line, ": ")).size() <= 3;
     return isLabelled(line)
         || ((OPENS_A_FAILURE.open(line)
                 || (isNamed && OPENS_A_FAILURE.open(afterName))

@@ -1,5 +1,6 @@
 package dev.anc.diagnose;
 
+import dev.anc.text.Parts;
 import dev.anc.text.Words;
 import java.util.List;
 import java.util.Optional;
@@ -63,7 +64,7 @@ abstract class ErrorParser {
 
   /** The rest lists options without their dashes, up to the words that end the message. */
   static List<Need> missingBare(String rest, String ending) {
-    return Names.in(Names.before(firstLine(rest), ending)).stream()
+    return Names.in(Parts.before(firstLine(rest), ending)).stream()
         .<Need>map(name -> new Need.MissingOption(List.of(Names.dashed(name))))
         .toList();
   }
@@ -78,7 +79,7 @@ abstract class ErrorParser {
   }
 
   static String firstLine(String text) {
-    return Names.before(text, "\n");
+    return Parts.before(text, "\n");
   }
 
   Optional<Reading> read(Transcript run) {

@@ -1,6 +1,7 @@
 package dev.anc.diagnose;
 
 import dev.anc.probe.Sandbox;
+import dev.anc.text.Parts;
 import dev.anc.text.Words;
 import java.util.List;
 import java.util.Optional;
@@ -66,7 +67,7 @@ final class FileNeeds {
     boolean listsPlaces = line.contains("file not found in " + HOME);
     List<String> names =
         Names.in(
-            (listsPlaces ? line : Names.before(line, "not found in "))
+            (listsPlaces ? line : Parts.before(line, "not found in "))
                 .replace(".(", ".")
                 .replace(".{", "."));
     Stream<String> files =

@@ -1,5 +1,6 @@
 package dev.anc.diagnose;
 
+import dev.anc.text.Parts;
 import dev.anc.text.Words;
 import java.util.Locale;
 import java.util.Set;
@@ -19,7 +20,7 @@ final class LogLines {
         && line.contains(MESSAGE)) {
       return ofFields(line);
     }
-    String first = Names.before(line, " ");
+    String first = Parts.before(line, " ");
     if (!LEVELS.contains(first.toLowerCase(Locale.ROOT))) {
       return withoutTime(line);
     }
@@ -31,15 +32,15 @@ final class LogLines {
   /** Also without the tool's name, where that stands before a level. */
   static String unwrap(String line, String tool) {
     String rest = line.startsWith(tool + " ") ? line.substring(tool.length() + 1) : "";
-    String level = Names.before(rest, " ");
+    String level = Parts.before(rest, " ");
     return LEVELS.contains(level) ? level + ":" + rest.substring(level.length()) : unwrap(line);
   }
 
   /** As in {@code level=error msg="no such zone" id=1}. */
   private static String ofFields(String line) {
-    String level = Names.before(line.substring(line.indexOf(LEVEL) + LEVEL.length()), " ");
+    String level = Parts.before(line.substring(line.indexOf(LEVEL) + LEVEL.length()), " ");
     String quoted = line.substring(line.indexOf(MESSAGE) + MESSAGE.length());
-    String message = Names.before(quoted.replace("\\\"", "'"), "\"");
+    String message = Parts.before(quoted.replace("\\\"", "'"), "\"");
     return level + ": " + message.replace("\\n", " ").strip();
   }
 

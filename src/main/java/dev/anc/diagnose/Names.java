@@ -1,5 +1,6 @@
 package dev.anc.diagnose;
 
+import dev.anc.text.Parts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,11 +29,6 @@ final class Names {
       }
     }
     return names;
-  }
-
-  /** The text up to these words, or all of it. */
-  static String before(String text, String end) {
-    return text.contains(end) ? text.substring(0, text.indexOf(end)) : text;
   }
 
   static String first(String text) {
@@ -65,7 +61,7 @@ final class Names {
   static Optional<String> asGiven(String name, List<String> args) {
     return args.stream()
         .filter(Names::isOption)
-        .map(arg -> Names.before(arg, "="))
+        .map(arg -> Parts.before(arg, "="))
         .filter(option -> undashed(option).equals(undashed(name)))
         .findFirst();
   }

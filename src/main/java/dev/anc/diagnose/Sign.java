@@ -31,7 +31,7 @@ public enum Sign {
   NO_AMOUNT,
   /** The last line on its stderr tells of errors, or it warns that its operand matches nothing. */
   PARTLY_FAILED,
-  /** Beside whatever else it says, stderr has an error, or it could not use a word of the call. */
+  /** Beside whatever else it says, it reports an error, or could not use a word of the call. */
   COMPLAINS,
   /** A line drawn again, or a spinner. */
   PROGRESS,

@@ -5,6 +5,7 @@ import dev.anc.text.Escapes;
 import dev.anc.text.Json;
 import dev.anc.text.Parts;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,8 +54,7 @@ final class Totals {
 
   /** Only stderr counts, since a failure on stdout may be a part of the data. */
   static boolean partlyFailed(Transcript run) {
-    return run.errLines().stream()
-        .reduce((first, last) -> last)
+    return lastOnStderr(run)
         .filter(
             line -> !ErrorLines.isNotice(line) && FAILURES.areIn(line) && !NO_FAILURES.areIn(line))
         .filter(line -> !ErrorLines.goesOn(line))
@@ -64,8 +64,7 @@ final class Totals {
   static boolean complains(Transcript run) {
     return run.errLines().stream().anyMatch(ErrorLines::isLabelled)
         || run.outLines().stream().limit(1).anyMatch(line -> line.contains("[ERROR]"))
-        || run.errLines().stream()
-            .reduce((earlier, later) -> later)
+        || lastOnStderr(run)
             .filter(line -> ErrorLines.opensAFailure(line) && ErrorLines.tellsOfFailure(line))
             .isPresent()
         || (run.lines().size() <= FEW_LINES
@@ -74,6 +73,10 @@ final class Totals {
                 .anyMatch(
                     line ->
                         run.args().stream().skip(1).anyMatch(word -> Names.standsIn(line, word))));
+  }
+
+  private static Optional<String> lastOnStderr(Transcript run) {
+    return run.errLines().stream().reduce((earlier, later) -> later);
   }
 
   static boolean missedItsOperand(Transcript run) {

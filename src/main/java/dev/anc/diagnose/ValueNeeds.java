@@ -1,5 +1,6 @@
 package dev.anc.diagnose;
 
+import dev.anc.text.Parts;
 import dev.anc.text.Words;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +58,7 @@ final class ValueNeeds {
     return CHOICES
         .matcher(text)
         .results()
-        .map(found -> Names.values(Names.before(found.group(1), ". ")))
+        .map(found -> Names.values(Parts.before(found.group(1), ". ")))
         .filter(values -> !values.isEmpty())
         .<Need>map(Need.Choice::new)
         .findFirst();

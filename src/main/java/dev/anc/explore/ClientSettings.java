@@ -30,6 +30,8 @@ final class ClientSettings implements Repair {
           "credentials",
           Guess.WORD);
 
+  private static final Map<String, String> KEYS = keys();
+
   @Override
   public Stream<Draft> of(Draft draft, Call call) {
     if (!call.passedTheParser() || call.completed() || !call.run().ownRequests().isEmpty()) {
@@ -60,7 +62,7 @@ final class ClientSettings implements Repair {
           Stream.of(
               lines(Json::quoted)
                   + inSections(
-                      sections.stream().filter(name -> !keys().containsKey(name)).toList(),
+                      sections.stream().filter(name -> !KEYS.containsKey(name)).toList(),
                       Json::quoted));
       default -> Stream.of(inSections(sections, word -> word), tree(sections));
     };
@@ -81,7 +83,7 @@ final class ClientSettings implements Repair {
 
   private static String tree(List<String> sections) {
     ObjectNode flat = Json.object();
-    keys().forEach(flat::put);
+    KEYS.forEach(flat::put);
     ObjectNode tree = flat.deepCopy();
     sections.forEach(section -> tree.set(section, flat));
     return Json.compact(tree) + "\n";
@@ -94,7 +96,7 @@ final class ClientSettings implements Repair {
   }
 
   private static String lines(UnaryOperator<String> quoted) {
-    return keys().entrySet().stream()
+    return KEYS.entrySet().stream()
         .map(key -> key.getKey() + " = " + quoted.apply(key.getValue()) + "\n")
         .collect(Collectors.joining());
   }

@@ -2,6 +2,7 @@ package dev.anc.explore;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
+import dev.anc.diagnose.Diagnosis;
 import dev.anc.diagnose.Need;
 import dev.anc.diagnose.Sign;
 import dev.anc.evidence.Call;
@@ -86,13 +87,15 @@ final class ServerRepairs {
 
   /** A list for each thing that it says it has not found, as in "no assets to download". */
   static Stream<Draft> spokenOf(Draft draft, Call call) {
+    Diagnosis diagnosis = call.diagnosis();
+    if (!call.gotMadeUpAnswers()
+        || diagnosis.lines().size() != 1
+        || !diagnosis.shows(Sign.FINDS_NONE)) {
+      return Stream.empty();
+    }
     List<Lesson> lists =
-        call.diagnosis().ownWords().stream()
-            .filter(
-                word ->
-                    call.diagnosis().lines().size() == 1
-                        && call.diagnosis().shows(Sign.FINDS_NONE)
-                        && word.length() > 3)
+        diagnosis.ownWords().stream()
+            .filter(word -> word.length() > 3)
             .limit(3)
             .<Lesson>map(
                 word ->
@@ -104,9 +107,11 @@ final class ServerRepairs {
 
   /** A write that had nothing to do may have work once something that its record denies is so. */
   static Stream<Draft> otherFlags(Draft draft, Call call) {
+    if (!call.completed() || CommandRole.READ.isPlayedBy(call.command())) {
+      return Stream.empty();
+    }
     List<Lesson> flags =
         call.run().ownExchanges().stream()
-            .filter(each -> call.completed() && !CommandRole.READ.isPlayedBy(call.command()))
             .flatMap(each -> Json.parse(each.body()).stream())
             .flatMap(ServerRepairs::denied)
             .distinct()

@@ -13,6 +13,7 @@ import dev.anc.source.Heap;
 import dev.anc.source.SourceText;
 import dev.anc.source.Unparsable;
 import dev.anc.text.Parts;
+import dev.anc.text.Words;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -88,7 +89,7 @@ public final class JavaFrontEnd implements FrontEnd {
             .flatMap(tokens -> tokens.getBegin().getRange())
             .map(range -> range.begin.line)
             .orElseGet(() -> lexical.find() ? Integer.parseInt(lexical.group(1)) : 1);
-    String cause = Parts.before(message, ", expected one of ").replaceAll("\\s+", " ");
+    String cause = Words.spaced(Parts.before(message, ", expected one of "));
     return new Unparsable(line, cause.substring(0, Math.min(cause.length(), MAX_CAUSE)));
   }
 }
