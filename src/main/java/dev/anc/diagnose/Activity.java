@@ -6,6 +6,7 @@ import dev.anc.probe.Request;
 import dev.anc.probe.service.Address;
 import dev.anc.probe.service.Exchange;
 import dev.anc.probe.service.GraphQl;
+import dev.anc.text.Parts;
 import dev.anc.text.Words;
 import java.util.Collections;
 import java.util.List;
@@ -76,9 +77,11 @@ public final class Activity {
   }
 
   private static boolean asksForItsOwnRelease(String tool, Request request) {
+    String path = Parts.before(request.target(), "?");
     return !request.mutates()
-        && Stream.of("/json", "/latest", "/releases/latest")
-            .anyMatch(end -> request.target().endsWith("/" + tool + end));
+        && (Stream.of("/json", "/latest").anyMatch(end -> path.endsWith("/" + tool + end))
+            || (Stream.of("/releases", "/releases/latest").anyMatch(path::endsWith)
+                && Words.of(path).containsAll(Words.of(tool))));
   }
 
   /**

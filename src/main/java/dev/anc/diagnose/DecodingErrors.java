@@ -3,6 +3,7 @@ package dev.anc.diagnose;
 import dev.anc.probe.service.Exchange;
 import dev.anc.probe.service.FieldType;
 import dev.anc.probe.service.Lesson;
+import dev.anc.text.Parts;
 import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,6 +49,9 @@ final class DecodingErrors {
       new Phrases(
           "expected str*, int object has no, has no len, concatenate str, must be str*, dict object has no");
 
+  private static final Phrases WANTS_TEXTS =
+      new Phrases("sequence item * expected str*, string readstring");
+
   private DecodingErrors() {}
 
   static Need.ServerAnswer in(Transcript run) {
@@ -78,6 +82,7 @@ final class DecodingErrors {
             .distinct()
             .limit(MAX_LESSONS)
             .toList();
+    named = named.isEmpty() ? retyped(run.messageLines(), sent) : named;
     List<FieldType> unnamed = new ArrayList<>();
     List<String> cause = run.messageLines();
     if (WANTS_A_RECORD.areIn(cause)) {
@@ -87,12 +92,43 @@ final class DecodingErrors {
         || NOT_A_LIST.matcher(text).find()) {
       unnamed.add(FieldType.RECORDS);
     }
+    if (WANTS_TEXTS.areIn(cause)) {
+      unnamed.add(0, FieldType.TEXTS);
+    }
     if (WANTS_A_TEXT.areIn(cause)) {
       unnamed.add(FieldType.TEXT);
     }
     String property =
         UNDEFINED.matcher(text).results().findFirst().map(found -> found.group(1)).orElse("");
     return new Need.ServerAnswer(named, List.copyOf(unnamed), property);
+  }
+
+  /**
+   * For any other decoder: a line that names a field of the answer, and a type that it expected.
+   */
+  private static List<Lesson> retyped(List<String> lines, String sent) {
+    return lines.stream()
+        .flatMap(
+            line ->
+                Words.of(line).stream()
+                    .dropWhile(word -> !word.startsWith("expect"))
+                    .limit(4)
+                    .flatMap(word -> typeNamed(word).stream())
+                    .limit(1)
+                    .flatMap(
+                        type ->
+                            Stream.concat(
+                                    Names.setApart(line),
+                                    Names.in(line).stream()
+                                        .filter(
+                                            name -> name.contains(".") || line.contains("." + name))
+                                        .map(name -> Parts.afterLast(name, ".")))
+                                .filter(name -> sent.contains("\"" + name + "\":"))
+                                .limit(1)
+                                .<Lesson>map(name -> new Lesson.Field(name, type))))
+        .distinct()
+        .limit(MAX_LESSONS)
+        .toList();
   }
 
   /** Go leaves a field that is not sent at its zero value, so that suits any type of its own. */
@@ -111,7 +147,7 @@ final class DecodingErrors {
         wanted.startsWith("[]")
             ? wanted.contains(".") || wanted.endsWith("struct")
                 ? FieldType.RECORDS
-                : FieldType.ABSENT
+                : wanted.equals("[]string") ? FieldType.TEXTS : FieldType.ABSENT
             : typeNamed(wanted.contains(".") || wanted.contains("[") ? "" : wanted)
                 .orElse(gotAList ? FieldType.RECORD : FieldType.ABSENT);
     // The id of a service has one type wherever it stands, unless an error has said otherwise.
@@ -181,7 +217,16 @@ final class DecodingErrors {
                 Stream.ofNullable(
                     switch (word) {
                       case "string", "str" -> FieldType.TEXT;
-                      case "int", "uint", "float", "integer", "number", "i", "u", "f", "usize" ->
+                      case "int",
+                          "uint",
+                          "float",
+                          "integer",
+                          "number",
+                          "numeric",
+                          "i",
+                          "u",
+                          "f",
+                          "usize" ->
                           FieldType.NUMBER;
                       case "bool", "boolean" -> FieldType.NO;
                       case "date", "datetime" -> FieldType.TIME;

@@ -19,6 +19,8 @@ import java.util.stream.Stream;
  * are the tool's own, and must be quoted before they are shown.
  */
 public final class Diagnosis {
+  private static final int MAX_NAMES = 12;
+
   private final Transcript run;
   private final Lazy<Optional<String>> crash;
   private final Lazy<Optional<Need.Answer>> question;
@@ -131,6 +133,19 @@ public final class Diagnosis {
     List<String> given = Words.of(String.join(" ", run.args()));
     return Words.of(String.join(" ", run.messageLines()).toLowerCase(Locale.ROOT)).stream()
         .filter(word -> !given.contains(word))
+        .toList();
+  }
+
+  /**
+   * The plain names that its message has in quotes or in a bracketed list, and the call did not
+   * give.
+   */
+  public List<String> quotedNames() {
+    return run.messageLines().stream()
+        .flatMap(Names::setApart)
+        .filter(name -> !run.args().contains(name))
+        .distinct()
+        .limit(MAX_NAMES)
         .toList();
   }
 

@@ -18,7 +18,7 @@ final class ErrorLines {
 
   private static final Phrases OPENS_A_FAILURE =
       new Phrases(
-          "error, invalid, unknown, cannot, can't, could not, couldn't, unable to, failed, no such");
+          "error, aborted, invalid, unknown, cannot, can't, could not, couldn't, unable to, failed, no such");
   private static final Phrases FAILURE =
       new Phrases(
           "not found, does not exist, doesn't exist, no such file, no such directory, failed to, failed with, failed for, has failed, failed because, failed due, failed after, failed while, failed on, failed at, failed in");
@@ -91,5 +91,12 @@ final class ErrorLines {
   /** A line of a log, a hint or a warning. */
   static boolean isNotice(String line) {
     return NOTICE.open(line);
+  }
+
+  /** It only tells what the tool is about to do, as in "Reading the file...". */
+  static boolean narrates(String line) {
+    return (line.endsWith("...") || line.endsWith("…"))
+        && Character.isLetter(line.charAt(0))
+        && !hasColumns(line);
   }
 }

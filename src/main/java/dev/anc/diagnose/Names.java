@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The options, values and paths that stand in a message. */
 final class Names {
@@ -94,5 +95,20 @@ final class Names {
     return at >= 0
         && at < text.length()
         && (Character.isLetterOrDigit(text.charAt(at)) || "-_".indexOf(text.charAt(at)) >= 0);
+  }
+
+  /** The plain names in quotes, and those of a list such as {@code [a, b]}. */
+  static Stream<String> setApart(String line) {
+    String list =
+        line.contains("[") ? Parts.before(line.substring(line.indexOf('[') + 1), "]") : "";
+    return in(line).stream()
+        .filter(
+            name ->
+                isQuoted(line, name)
+                    || (list.contains(", ") && List.of(list.split(", ", -1)).contains(name)))
+        .filter(
+            name ->
+                Character.isLetter(name.charAt(0))
+                    && name.chars().allMatch(Character::isJavaIdentifierPart));
   }
 }

@@ -57,7 +57,12 @@ final class Questions {
         && !CONFIRMS.matcher(String.join("\n", run.outLines())).find()) {
       return Optional.empty();
     }
-    return Stream.of(run.out(), run.err())
+    // A run that succeeds may put the caption of its data on stderr.
+    boolean hasACaption =
+        run.succeeded()
+            && run.err().stripTrailing().endsWith(":")
+            && run.outLines().size() > HiddenFailures.BRIEF;
+    return Stream.of(run.out(), hasACaption ? "" : run.err())
         .flatMap(stream -> atTheEnd(stream.replace("\r\n", "\n"), run.seen().ending()).stream())
         .findFirst()
         .or(() -> drawnOrCutOff(run))

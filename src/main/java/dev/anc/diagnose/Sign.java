@@ -33,6 +33,8 @@ public enum Sign {
   PARTLY_FAILED,
   /** Beside whatever else it says, it reports an error, or could not use a word of the call. */
   COMPLAINS,
+  /** Each line of its stdout only tells what it is about to do. */
+  ONLY_NARRATES,
   /** A line drawn again, or a spinner. */
   PROGRESS,
   /** It switched to the alternate screen, as full-screen programs do. */
@@ -89,6 +91,7 @@ public enum Sign {
       case NO_AMOUNT -> Totals.hasNoAmount(run);
       case PARTLY_FAILED -> Totals.partlyFailed(run) || Totals.missedItsOperand(run);
       case COMPLAINS -> Totals.complains(run);
+      case ONLY_NARRATES -> Totals.onlyNarrates(run);
       case FINDS_NONE -> LACKS.areIn(run.lines());
       case WARNS -> run.lines().stream().anyMatch(WARNING::open);
       case PROGRESS ->

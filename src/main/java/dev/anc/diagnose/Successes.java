@@ -32,6 +32,8 @@ final class Successes {
     List<String> said = said(run);
     if (NO_DATA.containsAll(said)
         || (said.size() == 1 && (isTableHead(said.get(0)) || run.out().strip().endsWith(":")))
+        || (run.outLines().size() > 2
+            && run.outLines().stream().allMatch(line -> line.startsWith("# ")))
         || isOnlyAHeading(Escapes.strip(Printable.cut(run.out(), 4000)))) {
       return Reading.of(changes.isEmpty() ? RunKind.EMPTY : RunKind.CLEAN);
     }
@@ -47,7 +49,10 @@ final class Successes {
   /** A tool that speaks only through its log tells the outcome in the last step there. */
   private static List<String> said(Transcript run) {
     List<String> lines = run.lines().stream().map(LogLines::unwrap).toList();
-    List<String> said = lines.stream().filter(line -> !ErrorLines.isNotice(line)).toList();
+    List<String> said =
+        lines.stream()
+            .filter(line -> !ErrorLines.isNotice(line) && !ErrorLines.narrates(line))
+            .toList();
     return said.isEmpty()
         ? lines.stream().filter(STEP::open).reduce((earlier, later) -> later).stream().toList()
         : said;

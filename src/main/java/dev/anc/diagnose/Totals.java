@@ -47,6 +47,7 @@ final class Totals {
         .filter(
             i ->
                 !hasAnAmount(words.get(i))
+                    && !words.get(i).contains("0.0.0")
                     && !(i + 1 < words.size() && FAULTS.open(words.get(i + 1))))
         .mapToObj(words::get)
         .collect(Collectors.joining(" "));
@@ -64,9 +65,8 @@ final class Totals {
   static boolean complains(Transcript run) {
     return run.errLines().stream().anyMatch(ErrorLines::isLabelled)
         || run.outLines().stream().limit(1).anyMatch(line -> line.contains("[ERROR]"))
-        || lastOnStderr(run)
-            .filter(line -> ErrorLines.opensAFailure(line) && ErrorLines.tellsOfFailure(line))
-            .isPresent()
+        || Stream.concat(lastOnStderr(run).stream(), lastAfterNarration(run).stream())
+            .anyMatch(line -> ErrorLines.opensAFailure(line) && ErrorLines.tellsOfFailure(line))
         || (run.lines().size() <= FEW_LINES
             && run.lines().stream()
                 .filter(ErrorLines::opensAFailure)
@@ -75,8 +75,31 @@ final class Totals {
                         run.args().stream().skip(1).anyMatch(word -> Names.standsIn(line, word))));
   }
 
+  /** A stdout that opens with what the tool is about to do is its log, and ends in the outcome. */
+  private static Optional<String> lastAfterNarration(Transcript run) {
+    List<String> out = run.outLines();
+    return out.stream()
+        .limit(1)
+        .filter(ErrorLines::narrates)
+        .map(first -> out.get(out.size() - 1))
+        .findFirst();
+  }
+
   private static Optional<String> lastOnStderr(Transcript run) {
     return run.errLines().stream().reduce((earlier, later) -> later);
+  }
+
+  /** Each line ends in dots, or says what is being done to a word of the call. */
+  static boolean onlyNarrates(Transcript run) {
+    return !run.outLines().isEmpty()
+        && run.outLines().stream()
+            .allMatch(
+                line ->
+                    ErrorLines.narrates(line)
+                        || (Parts.before(line, " ").endsWith("ing")
+                            && run.args()
+                                .contains(
+                                    Parts.trim(line.substring(line.indexOf(' ') + 1), "'\"`"))));
   }
 
   static boolean missedItsOperand(Transcript run) {
@@ -106,6 +129,7 @@ final class Totals {
             && !endsInATimeOfDay(out)
             && word.indexOf('.') == word.lastIndexOf('.');
     return endsInZero
+        || (Parts.afterLast(out, "\n").startsWith("0 ") && !hasAnAmount(out))
         || countsOnlyZeros(out)
         || (out.startsWith("{") && opensWithNothing(out))
         || hasOnlyEmptyTables(out);
@@ -146,7 +170,8 @@ final class Totals {
     List<JsonNode> fields = Json.parse(json).stream().flatMap(JsonNode::valueStream).toList();
     return !fields.isEmpty()
         && ((fields.get(0).isArray() && fields.get(0).isEmpty())
-            || fields.stream().allMatch(field -> field.isEmpty() && field.asText("").isEmpty()));
+            || fields.stream()
+                .allMatch(field -> field.isEmpty() && List.of("", "0").contains(field.asText(""))));
   }
 
   private static boolean hasAnAmount(String word) {

@@ -22,7 +22,8 @@ public record Arguments(
   public static Arguments of(Command command, List<String> args) {
     List<Integer> positions = new ArrayList<>();
     Map<String, String> options = new LinkedHashMap<>();
-    Deque<String> path = new ArrayDeque<>(command.path());
+    Deque<Command> path = new ArrayDeque<>();
+    command.lineage().filter(each -> !each.isRoot()).forEach(path::push);
     for (ListIterator<String> words = args.listIterator(); words.hasNext(); ) {
       String word = words.next();
       if (word.matches("--?\\p{L}.*")) {
@@ -34,7 +35,7 @@ public record Arguments(
                     .filter(offer -> offer.option().arity() == HelpOption.Arity.REQUIRED)
                     .isPresent();
         options.put(parts[0], parts.length > 1 ? parts[1] : takesNext ? words.next() : "");
-      } else if (word.equals(path.peek())) {
+      } else if (!path.isEmpty() && path.element().isCalled(word)) {
         path.pop();
       } else if (!word.equals("--")) {
         positions.add(words.previousIndex());

@@ -106,6 +106,17 @@ public final class Command {
     }
   }
 
+  /** Adds those of these subcommands that it does not have yet, and gives them. */
+  List<Command> adopt(List<HelpCommand> rows) {
+    List<Command> fresh =
+        rows.stream()
+            .filter(row -> children.stream().noneMatch(child -> child.isCalled(row.name())))
+            .map(this::child)
+            .toList();
+    children.addAll(fresh);
+    return fresh;
+  }
+
   private Command child(HelpCommand row) {
     return new Command(this, row, Stream.concat(path.stream(), Stream.of(row.name())).toList());
   }
@@ -340,5 +351,10 @@ public final class Command {
   @Internal
   public String words() {
     return String.join(" ", path);
+  }
+
+  /** By its name or by an alias. */
+  boolean isCalled(String word) {
+    return name().equals(word) || listing().aliases().contains(word);
   }
 }

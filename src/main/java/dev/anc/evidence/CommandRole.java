@@ -30,7 +30,7 @@ public enum CommandRole {
 
   private static final Set<String> READS =
       Words.set(
-          "list ls show get status version info view describe inspect print display cat search find query log logs history stats whoami diff count");
+          "list ls show get status version info view describe inspect print display cat search find query log logs history stats whoami diff count summary");
 
   private static final Set<String> LISTS = Words.set("list ls search history log logs");
   private static final Set<String> OTHER_VERBS =

@@ -48,9 +48,7 @@ public record CommandTree(Command root) {
     Command found = root;
     for (String arg : args) {
       Optional<Command> child =
-          found.children().stream()
-              .filter(each -> each.name().equals(arg) || each.listing().aliases().contains(arg))
-              .findFirst();
+          found.children().stream().filter(each -> each.isCalled(arg)).findFirst();
       found = child.orElse(found);
     }
     return found;

@@ -3,6 +3,7 @@ package dev.anc.evidence;
 import dev.anc.diagnose.Diagnosis;
 import dev.anc.diagnose.MadeUp;
 import dev.anc.diagnose.Need;
+import dev.anc.help.HelpCommand;
 import dev.anc.help.HelpPage;
 import dev.anc.help.HelpParser;
 import dev.anc.probe.Probe;
@@ -187,9 +188,33 @@ final class HelpCrawl {
         read += some.size();
       }
       left -= chosen.size();
-      level = chosen.stream().flatMap(command -> command.children().stream()).toList();
+      level =
+          chosen.stream()
+              .flatMap(
+                  command ->
+                      Stream.concat(
+                          command.children().stream(), behindAColon(command, root).stream()))
+              .toList();
     }
     return new CommandTree(root);
+  }
+
+  /** The page of {@code apps} may list {@code apps:create}, which is called from the top. */
+  private List<Command> behindAColon(Command topic, Command root) {
+    String prefix = topic.name() + ":";
+    if (topic.path().size() > 1
+        || !topic.hasPage()
+        || !topic.page().text().contains(" " + prefix)) {
+      return List.of();
+    }
+    List<HelpCommand> rows =
+        parse(topic.helpRun(), List.of()).commands().stream()
+            .filter(row -> row.name().startsWith(prefix))
+            .toList();
+    if (!rows.isEmpty() && topic.page().text().contains(prefix + "COMMAND")) {
+      topic.disown();
+    }
+    return root.adopt(rows);
   }
 
   /** Real tools have deleted data on {@code delete --help}. */

@@ -48,7 +48,9 @@ record AnswerControls(
     }
     boolean onlyReports =
         !isLong()
-            && (is(CommandRole.WRITE) || (shows(Sign.NO_WORK) && !isAQuery()))
+            && (is(CommandRole.WRITE)
+                || (shows(Sign.NO_WORK) && !isAQuery())
+                || (shows(Sign.NO_AMOUNT) && is(CommandRole.LIST)))
             && !passesOnItsFiles();
     if (!onlyReports && subjects().anyMatch(this::matters)) {
       return Proof.ANSWER_DIFFERS;
@@ -116,6 +118,9 @@ record AnswerControls(
     return (mayBeData
             && !ignoresWhatItNames
             && !lacksItsFiles
+            && !(isBrief
+                && draft.command().isRoot()
+                && draft.operands().size() < draft.places().size())
             && !(isBrief && differs.triedTheNetworkInVain())
             && (isLong() || !shows(Sign.NO_WORK))
             && !differs.inAProject())
@@ -149,6 +154,7 @@ record AnswerControls(
 
   private boolean hasAnAnswer() {
     return own.kind() == RunKind.CLEAN
+        && !shows(Sign.ONLY_NARRATES)
         && !(is(CommandRole.WRITE) && shows(Sign.NO_WORK))
         && (habits.printsItsOwn(call.run()) || (isLong() && is(CommandRole.READ)));
   }

@@ -2,6 +2,7 @@ package dev.anc.explore;
 
 import dev.anc.diagnose.Activity;
 import dev.anc.diagnose.RunKind;
+import dev.anc.diagnose.Sign;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.Intent;
@@ -22,8 +23,17 @@ record ClientControls(Contrast differs, Draft draft, Call call) {
   Proof proof() {
     boolean isAWrite = CommandRole.WRITE.isPlayedBy(call.command());
     // A read may ask by POST, and a write may go to a path that sounds like a question.
+    boolean mayOnlyAsk =
+        call.command()
+                .lineage()
+                .anyMatch(
+                    each ->
+                        CommandRole.READ.isPlayedBy(each)
+                            && (each.isLeaf() || CommandRole.soundsReadOnly(each.name())))
+            || call.diagnosis().shows(Sign.NO_AMOUNT)
+            || call.diagnosis().shows(Sign.FINDS_NONE);
     boolean changedSomething =
-        (isAWrite || !CommandRole.READ.isPlayedBy(call.command()))
+        (isAWrite || !mayOnlyAsk)
             && accepted()
                 .map(Exchange::request)
                 .filter(request -> !Activity.isCalledARead(request))

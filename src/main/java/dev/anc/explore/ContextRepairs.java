@@ -98,8 +98,14 @@ record ContextRepairs(Values values, Documents documents) {
             .values()
             .filter(value -> value.word().equals(Guess.WORD + ".db") && call.run().failed())
             .map(file -> draft.replacing(file, Value.of(Guess.DATABASE))),
-        reworded(
-            draft, call, word -> word.replace(Guess.DATABASE, Guess.DATABASE.replace("///", ""))));
+        Stream.of("//", "")
+            .flatMap(
+                slashes ->
+                    reworded(
+                        draft,
+                        call,
+                        word ->
+                            word.replace(Guess.DATABASE, Guess.DATABASE.replace("///", slashes)))));
   }
 
   /** Help may say "server" where the tool wants its whole address. */
@@ -115,8 +121,12 @@ record ContextRepairs(Values values, Documents documents) {
     options.replaceAll((name, words) -> words.stream().map(change).toList());
     Map<String, String> env = new TreeMap<>(context.probe().env());
     env.replaceAll((name, value) -> change.apply(value));
-    return Stream.of(draft.in(new Context(context.probe().withOnlyEnv(env), options)))
-        .filter(other -> call.run().failed());
+    Draft changed = draft.in(new Context(context.probe().withOnlyEnv(env), options));
+    for (Value value :
+        draft.values().filter(each -> !change.apply(each.word()).equals(each.word())).toList()) {
+      changed = changed.replacing(value, Value.of(change.apply(value.word())));
+    }
+    return Stream.of(changed).filter(other -> call.run().failed());
   }
 
   Stream<Draft> input(Draft draft, Call call) {

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 record DescribedValues(ShownValues shown) implements ValueSource {
   private static final Pattern EXAMPLE =
       Words.prose(
-          "\\b(?:e\\.?g\\.?|for example|example|such as)[:,]? +(?:[\"'`]([^\"'`]{1,80})[\"'`]|(?!an?\\b|the\\b)([\\w.][\\w.:/@=+-]*\\w)(?=[,;)]|\\.? *$|\\. | or ))");
+          "\\b(?:e\\.?g\\.?|for example|example|such as)[:,]? +(?:([\"'`])(.{1,80}?)\\1|(?!an?\\b|the\\b)([\\w.][\\w.:/@=+-]*\\w)(?=[,;)]|\\.? *$|\\. | or ))");
 
   @Override
   public Stream<Value> of(Slot slot, Command command) {
@@ -19,7 +19,7 @@ record DescribedValues(ShownValues shown) implements ValueSource {
         .matcher(Printable.cut(slot.description(), 400))
         .results()
         .limit(slot.choices().isEmpty() ? 1 : 0)
-        .map(found -> Objects.requireNonNullElse(found.group(1), found.group(2)))
+        .map(found -> Objects.requireNonNullElse(found.group(2), found.group(3)))
         .filter(word -> !word.startsWith("-"))
         .flatMap(
             word ->

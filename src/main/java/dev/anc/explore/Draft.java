@@ -42,13 +42,34 @@ record Draft(
     context.options().values().forEach(args::addAll);
     int leading = command.leadingOperands().size();
     operands.stream().limit(leading).forEach(operand -> args.add(operand.word()));
-    args.addAll(command.path());
-    options.forEach((name, value) -> args.addAll(words(name, value)));
+    for (int depth = 1; depth <= command.path().size(); depth++) {
+      args.add(command.path().get(depth - 1));
+      args.addAll(optionsAt(depth));
+    }
+    args.addAll(optionsAt(0));
     operands.stream().skip(leading).forEach(operand -> args.add(operand.word()));
     Map<String, Content> files = new HashMap<>();
     values().forEach(value -> files.putAll(value.files()));
     Probe probe = context.withFiles(files).probe().withArgs(args);
     return input.isEmpty() ? probe : probe.withInput(input);
+  }
+
+  /**
+   * The words for the options that only the group at this depth takes, or with 0 for all others.
+   */
+  private List<String> optionsAt(int depth) {
+    return options.entrySet().stream()
+        .filter(option -> depthOf(option.getKey()) == depth)
+        .flatMap(option -> words(option.getKey(), option.getValue()).stream())
+        .toList();
+  }
+
+  private int depthOf(String option) {
+    return command
+        .offer(option)
+        .filter(offer -> !offer.isPromisedFor(command))
+        .map(offer -> offer.command().path().size())
+        .orElse(0);
   }
 
   private List<String> words(String name, Value value) {

@@ -1,10 +1,16 @@
 package dev.anc.explore;
 
+import dev.anc.evidence.Command;
 import dev.anc.material.MadeUpFiles;
 import dev.anc.material.Material;
 import dev.anc.material.Snippet;
 import dev.anc.target.walk.FileNames;
 import dev.anc.text.Content;
+import dev.anc.text.Parts;
+import dev.anc.text.Words;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -35,6 +41,32 @@ record FileContents(Material material) {
     return ending.isEmpty() || ending.equals("txt")
         ? Stream.empty()
         : material.samples().ending("." + ending).stream();
+  }
+
+  /** The samples with this ending, first those whose path speaks of the command. */
+  Stream<Content> forCommand(Command command, String ending) {
+    List<String> words =
+        Words.of(command.words()).stream()
+            .filter(word -> word.length() > 3)
+            .map(Resource::singular)
+            .toList();
+    return ofItsKind("example." + ending).findAny().isEmpty()
+        ? Stream.empty()
+        : Stream.concat(
+                material.samples().about(words, "." + ending).stream().limit(1),
+                ofItsKind("example." + ending))
+            .distinct();
+  }
+
+  /** A folder also gets some of the project's usual samples. Any other value stays as it is. */
+  Value furnished(Value value) {
+    if (value.isAFile() || value.files().isEmpty()) {
+      return value;
+    }
+    Map<String, Content> files = new HashMap<>(value.files());
+    String folder = Parts.withoutSuffix(value.word(), "/") + "/";
+    material.samples().typical().forEach((name, content) -> files.put(folder + name, content));
+    return new Value(value.word(), files, value.names());
   }
 
   /** The blocks in its language that the documents show with no name. */

@@ -4,6 +4,7 @@ import dev.anc.diagnose.MadeUp;
 import dev.anc.diagnose.Need;
 import dev.anc.diagnose.RunKind;
 import dev.anc.evidence.Call;
+import dev.anc.evidence.Progress;
 import dev.anc.material.MadeUpFiles;
 import dev.anc.material.Snippet;
 import dev.anc.target.walk.FileNames;
@@ -110,7 +111,7 @@ record FileRepairs(FileContents contents) {
                         Stream.of(MadeUpFiles.ending(old.word())),
                         contents.material().samples().endings().stream().limit(2))
                     .distinct()
-                    .flatMap(ending -> contents.ofItsKind("example." + ending).limit(2))
+                    .flatMap(ending -> contents.forCommand(draft.command(), ending).limit(2))
                     .limit(MAX_SAMPLES)
                     .map(
                         content ->
@@ -128,7 +129,23 @@ record FileRepairs(FileContents contents) {
         .filter(value -> draft.slotOf(value).filter(Guess::mayBeAFolder).isPresent())
         .limit(1)
         .map(
-            old -> draft.replacing(old, Value.folder("examples", FileFormats.of(draft.command()))));
+            old ->
+                draft.replacing(
+                    old,
+                    contents.furnished(Value.folder("examples", FileFormats.of(draft.command())))));
+  }
+
+  /** JSON, which is YAML too, in the place of a file whose format nothing tells. */
+  Stream<Draft> structured(Draft draft, Call call) {
+    return draft
+        .values()
+        .filter(
+            value ->
+                value.isOfNoFormat()
+                    && call.progress() == Progress.FAILED
+                    && !call.diagnosis().wantsSetUp())
+        .limit(1)
+        .map(old -> draft.replacing(old, Guess.of(Need.Type.JSON)));
   }
 
   /** Something to find, for a command that looks through its folder. */

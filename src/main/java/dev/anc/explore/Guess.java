@@ -200,7 +200,10 @@ final class Guess {
               : Value.folder("examples", FileFormats.of(command)));
     }
     if (word.matches("db|database")
-        || (word.matches("path|file") && all.stream().anyMatch(each -> each.matches("db|database")))
+        || (word.matches("path|file")
+            && (all.contains("db")
+                || all.contains("database")
+                || slot.description().contains("database file")))
         || (word.equals("path")
             && command.page().text().matches("(?s).*\\w\\.(?:db|sqlite3?)\\b.*")
             && slot.description().isEmpty())) {

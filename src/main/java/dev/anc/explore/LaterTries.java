@@ -69,13 +69,31 @@ record LaterTries(
                     .findFirst());
   }
 
+  /** From the start, with the settings that have taken the most other commands to their server. */
+  Optional<Solution> whereOthersReachedAServer(Command command) {
+    return local(command)
+        .filter(
+            failed ->
+                failed.progress() == Progress.FAILED
+                    && failed.best().diagnosis().question().isEmpty())
+        .flatMap(
+            failed ->
+                new Loans(all().filter(each -> !each.best().run().ownRequests().isEmpty()).toList())
+                    .signIn(failed)
+                    .flatMap(context -> states.of(command).solver().solve(command, context))
+                    .filter(later -> later.progress().atLeast(Progress.REACHED_SERVER)));
+  }
+
+  private Stream<Solution> all() {
+    return callable.stream().flatMap(other -> Stream.ofNullable(solutions.get(other)));
+  }
+
   /** With one of the {@link Loans}. */
   Optional<Solution> withALoan(Command command) {
     Branch own = states.of(command);
     Loans loans =
         new Loans(
-            callable.stream()
-                .flatMap(other -> Stream.ofNullable(solutions.get(other)))
+            all()
                 .filter(each -> each.best().worked() && each.best().run().ownRequests().isEmpty())
                 .toList());
     return local(command)

@@ -2,6 +2,7 @@ package dev.anc.explore;
 
 import dev.anc.evidence.Intent;
 import dev.anc.material.MadeUpFiles;
+import dev.anc.probe.Backend;
 import dev.anc.probe.FileChange;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -32,6 +33,20 @@ record Loans(List<Solution> working) {
         .filter(context -> !context.isEmpty() && !tried.contains(context))
         .limit(MAX_OF_A_KIND)
         .map(context -> values.draft(failed.draft().command(), context));
+  }
+
+  /**
+   * The context that the most of them had, unless this one has had its files, variables and
+   * options.
+   */
+  Optional<Context> signIn(Solution failed) {
+    return mostUsed(working.stream().map(each -> each.draft().context().withServer(null)))
+        .findFirst()
+        .filter(
+            context ->
+                failed.steps().stream()
+                    .noneMatch(step -> step.draft().context().withServer(null).equals(context)))
+        .map(context -> context.withServer(Backend.Service.USUAL));
   }
 
   /** With a file that another command could read, one of each kind. */

@@ -112,7 +112,7 @@ final class Memory implements ValueSource {
         .lines()
         .map(line -> line.strip().split("\t|  | \\| ", 2)[0])
         .map(cell -> cell.startsWith("/") ? cell.substring(1) : cell)
-        .filter(cell -> WORD.matcher(cell).matches() && !cell.endsWith(":"))
+        .filter(cell -> WORD.matcher(cell).matches() && !cell.endsWith(":") && !cell.endsWith("."))
         .reduce((earlier, later) -> later)
         .ifPresent(word -> ids.add(new Id(list, word)));
   }

@@ -61,7 +61,15 @@ record OperandRepairs(Values values, Behavior tool) {
     return call.diagnosis()
         .needs(Need.OtherValue.class)
         .limit(1)
-        .flatMap(need -> replacing(draft, call, Guess.of(need.type())));
+        .map(need -> Guess.of(need.type()))
+        .flatMap(
+            fresh ->
+                draft
+                    .values()
+                    .filter(old -> old.isOfNoFormat() && fresh.isAFile())
+                    .findFirst()
+                    .map(old -> Stream.of(draft.replacing(old, fresh)))
+                    .orElseGet(() -> replacing(draft, call, fresh)));
   }
 
   /** The error names a format, and the file that it blames is in another, or is not there. */
@@ -80,8 +88,7 @@ record OperandRepairs(Values values, Behavior tool) {
                         old ->
                             old.word().matches("\\w+\\.\\w+")
                                 || (old.word().equals(Guess.WORD)
-                                    && diagnosis.mentions(Guess.WORD)
-                                    && diagnosis.has(Need.Existing.class)))
+                                    && diagnosis.mentions(Guess.WORD)))
                     .limit(1)
                     .map(
                         old -> {
@@ -141,6 +148,19 @@ record OperandRepairs(Values values, Behavior tool) {
                                 .map(Value::naming),
                             values.memory().names().stream()))
                     .map(fresh -> draft.replacing(old, fresh)));
+  }
+
+  /** Its server lists a record with the usual name, and none with the name from an example. */
+  Stream<Draft> listed(Draft draft, Call call) {
+    Value usual = Value.naming(Guess.WORD);
+    return draft
+        .values()
+        .filter(
+            old ->
+                call.gotMadeUpAnswers() && old.files().isEmpty() && !old.word().equals(Guess.WORD))
+        .filter(old -> !call.completed() && call.diagnosis().mentions(old.word()))
+        .limit(1)
+        .map(old -> draft.replacing(old, usual));
   }
 
   /**

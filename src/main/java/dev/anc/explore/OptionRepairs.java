@@ -11,10 +11,14 @@ import dev.anc.evidence.Proof;
 import dev.anc.text.Words;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Repairs that give a call one more option. */
 record OptionRepairs(Values values) {
+  private static final Set<String> IN_EARNEST =
+      Words.set("modify in-place inplace write apply save execute");
+
   /** All that it asks for at once. Of several ways, the first that its help lists. */
   Stream<Draft> missing(Draft draft, Call call) {
     Draft repaired = draft;
@@ -35,6 +39,20 @@ record OptionRepairs(Values values) {
               : repaired;
     }
     return Stream.of(repaired);
+  }
+
+  /** The parser blames an option that the call does not have, so its default will not do. */
+  Stream<Draft> blamed(Draft draft, Call call) {
+    return draft
+        .command()
+        .offers()
+        .filter(
+            offer ->
+                call.diagnosis().isBadUsage()
+                    && call.diagnosis().needs().equals(List.of(new Need.Existing())))
+        .filter(offer -> offer.option().takesValue() && !draft.has(offer))
+        .filter(offer -> call.diagnosis().mentions(offer.option().name()))
+        .map(offer -> values.with(draft, offer));
   }
 
   private static Draft withValue(Draft draft, String option) {
@@ -117,13 +135,25 @@ record OptionRepairs(Values values) {
         .map(option -> values.with(draft, new Offer(draft.command(), option)));
   }
 
+  /** A command may only show its change until an option tells it to make that. */
+  Stream<Draft> inEarnest(Draft draft, Call call) {
+    return draft
+        .command()
+        .ownOffers()
+        .filter(offer -> call.completed() && !offer.option().takesValue() && !draft.has(offer))
+        .filter(offer -> IN_EARNEST.contains(Words.kebab(offer.option().name())))
+        .map(offer -> draft.with(offer, Draft.NO_VALUE));
+  }
+
   /** An option in place of a question or an editor. */
   Stream<Draft> answer(Draft draft, Call call) {
     Optional<Need.Answer> asked =
         call.diagnosis().has(Need.Editor.class)
             ? Optional.of(new Need.Answer("message", false, List.of()))
             : call.diagnosis().question();
-    if (asked.isEmpty() && call.proof() != Proof.ASKS) {
+    if (asked.isEmpty()
+        && call.proof() != Proof.ASKS
+        && !call.diagnosis().has(Need.Terminal.class)) {
       return Stream.empty();
     }
     return Stream.concat(asked.stream().flatMap(need -> byName(draft, need)), byConsent(draft));

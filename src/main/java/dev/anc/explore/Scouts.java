@@ -30,7 +30,9 @@ final class Scouts {
                 call ->
                     call.run().stopped()
                         ? call.run().seen().traces().triedNetwork()
-                        : !call.completed() && !call.showedHelp())
+                        : !call.showedHelp()
+                            && !call.worked()
+                            && (!call.completed() || call.run().seen().traces().triedNetwork()))
             .collect(
                 Collectors.groupingBy(
                     call -> call.run().stopped() ? "" : Quote.line(call.run().message()),
@@ -44,7 +46,8 @@ final class Scouts {
         .forEach(
             command ->
                 branch
-                    .solve(command)
+                    .solver()
+                    .scout(command, branch.context())
                     .filter(Scouts::gotPastTheSetUp)
                     .map(Scouts::forAll)
                     .ifPresent(branch::moveTo));

@@ -2,6 +2,8 @@ package dev.anc.explore;
 
 import dev.anc.diagnose.Diagnosis;
 import dev.anc.diagnose.Need;
+import dev.anc.evidence.Call;
+import dev.anc.evidence.Run;
 import dev.anc.evidence.Sameness;
 import dev.anc.probe.Probe;
 import dev.anc.target.walk.FileNames;
@@ -60,7 +62,9 @@ final class Search {
       return false;
     }
     Lead from = last.from();
-    boolean gained = made.progress().compareTo(from.call.progress()) > 0;
+    boolean gained =
+        made.progress().compareTo(from.call.progress()) > 0
+            || (triedNetwork(made) && !triedNetwork(from.call) && made.best().passedTheParser());
     boolean isInDoubt = !gained && (last.isAGuess() || blamesANewFile(from.call, made));
     boolean restsOnAGuess = !gained && (isInDoubt || from.restsOnAGuess);
     boolean leadsOn = gained || leadsOn(from.call, made);
@@ -75,6 +79,19 @@ final class Search {
     }
     from.cost += leadsOn && !isInDoubt ? LEFT_BEHIND : A_TRY;
     return restsOnAGuess;
+  }
+
+  /** Whether the last draft only added a server, and fails just as it did with none. */
+  boolean hasNoUseForItsServer(Call made) {
+    if (last == null || !made.run().failed()) {
+      return false;
+    }
+    Run before = last.from().call.best().run();
+    return before.probe().backend() == null
+        && !made.run().ownRequests().isEmpty()
+        && !before.diagnosis().has(Need.Credential.class)
+        && before.diagnosis().needs().stream().anyMatch(need -> !(need instanceof Need.Network))
+        && before.message().equals(made.run().message());
   }
 
   /** Empty when no repair is left. */
@@ -119,8 +136,7 @@ final class Search {
     }
     return !Sameness.isSameAnswer(before.best().run(), after.best().run())
         || (fresh.args().size() > old.args().size() && !after.best().completed())
-        || fresh.env().size() > old.env().size()
-        || (triedNetwork(after) && !triedNetwork(before));
+        || fresh.env().size() > old.env().size();
   }
 
   private static boolean triedNetwork(Solution call) {

@@ -85,6 +85,17 @@ final class ServerRepairs {
                 material.fields().byName(Address.of(last).noun())));
   }
 
+  /** A field for each name that its error has in quotes or in a list, whatever it says of that. */
+  static Stream<Draft> quoted(Draft draft, Call call) {
+    List<Lesson> fields =
+        call.diagnosis().quotedNames().stream()
+            .filter(name -> call.run().failed())
+            .<Lesson>map(
+                name -> new Lesson.Extra(name, FieldType.suggestedBy(name).orElse(FieldType.TEXT)))
+            .toList();
+    return taught(draft, call, 1, (last, learnt) -> Stream.of(fields));
+  }
+
   /** A list for each thing that it says it has not found, as in "no assets to download". */
   static Stream<Draft> spokenOf(Draft draft, Call call) {
     Diagnosis diagnosis = call.diagnosis();
@@ -143,6 +154,7 @@ final class ServerRepairs {
             switch (type) {
               case RECORDS -> Lesson.Shape.BARE_LIST;
               case RECORD -> Lesson.Shape.RECORD;
+              case TEXTS -> Lesson.Shape.ENVELOPED_NAMES;
               default -> new Lesson.Field("id", type);
             }));
   }
@@ -168,10 +180,14 @@ final class ServerRepairs {
       return query.get().otherTypes().limit(2).map(type -> new Lesson.Word("__typename", type));
     }
     if (!Exchange.isAWrite(request)) {
-      // A command that creates something may first make sure that it is not there.
+      // A command that creates something may first make sure that it is not there, and a client may
+      // ask whether it has to sign in.
       Stream<Lesson> absent =
           Stream.<Lesson>of(new Lesson.Status(404))
-              .filter(any -> Stage.of(call.command()) == Stage.CREATE);
+              .filter(
+                  any ->
+                      Stage.of(call.command()) == Stage.CREATE
+                          || request.target().contains("/.well-known/"));
       return Stream.concat(
           absent,
           Stream.of(
@@ -182,6 +198,7 @@ final class ServerRepairs {
         : Stream.of(
             new Lesson.Status(200),
             new Lesson.Status(request.method().equals("POST") ? 201 : 204),
+            new Lesson.OnlyKnownFields(),
             textIds,
             new Lesson.Word("status", "success"),
             new Lesson.Status(202));

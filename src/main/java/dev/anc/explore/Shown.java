@@ -46,6 +46,12 @@ final class Shown {
   }
 
   private static boolean isPlain(ShownCall call) {
-    return Collections.disjoint(call.args(), List.of("--help", "-h", "--version", "help"));
+    List<String> args = call.args();
+    int dash = args.indexOf("-");
+    boolean isATitle =
+        dash >= 0
+            && dash + 2 < args.size()
+            && Character.isUpperCase((args.get(dash + 1) + " ").charAt(0));
+    return !isATitle && Collections.disjoint(args, List.of("--help", "-h", "--version", "help"));
   }
 }

@@ -21,7 +21,10 @@ record ShownValues(Function<Command, List<ShownCall>> calls, FileContents conten
 
   private static final Pattern UNUSABLE =
       Pattern.compile(
-          "-|[A-Z_]{3,}|[/~<\\[].*|.*[{<\\[]\\.?\\w+[>}\\]]|.*[{<]\\w+[>}].*|.*\\.\\..*|.*\\*.*|\\w+://|…");
+          "-|--\\w.*|[A-Z_]{3,}|[/~<\\[].*|.*[{<\\[]\\.?\\w+[>}\\]]|.*[{<]\\w+[>}].*|.*\\.\\..*|.*\\*.*|\\w+://|…");
+
+  private static final List<String> OF_A_DATABASE_SERVER =
+      List.of("mysql", "maria", "postgres", "mssql", "sqlserver");
 
   @Override
   public Stream<Value> of(Slot slot, Command command) {
@@ -35,6 +38,9 @@ record ShownValues(Function<Command, List<ShownCall>> calls, FileContents conten
   Optional<Value> value(String word, Slot slot, Command command) {
     if (UNUSABLE.matcher(word).matches() || Intent.namesAProgram(slot.name())) {
       return Optional.empty();
+    }
+    if (OF_A_DATABASE_SERVER.stream().anyMatch(word::startsWith) && word.contains("://")) {
+      return Optional.of(Value.of(Guess.DATABASE));
     }
     if (word.equals(".") || word.contains("://") || THIS_MACHINE.matcher(word).lookingAt()) {
       return Optional.of(Value.of(reachable(word)));
@@ -51,7 +57,7 @@ record ShownValues(Function<Command, List<ShownCall>> calls, FileContents conten
     return Optional.of(
         guess.files().isEmpty()
             ? new Value(word, Map.of(), guess.names())
-            : Value.folder(word, FileFormats.of(command)));
+            : contents.furnished(Value.folder(word, FileFormats.of(command))));
   }
 
   static String reachable(String address) {

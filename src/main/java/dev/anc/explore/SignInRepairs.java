@@ -5,6 +5,8 @@ import dev.anc.evidence.Call;
 import dev.anc.evidence.Offer;
 import dev.anc.evidence.Secrets;
 import dev.anc.material.Material;
+import dev.anc.probe.service.Address;
+import dev.anc.probe.service.SignIn;
 import dev.anc.text.Words;
 import java.util.List;
 import java.util.Optional;
@@ -88,8 +90,9 @@ record SignInRepairs(Values values, Material material) {
 
   private static boolean lacksASignIn(Call call) {
     return !call.worked()
-        && call.run().ownRequests().isEmpty()
-        && (call.diagnosis().has(Need.Credential.class)
+        && call.run().ownRequests().stream().map(Address::of).allMatch(SignIn::isAskedFor)
+        && (!call.run().ownRequests().isEmpty()
+            || call.diagnosis().has(Need.Credential.class)
             || call.diagnosis().has(Need.Config.class)
             || call.diagnosis().question().isPresent()
             || (call.passedTheParser() && !call.completed() && call.diagnosis().needs().isEmpty()));

@@ -17,8 +17,13 @@ record Solution(Draft draft, Call best, List<Solution> others) {
     this(draft, call, List.of());
   }
 
+  /**
+   * To end well is no progress for a call that has yet to get the server which it tried to reach.
+   */
   Progress progress() {
-    return best.progress();
+    boolean lacksItsServer =
+        best.probe().backend() == null && best.run().seen().traces().triedNetwork();
+    return best.progress() == Progress.ENDED && lacksItsServer ? Progress.FAILED : best.progress();
   }
 
   /** Each call by itself, in the order in which they were made. */

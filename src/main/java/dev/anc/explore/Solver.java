@@ -18,12 +18,16 @@ final class Solver {
   /** From one start, the first call included. */
   private static final int MAX_CALLS = 12;
 
+  /** What a scout finds serves many commands. */
+  private static final int MAX_CALLS_OF_A_SCOUT = 30;
+
   private static final int MAX_CALLS_FROM_A_LATER_START = 4;
 
   /**
-   * A decoder names one field at a time, so so many calls with a lesson from it are not counted.
+   * So many calls are not counted: a decoder names one field at a time, and each call of a tool
+   * that looks for updates is also made with a server.
    */
-  private static final int MAX_LESSONS = 16;
+  private static final int MAX_SPARED = 16;
 
   private final Caller caller;
   private final Controls controls;
@@ -40,9 +44,17 @@ final class Solver {
   }
 
   Optional<Solution> solve(Command command, Context context) {
+    return solve(command, context, MAX_CALLS);
+  }
+
+  Optional<Solution> scout(Command command, Context context) {
+    return solve(command, context, MAX_CALLS_OF_A_SCOUT);
+  }
+
+  private Optional<Solution> solve(Command command, Context context, int maxCalls) {
     Set<Probe> tried = new HashSet<>();
     Optional<Solution> found =
-        from(values.draft(command, context), MAX_CALLS, tried)
+        from(values.draft(command, context), maxCalls, tried)
             .map(first -> orWithAnOperand(first, tried));
     if (found.isEmpty() || !mayGainFromOtherWords(found.get().best())) {
       return found;
@@ -100,9 +112,9 @@ final class Solver {
     Watch watch = new Watch(caller);
     Solution solution = null;
     Optional<Draft> next = Optional.of(start);
-    int lessons = 0;
+    int spared = 0;
     for (int calls = 0;
-        next.isPresent() && calls < maxCalls + Math.min(lessons, MAX_LESSONS);
+        next.isPresent() && calls < maxCalls + Math.min(spared, MAX_SPARED);
         calls++) {
       Draft draft = next.get();
       tried.add(draft.probe());
@@ -111,9 +123,11 @@ final class Solver {
         if (!caller.lacksAServer(draft)) {
           break;
         }
+      } else if (search.hasNoUseForItsServer(made.get())) {
+        spared++;
       } else {
         Solution step = new Solution(draft, made.get());
-        lessons += namesALesson(made.get()) ? 1 : 0;
+        spared += namesALesson(made.get()) ? 1 : 0;
         boolean isAGuess = search.add(step);
         solution =
             solution == null

@@ -99,7 +99,10 @@ final class Values {
 
   /** All that the sources have for a place, the best first. */
   Stream<Value> all(Slot slot, Command command) {
-    return sources.stream().flatMap(source -> source.of(slot, command)).distinct();
+    return sources.stream()
+        .flatMap(source -> source.of(slot, command))
+        .map(contents::furnished)
+        .distinct();
   }
 
   private Value first(Slot slot, Command command) {

@@ -144,6 +144,7 @@ final class Waves {
     solveAll(
         wanted.stream().filter(command -> Stage.of(command) != Stage.LIST).toList(), this::solve);
     LaterTries later = new LaterTries(callable, solutions, states, caller);
+    solveAll(judged, later::whereOthersReachedAServer);
     solveAll(judged, later::afterItsCounterpart);
     solveAll(judged, later::withALoan);
     solveAll(judged, later::afterAnyOther);

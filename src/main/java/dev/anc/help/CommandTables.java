@@ -41,8 +41,16 @@ final class CommandTables {
     for (Found row : found) {
       columns.set(Math.max(0, row.summaryColumn()));
     }
+    boolean isAmongGroups = false;
     for (Section section : sections) {
-      boolean isGroups = section.heading().equals("TOPICS") && hasSlot;
+      // A heading for commands with nothing under it heads the groups that follow, up to the
+      // options.
+      isAmongGroups =
+          section.topic() == Topic.COMMANDS
+              ? section.lines().stream().allMatch(Line::isBlank)
+              : isAmongGroups
+                  && (section.topic() == Topic.OTHER || section.topic() == Topic.LISTING);
+      boolean isGroups = (isAmongGroups || section.heading().equals("TOPICS")) && hasSlot;
       boolean isForAgents =
           section.topic() == Topic.OTHER && FOR_AGENTS.matcher(section.heading()).find();
       boolean isUnnamed = section.topic() == Topic.OTHER || section.topic() == Topic.USAGE;

@@ -41,6 +41,10 @@ final class Sections {
   }
 
   private void read(Line line) {
+    if (describesAFlushRow(line)) {
+      current.lines().add(line);
+      return;
+    }
     if (isRule(line) || startsAtLabel(line)) {
       return;
     }
@@ -53,6 +57,18 @@ final class Sections {
     } else {
       current.lines().add(line);
     }
+  }
+
+  /** Where commands stand in line with their heading, all that is indented is about one of them. */
+  private boolean describesAFlushRow(Line line) {
+    List<Line> rows = current.lines();
+    return current.topic() == Topic.COMMANDS
+        && line.indent() > headingIndent
+        && rows.size() > 1
+        && !isRule(line)
+        && rows.get(0).indent() == headingIndent
+        && Phrases.isCommandName(Phrases.first(rows.get(0).text()))
+        && rows.get(1).indent() > headingIndent;
   }
 
   private boolean startsAtLabel(Line line) {

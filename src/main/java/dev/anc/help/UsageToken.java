@@ -22,7 +22,7 @@ record UsageToken(
   private static final Set<String> SLOTS =
       Words.set("command commands subcommand subcommands sub-command cmd subcmd verb action");
   private static final Pattern OPTIONS =
-      Pattern.compile("(?i)(?:.*[ _-])?(?:options?|flags?|opts|switches|option\\(s\\))");
+      Pattern.compile("(?i)(?:.*[ _-])?(?:options?|flags?|opts|global|switches|option\\(s\\))");
 
   /** The words of a pattern, or of any part of one. */
   static List<UsageToken> of(String syntax) {

@@ -5,6 +5,7 @@ import dev.anc.target.ProjectFile;
 import dev.anc.target.walk.FileNames;
 import dev.anc.text.Content;
 import dev.anc.text.InputException;
+import dev.anc.text.Lazy;
 import dev.anc.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -54,6 +56,8 @@ public final class Samples {
 
   /** The likeliest to be valid first. */
   private final List<ProjectFile> files;
+
+  private final Lazy<Map<String, Content>> typical = new Lazy<>(this::findTypical);
 
   private Samples(Path root, List<ProjectFile> files) {
     this.root = root;
@@ -112,6 +116,19 @@ public final class Samples {
     return read(files.stream().filter(file -> file.path().endsWith(end) && file.size() > 0));
   }
 
+  /** The same, of those whose path has the most of these words. None if no path has one. */
+  public List<Content> about(List<String> words, String end) {
+    ToLongFunction<ProjectFile> hits =
+        file -> words.stream().filter(Words.kebab(file.path())::contains).count();
+    return read(
+        files.stream()
+            .filter(file -> file.path().endsWith(end) && file.size() > 0)
+            .map(file -> Map.entry(hits.applyAsLong(file), file))
+            .filter(each -> each.getKey() > 0)
+            .sorted(Map.Entry.comparingByKey(Comparator.reverseOrder()))
+            .map(Map.Entry::getValue));
+  }
+
   /** The first few that lie at this path below some folder, or are marked as a model for it. */
   public List<Content> named(String path) {
     return read(
@@ -124,19 +141,56 @@ public final class Samples {
     return file.endsWith(path) && (file.equals(path) || file.endsWith("/" + path));
   }
 
-  /** The endings of the data files, the most frequent first. */
+  /** The endings of the data files, first those that the most folders have. */
   public List<String> endings() {
     return files.stream()
-        .map(file -> FileNames.name(file.path()))
-        .filter(name -> name.lastIndexOf('.') > 0 && !FileNames.isSource(name))
-        .map(name -> name.substring(name.lastIndexOf('.') + 1))
-        .filter(ending -> !NO_DATA.contains(ending))
-        .collect(Collectors.groupingBy(ending -> ending, TreeMap::new, Collectors.counting()))
+        .map(ProjectFile::path)
+        .filter(
+            path ->
+                FileNames.name(path).lastIndexOf('.') > 0
+                    && !FileNames.isSource(FileNames.name(path)))
+        .collect(
+            Collectors.groupingBy(
+                MadeUpFiles::ending,
+                TreeMap::new,
+                Collectors.mapping(FileNames::folder, Collectors.toList())))
         .entrySet()
         .stream()
-        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+        .filter(each -> !NO_DATA.contains(each.getKey()))
+        .sorted(
+            Map.Entry.comparingByValue(
+                Comparator.<List<String>>comparingInt(folders -> Set.copyOf(folders).size())
+                    .thenComparingInt(List::size)
+                    .reversed()))
         .map(Map.Entry::getKey)
         .toList();
+  }
+
+  /** A few files of the most frequent kind that lie in one folder, by their names. */
+  public Map<String, Content> typical() {
+    return typical.get();
+  }
+
+  private Map<String, Content> findTypical() {
+    Map<String, Content> copies = new TreeMap<>();
+    endings().stream()
+        .limit(1)
+        .flatMap(ending -> ending("." + ending).stream().limit(1))
+        .map(Content::origin)
+        .flatMap(
+            first ->
+                files.stream()
+                    .filter(
+                        file ->
+                            FileNames.folder(file.path()).equals(FileNames.folder(first))
+                                && MadeUpFiles.ending(file.path())
+                                    .equals(MadeUpFiles.ending(first))))
+        .limit(MAX_OFFERED)
+        .forEach(
+            file ->
+                SampleFile.read(root, file.path())
+                    .ifPresent(content -> copies.put(FileNames.name(file.path()), content)));
+    return copies;
   }
 
   /** The first few small folders that have a file at this path, each with all of its files. */

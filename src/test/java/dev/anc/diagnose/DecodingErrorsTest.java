@@ -62,6 +62,9 @@ class DecodingErrorsTest {
       value = {
         "json: cannot unmarshal object into Go value of type []api.Pot | BARE_LIST",
         "json: cannot unmarshal array into Go value of type api.Pot | RECORD",
+        "Bad token: Expected numeric literal at path: $[0].state | state=NUMBER",
+        "field 'owner': expected an array | owner=RECORDS",
+        "field 'kiln': expected an array | ~~",
         "json: cannot unmarshal string into Go value of type bool | ~~",
         "cannot unmarshal number into Go struct field Pot.owner.id of type string | id=TEXT",
         "cannot unmarshal string into Go struct field User.owner.state of type int64 | owner.state=NUMBER",

@@ -61,4 +61,10 @@ class QuestionsTest {
                 .needs())
         .startsWith(new Need.MissingFile("kiln.json"));
   }
+
+  @Test
+  void aCaptionAboveDataIsNoQuestion() {
+    assertThat(call().err("Changes: ").out("a\nb\nc\nd\n").verdict()).isEqualTo("clean");
+    assertThat(call().err("Changes: ").verdict()).isEqualTo("asked answer");
+  }
 }

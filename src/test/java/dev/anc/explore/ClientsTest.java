@@ -15,6 +15,9 @@ class ClientsTest extends Exploring {
       strings = {
         "for pot in get('/pots')['pots']: print(pot['name'])",
         "for pot in get('/pots'): print(pot['title'], pot['id'].upper())",
+        "print(', '.join(get('/pots')['data']))",
+        "p = get('/pots/1'); sys.exit(print(p['name']) if 'lid' in p and 'foot' in p else 'E17 [lid, foot]')",
+        "sys.exit(print(get('/pots/1')['name']) if 'glaze' in get('/pots/1') else \"E17: 'glaze' (0 of 1)\")",
         "for pot in get('/pots')['hits']: print(pot['kiln']['heat'], pot['glaze'])",
         "print(get('/graphql', {'query': '{ pots { nodes { title } } }'})['data']['pots']['nodes'][0]['title'])"
       })
@@ -32,6 +35,8 @@ class ClientsTest extends Exploring {
         "show | get('/lookup', {'q': 1}); print('Nothing to see')",
         "create | get('/graphql', {'query': '{ pots { id } }'}); print('Done')",
         "create | get('/oauth/token', {}); print('Done')",
+        "fire | get('/kiln', {}); print(json.dumps({'total': 0}))",
+        "fire | get('/kiln', {}); print('No pots match')",
         "update | get('/action/pot_show', {'id': 1}); print('Done')",
         "fire | get('/kiln', {}); print('kiln.net [ERROR] - bad answer')",
         "fire | print('The newest release is', get('/index/tool/json')['name'])"
@@ -204,5 +209,67 @@ class ClientsTest extends Exploring {
     String code = needs("[ \"$2\" = --secret ]", "error: E17") + Client.of("print(get('/pots'))");
 
     assertThat(way(exploring("list", code, "--secret <TEXT>  The secret"))).isNotEmpty();
+  }
+
+  @Test
+  void aClientThatExitsZeroWithNoServerIsStillTaughtItsAnswer() {
+    String python =
+        "try: pot = get('/pots/1')\nexcept OSError: print('Kein Ofen'); sys.exit()\nprint(pot['glaze'])";
+
+    assertThat(way(exploring("show", Client.of(python)))).isNotEmpty();
+  }
+
+  @Test
+  void aWriteThatReadsLittleGetsASmallAnswer() {
+    assertThat(way(exploring("create", Client.of("json.loads(send('/pots', {}).read(200))"))))
+        .isNotEmpty();
+  }
+
+  @Test
+  void aNameFromAnExampleGivesWayToOneThatTheServerLists() {
+    String python =
+        "names = [pot['name'] for pot in get('/pots')['data']]\n"
+            + "if sys.argv[2] not in names: sys.exit('E17 ' + sys.argv[2])\nsend('/pots/1', method='DELETE')";
+
+    assertThat(way(exploring("delete <POT>\n\nExamples:\n  tool delete raku", Client.of(python))))
+        .singleElement()
+        .asString()
+        .startsWith("tool delete example");
+  }
+
+  @Test
+  void aLookAtItsOwnReleasesDoesNotHideWhatACommandLacks() {
+    String code =
+        Client.of("get('/repos/kiln/tool-cli/releases')")
+            + " 2>/dev/null; "
+            + needs("[ -d .git ]", "not a git repository")
+            + "echo x >fired";
+
+    assertThat(way(exploring("fire", code))).anyMatch(step -> step.contains("git init"));
+  }
+
+  @Test
+  void theSettingsThatOneCommandFindsAreLentToAnother() {
+    String pots = Client.of("print(get('/pots'))");
+    Sample tool =
+        withCommands("list  List pots", "show  Show the kiln")
+            .page("list", "Usage: tool list")
+            .page("show", "Usage: tool show")
+            .on("list", needs("[ $KILN_TOKEN ]", "set the variable KILN_TOKEN") + pots)
+            .on("show", needs("[ $KILN_TOKEN ]", "E17") + pots)
+            .exploring();
+
+    assertThat(ways(tool)).containsOnlyKeys("list", "show");
+  }
+
+  @Test
+  void aServerThatChangesNoFailureIsNotWhatACommandLacks() {
+    String code =
+        Client.of("get('/news')")
+            + " 2>/dev/null; "
+            + needs("[ -d .git ]", "not a git repository")
+            + "echo x >fired";
+
+    assertThat(way(exploring("fire", code))).anyMatch(step -> step.contains("git init"));
   }
 }

@@ -291,4 +291,16 @@ class ExplorerTest extends Judging {
       assertThat(Sample.explored(quick).behavior().explored().working()).hasSize(working);
     }
   }
+
+  @Test
+  void aTopicListsCommandsThatAreCalledFromTheTop() {
+    Sample tool =
+        withCommands("pots  Manage pots")
+            .page("pots", "USAGE\n  $ tool pots:COMMAND\n\nCOMMANDS\n  pots:fire  Fire one")
+            .page("pots:fire", "USAGE\n  $ tool pots:fire")
+            .on("pots:fire", "echo x >fired")
+            .exploring();
+
+    assertThat(Exploring.ways(tool)).containsOnlyKeys("pots:fire");
+  }
 }

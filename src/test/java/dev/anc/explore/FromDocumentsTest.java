@@ -145,4 +145,12 @@ class FromDocumentsTest extends Exploring {
   void theQueryOfAnotherProgramIsNotTaken() {
     assertThat(way(querying(), README, fenced("sh", "other eval 'pots | count'"))).isEmpty();
   }
+
+  @Test
+  void aDatabaseThatNeedsAServerBecomesOneThatDoesNot() {
+    String code = needs("[ $2 = sqlite://example.db ]", "E17") + "echo x >example.db";
+
+    assertThat(way(exploring("migrate <URL>\n\nExamples:\n  tool migrate mysql://db/pots", code)))
+        .endsWith("tool migrate sqlite://example.db");
+  }
 }

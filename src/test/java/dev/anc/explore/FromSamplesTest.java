@@ -116,4 +116,35 @@ class FromSamplesTest extends Exploring {
   void aSearchThatFindsNothingHasNotWorked() {
     assertThat(way(search("grep -r -- \"$1$1\" ."))).isEmpty();
   }
+
+  @Test
+  void aSampleWhosePathSpeaksOfTheCommandComesFirst() {
+    String code = needs("grep -q shiny \"$2\"", "E17") + "cat \"$2\"";
+
+    assertThat(
+            way(
+                exploring("glazes <FILE>", code),
+                "examples/a.kiln",
+                "matt\n",
+                "examples/b.kiln",
+                "matt\n",
+                "examples/c.kiln",
+                "matt\n",
+                "examples/glaze/d.kiln",
+                "very shiny\n"))
+        .endsWith("tool glazes d.kiln");
+  }
+
+  @Test
+  void aFileOfNoKnownFormatIsAlsoTriedAsJson() {
+    String code = needs("grep -q '^{' \"$2\"", "E17") + "cat \"$2\"";
+
+    assertThat(way(exploring("show <FILE>", code))).endsWith("tool show example.json");
+  }
+
+  @Test
+  void aFolderGetsTheUsualSamplesOfTheProject() {
+    assertThat(way(exploring("show <DIR>", "cat $2/*.kiln"), "examples/shelf/a.kiln", "raku\n"))
+        .anyMatch(step -> step.contains("cp SAMPLE examples/a.kiln"));
+  }
 }

@@ -44,6 +44,12 @@ class NoWorkTest extends Exploring {
         "shape # printf 'Which clay? '; read -r a && echo \"No clay is called $a\" # read -r a && echo \"$a $a\"",
         "glaze # echo x >a; echo 'Invalid colour' >&2 # echo x >a; echo 'Invalid colour, using blue' >&2",
         "stat # printf 'Shelf\\nPots: 0\\nClay: 0.0\\nLids: 0\\nSize: none\\n' # printf 'Shelf\\nPots: 0\\nClay: 0.5\\nLids: 0\\nSize: none\\n'",
+        "unpack <FILE> # grep -q example $2 && echo 'Lese die Datei ...' # grep -q example $2 && printf 'Lese die Datei ...\\n7 pots\\n'",
+        "trim <FILE> # echo x >a; printf 'Trimming...\\naborted: no pages\\n' # echo x >a; printf 'Trimming...\\nTook 2 pages\\n'",
+        "list <FILE> # grep -q example $2 && printf 'Lids of it:\\n0 lids\\n' # grep -q example $2 && printf 'Lids of it:\\n2 lids\\n'",
+        "tidy <FILE> # grep -q example $2 && echo \"Tidying $2\" # grep -q example $2 && echo \"Tidying $2 saves 7 bytes\"",
+        "report # printf '\\043 Kiln\\n\\043 Pots\\n\\043 Lids\\n' # printf '\\043 Kiln\\n\\043 Pots\\nraku\\n'",
+        "version # echo 0 # echo v0.0.0-dev",
         "check # true # [ -e index.js ] && grep -q const index.js",
         "inject <FILE> # [ -e $2 ] && echo \"Looked at $2\" # [ -e $2 ] && wc -c <$2"
       })

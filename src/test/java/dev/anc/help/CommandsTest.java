@@ -26,6 +26,8 @@ class CommandsTest {
         "Commands:\n  add [<flags>] <item>\n    Add one.\n\n  list\n    Show all.",
         "All commands:\n\n    add,\n    list",
         "Commands: add, list",
+        "Usage: tool <command>\n\nCommands:\n\nSHELF\n  A shelf holds notes\n\n  add    Add one\n\nNOTES\n  Look at them\n\n  list     Show all",
+        "Commands:\nadd <item>\n    Add one.\n\n    Example:\n\n      tool add x\n\nlist [<flags>]\n    Show all.",
         "Commands:\n  Writing:\n    add   Add one\n  Reading:\n    list  Show all",
         "usage: tool [-h] {add,list} ...",
         "usage: tool [-h] CMD ...\n\npositional arguments:\n  CMD\n    add   Add one\n    list  Show all",

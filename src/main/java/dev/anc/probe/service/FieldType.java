@@ -20,6 +20,7 @@ public enum FieldType {
   EMAIL,
   RECORD,
   RECORDS,
+  TEXTS,
   NULL,
   /** The field is left out. */
   ABSENT;
@@ -76,6 +77,7 @@ public enum FieldType {
       case EMAIL -> nodes.textNode(text + "@example.test");
       case RECORD -> nodes.objectNode();
       case RECORDS -> nodes.arrayNode();
+      case TEXTS -> nodes.arrayNode().add(text).add(Markers.GIVEN_NAME);
       case NULL, ABSENT -> nodes.nullNode();
     };
   }

@@ -1,6 +1,7 @@
 package dev.anc.probe.service;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.anc.probe.Request;
 import dev.anc.text.Json;
@@ -38,6 +39,7 @@ public record Guesser(Lessons lessons) {
     return switch (Lessons.last(learnt, Lesson.Shape.class).orElse(usual)) {
       case RECORD -> single(address, records.get(0));
       case ENVELOPED_LIST -> enveloped(address, records);
+      case ENVELOPED_NAMES -> withNamesOnly(enveloped(address, records));
       case BARE_LIST ->
           Json.object().arrayNode().addAll(records.stream().map(MadeUpRecord::tree).toList());
     };
@@ -115,6 +117,14 @@ public record Guesser(Lessons lessons) {
         .forEach(field -> fill(answer, field, records));
     learntLists.forEach(field -> fill(answer, field, records));
     return withoutTheAbsent(answer, first);
+  }
+
+  private static ObjectNode withNamesOnly(ObjectNode answer) {
+    for (ArrayNode list : Trees.lists(answer)) {
+      List<JsonNode> names = list.valueStream().map(record -> record.path("name")).toList();
+      list.removeAll().addAll(names);
+    }
+    return answer;
   }
 
   private static void fill(ObjectNode answer, String field, List<MadeUpRecord> records) {

@@ -27,6 +27,8 @@ public sealed interface Lesson {
     RECORD,
     /** An object with a list of records in each usual envelope. */
     ENVELOPED_LIST,
+    /** The same with a name in the place of each record. */
+    ENVELOPED_NAMES,
     BARE_LIST
   }
 

@@ -1,0 +1,77 @@
+package dev.anc.explore;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.anc.check.Sample;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OptionRepairsTest extends Exploring {
+  @ParameterizedTest
+  @CsvSource({"--in-place, true", "--write, true", "--loud, false"})
+  void aWriteThatOnlyShowsItsChangeIsToldToMakeIt(String option, boolean works) {
+    String code = "[ \"$2\" = " + option + " ] && echo x >pots || echo 'Would do it'";
+
+    assertThat(way(exploring("update", code, option + "  Another way")).isEmpty())
+        .isEqualTo(!works);
+  }
+
+  @Test
+  void aDefaultThatTheParserTurnsDownIsReplaced() {
+    String code =
+        needs(
+                "[ $3 ]",
+                "Error: Invalid value for '--lid-file': Could not open file: my.pots: No such file")
+            + "cp $3 out";
+
+    assertThat(way(exploring("import", code, "--lid-file FILE  The pots")))
+        .endsWith("tool import --lid-file example.txt");
+  }
+
+  @Test
+  void consentTakesThePlaceOfATerminal() {
+    String code = needs("[ $2 = --yes ]", "the input is not a TTY") + "echo x >fired";
+
+    assertThat(way(exploring("fire", code, "--yes  Do not ask"))).endsWith("tool fire --yes");
+  }
+
+  private Sample group(String listing, String leaf) {
+    return withCommands("pot  Pots")
+        .page(
+            "pot",
+            "Usage: tool pot [OPTIONS] COMMAND\n\nOptions:\n  --shelf NAME  Which shelf\n\nCommands:\n  "
+                + listing)
+        .page("pot fire", leaf)
+        .exploring();
+  }
+
+  @Test
+  void anOptionOfAGroupStandsBehindThatGroup() {
+    Sample tool =
+        group("fire  Fire one", "Usage: tool pot fire")
+            .on("pot --shelf example fire", "echo x >fired")
+            .on("pot fire*", "echo 'the option --shelf is required' >&2; exit 1");
+
+    assertThat(way(tool)).endsWith("tool pot --shelf example fire");
+  }
+
+  @Test
+  void anAliasInAnExampleIsNoOperand() {
+    Sample tool =
+        group(
+                "fire, burn  Fire one",
+                "Usage: tool pot fire <KIND>\n\nExamples:\n  tool pot burn raku")
+            .on("pot fire *", "echo $3 >fired");
+
+    assertThat(way(tool)).endsWith("tool pot fire raku");
+  }
+
+  @Test
+  void aQuotedExampleMayHaveOtherQuotesInIt() {
+    String code = needs("[ \"$3\" = '{a=\"b\"} c' ]", "E17") + "echo x >fired";
+
+    assertThat(way(exploring("fire --match <M>", code, "--match <M>  Which, e.g. '{a=\"b\"} c'")))
+        .isNotEmpty();
+  }
+}
