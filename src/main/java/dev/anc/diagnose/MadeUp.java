@@ -9,4 +9,9 @@ public final class MadeUp {
   public static final String COMMAND = WORD + "-command";
 
   private MadeUp() {}
+
+  /** An id or a key of so many hexadecimal digits. */
+  public static String hex(int length) {
+    return "0123456789abcdef".repeat(length / 16 + 1).substring(0, length);
+  }
 }

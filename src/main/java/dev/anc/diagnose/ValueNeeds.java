@@ -4,8 +4,10 @@ import dev.anc.text.Parts;
 import dev.anc.text.Words;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a message says is wrong with a value. */
@@ -40,6 +42,8 @@ final class ValueNeeds {
           Map.entry(new Phrases("uuid"), Need.Type.UUID),
           Map.entry(new Phrases("json"), Need.Type.JSON));
 
+  private static final Map<String, Integer> HASHES = Map.of("md5", 32, "sha1", 40, "sha256", 64);
+
   private ValueNeeds() {}
 
   /** From the rest of a parser's message on a value. */
@@ -61,7 +65,35 @@ final class ValueNeeds {
         .map(found -> Names.values(Parts.before(found.group(1), ". ")))
         .filter(values -> !values.isEmpty())
         .<Need>map(Need.Choice::new)
-        .findFirst();
+        .findFirst()
+        .or(() -> ofAForm(text).map(value -> new Need.Choice(List.of(value))));
+  }
+
+  /** The example that a complaint about a value gives, or a value of the form that it describes. */
+  private static Optional<String> ofAForm(String text) {
+    if (!NOT_A.areIn(text)) {
+      return Optional.empty();
+    }
+    List<String> words = Words.of(text);
+    Optional<String> example =
+        Names.in(text.contains("e.g") ? text.substring(text.indexOf("e.g") + 3) : "").stream()
+            .limit(1)
+            .filter(name -> Names.isQuoted(text, name) && !Names.isOption(name))
+            .findFirst();
+    Optional<Integer> length =
+        IntStream.range(1, words.size())
+            .filter(
+                i ->
+                    words.get(i).startsWith("char")
+                        && Parts.isDigits(words.get(i - 1))
+                        && words.get(i - 1).length() == 2)
+            .mapToObj(i -> Integer.valueOf(words.get(i - 1)))
+            .findFirst();
+    return example.or(
+        () ->
+            length
+                .or(() -> words.stream().map(HASHES::get).filter(Objects::nonNull).findFirst())
+                .map(MadeUp::hex));
   }
 
   static Optional<Need> type(String message) {

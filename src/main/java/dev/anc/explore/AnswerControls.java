@@ -71,7 +71,10 @@ record AnswerControls(
             value -> !worksOnAFile || !value.files().isEmpty() || draft.operands().contains(value));
   }
 
-  /** That a file must be there does not show that it is read. */
+  /**
+   * That a file must be there does not show that it is read, nor that it is read that it held
+   * anything.
+   */
   private boolean matters(Value value) {
     if (value.files().isEmpty() && !hasAnAnswer() && draft.context().isEmpty()) {
       // There is nothing that it could name.
@@ -79,7 +82,8 @@ record AnswerControls(
     }
     return (value.files().isEmpty() || (hasAnAnswer() && is(CommandRole.LIST)))
         ? differs.without(value)
-        : differs.withDamaged(value);
+        : differs.withDamaged(value)
+            && (!hasAnAnswer() || Intent.findsFault(call.command()) || differs.withEmptied(value));
   }
 
   private Optional<Proof> waits() {

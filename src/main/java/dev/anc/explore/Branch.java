@@ -2,6 +2,7 @@ package dev.anc.explore;
 
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
+import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.Proof;
 import dev.anc.probe.service.Exchange;
 import java.util.ArrayList;
@@ -109,8 +110,11 @@ final class Branch {
   /** Goes on from the state that this call left. */
   void take(Solution step) {
     context = step.draft().context().after(step.best().run());
-    values.memory().learn(step.draft());
-    values.memory().learnIds(step.draft().command(), step.best().run());
+    // A login makes no record, so its words and its one-time code name none.
+    if (!CommandRole.SIGN_IN.isPlayedBy(step.draft().command())) {
+      values.memory().learn(step.draft());
+      values.memory().learnIds(step.draft().command(), step.best().run());
+    }
     steps.add(step.draft().command());
   }
 

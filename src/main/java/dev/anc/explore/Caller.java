@@ -3,6 +3,7 @@ package dev.anc.explore;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
+import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.MissingEvidence;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Sameness;
@@ -77,7 +78,8 @@ final class Caller {
   Optional<Call> call(Draft draft, Call.Aim aim) {
     Command command = draft.command();
     Probe probe =
-        Stage.of(command).buildsState() && aim == Call.Aim.WORK
+        (Stage.of(command).buildsState() || CommandRole.SIGN_IN.isPlayedBy(command))
+                && aim == Call.Aim.WORK
             ? draft.probe().with(Surroundings.Trait.KEPT)
             : draft.probe();
     if (stopped.containsKey(command) || lacksAServer(draft)) {

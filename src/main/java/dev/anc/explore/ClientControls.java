@@ -13,12 +13,17 @@ import dev.anc.probe.service.Exchange;
 import dev.anc.probe.service.Markers;
 import dev.anc.text.Escapes;
 import dev.anc.text.Printable;
+import dev.anc.text.Words;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Tells whether a call that asked its server did its work. */
 record ClientControls(Contrast differs, Draft draft, Call call) {
   private static final int MAX_COMPARED = 20_000;
+
+  private static final Set<String> FETCHES = Words.set("fetch download lookup retrieve");
 
   Proof proof() {
     boolean isAWrite = CommandRole.WRITE.isPlayedBy(call.command());
@@ -30,6 +35,7 @@ record ClientControls(Contrast differs, Draft draft, Call call) {
                     each ->
                         CommandRole.READ.isPlayedBy(each)
                             && (each.isLeaf() || CommandRole.soundsReadOnly(each.name())))
+            || !Collections.disjoint(Words.of(call.command().name()), FETCHES)
             || call.diagnosis().shows(Sign.NO_AMOUNT)
             || call.diagnosis().shows(Sign.FINDS_NONE);
     boolean changedSomething =

@@ -1,5 +1,6 @@
 package dev.anc.explore;
 
+import dev.anc.diagnose.MadeUp;
 import dev.anc.diagnose.Need;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
@@ -106,6 +107,18 @@ record ContextRepairs(Values values, Documents documents) {
                         call,
                         word ->
                             word.replace(Guess.DATABASE, Guess.DATABASE.replace("///", slashes)))));
+  }
+
+  /** A tool may check the form of a key before it sends that. */
+  Stream<Draft> otherSecret(Draft draft, Call call) {
+    return Stream.of(MadeUp.hex(32), Guess.of(Need.Type.UUID).word())
+        .filter(
+            any -> call.run().ownRequests().isEmpty() && !call.run().seen().traces().triedNetwork())
+        .filter(
+            any ->
+                call.diagnosis().has(Need.Credential.class)
+                    || call.diagnosis().ownWords().contains("key"))
+        .flatMap(key -> reworded(draft, call, word -> word.replace(Guess.SECRET, key)));
   }
 
   /** Help may say "server" where the tool wants its whole address. */

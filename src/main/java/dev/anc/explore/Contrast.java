@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -77,6 +78,15 @@ record Contrast(Behavior tool, Draft draft, Call call) {
   }
 
   boolean withDamaged(Value file) {
+    return withOther(file, file::damaged);
+  }
+
+  boolean withEmptied(Value file) {
+    return withOther(file, file::emptied);
+  }
+
+  /** {@code other} gives the file that takes its place, with a prefix to its name. */
+  private boolean withOther(Value file, Function<String, Value> other) {
     // A file that an earlier step was given is in the state, and stays as it is.
     boolean isTaken =
         tool.calls().before(call.probe()).stream()
@@ -84,11 +94,11 @@ record Contrast(Behavior tool, Draft draft, Call call) {
                 step ->
                     !Collections.disjoint(
                         step.probe().surroundings().files().keySet(), file.files().keySet()));
-    Value damaged = file.damaged(isTaken ? "x" : "");
-    Probe control = draft.replacing(file, damaged).probe();
-    Run other = tool.run(control);
-    return other.exitCode() != call.run().exitCode()
-        || (!isSameButForTheName(other, damaged, file) && differs(control));
+    Value changed = other.apply(isTaken ? "x" : "");
+    Probe control = draft.replacing(file, changed).probe();
+    Run run = tool.run(control);
+    return run.exitCode() != call.run().exitCode()
+        || (!isSameButForTheName(run, changed, file) && differs(control));
   }
 
   /** The warning is gone when the file is empty, so the tool could not read what was in it. */

@@ -30,14 +30,18 @@ final class Counterparts {
   static boolean comesBefore(Command earlier, Call failed) {
     String first = verb(earlier);
     String second = verb(failed.command());
+    List<String> said = failed.diagnosis().ownWords();
+    boolean isSpokenOf =
+        first.length() > 3
+            && !CommandRole.DESTRUCTIVE.isPlayedBy(earlier)
+            && said.stream().anyMatch(word -> word.startsWith(first));
+    if (!Resource.of(earlier).equals(Resource.of(failed.command()))) {
+      return isSpokenOf && said.contains(Resource.of(earlier).noun());
+    }
     return !first.equals(second)
-        && Resource.of(earlier).equals(Resource.of(failed.command()))
         && (second.equals("un" + first)
             || UNDONE_BY.getOrDefault(first, Set.of()).contains(second)
-            || (first.length() > 3
-                && !CommandRole.DESTRUCTIVE.isPlayedBy(earlier)
-                && failed.diagnosis().ownWords().stream()
-                    .anyMatch(word -> word.startsWith(first))));
+            || isSpokenOf);
   }
 
   /**

@@ -7,6 +7,7 @@ import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandTree;
 import dev.anc.evidence.Exploration;
+import dev.anc.evidence.Proof;
 import dev.anc.probe.Probe;
 import dev.anc.target.Scenario;
 import dev.anc.text.Futures;
@@ -82,7 +83,7 @@ public final class Explorer implements Exploration.Source {
     }
     Map<Command, Solution> furthest = new LinkedHashMap<>();
     Stream.concat(first.stream(), waves.solutions())
-        .forEach(each -> furthest.merge(each.draft().command(), each, Solution::or));
+        .forEach(each -> furthest.merge(each.draft().command(), each, Explorer::standing));
     // A complaint or a file may also be shared only once the commands have been set up.
     SharedHabits habits =
         new SharedHabits(tool.help(), furthest.values().stream().map(Solution::best).toList());
@@ -141,6 +142,13 @@ public final class Explorer implements Exploration.Source {
             Stream.of(tool.help(), tool.version(), tool.bare()).map(tool.calls()::of),
             tool.calls().declared(Scenario.Kind.READ, Scenario.Kind.WRITE, Scenario.Kind.ERROR))
         .toList();
+  }
+
+  /** An answer that came from nothing, and is gone once the tool is set up, was about that lack. */
+  private static Solution standing(Solution first, Solution later) {
+    return first.best().proof() == Proof.OWN_ANSWER && later.best().completed()
+        ? later
+        : first.or(later);
   }
 
   private static Call moreTelling(Call earlier, Call later) {

@@ -66,7 +66,13 @@ record OptionRepairs(Values values) {
         .filter(
             offer ->
                 offer.option().names().contains(name)
-                    || offer.option().names().contains(name.substring(1)));
+                    || offer.option().names().contains(name.substring(1)))
+        // One row may have a switch and its opposite.
+        .map(
+            offer ->
+                !offer.option().takesValue() && offer.option().names().contains(name)
+                    ? offer.spelled(name)
+                    : offer);
   }
 
   /** An option whose name the failure has as a plain word, as in "specify a project". */
@@ -151,12 +157,14 @@ record OptionRepairs(Values values) {
         call.diagnosis().has(Need.Editor.class)
             ? Optional.of(new Need.Answer("message", false, List.of()))
             : call.diagnosis().question();
-    if (asked.isEmpty()
-        && call.proof() != Proof.ASKS
-        && !call.diagnosis().has(Need.Terminal.class)) {
-      return Stream.empty();
+    if (asked.isEmpty() && call.proof() != Proof.ASKS) {
+      return call.diagnosis().has(Need.Terminal.class)
+          ? byConsent(draft, OptionRole.FORCE)
+          : Stream.empty();
     }
-    return Stream.concat(asked.stream().flatMap(need -> byName(draft, need)), byConsent(draft));
+    return Stream.concat(
+        asked.stream().flatMap(need -> byName(draft, need)),
+        byConsent(draft, OptionRole.NO_PROMPT, OptionRole.FORCE));
   }
 
   private Stream<Draft> byName(Draft draft, Need.Answer need) {
@@ -176,8 +184,8 @@ record OptionRepairs(Values values) {
                     : draft.with(offer, Value.of(need.offered().get(0))));
   }
 
-  private static Stream<Draft> byConsent(Draft draft) {
-    return Stream.of(OptionRole.NO_PROMPT, OptionRole.FORCE)
+  private static Stream<Draft> byConsent(Draft draft, OptionRole... roles) {
+    return Stream.of(roles)
         .flatMap(role -> draft.command().offer(role).stream())
         .filter(offer -> !draft.has(offer))
         .map(

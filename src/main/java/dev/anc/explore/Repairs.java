@@ -50,6 +50,7 @@ record Repairs(List<Repair> asked, List<Repair> guesses) {
             context::wholeAddress,
             signIn::variablesInCode,
             signIn::options,
+            context::otherSecret,
             new ClientSettings(),
             options::spokenOf,
             (draft, call) -> ServerRepairs.fieldsInCode(draft, call, tool.material()),

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -22,8 +23,11 @@ final class Scouts {
 
   private Scouts() {}
 
-  /** Moves the branch to the config, variables and server that got a scout further. */
-  static void send(Branch branch, List<Call> failed) {
+  /**
+   * Moves the branch to the config, variables and server that got a scout further. Tells whether
+   * one that was locked out has got in.
+   */
+  static boolean send(Branch branch, List<Call> failed) {
     Map<String, List<Command>> byMessage =
         failed.stream()
             .filter(
@@ -38,19 +42,28 @@ final class Scouts {
                     call -> call.run().stopped() ? "" : Quote.line(call.run().message()),
                     LinkedHashMap::new,
                     Collectors.mapping(Call::command, Collectors.toList())));
-    byMessage.values().stream()
-        .filter(commands -> commands.size() > 1)
-        .sorted(Comparator.comparing(commands -> -commands.size()))
-        .limit(MAX_MESSAGES)
-        .flatMap(Scouts::among)
-        .forEach(
-            command ->
-                branch
-                    .solver()
-                    .scout(command, branch.context())
-                    .filter(Scouts::gotPastTheSetUp)
-                    .map(Scouts::forAll)
-                    .ifPresent(branch::moveTo));
+    List<Command> scouts =
+        byMessage.values().stream()
+            .filter(commands -> commands.size() > 1)
+            .sorted(Comparator.comparing(commands -> -commands.size()))
+            .limit(MAX_MESSAGES)
+            .flatMap(Scouts::among)
+            .toList();
+    boolean gotIn = false;
+    for (Command command : scouts) {
+      Optional<Solution> found =
+          branch.solver().scout(command, branch.context()).filter(Scouts::gotPastTheSetUp);
+      found.map(Scouts::forAll).ifPresent(branch::moveTo);
+      gotIn |=
+          found
+              .filter(
+                  each ->
+                      !each.best().run().ownRequests().isEmpty()
+                          && !each.best().diagnosis().has(Need.Credential.class)
+                          && States.isLockedOut(each.steps().get(0).best()))
+              .isPresent();
+    }
+    return gotIn;
   }
 
   /** What was taught to the server in vain might break another command. */

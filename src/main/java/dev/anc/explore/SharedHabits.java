@@ -180,11 +180,23 @@ final class SharedHabits {
 
   /** The changes that other commands do not make as well. */
   List<FileChange> ownChanges(Run run) {
-    return Effects.lasting(run).stream()
+    return Stream.concat(Effects.lasting(run).stream(), inItsCache(run))
+        .distinct()
         .filter(change -> !makers.containsKey(change))
         .filter(change -> change.area() == FileChange.Area.WORK || !Activity.isHousekeeping(change))
         .filter(change -> !Activity.isARefresh(change))
         .toList();
+  }
+
+  /** A cache is the work of a command that is named for it, and may be where a login is kept. */
+  private static Stream<FileChange> inItsCache(Run run) {
+    boolean mayBeItsWork =
+        run.executable().name().contains("cache")
+            || run.probe().args().stream()
+                .anyMatch(word -> word.contains("cache") || word.equals("login"));
+    return run.seen().changes().stream()
+        .filter(change -> mayBeItsWork && change.path().contains("cache/") && !change.isFolder())
+        .filter(change -> !change.path().endsWith(".log") && !change.path().endsWith(".pyc"));
   }
 
   /** Another run that makes a file which this one made too. */

@@ -55,7 +55,7 @@ final class Solver {
     Set<Probe> tried = new HashSet<>();
     Optional<Solution> found =
         from(values.draft(command, context), maxCalls, tried)
-            .map(first -> orWithAnOperand(first, tried));
+            .map(first -> orWithASample(orWithAnOperand(first, tried), tried));
     if (found.isEmpty() || !mayGainFromOtherWords(found.get().best())) {
       return found;
     }
@@ -86,6 +86,20 @@ final class Solver {
     }
     return from(values.withNextOperand(draft), MAX_CALLS_FROM_A_LATER_START, tried)
         .filter(fuller -> fuller.best().worked() && fuller.best().proof() != Proof.OWN_ANSWER)
+        .map(solution::followedBy)
+        .orElse(solution);
+  }
+
+  /** A tool may take any bytes for its format, and a sample gives it something to work on. */
+  private Solution orWithASample(Solution solution, Set<Probe> tried) {
+    if (!solution.best().worked() || solution.draft().values().noneMatch(Value::isOfNoFormat)) {
+      return solution;
+    }
+    return new FileRepairs(values.contents())
+        .sample(solution.draft(), solution.best())
+        .findFirst()
+        .flatMap(draft -> from(draft, 1, tried))
+        .filter(real -> real.best().worked())
         .map(solution::followedBy)
         .orElse(solution);
   }
@@ -133,13 +147,22 @@ final class Solver {
             solution == null
                 ? step
                 : isAGuess ? solution.orIfFurther(step) : solution.followedBy(step);
-        if (isSettled(made.get())) {
+        if (isSettled(made.get()) || hasHungTwice(solution)) {
           break;
         }
       }
       next = search.next();
     }
     return Optional.ofNullable(solution);
+  }
+
+  /** Each further guess at its server's answer would cost a whole deadline. */
+  private static boolean hasHungTwice(Solution solution) {
+    return solution.steps().stream()
+            .map(step -> step.best().run())
+            .filter(run -> run.stopped() && !run.ownRequests().isEmpty())
+            .count()
+        >= 2;
   }
 
   private static boolean namesALesson(Call call) {

@@ -90,17 +90,11 @@ final class States {
         1);
   }
 
-  /** Where most commands ask who the user is, and nothing else has got them to a server. */
+  /** Where most commands ask who the user is. */
   void signIn(List<Call> firstCalls) {
     List<Call> started = firstCalls.stream().filter(Call::passedTheParser).toList();
-    long locked =
-        started.stream()
-            .filter(
-                call ->
-                    call.diagnosis().kind() == RunKind.ASKED
-                        || call.diagnosis().has(Need.Credential.class))
-            .count();
-    if (trunk.context().probe().backend() == null && 2 * locked >= started.size()) {
+    long locked = started.stream().filter(States::isLockedOut).count();
+    if (2 * locked >= started.size()) {
       trunk.build(
           callable.stream()
               .filter(
@@ -109,6 +103,10 @@ final class States {
               .toList(),
           1);
     }
+  }
+
+  static boolean isLockedOut(Call call) {
+    return call.diagnosis().kind() == RunKind.ASKED || call.diagnosis().has(Need.Credential.class);
   }
 
   /** Makes records, for the resources of these commands at least. */

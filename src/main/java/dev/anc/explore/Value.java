@@ -69,8 +69,16 @@ record Value(String word, Map<String, Content> files, boolean names) {
 
   /** Such files with nonsense in them, and with this before their names. */
   Value damaged(String prefix) {
+    return holding(GARBAGE, prefix);
+  }
+
+  Value emptied(String prefix) {
+    return holding("", prefix);
+  }
+
+  private Value holding(String text, String prefix) {
     Map<String, Content> spoilt = new HashMap<>();
-    files.keySet().forEach(path -> spoilt.put(prefix + path, Content.of(GARBAGE)));
+    files.keySet().forEach(path -> spoilt.put(prefix + path, Content.of(text)));
     return new Value(prefix + word, spoilt, true);
   }
 }

@@ -127,8 +127,9 @@ final class Waves {
     takeScenarios();
     getPastTheFirstRun(firstCalls);
     states.setUp(firstCalls, tool.commands());
-    Scouts.send(trunk, firstCalls);
-    states.signIn(firstCalls);
+    if (!Scouts.send(trunk, firstCalls)) {
+      states.signIn(firstCalls);
+    }
     Context empty = trunk.context();
     states.fill(judged);
     states.all().forEach(branch -> branch.solutions().forEach(this::record));

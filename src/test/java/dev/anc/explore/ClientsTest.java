@@ -37,6 +37,7 @@ class ClientsTest extends Exploring {
         "create | get('/oauth/token', {}); print('Done')",
         "fire | get('/kiln', {}); print(json.dumps({'total': 0}))",
         "fire | get('/kiln', {}); print('No pots match')",
+        "fetch | get('/kiln', {}); print('Der Ofen schweigt')",
         "update | get('/action/pot_show', {'id': 1}); print('Done')",
         "fire | get('/kiln', {}); print('kiln.net [ERROR] - bad answer')",
         "fire | print('The newest release is', get('/index/tool/json')['name'])"
@@ -271,5 +272,39 @@ class ClientsTest extends Exploring {
             + "echo x >fired";
 
     assertThat(way(exploring("fire", code))).anyMatch(step -> step.contains("git init"));
+  }
+
+  @Test
+  void aLoginGetsATokenThatCanBeRead() {
+    String python =
+        "import base64; t = get('/login', {})['result']['token'].split('.')[1]\n"
+            + "json.loads(base64.urlsafe_b64decode(t + '=='))['exp'] > time.time() and open('token', 'w').write(t)";
+
+    assertThat(ways(exploring("login", Client.of(python))).get("login")).isNotEmpty();
+  }
+
+  @Test
+  void aKeyIsTriedInTheUsualForms() {
+    String code =
+        needs("[ $KILN_TOKEN ]", "set the variable KILN_TOKEN")
+            + needs("[ ${#KILN_TOKEN} = 36 ]", "that is no token")
+            + Client.of("print(get('/pots'))");
+
+    assertThat(way(exploring("list", code))).isNotEmpty();
+  }
+
+  @Test
+  void aLoginThatAsksNothingLetsTheOtherCommandsWork() {
+    String list =
+        needs("grep -q x ~/key", "no API key, please login") + Client.of("print(get('/pots'))");
+    Sample tool =
+        withCommands("login  Log in", "list  List pots")
+            .page("login", "Usage: tool login <KEY>")
+            .page("list", "Usage: tool list")
+            .on("login *", "echo x >~/key")
+            .on("list", list)
+            .exploring();
+
+    assertThat(ways(tool).get("list")).startsWith("tool login example");
   }
 }

@@ -147,4 +147,10 @@ class FromSamplesTest extends Exploring {
     assertThat(way(exploring("show <DIR>", "cat $2/*.kiln"), "examples/shelf/a.kiln", "raku\n"))
         .anyMatch(step -> step.contains("cp SAMPLE examples/a.kiln"));
   }
+
+  @Test
+  void aSampleIsPreferredAlsoWhereAnyFileWillDo() {
+    assertThat(way(exploring("show <FILE>", "cat $2"), "examples/a.kiln", "raku\n"))
+        .endsWith("tool show a.kiln");
+  }
 }

@@ -50,6 +50,7 @@ class NoWorkTest extends Exploring {
         "tidy <FILE> # grep -q example $2 && echo \"Tidying $2\" # grep -q example $2 && echo \"Tidying $2 saves 7 bytes\"",
         "report # printf '\\043 Kiln\\n\\043 Pots\\n\\043 Lids\\n' # printf '\\043 Kiln\\n\\043 Pots\\nraku\\n'",
         "version # echo 0 # echo v0.0.0-dev",
+        "show <FILE> # grep -q '}{' $2 && exit 1; printf 'Pots\\nLids\\nKilns\\n' # grep -q '}{' $2 && exit 1; echo Pots; cat $2",
         "check # true # [ -e index.js ] && grep -q const index.js",
         "inject <FILE> # [ -e $2 ] && echo \"Looked at $2\" # [ -e $2 ] && wc -c <$2"
       })
@@ -269,5 +270,26 @@ class NoWorkTest extends Exploring {
             "show", needsIt + "echo \"Shelf has $(cat db)\"");
 
     assertThat(ways(tool)).containsOnlyKeys("add", "show");
+  }
+
+  @Test
+  void anAnswerThatOnlyAToolWithNoSetUpGivesIsNoWork() {
+    Sample tool =
+        withCommands("init  Set up", "info  Show the kiln")
+            .page("init", "Usage: tool init")
+            .page("info", "Usage: tool info")
+            .on("init", "echo x >kiln")
+            .on("info", "[ -e kiln ] || echo 'Zuerst bitte den Ofen bauen'")
+            .exploring();
+
+    assertThat(ways(tool)).containsOnlyKeys("init");
+  }
+
+  @Test
+  void aCacheIsTheWorkOnlyOfACommandThatIsNamedForIt() {
+    String code = "mkdir -p .kiln_cache; echo x >.kiln_cache/a";
+
+    assertThat(way(exploring("add-cache", code))).isNotEmpty();
+    assertThat(way(exploring("add", code))).isEmpty();
   }
 }

@@ -74,4 +74,12 @@ class OptionRepairsTest extends Exploring {
     assertThat(way(exploring("fire --match <M>", code, "--match <M>  Which, e.g. '{a=\"b\"} c'")))
         .isNotEmpty();
   }
+
+  @Test
+  void ofASwitchAndItsOppositeItGetsTheOneThatItAsksFor() {
+    String code = needs("[ $2 = --no-lid ]", "there is no lid; use --no-lid") + "echo x >fired";
+
+    assertThat(way(exploring("fire", code, "--with-lid / --no-lid  Whether to cover it")))
+        .endsWith("tool fire --no-lid");
+  }
 }

@@ -125,4 +125,19 @@ class SetUpStepsTest extends Exploring {
             "grep KILN \"$1\" || fail 'E17'");
     assertThat(ways(tool).get("show")).endsWith("tool create example", "tool show example.kiln");
   }
+
+  @Test
+  void aFailureMaySpeakOfACommandOfAnotherGroup() {
+    Sample tool =
+        withCommands("kiln  Kilns", "pot  Pots")
+            .page("kiln", commands("tool kiln", "link  Choose one"))
+            .page("pot", commands("tool pot", "fire  Fire one"))
+            .page("kiln link", "Usage: tool kiln link")
+            .page("pot fire", "Usage: tool pot fire")
+            .on("kiln link", "echo x >kiln")
+            .on("pot fire", needs("grep -q x kiln", "No kiln is linked") + "echo x >fired")
+            .exploring();
+
+    assertThat(ways(tool).get("pot fire")).containsExactly("tool kiln link", "tool pot fire");
+  }
 }

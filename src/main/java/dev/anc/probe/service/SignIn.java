@@ -2,12 +2,27 @@ package dev.anc.probe.service;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.anc.text.Words;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The fields with which a service lets a client in: by password, OAuth token or device flow. */
 public final class SignIn {
-  private static final String TOKEN = "made-up-token-0000";
+  /** An unsigned JSON Web Token, since a client may look up in it who it is and when it expires. */
+  private static final String TOKEN =
+      Stream.of(
+              "{\"alg\":\"HS256\",\"typ\":\"JWT\"}",
+              "{\"sub\":\"example\",\"login\":\"example\",\"iat\":1705320000,\"exp\":4102444800}",
+              "made-up")
+          .map(
+              part ->
+                  Base64.getUrlEncoder()
+                      .withoutPadding()
+                      .encodeToString(part.getBytes(StandardCharsets.UTF_8)))
+          .collect(Collectors.joining("."));
+
   private static final Set<String> WORDS =
       Words.set(
           "token login signin session auth authenticate authorize oauth oauth2 device devicecode openid");
@@ -28,6 +43,11 @@ public final class SignIn {
       return;
     }
     String origin = address.origin();
+    Stream.of("data", "result")
+        .map(answer::get)
+        .filter(ObjectNode.class::isInstance)
+        .map(ObjectNode.class::cast)
+        .forEach(envelope -> envelope.put("token", TOKEN).put("access_token", TOKEN));
     Stream.of("token", "access_token", "accessToken", "refresh_token", "device_code")
         .forEach(field -> answer.put(field, TOKEN));
     answer
