@@ -35,7 +35,8 @@ final class DecodingErrors {
       Pattern.compile(
           "(\\w+)(?:\\.(?:map|forEach|filter|find|sort|slice|reduce|some|join) is not a function| is not iterable)");
   private static final Pattern UNDEFINED =
-      Pattern.compile("(?:of (?:undefined|null) \\(reading|destructure property) '(\\w+)'");
+      Pattern.compile(
+          "(?:of (?:undefined|null) \\(reading|destructure property|not an object \\(evaluating) '(?:[\\w.]*\\.)?(\\w+)'");
 
   private static final Phrases STRICT =
       new Phrases("unexpected keyword argument, unknown field, extra inputs");

@@ -25,7 +25,7 @@ final class ProseNeeds {
           "not * a git repo*, to be a git, not * a valid git repo*, not * a git project, not * a git work*, not * a git dir*, git repo* not found, git repo* is required, no git repo*, no working copy, not under version control, find a git repo*, find * git root, inside a git repo*, within a git repo*, in a git repo*, in a git project");
   private static final Phrases CREDENTIAL =
       new Phrases(
-          "password, passphrase, token, api key, apikey, credential*, authenticat*, unauthori*, login, log in, logged in, sign in, signed in");
+          "password, passphrase, token, api key*, access key*, apikey, credential*, authenticat*, unauthori*, login, log in, logged in, sign in, signed in");
   private static final Phrases CONFIG =
       new Phrases(
           "config, configuration, configured, initialized, initialised, settings, no * project, not * project, not * workspace");

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.text.Escapes;
 import dev.anc.text.Json;
 import dev.anc.text.Parts;
+import dev.anc.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -129,6 +130,7 @@ final class Totals {
             && !endsInATimeOfDay(out)
             && word.indexOf('.') == word.lastIndexOf('.');
     return endsInZero
+        || out.endsWith("\nnull")
         || (Parts.afterLast(out, "\n").startsWith("0 ") && !hasAnAmount(out))
         || countsOnlyZeros(out)
         || (out.startsWith("{") && opensWithNothing(out))
@@ -138,11 +140,7 @@ final class Totals {
   /** A report of several figures, none of which is more than 0. */
   private static boolean countsOnlyZeros(String out) {
     return !hasAnAmount(out)
-        && out.lines()
-                .map(line -> Parts.afterLast(line.strip(), " "))
-                .filter(word -> word.startsWith("0"))
-                .count()
-            >= 3;
+        && Words.of(out).stream().filter(word -> word.startsWith("0")).count() >= 3;
   }
 
   /** As in "2024-01-15 00:00:00". */

@@ -221,14 +221,18 @@ public final class Command {
 
   /**
    * The operands that stand before its name, as in {@code tool FILE list}. There are none where it
-   * has shown its help without them.
+   * has shown its help without them, unless that help has them too.
    */
   @Internal
   public List<HelpOperand> leadingOperands() {
     boolean goesWithout = source != null && source.probe().args().size() <= path.size() + 1;
     return lineage()
-        .filter(each -> each.path.size() == 1 && !goesWithout)
+        .filter(each -> each.path.size() == 1)
         .flatMap(first -> first.listing.leading().stream())
+        .filter(
+            operand ->
+                !goesWithout
+                    || helpRun().out().contains(" " + operand.name() + " " + path.get(0) + " "))
         .toList();
   }
 

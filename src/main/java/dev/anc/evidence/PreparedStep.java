@@ -20,6 +20,7 @@ public enum PreparedStep {
       "{ [ -d .git ] || { "
           + GIT_REPOSITORY.line
           + "; }; } && git branch -M main && git tag v1.0.0 && git update-ref refs/remotes/origin/main HEAD"
+          + " && git symbolic-ref refs/remotes/origin/HEAD refs/remotes/origin/main"
           + " && git checkout -qb example && echo example >>example.txt && git add -A && git commit -qm 'fix: example'"
           + " && echo more >>example.txt && git add -A"),
   /** That history, with its later commit on the branch main. */

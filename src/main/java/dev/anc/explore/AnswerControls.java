@@ -28,7 +28,7 @@ record AnswerControls(
 
   Proof proof() {
     if (!call.run().ownRequests().isEmpty()) {
-      return new ClientControls(differs, draft, call).proof();
+      return new ClientControls(differs, habits, draft, call).proof();
     }
     if (!hasAnAnswer()
         && !is(CommandRole.WRITE)
@@ -80,6 +80,13 @@ record AnswerControls(
       // There is nothing that it could name.
       return false;
     }
+    if (!value.files().isEmpty()
+        && !hasAnAnswer()
+        && !Intent.findsFault(call.command())
+        && !call.command().isRoot()) {
+      // It has read the file, and found nothing in it to work on.
+      return false;
+    }
     return (value.files().isEmpty() || (hasAnAnswer() && is(CommandRole.LIST)))
         ? differs.without(value)
         : differs.withDamaged(value)
@@ -113,7 +120,8 @@ record AnswerControls(
       return (mayBeOfTheState || !differs.failsWithNoState()) ? Proof.SHOWED_DATA : Proof.NONE;
     }
     boolean ignoresWhatItNames =
-        isBrief && is(CommandRole.READ) && draft.named().findAny().isPresent();
+        (is(CommandRole.WRITE) || (isBrief && is(CommandRole.READ)))
+            && draft.named().findAny().isPresent();
     boolean lacksItsFiles =
         !is(CommandRole.READ)
             && draft.places().stream()
@@ -159,6 +167,7 @@ record AnswerControls(
   private boolean hasAnAnswer() {
     return own.kind() == RunKind.CLEAN
         && !shows(Sign.ONLY_NARRATES)
+        && (isAQuery() || !habits.onlyLogs(call))
         && !(is(CommandRole.WRITE) && shows(Sign.NO_WORK))
         && (habits.printsItsOwn(call.run()) || (isLong() && is(CommandRole.READ)));
   }

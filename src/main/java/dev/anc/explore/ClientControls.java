@@ -17,10 +17,11 @@ import dev.anc.text.Words;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Tells whether a call that asked its server did its work. */
-record ClientControls(Contrast differs, Draft draft, Call call) {
+record ClientControls(Contrast differs, SharedHabits habits, Draft draft, Call call) {
   private static final int MAX_COMPARED = 20_000;
 
   private static final Set<String> FETCHES = Words.set("fetch download lookup retrieve");
@@ -44,6 +45,9 @@ record ClientControls(Contrast differs, Draft draft, Call call) {
                 .map(Exchange::request)
                 .filter(request -> !Activity.isCalledARead(request))
                 .anyMatch(isAWrite ? Exchange::isAWrite : Activity::changesSomething);
+    if (changedSomething && draft.hasNothingToSet()) {
+      return Proof.NONE;
+    }
     if (changedSomething) {
       return differs.sendsItsInput() ? Proof.LACKED_INPUT : Proof.CHANGED_SERVER;
     }
@@ -51,7 +55,9 @@ record ClientControls(Contrast differs, Draft draft, Call call) {
       return Proof.NONE;
     }
     if (showsAMarker() || showsATrueValue()) {
-      return Proof.SHOWED_DATA;
+      return accepted().anyMatch(each -> each.request().mutates()) && differs.sendsItsInput()
+          ? Proof.LACKED_INPUT
+          : Proof.SHOWED_DATA;
     }
     return onlyWantsAYes() ? Proof.ANSWER_DIFFERS : Proof.NONE;
   }
@@ -106,6 +112,9 @@ record ClientControls(Contrast differs, Draft draft, Call call) {
   private String printed(Run run) {
     boolean answersOnStderr =
         call.run().out().isEmpty() && CommandRole.READ.isPlayedBy(call.command());
-    return Escapes.strip(Printable.cut(answersOnStderr ? run.err() : run.out(), MAX_COMPARED));
+    return Escapes.strip(Printable.cut(answersOnStderr ? run.err() : run.out(), MAX_COMPARED))
+        .lines()
+        .filter(line -> !habits.isAGreeting(line))
+        .collect(Collectors.joining("\n"));
   }
 }

@@ -11,10 +11,12 @@ import dev.anc.evidence.Secrets;
 import dev.anc.help.HelpVariable;
 import dev.anc.material.Documents;
 import dev.anc.text.Words;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -114,11 +116,18 @@ record ContextRepairs(Values values, Documents documents) {
     return Stream.of(MadeUp.hex(32), Guess.of(Need.Type.UUID).word())
         .filter(
             any -> call.run().ownRequests().isEmpty() && !call.run().seen().traces().triedNetwork())
-        .filter(
-            any ->
-                call.diagnosis().has(Need.Credential.class)
-                    || call.diagnosis().ownWords().contains("key"))
+        .filter(any -> call.diagnosis().has(Need.Credential.class) || speaksOfAKey(call))
         .flatMap(key -> reworded(draft, call, word -> word.replace(Guess.SECRET, key)));
+  }
+
+  Stream<Draft> refusedSecret(Draft draft, Call call) {
+    return call.diagnosis().isBadUsage() && speaksOfAKey(call)
+        ? otherSecret(draft, call)
+        : Stream.empty();
+  }
+
+  private static boolean speaksOfAKey(Call call) {
+    return !Collections.disjoint(Words.of(call.diagnosis().message()), Set.of("key", "token"));
   }
 
   /** Help may say "server" where the tool wants its whole address. */

@@ -23,12 +23,18 @@ record Controls(Behavior tool, SharedHabits habits) {
     }
   }
 
-  /** Its best call, judged anew if the files that it changed have turned out to be everyone's. */
+  /**
+   * Its best call, judged anew if its files or some of its lines have turned out to be everyone's.
+   */
   Call reassessed(Solution solution) {
     Call call = solution.best();
-    return call.proof() == Proof.CHANGED_FILES && habits.ownChanges(call.run()).isEmpty()
-        ? assessed(solution.draft(), call)
-        : habits.marked(call);
+    boolean isInDoubt =
+        call.proof() == Proof.CHANGED_FILES
+            ? habits.ownChanges(call.run()).isEmpty()
+            : call.worked()
+                && (habits.onlyLogs(call)
+                    || call.diagnosis().lines().stream().anyMatch(habits::isAGreeting));
+    return isInDoubt ? assessed(solution.draft(), call) : habits.marked(call);
   }
 
   private Proof proof(Draft draft, Call call) {

@@ -3,16 +3,21 @@ package dev.anc.explore;
 import dev.anc.diagnose.Need;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
+import dev.anc.evidence.JsonSwitch;
 import dev.anc.evidence.Offer;
 import dev.anc.help.HelpOperand;
 import dev.anc.probe.Probe;
 import dev.anc.text.Content;
+import dev.anc.text.Words;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -29,6 +34,8 @@ record Draft(
     Map<String, Value> options,
     String input) {
   static final Value NO_VALUE = Value.of("");
+
+  private static final Set<String> UPDATES = Words.set("update edit modify patch");
 
   /** So many of a call's values are also tried as missing. */
   private static final int MAX_NAMED = 2;
@@ -85,6 +92,31 @@ record Draft(
   Stream<Value> values() {
     return Stream.concat(operands.stream(), options.values().stream())
         .filter(value -> !value.equals(NO_VALUE));
+  }
+
+  /**
+   * Whether it is an update that only names its record, although there are options for what to set.
+   */
+  boolean hasNothingToSet() {
+    return !Collections.disjoint(Words.of(command.name()), UPDATES)
+        && input.isEmpty()
+        && namesNoFile()
+        && options.keySet().stream().allMatch(name -> Guess.isId(Slot.named(name)))
+        && (operands.size() <= 1
+            || IntStream.range(0, operands.size()).allMatch(i -> Guess.isId(slot(i))))
+        && settable().findAny().isPresent();
+  }
+
+  /** The command's own options for a value that it does not have by default. */
+  Stream<Offer> settable() {
+    return command.particularOptions().stream()
+        .filter(
+            option ->
+                option.takesValue()
+                    && option.defaultValue().isEmpty()
+                    && !JsonSwitch.selectsFormat(option))
+        .map(option -> new Offer(command, option))
+        .filter(offer -> !has(offer));
   }
 
   boolean namesNoFile() {

@@ -1,6 +1,5 @@
 package dev.anc.explore;
 
-import dev.anc.evidence.Command;
 import dev.anc.material.MadeUpFiles;
 import dev.anc.material.Material;
 import dev.anc.material.Snippet;
@@ -43,13 +42,10 @@ record FileContents(Material material) {
         : material.samples().ending("." + ending).stream();
   }
 
-  /** The samples with this ending, first those whose path speaks of the command. */
-  Stream<Content> forCommand(Command command, String ending) {
+  /** The samples with this ending, first one whose path has words of the topic. */
+  Stream<Content> about(String topic, String ending) {
     List<String> words =
-        Words.of(command.words()).stream()
-            .filter(word -> word.length() > 3)
-            .map(Resource::singular)
-            .toList();
+        Words.of(topic).stream().filter(word -> word.length() > 3).map(Resource::singular).toList();
     return ofItsKind("example." + ending).findAny().isEmpty()
         ? Stream.empty()
         : Stream.concat(

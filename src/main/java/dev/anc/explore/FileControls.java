@@ -22,12 +22,15 @@ import java.util.stream.Collectors;
 
 /** Tells whether the files that a call changed are its work. */
 record FileControls(Behavior tool, SharedHabits habits, Draft draft, Call call) {
+  private static final Set<String> SIGNS_OUT = Words.set("logout signout");
   private static final Set<String> DATABASES = Words.set("db sqlite sqlite3");
 
   /** Empty where they show nothing. */
   Optional<Proof> proof() {
     List<FileChange> changes = habits.ownChanges(call.run());
-    if ((changes.isEmpty() ? !changesASharedFile() : showNothing(changes)) || onlyKeepsItsBooks()) {
+    if ((changes.isEmpty() ? !changesASharedFile() : showNothing(changes))
+        || onlyKeepsItsBooks()
+        || hadNothingToAdd()) {
       return Optional.empty();
     }
     return Optional.of(lackedInput() ? Proof.LACKED_INPUT : Proof.CHANGED_FILES);
@@ -63,6 +66,7 @@ record FileControls(Behavior tool, SharedHabits habits, Draft draft, Call call) 
         || (onlyCreates
             && (changes.stream().allMatch(FileChange::isFolder)
                 || takesAway(call.command())
+                || namesAnEmptyFolder()
                 || (changes.stream().allMatch(FileControls::isInAStore)
                     && call.diagnosis().shows(Sign.NO_AMOUNT))
                 || (inTheHome && onlyMovedIn())));
@@ -98,8 +102,28 @@ record FileControls(Behavior tool, SharedHabits habits, Draft draft, Call call) 
             || new Contrast(tool, draft, call).without(value));
   }
 
+  /** It was given nothing to add, and takes nothing from the state either. */
+  private boolean hadNothingToAdd() {
+    if (!Words.of(call.command().name()).contains("add")
+        || draft.values().findAny().isPresent()
+        || !draft.input().isEmpty()
+        || draft.settable().findAny().isEmpty()
+        || !call.run().ownRequests().isEmpty()) {
+      return false;
+    }
+    return draft.context().isEmpty() || !new Contrast(tool, draft, call).failsWithNoState();
+  }
+
+  private boolean namesAnEmptyFolder() {
+    return draft.context().isEmpty()
+        && draft.namesNoFile()
+        && call.run().ownRequests().isEmpty()
+        && draft.operands().stream().map(Value::word).toList().equals(List.of("."));
+  }
+
   private static boolean isInAStore(FileChange change) {
-    return change.path().startsWith(".") || DATABASES.contains(MadeUpFiles.ending(change.path()));
+    return ("/" + change.path()).contains("/.")
+        || DATABASES.contains(MadeUpFiles.ending(change.path()));
   }
 
   private static Set<String> paths(Run run) {
@@ -109,7 +133,7 @@ record FileControls(Behavior tool, SharedHabits habits, Draft draft, Call call) 
   /** To make a file is not the work of such a command. */
   private static boolean takesAway(Command command) {
     return CommandRole.DESTRUCTIVE.isPlayedBy(command)
-        || (CommandRole.SIGN_IN.isPlayedBy(command) && command.name().endsWith("out"));
+        || SIGNS_OUT.contains(String.join("", Words.of(command.name())));
   }
 
   /** It had a file or a server to take data from, and all that it wrote is empty. */

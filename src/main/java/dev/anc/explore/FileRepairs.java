@@ -92,10 +92,7 @@ record FileRepairs(FileContents contents) {
         .flatMap(path -> contents.shown(path).limit(1).map(content -> with(draft, path, content)));
   }
 
-  /**
-   * A real file in the place of a made-up one, first of the same kind and then of the project's
-   * usual kinds.
-   */
+  /** A real file in the place of a made-up one. */
   Stream<Draft> sample(Draft draft, Call call) {
     return draft
         .values()
@@ -107,16 +104,34 @@ record FileRepairs(FileContents contents) {
         .limit(call.run().ownRequests().isEmpty() ? 1 : 0)
         .flatMap(
             old ->
-                Stream.concat(
-                        Stream.of(MadeUpFiles.ending(old.word())),
-                        contents.material().samples().endings().stream().limit(2))
-                    .distinct()
-                    .flatMap(ending -> contents.forCommand(draft.command(), ending).limit(2))
+                endingsFor(old, call)
+                    .flatMap(
+                        ending ->
+                            contents
+                                .about(placeOf(old, draft) + " " + draft.command().words(), ending)
+                                .limit(2))
                     .limit(MAX_SAMPLES)
                     .map(
                         content ->
                             draft.replacing(
                                 old, Value.file(FileNames.name(content.origin()), content))));
+  }
+
+  /** One that the failure speaks of, then the file's own, and then the project's usual ones. */
+  private Stream<String> endingsFor(Value file, Call call) {
+    List<String> endings = contents.material().samples().endings();
+    List<String> said = call.run().failed() ? Words.of(call.diagnosis().message()) : List.of();
+    return Stream.of(
+            endings.stream().filter(said::contains).limit(1),
+            Stream.of(MadeUpFiles.ending(file.word())),
+            endings.stream().limit(2))
+        .flatMap(some -> some)
+        .distinct();
+  }
+
+  /** The name of its option, or nothing for an operand. */
+  private static String placeOf(Value file, Draft draft) {
+    return draft.slotOf(file).filter(slot -> slot.position() < 0).map(Slot::name).orElse("");
   }
 
   /**

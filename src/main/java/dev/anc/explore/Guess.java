@@ -6,12 +6,14 @@ import dev.anc.evidence.Intent;
 import dev.anc.evidence.Secrets;
 import dev.anc.material.MadeUpFiles;
 import dev.anc.probe.service.Markers;
+import dev.anc.text.Parts;
 import dev.anc.text.Words;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -148,6 +150,11 @@ final class Guess {
     }
     if (Intent.namesAProgram(slot.name())) {
       return Value.naming("true");
+    }
+    String ending = MadeUpFiles.ending(slot.name().toLowerCase(Locale.ROOT));
+    if (!ending.isEmpty()
+        && FILES.contains(Parts.before(slot.name(), ".").toLowerCase(Locale.ROOT))) {
+      return Value.file(MadeUpFiles.name(ending));
     }
     Optional<String> template =
         Stream.of(slot.name(), slot.type()).filter(Guess::isATemplate).findFirst();

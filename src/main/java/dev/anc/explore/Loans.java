@@ -1,6 +1,7 @@
 package dev.anc.explore;
 
 import dev.anc.evidence.Intent;
+import dev.anc.evidence.Proof;
 import dev.anc.material.MadeUpFiles;
 import dev.anc.probe.Backend;
 import dev.anc.probe.FileChange;
@@ -102,7 +103,10 @@ record Loans(List<Solution> working) {
     }
     Stream<String> printed =
         working.stream()
-            .filter(each -> each.draft().values().anyMatch(Value::isAFile))
+            .filter(
+                each ->
+                    each.draft().values().anyMatch(Value::isAFile)
+                        && each.best().proof() != Proof.CHANGED_FILES)
             .map(each -> each.best().run().outAsText());
     return Stream.of(working.stream().map(each -> each.draft().input()), printed)
         .flatMap(

@@ -9,7 +9,6 @@ import dev.anc.evidence.Progress;
 import dev.anc.help.HelpOperand;
 import dev.anc.probe.FileChange;
 import dev.anc.probe.Surroundings;
-import dev.anc.target.walk.FileNames;
 import dev.anc.text.Words;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +32,7 @@ record OperandRepairs(Values values, Behavior tool) {
     return blamed(draft, call)
         .filter(old -> call.diagnosis().has(Need.NewName.class) && !old.word().startsWith("other"))
         .limit(1)
-        .map(old -> draft.replacing(old, other(old)));
+        .map(old -> draft.replacing(old, old.other()));
   }
 
   /** One word stands in two places, and the second may be for a new name, as in a rename. */
@@ -44,17 +43,8 @@ record OperandRepairs(Values values, Behavior tool) {
             && given.indexOf(given.get(last)) < last
             && call.passedTheParser()
             && !draft.missesWhatItNames(call)
-        ? Stream.of(withoutTheLast(draft).plus(other(given.get(last))))
+        ? Stream.of(withoutTheLast(draft).plus(given.get(last).other()))
         : Stream.empty();
-  }
-
-  private static Value other(Value old) {
-    return Value.of("other" + ending(old.word()));
-  }
-
-  private static String ending(String word) {
-    String name = FileNames.name(word);
-    return name.indexOf('.') > 0 ? name.substring(name.indexOf('.')) : "";
   }
 
   Stream<Draft> type(Draft draft, Call call) {
@@ -92,7 +82,7 @@ record OperandRepairs(Values values, Behavior tool) {
                     .limit(1)
                     .map(
                         old -> {
-                          String name = old.word().replace(ending(old.word()), "") + "." + format;
+                          String name = old.word().replace(old.ending(), "") + "." + format;
                           return draft.replacing(
                               old, old.names() ? Value.file(name) : Value.of(name));
                         }));

@@ -4,11 +4,11 @@ import dev.anc.diagnose.Need;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
-import dev.anc.evidence.JsonSwitch;
 import dev.anc.evidence.Offer;
 import dev.anc.evidence.OptionRole;
 import dev.anc.evidence.Proof;
 import dev.anc.text.Words;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +16,9 @@ import java.util.stream.Stream;
 
 /** Repairs that give a call one more option. */
 record OptionRepairs(Values values) {
+  /** Any word will do for these. */
+  private static final Set<String> FREE_TEXTS = Words.set("name title description");
+
   private static final Set<String> IN_EARNEST =
       Words.set("modify in-place inplace write apply save execute");
 
@@ -126,19 +129,24 @@ record OptionRepairs(Values values) {
   Stream<Draft> something(Draft draft, Call call) {
     boolean isIdle =
         call.completed() || (call.passedTheParser() && call.diagnosis().needs().isEmpty());
-    return draft.command().particularOptions().stream()
-        .filter(
-            option ->
-                isIdle
-                    && draft.options().isEmpty()
-                    && CommandRole.WRITE.isPlayedBy(draft.command()))
-        .filter(
-            option ->
-                option.takesValue()
-                    && option.defaultValue().isEmpty()
-                    && !JsonSwitch.selectsFormat(option))
+    return isIdle && draft.options().isEmpty() && CommandRole.WRITE.isPlayedBy(draft.command())
+        ? withAValueToSet(draft)
+        : Stream.empty();
+  }
+
+  Stream<Draft> toSet(Draft draft, Call call) {
+    return call.completed() && !call.run().ownRequests().isEmpty() && draft.hasNothingToSet()
+        ? withAValueToSet(draft)
+        : Stream.empty();
+  }
+
+  private Stream<Draft> withAValueToSet(Draft draft) {
+    return draft
+        .settable()
+        .sorted(
+            Comparator.comparing(offer -> !FREE_TEXTS.contains(Words.kebab(offer.option().name()))))
         .limit(2)
-        .map(option -> values.with(draft, new Offer(draft.command(), option)));
+        .map(offer -> values.with(draft, offer));
   }
 
   /** A command may only show its change until an option tells it to make that. */

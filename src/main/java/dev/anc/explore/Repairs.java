@@ -32,6 +32,8 @@ record Repairs(List<Repair> asked, List<Repair> guesses) {
             new SettingRepair(),
             options::missing,
             options::blamed,
+            options::toSet,
+            context::refusedSecret,
             context::variable,
             context::credential,
             context::input,

@@ -4,6 +4,7 @@ import dev.anc.diagnose.Activity;
 import dev.anc.diagnose.Diagnosis;
 import dev.anc.diagnose.RunKind;
 import dev.anc.evidence.Call;
+import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.Effects;
 import dev.anc.evidence.Proof;
@@ -39,14 +40,24 @@ final class SharedHabits {
   private final Map<FileChange, Run> makers = new HashMap<>();
   private final Set<String> refrain;
   private final Set<String> banner = new HashSet<>();
+  private final Set<String> greetings = new HashSet<>();
+  private final Map<Command, Set<String>> logs = new HashMap<>();
 
   /** {@code calls} has one call of each command. */
   SharedHabits(Run help, List<Call> calls) {
     this.refrain = Refrain.of(calls);
     banner.addAll(help.diagnosis().lines());
     banner.addAll(refrain);
+    calls.stream()
+        .filter(call -> call.run().failed())
+        .flatMap(call -> call.diagnosis().lines().stream())
+        .filter(refrain::contains)
+        .forEach(greetings::add);
     findFiles(help, calls);
     findAnswers(calls);
+    calls.stream()
+        .filter(call -> call.proof() == Proof.CHANGED_FILES)
+        .forEach(call -> logs.put(call.command(), figuresAside(call).collect(Collectors.toSet())));
   }
 
   /** A read or a failure among the makers shows that the file is no command's product. */
@@ -156,6 +167,39 @@ final class SharedHabits {
   /** What a call says in its own words. An error that most commands give stays one. */
   Diagnosis own(Call call) {
     return call.diagnosis().endedWell() ? call.diagnosis().without(refrain) : call.diagnosis();
+  }
+
+  /**
+   * Whether most of its several lines are those with which other commands tell of their writing.
+   */
+  boolean onlyLogs(Call call) {
+    List<String> lines = figuresAside(call).toList();
+    long logged =
+        lines.stream()
+            .filter(
+                line ->
+                    logs.entrySet().stream()
+                        .anyMatch(
+                            log ->
+                                !log.getKey().equals(call.command())
+                                    && log.getValue().contains(line)))
+            .count();
+    return lines.size() >= MANY && 3 * logged >= 2L * lines.size();
+  }
+
+  private static Stream<String> figuresAside(Call call) {
+    return call.diagnosis().outLines().stream()
+        .map(
+            line ->
+                Words.of(line).stream()
+                    .filter(word -> word.chars().noneMatch(Character::isDigit))
+                    .collect(Collectors.joining(" ")))
+        .filter(line -> line.contains(" "));
+  }
+
+  /** Most commands print it, even those that fail, so it is no answer, whatever data it has. */
+  boolean isAGreeting(String line) {
+    return greetings.contains(line.strip());
   }
 
   /** How many of these lines are neither blank nor a part of the tool's banner. */

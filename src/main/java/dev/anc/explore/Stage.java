@@ -2,6 +2,7 @@ package dev.anc.explore;
 
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
+import dev.anc.evidence.Secrets;
 import dev.anc.text.Words;
 import java.util.List;
 import java.util.Set;
@@ -39,7 +40,7 @@ enum Stage {
     if (command.isRoot() || CommandRole.DESTRUCTIVE.isPlayedBy(command)) {
       return USE;
     }
-    if (Words.of(command.name()).stream().anyMatch(SETS_UP::contains)) {
+    if (Words.of(command.name()).stream().anyMatch(SETS_UP::contains) || storesAKey(command)) {
       return SET_UP;
     }
     if (CommandRole.LIST.isPlayedBy(command)
@@ -47,6 +48,11 @@ enum Stage {
       return LIST;
     }
     return rank(command) < CREATES.size() ? CREATE : USE;
+  }
+
+  private static boolean storesAKey(Command command) {
+    return Set.of("config", "auth").contains(command.name())
+        && command.operands().stream().anyMatch(operand -> Secrets.isSecretName(operand.name()));
   }
 
   static boolean isVerb(String word) {

@@ -81,7 +81,9 @@ final class States {
     trunk.build(
         Stream.of(
                 ofStage(Stage.SET_UP)
-                    .sorted(Comparator.comparing(command -> command.path().size())),
+                    .sorted(
+                        Comparator.comparing((Command command) -> command.path().size())
+                            .thenComparing(command -> Words.of(command.name()).size())),
                 suggested,
                 asking)
             .flatMap(some -> some)

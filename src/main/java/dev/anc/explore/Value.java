@@ -2,6 +2,7 @@ package dev.anc.explore;
 
 import dev.anc.diagnose.MadeUp;
 import dev.anc.material.MadeUpFiles;
+import dev.anc.target.walk.FileNames;
 import dev.anc.text.Content;
 import dev.anc.text.Parts;
 import java.util.HashMap;
@@ -49,6 +50,17 @@ record Value(String word, Map<String, Content> files, boolean names) {
   /** Whether it is the plain text that stands in where no format is known. */
   boolean isOfNoFormat() {
     return equals(file(MadeUpFiles.name("txt")));
+  }
+
+  /** A name of the same form for something new. */
+  Value other() {
+    return of("other" + ending());
+  }
+
+  /** That of a file's name, with its dot. */
+  String ending() {
+    String name = FileNames.name(word);
+    return name.indexOf('.') > 0 ? name.substring(name.indexOf('.')) : "";
   }
 
   boolean isAFile() {

@@ -10,11 +10,17 @@ import dev.anc.help.HelpOption;
 import dev.anc.material.MadeUpFiles;
 import dev.anc.material.ShownCall;
 import dev.anc.text.Content;
+import dev.anc.text.Words;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Fills the places of a call, each from the first source that has a value for it. */
 final class Values {
+  private static final Set<String> GIVES_A_NEW_NAME =
+      Words.set("rename move mv copy cp fork clone duplicate");
+
   private final Memory memory;
   private final Shown shown;
   private final FileContents contents;
@@ -85,7 +91,13 @@ final class Values {
   }
 
   Draft withNextOperand(Draft draft) {
-    return draft.plus(first(draft.slot(draft.operands().size()), draft.command()));
+    Slot slot = draft.slot(draft.operands().size());
+    Value next = first(slot, draft.command());
+    boolean isItsOwnNewName =
+        draft.operands().contains(next)
+            && (Words.of(slot.name()).contains("new")
+                || !Collections.disjoint(Words.of(draft.command().name()), GIVES_A_NEW_NAME));
+    return draft.plus(isItsOwnNewName ? next.other() : next);
   }
 
   Draft with(Draft draft, Offer offer) {

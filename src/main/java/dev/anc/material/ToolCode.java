@@ -32,6 +32,10 @@ final class ToolCode {
   private static final int MAX_DEPTH = 8;
   private static final int BLOCK = 4 << 20;
   private static final int MAX_TAGS = 50_000;
+
+  /** A client's name may only start like that of its service. */
+  private static final int STEM = 5;
+
   private static final Pattern TAG = Pattern.compile("json:\"\\w{1,40}");
   private static final Set<String> OF_OTHERS =
       Words.set("node_modules test tests __tests__ vendor");
@@ -85,7 +89,10 @@ final class ToolCode {
     Pattern own =
         Pattern.compile(
             "(?<=[\"']|env\\.)"
-                + words.get(0).toUpperCase(Locale.ROOT)
+                + words
+                    .get(0)
+                    .substring(0, Math.min(STEM, words.get(0).length()))
+                    .toUpperCase(Locale.ROOT)
                 + "[A-Z0-9]{0,20}+_[A-Z0-9_]{1,40}+\\b");
     return code.stream()
         .flatMap(text -> own.matcher(text).results())

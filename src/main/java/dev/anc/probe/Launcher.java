@@ -98,6 +98,17 @@ final class Launcher {
     return words;
   }
 
+  /** A tool may start itself or its helpers by name, from an environment that is not active. */
+  private Optional<String> installedBeside() {
+    return Optional.ofNullable(Path.of(program.command().get(0)).getParent())
+        .filter(
+            folder ->
+                folder.isAbsolute()
+                    && (folder.endsWith("bin") || folder.endsWith(".bin"))
+                    && !environment.searchPath().contains(folder))
+        .map(Path::toString);
+  }
+
   Optional<String> strace() {
     return environment.find(Tracer.PROGRAM);
   }
@@ -177,6 +188,7 @@ final class Launcher {
         sandbox == null
             ? environment.of(folder.toString(), stubs.toString())
             : environment.of(Sandbox.FOLDER, Sandbox.STUBS));
+    installedBeside().ifPresent(bin -> env.merge("PATH", bin, (path, last) -> path + ":" + last));
     env.put("COLUMNS", Integer.toString(probe.columns()));
     if (answers(probe)) {
       env.put(Stubs.TEXT_VARIABLE, Answers.TEXT);

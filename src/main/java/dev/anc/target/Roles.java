@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 final class Roles {
   private static final Pattern TEST_FOLDER =
       Pattern.compile(
-          "(?i)tests?|__(?:tests?|mocks|fixtures|snapshots)__|test[-_]?(?:data|utils?|suite|helpers?)"
+          "(?i)_?tests?|__(?:tests?|mocks|fixtures|snapshots)__|test[-_]?(?:data|utils?|suite|helpers?)"
               + "|.+[-_]tests?|e2e|fixtures?");
 
   /** Names that a product may have too. */

@@ -56,7 +56,9 @@ public final class Formats {
         said.lines().filter(line -> !line.startsWith(" ")).collect(Collectors.joining(": "));
     return Printable.cut(
         Printable.line(
-            plain.replaceAll(", from `[^`]*`| \\((?:start marker|for \\w+ starting) at .*", "")),
+            plain.replaceAll(
+                ", from `[^`]*`| \\((?:start marker|for \\w+ starting) at .*| \\(not recognized as one .*",
+                "")),
         200);
   }
 

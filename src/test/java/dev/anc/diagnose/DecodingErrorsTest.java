@@ -65,6 +65,7 @@ class DecodingErrorsTest {
         "Bad token: Expected numeric literal at path: $[0].state | state=NUMBER",
         "field 'owner': expected an array | owner=RECORDS",
         "field 'kiln': expected an array | ~~",
+        "undefined is not an object (evaluating 'pot.lid.size') | lid=RECORD",
         "json: cannot unmarshal string into Go value of type bool | ~~",
         "cannot unmarshal number into Go struct field Pot.owner.id of type string | id=TEXT",
         "cannot unmarshal string into Go struct field User.owner.state of type int64 | owner.state=NUMBER",

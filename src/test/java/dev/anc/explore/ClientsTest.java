@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anc.check.Client;
 import dev.anc.check.Sample;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -306,5 +307,63 @@ class ClientsTest extends Exploring {
             .exploring();
 
     assertThat(ways(tool).get("list")).startsWith("tool login example");
+  }
+
+  @Test
+  void anUpdateIsGivenSomethingToSet() {
+    String code = Client.of("send('/pots/1', {'a': sys.argv[2:]}, method='PATCH')");
+
+    assertThat(
+            way(exploring("update <ID>", code, "--heat <N>  How hot", "--title <TEXT>  Its title")))
+        .singleElement()
+        .asString()
+        .startsWith("tool update --title example 1");
+  }
+
+  @Test
+  void aQueryThatWouldHaveSentItsInputIsGivenOne() {
+    String code = Client.of("print(get('/search', {'q': sys.stdin.read()}))");
+
+    assertThat(way(exploring("query", code))).singleElement().asString().contains("| tool query");
+  }
+
+  @Test
+  void aGreetingWithTheUsersNameIsNoAnswer() {
+    String greets = Client.of("print('Welcome', get('/me')['name'])") + " || exit 1; ";
+    Sample tool =
+        withCommands("list  List pots", "view  Show a lid", "fire  Fire a pot", "cool  Cool a pot");
+    Stream.of("list", "view", "fire", "cool")
+        .forEach(name -> tool.page(name, "Usage: tool " + name));
+    tool.on("list", greets + Client.of("print(get('/pots'))"))
+        .on("view", greets + "echo 'Kein Deckel'")
+        .on("fire", greets + "echo E17; exit 1")
+        .on("cool", greets + "echo E18; exit 1");
+
+    assertThat(ways(tool.exploring())).containsOnlyKeys("list");
+  }
+
+  @Test
+  void aKeyThatTheParserRefusesIsTriedInAnotherForm() {
+    String code =
+        "[ $2 = --api-key ] || { echo \"Error: Missing option '--api-key'.\" >&2; exit 2; }; [ ${#3} = 32 ] || { echo \"Error: Invalid value for '--api-key': wrong\" >&2; exit 2; }; "
+            + Client.of("print(get('/pots'))");
+
+    assertThat(way(exploring("list", code, "--api-key <KEY>  Yours"))).isNotEmpty();
+  }
+
+  @Test
+  void aCommandThatStoresAKeySetsTheToolUp() {
+    Sample tool =
+        withCommands("config  Keep a key", "list  List pots")
+            .page("config", "Usage: tool config <API_KEY>")
+            .page("list", "Usage: tool list")
+            .on("config *", "echo $2 >~/kiln")
+            .on(
+                "list",
+                needs("grep -q made ~/kiln", "API keys are needed")
+                    + Client.of("print(get('/pots'))"))
+            .exploring();
+
+    assertThat(ways(tool).get("list")).first().asString().startsWith("tool config ");
   }
 }

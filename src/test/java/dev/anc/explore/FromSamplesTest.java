@@ -153,4 +153,42 @@ class FromSamplesTest extends Exploring {
     assertThat(way(exploring("show <FILE>", "cat $2"), "examples/a.kiln", "raku\n"))
         .endsWith("tool show a.kiln");
   }
+
+  @Test
+  void aFailureMayNameTheKindOfSample() {
+    assertThat(
+            way(
+                exploring(
+                    "show <FILE>", needs("grep -q raku $2", "this is not a KILN file") + "cat $2"),
+                "examples/a/a.csv",
+                "a\n",
+                "examples/b/b.csv",
+                "b\n",
+                "examples/a/a.tsv",
+                "a\n",
+                "examples/b/b.tsv",
+                "b\n",
+                "examples/a.kiln",
+                "raku\n"))
+        .endsWith("tool show a.kiln");
+  }
+
+  @Test
+  void anOptionGetsASampleThatIsNamedLikeIt() {
+    assertThat(
+            way(
+                exploring(
+                    "show --rules <FILE>",
+                    needs("grep -q raku $3", "E17") + "cat $3",
+                    "--rules <FILE>  Which"),
+                "examples/a.kiln",
+                "a\n",
+                "examples/b.kiln",
+                "b\n",
+                "examples/c.kiln",
+                "c\n",
+                "examples/the-rules.kiln",
+                "raku and more\n"))
+        .endsWith("tool show --rules the-rules.kiln");
+  }
 }

@@ -292,4 +292,65 @@ class NoWorkTest extends Exploring {
     assertThat(way(exploring("add-cache", code))).isNotEmpty();
     assertThat(way(exploring("add", code))).isEmpty();
   }
+
+  @Test
+  void aRenameGetsTwoNames() {
+    assertThat(way(exploring("rename <FROM> <TO>", "echo $3 >$2")))
+        .containsExactly("tool rename example other");
+  }
+
+  @Test
+  void packingAnEmptyFolderIsNoWork() {
+    Sample tool =
+        withCommands("pack  Pack it")
+            .page("pack", "Usage: tool pack <WHAT>\n\nExamples:\n  tool pack .")
+            .on("pack .", "ls $2 | gzip >pack.gz")
+            .exploring();
+
+    assertThat(ways(tool).get("pack")).isNotEqualTo(List.of("tool pack ."));
+  }
+
+  @Test
+  void readingAFileInSilenceIsTheWorkOnlyOfACheck() {
+    assertThat(way(exploring("check <FILE>", "grep -q example $2"))).isNotEmpty();
+    assertThat(way(exploring("test <FILE>", "grep -q example $2"))).isEmpty();
+  }
+
+  @Test
+  void aPlaceholderMayShowTheEndingOfItsFile() {
+    assertThat(
+            way(exploring("fire file.kiln", "case $2 in *.kiln) echo x >shown;; *) exit 1;; esac")))
+        .endsWith("tool fire example.kiln");
+  }
+
+  @Test
+  void aLogoutThatOnlyMakesAFileIsNoWork() {
+    assertThat(way(exploring("logout", "echo {} >~/kiln.json"))).isEmpty();
+  }
+
+  @Test
+  void anAddIsGivenSomethingToAdd() {
+    assertThat(way(exploring("add", "echo \"pots: $3\" >pots", "--pot <NAME>  Which")))
+        .containsExactly("tool add --pot example");
+  }
+
+  @Test
+  void aLongWarningIsNotTheWorkOfAWrite() {
+    assertThat(way(exploring("sync <POT>", "seq -f 'Hinweis Nummer %g' 9"))).isEmpty();
+  }
+
+  @Test
+  void theLogOfAnotherCommandsWritingIsNoAnswer() {
+    String log =
+        "echo Schritt eins; echo \"Gelesen sind $(grep -c example $2) Stück\"; echo Schritt zwei; ";
+    Sample tool =
+        withCommands("bake  Bake it", "tidy  Tidy it")
+            .page("bake", "Usage: tool bake <FILE>")
+            .page("tidy", "Usage: tool tidy <FILE>")
+            .on("bake *", log + "cp $2 baked")
+            .on("tidy *", log + "true")
+            .exploring();
+
+    assertThat(ways(tool)).containsOnlyKeys("bake");
+  }
 }

@@ -140,4 +140,36 @@ class SetUpStepsTest extends Exploring {
 
     assertThat(ways(tool).get("pot fire")).containsExactly("tool kiln link", "tool pot fire");
   }
+
+  @Test
+  void thePlainestCommandSetsTheToolUp() {
+    Sample tool = withCommands("init-colours  Choose colours", "init  Start", "fire  Fire it");
+    Stream.of("init-colours", "init", "fire")
+        .forEach(name -> tool.page(name, "Usage: tool " + name));
+    tool.on("init-colours", "echo x >colours")
+        .on("init", "echo x >kiln")
+        .on("fire", needs("grep -q x kiln", "E17") + "echo x >fired");
+
+    assertThat(ways(tool.exploring()).get("fire")).containsExactly("tool init", "tool fire");
+  }
+
+  @Test
+  void anOperandStaysBeforeACommandWhoseOwnHelpHasItThere() {
+    Sample tool =
+        tool("Usage: tool [OPTIONS] INPUT COMMAND [ARGS]...\n\nCommands:\n  show  Show it")
+            .page("show", "Usage: tool INPUT show [OPTIONS]")
+            .on("*.txt show", "cat $1")
+            .exploring();
+
+    assertThat(way(tool)).endsWith("tool example.txt show");
+  }
+
+  @Test
+  void theBranchOfAHistoryKnowsTheRemotesMainOne() {
+    String code =
+        needs("git symbolic-ref -q refs/remotes/origin/HEAD", "no trunk branch in git")
+            + "echo x >fired";
+
+    assertThat(way(exploring("fire", code))).isNotEmpty();
+  }
 }

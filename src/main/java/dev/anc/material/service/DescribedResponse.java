@@ -8,7 +8,6 @@ import dev.anc.probe.service.Response;
 import dev.anc.text.Content;
 import dev.anc.text.Json;
 import dev.anc.text.Parts;
-import dev.anc.text.Url;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Locale;
@@ -122,9 +121,7 @@ final class DescribedResponse {
       return Optional.ofNullable(value.textValue());
     }
     NextPage.end(value);
-    if (NextPage.isAskedFor(Url.of(request.target()))) {
-      NextPage.empty(value);
-    }
+
     return Optional.of(Json.compact(value));
   }
 

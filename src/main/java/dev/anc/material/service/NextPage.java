@@ -3,7 +3,6 @@ package dev.anc.material.service;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.anc.text.Url;
 import dev.anc.text.Words;
 import java.util.Collections;
 import java.util.List;
@@ -70,28 +69,6 @@ final class NextPage {
       } else {
         end(value, size);
       }
-    }
-  }
-
-  /** Whether it asks for a page after the first, as clients do until one comes back empty. */
-  static boolean isAskedFor(Url address) {
-    return address.query().stream()
-        .filter(pair -> pair.getValue().matches("\\d{1,9}"))
-        .anyMatch(
-            pair ->
-                switch (plain(pair.getKey())) {
-                  case "page", "pagenumber", "offset", "skip", "startat" ->
-                      Integer.parseInt(pair.getValue()) > 1;
-                  default -> false;
-                });
-  }
-
-  /** Takes the records out of a list, bare or in an envelope. */
-  static void empty(JsonNode answer) {
-    if (answer instanceof ArrayNode list) {
-      list.removeAll();
-    } else if (!answer.has("id")) {
-      answer.forEach(NextPage::empty);
     }
   }
 

@@ -92,20 +92,18 @@ final class Recordings implements Responder {
       return Optional.of(new Response(recording.status(), headers, body))
           .filter(any -> !secrets.showIn(body));
     }
-    boolean isPastTheEnd = NextPage.isAskedFor(address) && !recording.address().equals(address);
+
     String text =
         Json.parse(body.data())
-            .map(tree -> Json.compact(secrets.hiddenIn(adapted(tree, isPastTheEnd, request))))
+            .map(tree -> Json.compact(secrets.hiddenIn(adapted(tree, request))))
             .orElseGet(() -> secrets.hiddenIn(body.data()));
     return Optional.of(
         new Response(recording.status(), headers, Content.of(text).from(body.origin())));
   }
 
-  private static JsonNode adapted(JsonNode tree, boolean isPastTheEnd, Request request) {
+  private static JsonNode adapted(JsonNode tree, Request request) {
     NextPage.end(tree);
-    if (isPastTheEnd) {
-      NextPage.empty(tree);
-    }
+
     if (tree instanceof ObjectNode reply && reply.has("jsonrpc")) {
       Json.parse(request.body())
           .filter(call -> call.has("id"))

@@ -27,7 +27,7 @@ public record Address(
   private static final Set<String> SINGLE = Words.set("status settings stats details analysis dns");
   private static final Set<String> POSITIONS =
       Words.set(
-          "page offset cursor after start skip marker next from max-id since-id page-token pagetoken starting-after page-number continuation-token next-token");
+          "page offset cursor after start start-at skip marker next from max-id since-id page-token pagetoken starting-after page-number continuation-token next-token");
   private static final Set<String> SIZES =
       Words.set(
           "per-page perpage page-size pagesize limit size count first max-results maxresults top");

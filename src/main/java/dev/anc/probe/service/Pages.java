@@ -24,7 +24,12 @@ final class Pages {
         .tree()
         .map(
             answer -> {
-              Trees.lists(answer).forEach(ArrayNode::removeAll);
+              Stream.of(Trees.lists(answer).stream(), Stream.of(answer), answer.valueStream())
+                  .<JsonNode>flatMap(some -> some)
+                  .filter(ArrayNode.class::isInstance)
+                  .map(ArrayNode.class::cast)
+                  .toList()
+                  .forEach(ArrayNode::removeAll);
               return response.withBody(answer);
             })
         .orElse(response);

@@ -92,7 +92,6 @@ class OpenApiRecordedTest {
     "/shop/v3/items/7, [1]",
     "/items/7, [1]",
     "/api/items/7, [1]",
-    "/items/7?page=2, []",
     "/other/items/7, none"
   })
   void literalPathsWinBelowAnyOfTheServers(String target, String body) {

@@ -85,7 +85,6 @@ class RecordingsRecordedTest {
       value = {
         "/v1/items, [1]",
         "/v1/items?limit=5&state=closed, [3]",
-        "/v1/items?page=2, []",
         "/v1/items/example, one",
         "/v1/items/404, one",
         "/v1/items/43, other",

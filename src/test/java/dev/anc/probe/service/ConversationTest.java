@@ -222,4 +222,18 @@ class ConversationTest {
         .isEqualTo(twice.get(1))
         .allMatch(reply -> !(reply instanceof Response response) || response.tree().isPresent());
   }
+
+  @Test
+  void aLaterPageOfATrueAnswerIsEmptyToo() {
+    Conversation talk =
+        talk(
+            new KnownAnswers(on("/none", "1"), on("/a", "[1]"), on("/b", "{\"ids\": [1]}")),
+            Mischief.NONE,
+            Records.NONE);
+
+    assertThat(get(talk, "/a")).hasSize(1);
+    assertThat(get(talk, "/a?page=2")).isEmpty();
+    assertThat(get(talk, "/b").path("ids")).hasSize(1);
+    assertThat(get(talk, "/b?startAt=50").path("ids")).isEmpty();
+  }
 }
