@@ -19,7 +19,7 @@ public final class Activity {
   /** Folders and files that programs keep for themselves, and that no user would miss. */
   private static final Pattern INCIDENTAL =
       Words.prose(
-          "(?:^|/)(?:[\\w.-]*[._-])?(?:caches?|logs?|te?mp|telemetry|pycache__)/|^\\.local/state/|\\.(?:log|tmp|pyc|pid|sock)$|[._-]cache$|(?:^|/)\\.?lock$|-(?:wal|shm|journal)$");
+          "(?:^|/)(?:[\\w.-]*[._-])?(?:(?:ca)?caches?|logs?|te?mp|telemetry|pycache__)/|^\\.local/state/|\\.(?:log|tmp|pyc|pid|sock)$|[._-]cache$|(?:^|/)\\.?lock$|-(?:wal|shm|journal)$");
 
   private static final Pattern ASIDE =
       Words.prose(
@@ -79,7 +79,10 @@ public final class Activity {
   private static boolean asksForItsOwnRelease(String tool, Request request) {
     String path = Parts.before(request.target(), "?");
     return !request.mutates()
-        && (Stream.of("/json", "/latest").anyMatch(end -> path.endsWith("/" + tool + end))
+        && (Stream.of("/json", "/latest")
+                .anyMatch(
+                    end ->
+                        path.endsWith("/" + tool + end) || path.endsWith("/" + tool + "-cli" + end))
             || (Stream.of("/releases", "/releases/latest").anyMatch(path::endsWith)
                 && Words.of(path).containsAll(Words.of(tool))));
   }

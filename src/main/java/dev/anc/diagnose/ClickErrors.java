@@ -15,7 +15,7 @@ class ClickErrors extends ErrorParser {
         fixed("Error: No such command", new Need.UnknownCommand()),
         fixed("Error: Got unexpected extra argument", new Need.FewerOperands()),
         new Message("Error: Option '", ClickErrors::ofAnOption),
-        new Message("Error: Invalid value for ", ValueNeeds::in),
+        new Message("Error: Invalid value for ", ClickErrors::ofAValue),
         new Message("Error: Invalid value: ", ValueNeeds::in));
   }
 
@@ -25,6 +25,11 @@ class ClickErrors extends ErrorParser {
         rest.contains(" required")
             ? new Need.MissingOption(Names.options(rest))
             : optionValue(rest));
+  }
+
+  /** Where there is only one choice, it leaves out "one of". */
+  private static List<Need> ofAValue(String rest) {
+    return ValueNeeds.in(rest.replace("' is not '", "' is not one of '"));
   }
 
   private static List<Need> withChoices(Need missing, String rest) {

@@ -5,7 +5,9 @@ import dev.anc.probe.service.FieldType;
 import dev.anc.probe.service.Lesson;
 import dev.anc.text.Parts;
 import dev.anc.text.Words;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -29,7 +31,7 @@ final class DecodingErrors {
   /** The first group that matched holds the names. A tool may print a KeyError with no label. */
   private static final Pattern MISSING =
       Pattern.compile(
-          "(?m)(?:KeyError[:(] ?|^(?:\\w*[Ee]rror:? )?)'(\\w+)'\\)?$|missing field `(\\w+)`|'\\p{Lu}(?!oneType)\\w*' object has no attribute '(\\w+)'|required [\\w-]+ arguments?: ([^\\n]+)");
+          "(?m)(?:KeyError[:(] ?|^(?:\\w*[Ee]rror:? )?)'(\\w+)'\\)?$|missing field `(\\w+)`|'\\p{Lu}(?!oneType)\\w*' object has no attribute '(\\w+)'|required [\\w-]+ arguments?: ([^\\n]+)|'(\\w+)': \\['Missing data");
 
   private static final Pattern NOT_A_LIST =
       Pattern.compile(
@@ -77,6 +79,7 @@ final class DecodingErrors {
                     .matcher(text)
                     .results()
                     .flatMap(found -> holderOf(found.group(1), text).stream()),
+                encoded(run.messageLines(), sent),
                 Stream.of(new Lesson.OnlyKnownFields()).filter(strict -> STRICT.areIn(run.lines())))
             .<Lesson>flatMap(some -> some)
             .filter(lesson -> !(lesson instanceof Lesson.Field field && field.name().isEmpty()))
@@ -132,6 +135,18 @@ final class DecodingErrors {
         .toList();
   }
 
+  /** A field of the answer that a complaint about Base64 names gets as many bytes as keys have. */
+  private static Stream<Lesson> encoded(List<String> lines, String sent) {
+    String key =
+        Base64.getEncoder().encodeToString(MadeUp.hex(32).getBytes(StandardCharsets.UTF_8));
+    return lines.stream()
+        .map(Words::of)
+        .filter(words -> words.contains("base64"))
+        .flatMap(List::stream)
+        .filter(name -> sent.contains("\"" + name + "\":\""))
+        .map(name -> new Lesson.Word(name, key));
+  }
+
   /** Go leaves a field that is not sent at its zero value, so that suits any type of its own. */
   private static Optional<Lesson> ofGo(MatchResult found, String sent) {
     boolean gotAList = found.group(1).equals("array");
@@ -182,7 +197,7 @@ final class DecodingErrors {
   }
 
   private static Stream<String> names(MatchResult found) {
-    return Stream.of(found.group(1), found.group(2), found.group(3), found.group(4))
+    return Stream.of(found.group(1), found.group(2), found.group(3), found.group(4), found.group(5))
         .filter(names -> names != null)
         .flatMap(names -> Stream.of(names.split("[', ]+", -1)))
         .filter(name -> !name.isEmpty() && !name.equals("and"));

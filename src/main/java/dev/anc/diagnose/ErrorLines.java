@@ -14,7 +14,7 @@ final class ErrorLines {
       Pattern.compile(
           "^[^\\p{L}]{0,40}(?:[\\w.-]{1,30}(?: [\\w-]{1,30}){0,3}: )?"
               + "(?:(?i:error|fatal)(?: error)?(?:[:!\\]]| - )|error [A-Z]+\\d+:|(?:ERROR|FATAL|ERR!?) )\\s*\\S"
-              + "|^\\{.{0,200}\"(?:error\": ?[\"{][^\"}]|(?:ok|success)\": ?false)");
+              + "|^\\{.{0,200}\"(?:error\": ?(?:\"[^\"}]|\\{[^}])|(?:ok|success)\": ?false)");
 
   private static final Phrases OPENS_A_FAILURE =
       new Phrases(

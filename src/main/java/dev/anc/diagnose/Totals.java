@@ -27,6 +27,9 @@ final class Totals {
 
   private static final Phrases NO_MATCH = new Phrases("no match*, not match*");
 
+  private static final Phrases MISHAP =
+      new Phrases("error occurred, error has occurred, unexpected error");
+
   private Totals() {}
 
   static boolean hadNoWork(Transcript run) {
@@ -66,6 +69,12 @@ final class Totals {
   static boolean complains(Transcript run) {
     return run.errLines().stream().anyMatch(ErrorLines::isLabelled)
         || run.outLines().stream().limit(1).anyMatch(line -> line.contains("[ERROR]"))
+        || (run.outLines().size() <= FEW_LINES
+            && run.outLines().stream().anyMatch(MISHAP::areIn)
+            && run.outLines().stream().noneMatch(ErrorLines::hasColumns))
+        || run.outLines().stream()
+            .skip(Math.max(0, run.outLines().size() - 1))
+            .anyMatch(line -> line.startsWith("✗") || line.startsWith("✖"))
         || Stream.concat(lastOnStderr(run).stream(), lastAfterNarration(run).stream())
             .anyMatch(line -> ErrorLines.opensAFailure(line) && ErrorLines.tellsOfFailure(line))
         || (run.lines().size() <= FEW_LINES

@@ -44,6 +44,8 @@ final class ValueNeeds {
 
   private static final Map<String, Integer> HASHES = Map.of("md5", 32, "sha1", 40, "sha256", 64);
 
+  private static final int MAX_WORDS_TO_A_BOUND = 10;
+
   private ValueNeeds() {}
 
   /** From the rest of a parser's message on a value. */
@@ -66,7 +68,11 @@ final class ValueNeeds {
         .filter(values -> !values.isEmpty())
         .<Need>map(Need.Choice::new)
         .findFirst()
-        .or(() -> ofAForm(text).map(value -> new Need.Choice(List.of(value))));
+        .or(
+            () ->
+                ofAForm(text)
+                    .or(() -> lowerBound(text))
+                    .map(value -> new Need.Choice(List.of(value))));
   }
 
   /** The example that a complaint about a value gives, or a value of the form that it describes. */
@@ -94,6 +100,18 @@ final class ValueNeeds {
             length
                 .or(() -> words.stream().map(HASHES::get).filter(Objects::nonNull).findFirst())
                 .map(MadeUp::hex));
+  }
+
+  /** The number in "must be at least 32". */
+  private static Optional<String> lowerBound(String text) {
+    List<String> words = Words.of(text.replace(">=", " minimum ").replace("at least", "minimum"));
+    return words.stream()
+        .dropWhile(word -> !word.equals("minimum"))
+        .limit(MAX_WORDS_TO_A_BOUND)
+        .filter(Parts::isDigits)
+        .findFirst()
+        .filter(number -> NOT_A.areIn(text) || words.contains("value"))
+        .filter(number -> words.get(words.size() - 1).equals(number));
   }
 
   static Optional<Need> type(String message) {

@@ -50,7 +50,7 @@ record AnswerControls(
         !isLong()
             && (is(CommandRole.WRITE)
                 || (shows(Sign.NO_WORK) && !isAQuery())
-                || (shows(Sign.NO_AMOUNT) && is(CommandRole.LIST)))
+                || (shows(Sign.NO_AMOUNT) && (is(CommandRole.LIST) || !isAQuery())))
             && !passesOnItsFiles();
     if (!onlyReports && subjects().anyMatch(this::matters)) {
       return Proof.ANSWER_DIFFERS;

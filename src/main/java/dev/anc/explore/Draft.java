@@ -209,7 +209,7 @@ record Draft(
   Slot slot(int index) {
     List<HelpOperand> listed = places();
     return listed.isEmpty()
-        ? Slot.unnamed(index)
+        ? Slot.unnamed(index, command)
         : Slot.of(listed.get(Math.min(index, listed.size() - 1)), index);
   }
 

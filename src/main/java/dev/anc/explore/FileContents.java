@@ -18,7 +18,8 @@ record FileContents(Material material) {
   private static final int MAX_SNIPPETS = 2;
 
   Content best(String path) {
-    return Stream.concat(shown(path), ofItsKind(path))
+    return Stream.concat(
+            shown(path), ofItsKind(path).filter(any -> MadeUpFiles.shapedLike(path).isEmpty()))
         .findFirst()
         .orElseGet(() -> MadeUpFiles.at(path));
   }

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 
 /** Tells whether the files that a call changed are its work. */
 record FileControls(Behavior tool, SharedHabits habits, Draft draft, Call call) {
-  private static final Set<String> SIGNS_OUT = Words.set("logout signout");
+  private static final Set<String> UNDO = Words.set("logout signout unset");
   private static final Set<String> DATABASES = Words.set("db sqlite sqlite3");
 
   /** Empty where they show nothing. */
@@ -106,7 +106,7 @@ record FileControls(Behavior tool, SharedHabits habits, Draft draft, Call call) 
   private boolean hadNothingToAdd() {
     if (!Words.of(call.command().name()).contains("add")
         || draft.values().findAny().isPresent()
-        || !draft.input().isEmpty()
+        || (!draft.input().isEmpty() && Intent.speaksOfStdin(call.command()))
         || draft.settable().findAny().isEmpty()
         || !call.run().ownRequests().isEmpty()) {
       return false;
@@ -133,7 +133,7 @@ record FileControls(Behavior tool, SharedHabits habits, Draft draft, Call call) 
   /** To make a file is not the work of such a command. */
   private static boolean takesAway(Command command) {
     return CommandRole.DESTRUCTIVE.isPlayedBy(command)
-        || SIGNS_OUT.contains(String.join("", Words.of(command.name())));
+        || UNDO.contains(String.join("", Words.of(command.name())));
   }
 
   /** It had a file or a server to take data from, and all that it wrote is empty. */

@@ -17,6 +17,7 @@ final class FileFormats {
           Map.entry("notebook", "ipynb"),
           Map.entry("notebooks", "ipynb"),
           Map.entry("protobuf", "proto"),
+          Map.entry("openapi", "openapi.yaml"),
           Map.entry("subtitles", "srt"),
           Map.entry("bibtex", "bib"),
           Map.entry("icalendar", "ics"),

@@ -117,7 +117,7 @@ record Loans(List<Solution> working) {
         .map(failed.draft()::withInput);
   }
 
-  /** The calls that made a file under a name that they were given, each with that name. */
+  /** The calls that wrote a file under a name that they were given, each with that name. */
   Stream<Map.Entry<Solution, Value>> products() {
     return working.stream()
         .flatMap(
@@ -126,13 +126,18 @@ record Loans(List<Solution> working) {
                     .draft()
                     .values()
                     .map(Value::word)
-                    .filter(word -> maker.best().run().seen().changes().contains(created(word)))
+                    .filter(
+                        word ->
+                            maker.best().run().seen().changes().stream()
+                                .anyMatch(change -> wrote(word, change)))
                     .map(word -> Map.entry(maker, Value.naming(word))))
         .limit(MAX_OF_A_KIND);
   }
 
-  private static FileChange created(String path) {
-    return new FileChange(FileChange.Area.WORK, path, FileChange.Kind.CREATED);
+  private static boolean wrote(String path, FileChange change) {
+    return change.area() == FileChange.Area.WORK
+        && change.path().equals(path)
+        && change.kind() != FileChange.Kind.REMOVED;
   }
 
   /** In the place of its first file, or else of an operand that was a mere word. */

@@ -167,7 +167,9 @@ record OptionRepairs(Values values) {
             : call.diagnosis().question();
     if (asked.isEmpty() && call.proof() != Proof.ASKS) {
       return call.diagnosis().has(Need.Terminal.class)
-          ? byConsent(draft, OptionRole.FORCE)
+          ? Stream.concat(
+              byName(draft, new Need.Answer("message body", false, List.of())),
+              byConsent(draft, OptionRole.FORCE))
           : Stream.empty();
     }
     return Stream.concat(

@@ -1,6 +1,7 @@
 package dev.anc.explore;
 
 import dev.anc.evidence.Arguments;
+import dev.anc.evidence.Command;
 import dev.anc.help.HelpOperand;
 import dev.anc.help.HelpOption;
 import dev.anc.text.Words;
@@ -20,8 +21,10 @@ record Slot(
     List<String> choices,
     int position,
     List<String> spellings) {
-  static Slot unnamed(int position) {
-    return new Slot("name", "", "", List.of(), position, List.of());
+  /** One that no usage shows. A summary that speaks of a format tells that the first is a file. */
+  static Slot unnamed(int position, Command command) {
+    boolean isAFile = position == 0 && FileFormats.namedIn(Words.of(command.summary())).isPresent();
+    return new Slot(isAFile ? "file" : "name", "", "", List.of(), position, List.of());
   }
 
   static Slot of(HelpOperand operand, int position) {

@@ -5,6 +5,8 @@ import dev.anc.text.Content;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** Small valid files that anc makes up, by their names. */
 public final class MadeUpFiles {
@@ -64,15 +66,30 @@ public final class MadeUpFiles {
           "pyproject.toml", "[project]\nname = \"example\"\nversion = \"1.0.0\"\n",
           "go.mod", "module example.test/example\n");
 
+  /** In JSON, which is YAML too. */
+  private static final String OPENAPI =
+      """
+      {"openapi": "3.0.3", "info": {"title": "Example", "version": "1.0.0"},
+       "paths": {"/examples": {"get": {"operationId": "list", "responses": {"200": {"description": "All of them"}}}}}}
+      """;
+
   private MadeUpFiles() {}
+
+  /** The text of a file whose name tells more of its shape than its ending does. */
+  public static Optional<String> shapedLike(String path) {
+    String name = FileNames.name(path);
+    boolean describesAnApi =
+        Set.of("json", "yaml", "yml").contains(ending(name))
+            && (name.contains("openapi") || name.contains("swagger"));
+    return describesAnApi ? Optional.of(OPENAPI) : Optional.ofNullable(MANIFESTS.get(name));
+  }
 
   /** A file of an unknown kind is empty, which more formats accept than any text. */
   public static Content at(String path) {
     String name = FileNames.name(path);
     return BinaryFiles.named(name, inner -> at(inner.contains(".") ? inner : "example.txt").bytes())
         .map(Content::of)
-        .orElseGet(
-            () -> Content.of(MANIFESTS.getOrDefault(name, TEXTS.getOrDefault(ending(name), ""))));
+        .orElseGet(() -> Content.of(shapedLike(name).orElse(TEXTS.getOrDefault(ending(name), ""))));
   }
 
   /** Whether the word is the name of a file in a format that can be made up. */

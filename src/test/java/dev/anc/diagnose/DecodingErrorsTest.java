@@ -65,6 +65,8 @@ class DecodingErrorsTest {
         "Bad token: Expected numeric literal at path: $[0].state | state=NUMBER",
         "field 'owner': expected an array | owner=RECORDS",
         "field 'kiln': expected an array | ~~",
+        "bad state of the owner: illegal base64 data | state=MDEyMzQ1Njc4OWFiY2RlZjAxMjM0NTY3ODlhYmNkZWY=",
+        "ValidationError: {'glaze': ['Missing data for required field.']} | glaze=TEXT",
         "undefined is not an object (evaluating 'pot.lid.size') | lid=RECORD",
         "json: cannot unmarshal string into Go value of type bool | ~~",
         "cannot unmarshal number into Go struct field Pot.owner.id of type string | id=TEXT",

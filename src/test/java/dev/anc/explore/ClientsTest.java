@@ -366,4 +366,11 @@ class ClientsTest extends Exploring {
 
     assertThat(ways(tool).get("list")).first().asString().startsWith("tool config ");
   }
+
+  @Test
+  void aRepositoryCanBeCloned() {
+    String code = "git clone -q https://git.example.test/a/b.git && grep -q ancmark b/README.md";
+
+    assertThat(way(exploring("clone", code))).isNotEmpty();
+  }
 }

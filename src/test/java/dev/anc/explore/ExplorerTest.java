@@ -49,6 +49,8 @@ class ExplorerTest extends Judging {
         "[ $2 = up ] # Missing argument; choose from up, down # tool sync up",
         "[ $2 = up ] # [possible values: up, down] # tool sync up",
         "[ $2 = up ] # Please supply a direction from: up, down # tool sync up",
+        "[ $2 = 32 ] # invalid size: the minimum is 32 # tool sync 32",
+        "[ $2 = AWS ] # Error: Invalid value for 'KIND': 'example' is not 'AWS'. # tool sync AWS",
         "[ $2 = k7 ] # not a valid id (e.g. 'k7') # tool sync k7",
         "[ $2 = 0123456789ab ] # an id must be 12 characters long # tool sync 0123456789ab",
         "read -r line # nothing on stdin # ~printf %b 'example\\n' | tool sync~"

@@ -191,4 +191,19 @@ class FromSamplesTest extends Exploring {
                 "raku and more\n"))
         .endsWith("tool show --rules the-rules.kiln");
   }
+
+  @Test
+  void aSummaryTellsTheFormatOfAnOperandThatNoUsageShows() {
+    String code =
+        "[ $2 ] || { echo 'please provide a description' >&2; exit 1; }; "
+            + needs("grep -q paths $2", "E17")
+            + "cp $2 bundled";
+    Sample tool =
+        withCommands("bundle  Bundle an OpenAPI description")
+            .page("bundle", "Usage: tool bundle [flags]")
+            .on("bundle*", code)
+            .exploring();
+
+    assertThat(way(tool)).endsWith("tool bundle example.openapi.yaml");
+  }
 }

@@ -82,4 +82,14 @@ class OptionRepairsTest extends Exploring {
     assertThat(way(exploring("fire", code, "--with-lid / --no-lid  Whether to cover it")))
         .endsWith("tool fire --no-lid");
   }
+
+  @Test
+  void withNoTerminalItGetsTheTextAsAnOption() {
+    String code =
+        needs("[ $2 = --body ]", "flags are needed when not running interactively")
+            + "echo $3 >note";
+
+    assertThat(way(exploring("comment", code, "--body <TEXT>  What to say")))
+        .containsExactly("tool comment --body example");
+  }
 }

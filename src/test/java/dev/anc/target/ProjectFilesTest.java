@@ -142,6 +142,7 @@ class ProjectFilesTest {
     "app/demo.py,MAIN",
     "src/tests.rs,TEST",
     "pkg/a_test.go,TEST",
+    "pkg/_tests/data/a.json,TEST",
     "pkg/testdata/a.go,TEST",
     "cmd/test/a.go,MAIN",
     "src/commands/test.ts,MAIN",

@@ -17,6 +17,9 @@ public record Guesser(Lessons lessons) {
 
   public Response answer(Request request) {
     Address address = Address.of(request);
+    if (address.isARead() && request.headers().getOrDefault("user-agent", "").startsWith("git/")) {
+      return GitRemote.answer(address);
+    }
     List<Lesson> learnt = lessons.of(request);
     JsonNode body =
         GraphQl.of(request)
