@@ -71,10 +71,7 @@ record AnswerControls(
             value -> !worksOnAFile || !value.files().isEmpty() || draft.operands().contains(value));
   }
 
-  /**
-   * That a file must be there does not show that it is read, nor that it is read that it held
-   * anything.
-   */
+  /** A file may have to be there and never be read, or be read and hold nothing to work on. */
   private boolean matters(Value value) {
     if (value.files().isEmpty() && !hasAnAnswer() && draft.context().isEmpty()) {
       // There is nothing that it could name.

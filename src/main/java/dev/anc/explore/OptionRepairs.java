@@ -134,6 +134,7 @@ record OptionRepairs(Values values) {
         : Stream.empty();
   }
 
+  /** A server accepts an update that changes nothing. */
   Stream<Draft> toSet(Draft draft, Call call) {
     return call.completed() && !call.run().ownRequests().isEmpty() && draft.hasNothingToSet()
         ? withAValueToSet(draft)

@@ -47,7 +47,7 @@ final class Recordings implements Responder {
                 .thenComparingInt(each -> -each.query())
                 .thenComparingDouble(each -> -each.body()))
         .findFirst()
-        .flatMap(best -> response(best.recording(), address, request));
+        .flatMap(best -> response(best.recording(), request));
   }
 
   private static Optional<Candidate> candidate(
@@ -76,7 +76,7 @@ final class Recordings implements Responder {
     return score;
   }
 
-  private static Optional<Response> response(Recording recording, Url address, Request request) {
+  private static Optional<Response> response(Recording recording, Request request) {
     Credentials secrets = recording.secrets();
     Map<String, String> headers = new HashMap<>();
     recording
