@@ -135,21 +135,20 @@ class WhatHappenedTest {
   }
 
   @Test
-  void aRenameGetsASecondName() {
-    String rename =
+  void oneWordInTwoPlacesThatFailsGetsASecond() {
+    String pair =
         "[ \"$2\" != \"$3\" ] && echo \"$3\" >name || { echo 'Fehler: gleiche Namen' >&2; exit 1; }";
-    JsonNode card = notes("rename NOTE NAME", rename).audit();
-    assertThat(outcomes(card)).containsExactly("rename changed-files");
-    assertThat(card.at("/run/explored/outcomes/0/steps").toString())
-        .contains("rename example other");
+    JsonNode card = notes("pair NOTE NAME", pair).audit();
+    assertThat(outcomes(card)).containsExactly("pair changed-files");
+    assertThat(card.at("/run/explored/outcomes/0/steps").toString()).contains("pair example other");
   }
 
   @Test
   void oneWordStaysInTwoPlacesWhereThatWorks() {
-    JsonNode card = notes("rename NOTE NAME", "echo \"$3\" >name").audit();
-    assertThat(outcomes(card)).containsExactly("rename changed-files");
+    JsonNode card = notes("pair NOTE NAME", "echo \"$3\" >name").audit();
+    assertThat(outcomes(card)).containsExactly("pair changed-files");
     assertThat(card.at("/run/explored/outcomes/0/steps").toString())
-        .contains("rename example example");
+        .contains("pair example example");
   }
 
   @Test
