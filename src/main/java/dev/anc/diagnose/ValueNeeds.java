@@ -80,26 +80,27 @@ final class ValueNeeds {
     if (!NOT_A.areIn(text)) {
       return Optional.empty();
     }
-    List<String> words = Words.of(text);
-    Optional<String> example =
-        Names.in(text.contains("e.g") ? text.substring(text.indexOf("e.g") + 3) : "").stream()
-            .limit(1)
-            .filter(name -> Names.isQuoted(text, name) && !Names.isOption(name))
-            .findFirst();
-    Optional<Integer> length =
-        IntStream.range(1, words.size())
-            .filter(
-                i ->
-                    words.get(i).startsWith("char")
-                        && Parts.isDigits(words.get(i - 1))
-                        && words.get(i - 1).length() == 2)
-            .mapToObj(i -> Integer.valueOf(words.get(i - 1)))
-            .findFirst();
-    return example.or(
-        () ->
-            length
-                .or(() -> words.stream().map(HASHES::get).filter(Objects::nonNull).findFirst())
-                .map(MadeUp::hex));
+    return quotedExample(text).or(() -> lengthOfAnId(Words.of(text)).map(MadeUp::hex));
+  }
+
+  private static Optional<String> quotedExample(String text) {
+    return Names.in(text.contains("e.g") ? text.substring(text.indexOf("e.g") + 3) : "").stream()
+        .limit(1)
+        .filter(name -> Names.isQuoted(text, name) && !Names.isOption(name))
+        .findFirst();
+  }
+
+  /** As in "40 characters", or that of a hash that it names. */
+  private static Optional<Integer> lengthOfAnId(List<String> words) {
+    return IntStream.range(1, words.size())
+        .filter(
+            i ->
+                words.get(i).startsWith("char")
+                    && Parts.isDigits(words.get(i - 1))
+                    && words.get(i - 1).length() == 2)
+        .mapToObj(i -> Integer.valueOf(words.get(i - 1)))
+        .findFirst()
+        .or(() -> words.stream().map(HASHES::get).filter(Objects::nonNull).findFirst());
   }
 
   /** The number in "must be at least 32". */

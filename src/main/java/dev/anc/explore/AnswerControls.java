@@ -73,21 +73,19 @@ record AnswerControls(
 
   /** A file may have to be there and never be read, or be read and hold nothing to work on. */
   private boolean matters(Value value) {
-    if (value.files().isEmpty() && !hasAnAnswer() && draft.context().isEmpty()) {
-      // There is nothing that it could name.
-      return false;
+    boolean answers = hasAnAnswer();
+    if (value.files().isEmpty()) {
+      // With no answer and no state, there is nothing that it could name.
+      return (answers || !draft.context().isEmpty()) && differs.without(value);
     }
-    if (!value.files().isEmpty()
-        && !hasAnAnswer()
-        && !Intent.findsFault(call.command())
-        && !call.command().isRoot()) {
-      // It has read the file, and found nothing in it to work on.
-      return false;
+    boolean findsFault = Intent.findsFault(call.command());
+    if (!answers) {
+      // Any other command has read the file, and found nothing in it to work on.
+      return (findsFault || call.command().isRoot()) && differs.withDamaged(value);
     }
-    return (value.files().isEmpty() || (hasAnAnswer() && is(CommandRole.LIST)))
+    return is(CommandRole.LIST)
         ? differs.without(value)
-        : differs.withDamaged(value)
-            && (!hasAnAnswer() || Intent.findsFault(call.command()) || differs.withEmptied(value));
+        : differs.withDamaged(value) && (findsFault || differs.withEmptied(value));
   }
 
   private Optional<Proof> waits() {

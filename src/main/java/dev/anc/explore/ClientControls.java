@@ -45,10 +45,10 @@ record ClientControls(Contrast differs, SharedHabits habits, Draft draft, Call c
                 .map(Exchange::request)
                 .filter(request -> !Activity.isCalledARead(request))
                 .anyMatch(isAWrite ? Exchange::isAWrite : Activity::changesSomething);
-    if (changedSomething && draft.hasNothingToSet()) {
-      return Proof.NONE;
-    }
     if (changedSomething) {
+      if (draft.hasNothingToSet()) {
+        return Proof.NONE;
+      }
       return differs.sendsItsInput() ? Proof.LACKED_INPUT : Proof.CHANGED_SERVER;
     }
     if (isAWrite || call.diagnosis().kind() != RunKind.CLEAN) {

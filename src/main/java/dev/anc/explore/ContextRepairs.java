@@ -113,10 +113,14 @@ record ContextRepairs(Values values, Documents documents) {
 
   /** A tool may check the form of a key before it sends that. */
   Stream<Draft> otherSecret(Draft draft, Call call) {
+    boolean mayDislikeItsForm =
+        call.run().ownRequests().isEmpty()
+            && !call.run().seen().traces().triedNetwork()
+            && (call.diagnosis().has(Need.Credential.class) || speaksOfAKey(call));
+    if (!mayDislikeItsForm) {
+      return Stream.empty();
+    }
     return Stream.of(MadeUp.hex(32), Guess.of(Need.Type.UUID).word())
-        .filter(
-            any -> call.run().ownRequests().isEmpty() && !call.run().seen().traces().triedNetwork())
-        .filter(any -> call.diagnosis().has(Need.Credential.class) || speaksOfAKey(call))
         .flatMap(key -> reworded(draft, call, word -> word.replace(Guess.SECRET, key)));
   }
 

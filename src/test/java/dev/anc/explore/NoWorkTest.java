@@ -313,7 +313,7 @@ class NoWorkTest extends Exploring {
             .on("pack .", "ls $2 | gzip >pack.gz")
             .exploring();
 
-    assertThat(ways(tool).get("pack")).isNotEqualTo(List.of("tool pack ."));
+    assertThat(ways(tool).get("pack")).isNotEqualTo(List.of("tool pack .")).endsWith("tool pack .");
   }
 
   @Test
