@@ -81,7 +81,6 @@ class ArchitectureTest {
           "dev.anc.source.compiled.Dialect", "dev.anc.source.compiled.Outline",
           "dev.anc.evidence.Offer", "dev.anc.evidence.Command");
 
-  /** A scorecard's promised methods call the gate and the comparison, which read a scorecard. */
   @Test
   void noClassesReferToEachOtherInACircle() {
     SlicesRuleDefinition.slices()
@@ -91,7 +90,6 @@ class ArchitectureTest {
               public SliceIdentifier getIdentifierOf(JavaClass type) {
                 String outer = type.getName().replaceFirst("\\$.*", "");
                 return outer.startsWith("dev.anc.")
-                        && !type.getPackageName().equals("dev.anc.scorecard")
                     ? SliceIdentifier.of(AS_ONE.getOrDefault(outer, outer))
                     : SliceIdentifier.ignore();
               }

@@ -162,7 +162,7 @@ public record Audit(Target target, Settings settings) {
   }
 
   private ToolInterface record(Behavior tool) {
-    ToolInterface older = ToolInterface.of(settings.baseline());
+    ToolInterface older = Scorecard.interfaceOf(settings.baseline());
     return new HiddenNames(tool).markedIn(new Recorder(tool, older).record(), older);
   }
 

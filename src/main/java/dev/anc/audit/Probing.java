@@ -6,7 +6,6 @@ import dev.anc.explore.Explorer;
 import dev.anc.probe.Deadline;
 import dev.anc.probe.ProbeSettings;
 import dev.anc.scorecard.Scorecard;
-import dev.anc.scorecard.ToolInterface;
 import dev.anc.target.Config;
 import java.time.Duration;
 import java.util.List;
@@ -46,7 +45,12 @@ public record Probing(
 
   public Probing knowing(@Nullable Scorecard baseline) {
     return new Probing(
-        settings, probeTimeout, timeout, scope, listener, ToolInterface.of(baseline).recipes());
+        settings,
+        probeTimeout,
+        timeout,
+        scope,
+        listener,
+        Scorecard.interfaceOf(baseline).recipes());
   }
 
   Probing narrowedTo(List<String> commands) {

@@ -141,6 +141,12 @@ public final class Command {
     return listing.name();
   }
 
+  /** Whether its name has one of these as a whole word. */
+  @Internal
+  public boolean isNamedWith(Set<String> words) {
+    return Words.of(name()).stream().anyMatch(words::contains);
+  }
+
   /** The path in backticks, for evidence. */
   public String shown() {
     return "`" + (isRoot() ? name() : String.join(" ", path)) + "`";

@@ -18,7 +18,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -49,6 +48,7 @@ final class HelpCrawl {
   private final String tool;
   private final boolean whole;
   private final List<List<String>> judged;
+  private final Lazy<HelpPlace> place = new Lazy<>(this::findPlace);
   private final Lazy<Informant> informant = new Lazy<>(this::findInformant);
   private final Map<Map.Entry<String, List<String>>, Lazy<HelpPage>> pages =
       new ConcurrentHashMap<>();
@@ -82,6 +82,21 @@ final class HelpCrawl {
         .orElse(Informant.SILENT);
   }
 
+  private HelpPlace findPlace() {
+    return whole
+        ? HelpPlace.find(prober, run -> parse(run, List.of()).isHelp())
+        : HelpPlace.ANYWHERE;
+  }
+
+  /** Whether the tool shows its help only once something has been set up. */
+  boolean needsAState() {
+    return !place.get().isAnywhere();
+  }
+
+  private Run ask(Probe request) {
+    return prober.run(place.get().of(request));
+  }
+
   private void askTheFramework(List<Command> commands) {
     Informant framework = informant();
     List<Declaration> answers = Futures.each(commands, framework::about);
@@ -99,14 +114,14 @@ final class HelpCrawl {
             ? List.of(Prober.HELP, Probe.of("-h"), Probe.of("help"), Probe.of())
             : List.of(Prober.HELP, Probe.of());
     for (Probe request : requests) {
-      Run run = prober.run(request);
+      Run run = ask(request);
       attempts.add(run);
       HelpPage page = parse(run, List.of());
       if (page.isHelp()) {
         root.answered(run, behindTheDefaultCommand(page).orElse(page));
         longerHelp(page)
             .or(() -> listOfCommands(page))
-            .map(longer -> parse(prober.run(longer), List.of()))
+            .map(longer -> parse(ask(longer), List.of()))
             .filter(longer -> !joinsSeveralPages(longer))
             .ifPresent(root::extend);
       }
@@ -125,8 +140,7 @@ final class HelpCrawl {
         page.commands().isEmpty()
             && page.description().lines().limit(1).anyMatch(LISTS_COMMANDS.asMatchPredicate());
     return prober.sandboxed() && describesAList
-        ? Optional.of(parse(prober.run(Probe.of()), List.of()))
-            .filter(list -> !list.commands().isEmpty())
+        ? Optional.of(parse(ask(Probe.of()), List.of())).filter(list -> !list.commands().isEmpty())
         : Optional.empty();
   }
 
@@ -168,7 +182,7 @@ final class HelpCrawl {
             judged,
             judged.stream()
                 .filter(path -> prober.sandboxed())
-                .map(path -> parse(prober.run(Probe.of(path).plus("--help")), path))
+                .map(path -> parse(ask(Probe.of(path).plus("--help")), path))
                 .toList());
     List<Command> level = root.children();
     for (int depth = 1; depth <= (whole ? MAX_DEPTH_TO_EXPLORE : MAX_DEPTH); depth++) {
@@ -239,7 +253,7 @@ final class HelpCrawl {
     }
     List<Command> open = commands;
     for (Function<Command, Probe> way : ways) {
-      List<Run> runs = prober.runAll(open.stream().map(way).toList());
+      List<Run> runs = prober.runAll(open.stream().map(way).map(place.get()::of).toList());
       for (int i = 0; i < open.size(); i++) {
         take(open.get(i), runs.get(i));
         askWithItsVariables(open.get(i), runs.get(i));
@@ -268,7 +282,7 @@ final class HelpCrawl {
       if (lacking.isEmpty()) {
         break;
       }
-      run = prober.run(probe.withEnv(lacking.get(), AN_OPERAND));
+      run = ask(probe.withEnv(lacking.get(), AN_OPERAND));
       take(command, run);
     }
   }
@@ -299,15 +313,20 @@ final class HelpCrawl {
         .map(choice -> Stream.concat(command.path().stream(), Stream.of(choice)).toList())
         .filter(path -> prober.sandboxed() || !CommandRole.soundsDestructive(path))
         .limit(1)
-        .map(path -> parse(prober.run(Probe.of(path).plus("--help")), path))
+        .map(path -> parse(ask(Probe.of(path).plus("--help")), path))
         .filter(page -> page.isHelp() && !page.usage().isEmpty())
-        .filter(page -> Collections.disjoint(usageWords(page), usageWords(command.page())))
+        .filter(page -> !repeatsTheUsage(command, page))
         .forEach(page -> command.adoptChoices());
   }
 
-  /** Choices that come from a set stand in another order each time. */
-  private static List<Set<String>> usageWords(HelpPage page) {
-    return page.usage().stream().map(line -> Set.copyOf(Words.of(line))).toList();
+  /**
+   * What comes from a set may differ from run to run, but a command's own page has no choice of
+   * commands.
+   */
+  private static boolean repeatsTheUsage(Command command, HelpPage page) {
+    List<String> choices = Words.of(String.join(" ", command.operands().get(0).choices()));
+    return !Collections.disjoint(page.usage(), command.page().usage())
+        || Words.of(String.join(" ", page.usage())).containsAll(choices);
   }
 
   private void take(Command command, Run run) {

@@ -117,6 +117,6 @@ public final class Intent {
   }
 
   private static boolean hasWord(Command command, Set<String> words) {
-    return !command.isRoot() && Words.of(command.name()).stream().anyMatch(words::contains);
+    return !command.isRoot() && command.isNamedWith(words);
   }
 }

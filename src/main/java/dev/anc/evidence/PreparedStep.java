@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 /** A set-up step that is no call of the tool. A config names it in lower case, with hyphens. */
 @Internal
 public enum PreparedStep {
-  /** A repository with one commit and a remote. */
+  /** A repository with one commit and a remote. Each probe copies it, so it has no sample hooks. */
   GIT_REPOSITORY(
-      "git init -q && git config user.name Example && git config user.email user@example.test && git add -A && git commit -q --allow-empty -m 'feat: start' && git remote add origin https://github.com/example/example.git"),
+      "git init -q && rm -f .git/hooks/*.sample && git config user.name Example && git config user.email user@example.test && git add -A && git commit -q --allow-empty -m 'feat: start' && git remote add origin https://github.com/example/example.git"),
   /**
    * The same on the branch main, with a tag, a later commit on another branch, and a staged file.
    */

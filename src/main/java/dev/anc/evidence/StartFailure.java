@@ -11,7 +11,7 @@ record StartFailure(Prober prober, HelpCrawl crawl) {
   /** The cause; empty if the tool starts. */
   Optional<String> find() {
     Run help = prober.run(Prober.HELP);
-    if (!help.failed() || crawl.parse(help, List.of()).isHelp()) {
+    if (!help.failed() || crawl.parse(help, List.of()).isHelp() || crawl.needsAState()) {
       return Optional.empty();
     }
     Optional<String> hidden = prober.hiddenPathIn(help);

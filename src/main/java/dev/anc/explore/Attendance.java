@@ -12,6 +12,7 @@ import dev.anc.evidence.Sameness;
 import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
 import dev.anc.text.Content;
+import dev.anc.text.Futures;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -59,11 +60,14 @@ record Attendance(Caller caller, SharedHabits habits) {
             .filter(each -> !solution.best().worked() && asks(each.best()))
             .toList();
     // The last has most of what it needs, and the first has the fewest guesses.
-    return Stream.of(asking.size() - 1, 0)
-        .filter(index -> !asking.isEmpty())
-        .distinct()
-        .map(index -> asking.get(index).draft())
-        .flatMap(draft -> answered(draft, MAX_ANSWERED).stream())
+    List<Draft> drafts =
+        Stream.of(asking.size() - 1, 0)
+            .filter(index -> !asking.isEmpty())
+            .distinct()
+            .map(index -> asking.get(index).draft())
+            .toList();
+    return Futures.each(drafts, draft -> answered(draft, MAX_ANSWERED)).stream()
+        .flatMap(Optional::stream)
         .findFirst();
   }
 

@@ -5,6 +5,7 @@ import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.Proof;
 import dev.anc.probe.service.Exchange;
+import dev.anc.text.Futures;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -60,6 +61,11 @@ final class Branch {
     return solver.solve(command, context);
   }
 
+  /** The call that solving starts with. */
+  Optional<Call> call(Command command) {
+    return caller.call(values.draft(command, context), Call.Aim.WORK);
+  }
+
   /** What came of each command that was tried as a step of its own. */
   List<Solution> solutions() {
     return solutions;
@@ -79,24 +85,44 @@ final class Branch {
    * A command that fails is tried once more at the end, since it may need what a later one makes.
    */
   void build(List<Command> commands, int maxSteps) {
-    int made = 0;
-    Map<Command, Context> failedIn = new HashMap<>();
     Set<Command> done = new HashSet<>();
-    for (Command command : Stream.concat(commands.stream(), commands.stream()).toList()) {
-      if (made == maxSteps
-          || done.contains(command)
-          || context.equals(failedIn.put(command, context))) {
+    Set<Command> triedHere = new HashSet<>();
+    Map<Command, Optional<Solution>> ahead = new HashMap<>();
+    List<Command> turns = Stream.concat(commands.stream(), commands.stream()).toList();
+    for (int turn = 0, made = 0; turn < turns.size() && made < maxSteps; turn++) {
+      Command command = turns.get(turn);
+      if (done.contains(command) || !triedHere.add(command)) {
         continue;
       }
-      Optional<Solution> solved = solve(command);
+      if (!ahead.containsKey(command)) {
+        solveAhead(turns.stream().skip(turn).filter(each -> !done.contains(each)), ahead);
+      }
+      Optional<Solution> solved = ahead.getOrDefault(command, Optional.empty());
       solved.ifPresent(solutions::add);
       Optional<Solution> step = solved.map(this::orAnswered).filter(each -> each.best().worked());
       step.ifPresent(each -> done.add(command));
       if (step.filter(each -> leavesAState(each.best())).isPresent()) {
         take(step.get());
         made++;
+        triedHere.clear();
+        ahead.clear();
       }
     }
+  }
+
+  /**
+   * Solves as many more commands at once as have left this state as it was. So a client, none of
+   * whose commands changes it, is not called one command at a time, and at most half is in vain.
+   */
+  private void solveAhead(Stream<Command> coming, Map<Command, Optional<Solution>> solved) {
+    List<Command> next =
+        coming
+            .distinct()
+            .filter(command -> !solved.containsKey(command))
+            .limit(Math.max(1, solved.size()))
+            .toList();
+    Futures.each(next, command -> Map.entry(command, solve(command)))
+        .forEach(each -> solved.put(each.getKey(), each.getValue()));
   }
 
   /** The stand-in has records of its own for every call, but a user's mock may start empty. */

@@ -14,7 +14,6 @@ import dev.anc.probe.service.Markers;
 import dev.anc.text.Escapes;
 import dev.anc.text.Printable;
 import dev.anc.text.Words;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -36,7 +35,7 @@ record ClientControls(Contrast differs, SharedHabits habits, Draft draft, Call c
                     each ->
                         CommandRole.READ.isPlayedBy(each)
                             && (each.isLeaf() || CommandRole.soundsReadOnly(each.name())))
-            || !Collections.disjoint(Words.of(call.command().name()), FETCHES)
+            || call.command().isNamedWith(FETCHES)
             || call.diagnosis().shows(Sign.NO_AMOUNT)
             || call.diagnosis().shows(Sign.FINDS_NONE);
     boolean changedSomething =

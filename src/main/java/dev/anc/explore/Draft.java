@@ -10,7 +10,6 @@ import dev.anc.probe.Probe;
 import dev.anc.text.Content;
 import dev.anc.text.Words;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -98,7 +97,7 @@ record Draft(
    * Whether it is an update that only names its record, although there are options for what to set.
    */
   boolean hasNothingToSet() {
-    return !Collections.disjoint(Words.of(command.name()), UPDATES)
+    return command.isNamedWith(UPDATES)
         && input.isEmpty()
         && namesNoFile()
         && options.keySet().stream().allMatch(name -> Guess.isId(Slot.named(name)))

@@ -104,7 +104,7 @@ record FileControls(Behavior tool, SharedHabits habits, Draft draft, Call call) 
 
   /** It was given nothing to add, and takes nothing from the state either. */
   private boolean hadNothingToAdd() {
-    if (!Words.of(call.command().name()).contains("add")
+    if (!call.command().isNamedWith(Set.of("add"))
         || draft.values().findAny().isPresent()
         || (!draft.input().isEmpty() && Intent.speaksOfStdin(call.command()))
         || draft.settable().findAny().isEmpty()

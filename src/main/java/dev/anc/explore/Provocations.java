@@ -2,19 +2,24 @@ package dev.anc.explore;
 
 import dev.anc.diagnose.Need;
 import dev.anc.evidence.Call;
+import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.MissingEvidence;
 import dev.anc.evidence.Proof;
 import dev.anc.evidence.Run;
 import dev.anc.probe.Backend;
 import dev.anc.text.Futures;
+import dev.anc.text.Spread;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Calls that ought to fail, made from the one that got furthest. */
 record Provocations(Caller caller, Controls controls, Values values) {
+  private static final int WITH_EVERY_FAILURE = 12;
+
   /** The stand-in server knows every record, so a command that asks it is left out. */
   Stream<Call> missingInput(Solution solution) {
     Call best = solution.best();
@@ -68,11 +73,28 @@ record Provocations(Caller caller, Controls controls, Values values) {
         .isPresent();
   }
 
+  /** Each that uses a server gets one that fails, and a sample of them every other failure too. */
+  List<Call> failingServers(List<Solution> found) {
+    Set<Command> thorough =
+        Set.copyOf(
+            Spread.of(
+                found.stream()
+                    .filter(each -> !each.best().run().ownRequests().isEmpty())
+                    .map(each -> each.draft().command())
+                    .toList(),
+                WITH_EVERY_FAILURE));
+    return Futures.each(
+            found, each -> failingServer(each, thorough.contains(each.draft().command())))
+        .stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
   /**
    * With {@code everyFailure}, also with no network and with 401, which mostly end as 500 does. A
    * call that never met the failure is left out.
    */
-  List<Call> failingServer(Solution solution, boolean everyFailure) {
+  private List<Call> failingServer(Solution solution, boolean everyFailure) {
     Run run = solution.best().run();
     boolean endedOffline =
         run.probe().backend() == null

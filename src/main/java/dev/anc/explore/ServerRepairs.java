@@ -18,7 +18,9 @@ import dev.anc.probe.service.GraphQl;
 import dev.anc.probe.service.Guesser;
 import dev.anc.probe.service.Lesson;
 import dev.anc.probe.service.Lessons;
+import dev.anc.probe.service.Response;
 import dev.anc.text.Json;
+import dev.anc.text.Lazy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -226,15 +228,13 @@ final class ServerRepairs {
         .filter(each -> each.source() == Exchange.Source.GUESS)
         .map(Exchange::request)
         .flatMap(
-            request ->
-                ideas
-                    .apply(request, old.of(request))
-                    .map(lessons -> old.plus(request, lessons))
-                    .filter(
-                        more ->
-                            !new Guesser(more)
-                                .answer(request)
-                                .equals(new Guesser(old).answer(request))))
+            request -> {
+              Lazy<Response> sofar = new Lazy<>(() -> new Guesser(old).answer(request));
+              return ideas
+                  .apply(request, old.of(request))
+                  .map(lessons -> old.plus(request, lessons))
+                  .filter(more -> !new Guesser(more).answer(request).equals(sofar.get()));
+            })
         .map(more -> draft.in(draft.context().withServer(server.with(more))));
   }
 }

@@ -62,10 +62,10 @@ final class SharedHabits {
 
   /** A read or a failure among the makers shows that the file is no command's product. */
   private void findFiles(Run help, List<Call> calls) {
-    Effects.lasting(help).forEach(change -> makers.put(change, help));
+    withItsCache(help).forEach(change -> makers.put(change, help));
     for (Call call : calls) {
       if (call.run().failed() || CommandRole.READ.isPlayedBy(call.command())) {
-        Effects.lasting(call.run()).forEach(change -> makers.putIfAbsent(change, call.run()));
+        withItsCache(call.run()).forEach(change -> makers.putIfAbsent(change, call.run()));
       }
     }
     makers
@@ -224,8 +224,7 @@ final class SharedHabits {
 
   /** The changes that other commands do not make as well. */
   List<FileChange> ownChanges(Run run) {
-    return Stream.concat(Effects.lasting(run).stream(), inItsCache(run))
-        .distinct()
+    return mayBeItsWork(run)
         .filter(change -> !makers.containsKey(change))
         .filter(change -> change.area() == FileChange.Area.WORK || !Activity.isHousekeeping(change))
         .filter(change -> !Activity.isARefresh(change))
@@ -233,19 +232,25 @@ final class SharedHabits {
   }
 
   /** A cache is the work of a command that is named for it, and may be where a login is kept. */
-  private static Stream<FileChange> inItsCache(Run run) {
-    boolean mayBeItsWork =
+  private static Stream<FileChange> mayBeItsWork(Run run) {
+    boolean worksOnACache =
         run.executable().name().contains("cache")
             || run.probe().args().stream()
                 .anyMatch(word -> word.contains("cache") || word.equals("login"));
-    return run.seen().changes().stream()
-        .filter(change -> mayBeItsWork && change.path().contains("cache/") && !change.isFolder())
-        .filter(change -> !change.path().endsWith(".log") && !change.path().endsWith(".pyc"));
+    return worksOnACache ? withItsCache(run) : Effects.lasting(run).stream();
+  }
+
+  private static Stream<FileChange> withItsCache(Run run) {
+    Stream<FileChange> cached =
+        run.seen().changes().stream()
+            .filter(change -> change.path().contains("cache/") && !change.isFolder())
+            .filter(change -> !change.path().endsWith(".log") && !change.path().endsWith(".pyc"));
+    return Stream.concat(Effects.lasting(run).stream(), cached).distinct();
   }
 
   /** Another run that makes a file which this one made too. */
   Optional<Run> otherMaker(Run run) {
-    return Effects.lasting(run).stream()
+    return mayBeItsWork(run)
         .map(makers::get)
         .filter(maker -> maker != null && !maker.probe().args().equals(run.probe().args()))
         .findFirst();

@@ -40,7 +40,7 @@ enum Stage {
     if (command.isRoot() || CommandRole.DESTRUCTIVE.isPlayedBy(command)) {
       return USE;
     }
-    if (Words.of(command.name()).stream().anyMatch(SETS_UP::contains) || storesAKey(command)) {
+    if (command.isNamedWith(SETS_UP) || storesAKey(command)) {
       return SET_UP;
     }
     if (CommandRole.LIST.isPlayedBy(command)

@@ -11,7 +11,6 @@ import dev.anc.material.MadeUpFiles;
 import dev.anc.material.ShownCall;
 import dev.anc.text.Content;
 import dev.anc.text.Words;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -96,7 +95,7 @@ final class Values {
     boolean isItsOwnNewName =
         draft.operands().contains(next)
             && (Words.of(slot.name()).contains("new")
-                || !Collections.disjoint(Words.of(draft.command().name()), GIVES_A_NEW_NAME));
+                || draft.command().isNamedWith(GIVES_A_NEW_NAME));
     return draft.plus(isItsOwnNewName ? next.other() : next);
   }
 

@@ -11,7 +11,6 @@ import dev.anc.evidence.Trial;
 import dev.anc.probe.Probe;
 import dev.anc.target.Scenario;
 import dev.anc.text.Futures;
-import dev.anc.text.Spread;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,7 +29,7 @@ import java.util.stream.Stream;
  * that use a server, with one that fails.
  */
 final class Waves {
-  private static final int WITH_EVERY_FAILURE = 12;
+
   private static final int MAX_PARTNERS = 4;
 
   private final Behavior tool;
@@ -83,13 +83,16 @@ final class Waves {
     tried.forEach(each -> calls.add(each.best()));
     known.forEach(this::record);
     List<Solution> found = judged.stream().map(solutions::get).filter(Objects::nonNull).toList();
+    // A call that waits for a person leaves the processors to the others.
+    CompletableFuture<List<Call>> attending = Futures.beside(() -> attend(found));
     Futures.each(
             found,
             each ->
                 Stream.concat(onEmptyState(each, empty).stream(), provocations.missingInput(each))
                     .toList())
         .forEach(calls::addAll);
-    failTheServer(found);
+    calls.addAll(provocations.failingServers(found));
+    attended.addAll(Futures.join(attending));
   }
 
   /** Where only some commands are judged, those beside them that may make or show their records. */
@@ -140,16 +143,22 @@ final class Waves {
                 list ->
                     judged.stream().anyMatch(command -> states.of(command).equals(states.of(list))))
             .toList();
-    solveAll(lists, this::solve);
-    lists.forEach(this::learnIds);
+    Set<Command> asking = askingAServer(lists);
+    // The ids that a local list shows serve the other commands, so those wait for it.
+    List<Command> local = lists.stream().filter(list -> !asking.contains(list)).toList();
+    solveAll(local, this::solve);
+    local.forEach(this::learnIds);
     solveAll(
-        wanted.stream().filter(command -> Stage.of(command) != Stage.LIST).toList(), this::solve);
+        Stream.concat(lists.stream(), wanted.stream())
+            .distinct()
+            .filter(command -> !local.contains(command))
+            .toList(),
+        this::solve);
     LaterTries later = new LaterTries(callable, solutions, states, caller);
     solveAll(judged, later::whereOthersReachedAServer);
     solveAll(judged, later::afterItsCounterpart);
     solveAll(judged, later::withALoan);
     solveAll(judged, later::afterAnyOther);
-    attend(judged);
     return empty;
   }
 
@@ -159,19 +168,26 @@ final class Waves {
         .forEach(solved -> solved.ifPresent(this::record));
   }
 
+  private Set<Command> askingAServer(List<Command> commands) {
+    return Futures.each(commands, command -> states.of(command).call(command)).stream()
+        .flatMap(Optional::stream)
+        .filter(call -> !call.run().ownRequests().isEmpty())
+        .map(Call::command)
+        .collect(Collectors.toSet());
+  }
+
   private Optional<Solution> solve(Command command) {
     return states.of(command).solve(command);
   }
 
-  private void attend(List<Command> judged) {
+  private List<Call> attend(List<Solution> found) {
     Attendance attendance = new Attendance(caller, controls.habits());
     Set<Command> done = attended().map(Call::command).collect(Collectors.toSet());
     List<Solution> failed =
-        judged.stream()
-            .filter(command -> !hasWorked(command) && !done.contains(command))
-            .flatMap(command -> Stream.ofNullable(solutions.get(command)))
+        found.stream()
+            .filter(each -> !each.best().worked() && !done.contains(each.draft().command()))
             .toList();
-    Futures.each(failed, attendance::of).forEach(call -> call.ifPresent(attended::add));
+    return Futures.each(failed, attendance::of).stream().flatMap(Optional::stream).toList();
   }
 
   /**
@@ -254,20 +270,5 @@ final class Waves {
                     .draft()
                     .in(new Context(full.probe().startingLike(empty.probe()), full.options())))
         : Optional.empty();
-  }
-
-  private void failTheServer(List<Solution> found) {
-    Set<Command> thorough =
-        Set.copyOf(
-            Spread.of(
-                found.stream()
-                    .filter(each -> !each.best().run().ownRequests().isEmpty())
-                    .map(each -> each.draft().command())
-                    .toList(),
-                WITH_EVERY_FAILURE));
-    Futures.each(
-            found,
-            each -> provocations.failingServer(each, thorough.contains(each.draft().command())))
-        .forEach(calls::addAll);
   }
 }

@@ -2,6 +2,7 @@ package dev.anc.material;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.anc.material.service.FieldsInCode;
 import dev.anc.target.Executable;
 import dev.anc.target.Project;
 import dev.anc.target.ProjectFile;
@@ -36,7 +37,6 @@ final class ToolCode {
   /** A client's name may only start like that of its service. */
   private static final int STEM = 5;
 
-  private static final Pattern TAG = Pattern.compile("json:\"\\w{1,40}");
   private static final Set<String> OF_OTHERS =
       Words.set("node_modules test tests __tests__ vendor");
 
@@ -69,10 +69,7 @@ final class ToolCode {
       for (byte[] block = in.readNBytes(BLOCK);
           block.length > 0 && tags.size() < MAX_TAGS;
           block = in.readNBytes(BLOCK)) {
-        TAG.matcher(new String(block, ISO_8859_1))
-            .results()
-            .map(MatchResult::group)
-            .forEach(tags::add);
+        FieldsInCode.tagsIn(new String(block, ISO_8859_1)).forEach(tags::add);
       }
     } catch (IOException unreadable) {
       return "";

@@ -1,6 +1,7 @@
 package dev.anc.report;
 
 import dev.anc.scorecard.Leaderboard;
+import dev.anc.scorecard.Problem;
 import dev.anc.scorecard.Readiness;
 import dev.anc.scorecard.Scorecard;
 import dev.anc.scorecard.Summary;
@@ -46,7 +47,7 @@ public final class LeaderboardReport {
               "%-20s %-15s %-9s %s",
               name(card),
               Readiness.of(card).map(counts -> ready(card) + " ready;").orElse(""),
-              Words.count(card.breakingFindings(), "break") + ";",
+              Words.count(Problem.breakingIn(card), "break") + ";",
               Figures.byStatus(card.summary())));
     }
     board
@@ -74,7 +75,7 @@ public final class LeaderboardReport {
               ready(card),
               figure(card, Readiness::serious),
               figure(card, Readiness::untested),
-              card.breakingFindings(),
+              Problem.breakingIn(card),
               counts.pass(),
               counts.warn(),
               counts.fail(),

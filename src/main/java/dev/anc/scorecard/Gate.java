@@ -3,7 +3,6 @@ package dev.anc.scorecard;
 import dev.anc.check.Finding;
 import dev.anc.check.Result;
 import dev.anc.check.Status;
-import dev.anc.spec.Standard;
 import dev.anc.text.Words;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +29,7 @@ public record Gate(@Nullable FailOn failOn, @Nullable Integer minScore) {
   /** With a comparison, only its breaks and regressions count. */
   public Decision decide(Scorecard card, Optional<Comparison> comparison) {
     int score = Math.max(card.score(), comparison.map(Comparison::comparableScore).orElse(0));
-    Optional<String> incomplete = incomplete(card).filter(why -> failOn != FailOn.NEVER);
+    Optional<String> incomplete = card.whyIncomplete().filter(why -> failOn != FailOn.NEVER);
     if (incomplete.isPresent()) {
       return new Decision(3, incomplete.get());
     }
@@ -90,19 +89,5 @@ public record Gate(@Nullable FailOn failOn, @Nullable Integer minScore) {
 
   private static String ofTheInterface(int breaks) {
     return breaks == 0 ? "" : Words.count(breaks, "break") + " of the interface, ";
-  }
-
-  /** The standard 0.6 keeps an audit that could not be made apart from a tool that fails it. */
-  private static Optional<String> incomplete(Scorecard card) {
-    if (card.standard() == Standard.V0_4) {
-      return Optional.empty();
-    }
-    if (card.summary().error() > 0) {
-      return Optional.of("a check broke");
-    }
-    if (card.run().cutShort()) {
-      return Optional.of("the time limit cut the run short");
-    }
-    return card.summary().judged() == 0 ? Optional.of("no check applied") : Optional.empty();
   }
 }

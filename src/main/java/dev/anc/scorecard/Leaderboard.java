@@ -79,7 +79,7 @@ public record Leaderboard(List<Entry> entries, List<Failure> failures, Order ord
           .put("name", card.tool().name())
           .put("version", card.tool().version())
           .put("score_pct", card.score())
-          .put("breaks", card.breakingFindings())
+          .put("breaks", Problem.breakingIn(card))
           .put("waivers", card.badge().waivers())
           .put("cut_short", card.run().cutShort())
           .put("audience", card.audience().isKnown() ? card.audience().key() : null)

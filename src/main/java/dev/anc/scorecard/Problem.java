@@ -56,6 +56,11 @@ public record Problem(Finding finding, List<Result> rows) {
                 problem -> problem.rows().get(0), LinkedHashMap::new, Collectors.toList()));
   }
 
+  /** How many faults break an agent. One that costs several checks counts once. */
+  public static long breakingIn(Scorecard card) {
+    return in(card).stream().filter(Problem::breaks).count();
+  }
+
   private Problem joined(Problem other) {
     return (other.breaks() && !breaks())
             || (other.breaks() && other.finding.rank().harm().compareTo(finding.rank().harm()) < 0)

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -79,7 +80,7 @@ public final class RequirementRows {
    * Puts {@code results} and {@code summary} as format 0.9 has them. It has no behavioral row
    * without a requirement, since readers would count that.
    */
-  void writeTo(ObjectNode json) {
+  void writeTo(ObjectNode json, Function<Result, ObjectNode> plain) {
     Map<String, Tier> tiers =
         Standard.V0_6.requirements().stream()
             .collect(Collectors.toMap(Requirement::id, Requirement::tier));
@@ -93,7 +94,8 @@ public final class RequirementRows {
     ArrayNode results = json.putArray("results");
     for (Row row : written) {
       results.add(
-          ScorecardJson.result(row.result(), SchemaVersion.V0_5)
+          plain
+              .apply(row.result())
               .put("id", row.id())
               .put("status", row.status())
               .put(

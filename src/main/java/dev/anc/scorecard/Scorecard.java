@@ -154,12 +154,6 @@ public record Scorecard(
         .toList();
   }
 
-  /** How many faults break an agent. One that costs several checks counts once. */
-  @Internal
-  public long breakingFindings() {
-    return Problem.in(this).stream().filter(Problem::breaks).count();
-  }
-
   public Audience audience() {
     return Audience.of(results);
   }
@@ -208,7 +202,32 @@ public record Scorecard(
 
   /** 2 for a failure or an error, else 1 for a warning, else 0. */
   public int exitCode() {
-    return new Gate(null, null).decide(this, Optional.empty()).exitCode();
+    Summary rows = summary();
+    return whyIncomplete().isPresent()
+        ? 3
+        : rows.fail() + rows.error() > 0 ? 2 : rows.warn() > 0 ? 1 : 0;
+  }
+
+  /** The standard 0.6 keeps an audit that could not be made apart from a tool that fails it. */
+  Optional<String> whyIncomplete() {
+    if (standard() == Standard.V0_4) {
+      return Optional.empty();
+    }
+    if (summary().error() > 0) {
+      return Optional.of("a check broke");
+    }
+    if (run.cutShort()) {
+      return Optional.of("the time limit cut the run short");
+    }
+    return summary().judged() == 0 ? Optional.of("no check applied") : Optional.empty();
+  }
+
+  /** What a baseline has recorded; empty where there is none. */
+  @Internal
+  public static ToolInterface interfaceOf(@Nullable Scorecard baseline) {
+    return Optional.ofNullable(baseline)
+        .map(Scorecard::toolInterface)
+        .orElse(new ToolInterface(List.of()));
   }
 
   /**

@@ -43,7 +43,7 @@ public final class ScorecardJson {
       Cause.in(card).stream().map(Cause::json).forEach(json.putArray("causes")::add);
     }
     if (version == SchemaVersion.V0_9) {
-      new RequirementRows(card.results()).writeTo(json);
+      new RequirementRows(card.results()).writeTo(json, row -> result(row, SchemaVersion.V0_5));
     } else {
       ArrayNode results = json.putArray("results");
       card.results().forEach(result -> results.add(result(result, version)));

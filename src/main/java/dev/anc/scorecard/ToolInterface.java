@@ -73,13 +73,6 @@ public record ToolInterface(List<Entry> commands) {
   /** A positional argument. */
   public record Operand(String name, boolean required, List<String> choices) {}
 
-  /** That of a baseline; an empty one where there is none. */
-  public static ToolInterface of(@Nullable Scorecard baseline) {
-    return Optional.ofNullable(baseline)
-        .map(Scorecard::toolInterface)
-        .orElse(new ToolInterface(List.of()));
-  }
-
   /** By the paths of their commands. */
   public Map<String, JsonNode> recipes() {
     Map<String, JsonNode> recipes = new HashMap<>();

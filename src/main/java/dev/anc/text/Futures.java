@@ -10,6 +10,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.ThreadFactory;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Waiting for work on another thread. */
 public final class Futures {
@@ -49,6 +50,12 @@ public final class Futures {
     } finally {
       threads.shutdownNow();
     }
+  }
+
+  /** Starts the work beside the caller's own, who then has to {@link #join} it. */
+  @Internal
+  public static <T> CompletableFuture<T> beside(Supplier<T> work) {
+    return CompletableFuture.supplyAsync(work, task -> daemons("beside").newThread(task).start());
   }
 
   /** Makes threads that never keep the JVM alive. */

@@ -33,6 +33,7 @@ public final class Sample {
   private final List<String> cases = new ArrayList<>();
   private final List<Scenario> scenarios = new ArrayList<>();
   private final Map<String, String> env = new HashMap<>();
+  private String opening = "";
   private String script;
   private boolean explores;
   private Isolation isolation = Isolation.SCRATCH;
@@ -52,6 +53,12 @@ public final class Sample {
   /** Gives a subcommand a help page. */
   public Sample page(String command, String text) {
     return on(command + " --help", print(text));
+  }
+
+  /** Runs shell code before it looks at its arguments. */
+  public Sample first(String code) {
+    opening = code + "\n";
+    return this;
   }
 
   /** Replaces the whole program. */
@@ -147,7 +154,7 @@ public final class Sample {
         *) echo "error: unknown argument '$*'. Try 'tool --help'." >&2; exit 2;;
         esac"""
             .formatted(String.join("\n", cases), print(help));
-    return Scripts.write(folder, script == null ? usual : script);
+    return Scripts.write(folder, script == null ? opening + usual : script);
   }
 
   /** The evidence on this program; the caller closes it. */

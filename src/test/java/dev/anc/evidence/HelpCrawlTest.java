@@ -140,7 +140,7 @@ class HelpCrawlTest extends Judging {
   void choicesInAnotherOrderAreNoCommands() {
     Sample sample =
         tool("Usage: tool {red,blue}")
-            .on("red --help", "echo 'Usage: tool {blue,red}'")
+            .on("red --help", "echo 'Usage: tool [-v] {blue,red}'")
             .sandboxed();
     try (Evidence evidence = sample.evidence((argv, probe, seen) -> {})) {
       assertThat(evidence.behavior().commands().subcommands()).isEmpty();

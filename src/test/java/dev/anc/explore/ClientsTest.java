@@ -41,7 +41,8 @@ class ClientsTest extends Exploring {
         "fetch | get('/kiln', {}); print('Der Ofen schweigt')",
         "update | get('/action/pot_show', {'id': 1}); print('Done')",
         "fire | get('/kiln', {}); print('kiln.net [ERROR] - bad answer')",
-        "fire | print('The newest release is', get('/index/tool/json')['name'])"
+        "fire | print('The newest release is', get('/index/tool/json')['name'])",
+        "fire | print('The newest release is', get('/index/tool-cli/json')['name'])"
       })
   void askingIsNoWork(String command, String python) {
     assertThat(way(exploring(command, Client.of(python)))).isEmpty();

@@ -120,4 +120,20 @@ class LoansTest extends Exploring {
 
     assertThat(ways(tool)).containsOnlyKeys("pots fire");
   }
+
+  @Test
+  void whatAWritePrintsIsOnlyItsMessage() {
+    String filter = needs("grep KILN", "E17") + "true";
+    assertThat(
+            ways(pair("fire <FILE>", "cp $2 fired && echo KILN is hot", "gather [stdin]", filter)))
+        .containsOnlyKeys("fire");
+  }
+
+  @Test
+  void aFileThatACommandHasWrittenOverIsLentToo() {
+    String reads = needs("grep -q KILN $2", "E17") + "cp $2 pots";
+    String seals = needs("[ -s $2 ]", "E17") + "echo KILN >$2";
+    assertThat(ways(pair("seal <FILE>", seals, "thaw <FILE>", reads)).get("thaw"))
+        .endsWith("tool seal example.txt", "tool thaw example.txt");
+  }
 }

@@ -2,6 +2,7 @@ package dev.anc.explore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.anc.check.Client;
 import dev.anc.check.Sample;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -358,5 +359,13 @@ class NoWorkTest extends Exploring {
             .exploring();
 
     assertThat(ways(tool)).containsOnlyKeys("bake");
+  }
+
+  @Test
+  void aCacheThatEveryCallWritesIsNoLogin() {
+    String asks = Client.of("get('/me')");
+    String code = "mkdir -p ~/.cache/kiln; echo x >~/.cache/kiln/news";
+    assertThat(way(exploring("login", asks).first(code))).isEmpty();
+    assertThat(way(exploring("login", asks + " && " + code))).isNotEmpty();
   }
 }

@@ -172,4 +172,26 @@ class SetUpStepsTest extends Exploring {
 
     assertThat(way(exploring("fire", code))).isNotEmpty();
   }
+
+  private Sample gated(String gate) {
+    return exploring("add <NAME>", "echo $2 >>pots").first(gate);
+  }
+
+  @Test
+  void aToolThatFailsOutsideARepositoryShowsItsHelpInOne() {
+    assertThat(way(gated(needs("[ -d .git ]", "fatal: not a git repository"))))
+        .anyMatch(step -> step.contains("git init"))
+        .endsWith("tool add example");
+    assertThat(ways(gated(needs("[ -d .hg ]", "fatal: not a repository")))).isEmpty();
+  }
+
+  @Test
+  void aToolWhoseFirstRunOnlySetsItUpShowsItsHelpInTheSecond() {
+    assertThat(
+            way(
+                gated(
+                    "[ -e ~/.toolrc ] || { echo x >~/.toolrc; echo 'Welcome! Run it again.'; exit; }")))
+        .hasSize(2)
+        .endsWith("tool add example");
+  }
 }

@@ -6,8 +6,10 @@ import dev.anc.Scripts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SessionTest extends Probing {
@@ -41,5 +43,18 @@ class SessionTest extends Probing {
             Isolation.SCRATCH,
             "for fd in 3 4 5 6 7 8 9; do (: <&$fd) 2>/dev/null && echo $fd; done; echo end");
     assertThat(seen.stdout().text()).isEqualTo("end\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"bin, found", "lib, missing"})
+  void aToolCanStartTheProgramsOfItsOwnBinFolderByName(String place, String printed)
+      throws IOException {
+    Path helper = Scripts.write(folder.resolve(place), "echo found");
+    Files.move(helper, helper.resolveSibling("kiln-helper"));
+    Path tool = Scripts.write(folder.resolve(place), "kiln-helper 2>/dev/null || echo missing");
+    try (ProbeRunner runner = runner(Isolation.SCRATCH, tool, Duration.ofMinutes(5))) {
+      assertThat(runner.start(Probe.of(), PATIENT).join().stdout().text())
+          .isEqualTo(printed + "\n");
+    }
   }
 }

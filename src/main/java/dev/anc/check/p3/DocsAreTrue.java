@@ -30,7 +30,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -120,10 +122,19 @@ final class DocsAreTrue extends ExploringCheck {
 
   private static Stream<Claim> claims(
       Behavior tool, List<ShownCall> shown, Guides.@Nullable Guide guide) {
-    return shown.stream()
-        .filter(ShownCall::isCurrent)
-        .flatMap(each -> DocumentedCall.of(each, tool.commands()).stream())
-        .filter(call -> isAllowed(tool, call))
+    List<DocumentedCall> calls =
+        shown.stream()
+            .filter(ShownCall::isCurrent)
+            .flatMap(each -> DocumentedCall.of(each, tool.commands()).stream())
+            .toList();
+    Set<Command> handingOn =
+        calls.stream()
+            .map(DocumentedCall::command)
+            .distinct()
+            .filter(command -> command.isLeaf() && Intent.passesArgumentsOn(command))
+            .collect(Collectors.toSet());
+    return calls.stream()
+        .filter(call -> !handingOn.contains(call.command()) && isAllowed(tool, call))
         .map(call -> new Claim(call, guide))
         .filter(claim -> tool.judges(claim.owner()));
   }

@@ -3,7 +3,6 @@ package dev.anc.check.p3;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandTree;
-import dev.anc.evidence.Intent;
 import dev.anc.evidence.Offer;
 import dev.anc.material.ShownCall;
 import dev.anc.probe.Probe;
@@ -51,7 +50,7 @@ record DocumentedCall(ShownCall shown, Command command, List<String> args, int d
       }
     }
     Command found = command;
-    if (args.isEmpty() || (found.isLeaf() && Intent.passesArgumentsOn(found))) {
+    if (args.isEmpty()) {
       return List.of();
     }
     // Prose writes "tool --json" for an option that its commands have.

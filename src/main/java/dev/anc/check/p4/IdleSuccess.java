@@ -15,7 +15,6 @@ import dev.anc.help.HelpOperand;
 import dev.anc.probe.Backend;
 import dev.anc.probe.service.Markers;
 import dev.anc.text.Words;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -43,7 +42,7 @@ record IdleSuccess(Behavior tool, Call failing, Call working) {
         run.succeeded()
             && Effects.beyond(run, tool.help()).isEmpty()
             && run.out().lines().filter(line -> !line.isBlank()).count() <= MAX_LINES
-            && Collections.disjoint(Words.of(failing.command().name()), MAY_FIND_NOTHING)
+            && !failing.command().isNamedWith(MAY_FIND_NOTHING)
             && !Sameness.isSameAnswer(run, working.run());
     String said = run.text().isBlank() ? "" : ", and only " + Quote.of(run.message()) + " said";
     if (!didNothing) {

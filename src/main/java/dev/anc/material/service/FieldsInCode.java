@@ -2,6 +2,7 @@ package dev.anc.material.service;
 
 import dev.anc.probe.service.FieldType;
 import dev.anc.probe.service.Lesson;
+import dev.anc.text.Lazy;
 import dev.anc.text.Parts;
 import dev.anc.text.Words;
 import java.util.Comparator;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
  * The fields that a tool's code takes from answers. A field of the wrong type does more harm than a
  * missing one, so only those count whose type the code shows.
  */
-public record FieldsInCode(List<String> files) {
+public final class FieldsInCode {
   private static final int MAX_FIELDS = 40;
   private static final int MAX_PLACES = 8;
 
@@ -30,7 +31,7 @@ public record FieldsInCode(List<String> files) {
       Pattern.compile("(?:\\[|\\.get\\()[\"'](\\w{1,40})[\"'](?=(, ?[\\[{]|]\\[[\"'0]))");
   private static final Pattern TAGGED =
       Pattern.compile("[ \\t]([*\\[\\]\\w.]{1,80}+)[ \\t]++`json:\"(\\w{1,40})");
-  private static final Pattern TAG = Pattern.compile("json:\"(\\w{1,40})");
+  private static final Pattern TAG = Pattern.compile("json:\"\\w{1,40}");
   private static final Set<String> OF_A_LIST =
       Words.set(
           "length map forEach filter find flatMap sort slice reduce some every join includes");
@@ -38,6 +39,26 @@ public record FieldsInCode(List<String> files) {
       Words.set(
           "toLowerCase toUpperCase replace replaceAll split trim startsWith endsWith padEnd padStart substring charAt localeCompare toString");
   private static final Set<String> OF_A_NUMBER = Words.set("toFixed toLocaleString");
+
+  private final List<String> files;
+  private final Lazy<List<String>> tagged;
+
+  public FieldsInCode(List<String> files) {
+    this.files = files;
+    this.tagged =
+        new Lazy<>(
+            () ->
+                files.stream()
+                    .flatMap(FieldsInCode::tagsIn)
+                    .map(tag -> Parts.afterLast(tag, "\""))
+                    .distinct()
+                    .toList());
+  }
+
+  /** The start of each tag of a Go struct's field, up to the end of its name. */
+  public static Stream<String> tagsIn(String code) {
+    return TAG.matcher(code).results().map(MatchResult::group);
+  }
 
   /** Those of which it reads this property, first in the files that speak of the route's noun. */
   public List<Lesson> holding(String property, String noun) {
@@ -87,12 +108,7 @@ public record FieldsInCode(List<String> files) {
    * route's noun as the name of its list.
    */
   public List<Lesson> byName(String noun) {
-    List<String> names =
-        files.stream()
-            .flatMap(code -> TAG.matcher(code).results())
-            .map(found -> found.group(1))
-            .distinct()
-            .toList();
+    List<String> names = tagged.get();
     return best(
         Stream.concat(
             names.stream()

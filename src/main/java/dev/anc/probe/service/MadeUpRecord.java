@@ -32,28 +32,30 @@ record MadeUpRecord(String origin, String name, String id, boolean textIds, List
           "displayName",
           "full_name",
           "domain");
-  private static final List<String> OTHERS =
-      List.of(
-          "description",
-          "summary",
-          "text",
-          "content",
-          "body",
-          "value",
-          "type",
-          "path",
-          "number",
-          "email",
-          "url",
-          "html_url",
-          "web_url",
-          "upload_url",
-          "download_url",
-          "published_at",
-          "created_at",
-          "updated_at",
-          "createdAt",
-          "updatedAt");
+  private static final List<Lesson.Field> OTHERS =
+      Stream.of(
+              "description",
+              "summary",
+              "text",
+              "content",
+              "body",
+              "value",
+              "type",
+              "path",
+              "number",
+              "email",
+              "url",
+              "html_url",
+              "web_url",
+              "upload_url",
+              "download_url",
+              "published_at",
+              "created_at",
+              "updated_at",
+              "createdAt",
+              "updatedAt")
+          .map(field -> new Lesson.Field(field, FieldType.suggestedBy(field).orElseThrow()))
+          .toList();
   private static final List<String> PEOPLE = List.of("user", "owner", "author");
 
   ObjectNode tree() {
@@ -71,8 +73,7 @@ record MadeUpRecord(String origin, String name, String id, boolean textIds, List
     set(record, "name", FieldType.TEXT, above);
     if (isFull()) {
       NAMES.forEach(field -> set(record, field, FieldType.TEXT, above));
-      OTHERS.forEach(
-          field -> set(record, field, FieldType.suggestedBy(field).orElseThrow(), above));
+      OTHERS.forEach(field -> set(record, field.name(), field.type(), above));
       record.put("uuid", "00000000-0000-4000-8000-00000000" + Markers.NUMBER);
       String state = lessons.contains(new Lesson.OtherState()) ? "closed" : "active";
       record.put("status", state).put("state", state);
