@@ -15,6 +15,7 @@ import dev.anc.target.Config;
 import dev.anc.target.Executable;
 import dev.anc.target.Project;
 import dev.anc.target.Target;
+import dev.anc.text.Futures;
 import dev.anc.text.Internal;
 import dev.anc.text.Lazy;
 import java.nio.file.Files;
@@ -67,6 +68,11 @@ public final class Evidence implements AutoCloseable {
     List<Path> visible = new ArrayList<>(List.of(target.location()));
     if (target.config().file() != null) {
       visible.add(target.config().file());
+    }
+    if (scope.enabled() && settings.isolation() != Isolation.SCRATCH) {
+      // A large project is listed while the sandbox is set up. A failure comes again to whoever
+      // asks.
+      var unused = target.repository().map(project -> Futures.begin("files", project::files));
     }
     String home = settings.callerEnv().getOrDefault("HOME", System.getProperty("user.home"));
     Service service = new Service(target.config(), target.repository());

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -119,7 +120,7 @@ public final class Samples {
   /** The same, of those whose path has the most of these words. None if no path has one. */
   public List<Content> about(List<String> words, String end) {
     ToLongFunction<ProjectFile> hits =
-        file -> words.stream().filter(Words.kebab(file.path())::contains).count();
+        file -> words.stream().filter(file.path().toLowerCase(Locale.ROOT)::contains).count();
     return read(
         files.stream()
             .filter(file -> file.path().endsWith(end) && file.size() > 0)

@@ -49,9 +49,9 @@ final class ScratchDisk {
    */
   boolean explains(Observation seen) {
     return count(
-        Stream.of(seen.stderr(), seen.stdout())
-                .anyMatch(output -> saysFull(Printable.cut(output.text(), 20_000)))
-            && hasLessThan(WRITTEN));
+        hasLessThan(WRITTEN)
+            && Stream.of(seen.stderr(), seen.stdout())
+                .anyMatch(output -> saysFull(Printable.cut(output.text(), 20_000))));
   }
 
   /** The same for a failure of anc's own, whose words may be in the user's language. */
