@@ -10,6 +10,8 @@ final class HiddenFailures {
 
   private static final Phrases FINDS_NONE = new Phrases("no, nothing");
 
+  private static final Phrases DEMANDS = new Phrases("must, required");
+
   private HiddenFailures() {}
 
   /** The line that is labelled as an error, if stdout holds no data beside it. */
@@ -32,11 +34,26 @@ final class HiddenFailures {
     return run.outLines().isEmpty()
         ? run.errLines().stream()
             .map(LogLines::unwrap)
-            .filter(line -> ErrorLines.tellsOfFailure(line) || missesWhatWasNamed(run, line))
+            .filter(
+                line ->
+                    ErrorLines.tellsOfFailure(line)
+                        || missesWhatWasNamed(run, line)
+                        || demandsAnOption(run, line))
             .findFirst()
         : run.outLines().stream()
             .filter(line -> !isData(line) && ErrorLines.tellsOfFailure(LogLines.unwrap(line)))
             .findFirst();
+  }
+
+  /** One that the call lacks, in its only line, and before it has changed anything on a server. */
+  private static boolean demandsAnOption(Transcript run, String line) {
+    List<String> options = Names.options(line);
+    return run.lines().size() == 1
+        && !ErrorLines.isNotice(line)
+        && DEMANDS.areIn(line)
+        && !options.isEmpty()
+        && options.stream().allMatch(name -> Names.asGiven(name, run.args()).isEmpty())
+        && run.seen().requests().stream().noneMatch(Activity::changesSomething);
   }
 
   /** "No match for example" is only an empty result. */

@@ -69,6 +69,8 @@ final class Totals {
   static boolean complains(Transcript run) {
     return run.errLines().stream().anyMatch(ErrorLines::isLabelled)
         || run.outLines().stream().limit(1).anyMatch(line -> line.contains("[ERROR]"))
+        || run.outLines().stream()
+            .anyMatch(line -> line.contains("FATAL") && ErrorLines.isLabelled(line))
         || (run.outLines().size() <= FEW_LINES
             && run.outLines().stream().anyMatch(MISHAP::areIn)
             && run.outLines().stream().noneMatch(ErrorLines::hasColumns))

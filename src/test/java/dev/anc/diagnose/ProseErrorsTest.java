@@ -23,6 +23,18 @@ class ProseErrorsTest {
   }
 
   @Test
+  void aDemandForAnOptionIsAFailureWhateverTheExitCode() {
+    String demand = "You must give one of --clay or --glaze\n";
+    assertThat(call("fire").err(demand).verdict()).startsWith("failed").contains("--clay");
+    assertThat(call("fire", "--clay").err(demand).verdict()).doesNotStartWith("failed");
+    assertThat(call("fire").out("raku\n").err(demand).verdict()).isEqualTo("clean");
+    assertThat(call("fire").err("warning: --clay will be required soon\n").verdict())
+        .doesNotStartWith("failed");
+    assertThat(call("fire").err("Give --verbose to see more\n").verdict())
+        .doesNotStartWith("failed");
+  }
+
+  @Test
   void aWarningOfTheRuntimeAsksForNothing() {
     String warning = "(node:3) Warning: old\n(Use `node --trace-warnings ...` to show where)\n";
     assertThat(call().exit(1).err("E17\n" + warning).verdict()).isEqualTo("failed");

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anc.check.Client;
 import dev.anc.check.Sample;
+import dev.anc.evidence.Call;
+import dev.anc.evidence.Evidence;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -373,5 +375,15 @@ class ClientsTest extends Exploring {
     String code = "git clone -q https://git.example.test/a/b.git && grep -q ancmark b/README.md";
 
     assertThat(way(exploring("clone", code))).isNotEmpty();
+  }
+
+  @Test
+  void aCallThatHangsOnItsAnswerGetsOneMoreGuess() {
+    Sample tool = exploring("list", Client.of("get('/pots')") + " && sleep 60").impatient(2);
+    try (Evidence quick = tool.evidence((argv, probe, seen) -> {})) {
+      assertThat(Sample.explored(quick).behavior().explored().calls())
+          .filteredOn(call -> call.aim() == Call.Aim.WORK && call.run().stopped())
+          .hasSize(2);
+    }
   }
 }

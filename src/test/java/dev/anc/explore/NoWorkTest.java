@@ -57,6 +57,7 @@ class NoWorkTest extends Exploring {
         "fire # echo '{\"id\":null,\"error\":{\"code\":7}}' # echo '{\"id\":7,\"error\":{}}'",
         "import # mkdir -p ~/.a/_cacache; echo x >~/.a/_cacache/b # mkdir ~/.a; echo x >~/.a/b",
         "version # echo 0 # echo v0.0.0-dev",
+        "report # seq 9; echo '12:00 FATAL the kiln is cold'; seq 9 # seq 9; echo '12:00 INFO the kiln is cold'; seq 9",
         "show <FILE> # grep -q '}{' $2 && exit 1; printf 'Pots\\nLids\\nKilns\\n' # grep -q '}{' $2 && exit 1; echo Pots; cat $2",
         "check # true # [ -e index.js ] && grep -q const index.js",
         "inject <FILE> # [ -e $2 ] && echo \"Looked at $2\" # [ -e $2 ] && wc -c <$2"
