@@ -70,8 +70,8 @@ public final class Evidence implements AutoCloseable {
       visible.add(target.config().file());
     }
     if (scope.enabled() && settings.isolation() != Isolation.SCRATCH) {
-      // A large project is listed while the sandbox is set up. A failure comes again to whoever
-      // asks.
+      // A large project is listed while the sandbox is set up.
+      // A failure comes again to whoever asks for the files.
       var unused = target.repository().map(project -> Futures.begin("files", project::files));
     }
     String home = settings.callerEnv().getOrDefault("HOME", System.getProperty("user.home"));

@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -325,8 +326,12 @@ final class HelpCrawl {
    */
   private static boolean repeatsTheUsage(Command command, HelpPage page) {
     List<String> choices = Words.of(String.join(" ", command.operands().get(0).choices()));
-    return !Collections.disjoint(page.usage(), command.page().usage())
+    return !Collections.disjoint(usageWords(page), usageWords(command.page()))
         || Words.of(String.join(" ", page.usage())).containsAll(choices);
+  }
+
+  private static List<Set<String>> usageWords(HelpPage page) {
+    return page.usage().stream().map(line -> Set.copyOf(Words.of(line))).toList();
   }
 
   private void take(Command command, Run run) {

@@ -29,7 +29,6 @@ import java.util.stream.Stream;
  * that use a server, with one that fails.
  */
 final class Waves {
-
   private static final int MAX_PARTNERS = 4;
 
   private final Behavior tool;

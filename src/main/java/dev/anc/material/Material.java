@@ -17,13 +17,14 @@ import java.util.stream.Stream;
 public final class Material {
   private final Lazy<Documents> documents;
   private final Lazy<Samples> samples;
-  private final Lazy<List<String>> code;
+  private final Lazy<FieldsInCode> fields;
   private final Lazy<List<String>> variables;
   private final Service service;
 
   public Material(Executable tool, Optional<Project> project, Service service) {
     this.service = service;
-    this.code = new Lazy<>(() -> ToolCode.read(tool, project));
+    Lazy<List<String>> code = new Lazy<>(() -> ToolCode.read(tool, project));
+    this.fields = new Lazy<>(() -> new FieldsInCode(code.get()));
     this.variables = new Lazy<>(() -> ToolCode.variables(code.get(), tool.name()));
     this.documents = new Lazy<>(() -> DocumentReader.read(tool, project));
     this.samples = new Lazy<>(() -> Samples.of(project));
@@ -42,7 +43,7 @@ public final class Material {
   }
 
   public FieldsInCode fields() {
-    return new FieldsInCode(code.get());
+    return fields.get();
   }
 
   public List<String> variablesInCode() {

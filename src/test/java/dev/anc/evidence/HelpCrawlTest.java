@@ -12,6 +12,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HelpCrawlTest extends Judging {
   private final List<String> ran = new CopyOnWriteArrayList<>();
@@ -136,11 +138,12 @@ class HelpCrawlTest extends Judging {
     assertThat(ran).contains("more more more --help").doesNotContain("more more more more --help");
   }
 
-  @Test
-  void choicesInAnotherOrderAreNoCommands() {
+  @ParameterizedTest
+  @ValueSource(strings = {"{blue,red}", "[-v] {blue,red}"})
+  void choicesInAnotherOrderAreNoCommands(String usage) {
     Sample sample =
         tool("Usage: tool {red,blue}")
-            .on("red --help", "echo 'Usage: tool [-v] {blue,red}'")
+            .on("red --help", "echo 'Usage: tool " + usage + "'")
             .sandboxed();
     try (Evidence evidence = sample.evidence((argv, probe, seen) -> {})) {
       assertThat(evidence.behavior().commands().subcommands()).isEmpty();
