@@ -23,11 +23,20 @@ final class FailedLookUps {
   private final Map<String, String> directories = new HashMap<>();
   private final Set<LookUp> absent = new LinkedHashSet<>();
   private final Set<LookUp> found = new HashSet<>();
+
+  /** Searches that have not reached the last folder. The end of a probe may cut one short. */
+  private final Set<LookUp> underWay = new HashSet<>();
+
   private String lastDirectory;
 
   private FailedLookUps(List<String> folders, List<String> searchPath) {
     this.folders = folders;
-    this.searchPath = searchPath.stream().map(FailedLookUps::normal).toList();
+    this.searchPath =
+        searchPath.stream()
+            .filter(each -> each.startsWith("/"))
+            .map(FailedLookUps::normal)
+            .distinct()
+            .toList();
     this.lastDirectory = folders.get(0) + "/work";
   }
 
@@ -44,6 +53,7 @@ final class FailedLookUps {
     all.removeIf(
         each ->
             reader.found.contains(each)
+                || reader.underWay.contains(each)
                 || each.name().length() > MAX_NAME
                 || each.name().chars().anyMatch(Character::isISOControl));
     if (all.size() > MAX) {
@@ -65,6 +75,11 @@ final class FailedLookUps {
     LookUp program = LookUp.program(path.substring(slash + 1));
     Optional<String> own = own(path);
 
+    if (place == searchPath.size() - 1) {
+      underWay.remove(program);
+    } else if (place == 0 && !absent.contains(program)) {
+      underWay.add(program);
+    }
     if (call.result() == TracedCall.Result.FOUND) {
       own.ifPresent(name -> List.of(name, name + "/").forEach(this::forget));
       if (runs || place >= 0) {

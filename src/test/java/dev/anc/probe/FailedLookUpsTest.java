@@ -54,6 +54,13 @@ class FailedLookUpsTest {
   }
 
   @Test
+  void aSearchThatWasCutShortShowsNoAbsence() {
+    assertThat(in(lacks("/stubs/cut"))).isEmpty();
+    assertThat(in(lacks("/stubs/gone") + lacks("/bin/gone") + lacks("/stubs/gone")))
+        .containsExactly(LookUp.program("gone"));
+  }
+
+  @Test
   void keepsBothEndsOfAFlood() {
     assertThat(in(IntStream.range(0, 1000).mapToObj(i -> lacks("f" + i)).collect(joining())))
         .hasSize(FailedLookUps.MAX)
