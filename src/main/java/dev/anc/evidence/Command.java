@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +61,10 @@ public final class Command {
         options.stream().map(HelpOption::section).distinct().anyMatch(Command::isGlobal);
     // A crawl that ran out of time may be made again.
     children.clear();
-    own.commands().forEach(row -> children.add(child(row)));
+    // Some frameworks give every command one for its help.
+    if (!own.commands().stream().allMatch(row -> row.name().equals("help"))) {
+      own.commands().forEach(row -> children.add(child(row)));
+    }
   }
 
   /** Takes what its framework says over what its page does. */
@@ -226,19 +230,32 @@ public final class Command {
   }
 
   /**
-   * The operands that stand before its name, as in {@code tool FILE list}. There are none where it
-   * has shown its help without them, unless that help has them too.
+   * The operands that stand before its name or those of its groups, as in {@code tool FILE list}.
    */
   @Internal
   public List<HelpOperand> leadingOperands() {
+    return IntStream.rangeClosed(1, path.size())
+        .mapToObj(this::operandsBefore)
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /**
+   * Those before the word of its path at this depth. There are none where it has shown its help
+   * without them, unless that help has them too.
+   */
+  @Internal
+  public List<HelpOperand> operandsBefore(int depth) {
     boolean goesWithout = source != null && source.probe().args().size() <= path.size() + 1;
     return lineage()
-        .filter(each -> each.path.size() == 1)
-        .flatMap(first -> first.listing.leading().stream())
+        .filter(each -> each.path.size() == depth)
+        .flatMap(each -> each.listing.leading().stream())
         .filter(
             operand ->
                 !goesWithout
-                    || helpRun().out().contains(" " + operand.name() + " " + path.get(0) + " "))
+                    || helpRun()
+                        .out()
+                        .contains(" " + operand.name() + " " + path.get(depth - 1) + " "))
         .toList();
   }
 

@@ -290,8 +290,12 @@ final class HelpCrawl {
 
   /** The parser may want each operand to be a file. */
   private static Probe behindItsOperands(Command command) {
-    return Probe.of(Collections.nCopies(command.leadingOperands().size(), AN_OPERAND))
-        .plus(command.path())
+    List<String> words = new ArrayList<>();
+    for (int depth = 1; depth <= command.path().size(); depth++) {
+      command.operandsBefore(depth).forEach(operand -> words.add(AN_OPERAND));
+      words.add(command.path().get(depth - 1));
+    }
+    return Probe.of(words)
         .plus("--help")
         .in(Surroundings.USUAL.withFiles(Map.of(AN_OPERAND, Content.of(""))));
   }

@@ -101,17 +101,27 @@ final class CommandTables {
     return commands;
   }
 
-  /** The rows under an operand such as {@code {add,rm}} or {@code COMMAND}. */
+  /**
+   * The rows under an operand such as {@code {add,rm}} or {@code COMMAND}, or right under any bare
+   * word.
+   */
   private static Section nestedUnderSlot(Section section) {
+    List<Line> lines = section.lines();
     List<Line> nested = new ArrayList<>();
     int slotIndent = -1;
-    for (Line line : section.lines()) {
+    for (int i = 0; i < lines.size(); i++) {
+      Line line = lines.get(i);
       if (slotIndent >= 0 && line.indent() > slotIndent) {
-        if (!nested.isEmpty() || line.indent() == slotIndent + 2) {
+        if (!nested.isEmpty() || line.indent() <= slotIndent + 2) {
           nested.add(line);
         }
       } else if (!line.isBlank()) {
-        slotIndent = isSlot(line) ? line.indent() : -1;
+        boolean headsRows =
+            Phrases.isCommandName(line.text())
+                && i + 1 < lines.size()
+                && lines.get(i + 1).gap() > 0
+                && lines.get(i + 1).indent() <= line.indent() + 2;
+        slotIndent = isSlot(line) || headsRows ? line.indent() : -1;
       }
     }
     return new Section(section.heading(), Topic.COMMANDS, nested);
