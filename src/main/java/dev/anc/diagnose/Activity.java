@@ -83,7 +83,7 @@ public final class Activity {
                 .anyMatch(
                     end ->
                         path.endsWith("/" + tool + end) || path.endsWith("/" + tool + "-cli" + end))
-            || (Stream.of("/releases", "/releases/latest").anyMatch(path::endsWith)
+            || ((path.endsWith("/releases") || path.contains("/releases/latest"))
                 && Words.of(path).containsAll(Words.of(tool))));
   }
 

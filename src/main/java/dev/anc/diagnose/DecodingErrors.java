@@ -42,6 +42,9 @@ final class DecodingErrors {
 
   private static final Phrases STRICT =
       new Phrases("unexpected keyword argument, unknown field, extra inputs");
+  private static final Phrases LACKS_A_FIELD =
+      new Phrases(
+          "field * * missing, missing * field, missing * key, required property, field * is required");
   private static final Phrases WANTS_A_RECORD =
       new Phrases(
           "indices must be, str object has no, list object has no, int object is not subscriptable");
@@ -64,7 +67,7 @@ final class DecodingErrors {
     List<Lesson> named =
         Stream.<Stream<? extends Lesson>>of(
                 GO.matcher(text).results().flatMap(found -> ofGo(found, sent).stream()),
-                SERDE.matcher(text).results().map(found -> ofSerde(found, sent)),
+                SERDE.matcher(text.replace('\n', ' ')).results().map(found -> ofSerde(found, sent)),
                 PYDANTIC.matcher(text).results().map(DecodingErrors::ofPydantic),
                 MISSING
                     .matcher(text)
@@ -87,6 +90,7 @@ final class DecodingErrors {
             .limit(MAX_LESSONS)
             .toList();
     named = named.isEmpty() ? retyped(run.messageLines(), sent) : named;
+    named = named.isEmpty() ? lacking(run.messageLines(), sent) : named;
     List<FieldType> unnamed = new ArrayList<>();
     List<String> cause = run.messageLines();
     if (WANTS_A_RECORD.areIn(cause)) {
@@ -131,6 +135,25 @@ final class DecodingErrors {
                                 .limit(1)
                                 .<Lesson>map(name -> new Lesson.Field(name, type))))
         .distinct()
+        .limit(MAX_LESSONS)
+        .toList();
+  }
+
+  /** Likewise: a line on a missing field, with the name in quotes and maybe the type behind it. */
+  private static List<Lesson> lacking(List<String> lines, String sent) {
+    return lines.stream()
+        .filter(LACKS_A_FIELD::areIn)
+        .flatMap(
+            line ->
+                Names.setApart(line)
+                    .filter(name -> !sent.contains("\"" + name + "\":"))
+                    .limit(1)
+                    .map(
+                        name ->
+                            typeNamed(Parts.afterLast(line, name))
+                                .filter(type -> type != FieldType.TEXT)
+                                .<Lesson>map(type -> new Lesson.Field(name, type))
+                                .orElseGet(() -> added(name))))
         .limit(MAX_LESSONS)
         .toList();
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Tells apart the runs that exit 0 with no complaint. */
 final class Successes {
@@ -77,10 +78,20 @@ final class Successes {
         && lines.stream().filter(isARule.negate()).count() == 1;
   }
 
+  /** Its cells are in capitals, or three or more each open with one. */
   private static boolean isTableHead(String line) {
-    return ErrorLines.hasColumns(line)
-        && line.equals(line.toUpperCase(Locale.ROOT))
-        && Character.isUpperCase(line.charAt(0))
-        && line.chars().noneMatch(letter -> Character.isDigit(letter) || letter == ':');
+    List<String> cells =
+        Stream.of(
+                line.replace(" : ", "\t").replace(" | ", "\t").replace("  ", "\t").split("\t", -1))
+            .map(String::strip)
+            .filter(cell -> !cell.isEmpty())
+            .toList();
+    return cells.size() > (line.equals(line.toUpperCase(Locale.ROOT)) ? 1 : 2)
+        && cells.stream()
+            .allMatch(
+                cell ->
+                    Character.isUpperCase(cell.charAt(0))
+                        && cell.chars()
+                            .noneMatch(letter -> Character.isDigit(letter) || letter == ':'));
   }
 }

@@ -21,6 +21,7 @@ final class Totals {
   private static final Phrases FAILURES = new Phrases("error, errors, failed, failure, failures");
   private static final Phrases FAULTS =
       new Phrases("error*, fail*, problem*, violation*, warning*");
+  private static final Phrases TIMES = new Phrases("second*, sec, secs, ms, millisecond*");
   private static final Phrases NO_FAILURES =
       new Phrases(
           "no * error*, 0 * error*, without error*, no * fail*, 0 * fail*, error* 0, fail* 0, error null, error false");
@@ -44,7 +45,10 @@ final class Totals {
                 && said.stream().map(Totals::withoutOtherZeros).anyMatch(IDLE::open)));
   }
 
-  /** A version or a time may have a 0 between its dots, and "no errors" is no lack of work. */
+  /**
+   * A version or a time may have a 0 between its dots, and "no errors" or "0 seconds" is no lack of
+   * work.
+   */
   private static String withoutOtherZeros(String line) {
     List<String> words = List.of(line.split(" ", -1));
     return IntStream.range(0, words.size())
@@ -52,7 +56,8 @@ final class Totals {
             i ->
                 !hasAnAmount(words.get(i))
                     && !words.get(i).contains("0.0.0")
-                    && !(i + 1 < words.size() && FAULTS.open(words.get(i + 1))))
+                    && !(i + 1 < words.size()
+                        && (FAULTS.open(words.get(i + 1)) || TIMES.open(words.get(i + 1)))))
         .mapToObj(words::get)
         .collect(Collectors.joining(" "));
   }
@@ -123,6 +128,9 @@ final class Totals {
                         ErrorLines.isNotice(line)
                             && NO_MATCH.areIn(line)
                             && Names.standsIn(line, args.get(args.size() - 1)))
+            || Stream.concat(
+                    run.errLines().stream(), run.outLines().stream().filter(ErrorLines::isNotice))
+                .anyMatch(line -> line.endsWith(args.get(args.size() - 1) + " not found"))
             || (run.lines().size() == 1
                 && run.errLines().stream().anyMatch(line -> endsAtAnAbsentName(line, args))));
   }

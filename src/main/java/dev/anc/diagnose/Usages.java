@@ -18,9 +18,10 @@ final class Usages {
   static boolean opens(String line) {
     String lower = line.toLowerCase(Locale.ROOT).replace("synopsis:", "usage:");
     int at = lower.indexOf("usage");
-    return at >= 0
-        && at <= 3
-        && (lower.length() == at + 5 || lower.startsWith(":", at + 5) || lower.contains("["));
+    return line.equals("SYNOPSIS")
+        || (at >= 0
+            && at <= 3
+            && (lower.length() == at + 5 || lower.startsWith(":", at + 5) || lower.contains("[")));
   }
 
   /**

@@ -84,7 +84,7 @@ record AnswerControls(
       return (findsFault || call.command().isRoot()) && differs.withDamaged(value);
     }
     return is(CommandRole.LIST)
-        ? differs.without(value)
+        ? differs.without(value) && (value.isAFile() || differs.withCleared(value))
         : differs.withDamaged(value) && (findsFault || differs.withEmptied(value));
   }
 

@@ -98,7 +98,7 @@ record Attendance(Caller caller, SharedHabits habits) {
         || call.proof() == Proof.WAITS;
   }
 
-  /** A checker that exits 1 with a report, which is another one when its files are damaged. */
+  /** A checker that fails with a report, which is another one when its files are damaged. */
   private Optional<Solution> reporting(Solution failed) {
     if (!Intent.findsFault(failed.draft().command())) {
       return Optional.empty();
@@ -113,7 +113,7 @@ record Attendance(Caller caller, SharedHabits habits) {
 
   private static boolean mayBeAReport(Call call) {
     Diagnosis diagnosis = call.diagnosis();
-    return call.run().exitCode() == 1
+    return call.run().failed()
         && diagnosis.kind() == RunKind.FAILED
         && !call.run().out().isBlank()
         && !diagnosis.wantsSetUp()

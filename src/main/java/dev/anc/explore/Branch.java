@@ -20,6 +20,7 @@ final class Branch {
   private final Caller caller;
   private final Controls controls;
   private final Values values;
+  private final DeadEnds deadEnds;
   private final Solver solver;
   private final List<Solution> solutions = new ArrayList<>();
   private final List<Call> answered = new ArrayList<>();
@@ -27,16 +28,22 @@ final class Branch {
   private Context context;
 
   Branch(Caller caller, Controls controls, Values values, Context context) {
+    this(caller, controls, values, context, new DeadEnds());
+  }
+
+  private Branch(
+      Caller caller, Controls controls, Values values, Context context, DeadEnds deadEnds) {
+    this.deadEnds = deadEnds;
     this.caller = caller;
     this.controls = controls;
     this.values = values;
-    this.solver = new Solver(caller, controls, values);
+    this.solver = new Solver(caller, controls, values, deadEnds);
     this.context = context;
   }
 
   /** One that starts here, and whose steps leave this one as it is. */
   Branch fork() {
-    Branch fork = new Branch(caller, controls, values.copy(), context);
+    Branch fork = new Branch(caller, controls, values.copy(), context, deadEnds.copy());
     fork.steps.addAll(steps);
     return fork;
   }
@@ -46,7 +53,16 @@ final class Branch {
   }
 
   void moveTo(Context other) {
+    if (!other.equals(context)) {
+      deadEnds.forget();
+    }
     context = other;
+  }
+
+  /** Keeps what the search for one command can tell the next ones. None may be under way. */
+  void learn(Solution solution) {
+    deadEnds.learn(solution);
+    values.memory().learnSample(solution);
   }
 
   Values values() {
@@ -99,6 +115,7 @@ final class Branch {
       }
       Optional<Solution> solved = ahead.getOrDefault(command, Optional.empty());
       solved.ifPresent(solutions::add);
+      solved.ifPresent(this::learn);
       Optional<Solution> step = solved.map(this::orAnswered).filter(each -> each.best().worked());
       step.ifPresent(each -> done.add(command));
       if (step.filter(each -> leavesAState(each.best())).isPresent()) {
@@ -135,7 +152,7 @@ final class Branch {
 
   /** Goes on from the state that this call left. */
   void take(Solution step) {
-    context = step.draft().context().after(step.best().run());
+    moveTo(step.draft().context().after(step.best().run()));
     // A login makes no record, so its words and its one-time code name none.
     if (!CommandRole.SIGN_IN.isPlayedBy(step.draft().command())) {
       values.memory().learn(step.draft());

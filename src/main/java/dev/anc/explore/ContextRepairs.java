@@ -164,7 +164,10 @@ record ContextRepairs(Values values, Documents documents) {
     boolean mayWantInput =
         draft.input().isEmpty()
             && draft.namesNoFile()
-            && (call.progress() == Progress.ENDED || call.progress() == Progress.FAILED)
+            && (call.progress() == Progress.ENDED
+                || (call.progress() == Progress.FAILED
+                    && (draft.operands().isEmpty() || Intent.speaksOfStdin(call.command()))
+                    && !draft.missesWhatItNames(call)))
             && !call.proof().isOfFailure()
             && call.proof() != Proof.WAITS
             && (call.proof() == Proof.LACKED_INPUT || !call.run().seen().traces().triedNetwork())

@@ -85,6 +85,28 @@ record Contrast(Behavior tool, Draft draft, Call call) {
     return withOther(file, file::emptied);
   }
 
+  boolean withCleared(Value folder) {
+    return withOther(folder, folder::cleared);
+  }
+
+  /**
+   * Whether it writes the very same when the files among its operands have other names and hold
+   * nothing.
+   */
+  boolean writesTheSameFromNothing() {
+    Draft idle = draft;
+    for (Value input :
+        draft.operands().stream().filter(value -> !value.files().isEmpty()).toList()) {
+      idle = idle.replacing(input, input.isAFile() ? input.emptied("x") : input.cleared("x"));
+    }
+    int written = call.run().seen().traces().written();
+    if (idle.equals(draft) || written == 0) {
+      return false;
+    }
+    Run other = tool.run(idle.probe());
+    return other.succeeded() && other.seen().traces().written() == written;
+  }
+
   /** {@code other} gives the file that takes its place, with a prefix to its name. */
   private boolean withOther(Value file, Function<String, Value> other) {
     // A file that an earlier step was given is in the state, and stays as it is.

@@ -46,9 +46,11 @@ record Draft(
   Probe probe() {
     List<String> args = new ArrayList<>();
     context.options().values().forEach(args::addAll);
-    int leading = command.leadingOperands().size();
-    operands.stream().limit(leading).forEach(operand -> args.add(operand.word()));
+    int leading = 0;
     for (int depth = 1; depth <= command.path().size(); depth++) {
+      int before = command.operandsBefore(depth).size();
+      operands.stream().skip(leading).limit(before).forEach(operand -> args.add(operand.word()));
+      leading += before;
       args.add(command.path().get(depth - 1));
       args.addAll(optionsAt(depth));
     }
@@ -129,7 +131,16 @@ record Draft(
 
   /** The places for operands that help shows, in the order of the call. */
   List<HelpOperand> places() {
-    return Stream.concat(command.leadingOperands().stream(), command.operands().stream()).toList();
+    List<HelpOperand> own = command.operands();
+    // In "[args] <path>", the first stands for options.
+    boolean opensWithOptions =
+        own.size() > 1
+            && !own.get(0).required()
+            && own.get(1).required()
+            && own.get(0).name().equalsIgnoreCase("args");
+    return Stream.concat(
+            command.leadingOperands().stream(), own.stream().skip(opensWithOptions ? 1 : 0))
+        .toList();
   }
 
   /** Whether the call's error is that one of its values names nothing. */

@@ -1,5 +1,6 @@
 package dev.anc.explore;
 
+import dev.anc.evidence.Command;
 import dev.anc.material.MadeUpFiles;
 import dev.anc.material.Material;
 import dev.anc.material.Snippet;
@@ -55,14 +56,30 @@ record FileContents(Material material) {
             .distinct();
   }
 
-  /** A folder also gets some of the project's usual samples. Any other value stays as it is. */
-  Value furnished(Value value) {
+  /**
+   * The ending of the files that these words or the command's help speak of, if some sample has it,
+   * or else {@link FileFormats#of}.
+   */
+  String format(Command command, String description) {
+    return Stream.concat(Stream.of(description), command.lineage().map(FileFormats::prose))
+        .flatMap(FileFormats::spokenOf)
+        .filter(ending -> ofItsKind("example." + ending).findAny().isPresent())
+        .findFirst()
+        .orElseGet(() -> FileFormats.of(command));
+  }
+
+  /**
+   * A folder also gets some samples: with this ending, or else the usual ones. Any other value
+   * stays as it is.
+   */
+  Value furnished(Value value, String ending) {
     if (value.isAFile() || value.files().isEmpty()) {
       return value;
     }
     Map<String, Content> files = new HashMap<>(value.files());
     String folder = Parts.withoutSuffix(value.word(), "/") + "/";
-    material.samples().typical().forEach((name, content) -> files.put(folder + name, content));
+    Map<String, Content> samples = material.samples().typical(ending.equals("txt") ? "" : ending);
+    samples.forEach((name, content) -> files.put(folder + name, content));
     return new Value(value.word(), files, value.names());
   }
 
@@ -80,6 +97,12 @@ record FileContents(Material material) {
     return material.documents().snippets().stream()
         .filter(fits)
         .limit(MAX_SNIPPETS)
-        .map(snippet -> Content.of(snippet.text()).from(snippet.place().shown()));
+        .map(snippet -> Content.of(text(snippet)).from(snippet.place().shown()));
+  }
+
+  private static String text(Snippet snippet) {
+    return snippet.name().isEmpty() || SettingRepair.isSettings(snippet.name())
+        ? Blanks.filled(snippet.text())
+        : snippet.text();
   }
 }

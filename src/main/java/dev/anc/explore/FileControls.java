@@ -62,6 +62,9 @@ record FileControls(Behavior tool, SharedHabits habits, Draft draft, Call call) 
     }
     boolean onlyCreates =
         changes.stream().allMatch(change -> change.kind() == FileChange.Kind.CREATED);
+    if (changes.stream().anyMatch(this::isOfItsInput)) {
+      return false;
+    }
     return call.diagnosis().shows(Sign.NO_WORK)
         || (onlyCreates
             && (changes.stream().allMatch(FileChange::isFolder)
@@ -69,7 +72,17 @@ record FileControls(Behavior tool, SharedHabits habits, Draft draft, Call call) 
                 || namesAnEmptyFolder()
                 || (changes.stream().allMatch(FileControls::isInAStore)
                     && call.diagnosis().shows(Sign.NO_AMOUNT))
-                || (inTheHome && onlyMovedIn())));
+                || (inTheHome
+                    ? onlyMovedIn()
+                    : new Contrast(tool, draft, call).writesTheSameFromNothing())));
+  }
+
+  /** A file that it was given, and that is no store. */
+  private boolean isOfItsInput(FileChange change) {
+    return change.kind() == FileChange.Kind.CHANGED
+        && change.area() == FileChange.Area.WORK
+        && !isInAStore(change)
+        && draft.operands().stream().anyMatch(value -> value.files().containsKey(change.path()));
   }
 
   /**
@@ -152,7 +165,13 @@ record FileControls(Behavior tool, SharedHabits habits, Draft draft, Call call) 
     Run run = call.run();
     return call.gotMadeUpAnswers()
         && !(run.probe().backend() instanceof Backend.Service && run.err().isBlank())
-        && run.ownRequests().stream().noneMatch(Request::mutates);
+        && run.ownRequests().stream().noneMatch(Request::mutates)
+        && !hasCloned();
+  }
+
+  private boolean hasCloned() {
+    return call.run().seen().changes().stream()
+        .anyMatch(change -> change.path().endsWith("/.git/HEAD"));
   }
 
   /** It made the tool's files, and leaves them alone once they are there. */

@@ -2,18 +2,20 @@ package dev.anc.explore;
 
 import dev.anc.diagnose.MadeUp;
 import dev.anc.diagnose.Need;
-import dev.anc.diagnose.RunKind;
 import dev.anc.evidence.Call;
+import dev.anc.evidence.Intent;
 import dev.anc.evidence.Progress;
 import dev.anc.material.MadeUpFiles;
 import dev.anc.material.Snippet;
 import dev.anc.target.walk.FileNames;
 import dev.anc.text.Content;
+import dev.anc.text.Parts;
 import dev.anc.text.Words;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -22,8 +24,9 @@ import java.util.stream.Stream;
  */
 record FileRepairs(FileContents contents) {
   private static final int MAX_LOOKED_FOR = 6;
-  private static final int MAX_SAMPLES = 3;
-  static final List<String> PROJECT = List.of("README.md", "example.py", "index.js");
+
+  static final List<String> PROJECT =
+      List.of("README.md", "example.py", "index.js", "requirements.txt");
 
   /**
    * A file that it names, or looked for, and that the project shows. Its sample project comes
@@ -82,114 +85,45 @@ record FileRepairs(FileContents contents) {
     Stream<String> names =
         contents.material().documents().snippets().stream()
             .map(Snippet::name)
-            .filter(
-                name ->
-                    Words.kebab(name).contains(tool)
-                        && !call.completed()
-                        && call.passedTheParser());
+            .filter(name -> Words.kebab(name).contains(tool) && mayLackAConfig(call));
     return fresh(call, names)
         .limit(2)
         .flatMap(path -> contents.shown(path).limit(1).map(content -> with(draft, path, content)));
   }
 
-  /** A real file in the place of a made-up one. */
-  Stream<Draft> sample(Draft draft, Call call) {
-    return draft
-        .values()
-        .filter(
-            value ->
-                value.isAFile()
-                    && value.files().values().stream().allMatch(each -> each.origin().isEmpty()))
-        .sorted(Comparator.comparing(value -> !call.diagnosis().mentions(value.word())))
-        .limit(call.run().ownRequests().isEmpty() ? 1 : 0)
-        .flatMap(
-            old ->
-                endingsFor(old, call)
-                    .flatMap(
-                        ending ->
-                            contents
-                                .about(placeOf(old, draft) + " " + draft.command().words(), ending)
-                                .limit(2))
-                    .limit(MAX_SAMPLES)
-                    .map(
-                        content ->
-                            draft.replacing(
-                                old, Value.file(FileNames.name(content.origin()), content))));
-  }
-
-  /** One that the failure speaks of, then the file's own, and then the project's usual ones. */
-  private Stream<String> endingsFor(Value file, Call call) {
-    List<String> endings = contents.material().samples().endings();
-    List<String> said = call.run().failed() ? Words.of(call.diagnosis().message()) : List.of();
-    return Stream.of(
-            endings.stream().filter(said::contains).limit(1),
-            Stream.of(MadeUpFiles.ending(file.word())),
-            endings.stream().limit(2))
-        .flatMap(some -> some)
-        .distinct();
-  }
-
-  /** The name of its option, or nothing for an operand. */
-  private static String placeOf(Value file, Draft draft) {
-    return draft.slotOf(file).filter(slot -> slot.position() < 0).map(Slot::name).orElse("");
-  }
-
   /**
-   * A folder in the place of a made-up file, where the help only speaks of a path or of sources.
+   * Something to find, for a command that looks through its folder: a file in its format, and a few
+   * of the kinds that most projects have. A search is first given the file alone.
    */
-  Stream<Draft> folder(Draft draft, Call call) {
-    return draft
-        .values()
-        .filter(value -> value.isOfNoFormat() && call.run().ownRequests().isEmpty())
-        .filter(value -> draft.slotOf(value).filter(Guess::mayBeAFolder).isPresent())
-        .limit(1)
-        .map(
-            old ->
-                draft.replacing(
-                    old,
-                    contents.furnished(Value.folder("examples", FileFormats.of(draft.command())))));
-  }
-
-  /** JSON, which is YAML too, in the place of a file whose format nothing tells. */
-  Stream<Draft> structured(Draft draft, Call call) {
-    return draft
-        .values()
-        .filter(
-            value ->
-                value.isOfNoFormat()
-                    && call.progress() == Progress.FAILED
-                    && !call.diagnosis().wantsSetUp())
-        .limit(1)
-        .map(old -> draft.replacing(old, Guess.of(Need.Type.JSON)));
-  }
-
-  /** Something to find, for a command that looks through its folder. */
   Stream<Draft> haystack(Draft draft, Call call) {
-    boolean foundNothing =
-        call.run().ownRequests().isEmpty()
-            && (call.completed()
-                || (call.run().out().isBlank() && call.diagnosis().kind() == RunKind.FAILED));
-    return foundNothing
-            && call.passedTheParser()
-            && !call.diagnosis().wantsSetUp()
-            && draft.values().noneMatch(Value::isAFile)
-        ? fresh(call, Stream.of(MadeUpFiles.name(FileFormats.of(draft.command()))))
-            .map(path -> with(draft, path, contents.best(path)))
-        : Stream.empty();
-  }
-
-  /**
-   * A few files of the kinds that most projects have, for a command that works on the one around
-   * it.
-   */
-  Stream<Draft> smallProject(Draft draft, Call call) {
     boolean mayHelp =
         call.passedTheParser()
             && call.run().ownRequests().isEmpty()
             && call.diagnosis().question().isEmpty()
             && !draft.missesWhatItNames(call)
             && draft.values().noneMatch(Value::isAFile);
-    return mayHelp ? Stream.of(inASmallProject(draft)) : Stream.empty();
+    if (!mayHelp) {
+      return Stream.empty();
+    }
+    Optional<Value> folder =
+        draft.operands().stream().filter(value -> !value.files().isEmpty()).findFirst();
+    if (folder.isPresent()) {
+      return Stream.of(draft.replacing(folder.get(), withASmallProject(folder.get())));
+    }
+    String path = MadeUpFiles.name(contents.format(draft.command(), ""));
+    Draft withOne = draft.in(draft.context().withFiles(Map.of(path, contents.best(path))));
+    return Intent.answersByExitCode(draft.command()) && !draft.operands().isEmpty()
+        ? Stream.of(withOne, inASmallProject(withOne))
+        : Stream.of(inASmallProject(withOne));
+  }
+
+  private static Value withASmallProject(Value folder) {
+    Map<String, Content> files = new HashMap<>(folder.files());
+    PROJECT.forEach(
+        name ->
+            files.putIfAbsent(
+                Parts.withoutSuffix(folder.word(), "/") + "/" + name, MadeUpFiles.at(name)));
+    return new Value(folder.word(), files, folder.names());
   }
 
   static Draft inASmallProject(Draft draft) {
@@ -216,7 +150,7 @@ record FileRepairs(FileContents contents) {
 
   private static boolean isCalledAFolder(Call call, String path) {
     List<String> said = call.diagnosis().ownWords();
-    return MadeUpFiles.ending(path).isEmpty()
+    return FileNames.name(path).lastIndexOf('.') <= 0
         && !said.contains("file")
         && (said.contains("directory") || said.contains("folder"));
   }
@@ -261,5 +195,11 @@ record FileRepairs(FileContents contents) {
         .filter(path -> !path.isEmpty() && !path.contains(MadeUp.WORD) && !path.equals(".git"))
         .filter(path -> !call.probe().surroundings().files().containsKey(path))
         .distinct();
+  }
+
+  private static boolean mayLackAConfig(Call call) {
+    return call.progress() == Progress.FAILED
+        && (call.diagnosis().wantsSetUp()
+            || call.diagnosis().needs().stream().allMatch(Need.MissingFile.class::isInstance));
   }
 }

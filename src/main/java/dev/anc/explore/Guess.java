@@ -38,6 +38,10 @@ final class Guess {
   private static final Set<String> FILES =
       Words.set(
           "file filename filepath pathspec input infile source src script document manifest spec config archive tarball wheel dist zipfile");
+
+  /** Choices that need no server and no other program. */
+  private static final Set<String> AT_HAND = Words.set("sqlite sqlite3 duckdb local bash");
+
   private static final Set<String> ADDRESSES = Words.set("url uri");
   private static final Set<String> OWNERS = Words.set("owner org organization namespace user");
   private static final Set<String> HOSTS = Words.set("host hostname remote registry server");
@@ -91,6 +95,11 @@ final class Guess {
     return Map.copyOf(byName);
   }
 
+  /** The usual value for a name that ends in this word, such as {@code port}. */
+  static Optional<String> plain(String word) {
+    return Optional.ofNullable(PLAIN.get(word));
+  }
+
   static boolean isId(Slot slot) {
     List<String> words = Words.of(slot.key());
     return !words.isEmpty() && IDS.contains(words.get(words.size() - 1));
@@ -138,7 +147,11 @@ final class Guess {
 
   static Value of(Slot slot, Command command) {
     if (!slot.choices().isEmpty()) {
-      return Value.of(slot.choices().get(0));
+      return Value.of(
+          slot.choices().stream()
+              .filter(AT_HAND::contains)
+              .findFirst()
+              .orElse(slot.choices().get(0)));
     }
     if (Secrets.isSecretName(slot.name()) && !slot.type().matches("(?i).*(?:file|path).*")) {
       return Value.of(SECRET);
@@ -204,7 +217,10 @@ final class Guess {
       return Optional.of(
           isOutput || Stage.of(command) == Stage.SET_UP
               ? Value.of(isOutput ? "out" : WORD)
-              : Value.folder("examples", FileFormats.of(command)));
+              : Value.folder(
+                  "examples",
+                  FileFormats.namedIn(slot.description())
+                      .orElseGet(() -> FileFormats.of(command))));
     }
     if (word.matches("db|database")
         || (word.matches("path|file")
@@ -220,20 +236,19 @@ final class Guess {
         || word.equals("path")
         || (OUTPUTS.contains(word) && !word.equals("new"))) {
       String ending =
-          FileFormats.namedIn(said)
+          FileFormats.namedIn(slot.name() + " " + slot.description())
               .orElseGet(
                   () ->
                       all.contains("config")
                           ? FileFormats.ofSettings(command)
                           : FileFormats.of(command));
-      boolean mayBeAFolder = ending.equals("txt") && !said.contains("file");
+      boolean mayBeAFolder =
+          ending.equals("txt") && !said.contains("file") && !all.contains("file");
       return Optional.of(
           isOutput
               ? Value.of(mayBeAFolder ? "out" : "out." + ending)
               : Value.file(MadeUpFiles.name(ending)));
     }
-    return IDS.contains(word)
-        ? Optional.of(Value.naming("1"))
-        : Optional.ofNullable(PLAIN.get(word)).map(Value::of);
+    return IDS.contains(word) ? Optional.of(Value.naming("1")) : plain(word).map(Value::of);
   }
 }

@@ -104,7 +104,7 @@ record LaterTries(
                         () -> loans.options(failed.draft()),
                         () -> loans.inputs(failed),
                         () -> loans.surroundings(failed, own.values()),
-                        () -> withProducts(loans, failed.draft(), own))
+                        () -> withProducts(loans, failed, own))
                     .flatMap(drafts -> firstThatWorks(own, drafts.get().toList()).stream())
                     .findFirst());
   }
@@ -115,12 +115,12 @@ record LaterTries(
         .findFirst();
   }
 
-  private Stream<Draft> withProducts(Loans loans, Draft draft, Branch own) {
+  private Stream<Draft> withProducts(Loans loans, Solution failed, Branch own) {
     return loans
-        .products()
+        .products(failed)
         .flatMap(
             product ->
-                Loans.withInputFile(draft, product.getValue())
+                Loans.withInputFile(failed.draft(), product.getValue())
                     .flatMap(
                         fed -> after(own, product.getKey()).map(after -> fed.in(after.context())))
                     .stream());

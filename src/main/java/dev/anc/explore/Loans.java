@@ -1,10 +1,13 @@
 package dev.anc.explore;
 
+import dev.anc.evidence.Effects;
 import dev.anc.evidence.Intent;
 import dev.anc.evidence.Proof;
 import dev.anc.material.MadeUpFiles;
 import dev.anc.probe.Backend;
 import dev.anc.probe.FileChange;
+import dev.anc.text.Words;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -117,27 +121,34 @@ record Loans(List<Solution> working) {
         .map(failed.draft()::withInput);
   }
 
-  /** The calls that wrote a file under a name that they were given, each with that name. */
-  Stream<Map.Entry<Solution, Value>> products() {
+  /**
+   * The calls that wrote a file, each with its name: one that they were given, or one whose ending
+   * the failure or the help of this command speaks of.
+   */
+  Stream<Map.Entry<Solution, Value>> products(Solution failed) {
+    List<String> said = new ArrayList<>(failed.best().diagnosis().ownWords());
+    said.addAll(Words.of(FileFormats.prose(failed.draft().command())));
+    return Stream.concat(
+        products(
+            (maker, path) -> maker.draft().values().anyMatch(value -> value.word().equals(path))),
+        products(
+                (maker, path) ->
+                    !MadeUpFiles.knows(path) && said.contains(MadeUpFiles.ending(path)))
+            .limit(1));
+  }
+
+  private Stream<Map.Entry<Solution, Value>> products(BiPredicate<Solution, String> isWanted) {
     return working.stream()
         .flatMap(
             maker ->
-                maker
-                    .draft()
-                    .values()
-                    .map(Value::word)
+                Effects.lasting(maker.best().run()).stream()
                     .filter(
-                        word ->
-                            maker.best().run().seen().changes().stream()
-                                .anyMatch(change -> wrote(word, change)))
-                    .map(word -> Map.entry(maker, Value.naming(word))))
+                        change ->
+                            change.area() == FileChange.Area.WORK
+                                && change.kind() != FileChange.Kind.REMOVED
+                                && isWanted.test(maker, change.path()))
+                    .map(change -> Map.entry(maker, Value.naming(change.path()))))
         .limit(MAX_OF_A_KIND);
-  }
-
-  private static boolean wrote(String path, FileChange change) {
-    return change.area() == FileChange.Area.WORK
-        && change.path().equals(path)
-        && change.kind() != FileChange.Kind.REMOVED;
   }
 
   /** In the place of its first file, or else of an operand that was a mere word. */

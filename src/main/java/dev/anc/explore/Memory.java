@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.JsonRuns;
 import dev.anc.evidence.Run;
+import dev.anc.text.Content;
 import dev.anc.text.Escapes;
 import dev.anc.text.Printable;
 import dev.anc.text.Words;
@@ -18,6 +19,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The values that earlier calls were given, and the ids that they printed. */
 final class Memory implements ValueSource {
@@ -36,12 +38,14 @@ final class Memory implements ValueSource {
 
   private final Map<String, Value> byPlaceholder = new HashMap<>();
   private final List<Id> ids = new ArrayList<>();
+  private @Nullable Content sample;
 
   /** One that knows the same, and learns for itself from now on. */
   Memory copy() {
     Memory copy = new Memory();
     copy.byPlaceholder.putAll(byPlaceholder);
     copy.ids.addAll(ids);
+    copy.sample = sample;
     return copy;
   }
 
@@ -49,7 +53,12 @@ final class Memory implements ValueSource {
   public Stream<Value> of(Slot slot, Command command) {
     return Stream.concat(
         Stream.ofNullable(byPlaceholder.get(slot.key()))
-            .filter(known -> slot.choices().isEmpty() || slot.choices().contains(known.word())),
+            .filter(known -> slot.choices().isEmpty() || slot.choices().contains(known.word()))
+            .filter(
+                known ->
+                    !known.isAFile()
+                        || FileFormats.namedIn(slot.description()).stream()
+                            .allMatch(known.word()::endsWith)),
         idsFor(command).stream().filter(id -> Guess.isId(slot)).map(Value::naming));
   }
 
@@ -86,6 +95,24 @@ final class Memory implements ValueSource {
                 byPlaceholder.putIfAbsent(Slot.named(name).key(), value);
               }
             });
+  }
+
+  /** The first of the project's files that a command has worked on. */
+  Optional<Content> sample() {
+    return Optional.ofNullable(sample);
+  }
+
+  void learnSample(Solution solution) {
+    if (sample == null && solution.best().worked()) {
+      sample =
+          solution.draft().operands().stream()
+              .filter(Value::isAFile)
+              .flatMap(file -> file.files().values().stream())
+              // One from a document has a line in its origin, and no name of its own.
+              .filter(content -> !content.origin().isEmpty() && !content.origin().contains(":"))
+              .findFirst()
+              .orElse(null);
+    }
   }
 
   /** Keeps the ids that a call printed. Those from JSON are surer, and go first. */

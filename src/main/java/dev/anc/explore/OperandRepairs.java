@@ -4,11 +4,8 @@ import dev.anc.diagnose.Diagnosis;
 import dev.anc.diagnose.Need;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
-import dev.anc.evidence.Effects;
 import dev.anc.evidence.Progress;
 import dev.anc.help.HelpOperand;
-import dev.anc.probe.FileChange;
-import dev.anc.probe.Surroundings;
 import dev.anc.text.Words;
 import java.util.List;
 import java.util.Map;
@@ -104,7 +101,8 @@ record OperandRepairs(Values values, Behavior tool) {
     }
     boolean mayTakeMore =
         given.size() < listed.size()
-            && given.size() <= listed.stream().filter(HelpOperand::required).count()
+            && (given.size() <= listed.stream().filter(HelpOperand::required).count()
+                || (call.completed() && call.run().text().isBlank()))
             && (call.run().ownRequests().isEmpty() || diagnosis.question().isPresent());
     boolean onlyUsage = given.size() < 2 && !call.passedTheParser();
     int most = wantsMore && diagnosis.isBadUsage() ? MAX_OPERANDS : Math.max(2, listed.size());
@@ -151,33 +149,6 @@ record OperandRepairs(Values values, Behavior tool) {
         .filter(old -> !call.completed() && call.diagnosis().mentions(old.word()))
         .limit(1)
         .map(old -> draft.replacing(old, usual));
-  }
-
-  /**
-   * A file in the tool's own format cannot be made up, but an earlier step may have written one.
-   */
-  Stream<Draft> writtenBefore(Draft draft, Call call) {
-    if (call.progress() != Progress.FAILED || !call.run().ownRequests().isEmpty()) {
-      return Stream.empty();
-    }
-    return blamed(draft, call)
-        .filter(Value::isAFile)
-        .limit(1)
-        .flatMap(
-            old ->
-                tool.calls().before(call.probe()).stream()
-                    .filter(step -> !step.probe().has(Surroundings.Trait.SHELL_LINE))
-                    .flatMap(step -> Effects.lasting(step).stream())
-                    .filter(OperandRepairs::isANewFileInView)
-                    .limit(2)
-                    .map(made -> draft.replacing(old, Value.naming(made.path()))));
-  }
-
-  private static boolean isANewFileInView(FileChange change) {
-    return change.kind() == FileChange.Kind.CREATED
-        && change.area() == FileChange.Area.WORK
-        && !change.isFolder()
-        && Character.isLetterOrDigit(change.path().charAt(0));
   }
 
   /** What the tool's own completion offers for the last operand, or for one more. */

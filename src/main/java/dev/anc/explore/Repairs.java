@@ -14,16 +14,17 @@ record Repairs(List<Repair> asked, List<Repair> guesses) {
     SetUpRepairs steps = new SetUpRepairs(tool, values);
     ContextRepairs context = new ContextRepairs(values, tool.material().documents());
     FileRepairs files = new FileRepairs(values.contents());
+    InputRepairs inputs = new InputRepairs(tool, values);
     OptionRepairs options = new OptionRepairs(values);
     OperandRepairs operands = new OperandRepairs(values, tool);
     SignInRepairs signIn = new SignInRepairs(values, tool.material());
     return new Repairs(
         List.of(
-            steps::project,
             steps::repository,
             ServerRepairs::server,
             ServerRepairs::asItSays,
             (draft, call) -> ServerRepairs.holders(draft, call, tool.material()),
+            steps::project,
             options::answer,
             operands::choice,
             new PrintedConfig(tool, values),
@@ -49,6 +50,8 @@ record Repairs(List<Repair> asked, List<Repair> guesses) {
             steps::mainBranch,
             operands::existing),
         List.of(
+            inputs::writtenAlike,
+            inputs::likeliest,
             context::wholeAddress,
             signIn::variablesInCode,
             signIn::options,
@@ -61,11 +64,11 @@ record Repairs(List<Repair> asked, List<Repair> guesses) {
             ServerRepairs::spokenOf,
             ServerRepairs::otherFlags,
             ServerRepairs::otherAnswer,
-            files::folder,
-            files::sample,
-            files::structured,
+            inputs::folder,
+            inputs::sample,
+            inputs::structured,
             options::inEarnest,
-            operands::writtenBefore,
+            inputs::writtenBefore,
             context::asAFilter,
             files::lookedFor,
             files::documented,
@@ -76,7 +79,10 @@ record Repairs(List<Repair> asked, List<Repair> guesses) {
             operands::fewer,
             options::something,
             context::otherDatabase,
-            files::haystack,
-            files::smallProject));
+            files::haystack));
+  }
+
+  Repairs withoutGuesses() {
+    return new Repairs(asked, List.of());
   }
 }

@@ -51,8 +51,9 @@ final class Scouts {
             .toList();
     boolean gotIn = false;
     for (Command command : scouts) {
-      Optional<Solution> found =
-          branch.solver().scout(command, branch.context()).filter(Scouts::gotPastTheSetUp);
+      Optional<Solution> searched = branch.solver().scout(command, branch.context());
+      searched.ifPresent(branch::learn);
+      Optional<Solution> found = searched.filter(Scouts::gotPastTheSetUp);
       found.map(Scouts::forAll).ifPresent(branch::moveTo);
       gotIn |=
           found

@@ -10,9 +10,12 @@ import dev.anc.target.walk.FileNames;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +27,12 @@ final class Search {
   private static final int A_TRY = 1;
   private static final int A_GUESS = 3;
   private static final int LEFT_BEHIND = 12;
+
+  /** After so many tries that changed nothing, a repair waits until the others have had theirs. */
+  private static final int PATIENCE = 2;
+
+  /** After so many, a guess is given up. */
+  private static final int MAX_IN_VAIN = 3;
 
   /** The lower its cost, the sooner it is repaired. */
   private static final class Lead {
@@ -38,17 +47,20 @@ final class Search {
     }
   }
 
-  private record Step(Lead from, boolean isAGuess, Draft draft) {}
+  private record Step(Lead from, Repair repair, boolean isAGuess, Draft draft) {}
 
   private final Repairs repairs;
   private final Set<Probe> tried;
+  private final DeadEnds deadEnds;
 
   /** The latest first. */
   private final List<Lead> leads = new ArrayList<>();
 
+  private final Map<Repair, Integer> inVain = new IdentityHashMap<>();
   private @Nullable Step last;
 
-  Search(Repairs repairs, Set<Probe> tried) {
+  Search(Repairs repairs, Set<Probe> tried, DeadEnds deadEnds) {
+    this.deadEnds = deadEnds;
     this.repairs = repairs;
     this.tried = tried;
   }
@@ -65,6 +77,9 @@ final class Search {
     boolean gained =
         made.progress().compareTo(from.call.progress()) > 0
             || (triedNetwork(made) && !triedNetwork(from.call) && made.best().passedTheParser());
+    if (!gained && saysTheSame(from.call.best(), made.best())) {
+      inVain.merge(last.repair(), 1, Integer::sum);
+    }
     boolean isInDoubt = !gained && (last.isAGuess() || blamesANewFile(from.call, made));
     boolean restsOnAGuess = !gained && (isInDoubt || from.restsOnAGuess);
     boolean leadsOn = gained || leadsOn(from.call, made);
@@ -98,7 +113,12 @@ final class Search {
   Optional<Draft> next() {
     while (!leads.isEmpty()) {
       Lead lead = Collections.min(leads, Comparator.comparing(each -> each.cost));
-      last = fresh(lead, false).or(() -> fresh(lead, true)).orElse(null);
+      last =
+          fresh(lead, false, tries -> tries < PATIENCE)
+              .or(() -> fresh(lead, true, tries -> tries < PATIENCE))
+              .or(() -> fresh(lead, false, tries -> tries >= PATIENCE))
+              .or(() -> fresh(lead, true, tries -> tries >= PATIENCE && tries < MAX_IN_VAIN))
+              .orElse(null);
       if (last != null) {
         return Optional.of(last.draft());
       }
@@ -107,15 +127,25 @@ final class Search {
     return Optional.empty();
   }
 
-  private Optional<Step> fresh(Lead lead, boolean guesses) {
+  /** At a dead end, all that is left to try is what the call asks of its own words. */
+  private Optional<Step> fresh(Lead lead, boolean guesses, IntPredicate byTriesInVain) {
+    boolean isStuck = deadEnds.include(lead.call);
+    if (isStuck && guesses) {
+      return Optional.empty();
+    }
+    Context around = lead.call.draft().context();
     for (Repair repair : guesses ? repairs.guesses() : repairs.asked()) {
+      if (!byTriesInVain.test(inVain.getOrDefault(repair, 0))) {
+        continue;
+      }
       Optional<Draft> draft =
           repair
               .of(lead.call.draft(), lead.call.best())
+              .filter(each -> !isStuck || each.context().equals(around))
               .filter(each -> !tried.contains(each.probe()))
               .findFirst();
       if (draft.isPresent()) {
-        return Optional.of(new Step(lead, guesses, draft.get()));
+        return Optional.of(new Step(lead, repair, guesses, draft.get()));
       }
     }
     return Optional.empty();
@@ -137,6 +167,12 @@ final class Search {
     return !Sameness.isSameAnswer(before.best().run(), after.best().run())
         || (fresh.args().size() > old.args().size() && !after.best().completed())
         || fresh.env().size() > old.env().size();
+  }
+
+  /** Whatever words of the calls it repeats. */
+  private static boolean saysTheSame(Call one, Call other) {
+    return one.run().exitCode() == other.run().exitCode()
+        && one.diagnosis().ownWords().equals(other.diagnosis().ownWords());
   }
 
   private static boolean triedNetwork(Solution call) {

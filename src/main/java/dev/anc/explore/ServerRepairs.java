@@ -83,6 +83,12 @@ final class ServerRepairs {
         1,
         (last, learnt) ->
             Stream.of(
+                material
+                    .fields()
+                    .around(
+                        call.diagnosis().stackTrace().isPresent()
+                            ? call.diagnosis().lines()
+                            : List.of()),
                 material.fields().near(Address.of(last).noun()),
                 material.fields().byName(Address.of(last).noun())));
   }

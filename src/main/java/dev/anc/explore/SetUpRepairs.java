@@ -69,6 +69,11 @@ record SetUpRepairs(Behavior tool, Values values) {
   Stream<Draft> project(Draft draft, Call call) {
     boolean mayHelp =
         call.passedTheParser()
+            && call.run().ownRequests().isEmpty()
+            && draft
+                .values()
+                .filter(Value::isAFile)
+                .noneMatch(file -> call.diagnosis().mentions(file.word()))
             && tool.calls().before(draft.context().probe()).stream()
                 .anyMatch(SetUpRepairs::madeAProject);
     return after(draft, PreparedStep.ENTER_PROJECT, mayHelp);

@@ -21,7 +21,7 @@ record ShownValues(Function<Command, List<ShownCall>> calls, FileContents conten
 
   private static final Pattern UNUSABLE =
       Pattern.compile(
-          "-|--\\w.*|[A-Z_]{3,}|[/~<\\[].*|.*[{<\\[]\\.?\\w+[>}\\]]|.*[{<]\\w+[>}].*|.*\\.\\..*|.*\\*.*|\\w+://|…");
+          "-|--\\w.*|[A-Z_]{3,}|[/~<\\[].*|.*[{<\\[]\\.?\\w+[>}\\]]|.*[{<]\\w+[>}].*|.*\\.\\..*|.*\\*.*|\\w+://|…|[A-Za-z]:\\\\.*");
 
   private static final List<String> OF_A_DATABASE_SERVER =
       List.of("mysql", "maria", "postgres", "mssql", "sqlserver");
@@ -57,7 +57,9 @@ record ShownValues(Function<Command, List<ShownCall>> calls, FileContents conten
     return Optional.of(
         guess.files().isEmpty()
             ? new Value(word, Map.of(), guess.names())
-            : contents.furnished(Value.folder(word, FileFormats.of(command))));
+            : contents.furnished(
+                Value.folder(word, FileFormats.of(command)),
+                contents.format(command, slot.description())));
   }
 
   static String reachable(String address) {

@@ -23,7 +23,7 @@ record Slot(
     List<String> spellings) {
   /** One that no usage shows. A summary that speaks of a format tells that the first is a file. */
   static Slot unnamed(int position, Command command) {
-    boolean isAFile = position == 0 && FileFormats.namedIn(Words.of(command.summary())).isPresent();
+    boolean isAFile = position == 0 && FileFormats.namedIn(command.summary()).isPresent();
     return new Slot(isAFile ? "file" : "name", "", "", List.of(), position, List.of());
   }
 

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Calls one command, and repairs the call until it works or the {@link Search} has no repair left.
@@ -34,11 +35,16 @@ final class Solver {
   private final Values values;
   private final Repairs repairs;
   private final ShownStarts starts;
+  private final DeadEnds deadEnds;
 
-  Solver(Caller caller, Controls controls, Values values) {
+  /** What the starts of one command have in common. */
+  private record Attempt(Repairs repairs, Watch watch, Set<Probe> tried) {}
+
+  Solver(Caller caller, Controls controls, Values values, DeadEnds deadEnds) {
     this.caller = caller;
     this.controls = controls;
     this.values = values;
+    this.deadEnds = deadEnds;
     this.repairs = Repairs.all(controls.tool(), values);
     this.starts = new ShownStarts(values, new SetUpRepairs(controls.tool(), values));
   }
@@ -52,24 +58,29 @@ final class Solver {
   }
 
   private Optional<Solution> solve(Command command, Context context, int maxCalls) {
-    Set<Probe> tried = new HashSet<>();
+    Attempt attempt = new Attempt(repairs, Watch.of(caller), new HashSet<>());
     Optional<Solution> found =
-        from(values.draft(command, context), maxCalls, tried)
-            .map(first -> orWithASample(orWithAnOperand(first, tried), tried));
+        from(values.draft(command, context), maxCalls, attempt)
+            .map(first -> orWithASample(orWithAnOperand(first, attempt), attempt));
     if (found.isEmpty() || !mayGainFromOtherWords(found.get().best())) {
       return found;
     }
     Solution solution = found.get();
     // What the first start has found out about the tool, such as its config, holds for the others.
     Context known = solution.draft().context();
-    for (Iterator<Draft> shown = starts.of(command, known).iterator();
+    // That may also have been a wrong guess.
+    Stream<Draft> others =
+        Stream.concat(
+            starts.of(command, known),
+            starts.of(command, context).limit(known.equals(context) ? 0 : 1));
+    for (Iterator<Draft> shown = others.iterator();
         !solution.best().worked() && shown.hasNext(); ) {
       Draft start = shown.next();
       Solution sofar = solution;
       solution =
-          tried.contains(start.probe())
+          attempt.tried().contains(start.probe())
               ? sofar
-              : from(start, MAX_CALLS_FROM_A_LATER_START, tried)
+              : from(start, MAX_CALLS_FROM_A_LATER_START, attempt)
                   .map(sofar::orIfFurther)
                   .orElse(sofar);
     }
@@ -77,28 +88,28 @@ final class Solver {
   }
 
   /** An answer that came from nothing may be an empty one, so real work is worth one more try. */
-  private Solution orWithAnOperand(Solution solution, Set<Probe> tried) {
+  private Solution orWithAnOperand(Solution solution, Attempt attempt) {
     Draft draft = solution.draft();
     if (solution.best().proof() != Proof.OWN_ANSWER
         || !draft.operands().isEmpty()
         || draft.places().isEmpty()) {
       return solution;
     }
-    return from(values.withNextOperand(draft), MAX_CALLS_FROM_A_LATER_START, tried)
+    return from(values.withNextOperand(draft), MAX_CALLS_FROM_A_LATER_START, attempt)
         .filter(fuller -> fuller.best().worked() && fuller.best().proof() != Proof.OWN_ANSWER)
         .map(solution::followedBy)
         .orElse(solution);
   }
 
   /** A tool may take any bytes for its format, and a sample gives it something to work on. */
-  private Solution orWithASample(Solution solution, Set<Probe> tried) {
+  private Solution orWithASample(Solution solution, Attempt attempt) {
     if (!solution.best().worked() || solution.draft().values().noneMatch(Value::isOfNoFormat)) {
       return solution;
     }
-    return new FileRepairs(values.contents())
+    return new InputRepairs(controls.tool(), values)
         .sample(solution.draft(), solution.best())
         .findFirst()
-        .flatMap(draft -> from(draft, 1, tried))
+        .flatMap(draft -> from(draft, 1, attempt))
         .filter(real -> real.best().worked())
         .map(solution::followedBy)
         .orElse(solution);
@@ -112,7 +123,10 @@ final class Solver {
 
   /** A short try from a start that is only a guess. Where it fails, it leaves no trace. */
   Optional<Solution> ifItWorks(Draft start, int maxCalls) {
-    return from(start, maxCalls, new HashSet<>())
+    return from(
+            start,
+            maxCalls,
+            new Attempt(repairs.withoutGuesses(), Watch.blind(caller), new HashSet<>()))
         .filter(solution -> solution.best().worked())
         .map(solution -> new Solution(solution.draft(), solution.best()));
   }
@@ -121,9 +135,8 @@ final class Solver {
     return caller.call(draft, Call.Aim.WORK).map(call -> controls.assessed(draft, call));
   }
 
-  private Optional<Solution> from(Draft start, int maxCalls, Set<Probe> tried) {
-    Search search = new Search(repairs, tried);
-    Watch watch = new Watch(caller);
+  private Optional<Solution> from(Draft start, int maxCalls, Attempt attempt) {
+    Search search = new Search(attempt.repairs(), attempt.tried(), deadEnds);
     Solution solution = null;
     Optional<Draft> next = Optional.of(start);
     int spared = 0;
@@ -131,8 +144,8 @@ final class Solver {
         next.isPresent() && calls < maxCalls + Math.min(spared, MAX_SPARED);
         calls++) {
       Draft draft = next.get();
-      tried.add(draft.probe());
-      Optional<Call> made = call(draft).map(call -> watch.closer(draft, call));
+      attempt.tried().add(draft.probe());
+      Optional<Call> made = call(draft).map(call -> attempt.watch().closer(draft, call));
       if (made.isEmpty()) {
         if (!caller.lacksAServer(draft)) {
           break;

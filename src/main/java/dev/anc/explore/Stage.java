@@ -25,6 +25,7 @@ enum Stage {
           "make",
           "generate",
           "insert",
+          "upsert",
           "add",
           "import",
           "register",

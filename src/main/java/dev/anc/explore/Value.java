@@ -63,6 +63,11 @@ record Value(String word, Map<String, Content> files, boolean names) {
     return name.indexOf('.') > 0 ? name.substring(name.indexOf('.')) : "";
   }
 
+  /** Whether it has files, and none of them comes from the project. */
+  boolean isMadeUp() {
+    return !files.isEmpty() && files.values().stream().allMatch(each -> each.origin().isEmpty());
+  }
+
   boolean isAFile() {
     return files.containsKey(word);
   }
@@ -86,6 +91,12 @@ record Value(String word, Map<String, Content> files, boolean names) {
 
   Value emptied(String prefix) {
     return holding("", prefix);
+  }
+
+  /** For a folder, one with no file in it. */
+  Value cleared(String prefix) {
+    return new Value(
+        prefix + word, Map.of(prefix + Parts.withoutSuffix(word, "/") + "/", Content.of("")), true);
   }
 
   private Value holding(String text, String prefix) {

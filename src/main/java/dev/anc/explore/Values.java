@@ -70,7 +70,11 @@ final class Values {
   Draft draft(Command command, Context context) {
     Draft draft = new Draft(command, context, List.of());
     List<HelpOperand> listed = draft.places();
-    int wanted = (int) listed.stream().filter(HelpOperand::required).count();
+    // Operands are known by their places, so those before a required one are given too.
+    int wanted = listed.size();
+    while (wanted > 0 && !listed.get(wanted - 1).required()) {
+      wanted--;
+    }
     if (wanted == 0
         && !listed.isEmpty()
         && (Stage.of(command) == Stage.CREATE
@@ -112,7 +116,11 @@ final class Values {
   Stream<Value> all(Slot slot, Command command) {
     return sources.stream()
         .flatMap(source -> source.of(slot, command))
-        .map(contents::furnished)
+        .map(
+            value ->
+                value.files().isEmpty()
+                    ? value
+                    : contents.furnished(value, contents.format(command, slot.description())))
         .distinct();
   }
 

@@ -12,17 +12,30 @@ final class Watch {
   private static final int MAX_TRACED = 3;
 
   private final Caller caller;
+  private final int maxTraced;
+
   private final Set<String> answers = new HashSet<>();
 
-  /** For the calls from one start. */
-  Watch(Caller caller) {
+  private Watch(Caller caller, int maxTraced) {
     this.caller = caller;
+    this.maxTraced = maxTraced;
+  }
+
+  /** For the calls of one command. */
+  static Watch of(Caller caller) {
+    return new Watch(caller, MAX_TRACED);
+  }
+
+  /** One that traces nothing, for a try that is too short to gain by it. */
+  static Watch blind(Caller caller) {
+    return new Watch(caller, 0);
   }
 
   /** The same call with what was seen, if that may tell more than its message does. */
   Call closer(Draft draft, Call call) {
     if (!isUnexplained(call)
-        || answers.size() == MAX_TRACED
+        || (draft.missesWhatItNames(call) && !answers.isEmpty())
+        || answers.size() == maxTraced
         || !answers.add(Sameness.answer(call.run()))) {
       return call;
     }

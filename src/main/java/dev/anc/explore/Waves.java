@@ -11,6 +11,7 @@ import dev.anc.evidence.Trial;
 import dev.anc.probe.Probe;
 import dev.anc.target.Scenario;
 import dev.anc.text.Futures;
+import dev.anc.text.Spread;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +31,9 @@ import java.util.stream.Stream;
  */
 final class Waves {
   private static final int MAX_PARTNERS = 4;
+
+  /** So many commands are solved first, then so many more, and then all the rest. */
+  private static final List<Integer> PIONEERS = List.of(6, 18, Integer.MAX_VALUE);
 
   private final Behavior tool;
   private final List<Command> callable;
@@ -145,20 +149,33 @@ final class Waves {
     Set<Command> asking = askingAServer(lists);
     // The ids that a local list shows serve the other commands, so those wait for it.
     List<Command> local = lists.stream().filter(list -> !asking.contains(list)).toList();
-    solveAll(local, this::solve);
+    search(local);
     local.forEach(this::learnIds);
-    solveAll(
+    search(
         Stream.concat(lists.stream(), wanted.stream())
             .distinct()
             .filter(command -> !local.contains(command))
-            .toList(),
-        this::solve);
+            .toList());
     LaterTries later = new LaterTries(callable, solutions, states, caller);
     solveAll(judged, later::whereOthersReachedAServer);
     solveAll(judged, later::afterItsCounterpart);
     solveAll(judged, later::withALoan);
     solveAll(judged, later::afterAnyOther);
     return empty;
+  }
+
+  /** A few from all parts of the tool go ahead, and the others gain by what came of them. */
+  private void search(List<Command> commands) {
+    List<Command> left =
+        new ArrayList<>(commands.stream().filter(each -> !hasWorked(each)).toList());
+    for (int count : PIONEERS) {
+      List<Command> wave = List.copyOf(Spread.of(left, count));
+      left.removeAll(wave);
+      for (Optional<Solution> solved : Futures.each(wave, each -> states.of(each).solve(each))) {
+        solved.ifPresent(this::record);
+        solved.ifPresent(each -> states.of(each.draft().command()).learn(each));
+      }
+    }
   }
 
   /** Nothing is learnt during a wave, so that the order of its calls changes nothing. */
@@ -173,10 +190,6 @@ final class Waves {
         .filter(call -> !call.run().ownRequests().isEmpty())
         .map(Call::command)
         .collect(Collectors.toSet());
-  }
-
-  private Optional<Solution> solve(Command command) {
-    return states.of(command).solve(command);
   }
 
   private List<Call> attend(List<Solution> found) {

@@ -14,9 +14,12 @@ import java.util.Optional;
 
 /** Reads one file of a project for a probe, without the secrets that it may hold. */
 final class SampleFile {
+  /** A checkout without Git LFS has this in the place of a large file. */
+  private static final String LFS_POINTER = "version https://git-lfs";
+
   private SampleFile() {}
 
-  /** Empty for a link, a key file, and a file that cannot be read. */
+  /** Empty for a link, a pointer, a key file, and a file that cannot be read. */
   static Optional<Content> read(Path root, String path) {
     Path file = root.resolve(path);
     try {
@@ -30,7 +33,8 @@ final class SampleFile {
       // Whatever its encoding, the ASCII in it shows this way.
       String ascii = new String(bytes, StandardCharsets.ISO_8859_1).replace("\0", "");
       Content content = Content.of(bytes);
-      if (!Tokens.masked(ascii).equals(ascii)
+      if (ascii.startsWith(LFS_POINTER)
+          || !Tokens.masked(ascii).equals(ascii)
           || (content.isBinary() && !withoutSecrets(path, ascii).equals(ascii))) {
         return Optional.empty();
       }

@@ -6,6 +6,7 @@ import dev.anc.target.walk.FileNames;
 import dev.anc.text.Content;
 import dev.anc.text.InputException;
 import dev.anc.text.Lazy;
+import dev.anc.text.Spread;
 import dev.anc.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
@@ -29,7 +31,11 @@ import java.util.stream.Stream;
  * files with keys are not among them.
  */
 public final class Samples {
-  private static final long MAX_BYTES = 128 << 10;
+  private static final long MAX_BYTES = 2 << 20;
+
+  /** A larger file is used only where there is no other of its kind. */
+  private static final long SMALL = 128 << 10;
+
   private static final int MAX_FILES_OF_A_PROJECT = 60;
   private static final long MAX_BYTES_OF_A_PROJECT = 512 << 10;
   private static final int MAX_OFFERED = 3;
@@ -58,7 +64,8 @@ public final class Samples {
   /** The likeliest to be valid first. */
   private final List<ProjectFile> files;
 
-  private final Lazy<Map<String, Content>> typical = new Lazy<>(this::findTypical);
+  private final Map<String, Map<String, Content>> typical = new ConcurrentHashMap<>();
+  private final Lazy<List<String>> endings = new Lazy<>(this::findEndings);
 
   private Samples(Path root, List<ProjectFile> files) {
     this.root = root;
@@ -112,9 +119,13 @@ public final class Samples {
     return promise * 4L * MAX_BYTES + (file.size() < 40 ? MAX_BYTES : 0) + file.size();
   }
 
-  /** The first few whose names end like this, such as {@code .csv}. */
+  /**
+   * A few whose names end like this, such as {@code .csv}: the smallest, and then larger ones,
+   * which hold more.
+   */
   public List<Content> ending(String end) {
-    return read(files.stream().filter(file -> file.path().endsWith(end) && file.size() > 0));
+    List<ProjectFile> all = endingIn(end);
+    return read(Stream.concat(Spread.of(all, 2 * MAX_OFFERED).stream(), all.stream()).distinct());
   }
 
   /** The same, of those whose path has the most of these words. None if no path has one. */
@@ -122,12 +133,18 @@ public final class Samples {
     ToLongFunction<ProjectFile> hits =
         file -> words.stream().filter(file.path().toLowerCase(Locale.ROOT)::contains).count();
     return read(
-        files.stream()
-            .filter(file -> file.path().endsWith(end) && file.size() > 0)
+        endingIn(end).stream()
             .map(file -> Map.entry(hits.applyAsLong(file), file))
             .filter(each -> each.getKey() > 0)
             .sorted(Map.Entry.comparingByKey(Comparator.reverseOrder()))
             .map(Map.Entry::getValue));
+  }
+
+  private List<ProjectFile> endingIn(String end) {
+    List<ProjectFile> all =
+        files.stream().filter(file -> file.path().endsWith(end) && file.size() > 0).toList();
+    List<ProjectFile> small = all.stream().filter(file -> file.size() <= SMALL).toList();
+    return small.isEmpty() ? all.stream().limit(1).toList() : small;
   }
 
   /** The first few that lie at this path below some folder, or are marked as a model for it. */
@@ -144,6 +161,10 @@ public final class Samples {
 
   /** The endings of the data files, first those that the most folders have. */
   public List<String> endings() {
+    return endings.get();
+  }
+
+  private List<String> findEndings() {
     return files.stream()
         .map(ProjectFile::path)
         .filter(
@@ -167,14 +188,18 @@ public final class Samples {
         .toList();
   }
 
-  /** A few files of the most frequent kind that lie in one folder, by their names. */
-  public Map<String, Content> typical() {
-    return typical.get();
+  /**
+   * A few files that lie in one folder, by their names: with this ending, or else of the most
+   * frequent kind.
+   */
+  public Map<String, Content> typical(String ending) {
+    return typical.computeIfAbsent(ending, this::findTypical);
   }
 
-  private Map<String, Content> findTypical() {
+  private Map<String, Content> findTypical(String wanted) {
     Map<String, Content> copies = new TreeMap<>();
-    endings().stream()
+    Stream.concat(
+            Stream.of(wanted).filter(ending -> !ending("." + ending).isEmpty()), endings().stream())
         .limit(1)
         .flatMap(ending -> ending("." + ending).stream().limit(1))
         .map(Content::origin)
@@ -183,7 +208,8 @@ public final class Samples {
                 files.stream()
                     .filter(
                         file ->
-                            FileNames.folder(file.path()).equals(FileNames.folder(first))
+                            (file.size() <= SMALL || file.path().equals(first))
+                                && FileNames.folder(file.path()).equals(FileNames.folder(first))
                                 && MadeUpFiles.ending(file.path())
                                     .equals(MadeUpFiles.ending(first))))
         .limit(MAX_OFFERED)

@@ -155,7 +155,8 @@ final class Execution {
               lookUps,
               typed(log),
               exchanges,
-              changes.stream().limit(MAX_LOOKED_INTO).filter(workspace::isHollow).toList()));
+              changes.stream().limit(MAX_LOOKED_INTO).filter(workspace::isHollow).toList(),
+              workspace.checksum(changes)));
     } finally {
       Folders.remove(pipes);
     }

@@ -45,6 +45,7 @@ final class Launcher {
   private final @Nullable View view;
   private final Path root;
   private final String firstWord;
+  private final Optional<String> nodeModules;
 
   Launcher(Program program, ProbeSettings settings, Path root) throws IOException {
     this.isolation = settings.isolation();
@@ -54,6 +55,7 @@ final class Launcher {
     Stubs.install(stubs);
     String home = settings.callerEnv().getOrDefault("HOME", System.getProperty("user.home"));
     this.root = root;
+    this.nodeModules = nodeModules(program);
     this.view =
         isolation == Isolation.SCRATCH ? null : ProgramView.of(program, environment, home, root);
     this.sandbox =
@@ -107,6 +109,17 @@ final class Launcher {
                     && (folder.endsWith("bin") || folder.endsWith(".bin"))
                     && !environment.searchPath().contains(folder))
         .map(Path::toString);
+  }
+
+  /** The config of a Node tool often imports the tool, which a real project has installed. */
+  private static Optional<String> nodeModules(Program program) {
+    String mark = "/node_modules/";
+    return program.command().stream()
+        .filter(word -> word.startsWith("/"))
+        .map(word -> View.real(Path.of(word)).toString())
+        .filter(path -> path.contains(mark))
+        .map(path -> path.substring(0, path.lastIndexOf(mark) + mark.length() - 1))
+        .reduce((interpreter, script) -> script);
   }
 
   Optional<String> strace() {
@@ -189,6 +202,7 @@ final class Launcher {
             ? environment.of(folder.toString(), stubs.toString())
             : environment.of(Sandbox.FOLDER, Sandbox.STUBS));
     installedBeside().ifPresent(bin -> env.merge("PATH", bin, (path, last) -> path + ":" + last));
+    nodeModules.ifPresent(modules -> env.putIfAbsent("NODE_PATH", modules));
     env.put("COLUMNS", Integer.toString(probe.columns()));
     if (answers(probe)) {
       env.put(Stubs.TEXT_VARIABLE, Answers.TEXT);

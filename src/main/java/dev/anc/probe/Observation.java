@@ -39,6 +39,7 @@ public record Observation(
    * @param typed the answers that it got: each a text, or names of keys such as {@code Space Enter}
    * @param exchanges its requests with their replies
    * @param hollow the files that it wrote and that hold nothing, or an empty JSON frame
+   * @param written a checksum of what it wrote in its working directory
    */
   @Internal
   public record Traces(
@@ -49,8 +50,21 @@ public record Observation(
       List<LookUp> lookUps,
       List<String> typed,
       List<Exchange> exchanges,
-      List<FileChange> hollow) {
+      List<FileChange> hollow,
+      int written) {
     static final Traces NONE = new Traces(false, false, null);
+
+    public Traces(
+        boolean triedNetwork,
+        boolean heldStreams,
+        @Nullable Snapshot kept,
+        @Nullable String notKept,
+        List<LookUp> lookUps,
+        List<String> typed,
+        List<Exchange> exchanges,
+        List<FileChange> hollow) {
+      this(triedNetwork, heldStreams, kept, notKept, lookUps, typed, exchanges, hollow, 0);
+    }
 
     public Traces(boolean triedNetwork, boolean heldStreams, @Nullable Snapshot kept) {
       this(triedNetwork, heldStreams, kept, null);

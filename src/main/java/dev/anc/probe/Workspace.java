@@ -188,6 +188,15 @@ final class Workspace implements AutoCloseable {
     return List.copyOf(changes);
   }
 
+  /** Of the names and contents of those of these changes that are in the working directory. */
+  int checksum(List<FileChange> changes) {
+    return changes.stream()
+        .filter(change -> change.area() == FileChange.Area.WORK)
+        .map(change -> change.path() + " " + before.get(new Entry(change.area(), change.path())))
+        .toList()
+        .hashCode();
+  }
+
   /** Whether a file that was written holds nothing, or only an empty JSON object or list. */
   boolean isHollow(FileChange change) {
     try {

@@ -23,6 +23,7 @@ class AttendanceTest extends Exploring {
   @Test
   void aCheckerWorksIfItsReportDependsOnTheFile() {
     assertThat(working(exploring("lint <FILE>", FINDS))).isOne();
+    assertThat(working(exploring("lint <FILE>", FINDS.replace("exit 1", "exit 3")))).isOne();
     assertThat(working(exploring("lint <FILE>", "echo \"$2: no parser\"; exit 1"))).isZero();
   }
 

@@ -3,6 +3,7 @@ package dev.anc.explore;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.anc.check.Sample;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -205,5 +206,69 @@ class FromSamplesTest extends Exploring {
             .exploring();
 
     assertThat(way(tool)).endsWith("tool bundle example.openapi.yaml");
+  }
+
+  @Test
+  void aPointerOfGitLfsIsNoSample() {
+    assertThat(
+            way(
+                exploring("show <FILE>", "cat $2"),
+                "examples/a.kiln",
+                "version https://git-lfs.github.com/spec/v1\n"))
+        .endsWith("tool show example.txt");
+  }
+
+  @Test
+  void theHelpMayNameTheKindOfSample() {
+    Sample tool =
+        withCommands("show  Show KILN source files")
+            .page("show", "Usage: tool show <FILE>")
+            .on("show*", needs("grep -q raku $2", "E17") + "cat $2")
+            .exploring();
+    assertThat(
+            way(
+                tool,
+                Stream.concat(
+                        Stream.of("csv", "tsv", "xml", "ini")
+                            .flatMap(
+                                ending ->
+                                    Stream.of(
+                                        "examples/a/a." + ending,
+                                        "a\n",
+                                        "examples/b/b." + ending,
+                                        "b\n")),
+                        Stream.of("examples/a.kiln", "raku\n"))
+                    .toArray(String[]::new)))
+        .endsWith("tool show a.kiln");
+  }
+
+  @Test
+  void theHelpMayNameAFormatThatIsMadeUp() {
+    Sample tool =
+        withCommands("show  Show TypeScript files")
+            .page("show", "Usage: tool show [args] <path>")
+            .on("show*", needs("grep -q const $2", "E17") + "cat $2")
+            .exploring();
+    assertThat(way(tool)).endsWith("tool show example.ts");
+  }
+
+  @Test
+  void anOutputGetsTheEndingOfTheSample() {
+    String code = needs("[ ${2##*.} = kiln ] && [ ${3##*.} = kiln ]", "E17") + "cp $2 $3";
+    assertThat(way(exploring("turn <INFILE> <OUTFILE>", code), "examples/a.kiln", "raku\n"))
+        .endsWith("tool turn a.kiln out.kiln");
+  }
+
+  @Test
+  void aFolderIsFilledWithASmallProject() {
+    assertThat(way(exploring("show <DIR>", "cat $2/requirements.txt 2>/dev/null")))
+        .anyMatch(step -> step.endsWith("examples/requirements.txt"));
+  }
+
+  @Test
+  void aLargeSampleIsUsedOnlyWhereNoOtherIsOfItsKind() {
+    String large = "KILN 1\n" + "raku\n".repeat(40_000);
+    assertThat(way(reader(), "examples/pots.kiln", large)).endsWith("tool show pots.kiln");
+    assertThat(way(reader(), "examples/pots.kiln", large, "examples/a.kiln", "ash\n")).isEmpty();
   }
 }

@@ -136,4 +136,68 @@ class LoansTest extends Exploring {
     assertThat(ways(pair("seal <FILE>", seals, "thaw <FILE>", reads)).get("thaw"))
         .endsWith("tool seal example.txt", "tool thaw example.txt");
   }
+
+  @Test
+  void aFileThatACommandHasNamedItselfIsLentWhereItsEndingIsSpokenOf() {
+    String builds = "mkdir dist; echo KILN >dist/a.kiln";
+    assertThat(
+            ways(pair(
+                    "bake",
+                    builds,
+                    "thaw <FILE>",
+                    needs("grep -q KILN $2", "this is no kiln package") + "cp $2 pots"))
+                .get("thaw"))
+        .containsExactly("tool bake", "tool thaw dist/a.kiln");
+    assertThat(
+            ways(
+                pair(
+                    "bake", builds, "thaw <FILE>", needs("grep -q KILN $2", "E17") + "cp $2 pots")))
+        .containsOnlyKeys("bake");
+  }
+
+  @Test
+  void aGroupMayHaveAnOperandBeforeItsCommand() {
+    Sample tool =
+        withCommands("kiln  Work on a kiln")
+            .on("kiln example fire --help", "echo 'Usage: tool kiln NAME fire'")
+            .on(
+                "kiln* --help",
+                Sample.print(
+                    "Usage: tool kiln [OPTIONS] NAME COMMAND [ARGS]...\n\nCommands:\n  fire  Fire it"))
+            .on("kiln example fire", "echo x >fired")
+            .exploring();
+    assertThat(way(tool)).containsExactly("tool kiln example fire");
+  }
+
+  @Test
+  void aCommandThatOnlyListsItsHelpIsNoGroup() {
+    Sample tool =
+        withCommands("fire  Fire it")
+            .page("fire", "Usage: tool fire [options]\n\nCommands:\n  help [command]  Show help")
+            .on("fire", "echo x >fired")
+            .exploring();
+    assertThat(way(tool)).containsExactly("tool fire");
+  }
+
+  @Test
+  void aChoiceThatNeedsNoServerComesFirst() {
+    assertThat(way(exploring("init {oracle,sqlite}", "echo $2 >kiln")))
+        .containsExactly("tool init sqlite");
+  }
+
+  @Test
+  void commandsMayStandUnderAnyWordOfTheOperands() {
+    Sample tool =
+        tool("usage: tool [-h] thing ...\n\nPositional arguments:\n thing\n  fire    Fire it\n  cool    Cool it")
+            .page("fire", "usage: tool fire")
+            .on("fire", "echo x >fired")
+            .exploring();
+    assertThat(ways(tool)).containsOnlyKeys("fire");
+  }
+
+  @Test
+  void anOperandBeforeARequiredOneIsGivenToo() {
+    assertThat(way(exploring("add [NAME] <URL>", "echo $* >links")))
+        .containsExactly("tool add example http://example.test/example");
+  }
 }

@@ -46,7 +46,7 @@ class NoWorkTest extends Exploring {
         "glaze # echo x >a; echo 'Invalid colour' >&2 # echo x >a; echo 'Invalid colour, using blue' >&2",
         "stat # printf 'Shelf\\nPots: 0\\nClay: 0.0\\nLids: 0\\nSize: none\\n' # printf 'Shelf\\nPots: 0\\nClay: 0.5\\nLids: 0\\nSize: none\\n'",
         "unpack <FILE> # grep -q example $2 && echo 'Lese die Datei ...' # grep -q example $2 && printf 'Lese die Datei ...\\n7 pots\\n'",
-        "trim <FILE> # echo x >a; printf 'Trimming...\\naborted: no pages\\n' # echo x >a; printf 'Trimming...\\nTook 2 pages\\n'",
+        "trim <FILE> # echo x >a; printf 'Trimming...\\naborted: no pages\\n' # cp $2 a; printf 'Trimming...\\nTook 2 pages\\n'",
         "list <FILE> # grep -q example $2 && printf 'Lids of it:\\n0 lids\\n' # grep -q example $2 && printf 'Lids of it:\\n2 lids\\n'",
         "tidy <FILE> # grep -q example $2 && echo \"Tidying $2\" # grep -q example $2 && echo \"Tidying $2 saves 7 bytes\"",
         "report # printf '\\043 Kiln\\n\\043 Pots\\n\\043 Lids\\n' # printf '\\043 Kiln\\n\\043 Pots\\nraku\\n'",
@@ -59,6 +59,14 @@ class NoWorkTest extends Exploring {
         "version # echo 0 # echo v0.0.0-dev",
         "report # seq 9; echo '12:00 FATAL the kiln is cold'; seq 9 # seq 9; echo '12:00 INFO the kiln is cold'; seq 9",
         "show <FILE> # grep -q '}{' $2 && exit 1; printf 'Pots\\nLids\\nKilns\\n' # grep -q '}{' $2 && exit 1; echo Pots; cat $2",
+        "chart <DIR> # [ -d $2 ] && echo Heading >a # [ -d $2 ] && cat $2/* >a",
+        "chart <FILE> # [ -e $2 ] && echo Heading >a # [ -e $2 ] && cat $2 $2 >a",
+        "list <DIR> # [ -d $2 ] && echo \"$2 holds these\" # [ -d $2 ] && ls $2",
+        "shape <FILE> # echo x >a; echo '1 done, 0 unchanged' # echo x >>$2; echo '1 done, 0 unchanged'",
+        "bake # echo x >a; echo 'made 0 pots' # echo x >a; echo 'took 0 seconds'",
+        "bake <NAME> # echo x >a; echo \"Warning: pot $2 not found\" # echo x >a; echo \"Warning: lid not found\"",
+        "pots # printf 'NAME\\n  tool pots\\nSYNOPSIS\\n  tool pots COMMAND\\n' # printf 'NAME\\n  raku\\nHEAT\\n  900\\n'",
+        "list # echo 'Name : Heat : Glaze' # printf 'Name : Heat : Glaze\\nraku : high : matt\\n'",
         "check # true # [ -e index.js ] && grep -q const index.js",
         "inject <FILE> # [ -e $2 ] && echo \"Looked at $2\" # [ -e $2 ] && wc -c <$2"
       })
@@ -205,7 +213,7 @@ class NoWorkTest extends Exploring {
     String code =
         "[ $2 = --engine ] && { echo \"engine $3 was not found: $*\" >&2; exit 1; }; "
             + needs("[ -d $2 ]", "the engine has stalled")
-            + "echo x >a";
+            + "ls $2 >a";
     assertThat(way(exploring("render <PATH>", code, "--engine <NAME>  What renders")))
         .endsWith("tool render examples");
   }
@@ -327,7 +335,9 @@ class NoWorkTest extends Exploring {
   @Test
   void aPlaceholderMayShowTheEndingOfItsFile() {
     assertThat(
-            way(exploring("fire file.kiln", "case $2 in *.kiln) echo x >shown;; *) exit 1;; esac")))
+            way(
+                exploring(
+                    "fire file.kiln", "case $2 in *.kiln) echo $2 >shown;; *) exit 1;; esac")))
         .endsWith("tool fire example.kiln");
   }
 

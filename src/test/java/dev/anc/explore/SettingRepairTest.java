@@ -94,4 +94,24 @@ class SettingRepairTest extends Exploring {
             "kiln.yml", needs("[ -d pots ]", "The path 'pots' is no folder, and does not exist"));
     assertThat(way(tool)).contains("mkdir -p pots").endsWith("tool fire");
   }
+
+  @Test
+  void aBlankInADocumentsSettingsIsFilledIn() {
+    Sample tool = firing("kiln.ini", needs("grep -qx 'port = 8080' kiln.ini", "E17"));
+    assertThat(
+            way(
+                tool,
+                "README.md",
+                "Put this in `kiln.ini`:\n\n```ini\n[oven]\nport = <yours>\n```\n"))
+        .endsWith("tool fire");
+  }
+
+  @Test
+  void aHiddenFolderThatItMissesIsMade() {
+    assertThat(
+            way(
+                exploring(
+                    "fire", needs("[ -d .kiln ]", "no .kiln directory found") + "echo x >fired")))
+        .containsExactly("mkdir -p .kiln", "tool fire");
+  }
 }

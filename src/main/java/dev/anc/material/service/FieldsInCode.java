@@ -23,12 +23,20 @@ public final class FieldsInCode {
   private static final int MAX_FIELDS = 40;
   private static final int MAX_PLACES = 8;
 
+  /** A shorter line of code may stand anywhere. */
+  private static final int TELLING = 20;
+
   /** About as long as the function that sends a request, or as a struct. */
   private static final int NEAR = 1500;
 
   private static final Pattern CHAINED = Pattern.compile("\\.([a-z]\\w{0,40}+)(?=\\??\\.(\\w++))");
   private static final Pattern LOOKED_UP =
       Pattern.compile("(?:\\[|\\.get\\()[\"'](\\w{1,40})[\"'](?=(, ?[\\[{]|]\\[[\"'0]))");
+  private static final Pattern ANY_KEY =
+      Pattern.compile("(?:[\\w)\\]]\\[|\\.get\\()[\"']([a-z]\\w{0,40})[\"']");
+  private static final Pattern MEANS_SUCCESS =
+      Pattern.compile(
+          "(?<!\\w)(\\w{1,40}+)(?:[\"'][\\])])? ?[=!]==? ?[\"']((?i:success|succeeded|ok))[\"']");
   private static final Pattern TAGGED =
       Pattern.compile("[ \\t]([*\\[\\]\\w.]{1,80}+)[ \\t]++`json:\"(\\w{1,40})");
   private static final Pattern TAG = Pattern.compile("json:\"\\w{1,40}");
@@ -104,7 +112,48 @@ public final class FieldsInCode {
   }
 
   /**
-   * A compiled program has only the names. Those of addresses show their type, and so does the
+   * The keys that its code looks up around the last of these lines that is its own, as a stack
+   * trace shows it, and the words for success that it compares them with.
+   */
+  public List<Lesson> around(List<String> printed) {
+    for (int i = printed.size() - 1; i >= Math.max(0, printed.size() - MAX_PLACES); i--) {
+      String line = printed.get(i);
+      Optional<String> own =
+          files.stream()
+              .filter(code -> line.length() >= TELLING && code.contains(line))
+              .findFirst();
+      if (own.isPresent()) {
+        int at = own.get().indexOf(line);
+        String code =
+            own.get()
+                .substring(Math.max(0, at - NEAR / 2), Math.min(own.get().length(), at + NEAR / 2));
+        List<Lesson> fields =
+            best(
+                Stream.concat(
+                    fieldsIn(code),
+                    ANY_KEY
+                        .matcher(code)
+                        .results()
+                        .map(
+                            found ->
+                                new Lesson.Extra(
+                                    found.group(1),
+                                    FieldType.suggestedBy(found.group(1))
+                                        .orElse(FieldType.TEXT)))));
+        return Stream.concat(
+                fields.stream(),
+                MEANS_SUCCESS
+                    .matcher(code)
+                    .results()
+                    .map(found -> new Lesson.Word(found.group(1), found.group(2))))
+            .toList();
+      }
+    }
+    return List.of();
+  }
+
+  /**
+   * * A compiled program has only the names. Those of addresses show their type, and so does the
    * route's noun as the name of its list.
    */
   public List<Lesson> byName(String noun) {

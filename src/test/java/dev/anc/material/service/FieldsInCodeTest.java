@@ -98,4 +98,16 @@ class FieldsInCodeTest {
         .allMatch(field -> field.matches("\\w+=[A-Z]+"));
     assertThat(words(in(code).near(noun))).doesNotHaveDuplicates();
   }
+
+  @Test
+  void aLineOfATraceGivesTheKeysAroundIt() {
+    String python =
+        "self.glaze = answer.get('glaze_version')\nlids = answer['lids']\nassert self.glaze is not None\n";
+    assertThat(words(in(python).around(List.of("assert self.glaze is not None", "AssertionError"))))
+        .containsExactly("glaze_version=TEXT", "lids=RECORDS");
+    String compares = "if answer['outcome'] == 'success':";
+    assertThat(in(compares).around(List.of(compares)))
+        .contains(new Lesson.Word("outcome", "success"));
+    assertThat(in(python).around(List.of("assert self.kiln is not None", "lids"))).isEmpty();
+  }
 }
