@@ -78,8 +78,11 @@ public final class Activity {
 
   private static boolean asksForItsOwnRelease(String tool, Request request) {
     String path = Parts.before(request.target(), "?");
+    boolean isOfARegistry =
+        request.headers().getOrDefault("host", "").startsWith("registry.npmjs.");
     return !request.mutates()
-        && (Stream.of("/json", "/latest")
+        && ((isOfARegistry && Words.of(path.replace("%2f", "/")).containsAll(Words.of(tool)))
+            || Stream.of("/json", "/latest")
                 .anyMatch(
                     end ->
                         path.endsWith("/" + tool + end) || path.endsWith("/" + tool + "-cli" + end))

@@ -14,9 +14,15 @@ final class HiddenFailures {
 
   private HiddenFailures() {}
 
-  /** The line that is labelled as an error, if stdout holds no data beside it. */
+  /**
+   * The line that is labelled as an error, if stdout opens with a bare label or holds no data
+   * beside it.
+   */
   static Optional<String> labelled(Transcript run) {
     List<String> out = run.outLines();
+    if (out.size() > 1 && out.get(0).equalsIgnoreCase("error:")) {
+      return Optional.of(out.get(0) + " " + out.get(1));
+    }
     boolean hasData =
         out.size() > BRIEF
             || (!out.isEmpty()

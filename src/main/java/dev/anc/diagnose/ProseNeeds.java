@@ -82,7 +82,7 @@ final class ProseNeeds {
             when(CREDENTIAL, lines, new Need.Credential()),
             when(CONFIG, lines, new Need.Config()),
             when(INPUT, lines, new Need.Input()),
-            ValueNeeds.type(text).stream(),
+            lines.stream().flatMap(line -> ValueNeeds.type(line).stream()).limit(1),
             when(TOO_FEW, lines, new Need.MoreOperands()),
             ofTheNetwork(run),
             FileNeeds.existing(lines),

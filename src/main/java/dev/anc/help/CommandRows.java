@@ -26,6 +26,7 @@ final class CommandRows {
   private final Program program;
   private final List<Found> found = new ArrayList<>();
   private final BitSet summaryColumns = new BitSet();
+  private final boolean isRightAligned;
 
   private CommandRows(Section section, Program program, BitSet taken) {
     this.section = section;
@@ -38,6 +39,10 @@ final class CommandRows {
         }
       }
     }
+    List<Line> rows = lines.stream().filter(CommandRows::isRowWithGap).toList();
+    this.isRightAligned =
+        rows.size() > 2
+            && rows.stream().map(row -> row.indent() + row.gap()).distinct().count() == 1;
   }
 
   static List<Found> in(Section section, Program program, BitSet taken) {
@@ -148,7 +153,7 @@ final class CommandRows {
     Line line = lines.get(index).isBlank() ? at(index + 1) : lines.get(index);
     return !line.isBlank()
         && line.indent() > indent
-        && !(lines.get(index).isBlank() && line.gap() > 0 && isRowWithGap(line));
+        && !((isRightAligned || lines.get(index).isBlank()) && isRowWithGap(line));
   }
 
   private String summary(Row row, int start, int end) {

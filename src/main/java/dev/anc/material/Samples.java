@@ -39,6 +39,7 @@ public final class Samples {
   private static final int MAX_FILES_OF_A_PROJECT = 60;
   private static final long MAX_BYTES_OF_A_PROJECT = 512 << 10;
   private static final int MAX_OFFERED = 3;
+  private static final int MAX_FILES_OF_A_SET = 12;
 
   private static final Set<String> FOLDERS =
       Words.set(
@@ -197,21 +198,30 @@ public final class Samples {
   }
 
   private Map<String, Content> findTypical(String wanted) {
-    Map<String, Content> copies = new TreeMap<>();
-    Stream.concat(
-            Stream.of(wanted).filter(ending -> !ending("." + ending).isEmpty()), endings().stream())
+    return Stream.concat(
+            Stream.of(wanted).filter(ending -> !endingIn("." + ending).isEmpty()),
+            endings().stream())
         .limit(1)
         .flatMap(ending -> ending("." + ending).stream().limit(1))
         .map(Content::origin)
-        .flatMap(
-            first ->
-                files.stream()
-                    .filter(
-                        file ->
-                            (file.size() <= SMALL || file.path().equals(first))
-                                && FileNames.folder(file.path()).equals(FileNames.folder(first))
-                                && MadeUpFiles.ending(file.path())
-                                    .equals(MadeUpFiles.ending(first))))
+        .findFirst()
+        .map(this::around)
+        .orElse(Map.of());
+  }
+
+  /**
+   * The files of a small folder may refer to each other. Of a larger one, a few of this kind will
+   * do.
+   */
+  private Map<String, Content> around(String first) {
+    String home = FileNames.folder(first);
+    Map<String, Content> whole = folder(home + "/", MAX_FILES_OF_A_SET);
+    if (!whole.isEmpty()) {
+      return whole;
+    }
+    Map<String, Content> copies = new TreeMap<>();
+    endingIn("." + MadeUpFiles.ending(first)).stream()
+        .filter(file -> FileNames.folder(file.path()).equals(home))
         .limit(MAX_OFFERED)
         .forEach(
             file ->
@@ -225,18 +235,18 @@ public final class Samples {
     return at(path)
         .map(marker -> marker.path().substring(0, marker.path().length() - path.length()))
         .limit(4L * MAX_OFFERED)
-        .map(this::folder)
+        .map(prefix -> folder(prefix, MAX_FILES_OF_A_PROJECT))
         .filter(project -> project.containsKey(path))
         .limit(MAX_OFFERED)
         .toList();
   }
 
   /** Empty if it is too large. */
-  private Map<String, Content> folder(String prefix) {
+  private Map<String, Content> folder(String prefix, int maxFiles) {
     List<ProjectFile> inside =
         files.stream().filter(file -> file.path().startsWith(prefix)).toList();
     Map<String, Content> copies = new TreeMap<>();
-    if (inside.size() <= MAX_FILES_OF_A_PROJECT
+    if (inside.size() <= maxFiles
         && inside.stream().mapToLong(ProjectFile::size).sum() <= MAX_BYTES_OF_A_PROJECT) {
       inside.forEach(
           file ->

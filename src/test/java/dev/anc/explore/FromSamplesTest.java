@@ -271,4 +271,16 @@ class FromSamplesTest extends Exploring {
     assertThat(way(reader(), "examples/pots.kiln", large)).endsWith("tool show pots.kiln");
     assertThat(way(reader(), "examples/pots.kiln", large, "examples/a.kiln", "ash\n")).isEmpty();
   }
+
+  @Test
+  void aFolderGetsASmallSampleFolderWhole() {
+    assertThat(
+            way(
+                exploring("show <DIR>", "cat $2/a.kiln $2/parts/lid 2>/dev/null"),
+                "examples/shelf/a.kiln",
+                "raku\n",
+                "examples/shelf/parts/lid",
+                "lid\n"))
+        .endsWith("tool show examples");
+  }
 }

@@ -200,4 +200,14 @@ class LoansTest extends Exploring {
     assertThat(way(exploring("add [NAME] <URL>", "echo $* >links")))
         .containsExactly("tool add example http://example.test/example");
   }
+
+  @Test
+  void theNamesOfCommandsMayBeAlignedAtTheirEnds() {
+    Sample tool =
+        tool("Usage: tool <command>\n\nCommands:\n  rewarm    Warm it\n    fire    Fire it\n   glaze    Glaze it")
+            .on("[rfg]* --help", "echo \"Usage: tool $1\"")
+            .on("[rfg]*", "echo x >$1")
+            .exploring();
+    assertThat(ways(tool)).containsOnlyKeys("rewarm", "fire", "glaze");
+  }
 }

@@ -67,6 +67,7 @@ class NoWorkTest extends Exploring {
         "bake <NAME> # echo x >a; echo \"Warning: pot $2 not found\" # echo x >a; echo \"Warning: lid not found\"",
         "pots # printf 'NAME\\n  tool pots\\nSYNOPSIS\\n  tool pots COMMAND\\n' # printf 'NAME\\n  raku\\nHEAT\\n  900\\n'",
         "list # echo 'Name : Heat : Glaze' # printf 'Name : Heat : Glaze\\nraku : high : matt\\n'",
+        "fire # printf 'ERROR:\\nA b\\nC d\\nE f\\n' # printf 'Errors:\\nA b\\nC d\\nE f\\n'",
         "check # true # [ -e index.js ] && grep -q const index.js",
         "inject <FILE> # [ -e $2 ] && echo \"Looked at $2\" # [ -e $2 ] && wc -c <$2"
       })
