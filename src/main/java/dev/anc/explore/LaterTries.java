@@ -41,7 +41,7 @@ record LaterTries(
         .filter(step -> step.best().proof() == Proof.CHANGED_FILES)
         .findFirst()
         .flatMap(step -> after(own, step))
-        .flatMap(after -> after.solve(command))
+        .flatMap(after -> after.solver().solveAgain(command, after.context()))
         .filter(
             later ->
                 later.progress().compareTo(failed.progress()) > 0

@@ -10,7 +10,7 @@ import dev.anc.target.walk.FileNames;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,7 +56,7 @@ final class Search {
   /** The latest first. */
   private final List<Lead> leads = new ArrayList<>();
 
-  private final Map<Repair, Integer> inVain = new IdentityHashMap<>();
+  private final Map<Repair, Integer> inVain = new HashMap<>();
   private @Nullable Step last;
 
   Search(Repairs repairs, Set<Probe> tried, DeadEnds deadEnds) {

@@ -53,6 +53,14 @@ final class Solver {
     return solve(command, context, MAX_CALLS);
   }
 
+  /** For a command that has had its search, in another state. */
+  Optional<Solution> solveAgain(Command command, Context context) {
+    return from(
+        values.draft(command, context),
+        MAX_CALLS / 2,
+        new Attempt(repairs, Watch.blind(caller), new HashSet<>()));
+  }
+
   Optional<Solution> scout(Command command, Context context) {
     return solve(command, context, MAX_CALLS_OF_A_SCOUT);
   }

@@ -44,6 +44,8 @@ class ClientsTest extends Exploring {
         "update | get('/action/pot_show', {'id': 1}); print('Done')",
         "fire | get('/kiln', {}); print('kiln.net [ERROR] - bad answer')",
         "fire | print('The newest release is', get('/index/tool/json')['name'])",
+        "fire | print('The newest release is', get('/tool/releases/latest/VERSION')['name'])",
+        "fire | print('The newest release is', json.load(u.urlopen('http://registry.npmjs.example/tool-ctl'))['name'])",
         "fire | print('The newest release is', get('/index/tool-cli/json')['name'])"
       })
   void askingIsNoWork(String command, String python) {

@@ -119,4 +119,17 @@ class HiddenFilesTest extends Probing {
         .lines()
         .toList();
   }
+
+  @Test
+  void aNodeToolIsToldWhereItIsInstalled() throws IOException {
+    Path modules = folder.toRealPath().resolve("app/node_modules");
+    Path inside =
+        Scripts.write(Files.createDirectories(modules.resolve("kiln")), "echo \"$NODE_PATH\"");
+    callerEnv.remove("NODE_PATH");
+    try (ProbeRunner runner = runner(Isolation.SCRATCH, inside, PATIENT)) {
+      assertThat(runner.start(Probe.of(), PATIENT).join().stdout().text().strip())
+          .isEqualTo(modules.toString());
+    }
+    assertThat(run(Isolation.SCRATCH, "echo \"$NODE_PATH\"").stdout().text()).isBlank();
+  }
 }
