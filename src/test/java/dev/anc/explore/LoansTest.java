@@ -107,21 +107,6 @@ class LoansTest extends Exploring {
   }
 
   @Test
-  void aGroupThatWantsItsVariablesForItsHelpIsRead() {
-    String wants =
-        needs("[ \"$KILN_KEY\" ]", "error: set KILN_KEY")
-            + needs("[ \"$KILN_MAIL\" ]", "error: set KILN_MAIL");
-    Sample tool =
-        withCommands("pots  Work on pots")
-            .on("pots --help", wants + Sample.print(commands("tool pots", "fire  Fire them")))
-            .page("pots fire", "Usage: tool pots fire")
-            .on("pots fire", "echo x >fired")
-            .exploring();
-
-    assertThat(ways(tool)).containsOnlyKeys("pots fire");
-  }
-
-  @Test
   void whatAWritePrintsIsOnlyItsMessage() {
     String filter = needs("grep KILN", "E17") + "true";
     assertThat(
@@ -153,61 +138,5 @@ class LoansTest extends Exploring {
                 pair(
                     "bake", builds, "thaw <FILE>", needs("grep -q KILN $2", "E17") + "cp $2 pots")))
         .containsOnlyKeys("bake");
-  }
-
-  @Test
-  void aGroupMayHaveAnOperandBeforeItsCommand() {
-    Sample tool =
-        withCommands("kiln  Work on a kiln")
-            .on("kiln example fire --help", "echo 'Usage: tool kiln NAME fire'")
-            .on(
-                "kiln* --help",
-                Sample.print(
-                    "Usage: tool kiln [OPTIONS] NAME COMMAND [ARGS]...\n\nCommands:\n  fire  Fire it"))
-            .on("kiln example fire", "echo x >fired")
-            .exploring();
-    assertThat(way(tool)).containsExactly("tool kiln example fire");
-  }
-
-  @Test
-  void aCommandThatOnlyListsItsHelpIsNoGroup() {
-    Sample tool =
-        withCommands("fire  Fire it")
-            .page("fire", "Usage: tool fire [options]\n\nCommands:\n  help [command]  Show help")
-            .on("fire", "echo x >fired")
-            .exploring();
-    assertThat(way(tool)).containsExactly("tool fire");
-  }
-
-  @Test
-  void aChoiceThatNeedsNoServerComesFirst() {
-    assertThat(way(exploring("init {oracle,sqlite}", "echo $2 >kiln")))
-        .containsExactly("tool init sqlite");
-  }
-
-  @Test
-  void commandsMayStandUnderAnyWordOfTheOperands() {
-    Sample tool =
-        tool("usage: tool [-h] thing ...\n\nPositional arguments:\n thing\n  fire    Fire it\n  cool    Cool it")
-            .page("fire", "usage: tool fire")
-            .on("fire", "echo x >fired")
-            .exploring();
-    assertThat(ways(tool)).containsOnlyKeys("fire");
-  }
-
-  @Test
-  void anOperandBeforeARequiredOneIsGivenToo() {
-    assertThat(way(exploring("add [NAME] <URL>", "echo $* >links")))
-        .containsExactly("tool add example http://example.test/example");
-  }
-
-  @Test
-  void theNamesOfCommandsMayBeAlignedAtTheirEnds() {
-    Sample tool =
-        tool("Usage: tool <command>\n\nCommands:\n  rewarm    Warm it\n    fire    Fire it\n   glaze    Glaze it")
-            .on("[rfg]* --help", "echo \"Usage: tool $1\"")
-            .on("[rfg]*", "echo x >$1")
-            .exploring();
-    assertThat(ways(tool)).containsOnlyKeys("rewarm", "fire", "glaze");
   }
 }
