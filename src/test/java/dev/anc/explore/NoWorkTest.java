@@ -46,7 +46,7 @@ class NoWorkTest extends Exploring {
         "glaze # echo x >a; echo 'Invalid colour' >&2 # echo x >a; echo 'Invalid colour, using blue' >&2",
         "stat # printf 'Shelf\\nPots: 0\\nClay: 0.0\\nLids: 0\\nSize: none\\n' # printf 'Shelf\\nPots: 0\\nClay: 0.5\\nLids: 0\\nSize: none\\n'",
         "unpack <FILE> # grep -q example $2 && echo 'Lese die Datei ...' # grep -q example $2 && printf 'Lese die Datei ...\\n7 pots\\n'",
-        "trim <FILE> # echo x >a; printf 'Trimming...\\naborted: no pages\\n' # cp $2 a; printf 'Trimming...\\nTook 2 pages\\n'",
+        "trim <FILE> # cp $2 a; printf 'Trimming...\\naborted: no pages\\n' # cp $2 a; printf 'Trimming...\\nTook 2 pages\\n'",
         "list <FILE> # grep -q example $2 && printf 'Lids of it:\\n0 lids\\n' # grep -q example $2 && printf 'Lids of it:\\n2 lids\\n'",
         "tidy <FILE> # grep -q example $2 && echo \"Tidying $2\" # grep -q example $2 && echo \"Tidying $2 saves 7 bytes\"",
         "report # printf '\\043 Kiln\\n\\043 Pots\\n\\043 Lids\\n' # printf '\\043 Kiln\\n\\043 Pots\\nraku\\n'",
