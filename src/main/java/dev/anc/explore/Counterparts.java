@@ -13,26 +13,16 @@ import java.util.Set;
 final class Counterparts {
   private static final Map<String, Set<String>> UNDONE_BY =
       Map.of(
-          "start",
-          Words.set("stop cancel pause status restart finish end"),
-          "upgrade",
-          Words.set("downgrade current"),
-          "up",
-          Words.set("down"),
-          "migrate",
-          Words.set("rollback"),
-          "apply",
-          Words.set("rollback revert"),
-          "enable",
-          Words.set("disable"),
-          "backup",
-          Words.set("restore"),
-          "push",
-          Words.set("pop"),
-          "build",
-          Words.set("clean publish check"),
-          "export",
-          Words.set("import"));
+          "start", Words.set("stop cancel pause status restart finish end"),
+          "upgrade", Words.set("downgrade current"),
+          "up", Words.set("down"),
+          "migrate", Words.set("rollback"),
+          "apply", Words.set("rollback revert"),
+          "enable", Words.set("disable"),
+          "backup", Words.set("restore"),
+          "push", Words.set("pop"),
+          "build", Words.set("clean publish check"),
+          "export", Words.set("import"));
 
   private Counterparts() {}
 

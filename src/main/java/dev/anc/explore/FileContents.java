@@ -69,15 +69,16 @@ record FileContents(Material material) {
   }
 
   /**
-   * A folder also gets some samples: with this ending, or else the usual ones. Any other value
-   * stays as it is.
+   * A folder also gets some samples: in the {@link #format} of its place, or else the usual ones.
+   * Any other value stays as it is.
    */
-  Value furnished(Value value, String ending) {
+  Value furnished(Value value, Command command, String description) {
     if (value.isAFile() || value.files().isEmpty()) {
       return value;
     }
     Map<String, Content> files = new HashMap<>(value.files());
     String folder = Parts.withoutSuffix(value.word(), "/") + "/";
+    String ending = format(command, description);
     Map<String, Content> samples = material.samples().typical(ending.equals("txt") ? "" : ending);
     samples.forEach((name, content) -> files.put(folder + name, content));
     return new Value(value.word(), files, value.names());

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** Repairs that put another input in the place of a made-up file. */
 record InputRepairs(Behavior tool, Values values) {
-  private static final int MAX_SAMPLES = 4;
+  private static final int MAX_SAMPLES = 5;
   private static final int MAX_ENDINGS = 3;
 
   /** The sample that another command has worked with, or one in the format that its help names. */
@@ -51,7 +51,7 @@ record InputRepairs(Behavior tool, Values values) {
                   .boxed()
                   .flatMap(
                       turn -> kinds.stream().flatMap(some -> some.stream().skip(turn).limit(1)))
-                  .limit(MAX_SAMPLES + 1)
+                  .limit(MAX_SAMPLES)
                   .map(content -> with(draft, old, content));
             });
   }
@@ -63,7 +63,7 @@ record InputRepairs(Behavior tool, Values values) {
         .values()
         .filter(
             value ->
-                (value.isOfNoFormat() || (value.isMadeUp() && value.isAFile() && call.completed()))
+                (value.isOfNoFormat() || (value.isAMadeUpFile() && call.completed()))
                     && call.run().ownRequests().isEmpty())
         .filter(value -> draft.slotOf(value).filter(Guess::mayBeAFolder).isPresent())
         .limit(1)
@@ -73,7 +73,8 @@ record InputRepairs(Behavior tool, Values values) {
                     old,
                     contents.furnished(
                         Value.folder("examples", FileFormats.of(draft.command())),
-                        format(old, draft))));
+                        draft.command(),
+                        description(old, draft))));
   }
 
   /** JSON, which is YAML too, for a file whose format nothing tells. */
@@ -128,7 +129,7 @@ record InputRepairs(Behavior tool, Values values) {
   private static Stream<Value> madeUp(Draft draft, Call call) {
     return draft
         .values()
-        .filter(value -> value.isAFile() && value.isMadeUp())
+        .filter(Value::isAMadeUpFile)
         .sorted(Comparator.comparing(value -> !call.diagnosis().mentions(value.word())))
         .limit(call.run().ownRequests().isEmpty() ? 1 : 0);
   }
@@ -159,9 +160,11 @@ record InputRepairs(Behavior tool, Values values) {
   }
 
   private String format(Value file, Draft draft) {
-    return values
-        .contents()
-        .format(draft.command(), draft.slotOf(file).map(Slot::description).orElse(""));
+    return values.contents().format(draft.command(), description(file, draft));
+  }
+
+  private static String description(Value file, Draft draft) {
+    return draft.slotOf(file).map(Slot::description).orElse("");
   }
 
   /** The name of its option, if it has one, and that of the command. */

@@ -113,11 +113,14 @@ final class Search {
   Optional<Draft> next() {
     while (!leads.isEmpty()) {
       Lead lead = Collections.min(leads, Comparator.comparing(each -> each.cost));
+      boolean isStuck = deadEnds.include(lead.call);
       last =
-          fresh(lead, false, tries -> tries < PATIENCE)
-              .or(() -> fresh(lead, true, tries -> tries < PATIENCE))
-              .or(() -> fresh(lead, false, tries -> tries >= PATIENCE))
-              .or(() -> fresh(lead, true, tries -> tries >= PATIENCE && tries < MAX_IN_VAIN))
+          fresh(lead, isStuck, false, tries -> tries < PATIENCE)
+              .or(() -> fresh(lead, isStuck, true, tries -> tries < PATIENCE))
+              .or(() -> fresh(lead, isStuck, false, tries -> tries >= PATIENCE))
+              .or(
+                  () ->
+                      fresh(lead, isStuck, true, tries -> tries >= PATIENCE && tries < MAX_IN_VAIN))
               .orElse(null);
       if (last != null) {
         return Optional.of(last.draft());
@@ -128,8 +131,8 @@ final class Search {
   }
 
   /** At a dead end, all that is left to try is what the call asks of its own words. */
-  private Optional<Step> fresh(Lead lead, boolean guesses, IntPredicate byTriesInVain) {
-    boolean isStuck = deadEnds.include(lead.call);
+  private Optional<Step> fresh(
+      Lead lead, boolean isStuck, boolean guesses, IntPredicate byTriesInVain) {
     if (isStuck && guesses) {
       return Optional.empty();
     }

@@ -58,8 +58,7 @@ record ShownValues(Function<Command, List<ShownCall>> calls, FileContents conten
         guess.files().isEmpty()
             ? new Value(word, Map.of(), guess.names())
             : contents.furnished(
-                Value.folder(word, FileFormats.of(command)),
-                contents.format(command, slot.description())));
+                Value.folder(word, FileFormats.of(command)), command, slot.description()));
   }
 
   static String reachable(String address) {

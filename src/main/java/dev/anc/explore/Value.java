@@ -63,9 +63,8 @@ record Value(String word, Map<String, Content> files, boolean names) {
     return name.indexOf('.') > 0 ? name.substring(name.indexOf('.')) : "";
   }
 
-  /** Whether it has files, and none of them comes from the project. */
-  boolean isMadeUp() {
-    return !files.isEmpty() && files.values().stream().allMatch(each -> each.origin().isEmpty());
+  boolean isAMadeUpFile() {
+    return isAFile() && files.values().stream().allMatch(each -> each.origin().isEmpty());
   }
 
   boolean isAFile() {

@@ -116,11 +116,7 @@ final class Values {
   Stream<Value> all(Slot slot, Command command) {
     return sources.stream()
         .flatMap(source -> source.of(slot, command))
-        .map(
-            value ->
-                value.files().isEmpty()
-                    ? value
-                    : contents.furnished(value, contents.format(command, slot.description())))
+        .map(value -> contents.furnished(value, command, slot.description()))
         .distinct();
   }
 

@@ -54,18 +54,6 @@ public record Observation(
       int written) {
     static final Traces NONE = new Traces(false, false, null);
 
-    public Traces(
-        boolean triedNetwork,
-        boolean heldStreams,
-        @Nullable Snapshot kept,
-        @Nullable String notKept,
-        List<LookUp> lookUps,
-        List<String> typed,
-        List<Exchange> exchanges,
-        List<FileChange> hollow) {
-      this(triedNetwork, heldStreams, kept, notKept, lookUps, typed, exchanges, hollow, 0);
-    }
-
     public Traces(boolean triedNetwork, boolean heldStreams, @Nullable Snapshot kept) {
       this(triedNetwork, heldStreams, kept, null);
     }
@@ -75,7 +63,7 @@ public record Observation(
         boolean heldStreams,
         @Nullable Snapshot kept,
         @Nullable String notKept) {
-      this(triedNetwork, heldStreams, kept, notKept, List.of(), List.of(), List.of(), List.of());
+      this(triedNetwork, heldStreams, kept, notKept, List.of(), List.of(), List.of(), List.of(), 0);
     }
 
     /** Paths from the working directory, or from the home with {@code ~/}. */

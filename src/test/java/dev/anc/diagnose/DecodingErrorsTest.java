@@ -41,7 +41,7 @@ class DecodingErrorsTest {
             List.of(),
             Duration.ZERO,
             new Observation.Traces(
-                true, false, null, null, List.of(), List.of(), List.of(exchange), List.of()));
+                true, false, null, null, List.of(), List.of(), List.of(exchange), List.of(), 0));
     return DecodingErrors.in(new Transcript("tool", List.of("list"), seen));
   }
 

@@ -39,7 +39,7 @@ class SearchesTest {
             List.of(),
             Duration.ZERO,
             new Observation.Traces(
-                false, false, null, null, lookUps, typed, List.of(), List.of())));
+                false, false, null, null, lookUps, typed, List.of(), List.of(), 0)));
   }
 
   private static Diagnosis failure(String err, String... absent) {

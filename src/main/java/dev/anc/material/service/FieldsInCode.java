@@ -124,36 +124,17 @@ public final class FieldsInCode {
               .findFirst();
       if (own.isPresent()) {
         int at = own.get().indexOf(line);
-        String code =
+        return usedIn(
             own.get()
-                .substring(Math.max(0, at - NEAR / 2), Math.min(own.get().length(), at + NEAR / 2));
-        List<Lesson> fields =
-            best(
-                Stream.concat(
-                    fieldsIn(code),
-                    ANY_KEY
-                        .matcher(code)
-                        .results()
-                        .map(
-                            found ->
-                                new Lesson.Extra(
-                                    found.group(1),
-                                    FieldType.suggestedBy(found.group(1))
-                                        .orElse(FieldType.TEXT)))));
-        return Stream.concat(
-                fields.stream(),
-                MEANS_SUCCESS
-                    .matcher(code)
-                    .results()
-                    .map(found -> new Lesson.Word(found.group(1), found.group(2))))
-            .toList();
+                .substring(
+                    Math.max(0, at - NEAR / 2), Math.min(own.get().length(), at + NEAR / 2)));
       }
     }
     return List.of();
   }
 
   /**
-   * * A compiled program has only the names. Those of addresses show their type, and so does the
+   * A compiled program has only the names. Those of addresses show their type, and so does the
    * route's noun as the name of its list.
    */
   public List<Lesson> byName(String noun) {
@@ -166,6 +147,21 @@ public final class FieldsInCode {
             names.stream()
                 .filter(name -> name.endsWith("_url"))
                 .map(name -> new Lesson.Extra(name, FieldType.URL))));
+  }
+
+  private List<Lesson> usedIn(String code) {
+    Stream<Lesson.Extra> keys =
+        ANY_KEY
+            .matcher(code)
+            .results()
+            .map(found -> found.group(1))
+            .map(key -> new Lesson.Extra(key, FieldType.suggestedBy(key).orElse(FieldType.TEXT)));
+    Stream<Lesson> words =
+        MEANS_SUCCESS
+            .matcher(code)
+            .results()
+            .map(found -> new Lesson.Word(found.group(1), found.group(2)));
+    return Stream.concat(best(Stream.concat(fieldsIn(code), keys)).stream(), words).toList();
   }
 
   private static String behind(MatchResult place, String code) {
