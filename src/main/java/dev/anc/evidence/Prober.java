@@ -42,6 +42,8 @@ final class Prober {
       Collections.synchronizedMap(new IdentityHashMap<>());
   private final Lazy<Duration> deadline = new Lazy<>(this::measureDeadline);
 
+  private final SideRequests sideRequests = new SideRequests(this::run);
+
   Prober(Runner runner, Executable executable, Map<String, String> env, Duration timeout) {
     this.runner = runner;
     this.executable = executable;
@@ -94,10 +96,11 @@ final class Prober {
   }
 
   /** What is derived from the run's probe is not to be kept or traced as well. */
-  private Run recorded(Probe probe, Observation seen) {
+  private Run recorded(Probe probe, Observation whole) {
+    Observation seen = sideRequests.removedFrom(probe, whole);
     Diagnosis diagnosis =
         diagnoses.computeIfAbsent(
-            seen, once -> Diagnosis.of(executable.name(), probe.args(), seen));
+            whole, once -> Diagnosis.of(executable.name(), probe.args(), seen));
     Run run =
         new Run(
             executable,

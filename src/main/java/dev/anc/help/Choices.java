@@ -28,7 +28,7 @@ final class Choices {
       Pattern.compile(
           "(?i)\\b(?:(?:possible|valid|allowed|accepted|supported|available|permitted) "
               + "(?:\\w++ )??(?:values?|options|choices|formats|types|levels|modes)(?: are| is)?:?"
-              + "|(?:choices|options|values|formats|allowed|supported):|one (?:or more:|of(?: the following)?:?)"
+              + "|(?:choices|options|values|formats|allowed|supported|available):|one (?:or more:|of(?: the following)?:?)"
               + "|either:?|(?:can|may|must) be(?! one| either):?) ++");
 
   private static final Pattern NAME_BEFORE_LIST = Pattern.compile("^[A-Z_]++:(?=\\{)");

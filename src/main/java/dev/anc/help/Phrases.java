@@ -58,10 +58,21 @@ final class Phrases {
         break;
       }
       if (!line.isEmpty()) {
-        joined.append(joined.isEmpty() ? "" : " ").append(line);
+        joined.append(joined.isEmpty() || isBrokenAtAHyphen(joined, line) ? "" : " ").append(line);
       }
     }
     return squeeze(joined.toString());
+  }
+
+  /** Python wraps lines inside {@code cherry-pick}. */
+  private static boolean isBrokenAtAHyphen(CharSequence before, String line) {
+    int last = before.length() - 1;
+    return last > 0
+        && before.charAt(last) == '-'
+        && Character.isLetter(before.charAt(last - 1))
+        && Character.isLetter(line.charAt(0))
+        && !line.startsWith("and ")
+        && !line.startsWith("or ");
   }
 
   static String unquote(String text) {

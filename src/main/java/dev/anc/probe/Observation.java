@@ -5,6 +5,7 @@ import dev.anc.text.Internal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -113,6 +114,38 @@ public record Observation(
     STILL_BUSY,
     /** It wrote without end. */
     FLOODED
+  }
+
+  /** As if these requests had not been made. */
+  @Internal
+  public Observation withoutRequests(Predicate<Request> isLeftOut) {
+    List<Request> others = requests.stream().filter(isLeftOut.negate()).toList();
+    if (others.size() == requests.size()) {
+      return this;
+    }
+    Traces rest =
+        new Traces(
+            !others.isEmpty(),
+            traces.heldStreams,
+            traces.kept,
+            traces.notKept,
+            traces.lookUps,
+            traces.typed,
+            traces.exchanges.stream().filter(each -> !isLeftOut.test(each.request())).toList(),
+            traces.hollow,
+            traces.written);
+    return new Observation(
+        ending,
+        exitCode,
+        stdout,
+        stderr,
+        changes,
+        stubsCalled,
+        others,
+        signalled,
+        survivors,
+        duration,
+        rest);
   }
 
   public boolean exited() {

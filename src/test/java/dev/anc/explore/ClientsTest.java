@@ -6,6 +6,7 @@ import dev.anc.check.Client;
 import dev.anc.check.Sample;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Evidence;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +51,28 @@ class ClientsTest extends Exploring {
       })
   void askingIsNoWork(String command, String python) {
     assertThat(way(exploring(command, Client.of(python)))).isEmpty();
+  }
+
+  @Test
+  void aRequestThatHelpMakesTooIsNoWork() {
+    String news = Client.of("print(get('/v1/news', {})['name'])");
+    String fires = "fire  Fires the kiln";
+    String help = Sample.print(commands("tool", fires));
+    Function<String, Sample> withHelp =
+        first ->
+            withCommands(fires)
+                .on("--help", first + help)
+                .page("fire", "Usage: tool fire")
+                .on("fire", news)
+                .exploring();
+    assertThat(way(withHelp.apply(news + " >/dev/null 2>&1; "))).isEmpty();
+    assertThat(way(withHelp.apply(""))).isNotEmpty();
+    assertThat(
+            way(
+                withHelp.apply(
+                    news
+                        + " >/dev/null 2>&1 || echo 'Warning: could not connect to the server' >&2; ")))
+        .isNotEmpty();
   }
 
   @Test

@@ -77,4 +77,14 @@ class FromHelpTest extends Exploring {
 
     assertThat(ways(tool)).containsOnlyKeys("pots fire");
   }
+
+  @Test
+  void theCommandsMayBeListedInTheTextOfAnOperand() {
+    Sample tool =
+        tool("usage: tool [-h] [command]\n\npositional arguments:\n  command  What to run. Available: cool, raku-\n           fire, glaze")
+            .on("[crg]* --help", "echo \"usage: tool $1\"")
+            .on("raku-fire", "echo x >fired")
+            .exploring();
+    assertThat(ways(tool)).containsOnlyKeys("raku-fire");
+  }
 }
