@@ -1,6 +1,7 @@
 package dev.anc.diagnose;
 
 import dev.anc.probe.Observation;
+import dev.anc.probe.service.Lesson;
 import dev.anc.text.Lazy;
 import dev.anc.text.Words;
 import java.util.Collections;
@@ -162,6 +163,11 @@ public final class Diagnosis {
   /** The file and line of the tool's own code at which its stack trace ends. */
   public Optional<String> lastOwnFrame() {
     return crash.get().flatMap(trace -> Frames.lastOwn(run));
+  }
+
+  /** Other values for the fields of its server's answer that the lines of its stack trace read. */
+  public List<Lesson> guessesFromItsTrace() {
+    return crash.get().isPresent() ? FailingCode.guesses(run) : List.of();
   }
 
   /** The signal of a fault, such as SIGSEGV, by which it died. */

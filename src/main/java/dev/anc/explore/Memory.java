@@ -1,8 +1,10 @@
 package dev.anc.explore;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.JsonRuns;
+import dev.anc.evidence.Proof;
 import dev.anc.evidence.Run;
 import dev.anc.text.Content;
 import dev.anc.text.Escapes;
@@ -11,12 +13,14 @@ import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +42,10 @@ final class Memory implements ValueSource {
 
   private final Map<String, Value> byPlaceholder = new HashMap<>();
   private final List<Id> ids = new ArrayList<>();
+
+  /** Lists of what is built into the tool. Their names are no first guess for a record's id. */
+  private final Set<Command> catalogues = new HashSet<>();
+
   private @Nullable Content sample;
 
   /** One that knows the same, and learns for itself from now on. */
@@ -45,6 +53,7 @@ final class Memory implements ValueSource {
     Memory copy = new Memory();
     copy.byPlaceholder.putAll(byPlaceholder);
     copy.ids.addAll(ids);
+    copy.catalogues.addAll(catalogues);
     copy.sample = sample;
     return copy;
   }
@@ -59,13 +68,25 @@ final class Memory implements ValueSource {
                     !known.isAFile()
                         || FileFormats.namedIn(slot.description()).stream()
                             .allMatch(known.word()::endsWith)),
-        idsFor(command).stream().filter(id -> Guess.isId(slot)).map(Value::naming));
+        idsFor(command, id -> !catalogues.contains(id.source()) || isOfItsResource(id, command))
+            .stream()
+            .filter(id -> Guess.isId(slot))
+            .map(Value::naming));
   }
 
   /** Ids that calls have printed, those from the command's own resource first. */
   List<String> idsFor(Command command) {
+    return idsFor(command, id -> true);
+  }
+
+  private static boolean isOfItsResource(Id id, Command command) {
+    return Resource.of(id.source()).equals(Resource.of(command));
+  }
+
+  private List<String> idsFor(Command command, Predicate<Id> suits) {
     return ids.stream()
-        .sorted(Comparator.comparing(id -> !Resource.of(id.source()).equals(Resource.of(command))))
+        .filter(suits)
+        .sorted(Comparator.comparing(id -> !isOfItsResource(id, command)))
         .map(Id::word)
         .distinct()
         .limit(MAX_IDS)
@@ -134,8 +155,12 @@ final class Memory implements ValueSource {
   }
 
   /** Keeps how a list begins its last row, which no heading is. */
-  void learnLastRow(Command list, Run run) {
-    Escapes.strip(Printable.cut(run.out(), 2000))
+  void learnLastRow(Call call) {
+    Command list = call.command();
+    if (call.proof() == Proof.OWN_ANSWER) {
+      catalogues.add(list);
+    }
+    Escapes.strip(Printable.cut(call.run().out(), 2000))
         .lines()
         .map(line -> line.strip().split("\t|  | \\| ", 2)[0])
         .map(cell -> cell.startsWith("/") ? cell.substring(1) : cell)

@@ -24,6 +24,7 @@ record Repairs(List<Repair> asked, List<Repair> guesses) {
             ServerRepairs::server,
             ServerRepairs::asItSays,
             (draft, call) -> ServerRepairs.holders(draft, call, tool.material()),
+            ServerRepairs::retyped,
             steps::project,
             options::answer,
             operands::choice,

@@ -62,6 +62,15 @@ final class ServerRepairs {
                                 .map(List::of))));
   }
 
+  /** Another type for a field that the failing line of its code reads. */
+  static Stream<Draft> retyped(Draft draft, Call call) {
+    return taught(
+        draft,
+        call,
+        1,
+        (last, learnt) -> call.diagnosis().guessesFromItsTrace().stream().map(List::of));
+  }
+
   /** The fields of which its code reads what the error names. */
   static Stream<Draft> holders(Draft draft, Call call, Material material) {
     return taught(

@@ -24,7 +24,7 @@ record SetUpRepairs(Behavior tool, Values values) {
   private static final int MAX_SHOWN_STEPS = 4;
   private static final int PARTS_OF_A_PROJECT = 4;
   private static final Set<String> OF_GIT =
-      Words.set("git branch commit commits tag tags staged staging remote diverged");
+      Words.set("git repository branch commit commits tag tags staged staging remote diverged");
   private static final Set<String> OF_A_DATABASE =
       Words.set("database driver dialect dialects dsn sql connection");
 

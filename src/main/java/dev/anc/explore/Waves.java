@@ -264,7 +264,7 @@ final class Waves {
       } catch (MissingEvidence ignored) {
         // The other commands then go without the ids of its JSON.
       }
-      memory.learnLastRow(list, solution.best().run());
+      memory.learnLastRow(solution.best());
     }
   }
 

@@ -19,7 +19,8 @@ final class Choices {
   /** How many characters before a list are searched for words such as "for example". */
   private static final int LOOK_BACK = 14;
 
-  private static final Pattern VALUE = Pattern.compile("[A-Za-z0-9][\\w.+/-]{0,39}+");
+  private static final Pattern VALUE =
+      Pattern.compile("[A-Za-z0-9](?:[\\w.+/-]|:(?=[a-z])){0,39}+");
   private static final Pattern SEPARATOR = Pattern.compile(",? (?:or|and) |[,|]");
   private static final Pattern ASIDE = Pattern.compile(" ?\\([^()]{0,80}+\\)| ?\\[default\\]");
 

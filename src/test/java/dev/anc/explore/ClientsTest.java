@@ -6,6 +6,7 @@ import dev.anc.check.Client;
 import dev.anc.check.Sample;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Evidence;
+import dev.anc.text.ShellWords;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -55,7 +56,7 @@ class ClientsTest extends Exploring {
 
   @Test
   void aRequestThatHelpMakesTooIsNoWork() {
-    String news = Client.of("print(get('/v1/news', {})['name'])");
+    String news = Client.of("print('The newest release is', get('/v1/news', {})['name'])");
     String fires = "fire  Fires the kiln";
     String help = Sample.print(commands("tool", fires));
     Function<String, Sample> withHelp =
@@ -410,5 +411,22 @@ class ClientsTest extends Exploring {
           .filteredOn(call -> call.aim() == Call.Aim.WORK && call.run().stopped())
           .hasSize(2);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "kiln, shelf = pot['path'].split('@')",
+        "time.strptime(pot['body'], '%Y-%m-%dT%H:%M:%SZ')",
+        "dict(**pot['number'])"
+      })
+  void aFieldThatTheFailingLineReadsGetsAnotherValue(String line) {
+    String program =
+        "import json, time, urllib.request as u\npot = json.load(u.urlopen('http://api.example.test/pots/1'))\n"
+            + line
+            + "\nprint(pot['name'])\n";
+    String code =
+        "printf %s " + ShellWords.quote(program) + " >$TMPDIR/show.py; python3 $TMPDIR/show.py";
+    assertThat(way(exploring("show", code))).isNotEmpty();
   }
 }

@@ -87,4 +87,10 @@ class FromHelpTest extends Exploring {
             .exploring();
     assertThat(ways(tool)).containsOnlyKeys("raku-fire");
   }
+
+  @Test
+  void aChoiceMayHaveAColon() {
+    assertThat(way(exploring("add {glaze:matt,glaze:gloss}", "echo $2 >kiln")))
+        .containsExactly("tool add glaze:matt");
+  }
 }
