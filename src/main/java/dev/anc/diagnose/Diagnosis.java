@@ -1,5 +1,6 @@
 package dev.anc.diagnose;
 
+import dev.anc.probe.FileChange;
 import dev.anc.probe.Observation;
 import dev.anc.probe.service.Lesson;
 import dev.anc.text.Lazy;
@@ -40,9 +41,12 @@ public final class Diagnosis {
     return new Diagnosis(new Transcript(tool, args, seen));
   }
 
-  /** That of the same run, had it not printed these of its {@link #lines}. */
-  public Diagnosis without(Set<String> lines) {
-    return Collections.disjoint(lines, run.lines()) ? this : new Diagnosis(run.without(lines));
+  /** That of the same run, had it not printed these of its {@link #lines} or made these changes. */
+  public Diagnosis without(Set<String> lines, Set<FileChange> changes) {
+    return Collections.disjoint(lines, run.lines())
+            && Collections.disjoint(changes, run.seen().changes())
+        ? this
+        : new Diagnosis(run.without(lines, changes));
   }
 
   /** Stdout's part of the {@link #lines}. */

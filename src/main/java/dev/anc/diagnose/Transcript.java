@@ -1,5 +1,6 @@
 package dev.anc.diagnose;
 
+import dev.anc.probe.FileChange;
 import dev.anc.probe.Observation;
 import dev.anc.probe.Output;
 import dev.anc.text.Escapes;
@@ -45,7 +46,7 @@ final class Transcript {
         printed.contains("(node:") ? WARNING_OF_NODE.matcher(printed).replaceAll("") : printed;
   }
 
-  Transcript without(Set<String> lines) {
+  Transcript without(Set<String> lines, Set<FileChange> changes) {
     return new Transcript(
         tool,
         args,
@@ -54,7 +55,7 @@ final class Transcript {
             seen.exitCode(),
             without(seen.stdout(), lines),
             without(seen.stderr(), lines),
-            seen.changes(),
+            seen.changes().stream().filter(change -> !changes.contains(change)).toList(),
             seen.stubsCalled(),
             seen.requests(),
             seen.signalled(),

@@ -164,9 +164,11 @@ final class SharedHabits {
             : call;
   }
 
-  /** What a call says in its own words. An error that most commands give stays one. */
+  /** What a call says and does of its own. An error that most commands give stays one. */
   Diagnosis own(Call call) {
-    return call.diagnosis().endedWell() ? call.diagnosis().without(refrain) : call.diagnosis();
+    return call.diagnosis().endedWell()
+        ? call.diagnosis().without(refrain, makers.keySet())
+        : call.diagnosis();
   }
 
   /**

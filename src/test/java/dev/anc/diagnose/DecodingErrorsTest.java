@@ -141,4 +141,10 @@ class DecodingErrorsTest {
     assertThat(read(err).named())
         .noneMatch(lesson -> lesson instanceof Lesson.Field field && field.name().isEmpty());
   }
+
+  @Test
+  void anErrorOfSerdeMayBeWrapped() {
+    assertThat(read("invalid type: integer `1`, expected a\nstring at line 1\ncolumn 7").named())
+        .containsExactly(new Lesson.Field("id", FieldType.TEXT));
+  }
 }

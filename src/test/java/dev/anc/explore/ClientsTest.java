@@ -429,4 +429,15 @@ class ClientsTest extends Exploring {
         "printf %s " + ShellWords.quote(program) + " >$TMPDIR/show.py; python3 $TMPDIR/show.py";
     assertThat(way(exploring("show", code))).isNotEmpty();
   }
+
+  @Test
+  void aCloneIsWorkAlthoughItTalksOnStderr() {
+    assertThat(way(exploring("get", "git clone http://example.test/kiln/pots"))).isNotEmpty();
+    assertThat(
+            way(
+                exploring(
+                    "get",
+                    Client.of("open('pots', 'w').write(str(get('/pots')))") + "; echo Hm >&2")))
+        .isEmpty();
+  }
 }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.anc.check.Sample;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Calls, variables, files and values that only a document tells. */
 class FromDocumentsTest extends Exploring {
@@ -152,5 +154,14 @@ class FromDocumentsTest extends Exploring {
 
     assertThat(way(exploring("migrate <URL>\n\nExamples:\n  tool migrate mysql://db/pots", code)))
         .endsWith("tool migrate sqlite://example.db");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'C:\\pots\\raku', false", "raku, true"})
+  void aPathOfWindowsIsNoValue(String word, boolean isUsed) {
+    Sample sample =
+        exploring("fire <KIND>", needs("echo \"$2\" | grep -q aku", "E17") + "echo x >fired");
+    assertThat(way(sample, README, fenced("sh", "tool fire '" + word + "'")).isEmpty())
+        .isEqualTo(!isUsed);
   }
 }

@@ -2,7 +2,11 @@ package dev.anc.explore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.anc.ProjectTexts;
 import dev.anc.check.Sample;
+import dev.anc.evidence.Evidence;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -282,5 +286,32 @@ class FromSamplesTest extends Exploring {
                 "examples/shelf/parts/lid",
                 "lid\n"))
         .endsWith("tool show examples");
+  }
+
+  @Test
+  void theSampleThatOneCommandTookIsTheFirstThatAnotherGets() {
+    String reads = needs("grep -q '^KILN 1' \"$2\"", "E17") + "cat \"$2\"";
+    Sample tool =
+        withCommands("list  List the pots of a kiln file", "show  Show one")
+            .page("list", "Usage: tool list <FILE>")
+            .page("show", "Usage: tool show <FILE>")
+            .on("[ls]* *", reads)
+            .exploring();
+    ProjectTexts.write(
+        tool.folder(),
+        "examples/pots.kiln",
+        "KILN 1\nraku\n",
+        "examples/a.lid",
+        "x\n",
+        "examples/b.lid",
+        "y\n",
+        "examples/c.lid",
+        "z\n");
+    List<String> given = new CopyOnWriteArrayList<>();
+    try (Evidence quick =
+        tool.evidence((argv, probe, seen) -> given.add(String.join(" ", probe.args())))) {
+      Sample.explored(quick).behavior().explored();
+    }
+    assertThat(given).contains("show pots.kiln").noneMatch(call -> call.matches("show .*lid"));
   }
 }

@@ -380,4 +380,13 @@ class NoWorkTest extends Exploring {
     assertThat(way(exploring("login", asks).first(code))).isEmpty();
     assertThat(way(exploring("login", asks + " && " + code))).isNotEmpty();
   }
+
+  @ParameterizedTest
+  @CsvSource({"Error during the firing of, false", "Fired all pots of, true"})
+  void aFileThatEveryCallMakesDoesNotExcuseAFailure(String said, boolean works) {
+    Sample tool =
+        exploring("fire <FILE>", "grep -q example $2 && echo \"" + said + " $(wc -c <$2)\"")
+            .first("echo x >~/.kilnrc");
+    assertThat(way(tool).isEmpty()).isEqualTo(!works);
+  }
 }
