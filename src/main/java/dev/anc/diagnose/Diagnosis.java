@@ -154,6 +154,16 @@ public final class Diagnosis {
         .toList();
   }
 
+  /** The endings of files that its message lists, and that no word of the call has. */
+  public List<String> otherEndings() {
+    return run.messageLines().stream()
+        .flatMap(Names::endings)
+        .filter(ending -> run.args().stream().noneMatch(word -> word.endsWith("." + ending)))
+        .distinct()
+        .limit(MAX_NAMES)
+        .toList();
+  }
+
   /** Both streams, stderr first, without frames and blank lines. A long one keeps its two ends. */
   public List<String> lines() {
     return run.lines();

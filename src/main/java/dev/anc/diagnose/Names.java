@@ -97,6 +97,17 @@ final class Names {
         && (Character.isLetterOrDigit(text.charAt(at)) || "-_".indexOf(text.charAt(at)) >= 0);
   }
 
+  /**
+   * The endings that stand alone in it, as {@code .ts} and {@code *.pkr.hcl} do, without the dot.
+   */
+  static Stream<String> endings(String line) {
+    return in(line).stream()
+        .map(name -> name.startsWith("*") ? name.substring(1) : name)
+        .filter(name -> name.length() > 2 && name.length() < 12 && name.charAt(0) == '.')
+        .filter(name -> name.chars().allMatch(c -> c == '.' || Character.isLetterOrDigit(c)))
+        .map(name -> name.substring(1));
+  }
+
   /** The plain names in quotes, and those of a list such as {@code [a, b]}. */
   static Stream<String> setApart(String line) {
     String list =

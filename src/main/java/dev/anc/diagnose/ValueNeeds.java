@@ -45,6 +45,8 @@ final class ValueNeeds {
   private static final Map<String, Integer> HASHES = Map.of("md5", 32, "sha1", 40, "sha256", 64);
 
   private static final int MAX_WORDS_TO_A_BOUND = 10;
+  private static final List<String> BEFORE_AN_EXAMPLE =
+      List.of("e.g", "looks like", "such as", "or example");
 
   private ValueNeeds() {}
 
@@ -84,7 +86,9 @@ final class ValueNeeds {
   }
 
   private static Optional<String> quotedExample(String text) {
-    return Names.in(text.contains("e.g") ? text.substring(text.indexOf("e.g") + 3) : "").stream()
+    return BEFORE_AN_EXAMPLE.stream()
+        .filter(text::contains)
+        .flatMap(lead -> Names.in(text.substring(text.indexOf(lead) + lead.length())).stream())
         .limit(1)
         .filter(name -> Names.isQuoted(text, name) && !Names.isOption(name))
         .findFirst();

@@ -131,16 +131,7 @@ record Draft(
 
   /** The places for operands that help shows, in the order of the call. */
   List<HelpOperand> places() {
-    List<HelpOperand> own = command.operands();
-    // In "[args] <path>", the first stands for options.
-    boolean opensWithOptions =
-        own.size() > 1
-            && !own.get(0).required()
-            && own.get(1).required()
-            && own.get(0).name().equalsIgnoreCase("args");
-    return Stream.concat(
-            command.leadingOperands().stream(), own.stream().skip(opensWithOptions ? 1 : 0))
-        .toList();
+    return Stream.concat(command.leadingOperands().stream(), command.operands().stream()).toList();
   }
 
   /** Whether the call's error is that one of its values names nothing. */

@@ -6,6 +6,7 @@ import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Progress;
 import dev.anc.help.HelpOperand;
+import dev.anc.text.Parts;
 import dev.anc.text.Words;
 import java.util.List;
 import java.util.Map;
@@ -83,6 +84,33 @@ record OperandRepairs(Values values, Behavior tool) {
                           return draft.replacing(
                               old, old.names() ? Value.file(name) : Value.of(name));
                         }));
+  }
+
+  /** The error lists several endings, and the call has a made-up file with another one. */
+  Stream<Draft> ending(Draft draft, Call call) {
+    List<String> endings = call.diagnosis().otherEndings();
+    if (endings.size() < 2 || call.completed()) {
+      return Stream.empty();
+    }
+    return Stream.concat(
+            draft
+                .values()
+                .filter(old -> !old.ending().isEmpty() && call.diagnosis().mentions(old.ending())),
+            blamed(draft, call))
+        .filter(old -> old.isAMadeUpFile() || old.word().startsWith("out."))
+        .limit(1)
+        .flatMap(
+            old ->
+                endings.stream()
+                    .limit(2)
+                    .map(ending -> Parts.before(old.word(), ".") + "." + ending)
+                    .map(
+                        name ->
+                            draft.replacing(
+                                old,
+                                old.names()
+                                    ? Value.file(name, values.contents().best(name))
+                                    : Value.of(name))));
   }
 
   Stream<Draft> count(Draft draft, Call call) {

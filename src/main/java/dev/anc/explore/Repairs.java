@@ -42,6 +42,7 @@ record Repairs(List<Repair> asked, List<Repair> guesses) {
             steps::suggested,
             operands::newName,
             operands::type,
+            operands::ending,
             operands::format,
             operands::completed,
             options::inPlaceOfAnOperand,

@@ -61,7 +61,17 @@ final class Operands {
           .filter(name -> !inPatterns.contains(name))
           .forEach(operands::remove);
     }
-    return List.copyOf(operands.values());
+    return withoutOptionsAtLarge(List.copyOf(operands.values()));
+  }
+
+  /** In "[args] <path>", the first stands for options. */
+  private static List<HelpOperand> withoutOptionsAtLarge(List<HelpOperand> operands) {
+    boolean opensWithOptions =
+        operands.size() > 1
+            && !operands.get(0).required()
+            && operands.get(1).required()
+            && operands.get(0).name().equalsIgnoreCase("args");
+    return opensWithOptions ? operands.subList(1, operands.size()) : operands;
   }
 
   /** Patterns name their operands differently, so it is their number that every one needs. */

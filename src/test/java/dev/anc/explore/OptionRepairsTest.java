@@ -92,4 +92,22 @@ class OptionRepairsTest extends Exploring {
     assertThat(way(exploring("comment", code, "--body <TEXT>  What to say")))
         .containsExactly("tool comment --body example");
   }
+
+  @ParameterizedTest
+  @CsvSource({"'.raku, .matt', true", "'*.matt or *.raku', true", "'raku, matt', false"})
+  void anOutputGetsAnEndingThatTheErrorLists(String endings, boolean works) {
+    String code =
+        needs("echo $2 | grep -q 'raku$'", "We write no .txt, only " + endings) + "echo x >$2";
+
+    assertThat(way(exploring("export <OUTPUT_FILE>", code)).isEmpty()).isEqualTo(!works);
+  }
+
+  @Test
+  void anExampleInTheErrorIsTried() {
+    String code =
+        needs("[ $2 = kiln/raku ]", "Invalid source. One looks like \"kiln/raku\"")
+            + "echo $2 >added";
+
+    assertThat(way(exploring("add <NAME>", code))).endsWith("tool add kiln/raku");
+  }
 }
