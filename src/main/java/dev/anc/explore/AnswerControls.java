@@ -122,7 +122,12 @@ record AnswerControls(
             && draft.places().stream()
                 .skip(draft.operands().size())
                 .anyMatch(place -> !Guess.of(Slot.of(place, 0), call.command()).files().isEmpty());
+    boolean isAHeading =
+        is(CommandRole.LIST)
+            && Words.of(String.join(" ", own.outLines())).size() == 1
+            && Character.isUpperCase(own.outLines().get(0).charAt(0));
     return (mayBeData
+            && !isAHeading
             && !ignoresWhatItNames
             && !lacksItsFiles
             && !(isBrief
