@@ -11,6 +11,7 @@ import dev.anc.probe.Surroundings;
 import dev.anc.text.Content;
 import dev.anc.text.Futures;
 import dev.anc.text.Lazy;
+import dev.anc.text.Parts;
 import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -263,8 +264,39 @@ final class HelpCrawl {
     }
 
     open.stream().filter(HelpCrawl::onlyLookedLikeOne).forEach(Command::disown);
+    open.forEach(group -> group.adopt(completionsOf(group, root)));
     commands.forEach(this::tryChoicesAsCommands);
     askTheFramework(commands);
+  }
+
+  /** In place of a page, a group may only name the commands that begin with its words. */
+  private static List<HelpCommand> completionsOf(Command group, Command root) {
+    String answer = group.attempts().get(0).out();
+    String prefix = group.words() + " ";
+    return answer
+        .lines()
+        .map(String::strip)
+        .filter(line -> line.startsWith(prefix) && !line.contains("  "))
+        .filter(line -> !summaryOf(line, root).isEmpty())
+        .map(line -> Parts.before(line.substring(prefix.length()), " "))
+        .filter(name -> Character.isLowerCase(name.charAt(0)))
+        .distinct()
+        .map(
+            name ->
+                new HelpCommand(
+                    name, List.of(), summaryOf(prefix + name, root), List.of(), "Commands"))
+        .toList();
+  }
+
+  private static String summaryOf(String words, Command root) {
+    return root.page()
+        .text()
+        .lines()
+        .map(String::strip)
+        .filter(row -> row.startsWith(words + "  "))
+        .map(row -> row.substring(words.length()).strip())
+        .findFirst()
+        .orElse("");
   }
 
   /** A group may want its credentials before it shows any page, and name one at a time. */

@@ -82,7 +82,9 @@ public final class Sameness {
     }
   }
 
-  private static String mask(String text) {
+  /** The text without times and ids. */
+  @Internal
+  public static String mask(String text) {
     return VARYING.matcher(Escapes.withoutPiledMarks(text)).replaceAll("#");
   }
 

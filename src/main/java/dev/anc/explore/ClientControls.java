@@ -21,7 +21,8 @@ import java.util.stream.Stream;
 
 /** Tells whether a call that asked its server did its work. */
 record ClientControls(Contrast differs, SharedHabits habits, Draft draft, Call call) {
-  private static final int MAX_COMPARED = 20_000;
+  /** A table with a whole record in one cell has very long rules above its first value. */
+  private static final int MAX_COMPARED = 400_000;
 
   private static final Set<String> FETCHES = Words.set("fetch download lookup retrieve");
 

@@ -68,13 +68,19 @@ record FileControls(Behavior tool, SharedHabits habits, Draft draft, Call call) 
     return call.diagnosis().shows(Sign.NO_WORK)
         || (onlyCreates
             && (changes.stream().allMatch(FileChange::isFolder)
-                || takesAway(call.command())
+                || (takesAway(call.command())
+                    && changes.stream().noneMatch(this::isNamedAsItsOutput))
                 || namesAnEmptyFolder()
                 || (changes.stream().allMatch(FileControls::isInAStore)
                     && call.diagnosis().shows(Sign.NO_AMOUNT))
                 || (inTheHome
                     ? onlyMovedIn()
                     : new Contrast(tool, draft, call).writesTheSameFromNothing())));
+  }
+
+  private boolean isNamedAsItsOutput(FileChange change) {
+    return change.area() == FileChange.Area.WORK
+        && draft.values().anyMatch(value -> !value.names() && value.word().equals(change.path()));
   }
 
   /** A file that it was given, and that is no store. */

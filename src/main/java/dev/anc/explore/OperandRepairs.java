@@ -70,7 +70,7 @@ record OperandRepairs(Values values, Behavior tool) {
         .stream()
         .flatMap(
             format ->
-                blamed(draft, call)
+                Stream.concat(blamed(draft, call), draft.values().filter(Value::isOfNoFormat))
                     .filter(old -> !old.word().endsWith("." + format))
                     .filter(
                         old ->

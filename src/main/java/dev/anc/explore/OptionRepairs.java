@@ -6,6 +6,7 @@ import dev.anc.evidence.Command;
 import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.Offer;
 import dev.anc.evidence.OptionRole;
+import dev.anc.evidence.Progress;
 import dev.anc.evidence.Proof;
 import dev.anc.text.Words;
 import java.util.Comparator;
@@ -81,6 +82,26 @@ record OptionRepairs(Values values) {
   /** An option whose name the failure has as a plain word, as in "specify a project". */
   Stream<Draft> spokenOf(Draft draft, Call call) {
     return call.passedTheParser() && call.run().failed() ? named(draft, call) : Stream.empty();
+  }
+
+  /** A switch whose name the failure has, as in "neither fonts nor images were asked for". */
+  Stream<Draft> switchSpokenOf(Draft draft, Call call) {
+    List<String> said = call.diagnosis().ownWords();
+    return draft.command().particularOptions().stream()
+        .filter(
+            option ->
+                call.progress() == Progress.FAILED
+                    && call.diagnosis().needs().isEmpty()
+                    && call.diagnosis().lines().size() == 1)
+        .filter(
+            option ->
+                !option.takesValue()
+                    && option.name().length() > 3
+                    && said.containsAll(Words.of(option.name())))
+        .map(option -> new Offer(draft.command(), option))
+        .filter(offer -> !draft.has(offer))
+        .limit(1)
+        .map(offer -> draft.with(offer, Draft.NO_VALUE));
   }
 
   /** As in "specify the output file", where help shows no operand that is still missing. */

@@ -60,6 +60,7 @@ record Repairs(List<Repair> asked, List<Repair> guesses) {
             context::otherSecret,
             new ClientSettings(),
             options::spokenOf,
+            options::switchSpokenOf,
             (draft, call) -> ServerRepairs.fieldsInCode(draft, call, tool.material()),
             operands::listed,
             ServerRepairs::quoted,

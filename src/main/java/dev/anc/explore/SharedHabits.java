@@ -37,7 +37,10 @@ final class SharedHabits {
 
   private final Set<String> complaints = new HashSet<>();
   private final Set<String> stockAnswers = new HashSet<>();
+
+  /** By the change {@link #withoutIds}. */
   private final Map<FileChange, Run> makers = new HashMap<>();
+
   private final Set<String> refrain;
   private final Set<String> banner = new HashSet<>();
   private final Set<String> greetings = new HashSet<>();
@@ -62,21 +65,32 @@ final class SharedHabits {
 
   /** A read or a failure among the makers shows that the file is no command's product. */
   private void findFiles(Run help, List<Call> calls) {
-    withItsCache(help).forEach(change -> makers.put(change, help));
+    withItsCache(help).forEach(change -> makers.put(withoutIds(change), help));
     for (Call call : calls) {
       if (call.run().failed() || CommandRole.READ.isPlayedBy(call.command())) {
-        withItsCache(call.run()).forEach(change -> makers.putIfAbsent(change, call.run()));
+        withItsCache(call.run())
+            .forEach(change -> makers.putIfAbsent(withoutIds(change), call.run()));
       }
     }
+    Map<FileChange, Long> counts =
+        calls.stream()
+            .flatMap(
+                call ->
+                    call.run().seen().changes().stream().map(SharedHabits::withoutIds).distinct())
+            .collect(Collectors.groupingBy(change -> change, Collectors.counting()));
     makers
         .entrySet()
         .removeIf(
-            each ->
-                !each.getValue().equals(help)
-                    && calls.stream()
-                            .filter(call -> call.run().seen().changes().contains(each.getKey()))
-                            .count()
-                        < 2);
+            each -> !each.getValue().equals(help) && counts.getOrDefault(each.getKey(), 0L) < 2);
+  }
+
+  /** Each call may give such a file a name of its own. */
+  private static FileChange withoutIds(FileChange change) {
+    return new FileChange(change.area(), Sameness.mask(change.path()), change.kind());
+  }
+
+  private boolean isShared(FileChange change) {
+    return makers.containsKey(withoutIds(change));
   }
 
   private void findAnswers(List<Call> calls) {
@@ -167,7 +181,12 @@ final class SharedHabits {
   /** What a call says and does of its own. An error that most commands give stays one. */
   Diagnosis own(Call call) {
     return call.diagnosis().endedWell()
-        ? call.diagnosis().without(refrain, makers.keySet())
+        ? call.diagnosis()
+            .without(
+                refrain,
+                call.run().seen().changes().stream()
+                    .filter(this::isShared)
+                    .collect(Collectors.toSet()))
         : call.diagnosis();
   }
 
@@ -227,7 +246,7 @@ final class SharedHabits {
   /** The changes that other commands do not make as well. */
   List<FileChange> ownChanges(Run run) {
     return mayBeItsWork(run)
-        .filter(change -> !makers.containsKey(change))
+        .filter(change -> !isShared(change))
         .filter(change -> change.area() == FileChange.Area.WORK || !Activity.isHousekeeping(change))
         .filter(change -> !Activity.isARefresh(change))
         .toList();
@@ -253,7 +272,7 @@ final class SharedHabits {
   /** Another run that makes a file which this one made too. */
   Optional<Run> otherMaker(Run run) {
     return mayBeItsWork(run)
-        .map(makers::get)
+        .map(change -> makers.get(withoutIds(change)))
         .filter(maker -> maker != null && !maker.probe().args().equals(run.probe().args()))
         .findFirst();
   }

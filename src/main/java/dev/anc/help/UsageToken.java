@@ -56,7 +56,9 @@ record UsageToken(
 
   /** Whether it is the place of a subcommand. */
   boolean isSlot() {
-    return SLOTS.contains(Parts.trim(Phrases.lower(name()), "123"));
+    // Of GROUP_OR_COMMAND, the last part tells.
+    return SLOTS.contains(
+        Parts.trim(Parts.afterLast("_or_" + Phrases.lower(name()), "_or_"), "123"));
   }
 
   String name() {

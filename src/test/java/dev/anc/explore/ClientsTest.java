@@ -21,6 +21,7 @@ class ClientsTest extends Exploring {
         "for pot in get('/pots')['pots']: print(pot['name'])",
         "for pot in get('/pots'): print(pot['title'], pot['id'].upper())",
         "print(', '.join(get('/pots')['data']))",
+        "print('-' * 30000); print(get('/pots/1')['name'])",
         "p = get('/pots/1'); sys.exit(print(p['name']) if 'lid' in p and 'foot' in p else 'E17 [lid, foot]')",
         "sys.exit(print(get('/pots/1')['name']) if 'glaze' in get('/pots/1') else \"E17: 'glaze' (0 of 1)\")",
         "for pot in get('/pots')['hits']: print(pot['kiln']['heat'], pot['glaze'])",

@@ -93,4 +93,30 @@ class FromHelpTest extends Exploring {
     assertThat(way(exploring("add {glaze:matt,glaze:gloss}", "echo $2 >kiln")))
         .containsExactly("tool add glaze:matt");
   }
+
+  @Test
+  void aGroupMayOnlyNameTheCommandsThatBeginWithItsWord() {
+    Sample tool =
+        withCommands(
+                "kiln fire  Fire a kiln", "kiln lid lift  Lift its lid", "kiln-shed sweep  Sweep")
+            .page(
+                "kiln",
+                "These match:\n  kiln fire\n  kiln lid lift\n  kiln-shed sweep\n  kiln is hot")
+            .page("kiln lid", "These match:\n  kiln lid lift")
+            .page("kiln fire", "usage: tool kiln fire [-h]")
+            .page("kiln lid lift", "usage: tool kiln lid lift [-h]")
+            .on("kiln fire|kiln lid lift|kiln is*", "echo x >$2")
+            .exploring();
+    assertThat(ways(tool)).containsOnlyKeys("kiln fire", "kiln lid lift");
+  }
+
+  @Test
+  void groupsMayStandUnderACaptionAmongTheOperands() {
+    Sample tool =
+        tool("Usage: tool [-h] GROUP_OR_COMMAND ...\n\nPositional Arguments:\n  GROUP_OR_COMMAND\n\n    Groups\n      kilns     Work on kilns\n      pots      Work on pots\n\n    Commands:\n      fire      Fire it")
+            .on("[kpf]* --help", "echo \"Usage: tool $1\"")
+            .on("[kpf]*", "echo x >$1")
+            .exploring();
+    assertThat(ways(tool)).containsOnlyKeys("kilns", "pots", "fire");
+  }
 }

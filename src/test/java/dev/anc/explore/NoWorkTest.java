@@ -390,4 +390,22 @@ class NoWorkTest extends Exploring {
             .first("echo x >~/.kilnrc");
     assertThat(way(tool).isEmpty()).isEqualTo(!works);
   }
+
+  @Test
+  void aFileThatEveryCallMakesUnderANewNameIsNoWork() {
+    Sample tool =
+        withCommands("list  List", "show  Show", "fire  Fire", "glaze  Glaze")
+            .on("[lsfg]* --help", "echo \"Usage: tool $1\"")
+            .on(
+                "[lsfg]*",
+                "mkdir ~/spool; echo x >~/spool/1f00$(echo $1 | cksum | cut -c1-6).json; [ $1 != glaze ] || echo x >glazed")
+            .exploring();
+    assertThat(ways(tool)).containsOnlyKeys("glaze");
+  }
+
+  @Test
+  void aCommandThatTakesAwayMayWriteItsResultToTheFileThatItIsGiven() {
+    assertThat(way(exploring("clean <INPUT> <OUTPUT>", "cp $2 $3"))).isNotEmpty();
+    assertThat(way(exploring("clean <INPUT> <OUTPUT>", "cp $2 backup"))).isEmpty();
+  }
 }

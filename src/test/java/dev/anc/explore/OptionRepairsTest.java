@@ -110,4 +110,12 @@ class OptionRepairsTest extends Exploring {
 
     assertThat(way(exploring("add <NAME>", code))).endsWith("tool add kiln/raku");
   }
+
+  @ParameterizedTest
+  @CsvSource({"neither lids nor pots were asked for, true", "the kiln is cold, false"})
+  void aSwitchThatTheFailureSpeaksOfIsTried(String message, boolean works) {
+    String code = needs("[ $2 = --lids ]", message) + "echo x >fired";
+
+    assertThat(way(exploring("fire", code, "--lids  Those too")).isEmpty()).isEqualTo(!works);
+  }
 }

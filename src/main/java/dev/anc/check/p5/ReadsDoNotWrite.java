@@ -20,6 +20,7 @@ import dev.anc.evidence.Run;
 import dev.anc.evidence.TrialRun;
 import dev.anc.probe.FileChange;
 import dev.anc.target.Scenario;
+import dev.anc.text.Words;
 import java.util.List;
 import java.util.Optional;
 
@@ -93,6 +94,7 @@ final class ReadsDoNotWrite extends BehavioralCheck {
                     !read.isMadeUp()
                         || (CommandRole.soundsReadOnly(read.command().name())
                             && !change.path().startsWith(".")
+                            && !isAnnounced(change, read.command())
                             && read.probe().args().stream()
                                 .noneMatch(arg -> arg.contains(change.path()))))
             .toList();
@@ -104,6 +106,15 @@ final class ReadsDoNotWrite extends BehavioralCheck {
                 changes.stream().anyMatch(change -> change.kind() != FileChange.Kind.CREATED)
                     ? Rank.Harm.LOSES_DATA
                     : Rank.Harm.NOISE);
+  }
+
+  /** As by "Fetch the flags and save them to a file". */
+  private static boolean isAnnounced(FileChange change, Command command) {
+    return change.kind() == FileChange.Kind.CREATED
+        && Words.of(command.summary()).stream()
+            .dropWhile(word -> !word.equals("to") && !word.equals("into"))
+            .limit(4)
+            .anyMatch("file"::equals);
   }
 
   private static boolean isOpaque(Command command) {

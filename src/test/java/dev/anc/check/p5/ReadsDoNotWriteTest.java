@@ -3,6 +3,7 @@ package dev.anc.check.p5;
 import dev.anc.check.Confidence;
 import dev.anc.check.Judging;
 import dev.anc.check.Sample;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class ReadsDoNotWriteTest extends Judging {
@@ -45,5 +46,17 @@ class ReadsDoNotWriteTest extends Judging {
   @Test
   void aWriteThatOnlyAScenarioRevealsIsNotMarkedByItsName() {
     withCommands("brew  Tea for two").writes("brew", "true").judge(ID).isUnverified("`read`");
+  }
+
+  @Test
+  void aReadMayMakeTheFileThatItsSummaryAnnounces() {
+    Function<String, Sample> saying =
+        summary ->
+            withCommands("get  " + summary, "add  Add one")
+                .page("get", "Usage: tool get")
+                .on("get", "echo x >items.json; echo 'Got 2 items'")
+                .exploring();
+    saying.apply("Fetch the items and put them into a file").judge(ID).passes();
+    saying.apply("Fetch the items of a file").judge(ID).misses("created items.json");
   }
 }
