@@ -32,6 +32,7 @@ final class Successes {
             .toList();
     List<String> said = said(run);
     if (NO_DATA.containsAll(said)
+        || (!run.outLines().isEmpty() && NO_DATA.containsAll(run.outLines()))
         || (said.size() == 1 && (isTableHead(said.get(0)) || run.out().strip().endsWith(":")))
         || (run.outLines().size() > 2
             && run.outLines().stream().allMatch(line -> line.startsWith("# ")))

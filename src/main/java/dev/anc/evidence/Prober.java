@@ -42,7 +42,7 @@ final class Prober {
       Collections.synchronizedMap(new IdentityHashMap<>());
   private final Lazy<Duration> deadline = new Lazy<>(this::measureDeadline);
 
-  private final SideRequests sideRequests = new SideRequests(this::run);
+  private final SideRequests sideRequests = new SideRequests(List.of(HELP, VERSION), this::run);
 
   Prober(Runner runner, Executable executable, Map<String, String> env, Duration timeout) {
     this.runner = runner;

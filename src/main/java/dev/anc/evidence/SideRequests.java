@@ -17,15 +17,17 @@ import java.util.stream.Stream;
  * are for telemetry or news of an update, and no command's work.
  */
 final class SideRequests {
-  private static final List<Probe> BASICS = List.of(Prober.HELP, Prober.VERSION);
+  private final List<Probe> basics;
 
   private final Lazy<Set<String>> routes;
 
-  SideRequests(Function<Probe, Run> runner) {
+  /** {@code basics} ask for the help and the version. */
+  SideRequests(List<Probe> basics, Function<Probe, Run> runner) {
+    this.basics = basics;
     this.routes =
         new Lazy<>(
             () ->
-                BASICS.stream()
+                basics.stream()
                     .flatMap(probe -> madeFor(probe, runner))
                     .map(SideRequests::route)
                     .collect(Collectors.toSet()));
@@ -47,7 +49,7 @@ final class SideRequests {
   Observation removedFrom(Probe probe, Observation seen) {
     if (seen.requests().isEmpty()
         || !seen.exited()
-        || BASICS.stream().anyMatch(basic -> basic.args().equals(probe.args()))) {
+        || basics.stream().anyMatch(basic -> basic.args().equals(probe.args()))) {
       return seen;
     }
     return seen.withoutRequests(request -> routes.get().contains(route(request)));

@@ -139,4 +139,16 @@ class LoansTest extends Exploring {
                     "bake", builds, "thaw <FILE>", needs("grep -q KILN $2", "E17") + "cp $2 pots")))
         .containsOnlyKeys("bake");
   }
+
+  @Test
+  void aNameFromABuiltInListIsNoFirstGuessForTheIdOfAnotherThing() {
+    Sample tool =
+        withCommands("list-glazes  List the known glazes", "fire-pot  Fire a pot")
+            .page("list-glazes", "Usage: tool list-glazes")
+            .page("fire-pot", "Usage: tool fire-pot <ID>")
+            .on("list-glazes", "printf 'matt\\nraku\\n'")
+            .on("fire-pot *", needs("[ -e index.js ]", "E17") + "echo $2 >fired")
+            .exploring();
+    assertThat(ways(tool).get("fire-pot")).last().isEqualTo("tool fire-pot 1");
+  }
 }

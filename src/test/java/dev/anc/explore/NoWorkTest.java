@@ -37,6 +37,7 @@ class NoWorkTest extends Exploring {
         "add [NAME] # [ $2 ] && exit 1; echo x >a; printf 'Locked\\nnothing to do\\n' # [ $2 ] && exit 1; echo x >a; printf 'Locked\\nAdded a pot\\n'",
         "list # echo 'Known kilns:' # printf 'Known kilns:\\nraku\\n'",
         "list # echo Name # printf 'Name\\nraku\\n'",
+        "list # echo '[]'; echo '* Looking for pots.' >&2 # echo '[1]'; echo '* Looking for pots.' >&2",
         "wake # echo 7 >kiln.pid # echo 7 >kiln.txt",
         "pack <FILE> # echo '{}' >out.json # cat $2 $2 >out.json",
         "link <NAME> # echo x >a; echo \"Could not find $2, skipping\" # echo x >a; echo \"Could not find a cache for it\"",
