@@ -1,10 +1,12 @@
 package dev.anc.evidence;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.probe.Backend;
 import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
 import dev.anc.probe.Request;
 import dev.anc.probe.service.Address;
+import dev.anc.text.Json;
 import dev.anc.text.Lazy;
 import java.util.List;
 import java.util.Set;
@@ -39,10 +41,14 @@ final class SideRequests {
     if (!offline.succeeded() || !offline.seen().traces().triedNetwork()) {
       return Stream.empty();
     }
-    Run served = runner.apply(basic.withStandIn(Backend.Service.USUAL));
-    boolean doesWithout =
-        Sameness.answer(offline).lines().allMatch(Sameness.answer(served)::contains);
-    return doesWithout ? served.seen().requests().stream() : Stream.empty();
+    try {
+      Run served = runner.apply(basic.withStandIn(Backend.Service.USUAL));
+      boolean doesWithout =
+          Sameness.answer(offline).lines().allMatch(Sameness.answer(served)::contains);
+      return doesWithout ? served.seen().requests().stream() : Stream.empty();
+    } catch (MissingEvidence noServerOrNoTime) {
+      return Stream.empty();
+    }
   }
 
   /** A run that hangs keeps them, since it may be waiting for one. */
@@ -55,8 +61,14 @@ final class SideRequests {
     return seen.withoutRequests(request -> routes.get().contains(route(request)));
   }
 
+  /** One path may serve all calls of a service, and then a part of the request tells them apart. */
   private static String route(Request request) {
     Address address = Address.of(request);
-    return address.origin() + " " + address.route();
+    JsonNode body = Json.parse(request.body()).orElseGet(Json::object);
+    List<String> called =
+        Stream.of("query", "method", "action")
+            .map(part -> address.query().getOrDefault(part, body.path(part).asText("")))
+            .toList();
+    return address.origin() + " " + address.route() + " " + called;
   }
 }

@@ -100,8 +100,8 @@ record ClientControls(Contrast differs, SharedHabits habits, Draft draft, Call c
       return false;
     }
     String control = printed(differs.tool().run(call.probe().withStandIn(Backend.named("ok"))));
-    return shown.stream()
-        .anyMatch(value -> count(value, control) < count(value, printed(call.run())));
+    String own = printed(call.run());
+    return shown.stream().anyMatch(value -> count(value, control) < count(value, own));
   }
 
   private static long count(String value, String text) {

@@ -441,4 +441,20 @@ class ClientsTest extends Exploring {
                     Client.of("open('pots', 'w').write(str(get('/pots')))") + "; echo Hm >&2")))
         .isEmpty();
   }
+
+  @ParameterizedTest
+  @CsvSource({"news, false", "fire, true"})
+  void callsThatShareOnePathWithThatOfHelpAreToldApart(String method, boolean works) {
+    Function<String, String> call = name -> Client.of("get('/v1', {'method': '" + name + "'})");
+    String fires = "fire  Fires the kiln";
+    Sample tool =
+        withCommands(fires)
+            .on(
+                "--help",
+                call.apply("news") + " 2>/dev/null; " + Sample.print(commands("tool", fires)))
+            .page("fire", "Usage: tool fire")
+            .on("fire", call.apply(method))
+            .exploring();
+    assertThat(way(tool).isEmpty()).isEqualTo(!works);
+  }
 }
