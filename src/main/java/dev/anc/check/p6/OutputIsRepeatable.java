@@ -12,6 +12,7 @@ import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.Repro;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Sameness;
+import dev.anc.evidence.Trial;
 import java.util.stream.Stream;
 
 final class OutputIsRepeatable extends BehavioralCheck {
@@ -45,13 +46,18 @@ final class OutputIsRepeatable extends BehavioralCheck {
 
   private static Judgement judge(Behavior tool, Call read) {
     Run again = tool.run(read.probe().again());
-    return Sameness.holds(tool.trials().of(read), read.run(), again)
-        ? Judgement.held(again)
-        : Fault.lacks(
+    Trial trial = tool.trials().of(read);
+    if (Sameness.holds(trial, read.run(), again)) {
+      return Judgement.held(again);
+    }
+    // Where an output comes back, the two runs of a baseline may well have been alike.
+    Run third = tool.run(again.probe().again());
+    return Fault.lacks(
             "varies",
             again,
             "prints something else on a second run, times and ids aside",
-            Repro.Show.TWICE);
+            Repro.Show.TWICE)
+        .byChance(Sameness.holds(trial, read.run(), third) || Sameness.holds(trial, again, third));
   }
 
   private static Outcome untried(Behavior tool) {

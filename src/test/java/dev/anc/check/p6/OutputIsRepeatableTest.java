@@ -1,6 +1,9 @@
 package dev.anc.check.p6;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.anc.check.Judging;
+import dev.anc.check.Verdict;
 import dev.anc.target.Scenario;
 import dev.anc.target.Scenario.Kind;
 import java.util.List;
@@ -48,5 +51,11 @@ class OutputIsRepeatableTest extends Judging {
   @Test
   void asksForDataWhenEveryReadIsSilent() {
     tool().reads("list", "true").judge(ID).isUnverified("declared as a read prints anything");
+  }
+
+  @Test
+  void anOutputThatAlwaysVariesIsNoMatterOfChance() {
+    Verdict verdict = tool().reads("pick", "echo " + RANDOM).judge(ID).misses();
+    assertThat(verdict.row().findings()).noneMatch(finding -> finding.rank().byChance());
   }
 }
