@@ -1,6 +1,5 @@
 package dev.anc.diagnose;
 
-import dev.anc.probe.service.Exchange;
 import dev.anc.probe.service.FieldType;
 import dev.anc.probe.service.Lesson;
 import dev.anc.text.Parts;
@@ -62,8 +61,7 @@ final class DecodingErrors {
 
   static Need.ServerAnswer in(Transcript run) {
     String text = String.join("\n", run.lines());
-    List<Exchange> exchanges = run.seen().traces().exchanges();
-    String sent = exchanges.isEmpty() ? "" : exchanges.get(exchanges.size() - 1).body();
+    String sent = run.lastAnswer();
     List<Lesson> named =
         Stream.<Stream<? extends Lesson>>of(
                 GO.matcher(text).results().flatMap(found -> ofGo(found, sent).stream()),

@@ -1,6 +1,5 @@
 package dev.anc.diagnose;
 
-import dev.anc.probe.service.Exchange;
 import dev.anc.probe.service.FieldType;
 import dev.anc.probe.service.Lesson;
 import dev.anc.probe.service.Markers;
@@ -20,8 +19,7 @@ final class FailingCode {
 
   /** Other values for such fields, the likeliest first. */
   static List<Lesson> guesses(Transcript run) {
-    List<Exchange> exchanges = run.seen().traces().exchanges();
-    String sent = exchanges.isEmpty() ? "" : exchanges.get(exchanges.size() - 1).body();
+    String sent = run.lastAnswer();
     // A parser of dates may quote no more than the start of a text.
     boolean blamesAText =
         run.messageLines().stream().anyMatch(line -> line.contains(Markers.TEXT.substring(0, 4)));
@@ -37,7 +35,7 @@ final class FailingCode {
     List<String> code = new ArrayList<>();
     String before = "";
     for (String line : run.text().lines().limit(2000).toList()) {
-      if (line.length() < 1000 && (before.startsWith("  File \"") || line.contains("❱"))) {
+      if (line.length() < 1000 && (Tracebacks.opensAFrame(before) || line.contains("❱"))) {
         code.add(0, line);
       }
       before = line;

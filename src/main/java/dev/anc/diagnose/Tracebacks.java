@@ -10,6 +10,11 @@ final class Tracebacks {
 
   private Tracebacks() {}
 
+  /** Whether it names the place of a frame, whose line of source follows. */
+  static boolean opensAFrame(String line) {
+    return line.startsWith("  File \"");
+  }
+
   /** Without the frames and their lines of source, whose words are no message. */
   static List<String> without(List<String> lines) {
     List<String> kept = new ArrayList<>();
@@ -17,7 +22,7 @@ final class Tracebacks {
     for (String line : lines) {
       inATrace =
           line.contains(MARK)
-              || line.startsWith("  File \"")
+              || opensAFrame(line)
               || (inATrace && (line.isEmpty() || " │╰".indexOf(line.charAt(0)) >= 0));
       if (!inATrace) {
         kept.add(line);

@@ -3,6 +3,7 @@ package dev.anc.diagnose;
 import dev.anc.probe.FileChange;
 import dev.anc.probe.Observation;
 import dev.anc.probe.Output;
+import dev.anc.probe.service.Exchange;
 import dev.anc.text.Escapes;
 import dev.anc.text.Lazy;
 import dev.anc.text.Words;
@@ -71,6 +72,12 @@ final class Transcript {
             .filter(line -> !lines.contains(LogLines.tidy(line)))
             .collect(Collectors.joining("\n"));
     return new Output(rest, stream.bytes(), stream.truncated());
+  }
+
+  /** The start of the last answer that its server gave; empty if it asked none. */
+  String lastAnswer() {
+    List<Exchange> exchanges = seen.traces().exchanges();
+    return exchanges.isEmpty() ? "" : exchanges.get(exchanges.size() - 1).body();
   }
 
   String tool() {

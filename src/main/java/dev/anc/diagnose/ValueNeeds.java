@@ -45,6 +45,8 @@ final class ValueNeeds {
   private static final Map<String, Integer> HASHES = Map.of("md5", 32, "sha1", 40, "sha256", 64);
 
   private static final int MAX_WORDS_TO_A_BOUND = 10;
+
+  /** Without its first letter, "for example" matches with or without a capital. */
   private static final List<String> BEFORE_AN_EXAMPLE =
       List.of("e.g", "looks like", "such as", "or example");
 

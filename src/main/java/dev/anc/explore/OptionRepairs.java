@@ -86,13 +86,13 @@ record OptionRepairs(Values values) {
 
   /** A switch whose name the failure has, as in "neither fonts nor images were asked for". */
   Stream<Draft> switchSpokenOf(Draft draft, Call call) {
+    if (call.progress() != Progress.FAILED
+        || !call.diagnosis().needs().isEmpty()
+        || call.diagnosis().lines().size() != 1) {
+      return Stream.empty();
+    }
     List<String> said = call.diagnosis().ownWords();
     return draft.command().particularOptions().stream()
-        .filter(
-            option ->
-                call.progress() == Progress.FAILED
-                    && call.diagnosis().needs().isEmpty()
-                    && call.diagnosis().lines().size() == 1)
         .filter(
             option ->
                 !option.takesValue()
