@@ -78,8 +78,7 @@ public final class Activity {
 
   private static boolean asksForItsOwnRelease(String tool, Request request) {
     String path = Parts.before(request.target(), "?");
-    boolean isOfARegistry =
-        request.headers().getOrDefault("host", "").startsWith("registry.npmjs.");
+    boolean isOfARegistry = request.headers().getOrDefault("host", "").contains(".npmjs.");
     return !request.mutates()
         && ((isOfARegistry && Words.of(path.replace("%2f", "/")).containsAll(Words.of(tool)))
             || Stream.of("/json", "/latest")

@@ -54,6 +54,9 @@ final class DecodingErrors {
       new Phrases(
           "expected str*, int object has no, has no len, concatenate str, must be str*, dict object has no");
 
+  private static final Phrases WANTS_A_NUMBER =
+      new Phrases(
+          "unknown format code, unsupported operand, not supported between, invalid literal, must be real number, convert string to float, interpreted as an integer");
   private static final Phrases WANTS_TEXTS =
       new Phrases("sequence item * expected str*, string readstring");
 
@@ -80,6 +83,7 @@ final class DecodingErrors {
                     .matcher(text)
                     .results()
                     .flatMap(found -> holderOf(found.group(1), text).stream()),
+                SchemaIssues.in(run.lines()),
                 encoded(run.messageLines(), sent),
                 Stream.of(new Lesson.OnlyKnownFields()).filter(strict -> STRICT.areIn(run.lines())))
             .<Lesson>flatMap(some -> some)
@@ -100,6 +104,9 @@ final class DecodingErrors {
     }
     if (WANTS_TEXTS.areIn(cause)) {
       unnamed.add(0, FieldType.TEXTS);
+    }
+    if (WANTS_A_NUMBER.areIn(cause)) {
+      unnamed.add(FieldType.NUMBER);
     }
     if (WANTS_A_TEXT.areIn(cause)) {
       unnamed.add(FieldType.TEXT);

@@ -14,6 +14,9 @@ final class MachineFaults {
       new Phrases(
           "read only file system, erofs, operation not permitted, eperm, permission denied, eacces, no space left, enospc, disk quota exceeded, address family not supported, display * variable, display * not set, cannot open display, no display, unsupported locale, dbus, d bus, no recommended backend, getpwuid, getpwnam, certificate verify failed, unknown issuer, unknownissuer, self signed certificate, unknown authority, docker sock, docker daemon");
 
+  private static final Phrases STORE_OF_SECRETS =
+      new Phrases("keyring*, keychain, secret service, secrets, no recommended backend");
+
   /** As shells, Go, Node, the JVM and Python say it. */
   private static final Pattern MISSING_PROGRAM =
       Words.prose(
@@ -37,7 +40,12 @@ final class MachineFaults {
             : Optional.of(blocked(line, new Need.MissingProgram(name)));
       }
       if (MACHINE.areIn(line)) {
-        return Optional.of(blocked(line, new Need.Machine()));
+        // A secret that its store cannot give may come from a variable or an option.
+        return Optional.of(
+            STORE_OF_SECRETS.areIn(line)
+                ? new Reading(
+                    RunKind.BLOCKED, line, List.of(new Need.Machine(), new Need.Credential()))
+                : blocked(line, new Need.Machine()));
       }
     }
     return Optional.empty();

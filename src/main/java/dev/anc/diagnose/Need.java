@@ -39,7 +39,8 @@ public sealed interface Need {
   /** A config or a project, which it does not name as a file. */
   record Config() implements Need {}
 
-  record Variable(String name) implements Need {}
+  /** {@code value} is the one that the message shows for it, or empty. */
+  record Variable(String name, String value) implements Need {}
 
   /** A token, a password or a login, with no word on how to give it. */
   record Credential() implements Need {}

@@ -20,6 +20,7 @@ final class ProseNeeds {
           "env, environment, variable*, export, set, unset, defined, keyerror, missing, required");
   private static final Set<String> AMBIENT =
       Words.set("xdg lc ld anc node java err debug log backtrace proxy");
+  private static final Set<String> POSITIONS = Words.set("true false 1 0 yes enabled");
   private static final Phrases REPOSITORY =
       new Phrases(
           "not * a git repo*, to be a git, not * a valid git repo*, not * a git project, not * a git work*, not * a git dir*, git repo* not found, git repo* is required, no git repo*, no working copy, not under version control, find a git repo*, find * git root, inside a git repo*, within a git repo*, in a git repo*, in a git project");
@@ -133,9 +134,20 @@ final class ProseNeeds {
         .flatMap(
             line ->
                 Names.in(line.replace('$', ' ')).stream()
-                    .filter(name -> !line.contains("<" + name) && !line.contains("[" + name)))
-        .filter(ProseNeeds::isVariable)
-        .map(Need.Variable::new);
+                    .filter(name -> !line.contains("<" + name) && !line.contains("[" + name))
+                    .filter(ProseNeeds::isVariable)
+                    .map(name -> new Need.Variable(name, switchedTo(name, line))));
+  }
+
+  /** Any other word behind the name may be a placeholder. */
+  private static String switchedTo(String variable, String line) {
+    return Names.in(line).stream()
+        .dropWhile(name -> !name.equals(variable))
+        .skip(1)
+        .dropWhile("to"::equals)
+        .findFirst()
+        .filter(POSITIONS::contains)
+        .orElse("");
   }
 
   private static boolean isVariable(String name) {

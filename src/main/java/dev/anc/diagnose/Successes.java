@@ -6,7 +6,7 @@ import dev.anc.text.Printable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tells apart the runs that exit 0 with no complaint. */
@@ -36,7 +36,7 @@ final class Successes {
         || (said.size() == 1 && (isTableHead(said.get(0)) || run.out().strip().endsWith(":")))
         || (run.outLines().size() > 2
             && run.outLines().stream().allMatch(line -> line.startsWith("# ")))
-        || isOnlyAHeading(Escapes.strip(Printable.cut(run.out(), 4000)))) {
+        || hasOnlyHeadings(Escapes.strip(Printable.cut(run.out(), 4000)))) {
       return Reading.of(changes.isEmpty() ? RunKind.EMPTY : RunKind.CLEAN);
     }
     // Any first call may make the tool's settings in the home.
@@ -65,18 +65,34 @@ final class Successes {
         && (line.startsWith("0 ") || OPENS_WITH_NOTHING.open(line) || NOTHING.areIn(line));
   }
 
-  /** One line of text with a rule below it, and maybe one above. */
-  private static boolean isOnlyAHeading(String out) {
-    List<String> lines = out.lines().filter(line -> !line.isBlank()).limit(6).toList();
-    Predicate<String> isARule =
-        line ->
-            line.length() > 2
-                && line.codePoints().noneMatch(Character::isLetterOrDigit)
-                && line.chars().anyMatch(c -> "=-─━".indexOf(c) >= 0);
+  /** It has underlined headings, and beside them only heads of tables and remarks in brackets. */
+  private static boolean hasOnlyHeadings(String out) {
+    List<String> lines = out.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
     return lines.size() > 1
-        && isARule.test(lines.get(lines.size() - 1))
-        && lines.size() < 5
-        && lines.stream().filter(isARule.negate()).count() == 1;
+        && lines.stream().anyMatch(Successes::isARule)
+        && IntStream.range(0, lines.size())
+            .allMatch(i -> isARule(lines.get(i)) || isAHeading(lines, i));
+  }
+
+  private static boolean isAHeading(List<String> lines, int at) {
+    String line = lines.get(at);
+    return (at + 1 < lines.size() && isARule(lines.get(at + 1)) && !isFramed(lines, at))
+        || (line.startsWith("(") && line.endsWith(")"))
+        || (isTableHead(line)
+            && at > 1
+            && !ErrorLines.hasColumns(lines.get(at - 2))
+            && !ErrorLines.hasColumns(lines.get(at - 1)));
+  }
+
+  /** The rule above it is that of a heading, so the one below only closes the data. */
+  private static boolean isFramed(List<String> lines, int at) {
+    return at > 1 && isARule(lines.get(at - 1));
+  }
+
+  private static boolean isARule(String line) {
+    return line.length() > 2
+        && line.codePoints().noneMatch(Character::isLetterOrDigit)
+        && line.chars().anyMatch(c -> "=-─━".indexOf(c) >= 0);
   }
 
   /** Its cells are in capitals, or three or more each open with one. */

@@ -81,7 +81,12 @@ final class Totals {
             && run.outLines().stream().noneMatch(ErrorLines::hasColumns))
         || run.outLines().stream()
             .skip(Math.max(0, run.outLines().size() - 1))
-            .anyMatch(line -> line.startsWith("✗") || line.startsWith("✖"))
+            .anyMatch(
+                line ->
+                    line.startsWith("✗")
+                        || line.startsWith("✖")
+                        || isAnException(line)
+                        || isAFailedCall(line))
         || Stream.concat(lastOnStderr(run).stream(), lastAfterNarration(run).stream())
             .anyMatch(line -> ErrorLines.opensAFailure(line) && ErrorLines.tellsOfFailure(line))
         || (run.lines().size() <= FEW_LINES
@@ -90,6 +95,18 @@ final class Totals {
                 .anyMatch(
                     line ->
                         run.args().stream().skip(1).anyMatch(word -> Names.standsIn(line, word))));
+  }
+
+  private static boolean isAnException(String line) {
+    String name = Parts.before(line, ": ");
+    return name.endsWith("Error") && !name.contains(" ") && name.length() < line.length();
+  }
+
+  /** The answer of a server that speaks JSON-RPC on its streams. */
+  private static boolean isAFailedCall(String line) {
+    return Json.parse(line)
+        .filter(json -> json.has("jsonrpc") && json.hasNonNull("error"))
+        .isPresent();
   }
 
   /** A stdout that opens with what the tool is about to do is its log, and ends in the outcome. */

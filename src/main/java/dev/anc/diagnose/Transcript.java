@@ -3,6 +3,7 @@ package dev.anc.diagnose;
 import dev.anc.probe.FileChange;
 import dev.anc.probe.Observation;
 import dev.anc.probe.Output;
+import dev.anc.probe.Request;
 import dev.anc.probe.service.Exchange;
 import dev.anc.text.Escapes;
 import dev.anc.text.Lazy;
@@ -76,8 +77,12 @@ final class Transcript {
 
   /** The start of the last answer that its server gave; empty if it asked none. */
   String lastAnswer() {
-    List<Exchange> exchanges = seen.traces().exchanges();
-    return exchanges.isEmpty() ? "" : exchanges.get(exchanges.size() - 1).body();
+    List<Request> own = Activity.ownRequests(tool, seen);
+    return seen.traces().exchanges().stream()
+        .filter(each -> own.contains(each.request()))
+        .reduce((earlier, later) -> later)
+        .map(Exchange::body)
+        .orElse("");
   }
 
   String tool() {

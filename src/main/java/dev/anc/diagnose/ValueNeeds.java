@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 final class ValueNeeds {
   private static final Pattern CHOICES =
       Words.prose(
-          "(?:choose from|(?:supply|pick|select|choose) [^:]{1,40} from:|one of|(?:must|has to|should) be(?=:? [^\\s,]{1,40}, )|(?<![\\w-]|\\ba )(?:valid|possible|allowed|supported|available)(?: \\w+){0,4}?(?: are| is|:)|choices(?: are|:)|specify one or more[^:]{0,60}:)(?: (?:the following\\w*|these|the)\\b(?: \\w+:)?)?+[:,\\s\\[({'\"`]*+(\\w[^\\n\\])}]{0,400})");
+          "(?:choose from|(?:supply|pick|select|choose) [^:]{1,40} from:|one of|(?:must|has to|should) be(?=:? [^\\s,]{1,40}, (?!not ))|expected(?=:? [\\w-]{1,40}, (?!not |but |got |found |received |given |actual))|(?<![\\w-]|\\ba )(?:valid|possible|allowed|supported|available)(?: \\w+){0,4}?(?: are| is|:)|choices(?: are|:)|specify one or more[^:]{0,60}:)(?: (?:the following\\w*|these|the)\\b(?: \\w+:)?)?+[:,\\s\\[({'\"`]*+(\\w[^\\n\\])}]{0,400})");
   private static final Phrases NOT_A =
       new Phrases("invalid, not, must be, expected, bad, pars*, should be, strconv");
 

@@ -208,6 +208,12 @@ public final class Behavior {
     }
   }
 
+  /** A request that several of these calls can do without is from now on no call's own. */
+  @Internal
+  public void learnSideRequests(List<Probe> offline) {
+    prober.learnSideRequests(offline);
+  }
+
   /** Whether this system shows which processes a run has left. */
   @Internal
   public boolean seesProcesses() {

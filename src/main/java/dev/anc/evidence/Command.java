@@ -255,6 +255,8 @@ public final class Command {
                 !goesWithout
                     || helpRun()
                         .out()
+                        .replace("<", "")
+                        .replace(">", "")
                         .contains(" " + operand.name() + " " + path.get(depth - 1) + " "))
         .toList();
   }

@@ -42,7 +42,8 @@ final class Prober {
       Collections.synchronizedMap(new IdentityHashMap<>());
   private final Lazy<Duration> deadline = new Lazy<>(this::measureDeadline);
 
-  private final SideRequests sideRequests = new SideRequests(List.of(HELP, VERSION), this::run);
+  private final SideRequests sideRequests =
+      new SideRequests(List.of(HELP, VERSION), this::withAllItsRequests);
 
   Prober(Runner runner, Executable executable, Map<String, String> env, Duration timeout) {
     this.runner = runner;
@@ -93,6 +94,14 @@ final class Prober {
     return IntStream.range(0, probes.size())
         .mapToObj(i -> recorded(probes.get(i), await(started.get(i))))
         .toList();
+  }
+
+  private Run withAllItsRequests(Probe probe) {
+    return new Run(executable, probe, await(runner.start(configured(probe), deadline.get())));
+  }
+
+  void learnSideRequests(List<Probe> offline) {
+    sideRequests.learnFrom(offline);
   }
 
   /** What is derived from the run's probe is not to be kept or traced as well. */

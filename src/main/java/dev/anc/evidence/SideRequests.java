@@ -6,46 +6,70 @@ import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
 import dev.anc.probe.Request;
 import dev.anc.probe.service.Address;
+import dev.anc.text.Futures;
 import dev.anc.text.Json;
 import dev.anc.text.Lazy;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The requests that a tool also makes for its help or its version, and can do without there. They
- * are for telemetry or news of an update, and no command's work.
+ * The requests that a tool also makes where it can do without them: for its help or its version, or
+ * alike in several commands that work with no network. They are for telemetry or news of an update,
+ * and no command's work.
  */
 final class SideRequests {
   private final List<Probe> basics;
-
-  private final Lazy<Set<String>> routes;
+  private final Function<Probe, Run> runner;
+  private final Lazy<Set<String>> ofBasics;
+  private volatile Set<String> ofCommands = Set.of();
 
   /** {@code basics} ask for the help and the version. */
   SideRequests(List<Probe> basics, Function<Probe, Run> runner) {
     this.basics = basics;
-    this.routes =
+    this.runner = runner;
+    this.ofBasics =
         new Lazy<>(
             () ->
                 basics.stream()
-                    .flatMap(probe -> madeFor(probe, runner))
-                    .map(SideRequests::route)
+                    .flatMap(probe -> routesOf(probe, SideRequests::saysNoLess))
                     .collect(Collectors.toSet()));
   }
 
+  /**
+   * Adds those that more than one of these calls makes. Each is of another command, and has done
+   * something with no network.
+   */
+  void learnFrom(List<Probe> offline) {
+    List<String> routes =
+        Futures.each(offline, probe -> routesOf(probe, Sameness::isSameAnswer).toList()).stream()
+            .flatMap(List::stream)
+            .toList();
+    ofCommands =
+        routes.stream()
+            .filter(route -> Collections.frequency(routes, route) > 1)
+            .collect(Collectors.toSet());
+  }
+
   /** If it misses the network, it says something there that it does not say with a server. */
-  private static Stream<Request> madeFor(Probe basic, Function<Probe, Run> runner) {
-    Run offline = runner.apply(basic);
+  private static boolean saysNoLess(Run offline, Run served) {
+    return Sameness.answer(offline).lines().allMatch(Sameness.answer(served)::contains);
+  }
+
+  private Stream<String> routesOf(Probe call, BiPredicate<Run, Run> doesWithout) {
+    Run offline = runner.apply(call);
     if (!offline.succeeded() || !offline.seen().traces().triedNetwork()) {
       return Stream.empty();
     }
     try {
-      Run served = runner.apply(basic.withStandIn(Backend.Service.USUAL));
-      boolean doesWithout =
-          Sameness.answer(offline).lines().allMatch(Sameness.answer(served)::contains);
-      return doesWithout ? served.seen().requests().stream() : Stream.empty();
+      Run served = runner.apply(call.withStandIn(Backend.Service.USUAL));
+      return doesWithout.test(offline, served)
+          ? served.seen().requests().stream().map(SideRequests::route).distinct()
+          : Stream.empty();
     } catch (MissingEvidence noServerOrNoTime) {
       return Stream.empty();
     }
@@ -58,7 +82,8 @@ final class SideRequests {
         || basics.stream().anyMatch(basic -> basic.args().equals(probe.args()))) {
       return seen;
     }
-    return seen.withoutRequests(request -> routes.get().contains(route(request)));
+    return seen.withoutRequests(
+        request -> ofBasics.get().contains(route(request)) || ofCommands.contains(route(request)));
   }
 
   /** One path may serve all calls of a service, and then a part of the request tells them apart. */

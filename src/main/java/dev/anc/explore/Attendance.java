@@ -3,12 +3,14 @@ package dev.anc.explore;
 import dev.anc.diagnose.Diagnosis;
 import dev.anc.diagnose.Need;
 import dev.anc.diagnose.RunKind;
+import dev.anc.diagnose.Sign;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.Intent;
 import dev.anc.evidence.Proof;
 import dev.anc.evidence.Run;
 import dev.anc.evidence.Sameness;
+import dev.anc.probe.FileChange;
 import dev.anc.probe.Observation;
 import dev.anc.probe.Probe;
 import dev.anc.text.Content;
@@ -37,7 +39,9 @@ record Attendance(Caller caller, SharedHabits habits) {
     if (!call.run().stopped() || !Intent.goesOn(call.command(), call.run())) {
       return Optional.empty();
     }
-    if (!habits.ownChanges(call.run()).isEmpty()) {
+    // In the home it may only note that it runs.
+    if (habits.ownChanges(call.run()).stream()
+        .anyMatch(change -> change.area() == FileChange.Area.WORK)) {
       return Optional.of(call.with(Proof.CHANGED_FILES));
     }
     Probe withNothing = call.probe().startingLike(Probe.of());
@@ -76,7 +80,8 @@ record Attendance(Caller caller, SharedHabits habits) {
     Optional<Call> made =
         caller.answered(draft).map(run -> new Call(draft.command(), run, Call.Aim.WORK));
     if (made.filter(call -> call.run().succeeded()).isPresent()) {
-      return made.filter(call -> !habits.ownChanges(call.run()).isEmpty())
+      return made.filter(call -> !call.diagnosis().shows(Sign.COMPLAINS))
+          .filter(call -> !habits.ownChanges(call.run()).stream().allMatch(FileChange::isFolder))
           .map(call -> new Solution(draft, call.with(Proof.CHANGED_FILES)));
     }
     return made.filter(call -> tries > 1)

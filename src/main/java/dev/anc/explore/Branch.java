@@ -7,6 +7,7 @@ import dev.anc.evidence.Proof;
 import dev.anc.probe.service.Exchange;
 import dev.anc.text.Futures;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -63,6 +64,10 @@ final class Branch {
   void learn(Solution solution) {
     deadEnds.learn(solution);
     values.memory().learnSample(solution);
+    solution.steps().stream()
+        .map(Solution::best)
+        .sorted(Comparator.comparing(call -> !call.worked()))
+        .forEach(values.memory()::learnLessons);
   }
 
   Values values() {

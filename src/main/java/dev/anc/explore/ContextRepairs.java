@@ -24,7 +24,15 @@ import java.util.stream.Stream;
 /** Repairs of what is around a call: its variables and stdin. */
 record ContextRepairs(Values values, Documents documents) {
   Stream<Draft> variable(Draft draft, Call call) {
-    return unset(draft, call, call.diagnosis().needs(Need.Variable.class).map(Need.Variable::name))
+    return call.diagnosis()
+        .needs(Need.Variable.class)
+        .flatMap(
+            need ->
+                need.value().isEmpty()
+                    ? unset(draft, call, Stream.of(need.name()))
+                    : Stream.of(
+                        draft.in(
+                            draft.context().withVariable(need.name(), Value.of(need.value())))))
         .limit(1);
   }
 
@@ -120,7 +128,7 @@ record ContextRepairs(Values values, Documents documents) {
     if (!mayDislikeItsForm) {
       return Stream.empty();
     }
-    return Stream.of(MadeUp.hex(32), Guess.of(Need.Type.UUID).word())
+    return Stream.of(MadeUp.hex(32), MadeUp.UUID)
         .flatMap(key -> reworded(draft, call, word -> word.replace(Guess.SECRET, key)));
   }
 

@@ -90,20 +90,28 @@ record Contrast(Behavior tool, Draft draft, Call call) {
   }
 
   /**
-   * Whether it writes the very same when the files among its operands have other names and hold
-   * nothing.
+   * Whether it writes the very same with no stdin, and when the files among its operands have other
+   * names and hold nothing.
    */
   boolean writesTheSameFromNothing() {
-    Draft idle = draft;
+    Draft idle = draft.withInput("");
     for (Value input :
         draft.operands().stream().filter(value -> !value.files().isEmpty()).toList()) {
       idle = idle.replacing(input, input.isAFile() ? input.emptied("x") : input.cleared("x"));
     }
+    return !idle.equals(draft) && writesTheSame(idle.probe());
+  }
+
+  boolean writesTheSameWithNoState() {
+    return writesTheSame(onNothing());
+  }
+
+  private boolean writesTheSame(Probe control) {
     int written = call.run().seen().traces().written();
-    if (idle.equals(draft) || written == 0) {
+    if (written == 0) {
       return false;
     }
-    Run other = tool.run(idle.probe());
+    Run other = tool.run(control);
     return other.succeeded() && other.seen().traces().written() == written;
   }
 

@@ -2,16 +2,21 @@ package dev.anc.explore;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.anc.diagnose.Need;
+import dev.anc.diagnose.RunKind;
 import dev.anc.evidence.Behavior;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
+import dev.anc.evidence.CommandRole;
 import dev.anc.evidence.CommandTree;
+import dev.anc.evidence.Effects;
 import dev.anc.evidence.Exploration;
 import dev.anc.evidence.Proof;
+import dev.anc.probe.FileChange;
 import dev.anc.probe.Probe;
 import dev.anc.target.Scenario;
 import dev.anc.text.Futures;
 import dev.anc.text.Lazy;
+import dev.anc.text.Spread;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +33,9 @@ import java.util.stream.Stream;
 public final class Explorer implements Exploration.Source {
   /** The first wave leaves the rest of the run's time to the quick audit. */
   private static final double TIME_SHARE_OF_FIRST_CALLS = 0.7;
+
+  /** So many calls that did without the network are asked what they wanted of it. */
+  private static final int MAX_WITNESSES = 4;
 
   /** Hears how many commands have been called, and how many there are. */
   @FunctionalInterface
@@ -192,6 +200,23 @@ public final class Explorer implements Exploration.Source {
           listener.called(called.incrementAndGet(), commands.size());
           return made.map(call -> new Solution(draft, call));
         };
-    return Futures.each(commands, once).stream().flatMap(Optional::stream).toList();
+    List<Solution> made = Futures.each(commands, once).stream().flatMap(Optional::stream).toList();
+    tool.learnSideRequests(
+        Spread.of(
+            made.stream()
+                .map(Solution::best)
+                .filter(Explorer::didWithoutTheNetwork)
+                .map(Call::probe)
+                .toList(),
+            MAX_WITNESSES));
+    return made;
+  }
+
+  private static boolean didWithoutTheNetwork(Call call) {
+    return call.run().seen().traces().triedNetwork()
+        && call.diagnosis().kind() == RunKind.CLEAN
+        && (CommandRole.READ.isPlayedBy(call.command())
+            || Effects.lasting(call.run()).stream()
+                .anyMatch(change -> change.area() == FileChange.Area.WORK));
   }
 }

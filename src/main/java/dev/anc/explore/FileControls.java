@@ -71,6 +71,7 @@ record FileControls(Behavior tool, SharedHabits habits, Draft draft, Call call) 
                 || (takesAway(call.command())
                     && changes.stream().noneMatch(this::isNamedAsItsOutput))
                 || namesAnEmptyFolder()
+                || warnsThatItHasNoInput()
                 || (changes.stream().allMatch(FileControls::isInAStore)
                     && call.diagnosis().shows(Sign.NO_AMOUNT))
                 || (inTheHome
@@ -131,6 +132,14 @@ record FileControls(Behavior tool, SharedHabits habits, Draft draft, Call call) 
       return false;
     }
     return draft.context().isEmpty() || !new Contrast(tool, draft, call).failsWithNoState();
+  }
+
+  private boolean warnsThatItHasNoInput() {
+    return draft.values().findAny().isEmpty()
+        && call.run().ownRequests().isEmpty()
+        && call.diagnosis().shows(Sign.WARNS)
+        && call.diagnosis().shows(Sign.FINDS_NONE)
+        && new Contrast(tool, draft, call).writesTheSameWithNoState();
   }
 
   private boolean namesAnEmptyFolder() {

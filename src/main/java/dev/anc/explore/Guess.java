@@ -1,5 +1,6 @@
 package dev.anc.explore;
 
+import dev.anc.diagnose.MadeUp;
 import dev.anc.diagnose.Need;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.Intent;
@@ -49,6 +50,7 @@ final class Guess {
   private static final Set<String> PLACES = Words.set("path source src files");
   private static final Set<String> OUTPUTS =
       Words.set("out output outfile outdir dest destination dst new");
+
   private static final Set<String> IDS =
       Words.set("id uuid uid number index idx hash sha ref revision rev identifier");
 
@@ -67,7 +69,7 @@ final class Guess {
       table(
           Map.ofEntries(
               Map.entry(
-                  "n num int integer count limit size amount quantity seconds float priority depth",
+                  "n num int integer count limit size amount quantity seconds float priority depth percent percentage ratio rate threshold",
                   "1"),
               Map.entry("port", "8080"),
               Map.entry("field column col selection", "name"),
@@ -127,7 +129,7 @@ final class Guess {
       case DATE -> Value.of(DATE);
       case URL -> Value.of(URL);
       case VERSION -> Value.of("1.0.0");
-      case UUID -> Value.naming("00000000-0000-4000-8000-000000000000");
+      case UUID -> Value.naming(MadeUp.UUID);
       case OWNER_AND_NAME -> Value.naming(WORD + "/" + WORD);
       case KEY_VALUE -> Value.of(WORD + "=" + WORD);
       case FOLDER -> Value.folder("examples");

@@ -109,7 +109,8 @@ record Loans(List<Solution> working) {
         working.stream()
             .filter(
                 each ->
-                    each.draft().values().anyMatch(Value::isAFile)
+                    (each.draft().values().anyMatch(Value::isAFile)
+                            || !each.draft().input().isEmpty())
                         && each.best().proof() != Proof.CHANGED_FILES)
             .map(each -> each.best().run().outAsText());
     return Stream.of(working.stream().map(each -> each.draft().input()), printed)

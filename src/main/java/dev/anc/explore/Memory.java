@@ -6,6 +6,10 @@ import dev.anc.evidence.Command;
 import dev.anc.evidence.JsonRuns;
 import dev.anc.evidence.Proof;
 import dev.anc.evidence.Run;
+import dev.anc.probe.Backend;
+import dev.anc.probe.Request;
+import dev.anc.probe.service.Address;
+import dev.anc.probe.service.Lessons;
 import dev.anc.text.Content;
 import dev.anc.text.Escapes;
 import dev.anc.text.Printable;
@@ -47,6 +51,7 @@ final class Memory implements ValueSource {
   private final Set<Command> catalogues = new HashSet<>();
 
   private @Nullable Content sample;
+  private Lessons lessons = Lessons.NONE;
 
   /** One that knows the same, and learns for itself from now on. */
   Memory copy() {
@@ -55,6 +60,7 @@ final class Memory implements ValueSource {
     copy.ids.addAll(ids);
     copy.catalogues.addAll(catalogues);
     copy.sample = sample;
+    copy.lessons = lessons;
     return copy;
   }
 
@@ -134,6 +140,30 @@ final class Memory implements ValueSource {
               .findFirst()
               .orElse(null);
     }
+  }
+
+  /** How the server answered on the routes that a command got past. */
+  Lessons lessons() {
+    return lessons;
+  }
+
+  /** The first to get past a route decides. A call that did not work stopped at its last one. */
+  void learnLessons(Call call) {
+    if (call.probe().backend() instanceof Backend.Service server) {
+      List<Request> asked = call.run().ownRequests();
+      List<Request> passed =
+          asked.stream()
+              .filter(
+                  request ->
+                      call.worked()
+                          || !routeOf(request).equals(routeOf(asked.get(asked.size() - 1))))
+              .toList();
+      lessons = server.lessons().onTheFormOf(passed).overlaidBy(lessons);
+    }
+  }
+
+  private static String routeOf(Request request) {
+    return Address.of(request).route();
   }
 
   /** Keeps the ids that a call printed. Those from JSON are surer, and go first. */

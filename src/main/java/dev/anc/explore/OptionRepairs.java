@@ -45,6 +45,16 @@ record OptionRepairs(Values values) {
     return Stream.of(repaired);
   }
 
+  /** A switch that a failure asks for may be hidden from the help. */
+  Stream<Draft> unlisted(Draft draft, Call call) {
+    return call.diagnosis()
+        .needs(Need.MissingOption.class)
+        .flatMap(need -> need.names().stream())
+        .filter(name -> call.passedTheParser() && listed(draft.command(), name).findAny().isEmpty())
+        .limit(1)
+        .map(name -> draft.with(name, Draft.NO_VALUE));
+  }
+
   /** The parser blames an option that the call does not have, so its default will not do. */
   Stream<Draft> blamed(Draft draft, Call call) {
     return draft

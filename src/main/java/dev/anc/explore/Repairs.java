@@ -22,6 +22,7 @@ record Repairs(List<Repair> asked, List<Repair> guesses) {
         List.of(
             steps::repository,
             ServerRepairs::server,
+            (draft, call) -> ServerRepairs.asOthersRead(draft, call, values.memory().lessons()),
             ServerRepairs::asItSays,
             (draft, call) -> ServerRepairs.holders(draft, call, tool.material()),
             ServerRepairs::retyped,
@@ -59,6 +60,7 @@ record Repairs(List<Repair> asked, List<Repair> guesses) {
             signIn::options,
             context::otherSecret,
             new ClientSettings(),
+            options::unlisted,
             options::spokenOf,
             options::switchSpokenOf,
             (draft, call) -> ServerRepairs.fieldsInCode(draft, call, tool.material()),

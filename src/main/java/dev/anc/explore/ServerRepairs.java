@@ -44,6 +44,21 @@ final class ServerRepairs {
         : Stream.empty();
   }
 
+  /** The answers that other commands could read, if it asked on one of their routes. */
+  static Stream<Draft> asOthersRead(Draft draft, Call call, Lessons proven) {
+    if (!(call.probe().backend() instanceof Backend.Service server)) {
+      return Stream.empty();
+    }
+    boolean isNews =
+        call.run().ownRequests().stream()
+            .anyMatch(
+                request -> server.lessons().of(request).isEmpty() && !proven.of(request).isEmpty());
+    Lessons joined = server.lessons().overlaidBy(proven).overlaidBy(server.lessons());
+    return isNews
+        ? Stream.of(draft.in(draft.context().withServer(server.with(joined))))
+        : Stream.empty();
+  }
+
   /** What its error says that the answer must be. */
   static Stream<Draft> asItSays(Draft draft, Call call) {
     return taught(

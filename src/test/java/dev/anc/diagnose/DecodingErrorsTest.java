@@ -81,6 +81,12 @@ class DecodingErrorsTest {
         "invalid type: map, expected a sequence at line 1 column 0 | BARE_LIST",
         "unknown variant `x`, expected one of `raw`, `fired` at line 1 column 35 | state=raw",
         "KeyError: 'shelves' | shelves=RECORDS",
+        "[{\"expected\": \"string\", \"path\": [\"data\", 0, \"glaze\"]}, {\"expected\": \"boolean\", \"path\": [\"hot\"]}, {\"pa | data.glaze=TEXT hot=NO",
+        "[{\"code\": \"invalid_value\", \"values\": [\"raw\", \"fired\"], \"path\": [\"state\"]}] | state=raw",
+        "[{\"validation\": \"datetime\", \"path\": [\"begun\"]}] | begun=TIME",
+        "[{\"expected\": \"string\", \"path\": [\"tags\", 0]}] | tags=TEXTS",
+        "[{\"expected\": \"array\", \"path\": []}] | BARE_LIST",
+        "{\"path\": \"/pots\", \"status\": 500} | ~~",
         "Error: 'glaze' | glaze=TEXT",
         "Error: there is no pot 'glaze' | ~~",
         "AttributeError: 'Pot' object has no attribute 'is_fired' | is_fired=NO",
@@ -146,5 +152,24 @@ class DecodingErrorsTest {
   void anErrorOfSerdeMayBeWrapped() {
     assertThat(read("invalid type: integer `1`, expected a\nstring at line 1\ncolumn 7").named())
         .containsExactly(new Lesson.Field("id", FieldType.TEXT));
+  }
+
+  @Test
+  void anIssueOfASchemaMayBeTwoLinesOfText() {
+    String err =
+        """
+        ✖ Invalid input: expected object, received undefined
+          → at pots[0].lid
+        ✖ Invalid option: expected one of "raw"|"fired"
+          → at state
+        """;
+    assertThat(read(err).named().stream().map(DecodingErrorsTest::words))
+        .containsExactly("pots.lid=RECORD", "state=raw");
+  }
+
+  @Test
+  void arithmeticWithATextAsksForANumber() {
+    assertThat(read("ValueError: Unknown format code 'f' for object of type 'str'").unnamed())
+        .containsExactly(FieldType.NUMBER);
   }
 }

@@ -65,7 +65,15 @@ class DiagnosisPropertiesTest {
           "    at ",
           " arg(s), ",
           "Traceback (most recent call last)",
-          "▸ ");
+          "▸ ",
+          "→ at ",
+          "expected ",
+          "{\"path\":[0,\"a\"]",
+          "{\"path\":[]",
+          "}",
+          "====",
+          " *.",
+          "File \"a\", line 1\n");
 
   @Provide
   Arbitrary<String> text() {
@@ -150,6 +158,8 @@ class DiagnosisPropertiesTest {
     Diagnosis diagnosis = run.diagnosis();
     assertThat(diagnosis.needs()).doesNotHaveDuplicates();
     assertThat(diagnosis.ownWords()).isNotNull();
+    assertThat(diagnosis.otherEndings()).noneMatch(String::isEmpty);
+    assertThat(diagnosis.guessesFromItsTrace()).doesNotHaveDuplicates();
     assertThat(diagnosis.absentKeys()).allMatch(key -> key.matches("[\\w-]+(\\.[\\w-]+)*"));
     assertThat(diagnosis.endedWell() && run.exit() != 0).isFalse();
     Stream.of(Sign.values()).forEach(diagnosis::shows);

@@ -139,4 +139,13 @@ class ProseErrorsTest {
     assertThat(complaint("dot not found. Please install dot")).isEqualTo("blocked program:dot");
     assertThat(complaint("sh: dot: command not found", "run", "dot")).isEqualTo("failed record");
   }
+
+  @Test
+  void aListOfWhatWasExpectedIsAChoiceButATypeIsNone() {
+    assertThat(complaint("Error: unknown glaze `x`: expected matt, gloss, or none", "fire", "x"))
+        .isEqualTo("failed choice:matt");
+    assertThat(complaint("Error: expected pot, got lid", "fire")).isEqualTo("failed");
+    assertThat(complaint("Error: indices must be integers, not 'str'", "fire"))
+        .doesNotContain("choice");
+  }
 }

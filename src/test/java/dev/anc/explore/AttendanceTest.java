@@ -45,4 +45,20 @@ class AttendanceTest extends Exploring {
     assertThat(working(exploring("serve <FILE>", needs("[ -e \"$2\" ]", "E17") + serves))).isOne();
     assertThat(working(exploring("serve <FILE>", serves))).isZero();
   }
+
+  @Test
+  void answersThatEndInAnExceptionOrInABareFolderAreNoWork() {
+    String asks = "printf 'Name: '; read -r name || exit 1; ";
+    assertThat(working(exploring("fire", asks + "echo $name >pot"))).isOne();
+    assertThat(working(exploring("fire", asks + "mkdir pots"))).isZero();
+    assertThat(working(exploring("fire", asks + "echo $name >pot; echo; echo 'TypeError: a b'")))
+        .isZero();
+  }
+
+  @Test
+  void aWatcherWorksByWhatItWritesInTheWorkingDirectory() {
+    assertThat(working(exploring("watch", "echo x >site; exec sleep 60").impatient())).isOne();
+    assertThat(working(exploring("watch", "echo x >~/running; exec sleep 60").impatient()))
+        .isZero();
+  }
 }

@@ -77,6 +77,51 @@ class ClientsTest extends Exploring {
         .isNotEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({"/v1/beat, false", "/v1/kiln, true"})
+  void aRequestThatLocalCommandsMakeTooIsNoWork(String path, boolean works) {
+    Function<String, String> posts = to -> Client.of("get('" + to + "', {})") + " 2>/dev/null; ";
+    String beat = posts.apply("/v1/beat");
+    Sample tool =
+        keeping(
+            "shape", beat + "echo x >pot; echo Shaped",
+            "glaze", beat + "echo x >glaze; echo Glazed",
+            "fire", posts.apply(path) + "echo 'It is done'");
+    assertThat(ways(tool).containsKey("fire")).isEqualTo(works);
+  }
+
+  @Test
+  void anAnswerThatOneCommandCouldReadIsGivenToTheNext() {
+    String me = "me = get('/me'); ";
+    Sample tool =
+        keeping(
+            "create", Client.of(me + "me['kiln']; get('/pots', {})"),
+            "show",
+                Client.of(
+                    me + "sys.exit(print(get('/pots/1')['name']) if 'kiln' in me else 'E17')"));
+    assertThat(ways(tool)).containsOnlyKeys("create", "show");
+  }
+
+  @Test
+  void aClientWithNoStoreOfSecretsGetsItsTokenFromAVariable() {
+    String code =
+        needs("[ -n \"$TOOL_TOKEN\" ]", "Error: the keyring cannot be read: no D-Bus session")
+            + Client.of("print(get('/pots'))");
+    assertThat(way(exploring("list", code, "--token <T>  Who you are [env: TOOL_TOKEN]")))
+        .isNotEmpty();
+  }
+
+  @Test
+  void aClientFindsWhereToSignInAndRegisters() {
+    String python =
+        """
+        issuer = get('/.well-known/oauth-protected-resource').get('authorization_servers')[0]
+        places = get(issuer + '/.well-known/openid-configuration')
+        get(places.get('registration_endpoint'), {}).get('client_id').upper()
+        print(get('/pots'))""";
+    assertThat(way(exploring("list", Client.of(python)))).isNotEmpty();
+  }
+
   @Test
   void aCheckOfTheServerWorksOnlyIfItCanFail() {
     assertThat(way(exploring("check", Client.of("get('/health'); print('Fine')")))).isNotEmpty();

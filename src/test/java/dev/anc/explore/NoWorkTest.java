@@ -70,6 +70,11 @@ class NoWorkTest extends Exploring {
         "pots # printf 'NAME\\n  tool pots\\nSYNOPSIS\\n  tool pots COMMAND\\n' # printf 'NAME\\n  raku\\nHEAT\\n  900\\n'",
         "list # echo 'Name : Heat : Glaze' # printf 'Name : Heat : Glaze\\nraku : high : matt\\n'",
         "fire # printf 'ERROR:\\nA b\\nC d\\nE f\\n' # printf 'Errors:\\nA b\\nC d\\nE f\\n'",
+        "list # printf 'Pots\\n====\\nName  Heat  Glaze\\n(see -v)\\nLids\\n====\\n' # printf 'Pots\\n====\\nName  Heat  Glaze\\nRaku  High  Matt\\n'",
+        "list # printf '=====\\nPots\\n=====\\n' # printf 'Pots\\n=====\\nraku\\n=====\\n'",
+        "fire # printf 'A b\\nC d\\nE f\\nTypeError: g h\\n' # printf 'A b\\nC d\\nE f\\nType of error: none\\n'",
+        "fire # printf 'A: b\\nC d\\nE f\\n{\"jsonrpc\":\"2.0\",\"error\":{\"code\":1}}' # printf 'A: b\\nC d\\nE f\\n{\"jsonrpc\":\"2.0\",\"result\":1}'",
+        "chart # echo x >a; printf 'Hello\\n[warning] No pots given\\nDone\\n' >&2 # echo x >a; printf 'Hello\\n[warning] An old kiln\\nDone\\n' >&2",
         "check # true # [ -e index.js ] && grep -q const index.js",
         "inject <FILE> # [ -e $2 ] && echo \"Looked at $2\" # [ -e $2 ] && wc -c <$2"
       })

@@ -118,4 +118,31 @@ class OptionRepairsTest extends Exploring {
 
     assertThat(way(exploring("fire", code, "--lids  Those too")).isEmpty()).isEqualTo(!works);
   }
+
+  @Test
+  void aSwitchThatOnlyTheErrorNamesIsGiven() {
+    String code =
+        needs("[ $2 = --beta ]", "Error: this is new; you must use --beta") + "echo x >fired";
+    assertThat(way(exploring("fire", code))).endsWith("tool fire --beta");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"set KILN_BETA=true, true", "set KILN_BETA to 1, 1", "set KILN_BETA=<word>, example"})
+  void aVariableGetsThePositionThatTheErrorShows(String advice, String value) {
+    String code = needs("[ $KILN_BETA = " + value + " ]", "Error: " + advice) + "echo x >fired";
+    assertThat(way(exploring("fire", code))).endsWith("KILN_BETA=" + value + " tool fire");
+  }
+
+  @Test
+  void anOperandOfAGroupIsGivenAlthoughItsHelpNeedsNone() {
+    Sample tool =
+        withCommands("pot  Pots")
+            .page(
+                "pot",
+                "Usage: tool pot <SHELF> <COMMAND>\n\nCommands:\n  fire  Fire one\n  add  Add one")
+            .page("pot fire", "Usage: tool pot <SHELF> fire [OPTIONS]")
+            .on("pot example fire", "echo x >fired")
+            .exploring();
+    assertThat(way(tool)).endsWith("tool pot example fire");
+  }
 }

@@ -54,4 +54,31 @@ public record Lessons(boolean bareLists, boolean textIds, Map<String, List<Lesso
         .map(kind::cast)
         .reduce((earlier, later) -> later);
   }
+
+  /**
+   * With the lessons of the other one in the place of its own, on each route that has some there.
+   */
+  public Lessons overlaidBy(Lessons other) {
+    Map<String, List<Lesson>> all = new HashMap<>(byRoute);
+    all.putAll(other.byRoute);
+    return new Lessons(bareLists, textIds, all);
+  }
+
+  /**
+   * Those that are about the form of these answers, and not about what one command needs to find.
+   */
+  public Lessons onTheFormOf(List<Request> requests) {
+    Lessons kept = NONE;
+    for (Request request : requests) {
+      List<Lesson> ofTheForm =
+          of(request).stream()
+              .filter(
+                  lesson ->
+                      !(lesson instanceof Lesson.OtherState)
+                          && !lesson.equals(new Lesson.Status(404)))
+              .toList();
+      kept = ofTheForm.isEmpty() ? kept : kept.plus(request, ofTheForm);
+    }
+    return kept;
+  }
 }

@@ -25,7 +25,7 @@ public final class SignIn {
 
   private static final Set<String> WORDS =
       Words.set(
-          "token login signin session auth authenticate authorize oauth oauth2 device devicecode openid");
+          "token login signin session auth authenticate authorize oauth oauth2 device devicecode openid oidc");
 
   private SignIn() {}
 
@@ -56,9 +56,17 @@ public final class SignIn {
         .put("interval", 1)
         .put("user_code", "ABCD-1234")
         .put("verification_uri", origin + "/device")
+        .put("verification_uri_complete", origin + "/device?code=ABCD-1234")
         .put("issuer", origin)
         .put("authorization_endpoint", origin + "/oauth/authorize")
         .put("device_authorization_endpoint", origin + "/oauth/device")
-        .put("token_endpoint", origin + "/oauth/token");
+        .put("token_endpoint", origin + "/oauth/token")
+        .put("registration_endpoint", origin + "/oauth/register")
+        .put("userinfo_endpoint", origin + "/oauth/userinfo")
+        .put("revocation_endpoint", origin + "/oauth/revoke")
+        .put("client_id", Markers.TEXT)
+        .put("resource", origin)
+        .putArray("authorization_servers")
+        .add(origin);
   }
 }
