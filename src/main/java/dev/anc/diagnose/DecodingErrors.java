@@ -22,7 +22,7 @@ final class DecodingErrors {
           "cannot unmarshal (\\w+)[^\\n]{0,40}? into Go (?:struct field [^ .]*\\.(\\S+)|value) of type \\*?([\\w\\[\\].*]+)");
   private static final Pattern SERDE =
       Pattern.compile(
-          "(?:invalid type: [^\\n]{1,80}?, expected ([^\\n]{1,60}?)|unknown variant `[^`]*`, expected (?:one of )?`([^`]+)`[^\\n]*?) at line 1 column (\\d{1,6})");
+          "(?:(?:invalid type: [^\\n]{1,80}?, expected |(?=UUID parsing|relative URL|premature end of input|input contains invalid char))([^\\n]{1,120}?)|unknown variant `[^`]*`, expected (?:one of )?`([^`]+)`[^\\n]*?) at line 1 column (\\d{1,7})");
   private static final Pattern PYDANTIC =
       Pattern.compile(
           "(?m)^(?:\\S+\\.)?(\\w+)\\n(?:Input should be (?:an? )?(?:valid )?([^\\n\\[]+)|[Ff]ield required)");
@@ -57,6 +57,7 @@ final class DecodingErrors {
   private static final Phrases WANTS_A_NUMBER =
       new Phrases(
           "unknown format code, unsupported operand, not supported between, invalid literal, must be real number, convert string to float, interpreted as an integer");
+  private static final Phrases WANTS_A_UUID = new Phrases("invalid uuid, uuid string, uuid input");
   private static final Phrases WANTS_TEXTS =
       new Phrases("sequence item * expected str*, string readstring");
 
@@ -68,7 +69,11 @@ final class DecodingErrors {
     List<Lesson> named =
         Stream.<Stream<? extends Lesson>>of(
                 GO.matcher(text).results().flatMap(found -> ofGo(found, sent).stream()),
-                SERDE.matcher(text.replace('\n', ' ')).results().map(found -> ofSerde(found, sent)),
+                SERDE
+                    .matcher(text.replace('\n', ' '))
+                    .results()
+                    .filter(found -> Integer.parseInt(found.group(3)) <= sent.length())
+                    .map(found -> ofSerde(found, sent)),
                 PYDANTIC.matcher(text).results().map(DecodingErrors::ofPydantic),
                 MISSING
                     .matcher(text)
@@ -104,6 +109,9 @@ final class DecodingErrors {
     }
     if (WANTS_TEXTS.areIn(cause)) {
       unnamed.add(0, FieldType.TEXTS);
+    }
+    if (WANTS_A_UUID.areIn(cause)) {
+      unnamed.add(FieldType.UUID);
     }
     if (WANTS_A_NUMBER.areIn(cause)) {
       unnamed.add(FieldType.NUMBER);
@@ -202,13 +210,16 @@ final class DecodingErrors {
 
   /** The column is behind the value, so the field is the last one before it. */
   private static Lesson ofSerde(MatchResult found, String sent) {
-    String before = sent.substring(0, Math.min(sent.length(), Integer.parseInt(found.group(3))));
+    String before = sent.substring(0, Integer.parseInt(found.group(3)));
     int end = before.lastIndexOf("\":");
     String name = end < 0 ? "" : before.substring(before.lastIndexOf('"', end - 1) + 1, end);
     if (found.group(2) != null) {
       return new Lesson.Word(name, found.group(2));
     }
-    FieldType type = typeNamed(found.group(1)).orElse(FieldType.ABSENT);
+    // The parser of dates speaks only of its input.
+    FieldType type =
+        typeNamed(found.group(1))
+            .orElse(found.group(1).contains("input") ? FieldType.TIME : FieldType.ABSENT);
     return !name.isEmpty()
         ? new Lesson.Field(name, type)
         : type == FieldType.RECORDS ? Lesson.Shape.BARE_LIST : Lesson.Shape.RECORD;
@@ -275,6 +286,7 @@ final class DecodingErrors {
                       case "bool", "boolean" -> FieldType.NO;
                       case "date", "datetime" -> FieldType.TIME;
                       case "url" -> FieldType.URL;
+                      case "uuid" -> FieldType.UUID;
                       case "sequence", "list", "array" -> FieldType.RECORDS;
                       case "struct", "dictionary", "map" -> FieldType.RECORD;
                       default -> null;

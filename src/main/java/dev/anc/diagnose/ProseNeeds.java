@@ -13,7 +13,8 @@ final class ProseNeeds {
       new Phrases(
           "requir*, missing, must, specif*, need*, provide*, supply, supplied, use, using, pass, set, expected, give*, populate, export, no, without");
   private static final Set<String> NEVER_WANTED =
-      Words.set("-h --help --version --verbose --debug --log-level --loglevel --traceback --web");
+      Words.set(
+          "-h --help --version --verbose --debug --log-level --loglevel --traceback --web --dry-run");
   private static final Phrases EITHER = new Phrases("or, one of, either");
   private static final Phrases ABOUT_VARIABLES =
       new Phrases(

@@ -19,15 +19,26 @@ final class SchemaIssues {
   private static final String PLACE = "→ at ";
   private static final Map<String, FieldType> TYPES =
       Map.of(
-          "string", FieldType.TEXT,
-          "number", FieldType.NUMBER,
-          "boolean", FieldType.NO,
-          "array", FieldType.RECORDS,
-          "object", FieldType.RECORD,
-          "record", FieldType.RECORD,
-          "datetime", FieldType.TIME,
-          "url", FieldType.URL,
-          "email", FieldType.EMAIL);
+          "string",
+          FieldType.TEXT,
+          "number",
+          FieldType.NUMBER,
+          "boolean",
+          FieldType.NO,
+          "array",
+          FieldType.RECORDS,
+          "object",
+          FieldType.RECORD,
+          "record",
+          FieldType.RECORD,
+          "datetime",
+          FieldType.TIME,
+          "url",
+          FieldType.URL,
+          "email",
+          FieldType.EMAIL,
+          "uuid",
+          FieldType.UUID);
 
   /** {@code wanted} names a type, or with {@code isAValue} is the very word. */
   private record Issue(List<String> path, String wanted, boolean isAValue) {}
@@ -86,8 +97,8 @@ final class SchemaIssues {
     }
     String name = names.get(names.size() - 1);
     String parent = names.size() > 1 ? names.get(names.size() - 2) : "";
-    if (issue.isAValue() || issue.wanted().equals("uuid")) {
-      return Optional.of(new Lesson.Word(name, issue.isAValue() ? issue.wanted() : MadeUp.UUID));
+    if (issue.isAValue()) {
+      return Optional.of(new Lesson.Word(name, issue.wanted()));
     }
     boolean isOfAnItem = Parts.isDigits(issue.path().get(issue.path().size() - 1));
     return type.map(

@@ -41,12 +41,12 @@ final class SideRequests {
   }
 
   /**
-   * Adds those that more than one of these calls makes. Each is of another command, and has done
-   * something with no network.
+   * Adds those that more than one of these calls makes. Each is of another command, and with no
+   * network has done something or was turned down for its words.
    */
   void learnFrom(List<Probe> offline) {
     List<String> routes =
-        Futures.each(offline, probe -> routesOf(probe, Sameness::isSameAnswer).toList()).stream()
+        Futures.each(offline, probe -> routesOf(probe, SideRequests::endsAlike).toList()).stream()
             .flatMap(List::stream)
             .toList();
     ofCommands =
@@ -57,12 +57,21 @@ final class SideRequests {
 
   /** If it misses the network, it says something there that it does not say with a server. */
   private static boolean saysNoLess(Run offline, Run served) {
-    return Sameness.answer(offline).lines().allMatch(Sameness.answer(served)::contains);
+    return offline.succeeded()
+        && Sameness.answer(offline).lines().allMatch(Sameness.answer(served)::contains);
+  }
+
+  /** A warning beside its answer or its complaint may tell what came of the request. */
+  private static boolean endsAlike(Run offline, Run served) {
+    return offline.exitCode() == served.exitCode()
+        && Sameness.mask(offline.out()).equals(Sameness.mask(served.out()))
+        && (offline.succeeded()
+            || offline.diagnosis().message().equals(served.diagnosis().message()));
   }
 
   private Stream<String> routesOf(Probe call, BiPredicate<Run, Run> doesWithout) {
     Run offline = runner.apply(call);
-    if (!offline.succeeded() || !offline.seen().traces().triedNetwork()) {
+    if (!offline.seen().traces().triedNetwork()) {
       return Stream.empty();
     }
     try {

@@ -4,7 +4,7 @@ import dev.anc.diagnose.Need;
 import dev.anc.evidence.Call;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.Progress;
-import dev.anc.probe.service.Address;
+import dev.anc.probe.service.Lessons;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -62,7 +62,7 @@ final class DeadEnds {
 
   /**
    * The words of a failure and the route that it came from. Empty if it is about the call's own
-   * words, since the next command has others.
+   * words, since the next command has others, or tells the way on.
    */
   private static Optional<String> complaint(Solution step) {
     Call call = step.best();
@@ -74,6 +74,10 @@ final class DeadEnds {
         || call.progress() == Progress.REJECTED
         || call.completed()
         || call.diagnosis().has(Need.Existing.class)
+        || call.diagnosis()
+            .needs(Need.Variable.class)
+            .anyMatch(
+                need -> !need.value().isEmpty() && !call.probe().env().containsKey(need.name()))
         || step.draft().values().anyMatch(value -> call.diagnosis().mentions(value.word()))
         || mayBeAboutItsFiles(step)) {
       return Optional.empty();
@@ -81,7 +85,7 @@ final class DeadEnds {
     Stream<String> route =
         call.run().ownRequests().stream()
             .reduce((earlier, later) -> later)
-            .map(request -> Address.of(request).route())
+            .map(Lessons::routeOf)
             .stream();
     return Optional.of(Stream.concat(words.stream(), route).collect(Collectors.joining(" ")));
   }

@@ -213,10 +213,12 @@ public final class Explorer implements Exploration.Source {
   }
 
   private static boolean didWithoutTheNetwork(Call call) {
-    return call.run().seen().traces().triedNetwork()
-        && call.diagnosis().kind() == RunKind.CLEAN
-        && (CommandRole.READ.isPlayedBy(call.command())
+    boolean showsWork =
+        CommandRole.READ.isPlayedBy(call.command())
             || Effects.lasting(call.run()).stream()
-                .anyMatch(change -> change.area() == FileChange.Area.WORK));
+                .anyMatch(change -> change.area() == FileChange.Area.WORK);
+    return call.run().seen().traces().triedNetwork()
+        && (call.diagnosis().isBadUsage()
+            || (call.diagnosis().kind() == RunKind.CLEAN && showsWork));
   }
 }

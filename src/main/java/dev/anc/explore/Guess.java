@@ -138,6 +138,17 @@ final class Guess {
     };
   }
 
+  /** A date may have to have a time and a zone, and JSON may be wanted as the word itself. */
+  static Stream<Value> all(Need.Type type) {
+    return Stream.concat(
+        Stream.of(of(type)),
+        switch (type) {
+          case DATE -> Stream.of(Value.of(DATE + "T12:00:00Z"));
+          case JSON -> Stream.of(Value.of("{}"), Value.of("[]"));
+          default -> Stream.<Value>empty();
+        });
+  }
+
   /** The best guess, then a word for an id, and for an expression what most languages take. */
   static Stream<Value> all(Slot slot, Command command) {
     return Stream.of(

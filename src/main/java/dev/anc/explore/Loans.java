@@ -112,7 +112,7 @@ record Loans(List<Solution> working) {
                     (each.draft().values().anyMatch(Value::isAFile)
                             || !each.draft().input().isEmpty())
                         && each.best().proof() != Proof.CHANGED_FILES)
-            .map(each -> each.best().run().outAsText());
+            .map(each -> firstLines(each.best().run().outAsText()));
     return Stream.of(working.stream().map(each -> each.draft().input()), printed)
         .flatMap(
             texts ->
@@ -120,6 +120,12 @@ record Loans(List<Solution> working) {
                     .filter(text -> !text.isBlank() && text.length() <= MAX_PIPED)
                     .limit(MAX_OF_A_KIND))
         .map(failed.draft()::withInput);
+  }
+
+  private static String firstLines(String text) {
+    return text.length() <= MAX_PIPED
+        ? text
+        : text.substring(0, text.lastIndexOf('\n', MAX_PIPED - 1) + 1);
   }
 
   /**

@@ -8,7 +8,6 @@ import dev.anc.evidence.Proof;
 import dev.anc.evidence.Run;
 import dev.anc.probe.Backend;
 import dev.anc.probe.Request;
-import dev.anc.probe.service.Address;
 import dev.anc.probe.service.Lessons;
 import dev.anc.text.Content;
 import dev.anc.text.Escapes;
@@ -156,14 +155,11 @@ final class Memory implements ValueSource {
               .filter(
                   request ->
                       call.worked()
-                          || !routeOf(request).equals(routeOf(asked.get(asked.size() - 1))))
+                          || !Lessons.routeOf(request)
+                              .equals(Lessons.routeOf(asked.get(asked.size() - 1))))
               .toList();
       lessons = server.lessons().onTheFormOf(passed).overlaidBy(lessons);
     }
-  }
-
-  private static String routeOf(Request request) {
-    return Address.of(request).route();
   }
 
   /** Keeps the ids that a call printed. Those from JSON are surer, and go first. */

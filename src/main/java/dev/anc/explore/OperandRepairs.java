@@ -49,7 +49,7 @@ record OperandRepairs(Values values, Behavior tool) {
     return call.diagnosis()
         .needs(Need.OtherValue.class)
         .limit(1)
-        .map(need -> Guess.of(need.type()))
+        .flatMap(need -> Guess.all(need.type()))
         .flatMap(
             fresh ->
                 draft

@@ -251,7 +251,7 @@ final class ServerRepairs {
     Map<String, Exchange> latest = new LinkedHashMap<>();
     List<Exchange> exchanges = call.run().ownExchanges();
     for (int i = exchanges.size() - 1; i >= 0 && latest.size() < routes; i--) {
-      latest.putIfAbsent(Address.of(exchanges.get(i).request()).route(), exchanges.get(i));
+      latest.putIfAbsent(Lessons.routeOf(exchanges.get(i).request()), exchanges.get(i));
     }
     Lessons old = server.lessons();
     return latest.values().stream()

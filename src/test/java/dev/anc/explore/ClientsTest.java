@@ -502,4 +502,44 @@ class ClientsTest extends Exploring {
             .exploring();
     assertThat(way(tool).isEmpty()).isEqualTo(!works);
   }
+
+  @ParameterizedTest
+  @CsvSource({"list, pot.get, true", "create, pot.create, true", "create, pot.get, false"})
+  void aRemoteCallGetsItsIdBackAndIsAWriteByItsName(String command, String method, boolean works) {
+    String python =
+        "r = get('/api', {'jsonrpc': '2.0', 'id': 'a7', 'method': '%s'}); sys.exit(print(r['result']) if r['id'] == 'a7' else 'E17')"
+            .formatted(method);
+    assertThat(way(exploring(command, Client.of(python))).isEmpty()).isEqualTo(!works);
+  }
+
+  @Test
+  void aClientOfMcpCanCallATool() {
+    String python =
+        """
+        def ask(method, **params): return get('/mcp', {'jsonrpc': '2.0', 'id': 1, 'method': method, 'params': params}).get('result')
+        assert ask('initialize', protocolVersion='7').get('protocolVersion') == '7'
+        assert send('/mcp', {'jsonrpc': '2.0', 'method': 'notifications/initialized'}).status == 202
+        name = ask('tools/list').get('tools')[0].get('name')
+        print(json.loads(ask('tools/call', name=name).get('content')[0].get('text')).get('title'))""";
+    assertThat(way(exploring("show", Client.of(python)))).isNotEmpty();
+  }
+
+  @Test
+  void anErrorMayPointFarIntoALongAnswer() {
+    String python =
+        """
+        text = send('/pots').read().decode(); last = json.loads(text)['value'][1]['id']
+        at = text.rindex('"id":%s,' % json.dumps(last)) + 6
+        sys.exit(print(text) if len(str(last)) == 36 else 'UUID parsing failed: too short at line 1 column %d' % at)""";
+    assertThat(way(exploring("list", Client.of(python)))).isNotEmpty();
+  }
+
+  @Test
+  void aRequestBeforeTheParserIsNoWork() {
+    String beat = Client.of("get('/v1/beat', {})") + " 2>/dev/null; ";
+    String refuses = beat + "echo \"error: unknown option '--lid'\" >&2; exit 2";
+    assertThat(
+            ways(keeping("shape", refuses, "glaze", refuses, "fire", beat + "echo 'It is done'")))
+        .isEmpty();
+  }
 }

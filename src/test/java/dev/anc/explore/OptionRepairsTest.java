@@ -145,4 +145,11 @@ class OptionRepairsTest extends Exploring {
             .exploring();
     assertThat(way(tool)).endsWith("tool pot example fire");
   }
+
+  @ParameterizedTest
+  @CsvSource({"2024-01-15T12:00:00Z, invalid date", "[], invalid JSON"})
+  void aValueIsTriedInTheOtherFormsOfItsType(String wanted, String complaint) {
+    String code = needs("[ \"$2\" = '" + wanted + "' ]", "Error: " + complaint) + "echo $2 >fired";
+    assertThat(way(exploring("fire <WHAT>", code))).isNotEmpty();
+  }
 }

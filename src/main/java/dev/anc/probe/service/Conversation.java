@@ -15,6 +15,14 @@ public final class Conversation {
   private static final int MAX_EXCHANGES = 200;
   private static final int MAX_BODY = 16 << 10;
 
+  /**
+   * A decoder's error may point far into a guess. Most calls end soon after the one they cannot
+   * read.
+   */
+  private static final int MAX_BODY_OF_A_LATE_GUESS = 512 << 10;
+
+  private static final int LATE = 2;
+
   /** A client that asks one route so often is paging in a way that is not known. */
   private static final int MAX_PAGES = 8;
 
@@ -48,15 +56,21 @@ public final class Conversation {
     if (exchanges.size() < MAX_EXCHANGES) {
       Response sent = answer.reply() instanceof Response response ? response : null;
       String body = sent == null || sent.body().isBinary() ? "" : sent.body().data();
+      if (exchanges.size() >= LATE) {
+        exchanges.set(
+            exchanges.size() - LATE, exchanges.get(exchanges.size() - LATE).cutTo(MAX_BODY));
+      }
+      int kept = answer.source() == Exchange.Source.GUESS ? MAX_BODY_OF_A_LATE_GUESS : MAX_BODY;
       exchanges.add(
           new Exchange(
-              request,
-              answer.source(),
-              sent == null ? 0 : sent.status(),
-              body.substring(0, Math.min(body.length(), MAX_BODY)),
-              sent == null || !answer.source().isTrue() ? List.of() : sent.values(),
-              hasMisbehaved && !hadMisbehaved,
-              at));
+                  request,
+                  answer.source(),
+                  sent == null ? 0 : sent.status(),
+                  body,
+                  sent == null || !answer.source().isTrue() ? List.of() : sent.values(),
+                  hasMisbehaved && !hadMisbehaved,
+                  at)
+              .cutTo(kept));
     }
     return answer.reply();
   }

@@ -21,12 +21,22 @@ public record Exchange(
     List<String> values,
     boolean isMischief,
     Duration at) {
-  /** Whether it may change something. A GraphQL query and a request for a token do not. */
+  /**
+   * Whether it may change something. A GraphQL query, a remote call that only asks and a request
+   * for a token do not.
+   */
   public static boolean isAWrite(Request request) {
     return request.mutates()
         && GraphQl.of(request)
             .map(GraphQl::isMutation)
+            .or(() -> RemoteCall.of(request).map(RemoteCall::isAWrite))
             .orElse(!request.method().equals("POST") || !SignIn.isAskedFor(Address.of(request)));
+  }
+
+  /** With no more of the body than this. Many calls get the same guess, and so share one copy. */
+  Exchange cutTo(int length) {
+    String start = body.substring(0, Math.min(body.length(), length)).intern();
+    return new Exchange(request, source, status, start, values, isMischief, at);
   }
 
   /** Where a reply came from. */

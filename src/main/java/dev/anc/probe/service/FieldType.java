@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.anc.text.Words;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -18,6 +19,7 @@ public enum FieldType {
   TIME,
   URL,
   EMAIL,
+  UUID,
   RECORD,
   RECORDS,
   TEXTS,
@@ -25,22 +27,30 @@ public enum FieldType {
   /** The field is left out. */
   ABSENT;
 
+  private static final int UUID_LENGTH = 36;
   private static final Map<FieldType, Set<String>> BY_LAST_WORD =
       Map.of(
           TEXT,
-              Words.set(
-                  "name title description slug key login username label text content body summary message path ref sha oid hash branch color code version value type kind headline identifier address alias status"),
+          Words.set(
+              "name title description slug key login username label text content body summary message path ref sha oid hash branch color code version value type kind headline identifier address alias status"),
           NUMBER,
-              Words.set(
-                  "count total size number position port ttl additions deletions limit page pages index priority amount price timestamp duration seconds length width height score bytes"),
-          TIME, Words.set("at on date time created updated modified"),
-          URL, Words.set("url uri href link"),
-          EMAIL, Words.set("email mail"),
-          YES, Words.set("enabled success ok active verified valid"),
-          NO, Words.set("private archived deleted disabled draft locked closed"),
+          Words.set(
+              "count total size number position port ttl additions deletions limit page pages index priority amount price timestamp duration seconds length width height score bytes"),
+          TIME,
+          Words.set("at on date time created updated modified"),
+          URL,
+          Words.set("url uri href link"),
+          EMAIL,
+          Words.set("email mail"),
+          UUID,
+          Words.set("uuid guid"),
+          YES,
+          Words.set("enabled success ok active verified valid"),
+          NO,
+          Words.set("private archived deleted disabled draft locked closed"),
           RECORD,
-              Words.set(
-                  "user owner author creator account profile meta metadata info config settings attributes data result"));
+          Words.set(
+              "user owner author creator account profile meta metadata info config settings attributes data result"));
 
   /** What a field of this name mostly holds, if its name tells. */
   public static Optional<FieldType> suggestedBy(String field) {
@@ -61,6 +71,10 @@ public enum FieldType {
         .or(() -> Optional.of(RECORDS).filter(list -> isPlural(last)));
   }
 
+  boolean holdsRecords() {
+    return this == RECORD || this == RECORDS;
+  }
+
   public static boolean isPlural(String word) {
     return word.length() > 2 && word.endsWith("s") && !word.endsWith("ss") && !word.endsWith("us");
   }
@@ -75,6 +89,11 @@ public enum FieldType {
       case TIME -> nodes.textNode(Markers.TIME);
       case URL -> nodes.textNode(origin + "/" + text + "/" + text);
       case EMAIL -> nodes.textNode(text + "@example.test");
+      case UUID ->
+          nodes.textNode(
+              text.length() == UUID_LENGTH
+                  ? text
+                  : String.format(Locale.ROOT, "00000000-0000-4000-8000-%012d", number));
       case RECORD -> nodes.objectNode();
       case RECORDS -> nodes.arrayNode();
       case TEXTS -> nodes.arrayNode().add(text).add(Markers.GIVEN_NAME);

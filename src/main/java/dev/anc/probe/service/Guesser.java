@@ -21,11 +21,23 @@ public record Guesser(Lessons lessons) {
       return GitRemote.answer(address);
     }
     List<Lesson> learnt = lessons.of(request);
+    Optional<RemoteCall> remote = RemoteCall.of(request);
+    if (remote.isPresent()) {
+      return remote
+          .get()
+          .answer(
+              rest(
+                  address,
+                  learnt,
+                  remote.get().asksForAList() ? Lesson.Shape.BARE_LIST : Lesson.Shape.RECORD));
+    }
     JsonNode body =
         GraphQl.of(request)
             .<JsonNode>map(query -> new GraphQlAnswer(query, address.origin(), learnt).tree())
-            .orElseGet(() -> rest(address, learnt));
-    boolean creates = request.method().equals("POST") && address.namesACollection();
+            .orElseGet(() -> rest(address, learnt, usualShape(address)));
+    boolean creates =
+        request.method().equals("POST")
+            && (address.namesACollection() || address.noun().equals("register"));
     return Response.json(
         Lessons.last(learnt, Lesson.Status.class)
             .map(Lesson.Status::code)
@@ -33,11 +45,13 @@ public record Guesser(Lessons lessons) {
         body);
   }
 
-  private JsonNode rest(Address address, List<Lesson> learnt) {
-    Lesson.Shape usual =
-        !address.isARead() || !address.namesACollection()
-            ? Lesson.Shape.RECORD
-            : lessons.bareLists() ? Lesson.Shape.BARE_LIST : Lesson.Shape.ENVELOPED_LIST;
+  private Lesson.Shape usualShape(Address address) {
+    return !address.isARead() || !address.namesACollection()
+        ? Lesson.Shape.RECORD
+        : lessons.bareLists() ? Lesson.Shape.BARE_LIST : Lesson.Shape.ENVELOPED_LIST;
+  }
+
+  private JsonNode rest(Address address, List<Lesson> learnt, Lesson.Shape usual) {
     List<MadeUpRecord> records = records(address, learnt);
     return switch (Lessons.last(learnt, Lesson.Shape.class).orElse(usual)) {
       case RECORD -> single(address, records.get(0));

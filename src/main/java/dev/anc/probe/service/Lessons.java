@@ -22,13 +22,19 @@ public record Lessons(boolean bareLists, boolean textIds, Map<String, List<Lesso
   }
 
   public List<Lesson> of(Request request) {
-    return byRoute.getOrDefault(Address.of(request).route(), List.of());
+    return byRoute.getOrDefault(routeOf(request), List.of());
+  }
+
+  /** Remote calls share their path, so each has a route by its name. */
+  public static String routeOf(Request request) {
+    return Address.of(request).route()
+        + RemoteCall.of(request).map(call -> " " + call.name()).orElse("");
   }
 
   public Lessons plus(Request request, List<Lesson> more) {
     Map<String, List<Lesson>> all = new HashMap<>(byRoute);
     all.put(
-        Address.of(request).route(),
+        routeOf(request),
         Stream.concat(of(request).stream().filter(old -> !more.contains(old)), more.stream())
             .toList());
     return new Lessons(bareLists, textIds, all);

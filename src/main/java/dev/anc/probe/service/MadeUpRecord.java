@@ -74,7 +74,7 @@ record MadeUpRecord(String origin, String name, String id, boolean textIds, List
     if (isFull()) {
       NAMES.forEach(field -> set(record, field, FieldType.TEXT, above));
       OTHERS.forEach(field -> set(record, field.name(), field.type(), above));
-      record.put("uuid", "00000000-0000-4000-8000-00000000" + Markers.NUMBER);
+      record.set("uuid", FieldType.UUID.value("", Markers.NUMBER, origin));
       String state = lessons.contains(new Lesson.OtherState()) ? "closed" : "active";
       record.put("status", state).put("state", state);
       if (above.size() < 2 && Collections.disjoint(above, PEOPLE)) {
@@ -95,7 +95,9 @@ record MadeUpRecord(String origin, String name, String id, boolean textIds, List
       if (lesson instanceof Lesson.Word word) {
         record.put(word.name(), word.word());
       } else if (lesson instanceof Lesson.Field field
-          && (field.parent().isEmpty() || field.parent().equals(parent))) {
+          && (field.parent().isEmpty()
+              ? !wouldSwell(field, above)
+              : field.parent().equals(parent))) {
         set(record, field.name(), field.type(), above);
       } else if (lesson instanceof Lesson.Extra extra
           && !record.has(extra.name())
@@ -104,6 +106,24 @@ record MadeUpRecord(String origin, String name, String id, boolean textIds, List
       }
     }
     return record;
+  }
+
+  /**
+   * With every learnt record in every other, an answer would grow to megabytes. One that was wanted
+   * before another was there is no part of that, or of the people in that.
+   */
+  private boolean wouldSwell(Lesson.Field field, List<String> above) {
+    return field.type().holdsRecords()
+        && ((above.size() > 1 && !Collections.disjoint(above, PEOPLE))
+            || lessons.stream()
+                .dropWhile(
+                    each ->
+                        !(each instanceof Lesson.Field first && first.name().equals(field.name())))
+                .anyMatch(
+                    each ->
+                        each instanceof Lesson.Field later
+                            && above.contains(later.name())
+                            && !ENVELOPES.contains(later.name())));
   }
 
   /** There may be many, so the records in them have only the plain ones, and empty lists. */
@@ -125,7 +145,7 @@ record MadeUpRecord(String origin, String name, String id, boolean textIds, List
   }
 
   private void set(ObjectNode record, String field, FieldType type, List<String> above) {
-    boolean holdsRecords = type == FieldType.RECORD || type == FieldType.RECORDS;
+    boolean holdsRecords = type.holdsRecords();
     if (type == FieldType.ABSENT
         || (holdsRecords && (above.size() == MAX_DEPTH || above.contains(field)))) {
       record.remove(field);

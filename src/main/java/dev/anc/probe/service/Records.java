@@ -39,7 +39,10 @@ public record Records(List<Entry> entries, List<Request> passedOn) {
   /** With the write of a request that has succeeded. */
   Records after(Request request) {
     Address address = Address.of(request);
-    if (address.isARead() || entries.size() == MAX_ENTRIES || GraphQl.of(request).isPresent()) {
+    if (address.isARead()
+        || entries.size() == MAX_ENTRIES
+        || GraphQl.of(request).isPresent()
+        || RemoteCall.of(request).isPresent()) {
       return this;
     }
     Map<String, String> sent = sent(request);
