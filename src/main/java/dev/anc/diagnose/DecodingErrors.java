@@ -220,8 +220,10 @@ final class DecodingErrors {
     FieldType type =
         typeNamed(found.group(1))
             .orElse(found.group(1).contains("input") ? FieldType.TIME : FieldType.ABSENT);
+    boolean isOfAnItem =
+        before.startsWith("\":[", end) && !found.group().contains("type: sequence");
     return !name.isEmpty()
-        ? new Lesson.Field(name, type)
+        ? new Lesson.Field(name, isOfAnItem && type == FieldType.TEXT ? FieldType.TEXTS : type)
         : type == FieldType.RECORDS ? Lesson.Shape.BARE_LIST : Lesson.Shape.RECORD;
   }
 

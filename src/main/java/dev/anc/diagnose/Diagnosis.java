@@ -154,6 +154,11 @@ public final class Diagnosis {
         .toList();
   }
 
+  /** The enumeration of its code that, as Python says it, lacks a value of the call. */
+  public Optional<String> enumeration() {
+    return ValueNeeds.enumeration(run.messageLines());
+  }
+
   /** The endings of files that its message lists, and that no word of the call has. */
   public List<String> otherEndings() {
     return run.messageLines().stream()

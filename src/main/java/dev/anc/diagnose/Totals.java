@@ -34,7 +34,10 @@ final class Totals {
   private Totals() {}
 
   static boolean hadNoWork(Transcript run) {
-    List<String> said = run.lines().stream().filter(line -> !ErrorLines.isNotice(line)).toList();
+    List<String> said =
+        run.lines().stream()
+            .filter(line -> !ErrorLines.isNotice(line) && !isAProgressBar(line))
+            .toList();
     return !said.isEmpty()
         && (Stream.concat(
                     Stream.of(said.get(0), said.get(said.size() - 1)),
@@ -43,6 +46,11 @@ final class Totals {
                 .anyMatch(HAD_NO_WORK::areIn)
             || (said.size() <= FEW_LINES
                 && said.stream().map(Totals::withoutOtherZeros).anyMatch(IDLE::open)));
+  }
+
+  /** It starts at 0, and may never be drawn again. */
+  private static boolean isAProgressBar(String line) {
+    return line.contains("%|");
   }
 
   /**
@@ -73,7 +81,12 @@ final class Totals {
 
   static boolean complains(Transcript run) {
     return run.errLines().stream().anyMatch(ErrorLines::isLabelled)
-        || run.outLines().stream().limit(1).anyMatch(line -> line.contains("[ERROR]"))
+        || run.outLines().stream()
+            .limit(1)
+            .anyMatch(
+                line ->
+                    line.contains("[ERROR]")
+                        || (line.startsWith(run.tool() + ": ") && ErrorLines.tellsOfFailure(line)))
         || run.outLines().stream()
             .anyMatch(line -> line.contains("FATAL") && ErrorLines.isLabelled(line))
         || (run.outLines().size() <= FEW_LINES

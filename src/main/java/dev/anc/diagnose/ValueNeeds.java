@@ -50,6 +50,8 @@ final class ValueNeeds {
   private static final List<String> BEFORE_AN_EXAMPLE =
       List.of("e.g", "looks like", "such as", "or example");
 
+  private static final String NO_MEMBER = "' is not a valid ";
+
   private ValueNeeds() {}
 
   /** From the rest of a parser's message on a value. */
@@ -119,6 +121,14 @@ final class ValueNeeds {
         .findFirst()
         .filter(number -> NOT_A.areIn(text) || words.contains("value"))
         .filter(number -> words.get(words.size() - 1).equals(number));
+  }
+
+  static Optional<String> enumeration(List<String> lines) {
+    return lines.stream()
+        .filter(line -> line.contains(NO_MEMBER))
+        .map(line -> Names.first(Parts.afterLast(line, NO_MEMBER)))
+        .filter(name -> !name.isEmpty() && Character.isUpperCase(name.charAt(0)))
+        .findFirst();
   }
 
   static Optional<Need> type(String message) {

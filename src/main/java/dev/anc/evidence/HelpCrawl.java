@@ -6,6 +6,7 @@ import dev.anc.diagnose.Need;
 import dev.anc.help.HelpCommand;
 import dev.anc.help.HelpPage;
 import dev.anc.help.HelpParser;
+import dev.anc.probe.Backend;
 import dev.anc.probe.Probe;
 import dev.anc.probe.Surroundings;
 import dev.anc.text.Content;
@@ -23,6 +24,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the help of the tool and its subcommands, within the limits and the safety rules. */
@@ -260,6 +262,7 @@ final class HelpCrawl {
         take(open.get(i), runs.get(i));
         askWithItsVariables(open.get(i), runs.get(i));
       }
+      askWithAServer(open, runs);
       open = open.stream().filter(command -> !command.hasPage()).toList();
     }
 
@@ -317,6 +320,25 @@ final class HelpCrawl {
       }
       run = ask(probe.withEnv(lacking.get(), AN_OPERAND));
       take(command, run);
+    }
+  }
+
+  /** A group may ask its server before it shows any page. */
+  private void askWithAServer(List<Command> commands, List<Run> offline) {
+    List<Integer> lacking =
+        IntStream.range(0, commands.size())
+            .filter(
+                i -> !commands.get(i).hasPage() && offline.get(i).seen().traces().triedNetwork())
+            .filter(i -> whole && prober.hasStandIn())
+            .boxed()
+            .toList();
+    List<Run> served =
+        prober.runAll(
+            lacking.stream()
+                .map(i -> offline.get(i).probe().withStandIn(Backend.Service.USUAL))
+                .toList());
+    for (int i = 0; i < served.size(); i++) {
+      take(commands.get(lacking.get(i)), served.get(i));
     }
   }
 

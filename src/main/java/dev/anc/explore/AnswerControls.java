@@ -81,7 +81,8 @@ record AnswerControls(
     boolean findsFault = Intent.findsFault(call.command());
     if (!answers) {
       // Any other command has read the file, and found nothing in it to work on.
-      return (findsFault || call.command().isRoot()) && differs.withDamaged(value);
+      boolean mayPassIt = findsFault || (call.command().isRoot() && call.run().out().isBlank());
+      return mayPassIt && !value.holdsNothing() && differs.withDamaged(value);
     }
     return is(CommandRole.LIST)
         ? differs.without(value) && (value.isAFile() || differs.withCleared(value))

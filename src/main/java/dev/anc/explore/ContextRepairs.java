@@ -56,7 +56,9 @@ record ContextRepairs(Values values, Documents documents) {
 
   /** Whatever a failure says, a variable for a key that the help names may be what it lacks. */
   Stream<Draft> documentedKey(Draft draft, Call call) {
-    if (call.completed() || !call.run().ownRequests().isEmpty()) {
+    boolean isAboutItsWords =
+        !call.passedTheParser() && !call.diagnosis().wantsSetUp() && !speaksOfAKey(call);
+    if (call.completed() || isAboutItsWords || !call.run().ownRequests().isEmpty()) {
       return Stream.empty();
     }
     return unset(draft, call, draft.command().lineage().flatMap(ContextRepairs::keys)).limit(1);

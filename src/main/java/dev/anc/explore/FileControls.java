@@ -14,6 +14,7 @@ import dev.anc.material.MadeUpFiles;
 import dev.anc.probe.Backend;
 import dev.anc.probe.FileChange;
 import dev.anc.probe.Request;
+import dev.anc.probe.service.Markers;
 import dev.anc.text.Words;
 import java.util.List;
 import java.util.Optional;
@@ -175,13 +176,18 @@ record FileControls(Behavior tool, SharedHabits habits, Draft draft, Call call) 
                     change.isFolder() || call.run().seen().traces().hollow().contains(change));
   }
 
-  /** A made-up record counts only where the tool has no word to say about it. */
+  /**
+   * A made-up record counts only where the tool has no word to say about it, or names a file for
+   * it.
+   */
   private boolean savedAnEmptyAnswer() {
     Run run = call.run();
     return call.gotMadeUpAnswers()
         && !(run.probe().backend() instanceof Backend.Service && run.err().isBlank())
         && run.ownRequests().stream().noneMatch(Request::mutates)
-        && !hasCloned();
+        && !hasCloned()
+        && run.seen().changes().stream()
+            .noneMatch(change -> change.path().endsWith("/" + Markers.TEXT));
   }
 
   private boolean hasCloned() {

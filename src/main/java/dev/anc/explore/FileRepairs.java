@@ -55,7 +55,21 @@ record FileRepairs(FileContents contents) {
     return fresh(call, namedBy(call))
         .limit(1)
         .map(FileRepairs::withAName)
-        .flatMap(path -> guessed(draft, call, path));
+        .flatMap(path -> Stream.concat(inItsFormat(draft, path), guessed(draft, call, path)));
+  }
+
+  /** A mere word of the call that it takes for a file tells no format, but its help may. */
+  private Stream<Draft> inItsFormat(Draft draft, String path) {
+    String name = MadeUpFiles.name(contents.format(draft.command(), ""));
+    return draft
+        .values()
+        .filter(
+            value ->
+                value.word().equals(path)
+                    && MadeUpFiles.ending(path).isEmpty()
+                    && !name.endsWith(".txt"))
+        .limit(1)
+        .map(word -> draft.replacing(word, Value.file(name, contents.best(name))));
   }
 
   /** As in "no .proto files found". */

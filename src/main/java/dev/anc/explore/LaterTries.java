@@ -126,14 +126,18 @@ record LaterTries(
                     .stream());
   }
 
-  /** Its failure, unless that lies with a server or the machine. */
+  /**
+   * Its failure, unless that lies with a server, or with the machine and no secret would get round
+   * it.
+   */
   private Optional<Solution> local(Command command) {
     return Optional.ofNullable(solutions.get(command))
         .filter(
             failed ->
                 failed.best().run().ownRequests().isEmpty()
                     && !failed.best().run().stopped()
-                    && !failed.best().diagnosis().has(Need.OfTheMachine.class));
+                    && (!failed.best().diagnosis().has(Need.OfTheMachine.class)
+                        || failed.best().diagnosis().has(Need.Credential.class)));
   }
 
   private Optional<Branch> after(Branch branch, Solution step) {

@@ -25,6 +25,12 @@ record OperandRepairs(Values values, Behavior tool) {
     return call.diagnosis().needs(Need.Choice.class).limit(1).map(need -> need.values().get(0));
   }
 
+  /** The error names an enumeration of the tool's code, and none of its values. */
+  Stream<Draft> member(Draft draft, Call call) {
+    return call.diagnosis().enumeration().flatMap(tool.material()::firstMemberOf).stream()
+        .flatMap(word -> replacing(draft, call, Value.of(word)));
+  }
+
   /** What it was to make is there already. */
   Stream<Draft> newName(Draft draft, Call call) {
     return blamed(draft, call)

@@ -45,6 +45,20 @@ record OptionRepairs(Values values) {
     return Stream.of(repaired);
   }
 
+  /** What the error offers to choose from are names of options, without their dashes. */
+  Stream<Draft> chosen(Draft draft, Call call) {
+    return call.diagnosis()
+        .needs(Need.Choice.class)
+        .limit(1)
+        .map(
+            need ->
+                need.values().stream()
+                    .flatMap(name -> listed(draft.command(), "--" + name.replace('_', '-')))
+                    .toList())
+        .filter(offers -> offers.size() > 1 && offers.stream().noneMatch(draft::has))
+        .map(offers -> values.with(draft, offers.get(0)));
+  }
+
   /** A switch that a failure asks for may be hidden from the help. */
   Stream<Draft> unlisted(Draft draft, Call call) {
     return call.diagnosis()
@@ -217,6 +231,7 @@ record OptionRepairs(Values values) {
         .filter(
             offer ->
                 offer.option().takesValue()
+                    && !need.yesOrNo()
                     && !draft.has(offer)
                     && words.containsAll(Words.of(offer.option().name())))
         .map(

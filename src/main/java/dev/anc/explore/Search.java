@@ -160,8 +160,11 @@ final class Search {
   private static boolean leadsOn(Solution before, Solution after) {
     Probe old = before.best().probe();
     Probe fresh = after.best().probe();
+    // A tool may ask its server before it parses.
+    boolean gotItsServer = old.backend() == null && fresh.backend() != null;
     if (before.best().passedTheParser() && !after.best().passedTheParser()) {
-      return after.best().diagnosis().has(Need.MissingOption.class)
+      return gotItsServer
+          || after.best().diagnosis().has(Need.MissingOption.class)
           || after.best().diagnosis().has(Need.Choice.class);
     }
     if (before.best().completed() && !after.best().completed() && fresh.args().equals(old.args())) {

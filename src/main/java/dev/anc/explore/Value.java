@@ -67,6 +67,10 @@ record Value(String word, Map<String, Content> files, boolean names) {
     return isAFile() && files.values().stream().allMatch(each -> each.origin().isEmpty());
   }
 
+  boolean holdsNothing() {
+    return files.values().stream().allMatch(each -> each.data().isEmpty());
+  }
+
   boolean isAFile() {
     return files.containsKey(word);
   }

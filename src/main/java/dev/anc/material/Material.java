@@ -18,12 +18,13 @@ public final class Material {
   private final Lazy<Documents> documents;
   private final Lazy<Samples> samples;
   private final Lazy<FieldsInCode> fields;
+  private final Lazy<List<String>> code;
   private final Lazy<List<String>> variables;
   private final Service service;
 
   public Material(Executable tool, Optional<Project> project, Service service) {
     this.service = service;
-    Lazy<List<String>> code = new Lazy<>(() -> ToolCode.read(tool, project));
+    this.code = new Lazy<>(() -> ToolCode.read(tool, project));
     this.fields = new Lazy<>(() -> new FieldsInCode(code.get()));
     this.variables = new Lazy<>(() -> ToolCode.variables(code.get(), tool.name()));
     this.documents = new Lazy<>(() -> DocumentReader.read(tool, project));
@@ -48,6 +49,11 @@ public final class Material {
 
   public List<String> variablesInCode() {
     return variables.get();
+  }
+
+  /** The first text that the Python class of this name assigns. */
+  public Optional<String> firstMemberOf(String enumeration) {
+    return ToolCode.firstMember(code.get(), enumeration);
   }
 
   public Documents documents() {

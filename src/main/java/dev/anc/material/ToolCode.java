@@ -98,6 +98,26 @@ final class ToolCode {
         .toList();
   }
 
+  static Optional<String> firstMember(List<String> code, String enumeration) {
+    String opening = "class " + enumeration + "(";
+    return code.stream()
+        .filter(text -> text.contains(opening))
+        .flatMap(
+            text ->
+                Parts.afterLast(text, opening)
+                    .lines()
+                    .skip(1)
+                    .takeWhile(line -> line.isEmpty() || line.startsWith(" ")))
+        .map(line -> line.replace('\'', '"'))
+        .filter(line -> line.contains(" = \""))
+        .map(line -> Parts.before(Parts.afterLast(line, " = \""), "\""))
+        .findFirst()
+        .filter(
+            word ->
+                !word.isEmpty()
+                    && word.chars().allMatch(c -> c == '-' || Character.isJavaIdentifierPart(c)));
+  }
+
   private static Stream<Path> below(Path folder, int depth) {
     return InstalledPackage.entries(folder, name -> depth > 0 && !OF_OTHERS.contains(name))
         .flatMap(

@@ -542,4 +542,28 @@ class ClientsTest extends Exploring {
             ways(keeping("shape", refuses, "glaze", refuses, "fire", beat + "echo 'It is done'")))
         .isEmpty();
   }
+
+  @Test
+  void aToolThatAsksItsServerBeforeItParsesShowsItsHelpAndWorks() {
+    Sample tool =
+        withCommands("show  Show a pot")
+            .first("[ \"$1\" != show ] || " + Client.of("get('/ping')") + " || exit 1")
+            .page("show", "Usage: tool show <NUMBER>")
+            .on("show 1", Client.of("print(get('/pots/1'))"))
+            .exploring();
+    assertThat(way(tool)).endsWith("tool show 1  # the server acts like a service");
+  }
+
+  @Test
+  void aDownloadMayNameItsFileForTheRecord() {
+    Function<String, Sample> saving =
+        name ->
+            exploring(
+                "pull",
+                "mkdir d; "
+                    + Client.of("open('d/' + " + name + ", 'w').write('x')")
+                    + " && echo Saved >&2");
+    assertThat(way(saving.apply("get('/files/1')['name']"))).isNotEmpty();
+    assertThat(way(saving.apply("str(len(get('/files/1')))"))).isEmpty();
+  }
 }

@@ -119,4 +119,14 @@ class FromHelpTest extends Exploring {
             .exploring();
     assertThat(ways(tool)).containsOnlyKeys("kilns", "pots", "fire");
   }
+
+  @Test
+  void aWordThatIsTakenForAFileGivesWayToOneInTheFormatOfTheHelp() {
+    Sample tool =
+        withCommands("count  Count the rows of a CSV")
+            .page("count", "Usage: tool count <BASE>")
+            .on("count *", needs("[ -e $2 ]", "open example: no such file or directory") + "cat $2")
+            .exploring();
+    assertThat(way(tool)).endsWith("tool count example.csv");
+  }
 }

@@ -75,6 +75,8 @@ class NoWorkTest extends Exploring {
         "fire # printf 'A b\\nC d\\nE f\\nTypeError: g h\\n' # printf 'A b\\nC d\\nE f\\nType of error: none\\n'",
         "fire # printf 'A: b\\nC d\\nE f\\n{\"jsonrpc\":\"2.0\",\"error\":{\"code\":1}}' # printf 'A: b\\nC d\\nE f\\n{\"jsonrpc\":\"2.0\",\"result\":1}'",
         "chart # echo x >a; printf 'Hello\\n[warning] No pots given\\nDone\\n' >&2 # echo x >a; printf 'Hello\\n[warning] An old kiln\\nDone\\n' >&2",
+        "fire # printf 'tool: failed to load it\\nC d\\nE f\\nG h\\n' # printf 'tool: loaded it\\nC d\\nE f\\nG h\\n'",
+        "bake # echo x >a; echo 'baked 0 of 1' >&2 # echo x >a; echo '  0%|    | 0/1' >&2",
         "check # true # [ -e index.js ] && grep -q const index.js",
         "inject <FILE> # [ -e $2 ] && echo \"Looked at $2\" # [ -e $2 ] && wc -c <$2"
       })
@@ -413,5 +415,21 @@ class NoWorkTest extends Exploring {
   void aCommandThatTakesAwayMayWriteItsResultToTheFileThatItIsGiven() {
     assertThat(way(exploring("clean <INPUT> <OUTPUT>", "cp $2 $3"))).isNotEmpty();
     assertThat(way(exploring("clean <INPUT> <OUTPUT>", "cp $2 backup"))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"echo {}, false", "true, true"})
+  void aToolThatTurnsItsFileIntoAnEmptyFrameHasNotCheckedIt(String answer, boolean isWork) {
+    Sample tool =
+        tool("Usage: tool <FILE>")
+            .on("[a-z]*.*", "grep -q example $1 || exit 1; " + answer)
+            .exploring();
+    assertThat(way(tool).isEmpty()).isEqualTo(!isWork);
+  }
+
+  @Test
+  void aCheckOfAnEmptyFileIsNoWork() {
+    String code = needs("[ -e $2 ]", "No such file or directory: 'example'") + "[ ! -s $2 ]";
+    assertThat(way(exploring("check <WHAT>", code))).isEmpty();
   }
 }

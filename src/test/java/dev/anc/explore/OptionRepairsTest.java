@@ -152,4 +152,22 @@ class OptionRepairsTest extends Exploring {
     String code = needs("[ \"$2\" = '" + wanted + "' ]", "Error: " + complaint) + "echo $2 >fired";
     assertThat(way(exploring("fire <WHAT>", code))).isNotEmpty();
   }
+
+  @Test
+  void aChoiceMayBeOneOfOptions() {
+    String code =
+        needs("[ $2 = --top-heat ]", "Error: give at least one of top_heat, or hours")
+            + "echo $3 >fired";
+    assertThat(way(exploring("fire", code, "--top-heat N  How hot", "--hours N  How long")))
+        .endsWith("tool fire --top-heat 1");
+  }
+
+  @Test
+  void anEnumerationThatTheErrorNamesIsLookedUpInTheCode() {
+    String code =
+        ": '\nclass Glaze(Enum):\n    MATT = \"matt\"\n'; "
+            + needs("[ $2 = matt ]", "Error: 'x' is not a valid Glaze")
+            + "echo $2 >fired";
+    assertThat(way(exploring("fire <HOW>", code))).endsWith("tool fire matt");
+  }
 }

@@ -104,10 +104,13 @@ final class SubcommandsHaveHelp extends BehavioralCheck {
         : Judgement.held(run);
   }
 
-  /** The page above will do, where that is what {@code SUB --help} prints. */
+  /**
+   * The page above will do, where that is what {@code SUB --help} prints. One that needs a server
+   * will not.
+   */
   private static boolean printsHelp(Behavior tool, Command command) {
     Run run = command.attempts().get(0);
-    return command.hasPage()
+    return (command.hasPage() && command.helpRun().probe().backend() == null)
         || tool.asHelp(run, command.path()).isHelp()
         || describesItInProse(tool, command, run);
   }

@@ -28,6 +28,7 @@ public enum FieldType {
   ABSENT;
 
   private static final int UUID_LENGTH = 36;
+  private static final String UUID_START = "00000000-0000-4000-8000-";
   private static final Map<FieldType, Set<String>> BY_LAST_WORD =
       Map.of(
           TEXT,
@@ -71,6 +72,10 @@ public enum FieldType {
         .or(() -> Optional.of(RECORDS).filter(list -> isPlural(last)));
   }
 
+  static boolean isAMadeUpUuid(String text) {
+    return text.startsWith(UUID_START);
+  }
+
   boolean holdsRecords() {
     return this == RECORD || this == RECORDS;
   }
@@ -93,7 +98,7 @@ public enum FieldType {
           nodes.textNode(
               text.length() == UUID_LENGTH
                   ? text
-                  : String.format(Locale.ROOT, "00000000-0000-4000-8000-%012d", number));
+                  : String.format(Locale.ROOT, "%s%012d", UUID_START, number));
       case RECORD -> nodes.objectNode();
       case RECORDS -> nodes.arrayNode();
       case TEXTS -> nodes.arrayNode().add(text).add(Markers.GIVEN_NAME);

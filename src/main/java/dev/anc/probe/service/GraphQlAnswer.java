@@ -30,6 +30,8 @@ record GraphQlAnswer(GraphQl query, String origin, List<Lesson> lessons) {
         object.set(field.key(), scalar(field, parent));
       } else if (Words.of(field.name()).contains("errors")) {
         object.putArray(field.key());
+      } else if (Words.of(field.name()).contains("error")) {
+        object.putNull(field.key());
       } else if (isAList(field)) {
         ArrayNode list =
             object.get(field.key()) instanceof ArrayNode old ? old : object.putArray(field.key());

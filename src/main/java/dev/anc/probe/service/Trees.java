@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.anc.text.Json;
+import dev.anc.text.Parts;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +51,11 @@ final class Trees {
     values.forEach(
         (field, value) -> {
           JsonNode old = record.path(field);
-          if (old.isTextual()) {
+          if (FieldType.isAMadeUpUuid(old.asText())
+              && Parts.isDigits(value)
+              && value.length() < 10) {
+            record.set(field, FieldType.UUID.value("", Integer.parseInt(value), ""));
+          } else if (old.isTextual()) {
             record.put(field, value);
           } else if (old.isNumber() || old.isBoolean()) {
             Json.parse(value)

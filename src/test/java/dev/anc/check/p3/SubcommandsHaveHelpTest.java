@@ -56,4 +56,13 @@ class SubcommandsHaveHelpTest extends Judging {
         .judge(ID)
         .isUnverified("operand");
   }
+
+  @Test
+  void missesHelpThatNeedsAServer() {
+    init()
+        .on("init --help", Sample.fetch("") + " && echo 'Usage: tool init'")
+        .exploring()
+        .judge(ID)
+        .misses("prints no help");
+  }
 }

@@ -140,4 +140,32 @@ class GuesserTest {
   void aQueryAndASignInAreNoWrites(String line, String body, boolean isAWrite) {
     assertThat(Exchange.isAWrite(ConversationTest.request(line, body))).isEqualTo(isAWrite);
   }
+
+  @Test
+  void theErrorOfAMutationIsNull() {
+    assertThat(graphQl("mutation { fire { ok { id } error { message } } }"))
+        .isEqualTo("{'fire':{'ok':{'id':'ancmark'},'error':null}}");
+  }
+
+  @Test
+  void aLearntRecordStandsOnlyInThoseThatWereLearntBeforeIt() {
+    JsonNode pot =
+        answer(
+            "GET /pots/1",
+            "",
+            new Lesson.Field("kiln", FieldType.RECORD),
+            new Lesson.Field("door", FieldType.RECORD));
+    assertThat(pot.at("/kiln/door/name").asText()).isEqualTo("ancmark");
+    assertThat(pot.at("/door").has("kiln")).isFalse();
+  }
+
+  @Test
+  void aNewRecordKeepsAnIdInTheFormOfAUuid() {
+    Request create = ConversationTest.request("POST /pots", "{}");
+    Lessons learnt = Lessons.NONE.plus(create, List.of(new Lesson.Field("id", FieldType.UUID)));
+    Response made =
+        Records.NONE.after(create).over(new Guesser(learnt).answer(create), Address.of(create));
+    assertThat(made.tree().orElseThrow().path("id").asText())
+        .isEqualTo("00000000-0000-4000-8000-000000007302");
+  }
 }
