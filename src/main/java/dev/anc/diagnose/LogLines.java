@@ -3,11 +3,14 @@ package dev.anc.diagnose;
 import dev.anc.text.Parts;
 import dev.anc.text.Words;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /** Takes off what a logger puts around a message. */
 final class LogLines {
   private static final Set<String> LEVELS = Words.set("debug info warn warning error fatal");
+  private static final Map<String, String> SHORT_LEVELS =
+      Map.of("DBG", "debug", "INF", "info", "WRN", "warning", "ERR", "error", "FTL", "fatal");
   private static final String LEVEL = "level=";
   private static final String MESSAGE = " msg=\"";
 
@@ -21,6 +24,13 @@ final class LogLines {
       return ofFields(line);
     }
     String first = Parts.before(line, " ");
+    String[] parts = line.split(" ", 3);
+    if (parts.length == 3
+        && SHORT_LEVELS.containsKey(parts[1])
+        && first.contains(":")
+        && Character.isDigit(first.charAt(0))) {
+      return SHORT_LEVELS.get(parts[1]) + ": " + parts[2];
+    }
     if (!LEVELS.contains(first.toLowerCase(Locale.ROOT))) {
       return withoutTime(line);
     }

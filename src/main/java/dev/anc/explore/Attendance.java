@@ -122,6 +122,7 @@ record Attendance(Caller caller, SharedHabits habits) {
         && diagnosis.kind() == RunKind.FAILED
         && !call.run().out().isBlank()
         && !diagnosis.wantsSetUp()
+        && !diagnosis.has(Need.MissingFile.class)
         && call.probe().surroundings().files().keySet().stream()
             .anyMatch(call.run().out()::contains);
   }

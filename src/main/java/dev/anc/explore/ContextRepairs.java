@@ -130,7 +130,7 @@ record ContextRepairs(Values values, Documents documents) {
     if (!mayDislikeItsForm) {
       return Stream.empty();
     }
-    return Stream.of(MadeUp.hex(32), MadeUp.UUID)
+    return Stream.of(MadeUp.hex(32), MadeUp.UUID, Guess.WORD + ":" + MadeUp.hex(32))
         .flatMap(key -> reworded(draft, call, word -> word.replace(Guess.SECRET, key)));
   }
 

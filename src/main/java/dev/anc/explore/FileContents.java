@@ -69,10 +69,18 @@ record FileContents(Material material) {
   }
 
   /**
-   * A folder also gets some samples: in the {@link #format} of its place, or else the usual ones.
-   * Any other value stays as it is.
+   * A folder also gets some samples: in the {@link #format} of its place, or else the usual ones. A
+   * file of no format becomes a sample of the kind that its description names. Any other value
+   * stays as it is.
    */
   Value furnished(Value value, Command command, String description) {
+    if (value.isOfNoFormat()) {
+      return FileFormats.spokenOf(description)
+          .map(MadeUpFiles::name)
+          .flatMap(name -> ofItsKind(name).limit(1).map(sample -> Value.file(name, sample)))
+          .findFirst()
+          .orElse(value);
+    }
     if (value.isAFile() || value.files().isEmpty()) {
       return value;
     }

@@ -45,7 +45,7 @@ final class FileFormats {
   /** Endings that name their format in prose, and nothing else. */
   private static final Set<String> NAMED =
       Words.set(
-          "json yaml toml csv tsv xml html sql css svg geojson ipynb graphql srt fasta ics po pot pdf ndjson jsonl zip tar tgz png sarif xlf gpx kml vtt");
+          "json yaml toml csv tsv xml html sql css svg geojson ipynb graphql srt fasta fastq ics po pot pdf ndjson jsonl zip tar tgz png sarif xlf gpx kml vtt");
 
   /**
    * These name a format only before one of the {@link #THINGS}, since a tool may be written in
@@ -110,15 +110,24 @@ final class FileFormats {
         .map(word -> ENDINGS.getOrDefault(word, word));
   }
 
-  /** What may be an ending in a text: the words in "Rego source files", but for the last. */
+  /**
+   * What may be an ending in a text: a word behind a dot, and those in "Rego source files", but for
+   * the last.
+   */
   static Stream<String> spokenOf(String text) {
     List<String> words = Words.of(text.toLowerCase(Locale.ROOT));
-    return IntStream.range(0, words.size())
-        .filter(
-            at ->
-                words.subList(at + 1, Math.min(words.size(), at + 3)).stream()
-                    .anyMatch(THINGS::contains))
-        .mapToObj(words::get)
+    Stream<String> dotted =
+        Stream.of(text.replace("(", " ").replace("*", " ").split(" ", -1))
+            .filter(word -> word.startsWith("."))
+            .flatMap(word -> Words.of(word).stream().limit(1));
+    Stream<String> before =
+        IntStream.range(0, words.size())
+            .filter(
+                at ->
+                    words.subList(at + 1, Math.min(words.size(), at + 3)).stream()
+                        .anyMatch(THINGS::contains))
+            .mapToObj(words::get);
+    return Stream.concat(dotted, before)
         .filter(word -> !PLAIN_WORDS.contains(word))
         .map(word -> LANGUAGES.getOrDefault(word, ENDINGS.getOrDefault(word, word)));
   }

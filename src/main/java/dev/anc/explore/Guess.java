@@ -177,9 +177,13 @@ final class Guess {
     if (Intent.namesAProgram(slot.name())) {
       return Value.naming("true");
     }
-    String ending = MadeUpFiles.ending(slot.name().toLowerCase(Locale.ROOT));
-    if (!ending.isEmpty()
-        && FILES.contains(Parts.before(slot.name(), ".").toLowerCase(Locale.ROOT))) {
+    String shown = Parts.before(slot.name(), "|").toLowerCase(Locale.ROOT);
+    String ending = MadeUpFiles.ending(shown);
+    boolean isAnInput =
+        slot.position() >= 0
+            && MadeUpFiles.knows(shown)
+            && Collections.disjoint(Words.of(shown), OUTPUTS);
+    if (!ending.isEmpty() && (isAnInput || FILES.contains(Parts.before(shown, ".")))) {
       return Value.file(MadeUpFiles.name(ending));
     }
     Optional<String> template =

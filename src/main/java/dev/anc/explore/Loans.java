@@ -6,6 +6,7 @@ import dev.anc.evidence.Proof;
 import dev.anc.material.MadeUpFiles;
 import dev.anc.probe.Backend;
 import dev.anc.probe.FileChange;
+import dev.anc.target.walk.FileNames;
 import dev.anc.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -129,8 +130,8 @@ record Loans(List<Solution> working) {
   }
 
   /**
-   * The calls that wrote a file, each with its name: one that they were given, or one whose ending
-   * the failure or the help of this command speaks of.
+   * The calls that wrote a file, each with its name: one that they were given, or one in a format
+   * of the tool's own, best with an ending that the failure or the help of this command speaks of.
    */
   Stream<Map.Entry<Solution, Value>> products(Solution failed) {
     List<String> said = new ArrayList<>(failed.best().diagnosis().ownWords());
@@ -138,10 +139,25 @@ record Loans(List<Solution> working) {
     return Stream.concat(
         products(
             (maker, path) -> maker.draft().values().anyMatch(value -> value.word().equals(path))),
-        products(
-                (maker, path) ->
-                    !MadeUpFiles.knows(path) && said.contains(MadeUpFiles.ending(path)))
+        Stream.concat(
+                products(
+                    (maker, path) ->
+                        isInItsOwnFormat(path) && said.contains(MadeUpFiles.ending(path))),
+                products(
+                    (maker, path) ->
+                        isInItsOwnFormat(path) && !path.contains("/") && blamesAFile(failed)))
             .limit(1));
+  }
+
+  private static boolean isInItsOwnFormat(String path) {
+    return !MadeUpFiles.knows(path) && FileNames.name(path).lastIndexOf('.') > 0;
+  }
+
+  private static boolean blamesAFile(Solution failed) {
+    return failed
+        .draft()
+        .values()
+        .anyMatch(value -> value.isAFile() && failed.best().diagnosis().mentions(value.word()));
   }
 
   private Stream<Map.Entry<Solution, Value>> products(BiPredicate<Solution, String> isWanted) {

@@ -148,4 +148,12 @@ class ProseErrorsTest {
     assertThat(complaint("Error: indices must be integers, not 'str'", "fire"))
         .doesNotContain("choice");
   }
+
+  @Test
+  void aLevelOfThreeLettersBehindTheTimeIsALabel() {
+    assertThat(call("scan").err("5:29PM ERR not a git repository\n5:29PM INF 2 files\n").verdict())
+        .isEqualTo("failed repository");
+    assertThat(call("scan").err("5:29PM WRN not a git repository\n5:29PM INF 2 files\n").verdict())
+        .isEqualTo("clean");
+  }
 }

@@ -61,4 +61,10 @@ class AttendanceTest extends Exploring {
     assertThat(working(exploring("watch", "echo x >~/running; exec sleep 60").impatient()))
         .isZero();
   }
+
+  @Test
+  void aCheckerThatLacksAnotherFileHasReportedNothing() {
+    String lacks = "grep -q example $2 && echo \"$2: rules.json does not exist\"; exit 1";
+    assertThat(working(exploring("lint <FILE>", lacks))).isZero();
+  }
 }

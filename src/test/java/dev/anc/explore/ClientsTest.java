@@ -359,11 +359,12 @@ class ClientsTest extends Exploring {
     assertThat(ways(exploring("login", Client.of(python))).get("login")).isNotEmpty();
   }
 
-  @Test
-  void aKeyIsTriedInTheUsualForms() {
+  @ParameterizedTest
+  @ValueSource(strings = {"${#KILN_TOKEN} = 36", "$KILN_TOKEN != ${KILN_TOKEN#*:}"})
+  void aKeyIsTriedInTheUsualForms(String form) {
     String code =
         needs("[ $KILN_TOKEN ]", "set the variable KILN_TOKEN")
-            + needs("[ ${#KILN_TOKEN} = 36 ]", "that is no token")
+            + needs("[ " + form + " ]", "that is no token")
             + Client.of("print(get('/pots'))");
 
     assertThat(way(exploring("list", code))).isNotEmpty();

@@ -129,4 +129,9 @@ class FromHelpTest extends Exploring {
             .exploring();
     assertThat(way(tool)).endsWith("tool count example.csv");
   }
+
+  @Test
+  void aPlaceholderWithAKnownEndingIsAFile() {
+    assertThat(way(exploring("show <recipe.json>", "cat $2"))).endsWith("tool show example.json");
+  }
 }

@@ -314,4 +314,15 @@ class FromSamplesTest extends Exploring {
     }
     assertThat(given).contains("show pots.kiln").noneMatch(call -> call.matches("show .*lid"));
   }
+
+  @Test
+  void anOptionGetsASampleWithTheEndingThatItsDescriptionShows() {
+    String code =
+        needs("[ $2 = --rules ]", "missing option --rules") + "grep -q Start $3 && cat $3 $4 >out";
+    Sample tool = exploring("match <FILE>", code, "--rules <path>  The source (.gram)");
+    assertThat(way(tool, "examples/a.gram", "Start = a\n"))
+        .last()
+        .asString()
+        .startsWith("tool match --rules example.gram ");
+  }
 }

@@ -151,4 +151,13 @@ class LoansTest extends Exploring {
             .exploring();
     assertThat(ways(tool).get("fire-pot")).last().isEqualTo("tool fire-pot 1");
   }
+
+  @Test
+  void aFileInTheToolsOwnFormatIsLentToACommandThatRefusesOthers() {
+    Sample tool =
+        keeping(
+            "record <FILE>", "cat $1 >run.7.prf && echo PRF >>run.7.prf",
+            "print <FILE>", "grep -q PRF $1 || fail \"$1 was not written by this tool\"; cat $1");
+    assertThat(ways(tool).get("print")).endsWith("tool print run.7.prf");
+  }
 }

@@ -48,7 +48,7 @@ public final class SignIn {
         .filter(ObjectNode.class::isInstance)
         .map(ObjectNode.class::cast)
         .forEach(envelope -> envelope.put("token", TOKEN).put("access_token", TOKEN));
-    Stream.of("token", "access_token", "accessToken", "refresh_token", "device_code")
+    Stream.of("token", "access_token", "accessToken", "id_token", "refresh_token", "device_code")
         .forEach(field -> answer.put(field, TOKEN));
     answer
         .put("token_type", "Bearer")
