@@ -80,8 +80,8 @@ final class Successes {
         || (line.startsWith("(") && line.endsWith(")"))
         || (isTableHead(line)
             && at > 1
-            && !ErrorLines.hasColumns(lines.get(at - 2))
-            && !ErrorLines.hasColumns(lines.get(at - 1)));
+            && lines.subList(at - 2, at).stream()
+                .noneMatch(above -> ErrorLines.hasColumns(above) || isTableHead(above)));
   }
 
   /** The rule above it is that of a heading, so the one below only closes the data. */

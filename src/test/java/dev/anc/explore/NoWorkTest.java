@@ -77,6 +77,7 @@ class NoWorkTest extends Exploring {
         "chart # echo x >a; printf 'Hello\\n[warning] No pots given\\nDone\\n' >&2 # echo x >a; printf 'Hello\\n[warning] An old kiln\\nDone\\n' >&2",
         "fire # printf 'tool: failed to load it\\nC d\\nE f\\nG h\\n' # printf 'tool: loaded it\\nC d\\nE f\\nG h\\n'",
         "bake # echo x >a; echo 'baked 0 of 1' >&2 # echo x >a; echo '  0%|    | 0/1' >&2",
+        "list # printf 'Name | Heat | Glaze\\n-----\\n' # printf 'Name | Heat | Glaze\\n-----\\nRaku | High | Matt\\n'",
         "check # true # [ -e index.js ] && grep -q const index.js",
         "inject <FILE> # [ -e $2 ] && echo \"Looked at $2\" # [ -e $2 ] && wc -c <$2"
       })
