@@ -8,8 +8,6 @@ public final class MadeUp {
   public static final String OPTION = "--" + WORD + "-option";
   public static final String COMMAND = WORD + "-command";
 
-  public static final String UUID = "00000000-0000-4000-8000-000000000000";
-
   private MadeUp() {}
 
   /** An id or a key of so many hexadecimal digits. */

@@ -210,7 +210,7 @@ public final class Behavior {
 
   /** A request that several of these calls can do without is from now on no call's own. */
   @Internal
-  public void learnSideRequests(List<Probe> offline) {
+  public void learnSideRequests(List<Run> offline) {
     prober.learnSideRequests(offline);
   }
 

@@ -100,7 +100,7 @@ final class Prober {
     return new Run(executable, probe, await(runner.start(configured(probe), deadline.get())));
   }
 
-  void learnSideRequests(List<Probe> offline) {
+  void learnSideRequests(List<Run> offline) {
     sideRequests.learnFrom(offline);
   }
 

@@ -36,7 +36,7 @@ final class SideRequests {
         new Lazy<>(
             () ->
                 basics.stream()
-                    .flatMap(probe -> routesOf(probe, SideRequests::saysNoLess))
+                    .flatMap(probe -> routesOf(runner.apply(probe), SideRequests::saysNoLess))
                     .collect(Collectors.toSet()));
   }
 
@@ -44,9 +44,9 @@ final class SideRequests {
    * Adds those that more than one of these calls makes. Each is of another command, and with no
    * network has done something or was turned down for its words.
    */
-  void learnFrom(List<Probe> offline) {
+  void learnFrom(List<Run> offline) {
     List<String> routes =
-        Futures.each(offline, probe -> routesOf(probe, SideRequests::endsAlike).toList()).stream()
+        Futures.each(offline, run -> routesOf(run, SideRequests::endsAlike).toList()).stream()
             .flatMap(List::stream)
             .toList();
     ofCommands =
@@ -69,13 +69,12 @@ final class SideRequests {
             || offline.diagnosis().message().equals(served.diagnosis().message()));
   }
 
-  private Stream<String> routesOf(Probe call, BiPredicate<Run, Run> doesWithout) {
-    Run offline = runner.apply(call);
+  private Stream<String> routesOf(Run offline, BiPredicate<Run, Run> doesWithout) {
     if (!offline.seen().traces().triedNetwork()) {
       return Stream.empty();
     }
     try {
-      Run served = runner.apply(call.withStandIn(Backend.Service.USUAL));
+      Run served = runner.apply(offline.probe().withStandIn(Backend.Service.USUAL));
       return doesWithout.test(offline, served)
           ? served.seen().requests().stream().map(SideRequests::route).distinct()
           : Stream.empty();

@@ -10,6 +10,7 @@ import dev.anc.evidence.Proof;
 import dev.anc.evidence.Secrets;
 import dev.anc.help.HelpVariable;
 import dev.anc.material.Documents;
+import dev.anc.probe.service.Markers;
 import dev.anc.text.Words;
 import java.util.Collections;
 import java.util.List;
@@ -130,7 +131,7 @@ record ContextRepairs(Values values, Documents documents) {
     if (!mayDislikeItsForm) {
       return Stream.empty();
     }
-    return Stream.of(MadeUp.hex(32), MadeUp.UUID, Guess.WORD + ":" + MadeUp.hex(32))
+    return Stream.of(MadeUp.hex(32), Markers.uuid(0), Guess.WORD + ":" + MadeUp.hex(32))
         .flatMap(key -> reworded(draft, call, word -> word.replace(Guess.SECRET, key)));
   }
 

@@ -206,7 +206,7 @@ public final class Explorer implements Exploration.Source {
             made.stream()
                 .map(Solution::best)
                 .filter(Explorer::didWithoutTheNetwork)
-                .map(Call::probe)
+                .map(Call::run)
                 .toList(),
             MAX_WITNESSES));
     return made;

@@ -1,6 +1,5 @@
 package dev.anc.explore;
 
-import dev.anc.diagnose.MadeUp;
 import dev.anc.diagnose.Need;
 import dev.anc.evidence.Command;
 import dev.anc.evidence.Intent;
@@ -129,7 +128,7 @@ final class Guess {
       case DATE -> Value.of(DATE);
       case URL -> Value.of(URL);
       case VERSION -> Value.of("1.0.0");
-      case UUID -> Value.naming(MadeUp.UUID);
+      case UUID -> Value.naming(Markers.uuid(0));
       case OWNER_AND_NAME -> Value.naming(WORD + "/" + WORD);
       case KEY_VALUE -> Value.of(WORD + "=" + WORD);
       case FOLDER -> Value.folder("examples");

@@ -150,15 +150,11 @@ final class Memory implements ValueSource {
   void learnLessons(Call call) {
     if (call.probe().backend() instanceof Backend.Service server) {
       List<Request> asked = call.run().ownRequests();
+      String stoppedAt =
+          call.worked() || asked.isEmpty() ? "" : Lessons.routeOf(asked.get(asked.size() - 1));
       List<Request> passed =
-          asked.stream()
-              .filter(
-                  request ->
-                      call.worked()
-                          || !Lessons.routeOf(request)
-                              .equals(Lessons.routeOf(asked.get(asked.size() - 1))))
-              .toList();
-      lessons = server.lessons().onTheFormOf(passed).overlaidBy(lessons);
+          asked.stream().filter(request -> !Lessons.routeOf(request).equals(stoppedAt)).toList();
+      lessons = lessons.filledFrom(server.lessons().onTheFormOf(passed));
     }
   }
 

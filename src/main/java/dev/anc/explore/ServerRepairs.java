@@ -53,7 +53,7 @@ final class ServerRepairs {
         call.run().ownRequests().stream()
             .anyMatch(
                 request -> server.lessons().of(request).isEmpty() && !proven.of(request).isEmpty());
-    Lessons joined = server.lessons().overlaidBy(proven).overlaidBy(server.lessons());
+    Lessons joined = server.lessons().filledFrom(proven);
     return isNews
         ? Stream.of(draft.in(draft.context().withServer(server.with(joined))))
         : Stream.empty();

@@ -15,7 +15,7 @@ final class Texts {
 
   private static final int MAX_LENGTH = 4_096;
   private static final String URL = "https://example.test/" + Markers.TEXT;
-  private static final String UUID = "00000000-0000-4000-8000-00000000" + Markers.NUMBER;
+  private static final String UUID = Markers.uuid(Markers.NUMBER);
   private static final Map<String, String> BY_FORMAT =
       Map.ofEntries(
           Map.entry("date-time", TIME.toString()),

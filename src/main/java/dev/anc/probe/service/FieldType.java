@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.anc.text.Words;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -28,7 +27,7 @@ public enum FieldType {
   ABSENT;
 
   private static final int UUID_LENGTH = 36;
-  private static final String UUID_START = "00000000-0000-4000-8000-";
+
   private static final Map<FieldType, Set<String>> BY_LAST_WORD =
       Map.of(
           TEXT,
@@ -72,10 +71,6 @@ public enum FieldType {
         .or(() -> Optional.of(RECORDS).filter(list -> isPlural(last)));
   }
 
-  static boolean isAMadeUpUuid(String text) {
-    return text.startsWith(UUID_START);
-  }
-
   boolean holdsRecords() {
     return this == RECORD || this == RECORDS;
   }
@@ -94,11 +89,7 @@ public enum FieldType {
       case TIME -> nodes.textNode(Markers.TIME);
       case URL -> nodes.textNode(origin + "/" + text + "/" + text);
       case EMAIL -> nodes.textNode(text + "@example.test");
-      case UUID ->
-          nodes.textNode(
-              text.length() == UUID_LENGTH
-                  ? text
-                  : String.format(Locale.ROOT, "%s%012d", UUID_START, number));
+      case UUID -> nodes.textNode(text.length() == UUID_LENGTH ? text : Markers.uuid(number));
       case RECORD -> nodes.objectNode();
       case RECORDS -> nodes.arrayNode();
       case TEXTS -> nodes.arrayNode().add(text).add(Markers.GIVEN_NAME);

@@ -61,12 +61,10 @@ public record Lessons(boolean bareLists, boolean textIds, Map<String, List<Lesso
         .reduce((earlier, later) -> later);
   }
 
-  /**
-   * With the lessons of the other one in the place of its own, on each route that has some there.
-   */
-  public Lessons overlaidBy(Lessons other) {
-    Map<String, List<Lesson>> all = new HashMap<>(byRoute);
-    all.putAll(other.byRoute);
+  /** With the lessons of the other one, on each route that has none here. */
+  public Lessons filledFrom(Lessons other) {
+    Map<String, List<Lesson>> all = new HashMap<>(other.byRoute);
+    all.putAll(byRoute);
     return new Lessons(bareLists, textIds, all);
   }
 

@@ -74,7 +74,7 @@ record MadeUpRecord(String origin, String name, String id, boolean textIds, List
     if (isFull()) {
       NAMES.forEach(field -> set(record, field, FieldType.TEXT, above));
       OTHERS.forEach(field -> set(record, field.name(), field.type(), above));
-      record.set("uuid", FieldType.UUID.value("", Markers.NUMBER, origin));
+      record.put("uuid", Markers.uuid(Markers.NUMBER));
       String state = lessons.contains(new Lesson.OtherState()) ? "closed" : "active";
       record.put("status", state).put("state", state);
       if (above.size() < 2 && Collections.disjoint(above, PEOPLE)) {

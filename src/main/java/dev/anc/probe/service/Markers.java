@@ -1,5 +1,7 @@
 package dev.anc.probe.service;
 
+import java.util.Locale;
+
 /** The values in made-up answers that no tool would print by itself. */
 public final class Markers {
   public static final String TEXT = "ancmark";
@@ -11,5 +13,16 @@ public final class Markers {
 
   static final int GIVEN_ID = 1;
 
+  private static final String UUID_START = "00000000-0000-4000-8000-";
+
   private Markers() {}
+
+  /** A UUID that ends in this number. */
+  public static String uuid(int number) {
+    return String.format(Locale.ROOT, "%s%012d", UUID_START, number);
+  }
+
+  static boolean isAUuid(String text) {
+    return text.startsWith(UUID_START);
+  }
 }

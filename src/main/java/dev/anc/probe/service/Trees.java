@@ -51,10 +51,8 @@ final class Trees {
     values.forEach(
         (field, value) -> {
           JsonNode old = record.path(field);
-          if (FieldType.isAMadeUpUuid(old.asText())
-              && Parts.isDigits(value)
-              && value.length() < 10) {
-            record.set(field, FieldType.UUID.value("", Integer.parseInt(value), ""));
+          if (Markers.isAUuid(old.asText()) && Parts.isDigits(value) && value.length() < 10) {
+            record.put(field, Markers.uuid(Integer.parseInt(value)));
           } else if (old.isTextual()) {
             record.put(field, value);
           } else if (old.isNumber() || old.isBoolean()) {
